@@ -1,0 +1,34 @@
+package tariff.model;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the dates in rule files, parameters and options. */
+public final class Dates {
+  private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/](\\d{1,2})[-/](\\d{1,2})");
+
+  private Dates() {}
+
+  /**
+   * Reads a date written year first, the one order that no reader can mistake.
+   *
+   * @throws Misread if it is written otherwise, or there is no such day
+   */
+  public static LocalDate parse(String text) {
+    Matcher parts = YEAR_FIRST.matcher(Names.plain(text));
+    if (!parts.matches()) {
+      throw new Misread(Names.quote(text) + " is not a date. Write it like 2026-04-29.");
+    }
+    try {
+      return LocalDate.of(
+          Integer.parseInt(parts.group(1)),
+          Integer.parseInt(parts.group(2)),
+          Integer.parseInt(parts.group(3)));
+    } catch (DateTimeException e) {
+      throw new Misread(
+          "There is no such day as " + Names.quote(text) + ". The order is year-month-day.");
+    }
+  }
+}

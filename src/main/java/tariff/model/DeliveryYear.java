@@ -1,0 +1,62 @@
+package tariff.model;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.temporal.ChronoUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The twelve months from 1 June of {@code start}. */
+public record DeliveryYear(int start) implements Comparable<DeliveryYear> {
+  public static final int EARLIEST = 1990;
+  public static final int LATEST = 2099;
+
+  private static final Pattern WRITTEN = Pattern.compile("(\\d{4}) ?[-/] ?(\\d{4}|\\d{2})");
+
+  /**
+   * Reads {@code 2028/2029}, {@code 2028/29} or {@code 2028-2029}.
+   *
+   * @throws Misread if it is not two years in a row
+   */
+  public static DeliveryYear parse(String text) {
+    Matcher years = WRITTEN.matcher(Names.plain(text));
+    if (!years.matches()) {
+      throw new Misread(Names.quote(text) + " is not a delivery year. Write it like 2028/2029.");
+    }
+    DeliveryYear year = new DeliveryYear(Integer.parseInt(years.group(1)));
+    if (year.start < EARLIEST || year.start > LATEST) {
+      throw new Misread(
+          "%s is out of range. A delivery year starts from %s to %s."
+              .formatted(Names.quote(text), EARLIEST, LATEST));
+    }
+    if (!Integer.toString(year.start + 1).endsWith(years.group(2))) {
+      throw new Misread(
+          "%s is not a delivery year: the second year must follow the first, as in %s."
+              .formatted(Names.quote(text), year));
+    }
+    return year;
+  }
+
+  public LocalDate firstDay() {
+    return LocalDate.of(start, Month.JUNE, 1);
+  }
+
+  /** 366 when the year holds 29 February. */
+  public long days() {
+    return ChronoUnit.DAYS.between(firstDay(), plus(1).firstDay());
+  }
+
+  public DeliveryYear plus(int years) {
+    return new DeliveryYear(start + years);
+  }
+
+  @Override
+  public int compareTo(DeliveryYear other) {
+    return Integer.compare(start, other.start);
+  }
+
+  @Override
+  public String toString() {
+    return start + "/" + (start + 1);
+  }
+}

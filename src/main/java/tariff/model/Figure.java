@@ -1,0 +1,104 @@
+package tariff.model;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A number as people type it: {@code 218,000}, {@code 79%}, {@code $256.75/MW-day}, {@code 1.5e3}.
+ *
+ * @param amount with any percent sign already applied
+ * @param unit as written; none for a bare number
+ */
+public record Figure(BigDecimal amount, boolean percent, Unit unit) {
+  /** No real price, cost or quantity comes near this many digits on either side of the point. */
+  private static final int MOST_WHOLE_DIGITS = 12;
+
+  private static final int MOST_DECIMALS = 40;
+  private static final int LONGEST = 80;
+
+  private static final Pattern SHAPE =
+      Pattern.compile(
+          "([-+]?)([$£€¥]?) ?([-+]?)(\\.?\\d(?:[\\d.,]|[ '’](?=\\d{3}))*)([eE][-+]?\\d+)? ?(%?)"
+              + " ?(.*)");
+  private static final Pattern DIGITS =
+      Pattern.compile("(?:\\d*|[1-9]\\d{0,2}(?:[, '’]\\d{3})+)(?:\\.\\d*)?");
+
+  /**
+   * Reads a figure written with a decimal point.
+   *
+   * @throws Misread if it is not one, or is absurdly large or long
+   */
+  public static Figure parse(String written) {
+    String text = Names.plain(written);
+    Matcher parts = SHAPE.matcher(text);
+    if (text.length() > LONGEST
+        || !parts.matches()
+        || (parts.group(1) + parts.group(3)).length() > 1) {
+      throw new Misread(Names.quote(written) + " is not a number. Write it like 1234.5.");
+    }
+    if (!DIGITS.matcher(parts.group(4)).matches()) {
+      throw new Misread(
+          Names.quote(written)
+              + " is not a number. Write decimals after a point, and commas only between"
+              + " groups of three digits, like 1,234.5.");
+    }
+    String exponent = Objects.requireNonNullElse(parts.group(5), "");
+    if (exponent.length() > 5) {
+      throw absurd(written);
+    }
+    BigDecimal amount =
+        new BigDecimal(
+            parts.group(1) + parts.group(3) + parts.group(4).replaceAll("[, '’]", "") + exponent);
+    if (amount.precision() - amount.scale() > MOST_WHOLE_DIGITS || amount.scale() > MOST_DECIMALS) {
+      throw absurd(written);
+    }
+    boolean percent = !parts.group(6).isEmpty();
+    return new Figure(
+        percent ? amount.movePointLeft(2) : amount,
+        percent,
+        unit(written, parts.group(2), parts.group(7)));
+  }
+
+  private static Misread absurd(String written) {
+    return new Misread(
+        "%s is beyond any real figure. Use at most %d digits before the point and %d after it."
+            .formatted(Names.quote(written), MOST_WHOLE_DIGITS, MOST_DECIMALS));
+  }
+
+  private static Unit unit(String written, String currency, String rest) {
+    String text = (currency + (rest.startsWith("per ") ? " " : "") + rest).strip();
+    try {
+      return text.isEmpty() ? Unit.NONE : Unit.parse(text);
+    } catch (Misread e) {
+      throw new Misread(Names.quote(written) + " is not a number with a unit: " + e.advice());
+    }
+  }
+
+  /**
+   * The amount, where the figure may stand for the given unit: bare, with that unit, or with that
+   * unit less its basis or down to its currency sign.
+   *
+   * @throws Misread if it has another unit
+   */
+  public BigDecimal in(Unit expected) {
+    String wanted = expected.isNone() ? "a plain number" : "in " + expected;
+    if (percent && !expected.isRatio()) {
+      throw new Misread("A percentage cannot stand here: the figure is " + wanted + ".");
+    }
+    if (unit.isNone()
+        || unit.equals(expected)
+        || unit.equals(expected.withoutBasis())
+        || unit.equals(expected.currency())) {
+      return amount;
+    }
+    throw new Misread(
+        "The figure is in %s but must be %s. Convert it; nothing is converted for you."
+            .formatted(unit, wanted));
+  }
+
+  public Quantity quantity() {
+    return new Quantity(Rational.of(amount), unit);
+  }
+}

@@ -1,0 +1,60 @@
+package tariff.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Gathers mistakes, so that a user hears of them all in one run. */
+public final class Problems {
+  /** A file that is wrong throughout is not worth listing to its end. */
+  private static final int MOST = 100;
+
+  private final Set<Problem> found = new LinkedHashSet<>();
+  private int unlisted;
+
+  public void add(Problem problem) {
+    if (found.size() < MOST) {
+      found.add(problem);
+    } else if (!found.contains(problem)) {
+      unlisted++;
+    }
+  }
+
+  public void add(Location at, String message) {
+    add(new Problem(at, message));
+  }
+
+  /** Runs a reader; a text that it refuses becomes a problem at the given place. */
+  public <T> Optional<T> attempt(Location at, Supplier<T> reader) {
+    try {
+      return Optional.of(reader.get());
+    } catch (Misread e) {
+      add(at, e.advice());
+      return Optional.empty();
+    }
+  }
+
+  public boolean isEmpty() {
+    return found.isEmpty();
+  }
+
+  public List<Problem> list() {
+    List<Problem> all = new ArrayList<>(found);
+    if (unlisted > 0) {
+      all.add(
+          new Problem(
+              Location.of(all.get(MOST - 1).at().file()),
+              unlisted + " more problems are not listed. Mend these and run again."));
+    }
+    return all;
+  }
+
+  public void throwIfAny() {
+    if (!isEmpty()) {
+      throw new BadInput(list());
+    }
+  }
+}
