@@ -1,0 +1,94 @@
+package tariff.language;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tariff.model.DeliveryYear;
+import tariff.model.Problem;
+
+/** The provisions in force for one delivery year. */
+public final class Rulebook {
+  private final DeliveryYear year;
+  private final Map<Subject, Provision> provisions = new LinkedHashMap<>();
+  private final List<Problem> faults;
+  private final Geography geography;
+
+  /**
+   * Leaves out repeals.
+   *
+   * @param ties the conflicts met in choosing the provisions
+   */
+  public Rulebook(DeliveryYear year, List<Provision> inForce, List<Problem> ties) {
+    this.year = year;
+    for (Provision provision : inForce) {
+      if (!(provision.body() instanceof Body.Repeal)) {
+        provisions.put(provision.subject(), provision);
+      }
+    }
+    faults = new ArrayList<>(ties);
+    geography = new GeographyBuilder(provisions.values(), faults::add).build();
+  }
+
+  public DeliveryYear year() {
+    return year;
+  }
+
+  public Geography geography() {
+    return geography;
+  }
+
+  public Collection<Provision> provisions() {
+    return Collections.unmodifiableCollection(provisions.values());
+  }
+
+  public Optional<Provision> provision(Subject subject) {
+    return Optional.ofNullable(provisions.get(subject));
+  }
+
+  /** The provision that a name means in a formula of the given scope. */
+  public Optional<Provision> resolve(String scope, String name) {
+    for (String outer : geography.outwardFrom(scope)) {
+      Provision provision = provisions.get(Subject.value(outer, name));
+      if (provision != null) {
+        return Optional.of(provision);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The values and inputs of one scope, without its functions. */
+  public List<Provision> values(String scope) {
+    return provisions.values().stream()
+        .filter(each -> each.subject().equals(Subject.value(scope, each.subject().name())))
+        .filter(each -> !(each.body() instanceof Body.Definition d) || d.parameters().isEmpty())
+        .toList();
+  }
+
+  /** The values that a formula of this scope can name, nearest scope first. */
+  public List<Provision> visibleValues(String scope) {
+    return geography.outwardFrom(scope).stream().flatMap(outer -> values(outer).stream()).toList();
+  }
+
+  /** Every bound on a value: its own as an input, and those that a rule requires. */
+  public List<Bound> bounds(Provision value) {
+    List<Bound> bounds = new ArrayList<>();
+    if (value.body() instanceof Body.Input input) {
+      bounds.addAll(input.bounds());
+    }
+    Subject subject = value.subject();
+    Provision range =
+        provisions.get(new Subject(Subject.Kind.RANGE, subject.scope(), subject.name()));
+    if (range != null && range.body() instanceof Body.Range required) {
+      bounds.addAll(required.bounds());
+    }
+    return bounds;
+  }
+
+  List<Problem> faults() {
+    return faults;
+  }
+}

@@ -1,0 +1,40 @@
+package tariff.language;
+
+/** What a provision settles. Provisions compete only when their subjects are equal. */
+public record Subject(Kind kind, String scope, String name) {
+  /** The one scope that has a single member. */
+  public static final String REGION = "region";
+
+  /** The scope whose members nest. */
+  public static final String AREA = "area";
+
+  /** The kinds of thing that a rule file can settle. */
+  public enum Kind {
+    SCOPE,
+    MEMBER,
+    READING,
+    VALUE,
+    RANGE,
+    SHOW
+  }
+
+  public static Subject value(String scope, String name) {
+    return new Subject(Kind.VALUE, scope, name);
+  }
+
+  public static Subject reading(String name) {
+    return new Subject(Kind.READING, "", name);
+  }
+
+  /** As a rule file begins it. */
+  @Override
+  public String toString() {
+    return switch (kind) {
+      case SCOPE -> "scope " + scope;
+      case MEMBER, VALUE -> scope + " " + name;
+      case READING -> "reading " + name;
+      case RANGE -> scope + " require " + name;
+      case SHOW -> scope + " show " + name;
+    };
+  }
+}
