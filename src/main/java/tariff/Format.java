@@ -1,0 +1,11 @@
+package tariff;
+
+/** The forms that a {@link Result} can be written in. */
+public enum Format {
+  /** Tables for a terminal. */
+  TEXT,
+  /** Everything, for programs. */
+  JSON,
+  /** The main tables, for spreadsheets. */
+  CSV
+}

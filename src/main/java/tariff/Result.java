@@ -1,0 +1,98 @@
+package tariff;
+
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import tariff.input.Output;
+import tariff.job.Run;
+import tariff.model.BadInput;
+import tariff.model.Location;
+import tariff.report.CsvWriter;
+import tariff.report.Document;
+import tariff.report.JsonWriter;
+import tariff.report.TextWriter;
+
+/** What a command gives. The same inputs give the same bytes on any machine. */
+public final class Result {
+  private final Document document;
+  private final Run run;
+
+  Result(Document document, Run run) {
+    this.document = document;
+    this.run = run;
+  }
+
+  /** False when a check found something; the command line then exits with 1. */
+  public boolean passed() {
+    return document.passed();
+  }
+
+  /** What the command line prints to standard error. */
+  public List<String> warnings() {
+    return run.warnings();
+  }
+
+  /**
+   * This result cut down to one of its tables, such as {@code offers}. JSON is not affected.
+   *
+   * @throws TariffException if it has no such table
+   */
+  public Result table(String name) {
+    return TariffException.guarding(
+        () -> new Result(BadInput.reading(Location.of("--table"), () -> document.only(name)), run));
+  }
+
+  /**
+   * The result in a format that is text.
+   *
+   * @throws TariffException if it has no such form
+   */
+  public String text(Format format) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      write(format, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString(StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Writes the result to a file, whole or not at all.
+   *
+   * @throws TariffException if it has no such form, or the file cannot be written
+   */
+  public void write(Format format, Path file) {
+    TariffException.guarding(
+        () -> {
+          Output.write(file, out -> write(format, out));
+          return file;
+        });
+  }
+
+  /**
+   * Writes the result to a stream, and leaves it open. Text is UTF-8.
+   *
+   * @throws TariffException if it has no such form
+   */
+  public void write(Format format, OutputStream out) throws IOException {
+    if (format == Format.CSV && document.tables().isEmpty()) {
+      throw new TariffException(
+          new BadInput(Location.of("--format"), "This result is not a table. Use text or json."));
+    }
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    switch (format) {
+      case TEXT -> TextWriter.write(document, text);
+      case JSON -> JsonWriter.write(document.data(), text);
+      case CSV -> CsvWriter.write(document, text);
+    }
+    text.flush();
+  }
+}

@@ -1,0 +1,128 @@
+package tariff;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tariff.job.AuctionJobs;
+import tariff.job.Home;
+import tariff.job.Request;
+import tariff.job.RuleJobs;
+import tariff.job.Run;
+import tariff.job.Shelf;
+import tariff.report.Document;
+
+/**
+ * The commands, for Java callers. An instance holds options; it is immutable, can be shared between
+ * threads, and reads its files afresh on every call.
+ *
+ * <p>Every command throws {@link TariffException} for a faulty file or option. A delivery year is
+ * written like {@code "2028/2029"}.
+ */
+public final class Tariff {
+  private final Request request;
+
+  private Tariff(Request request) {
+    this.request = request;
+  }
+
+  /** The PJM rules that came with the program, with every accepted filing counted. */
+  public static Tariff standard() {
+    return using(Home.rules());
+  }
+
+  /** The rule files in a folder, with every accepted filing counted. */
+  public static Tariff using(Path rules) {
+    return new Tariff(Request.of(rules));
+  }
+
+  /** The version of the engine. */
+  public static String version() {
+    return Home.version();
+  }
+
+  /** Counts only the filings that were effective on this date, or before. */
+  public Tariff asOf(LocalDate date) {
+    return new Tariff(request.asOf(date));
+  }
+
+  /** Counts a filing whatever its date and status: a docket, or the path of a draft rule file. */
+  public Tariff with(String docketOrFile) {
+    return new Tariff(request.with(docketOrFile));
+  }
+
+  /** Leaves a filing out. */
+  public Tariff without(String docket) {
+    return new Tariff(request.without(docket));
+  }
+
+  /** Takes another choice than a reading's default. */
+  public Tariff reading(String name, String choice) {
+    return new Tariff(request.reading(name + "=" + choice));
+  }
+
+  /** Overrides a parameter, such as {@code areas.NAME.reliability_requirement}. */
+  public Tariff set(String path, String value) {
+    return new Tariff(request.set(path + "=" + value));
+  }
+
+  /** The demand curve of every modelled area, with the values that it is made from. */
+  public Result curve(Path parameters) {
+    return run(run -> AuctionJobs.curve(run, parameters));
+  }
+
+  /** Clears a Base Residual Auction. */
+  public Result clear(Path parameters, Path offers) {
+    return run(run -> AuctionJobs.clear(run, parameters, offers));
+  }
+
+  /**
+   * How one value is derived.
+   *
+   * @param area null for the outermost
+   */
+  public Result explain(Path parameters, String name, @Nullable String area) {
+    return run(run -> AuctionJobs.explain(run, parameters, name, area));
+  }
+
+  /** The provisions in force, and what each superseded. */
+  public Result rules(String deliveryYear) {
+    return run(run -> RuleJobs.rules(run, deliveryYear));
+  }
+
+  /** As text, a commented parameters file with the inputs that the year needs. */
+  public Result template(String deliveryYear) {
+    return run(run -> RuleJobs.template(run, deliveryYear));
+  }
+
+  /**
+   * The review years and deadlines.
+   *
+   * @param auctionDate null to give the deadlines as rules, without dates
+   */
+  public Result calendar(String deliveryYear, @Nullable LocalDate auctionDate) {
+    Tariff dated = auctionDate == null ? this : set("region.auction_date", auctionDate.toString());
+    return dated.run(run -> RuleJobs.calendar(run, deliveryYear));
+  }
+
+  /** Every fault in the rule files. Faults are the result, not an exception. */
+  public Result check() {
+    return run(RuleJobs::check);
+  }
+
+  /** Rewrites these rule files, or with none named all of them, in the standard layout. */
+  public Result format(List<Path> files) {
+    return run(run -> RuleJobs.format(run, files, true));
+  }
+
+  /** Which of these rule files, or with none named of all, {@link #format} would change. */
+  public Result checkFormat(List<Path> files) {
+    return run(run -> RuleJobs.format(run, files, false));
+  }
+
+  private Result run(Function<Run, Document> job) {
+    Run run = new Run(request, new Shelf());
+    return TariffException.guarding(() -> new Result(job.apply(run), run));
+  }
+}

@@ -1,0 +1,76 @@
+package tariff.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tariff.Format;
+import tariff.Result;
+import tariff.Tariff;
+
+/** A command that prints a result: the options that they all have, and the printing. */
+abstract class ResultCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "DIR",
+      order = 10,
+      description = "The rule files. Default: the PJM rules.")
+  @Nullable Path rules;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 30,
+      description = "text, json or csv. Default: by the ending of --output, else text.")
+  @Nullable Format format;
+
+  @Option(
+      names = "--table",
+      paramLabel = "NAME",
+      order = 31,
+      description = "Give this table alone.")
+  @Nullable String table;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      order = 32,
+      description = "Write to a file, whole or not at all.")
+  @Nullable Path output;
+
+  ResultCommand(Console console) {
+    this.console = console;
+  }
+
+  abstract Result run(Tariff tariff);
+
+  @Override
+  public Integer call() throws IOException {
+    Result whole = run(rules == null ? Tariff.standard() : Tariff.using(rules));
+    Result result = table == null ? whole : whole.table(table);
+    result.warnings().forEach(warning -> console.err().print("warning: " + warning + "\n"));
+    console.err().flush();
+    if (output == null) {
+      result.write(format(), console.out());
+    } else {
+      result.write(format(), output);
+    }
+    return result.passed() ? 0 : Main.FOUND_SOMETHING;
+  }
+
+  private Format format() {
+    if (format != null) {
+      return format;
+    }
+    String file = String.valueOf(output).toUpperCase(Locale.ROOT);
+    return Arrays.stream(Format.values())
+        .filter(each -> file.endsWith("." + each))
+        .findAny()
+        .orElse(Format.TEXT);
+  }
+}

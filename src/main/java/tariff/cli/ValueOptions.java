@@ -1,0 +1,35 @@
+package tariff.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Option;
+import tariff.Tariff;
+
+/** The options of a command that works out values. */
+final class ValueOptions extends FilingOptions {
+  @Option(
+      names = "--reading",
+      paramLabel = "NAME=CHOICE",
+      order = 20,
+      description = "Read an open question another way.")
+  Map<String, String> readings = new LinkedHashMap<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "PATH=VALUE",
+      order = 21,
+      description = "Override a parameter.")
+  Map<String, String> settings = new LinkedHashMap<>();
+
+  @Override
+  Tariff applyTo(Tariff base) {
+    Tariff tariff = super.applyTo(base);
+    for (Map.Entry<String, String> reading : readings.entrySet()) {
+      tariff = tariff.reading(reading.getKey(), reading.getValue());
+    }
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      tariff = tariff.set(setting.getKey(), setting.getValue());
+    }
+    return tariff;
+  }
+}

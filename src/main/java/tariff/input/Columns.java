@@ -1,0 +1,53 @@
+package tariff.input;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import tariff.model.Names;
+
+/**
+ * The columns of one kind of table.
+ *
+ * @param numeric those of them that hold numbers
+ */
+record Columns(List<String> required, List<String> optional, List<String> numeric) {
+  private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*[(\\[](.*)[)\\]]\\s*");
+
+  List<String> all() {
+    return Stream.concat(required.stream(), optional.stream()).toList();
+  }
+
+  /** The column that a heading names, in any case or spacing, with or without a bracketed unit. */
+  Optional<String> named(String heading) {
+    Matcher bracketed = BRACKETED.matcher(heading);
+    String key = Names.key(heading);
+    String stem = bracketed.matches() ? Names.key(bracketed.group(1)) : key;
+    return all().stream()
+        .filter(column -> Names.key(column).equals(key) || Names.key(column).equals(stem))
+        .findFirst();
+  }
+
+  /** What a heading says in brackets; empty if nothing. */
+  static String unitIn(String heading) {
+    Matcher bracketed = BRACKETED.matcher(heading);
+    return bracketed.matches() ? bracketed.group(2) : "";
+  }
+
+  /** The absent column that a heading is a misspelling, or a longer spelling, of. */
+  Optional<String> resembled(String heading, Set<String> present) {
+    List<String> absent = all().stream().filter(column -> !present.contains(column)).toList();
+    return Names.nearest(heading, absent)
+        .or(() -> absent.stream().filter(column -> spellsOut(heading, column)).findFirst());
+  }
+
+  private static boolean spellsOut(String heading, String column) {
+    String words = Arrays.stream(column.split("_", -1)).map(Pattern::quote).collect(joining(".*"));
+    return column.contains("_") && Names.key(heading).matches(words);
+  }
+}

@@ -1,0 +1,113 @@
+package tariff.input;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tariff.model.Figure;
+import tariff.model.Misread;
+import tariff.model.Names;
+import tariff.model.Unit;
+
+/** Reads a table's numbers, whose decimal mark may be a point or a comma but not both. */
+final class Decimals {
+  private static final Pattern NUMBER = Pattern.compile("[\\d.,]*\\d");
+  private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final int LONGEST_PLAIN = 12;
+
+  private final Grid grid;
+  private final int headerLine;
+  private final List<Integer> columns;
+  private @Nullable Map<Character, String> evidence;
+
+  Decimals(Grid grid, int headerLine, List<Integer> columns) {
+    this.grid = grid;
+    this.headerLine = headerLine;
+    this.columns = columns;
+  }
+
+  /**
+   * The number in a cell.
+   *
+   * @throws Misread if it is none, is in another unit, or could be read two ways
+   */
+  BigDecimal read(String text, Unit unit) {
+    if (isPlain(text)) {
+      return new BigDecimal(text);
+    }
+    Matcher number = NUMBER.matcher(text);
+    if (!number.find() || mark(text, number.group()) == '.') {
+      return Figure.parse(text).in(unit);
+    }
+    String swapped = text.replace('.', '\0').replace(',', '.').replace('\0', ',');
+    try {
+      return Figure.parse(swapped).in(unit);
+    } catch (Misread e) {
+      throw new Misread(e.advice().replace(Names.quote(swapped), Names.quote(text)));
+    }
+  }
+
+  /** Digits with at most one point, which cannot be parting thousands. */
+  private static boolean isPlain(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return text.length() <= LONGEST_PLAIN
+        && point != 0
+        && (point < 0 || text.length() - point != 4);
+  }
+
+  private char mark(String text, String digits) {
+    boolean either = EITHER.matcher(digits).matches();
+    if (!either && shown(digits) != ',') {
+      return shown(digits) == 0 && digits.contains(".") ? ',' : '.';
+    }
+    Map<Character, String> marks = evidence();
+    if (marks.size() == 2) {
+      throw new Misread(
+          "%s cannot be read, as the table has both decimal points (%s) and decimal commas (%s). Use one throughout."
+              .formatted(Names.quote(text), marks.get('.'), marks.get(',')));
+    }
+    if (marks.isEmpty() && !grid.presumesDecimalPoint()) {
+      throw new Misread(
+          "%s could be thousands or decimals, and no other figure shows which. Write %s or %s0."
+              .formatted(Names.quote(text), digits.replaceAll("[.,]", ""), digits));
+    }
+    return marks.containsKey(',') ? ',' : '.';
+  }
+
+  /** The decimal mark that these digits alone show; 0 if they show none. */
+  private static char shown(String digits) {
+    int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+    if (last < 0 || EITHER.matcher(digits).matches()) {
+      return 0;
+    }
+    char mark = digits.charAt(last);
+    return digits.indexOf(mark) == last ? mark : 0;
+  }
+
+  private Map<Character, String> evidence() {
+    if (evidence == null) {
+      Map<Character, String> marks = new HashMap<>();
+      grid.walk(
+          (line, cells) -> {
+            for (int column : columns) {
+              Matcher number = NUMBER.matcher(column < cells.size() ? cells.get(column) : "");
+              if (line > headerLine && number.find() && shown(number.group()) != 0) {
+                marks.putIfAbsent(
+                    shown(number.group()), Names.quote(number.group()) + " on line " + line);
+              }
+            }
+            return marks.size() < 2;
+          });
+      evidence = marks;
+    }
+    return evidence;
+  }
+}

@@ -1,0 +1,5 @@
+/** Users' files to values. */
+@NullMarked
+package tariff.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package tariff.job;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that every command shares.
+ *
+ * @param rules the folder of rule files
+ * @param with dockets, or paths of draft rule files
+ * @param readings each {@code name=choice}
+ * @param settings each {@code path=value}
+ */
+public record Request(
+    Path rules,
+    @Nullable LocalDate asOf,
+    List<String> with,
+    List<String> without,
+    List<String> readings,
+    List<String> settings) {
+
+  public static Request of(Path rules) {
+    return new Request(rules, null, List.of(), List.of(), List.of(), List.of());
+  }
+
+  public Request rules(Path folder) {
+    return new Request(folder, asOf, with, without, readings, settings);
+  }
+
+  public Request asOf(@Nullable LocalDate date) {
+    return new Request(rules, date, with, without, readings, settings);
+  }
+
+  public Request with(String docketOrFile) {
+    return new Request(rules, asOf, plus(with, docketOrFile), without, readings, settings);
+  }
+
+  public Request without(String docket) {
+    return new Request(rules, asOf, with, plus(without, docket), readings, settings);
+  }
+
+  public Request reading(String choice) {
+    return new Request(rules, asOf, with, without, plus(readings, choice), settings);
+  }
+
+  public Request set(String setting) {
+    return new Request(rules, asOf, with, without, readings, plus(settings, setting));
+  }
+
+  private static List<String> plus(List<String> list, String item) {
+    return Stream.concat(list.stream(), Stream.of(item)).toList();
+  }
+}

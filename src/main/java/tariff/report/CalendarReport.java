@@ -1,0 +1,61 @@
+package tariff.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import tariff.evaluation.Basis;
+import tariff.evaluation.Derivation;
+import tariff.evaluation.RulesInForce;
+import tariff.evaluation.Shown;
+import tariff.report.Section.Column;
+
+/** The result of {@code calendar}. */
+public final class CalendarReport {
+  private CalendarReport() {}
+
+  public static Document of(List<Shown> entries, RulesInForce rules, List<String> warnings) {
+    List<Fields> rows = new ArrayList<>();
+    List<Derivation> roots = new ArrayList<>();
+    for (Shown entry : entries) {
+      Derivation value = entry.derivation();
+      roots.add(value);
+      rows.add(
+          new Fields()
+              .put("name", value.label())
+              .put("label", Objects.requireNonNullElse(entry.label(), value.label()))
+              .put("value", value.value().isKnown() ? Figures.of(value.value()) : null)
+              .put("rule", value.formula())
+              .putAll(RulesReport.source(requireNonNull(value.provision()))));
+    }
+    Basis basis = Basis.of(roots, rules);
+    List<Section> sections = new ArrayList<>();
+    sections.add(
+        new Section.Table(
+            "calendar",
+            "Reviews and deadlines",
+            Column.of(
+                "label",
+                "What",
+                "value",
+                "When",
+                "rule",
+                "Rule",
+                "citation",
+                "Citation",
+                "docket",
+                "Filing"),
+            rows,
+            Section.Role.MAIN));
+    if (roots.stream().anyMatch(root -> !root.value().isKnown())) {
+      sections.add(new Section.Remark("Give --auction-date to turn the rules into dates."));
+    }
+    return new Document(
+        "Calendar for " + rules.year(),
+        BasisReport.lines(basis),
+        BasisReport.fields(basis, warnings).put("calendar", rows),
+        sections,
+        true);
+  }
+}

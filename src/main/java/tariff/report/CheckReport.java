@@ -1,0 +1,85 @@
+package tariff.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import tariff.language.RuleSet;
+import tariff.model.Location;
+import tariff.model.Problem;
+import tariff.report.Section.Column;
+import tariff.review.RuleCheck;
+
+/** The results of {@code check} and {@code fmt}. */
+public final class CheckReport {
+  private CheckReport() {}
+
+  public static Document of(RuleSet rules, RuleCheck.Extent extent, List<Problem> problems) {
+    String summary =
+        problems.isEmpty()
+            ? "No faults in %s: %s at %s, and %s."
+                .formatted(
+                    Figures.count(rules.files().size(), "file"),
+                    Figures.count(rules.provisions().size(), "provision"),
+                    Figures.count(extent.dates(), "effective date"),
+                    Figures.count(extent.examples(), "example"))
+            : Figures.count(problems.size(), "fault") + " found.";
+    Fields counts =
+        new Fields()
+            .put("files", rules.files().size())
+            .put("provisions", rules.provisions().size())
+            .put("examples", extent.examples());
+    return document(counts, problems, summary + "\n", problems.isEmpty());
+  }
+
+  /**
+   * What the formatter did.
+   *
+   * @param written whether the changed files were rewritten, or only found
+   */
+  public static Document formatted(
+      int files, List<String> changed, boolean written, List<Problem> problems) {
+    StringBuilder summary = new StringBuilder();
+    changed.forEach(
+        file ->
+            summary
+                .append(file)
+                .append(
+                    written
+                        ? ": formatted\n"
+                        : ": not in the standard layout; run 'tariff fmt'\n"));
+    if (changed.isEmpty() && problems.isEmpty()) {
+      summary.append(Figures.count(files, "file")).append(" in the standard layout.\n");
+    }
+    Fields counts = new Fields().put("files", files).put("changed", changed);
+    return document(
+        counts, problems, summary.toString(), problems.isEmpty() && (written || changed.isEmpty()));
+  }
+
+  private static Document document(
+      Fields counts, List<Problem> problems, String summary, boolean passed) {
+    List<Problem> sorted = problems.stream().sorted(Problem.BY_PLACE).toList();
+    List<Fields> rows = sorted.stream().map(CheckReport::problem).toList();
+    String text = sorted.stream().map(problem -> problem.render() + "\n").collect(joining());
+    List<Column> columns =
+        Column.of("file", "File", "line", "Line", "column", "Column", "message", "Message");
+    return new Document(
+        "",
+        List.of(),
+        counts.put("passed", passed).put("problems", rows),
+        List.of(
+            new Section.Lines(text + summary),
+            new Section.Table("problems", "Faults", columns, rows, Section.Role.BULK)),
+        passed);
+  }
+
+  public static Fields problem(Problem problem) {
+    Location at = problem.at();
+    return new Fields()
+        .put("file", at.file())
+        .put("line", at.line())
+        .put("column", at.column())
+        .put("length", at.length())
+        .put("message", problem.message())
+        .put("related", problem.related().stream().map(CheckReport::problem).toList());
+  }
+}

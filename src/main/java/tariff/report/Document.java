@@ -1,0 +1,50 @@
+package tariff.report;
+
+import java.util.List;
+import tariff.model.Misread;
+import tariff.model.Names;
+
+/**
+ * A command's result, before it has a format.
+ *
+ * @param title empty for a result that is a file in its own right
+ * @param basis lines that say which filings and readings it rests on
+ * @param data what JSON holds
+ * @param passed false when a check found something
+ */
+public record Document(
+    String title, List<String> basis, Fields data, List<Section> sections, boolean passed) {
+
+  public List<Section.Table> tables() {
+    return sections.stream()
+        .filter(Section.Table.class::isInstance)
+        .map(Section.Table.class::cast)
+        .toList();
+  }
+
+  /** What is shown to a reader. */
+  public List<Section> forReading() {
+    return sections.stream()
+        .filter(section -> !(section instanceof Section.Table table) || table.role().isRead())
+        .toList();
+  }
+
+  /**
+   * This document with one table and nothing else.
+   *
+   * @throws Misread if it has no such table
+   */
+  public Document only(String name) {
+    for (Section.Table table : tables()) {
+      if (table.name().equals(name)) {
+        Section picked =
+            new Section.Table(
+                name, table.title(), table.columns(), table.rows(), Section.Role.MAIN);
+        return new Document(title, basis, data, List.of(picked), passed);
+      }
+    }
+    List<String> names = tables().stream().map(Section.Table::name).toList();
+    throw new Misread(
+        "This result has no table " + Names.quote(name) + "." + Names.choices(name, names));
+  }
+}

@@ -1,0 +1,178 @@
+package tariff.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import tariff.evaluation.Basis;
+import tariff.evaluation.Derivation;
+import tariff.evaluation.Derivation.Origin;
+import tariff.evaluation.RulesInForce;
+import tariff.evaluation.Value;
+import tariff.language.Body;
+import tariff.language.Provision;
+import tariff.language.Subject;
+import tariff.model.Location;
+import tariff.model.Names;
+import tariff.model.Source;
+import tariff.selection.Outcome;
+
+/** The result of {@code explain}: a derivation as a tree, each shared branch spelt out once. */
+public final class ExplainReport {
+  private final RulesInForce rules;
+  private final Set<Derivation> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Provision> justified = new HashSet<>();
+  private final StringBuilder text = new StringBuilder();
+
+  private ExplainReport(RulesInForce rules) {
+    this.rules = rules;
+  }
+
+  public static Document of(Derivation root, RulesInForce rules, List<String> warnings) {
+    ExplainReport tree = new ExplainReport(rules);
+    Basis basis = Basis.of(List.of(root), rules);
+    Fields data = BasisReport.fields(basis, warnings).putAll(tree.node(root, "", ""));
+    return new Document(
+        "How %s of %s is derived for %s".formatted(root.label(), root.member(), rules.year()),
+        BasisReport.lines(basis),
+        data,
+        List.of(new Section.Lines(tree.text.toString())),
+        true);
+  }
+
+  /** The tree alone, as text. */
+  static String tree(Derivation root, RulesInForce rules) {
+    ExplainReport tree = new ExplainReport(rules);
+    tree.node(root, "", "");
+    return tree.text.toString();
+  }
+
+  private Fields node(Derivation node, String lead, String indent) {
+    Fields fields =
+        new Fields()
+            .put("name", node.label())
+            .put("scope", node.member().scope())
+            .put("member", node.member().name())
+            .put("year", node.year().toString())
+            .put("origin", node.origin().name().toLowerCase(Locale.ROOT))
+            .putAll(value(node.value()));
+    boolean repeat = !seen.add(node);
+    line(lead, heading(node) + (repeat ? "  (as above)" : ""));
+    if (repeat) {
+      return fields.put("as_above", true);
+    }
+    List<Derivation> parts = node.value().isKnown() ? node.parts() : List.of();
+    String margin = indent + (parts.isEmpty() ? "    " : "|   ");
+    if (!node.formula().isEmpty()) {
+      fields.put("formula", node.formula());
+      line(margin, "= " + node.formula());
+    }
+    source(node, fields, margin);
+    List<Fields> children = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      boolean last = i == parts.size() - 1;
+      children.add(
+          node(parts.get(i), indent + (last ? "`- " : "|- "), indent + (last ? "   " : "|  ")));
+    }
+    return fields.put("parts", children);
+  }
+
+  private String heading(Derivation node) {
+    if (node.origin() == Origin.READING || node.origin() == Origin.WARNING) {
+      return (node.origin() == Origin.READING ? "reading " : "")
+          + node.label()
+          + ": "
+          + node.value();
+    }
+    boolean owned = node.isNamed() && !node.member().scope().equals(Subject.REGION);
+    return node.label()
+        + (owned ? " of " + node.member() : "")
+        + (node.year().equals(rules.year()) ? "" : " in " + node.year())
+        + " = "
+        + (node.value() instanceof Value.Text ? "\"" + node.value() + "\"" : node.value());
+  }
+
+  private static Fields value(Value value) {
+    Fields fields = new Fields();
+    if (value instanceof Value.Amount amount) {
+      return fields
+          .put("value", value.amount().toDecimal(amount.quantity().unit().isMoney() ? 2 : 0, 12))
+          .put("unit", amount.quantity().unit().toString());
+    }
+    if (value instanceof Value.Point point) {
+      fields
+          .put("mw", point.mw().amount().toDecimal(1, 12))
+          .put("price", point.price().amount().toDecimal(2, 12));
+    }
+    Object figure = Figures.of(value);
+    return fields.put("value", figure == null && value.isKnown() ? value.toString() : figure);
+  }
+
+  private void source(Derivation node, Fields fields, String margin) {
+    Provision provision = node.provision();
+    if (provision == null) {
+      return;
+    }
+    Location at = node.at();
+    String place = at.line() == 0 ? at.file() : Source.fileName(at.file()) + ":" + at.line();
+    fields.putAll(RulesReport.source(provision));
+    if (node.origin() == Origin.GIVEN) {
+      fields.put("given_at", place);
+      line(
+          margin,
+          "given in " + place + (Basis.replacesFormula(node) ? ", in place of the formula" : ""));
+      return;
+    }
+    fields.put("line", at.line());
+    if (provision.body() instanceof Body.Reading reading) {
+      String choice = node.value().toString();
+      String reason =
+          (choice.equals(reading.fallback()) ? "The default. " : "")
+              + reading.choices().get(choice);
+      fields.put("question", reading.question()).put("reason", reason);
+      line(margin, reading.question() + " " + reason);
+    }
+    String leftOut = node.origin() == Origin.ABSENT ? "not given, so by " : "";
+    line(
+        margin, leftOut + provision.citation() + "; " + provision.filing().docket() + ", " + place);
+    Map<Provision, Outcome> losers =
+        rules.selector().select(node.year()).losers(provision.subject());
+    fields.put("why", why(provision, losers));
+    fields.put(
+        "others",
+        losers.entrySet().stream()
+            .map(
+                loser -> RulesReport.source(loser.getKey()).put("reason", loser.getValue().words()))
+            .toList());
+    if (!losers.isEmpty() && justified.add(provision)) {
+      line(margin, why(provision, losers));
+    }
+  }
+
+  private static String why(Provision winner, Map<Provision, Outcome> losers) {
+    if (losers.isEmpty()) {
+      return "The only provision for this year.";
+    }
+    LocalDate effective = winner.filing().effective();
+    return losers.entrySet().stream()
+        .map(loser -> loser.getKey().filing().docket() + " is " + loser.getValue().words())
+        .collect(
+            joining(
+                ", ",
+                "The latest that counts"
+                    + (effective == null ? "" : ", effective " + effective)
+                    + ": ",
+                "."));
+  }
+
+  private void line(String lead, String words) {
+    text.append(lead).append(Names.printable(words)).append('\n');
+  }
+}

@@ -1,0 +1,58 @@
+package tariff.report;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tariff.evaluation.Value;
+import tariff.model.Names;
+import tariff.model.Rational;
+import tariff.model.Unit;
+
+/** How many digits each kind of figure is published with. */
+final class Figures {
+  private Figures() {}
+
+  static BigDecimal money(Rational amount) {
+    return amount.toDecimal(2);
+  }
+
+  static BigDecimal curveMw(Rational mw) {
+    return mw.toDecimal(1);
+  }
+
+  /** Fine enough that a million pro rata shares still add up. */
+  static BigDecimal clearedMw(Rational mw) {
+    return mw.toDecimal(3, 6);
+  }
+
+  /** A value as JSON holds it; null for what has no single figure. */
+  static @Nullable Object of(Value value) {
+    if (value instanceof Value.Amount) {
+      Unit unit = value.quantity().unit();
+      return unit.isMoney() ? money(value.amount()) : value.amount().toDecimal(0, 12);
+    }
+    if (value instanceof Value.Truth truth) {
+      return truth.holds();
+    }
+    boolean words =
+        value instanceof Value.Text
+            || value instanceof Value.Date
+            || value instanceof Value.DayOfYear;
+    return words ? value.toString() : null;
+  }
+
+  /** A cell as people read it. */
+  static String readable(@Nullable Object cell) {
+    if (cell instanceof BigDecimal number) {
+      return String.format(Locale.US, "%,." + Math.max(0, number.scale()) + "f", number);
+    }
+    if (cell instanceof Boolean truth) {
+      return truth ? "yes" : "no";
+    }
+    return cell == null ? "" : Names.printable(cell.toString());
+  }
+
+  static String count(long count, String noun) {
+    return String.format(Locale.US, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+}

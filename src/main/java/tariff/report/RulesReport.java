@@ -1,0 +1,120 @@
+package tariff.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import tariff.evaluation.Basis;
+import tariff.evaluation.RulesInForce;
+import tariff.language.Body;
+import tariff.language.Filing;
+import tariff.language.Provision;
+import tariff.language.Subject;
+import tariff.model.Source;
+import tariff.report.Section.Column;
+import tariff.report.Section.Role;
+import tariff.report.Section.Table;
+import tariff.selection.Outcome;
+import tariff.selection.Query;
+import tariff.selection.Selection;
+
+/** The result of {@code rules}: what is in force for a year, and what lost to it. */
+public final class RulesReport {
+  private RulesReport() {}
+
+  public static Document of(RulesInForce rules) {
+    Selection selection = rules.selector().select(rules.year());
+    Query query = rules.selector().query();
+    List<Provision> inForce = new ArrayList<>(selection.inForce());
+    // The latest filing is what a reader has come for.
+    inForce.sort(Comparator.comparing(Provision::filing, Filing.BY_RANK.reversed()));
+    List<Filing> filings =
+        inForce.stream()
+            .map(Provision::filing)
+            .filter(f -> !f.practice())
+            .distinct()
+            .sorted(Filing.BY_RANK)
+            .toList();
+
+    List<Fields> provisions = new ArrayList<>();
+    List<Fields> rows = new ArrayList<>();
+    for (Provision provision : inForce) {
+      List<String> superseded =
+          selection.losers(provision.subject()).entrySet().stream()
+              .filter(loser -> loser.getValue() == Outcome.SUPERSEDED)
+              .map(loser -> loser.getKey().filing().docket())
+              .toList();
+      provisions.add(provision(provision).put("superseded", superseded));
+      rows.add(provision(provision).put("superseded", String.join(", ", superseded)));
+    }
+    List<Fields> setAside = new ArrayList<>();
+    selection
+        .outcomes()
+        .forEach(
+            (provision, outcome) -> {
+              if (outcome != Outcome.IN_FORCE && outcome != Outcome.SUPERSEDED) {
+                setAside.add(provision(provision).put("reason", outcome.words()));
+              }
+            });
+    List<String> notes = query.asOf() == null ? List.of() : Basis.notesOf(filings);
+    List<String> basis = new ArrayList<>(List.of(BasisReport.filings(filings, query)));
+    notes.forEach(note -> basis.add("Note on " + note));
+
+    List<Section> sections = new ArrayList<>();
+    sections.add(table("provisions", "In force", rows, "superseded", "Supersedes", Role.MAIN));
+    if (!setAside.isEmpty()) {
+      sections.add(table("set_aside", "Not counted", setAside, "reason", "Because", Role.SUMMARY));
+    }
+    Fields data =
+        BasisReport.asked(rules.year(), query)
+            .put("filings", BasisReport.dockets(filings))
+            .put("notes", notes)
+            .put("provisions", provisions)
+            .put("set_aside", setAside);
+    return new Document("Rules for " + rules.year(), basis, data, sections, true);
+  }
+
+  private static Table table(
+      String name, String title, List<Fields> rows, String key, String label, Role role) {
+    List<Column> columns =
+        Column.of(
+            "subject",
+            "Provision",
+            "docket",
+            "Filing",
+            "years",
+            "For",
+            "citation",
+            "Citation",
+            key,
+            label);
+    return new Table(name, title, columns, rows, role);
+  }
+
+  private static Fields provision(Provision provision) {
+    boolean repeal = provision.body() instanceof Body.Repeal;
+    return subject(provision.subject())
+        .put("subject", (repeal ? "repeal " : "") + provision.subject())
+        .put("years", provision.years().toString())
+        .putAll(source(provision))
+        .put("text", provision.text());
+  }
+
+  static Fields subject(Subject subject) {
+    return new Fields()
+        .put("name", subject.name().isEmpty() ? subject.scope() : subject.name())
+        .put("scope", subject.scope().isEmpty() ? null : subject.scope())
+        .put("kind", subject.kind().name().toLowerCase(Locale.ROOT));
+  }
+
+  static Fields source(Provision provision) {
+    LocalDate effective = provision.filing().effective();
+    return new Fields()
+        .put("docket", provision.filing().docket())
+        .put("effective", effective == null ? null : effective.toString())
+        .put("citation", provision.citation())
+        .put("file", Source.fileName(provision.at().file()))
+        .put("line", provision.at().line());
+  }
+}

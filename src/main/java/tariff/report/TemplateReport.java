@@ -1,0 +1,119 @@
+package tariff.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import tariff.auction.Needs;
+import tariff.evaluation.RulesInForce;
+import tariff.evaluation.Slot;
+import tariff.language.Bound;
+import tariff.language.Geography;
+import tariff.language.Member;
+import tariff.language.Provision;
+import tariff.language.Subject;
+
+/** The result of {@code rules --template}: a parameters file with just the year's inputs. */
+public final class TemplateReport {
+  private static final int COMMENT_COLUMN = 36;
+
+  private final RulesInForce rules;
+  private final Needs needs;
+  private final StringBuilder yaml = new StringBuilder();
+  private final List<Fields> rows = new ArrayList<>();
+
+  private TemplateReport(RulesInForce rules) {
+    this.rules = rules;
+    this.needs = Needs.of(rules);
+  }
+
+  public static Document of(RulesInForce rules) {
+    TemplateReport template = new TemplateReport(rules);
+    template.write();
+    Section table =
+        new Section.Table(
+            "inputs",
+            "Inputs",
+            Section.Column.of("path", "Input", "unit", "Unit", "required", "Required"),
+            template.rows,
+            Section.Role.BULK);
+    Fields data =
+        BasisReport.asked(rules.year(), rules.selector().query()).put("inputs", template.rows);
+    return new Document(
+        "", List.of(), data, List.of(new Section.Lines(template.yaml.toString()), table), true);
+  }
+
+  private void write() {
+    yaml.append("# Fill in each empty value. A line that is commented out is optional.\n");
+    yaml.append("delivery_year: ").append(rules.year()).append('\n');
+    Geography geography = rules.geography();
+    section(Subject.REGION, List.of(geography.region()));
+    geography
+        .scopes()
+        .forEach(
+            (scope, declared) -> {
+              if (!scope.equals(Subject.REGION)
+                  && !scope.equals(Subject.AREA)
+                  && !declared.list()) {
+                section(scope, geography.members(scope));
+              }
+            });
+    section(Subject.AREA, List.of(geography.root()));
+    geography.members(Subject.AREA).stream().skip(1).findFirst().ifPresent(this::innerArea);
+    needs.rows().forEach(this::row);
+  }
+
+  private void section(String scope, List<Member> members) {
+    List<Member> asked = members.stream().filter(member -> !needs.of(member).isEmpty()).toList();
+    if (asked.isEmpty()) {
+      return;
+    }
+    yaml.append('\n').append(rules.geography().scope(scope).section()).append(":\n");
+    for (Member member : asked) {
+      if (scope.equals(Subject.REGION)) {
+        inputs(member, "  ", true);
+      } else {
+        yaml.append("  ").append(key(member)).append(":\n");
+        inputs(member, "    ", true);
+      }
+    }
+  }
+
+  private void innerArea(Member area) {
+    yaml.append("  # List each other area that has a curve of its own, like this:\n");
+    yaml.append("  # ").append(key(area)).append(":\n");
+    inputs(area, "  #   ", false);
+  }
+
+  private void row(Member row) {
+    yaml.append("\n# ").append(row.scope()).append(":\n");
+    yaml.append("#   - area: ").append(key(rules.geography().root())).append('\n');
+    inputs(row, "#     ", false);
+  }
+
+  private void inputs(Member member, String indent, boolean live) {
+    for (Needs.Need need : needs.of(member)) {
+      Provision provision = need.provision();
+      List<String> remarks = new ArrayList<>(List.of(rules.typeOf(provision).toString()));
+      List<Bound> bounds = rules.book().bounds(provision);
+      if (!bounds.isEmpty()) {
+        remarks.add(Bound.describe(bounds));
+      }
+      if (!need.remark().isEmpty()) {
+        remarks.add(need.remark());
+      }
+      String name = provision.subject().name();
+      String key = indent + (live && !need.required() ? "# " : "") + name + ":";
+      yaml.append(key).append(" ".repeat(Math.max(2, COMMENT_COLUMN - key.length())));
+      yaml.append("# ").append(String.join("; ", remarks)).append('\n');
+      rows.add(
+          new Fields()
+              .put("path", rules.path(new Slot(member, name)))
+              .put("unit", rules.typeOf(provision).toString())
+              .put("required", live && need.required()));
+    }
+  }
+
+  static String key(Member member) {
+    String name = member.name();
+    return name.matches("\\w[\\w -]*") ? name : "'" + name.replace("'", "''") + "'";
+  }
+}
