@@ -7,5 +7,7 @@ public enum Format {
   /** Everything, for programs. */
   JSON,
   /** The main tables, for spreadsheets. */
-  CSV
+  CSV,
+  /** One self-contained page, with charts and the SHA-256 of every input. */
+  HTML
 }

@@ -16,6 +16,7 @@ import tariff.model.BadInput;
 import tariff.model.Location;
 import tariff.report.CsvWriter;
 import tariff.report.Document;
+import tariff.report.HtmlWriter;
 import tariff.report.JsonWriter;
 import tariff.report.TextWriter;
 
@@ -92,6 +93,7 @@ public final class Result {
       case TEXT -> TextWriter.write(document, text);
       case JSON -> JsonWriter.write(document.data(), text);
       case CSV -> CsvWriter.write(document, text);
+      case HTML -> HtmlWriter.write(document, run.provenance(), text);
     }
     text.flush();
   }

@@ -1,12 +1,17 @@
 package tariff;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tariff.job.AuctionJobs;
+import tariff.job.AuditJob;
+import tariff.job.GoldenJob;
 import tariff.job.Home;
+import tariff.job.RedlineJob;
 import tariff.job.Request;
 import tariff.job.RuleJobs;
 import tariff.job.Run;
@@ -102,8 +107,7 @@ public final class Tariff {
    * @param auctionDate null to give the deadlines as rules, without dates
    */
   public Result calendar(String deliveryYear, @Nullable LocalDate auctionDate) {
-    Tariff dated = auctionDate == null ? this : set("region.auction_date", auctionDate.toString());
-    return dated.run(run -> RuleJobs.calendar(run, deliveryYear));
+    return run(run -> RuleJobs.calendar(run, deliveryYear, auctionDate));
   }
 
   /** Every fault in the rule files. Faults are the result, not an exception. */
@@ -119,6 +123,40 @@ public final class Tariff {
   /** Which of these rule files, or with none named of all, {@link #format} would change. */
   public Result checkFormat(List<Path> files) {
     return run(run -> RuleJobs.format(run, files, false));
+  }
+
+  /**
+   * Runs golden cases, and says what is not as approved.
+   *
+   * @param folder null for the cases that go with the standard rules
+   * @param cases their names; empty for all
+   */
+  public Result golden(@Nullable Path folder, List<String> cases) {
+    return run(run -> GoldenJob.run(run, requireNonNullElse(folder, Home.golden()), cases, false));
+  }
+
+  /** As {@link #golden}, and accepts the present outputs. */
+  public Result approve(@Nullable Path folder, List<String> cases) {
+    return run(run -> GoldenJob.run(run, requireNonNullElse(folder, Home.golden()), cases, true));
+  }
+
+  /**
+   * What a filing changes; with parameters, its effect on the curves; with offers too, on prices.
+   */
+  public Result redline(String docketOrFile, @Nullable Path parameters, @Nullable Path offers) {
+    return run(
+        run -> RedlineJob.ofFiling(run, docketOrFile, new RedlineJob.Inputs(parameters, offers)));
+  }
+
+  /** What changed between two as-of dates, and its effect. */
+  public Result redline(
+      LocalDate from, LocalDate to, @Nullable Path parameters, @Nullable Path offers) {
+    return run(run -> RedlineJob.ofDates(run, from, to, new RedlineJob.Inputs(parameters, offers)));
+  }
+
+  /** A rule file's figures against its filing's text: plain, Markdown, Word or PDF. */
+  public Result audit(String docketOrFile, Path text) {
+    return run(run -> AuditJob.run(run, docketOrFile, text));
   }
 
   private Result run(Function<Run, Document> job) {

@@ -3,6 +3,8 @@ package tariff.auction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import tariff.clearing.NestedClearing;
 import tariff.clearing.Offer;
 import tariff.language.Member;
@@ -52,5 +54,15 @@ public final class BaseAuction {
 
   public Rational cleared(int offer) {
     return clearing.shareOf(offer).times(Rational.of(offers.get(offer).mw()));
+  }
+
+  /** What the offers in an area, and in those nested in it, are paid a year. */
+  public Rational annualRevenue(int area) {
+    Set<String> ground = curves.areas().get(area).area().ground();
+    return IntStream.range(0, offers.size())
+        .filter(i -> ground.contains(offers.get(i).place().name()))
+        .mapToObj(i -> cleared(i).times(price(areaOf(i))))
+        .reduce(Rational.ZERO, Rational::plus)
+        .times(curves.annualFactor());
   }
 }

@@ -17,6 +17,9 @@ final class Commands {
         new RuleCommands.RulesCommand(console),
         new RuleCommands.CalendarCommand(console),
         new RuleCommands.CheckCommand(console),
-        new RuleCommands.FormatCommand(console));
+        new RuleCommands.FormatCommand(console),
+        new ReviewCommands.GoldenCommand(console),
+        new ReviewCommands.RedlineCommand(console),
+        new ReviewCommands.AuditCommand(console));
   }
 }

@@ -1,11 +1,14 @@
 package tariff.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import tariff.Format;
 import tariff.Result;
@@ -14,6 +17,7 @@ import tariff.Tariff;
 /** A command that prints a result: the options that they all have, and the printing. */
 abstract class ResultCommand implements Callable<Integer> {
   private final Console console;
+  @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
 
   @Option(
       names = "--rules",
@@ -26,7 +30,7 @@ abstract class ResultCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       order = 30,
-      description = "text, json or csv. Default: by the ending of --output, else text.")
+      description = "text, json, csv, html or xlsx. Default: by the ending of --output, else text.")
   @Nullable Format format;
 
   @Option(
@@ -72,5 +76,9 @@ abstract class ResultCommand implements Callable<Integer> {
         .filter(each -> file.endsWith("." + each))
         .findAny()
         .orElse(Format.TEXT);
+  }
+
+  CommandLine.ParameterException misuse(String advice) {
+    return new CommandLine.ParameterException(requireNonNull(spec).commandLine(), advice);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import tariff.model.Location;
 import tariff.model.Misread;
 import tariff.model.Names;
+import tariff.model.Problems;
 
 /** A part of a YAML file, with its place. Scalars stay text until their unit is known. */
 public sealed interface Node {
@@ -17,6 +18,22 @@ public sealed interface Node {
   record Mapping(List<Entry> entries, Location at) implements Node {
     public Optional<Entry> find(String key) {
       return entries.stream().filter(entry -> Names.same(entry.key(), key)).findFirst();
+    }
+
+    /** Throws {@link BadInput} for every other key. */
+    public void requireKeysAmong(List<String> known) {
+      Problems problems = new Problems();
+      entries.stream()
+          .filter(entry -> known.stream().noneMatch(key -> Names.same(key, entry.key())))
+          .forEach(
+              entry ->
+                  problems.add(
+                      entry.at(),
+                      "Unknown key "
+                          + Names.quote(entry.key())
+                          + "."
+                          + Names.choices(entry.key(), known)));
+      problems.throwIfAny();
     }
   }
 

@@ -1,7 +1,6 @@
 package tariff.input;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,10 +26,6 @@ public final class OffersReader {
           List.of("mw", "price", "min_mw", "max_credit"));
 
   private OffersReader() {}
-
-  public static UserFile open(Path path) {
-    return UserFile.read(path, TableReader.MOST_MEGABYTES);
-  }
 
   /**
    * Reads every row.

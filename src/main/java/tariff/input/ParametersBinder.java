@@ -1,6 +1,7 @@
 package tariff.input;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +32,11 @@ public final class ParametersBinder {
   private final Consumer<String> warn;
   private final Problems problems = new Problems();
 
-  private ParametersBinder(RulesInForce rules, Location file, Consumer<String> warn) {
+  private ParametersBinder(
+      RulesInForce rules, Location file, Collection<Provision> known, Consumer<String> warn) {
     this.rules = rules;
     this.geography = rules.geography();
-    this.vocabulary = new Vocabulary(rules.selector().rules());
+    this.vocabulary = new Vocabulary(known);
     this.givens = new Givens(rules, file);
     this.warn = warn;
   }
@@ -42,10 +44,15 @@ public final class ParametersBinder {
   /**
    * Reads the file, then each {@code --set} over it.
    *
+   * @param known every provision, in force or not, whose names the file may hold
    * @throws BadInput with every unknown key and faulty value
    */
-  public static Givens bind(Parameters parameters, RulesInForce rules, Consumer<String> warn) {
-    ParametersBinder binder = new ParametersBinder(rules, parameters.file(), warn);
+  public static Givens bind(
+      Parameters parameters,
+      RulesInForce rules,
+      Collection<Provision> known,
+      Consumer<String> warn) {
+    ParametersBinder binder = new ParametersBinder(rules, parameters.file(), known, warn);
     binder.givens.listArea(binder.geography.root(), true);
     parameters.root().entries().forEach(binder::section);
     parameters.parsedSettings().forEach(binder::setting);

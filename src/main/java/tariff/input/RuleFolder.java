@@ -15,12 +15,13 @@ import tariff.model.Source;
 
 /** Finds and reads rule files. */
 public final class RuleFolder {
+  public static final int MOST_MEGABYTES = 1;
   private static final String EXTENSION = ".tariff";
 
   private RuleFolder() {}
 
   public static Source read(Path file) {
-    return UserFile.read(file, 1).source();
+    return UserFile.read(file, MOST_MEGABYTES).source();
   }
 
   /**

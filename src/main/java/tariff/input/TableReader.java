@@ -26,7 +26,7 @@ import tariff.model.Unit;
 /** Reads a table as people save it: finds its header, then hands over its rows by column name. */
 final class TableReader {
   static final int MOST_ROWS = 2_000_000;
-  static final int MOST_MEGABYTES = 200;
+
   private static final int ROWS_ABOVE_HEADER = 50;
 
   private final Grid grid;

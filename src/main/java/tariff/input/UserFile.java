@@ -23,6 +23,7 @@ import tariff.model.Source;
 
 /** A user's file, read once as bytes so that a pipe serves as well as a file. */
 public final class UserFile {
+  public static final int MOST_TABLE_MEGABYTES = 200;
   static final int MEGABYTE = 1 << 20;
 
   private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -30,7 +31,7 @@ public final class UserFile {
   private final String name;
   private final byte[] bytes;
 
-  public UserFile(String name, byte[] bytes) {
+  private UserFile(String name, byte[] bytes) {
     this.name = name;
     this.bytes = bytes;
   }
@@ -48,20 +49,31 @@ public final class UserFile {
     int limit = megabytes * MEGABYTE;
     try (InputStream in = Files.newInputStream(path)) {
       boolean regular = Files.isRegularFile(path);
-      if (!regular || Files.size(path) <= limit) {
-        byte[] bytes = regular ? Files.readAllBytes(path) : in.readNBytes(limit + 1);
-        if (bytes.length <= limit) {
-          return new UserFile(path.toString(), bytes);
-        }
+      if (regular && Files.size(path) > limit) {
+        throw tooLarge(at, megabytes);
       }
-      throw new BadInput(
-          at,
-          "The file is over the limit of " + megabytes + " MB. Check that it is the right one.");
+      return of(
+          path.toString(),
+          regular ? Files.readAllBytes(path) : in.readNBytes(limit + 1),
+          megabytes);
     } catch (NoSuchFileException e) {
       throw new BadInput(at, "There is no such file. Check the name and the folder.");
     } catch (IOException e) {
       throw new BadInput(at, "The file cannot be read. Check its permissions.");
     }
+  }
+
+  /** A file that is not on the disk. */
+  public static UserFile of(String name, byte[] bytes, int megabytes) {
+    if (bytes.length > megabytes * MEGABYTE) {
+      throw tooLarge(Location.of(name), megabytes);
+    }
+    return new UserFile(name, bytes);
+  }
+
+  private static BadInput tooLarge(Location at, int megabytes) {
+    return new BadInput(
+        at, "The file is over the limit of " + megabytes + " MB. Check that it is the right one.");
   }
 
   public String name() {

@@ -1,22 +1,21 @@
 package tariff.input;
 
-import java.util.List;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import tariff.language.Body;
 import tariff.language.Provision;
-import tariff.language.RuleSet;
 import tariff.language.Subject;
 import tariff.model.Names;
 
 /** The names that any filing declares for any year. A parameters file may hold them all. */
 final class Vocabulary {
-  private final List<Provision> provisions;
+  private final Collection<Provision> provisions;
 
-  Vocabulary(RuleSet rules) {
-    provisions = rules.provisions();
+  Vocabulary(Collection<Provision> provisions) {
+    this.provisions = provisions;
   }
 
   boolean hasSection(String key) {

@@ -26,6 +26,7 @@ import tariff.report.ClearReport;
 import tariff.report.CurveReport;
 import tariff.report.Document;
 import tariff.report.ExplainReport;
+import tariff.selection.Selector;
 
 /** The commands that take parameters. */
 public final class AuctionJobs {
@@ -35,23 +36,27 @@ public final class AuctionJobs {
     Parameters parameters = run.parameters(parametersFile);
     parameters.auction();
     Curves curves = run.curves(parameters, run.selector());
-    run.warnOf(curves.evaluator(), curves.basis());
+    run.restsOn(curves.evaluator(), curves.basis());
     return CurveReport.of(curves, run.warnings());
   }
 
-  public static Document clear(Run run, Path parametersFile, Path offersFile) {
-    Parameters parameters = run.parameters(parametersFile);
+  public static Document clear(Run run, Path parameters, Path offers) {
+    BaseAuction auction =
+        auction(run, run.selector(), run.parameters(parameters), run.table(offers));
+    return ClearReport.of(auction, run.warnings());
+  }
+
+  static BaseAuction auction(Run run, Selector selector, Parameters parameters, UserFile offers) {
     if (!parameters.auction().equals("base")) {
       throw new BadInput(
           parameters.file(),
           "These parameters say 'auction: %s', and 'clear' is for the base auction."
               .formatted(parameters.auction()));
     }
-    Curves curves = run.curves(parameters, run.selector());
-    UserFile offers = run.noting(OffersReader.open(offersFile));
+    Curves curves = run.curves(parameters, selector);
     BaseAuction auction = new BaseAuction(curves, OffersReader.read(offers, curves, run::warn));
-    run.warnOf(curves.evaluator(), curves.basis());
-    return ClearReport.of(auction, run.warnings());
+    run.restsOn(curves.evaluator(), curves.basis());
+    return auction;
   }
 
   /**
@@ -71,7 +76,7 @@ public final class AuctionJobs {
                 Location.of("--area " + area), () -> geography.require(Subject.AREA, area));
     Slot slot = BadInput.reading(Location.of(name), () -> slot(rules, context, name));
     Derivation derivation = evaluator.require(slot.member(), slot.name());
-    Basis.of(List.of(derivation), rules).warnings().forEach(run::warn);
+    run.restsOn(Basis.of(List.of(derivation), rules));
     return ExplainReport.of(derivation, rules, run.warnings());
   }
 

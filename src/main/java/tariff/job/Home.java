@@ -36,6 +36,10 @@ public final class Home {
     return folder().resolve(RULES).resolve("pjm");
   }
 
+  public static Path golden() {
+    return folder().resolve("golden");
+  }
+
   public static String version() {
     return Objects.requireNonNullElse(
         Home.class.getPackage().getImplementationVersion(), "unpackaged");

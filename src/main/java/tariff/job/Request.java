@@ -50,6 +50,11 @@ public record Request(
     return new Request(rules, asOf, with, without, readings, plus(settings, setting));
   }
 
+  /** With the day on which the auction opens, if it is known. */
+  Request dated(@Nullable LocalDate auctionDate) {
+    return auctionDate == null ? this : set("region.auction_date=" + auctionDate);
+  }
+
   private static List<String> plus(List<String> list, String item) {
     return Stream.concat(list.stream(), Stream.of(item)).toList();
   }

@@ -2,10 +2,12 @@ package tariff.job;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Evaluator;
 import tariff.evaluation.RulesInForce;
@@ -41,15 +43,16 @@ public final class RuleJobs {
     return TemplateReport.of(run.rules(run.selector(), year(year), YEAR));
   }
 
-  public static Document calendar(Run run, String year) {
+  public static Document calendar(Run run, String year, @Nullable LocalDate auctionDate) {
     Evaluator evaluator =
-        run.evaluator(Parameters.of(year(year), run.request().settings()), run.selector());
+        run.evaluator(
+            Parameters.of(year(year), run.request().dated(auctionDate).settings()), run.selector());
     RulesInForce rules = evaluator.rules();
     List<Shown> entries = Shown.on("calendar", rules.geography().region(), evaluator);
     if (entries.isEmpty()) {
       throw new BadInput(YEAR, "The rules for " + rules.year() + " show nothing 'in calendar'.");
     }
-    Basis.of(entries.stream().map(Shown::derivation).toList(), rules).warnings().forEach(run::warn);
+    run.restsOn(Basis.of(entries.stream().map(Shown::derivation).toList(), rules));
     return CalendarReport.of(entries, rules, run.warnings());
   }
 

@@ -1,16 +1,12 @@
 package tariff.job;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import tariff.auction.Curves;
 import tariff.evaluation.Basis;
@@ -18,32 +14,63 @@ import tariff.evaluation.Evaluator;
 import tariff.evaluation.RulesInForce;
 import tariff.input.Parameters;
 import tariff.input.ParametersBinder;
-import tariff.input.RuleFolder;
 import tariff.input.UserFile;
 import tariff.input.Yaml;
 import tariff.language.Body;
 import tariff.language.Provision;
-import tariff.language.RuleFile;
-import tariff.language.RuleSet;
 import tariff.language.Subject;
 import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
 import tariff.model.Location;
 import tariff.model.Names;
 import tariff.model.Problems;
-import tariff.selection.Query;
+import tariff.model.Source;
+import tariff.report.Provenance;
 import tariff.selection.Selector;
 
 /** One run of a command: its options, the files that it has read and the warnings so far. */
 public final class Run {
   private final Request request;
   private final Shelf shelf;
-  private final Set<String> warnings = new LinkedHashSet<>();
-  private final Map<String, String> digests = new LinkedHashMap<>();
+  private final Journal journal;
+  private final String prefix;
+
+  /** What the parts of one run have in common. */
+  private record Journal(
+      Set<String> warnings, Map<String, String> digests, List<Basis> bases, Set<Provision> known) {}
 
   public Run(Request request, Shelf shelf) {
+    this(
+        request,
+        shelf,
+        new Journal(
+            new LinkedHashSet<>(), new LinkedHashMap<>(), new ArrayList<>(), new LinkedHashSet<>()),
+        "");
+  }
+
+  private Run(Request request, Shelf shelf, Journal journal, String prefix) {
     this.request = request;
     this.shelf = shelf;
+    this.journal = journal;
+    this.prefix = prefix;
+  }
+
+  /** A part of this run that has other options. */
+  Run with(Request other) {
+    return new Run(other, shelf, journal, prefix);
+  }
+
+  /** A part of this run whose warnings, where they are new, say which part they are from. */
+  Run aside(String part) {
+    return new Run(request, shelf, journal, part);
+  }
+
+  /** Takes over the record of another run, whose inputs lie in a folder of this name. */
+  void absorb(Run other, String folder) {
+    other.journal.digests.forEach(
+        (name, digest) ->
+            journal.digests.put(name.endsWith(".tariff") ? name : folder + "/" + name, digest));
+    journal.bases.addAll(other.bases());
   }
 
   Request request() {
@@ -55,21 +82,39 @@ public final class Run {
   }
 
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return List.copyOf(journal.warnings);
   }
 
   void warn(String warning) {
-    warnings.add(Names.printable(warning));
+    if (!journal.warnings.contains(Names.printable(warning))) {
+      journal.warnings.add(prefix + Names.printable(warning));
+    }
   }
 
-  /** The SHA-256 of every file read, by its name. */
-  public Map<String, String> digests() {
-    return Collections.unmodifiableMap(digests);
+  /** What each result of the run rests on. */
+  List<Basis> bases() {
+    return journal.bases;
   }
 
-  UserFile noting(UserFile file) {
-    digests.put(file.name(), file.sha256());
+  public Provenance provenance() {
+    return new Provenance(Home.version(), request.settings(), journal.digests);
+  }
+
+  UserFile read(Path path, int megabytes) {
+    UserFile file = shelf.input(path, megabytes);
+    note(file.name(), file.sha256());
     return file;
+  }
+
+  UserFile table(Path path) {
+    return read(path, UserFile.MOST_TABLE_MEGABYTES);
+  }
+
+  /** By the file's own name, which is the same on every machine. */
+  private void note(String path, String digest) {
+    String name = Source.fileName(path);
+    journal.digests.put(
+        digest.equals(journal.digests.getOrDefault(name, digest)) ? name : path, digest);
   }
 
   /**
@@ -86,59 +131,10 @@ public final class Run {
 
   /** The rule files as far as they can be read; their faults go to the problems. */
   Selector selector(Problems problems) {
-    List<Path> paths = RuleFolder.list(request.rules(), this::warn);
-    List<Path> draftPaths = request.with().stream().flatMap(with -> draft(with).stream()).toList();
-    List<RuleFile> files = read(paths, problems);
-    List<RuleFile> drafts = read(draftPaths, problems);
-    boolean whole = files.size() == paths.size() && drafts.size() == draftPaths.size();
-    RuleSet rules = RuleSet.of(files, drafts, whole, problems);
-    rules.files().forEach(file -> digests.put(file.source().name(), file.source().sha256()));
-
-    Query query = Query.ACCEPTED.on(request.asOf());
-    for (RuleFile draft : drafts) {
-      query = query.including(draft.filing().docket());
-    }
-    for (String docket : whole ? request.with() : List.<String>of()) {
-      query = draft(docket).isPresent() ? query : query.including(docket(rules, "--with", docket));
-    }
-    for (String written : whole ? request.without() : List.<String>of()) {
-      String docket = docket(rules, "--without", written);
-      if (query.with().contains(docket)) {
-        throw new BadInput(Location.of("--without " + written), "It is also in --with. Keep one.");
-      }
-      query = query.excluding(docket);
-    }
-    return shelf.selector(rules, query);
-  }
-
-  /**
-   * The file that is meant, if a file is.
-   *
-   * @throws BadInput if one is meant and is not there
-   */
-  static Optional<Path> draft(String docketOrFile) {
-    boolean looksLikeFile =
-        docketOrFile.endsWith(".tariff") || docketOrFile.contains(File.separator);
-    try {
-      Path path = Path.of(docketOrFile);
-      if (looksLikeFile && !Files.exists(path)) {
-        throw new BadInput(
-            Location.of(docketOrFile), "There is no such file. Check the name and the folder.");
-      }
-      return looksLikeFile || Files.isRegularFile(path) ? Optional.of(path) : Optional.empty();
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
-  }
-
-  private List<RuleFile> read(List<Path> paths, Problems problems) {
-    return paths.stream().flatMap(path -> shelf.file(path, problems).stream()).toList();
-  }
-
-  private static String docket(RuleSet rules, String option, String written) {
-    return BadInput.reading(Location.of(option + " " + written), () -> rules.file(written))
-        .filing()
-        .docket();
+    Selector selector = shelf.selector(request, problems, this::warn);
+    selector.rules().files().forEach(file -> note(file.source().name(), file.source().sha256()));
+    journal.known.addAll(selector.rules().provisions());
+    return selector;
   }
 
   /** The checked rules for a year. */
@@ -156,13 +152,12 @@ public final class Run {
   }
 
   Parameters parameters(Path file) {
-    return Parameters.of(
-        noting(UserFile.read(file, Yaml.MOST_MEGABYTES)).source(), request.settings());
+    return Parameters.of(read(file, Yaml.MOST_MEGABYTES).source(), request.settings());
   }
 
   Evaluator evaluator(Parameters parameters, Selector selector) {
     RulesInForce rules = rules(selector, parameters.year(), parameters.yearAt());
-    return new Evaluator(ParametersBinder.bind(parameters, rules, this::warn));
+    return new Evaluator(ParametersBinder.bind(parameters, rules, journal.known, this::warn));
   }
 
   Curves curves(Parameters parameters, Selector selector) {
@@ -171,9 +166,9 @@ public final class Run {
     return curves;
   }
 
-  /** Passes on the rules' warnings, and tells of figures that were given to no effect. */
-  void warnOf(Evaluator evaluator, Basis basis) {
-    basis.warnings().forEach(this::warn);
+  /** Records a result's basis, passes on its warnings, and tells of figures given to no effect. */
+  void restsOn(Evaluator evaluator, Basis basis) {
+    restsOn(basis);
     RulesInForce rules = evaluator.rules();
     Set<String> usedForAreas = new HashSet<>();
     basis.values().keySet().stream()
@@ -200,5 +195,10 @@ public final class Run {
                         + " uses it here.");
               }
             });
+  }
+
+  void restsOn(Basis basis) {
+    journal.bases.add(basis);
+    basis.warnings().forEach(this::warn);
   }
 }

@@ -1,37 +1,45 @@
 package tariff.job;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import tariff.input.RuleFolder;
+import tariff.input.UserFile;
 import tariff.language.RuleFile;
 import tariff.language.RuleSet;
 import tariff.model.BadInput;
+import tariff.model.Location;
 import tariff.model.Problem;
 import tariff.model.Problems;
-import tariff.model.Source;
 import tariff.selection.Query;
 import tariff.selection.Selector;
 
 /** Reads rule files, each once, however many runs of one command use it. */
 public final class Shelf {
-  private final Function<Path, Source> reader;
+  private final Desk desk;
   private final Map<Path, Read> read = new HashMap<>();
   private final Map<List<Object>, Selector> selectors = new HashMap<>();
 
   private record Read(Optional<RuleFile> file, List<Problem> problems) {}
 
   public Shelf() {
-    this(RuleFolder::read);
+    this(Map.of());
   }
 
-  /** A shelf that gets its texts from elsewhere than the disk, such as an editor. */
-  public Shelf(Function<Path, Source> reader) {
-    this.reader = reader;
+  /** A shelf on which these contents stand in for what is, or is not yet, on the disk. */
+  public Shelf(Map<Path, byte[]> unsaved) {
+    desk = new Desk(unsaved);
+  }
+
+  UserFile input(Path path, int megabytes) {
+    return desk.read(path, megabytes);
   }
 
   /** The file as far as it can be read; its faults go to the problems. */
@@ -44,16 +52,73 @@ public final class Shelf {
   private Read read(Path path) {
     Problems problems = new Problems();
     try {
-      Optional<RuleFile> file = RuleFile.read(reader.apply(path), problems);
+      Optional<RuleFile> file =
+          RuleFile.read(input(path, RuleFolder.MOST_MEGABYTES).source(), problems);
       return new Read(file, problems.list());
     } catch (BadInput e) {
       return new Read(Optional.empty(), e.problems());
     }
   }
 
-  Selector selector(RuleSet rules, Query query) {
+  /**
+   * The file that is meant, if a file is.
+   *
+   * @throws BadInput if one is meant and is not there
+   */
+  Optional<Path> draft(String docketOrFile) {
+    boolean looksLikeFile =
+        docketOrFile.endsWith(".tariff") || docketOrFile.contains(File.separator);
+    try {
+      Path path = Path.of(docketOrFile);
+      if (looksLikeFile && !desk.has(path)) {
+        throw new BadInput(
+            Location.of(docketOrFile), "There is no such file. Check the name and the folder.");
+      }
+      return looksLikeFile || Files.isRegularFile(path) ? Optional.of(path) : Optional.empty();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The rule files that a request names, and which of them count. */
+  Selector selector(Request request, Problems problems, Consumer<String> warn) {
+    List<Path> paths = RuleFolder.list(request.rules(), warn);
+    List<Path> draftPaths =
+        request.with().stream().flatMap(with -> draft(with).stream()).distinct().toList();
+    List<RuleFile> files = files(paths, problems);
+    List<RuleFile> drafts = files(draftPaths, problems);
+    boolean whole = files.size() == paths.size() && drafts.size() == draftPaths.size();
+    RuleSet rules = RuleSet.of(files, drafts, whole, problems);
+    Query query = Query.ACCEPTED.on(request.asOf());
+    for (RuleFile draft : drafts) {
+      query = query.including(draft.filing().docket());
+    }
+    for (String docket : whole ? request.with() : List.<String>of()) {
+      query = draft(docket).isPresent() ? query : query.including(docket(rules, "--with", docket));
+    }
+    for (String written : whole ? request.without() : List.<String>of()) {
+      String docket = docket(rules, "--without", written);
+      if (query.with().contains(docket)) {
+        throw new BadInput(Location.of("--without " + written), "It is also in --with. Keep one.");
+      }
+      query = query.excluding(docket);
+    }
+    return selector(rules, query);
+  }
+
+  private Selector selector(RuleSet rules, Query query) {
     List<Object> key = new ArrayList<>(List.of(query));
     rules.files().forEach(file -> key.add(file.source().name()));
     return selectors.computeIfAbsent(key, unused -> new Selector(rules, query));
+  }
+
+  private List<RuleFile> files(List<Path> paths, Problems problems) {
+    return paths.stream().flatMap(path -> file(path, problems).stream()).toList();
+  }
+
+  private static String docket(RuleSet rules, String option, String written) {
+    return BadInput.reading(Location.of(option + " " + written), () -> rules.file(written))
+        .filing()
+        .docket();
   }
 }

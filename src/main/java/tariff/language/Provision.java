@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tariff.model.Figure;
 import tariff.model.Location;
-import tariff.model.Source;
 import tariff.model.YearSpan;
 
 /**
@@ -32,7 +31,7 @@ public record Provision(
 
   /** The file's own name and the line. */
   public String place() {
-    return Source.fileName(at.file()) + ":" + at.line();
+    return at.brief();
   }
 
   // A place holds one provision, and comparing whole syntax trees is slow.

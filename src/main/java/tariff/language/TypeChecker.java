@@ -1,23 +1,16 @@
 package tariff.language;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import tariff.language.OpenUses.Use;
 import tariff.model.DeliveryYear;
 import tariff.model.Figure;
 import tariff.model.Location;
@@ -36,7 +29,7 @@ public final class TypeChecker {
   private final UnknownNames unknown;
   private final Findings findings;
   private final Map<Use, Type> types = new HashMap<>();
-  private final Deque<Use> open = new ArrayDeque<>();
+  private final OpenUses open = new OpenUses();
   private int depth;
 
   /** Takes each fault, with the delivery year in which it arises. */
@@ -48,10 +41,6 @@ public final class TypeChecker {
      */
     void add(Problem problem, DeliveryYear year, boolean absence);
   }
-
-  /** A provision, or with a row one line of its table, applied to some arguments. */
-  private record Use(
-      DeliveryYear year, Provision provision, Expr.@Nullable Row row, List<Type> arguments) {}
 
   private record Frame(Rulebook book, String scope, Map<String, Type> parameters) {}
 
@@ -109,52 +98,26 @@ public final class TypeChecker {
     if (known != null) {
       return known;
     }
-    if (open.stream().anyMatch(other -> sameValue(use, other))) {
-      findings.add(cycle(use), book.year(), false);
+    Problem cycle = open.cycle(use).orElse(null);
+    if (cycle != null) {
+      findings.add(cycle, book.year(), false);
       return ANY;
     }
-    open.addLast(use);
-    Type type = body(book, use);
-    open.removeLast();
+    Type type = open.within(use, () -> body(book, use));
     types.put(use, type);
     return type;
   }
 
-  private static boolean sameValue(Use one, Use other) {
-    return one.year.equals(other.year)
-        && one.provision.equals(other.provision)
-        && Objects.equals(one.row, other.row);
-  }
-
-  private Problem cycle(Use closing) {
-    List<Provision> loop =
-        new ArrayList<>(
-            open.stream().dropWhile(use -> !sameValue(use, closing)).map(Use::provision).toList());
-    // One loop gets one message, wherever it was entered.
-    Provision start = Collections.min(loop, Comparator.comparing(Provision::place));
-    Collections.rotate(loop, -loop.indexOf(start));
-    String path = loop.stream().map(each -> each.subject().name() + " -> ").collect(joining());
-    Problem problem =
-        new Problem(
-            start.at(),
-            "A value depends on itself: %s%s. Break the circle, or use 'prior' for last year's value."
-                .formatted(path, start.subject().name()));
-    for (Provision each : loop.subList(1, Math.min(loop.size(), 10))) {
-      problem = problem.with(each.at(), "The circle passes through here.");
-    }
-    return problem;
-  }
-
   private Type body(Rulebook book, Use use) {
-    Provision provision = use.provision;
-    List<Type> arguments = use.arguments;
+    Provision provision = use.provision();
+    List<Type> arguments = use.arguments();
     Map<String, Type> parameters = new HashMap<>();
     Frame frame = new Frame(book, provision.subject().scope(), parameters);
     if (provision.body() instanceof Body.Definition definition) {
       for (int i = 0; i < arguments.size(); i++) {
         parameters.put(definition.parameters().get(i), arguments.get(i));
       }
-      return type(use.row == null ? definition.formula() : use.row.formula(), frame);
+      return type(use.row() == null ? definition.formula() : use.row().formula(), frame);
     }
     if (provision.body() instanceof Body.Input input) {
       Expr absent = input.absent();
@@ -330,16 +293,7 @@ public final class TypeChecker {
     try {
       return rule.get();
     } catch (Misread e) {
-      Problem problem = new Problem(at, e.advice());
-      for (Iterator<Use> uses = open.descendingIterator(); uses.hasNext(); ) {
-        Use use = uses.next();
-        if (use.arguments.isEmpty()) {
-          boolean inFunction = !use.equals(open.getLast());
-          problem = inFunction ? problem.with(use.provision.at(), "It is used here.") : problem;
-          break;
-        }
-      }
-      findings.add(problem, frame.book.year(), false);
+      findings.add(open.withCaller(new Problem(at, e.advice())), frame.book.year(), false);
       return ANY;
     }
   }

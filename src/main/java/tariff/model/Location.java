@@ -19,6 +19,11 @@ public record Location(String file, int line, int column, int length, String lin
     return new Location(file, line, 0, 0, "");
   }
 
+  /** The file's own name and the line, which are the same on every machine. */
+  public String brief() {
+    return line == 0 ? file : Source.fileName(file) + ":" + line;
+  }
+
   /** The source line with the place marked under it; empty where there is no line to show. */
   public String excerpt() {
     if (lineText.isBlank() || column == 0) {

@@ -47,6 +47,25 @@ final class BasisReport {
     return lines;
   }
 
+  /** The filings and readings of several results taken together. */
+  static List<String> lines(List<Basis> bases) {
+    String readings =
+        bases.stream()
+            .flatMap(basis -> basis.readings().entrySet().stream())
+            .map(reading -> reading.getKey() + "=" + reading.getValue())
+            .distinct()
+            .sorted()
+            .collect(joining(", "));
+    List<Filing> filings =
+        bases.stream()
+            .flatMap(basis -> basis.filings().stream())
+            .distinct()
+            .sorted(Filing.BY_RANK)
+            .toList();
+    return List.of(
+        filings(filings, Query.ACCEPTED), "Readings: " + (readings.isEmpty() ? "none" : readings));
+  }
+
   static String filings(List<Filing> filings, Query query) {
     String asked = query.words().isEmpty() ? "" : " (" + query.words() + ")";
     return "Filings"

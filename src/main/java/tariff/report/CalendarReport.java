@@ -2,13 +2,16 @@ package tariff.report;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Derivation;
 import tariff.evaluation.RulesInForce;
 import tariff.evaluation.Shown;
+import tariff.evaluation.Value;
 import tariff.report.Section.Column;
 
 /** The result of {@code calendar}. */
@@ -25,7 +28,7 @@ public final class CalendarReport {
           new Fields()
               .put("name", value.label())
               .put("label", Objects.requireNonNullElse(entry.label(), value.label()))
-              .put("value", value.value().isKnown() ? Figures.of(value.value()) : null)
+              .put("value", value.value().isKnown() ? figure(value.value()) : null)
               .put("rule", value.formula())
               .putAll(RulesReport.source(requireNonNull(value.provision()))));
     }
@@ -57,5 +60,13 @@ public final class CalendarReport {
         BasisReport.fields(basis, warnings).put("calendar", rows),
         sections,
         true);
+  }
+
+  /** A year is written without a thousands separator. */
+  private static @Nullable Object figure(Value value) {
+    Object figure = Figures.of(value);
+    return figure instanceof BigDecimal number && number.scale() == 0
+        ? number.toBigInteger()
+        : figure;
   }
 }

@@ -1,14 +1,18 @@
 package tariff.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tariff.auction.AreaCurve;
 import tariff.auction.BaseAuction;
 import tariff.auction.Curves;
 import tariff.auction.SellOffer;
 import tariff.evaluation.Basis;
 import tariff.model.Rational;
+import tariff.model.Vertex;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
@@ -51,6 +55,7 @@ public final class ClearReport {
                 "Cleared"),
             areas,
             Role.MAIN));
+    sections.add(new Section.Charts(() -> charts(auction)));
     boolean few = offers.size() <= MOST_OFFERS_READ;
     sections.add(
         new Table(
@@ -105,5 +110,32 @@ public final class ClearReport {
         .put("price", Figures.money(auction.price(area)))
         .put("make_whole_mw", Figures.clearedMw(Rational.ZERO))
         .put("make_whole_payment", Figures.money(Rational.ZERO));
+  }
+
+  /** The root, and each area whose own curve sets its price. */
+  private static List<Chart> charts(BaseAuction auction) {
+    Curves curves = auction.curves();
+    List<Chart> charts = new ArrayList<>();
+    for (int i = 0; i < curves.areas().size(); i++) {
+      AreaCurve area = curves.areas().get(i);
+      if (area.parent() == null
+          || auction.price(i).isAbove(auction.price(curves.indexOf(area.parent())))) {
+        Rational imports = requireNonNullElse(area.importLimit(), Rational.ZERO);
+        Stream<Chart.Mark> supply =
+            auction.offers().stream()
+                .filter(offer -> area.area().ground().contains(offer.place().name()))
+                .map(
+                    offer -> new Chart.Mark(offer.mw().doubleValue(), offer.price().doubleValue()));
+        charts.add(
+            AuctionCharts.clearing(
+                area.area().name(),
+                area.clearingCurve(),
+                supply,
+                imports.toDouble(),
+                new Vertex(auction.clearedIn(i).plus(imports), auction.price(i)),
+                curves));
+      }
+    }
+    return charts;
   }
 }

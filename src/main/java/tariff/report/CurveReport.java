@@ -43,6 +43,9 @@ public final class CurveReport {
     sections.add(areas(curves));
     given(basis).ifPresent(sections::add);
     sections.add(
+        new Section.Charts(
+            () -> curves.areas().stream().map(area -> AuctionCharts.curve(area, curves)).toList()));
+    sections.add(
         vertices(
             "curve",
             "Curves, level from 0 MW to the first point",
@@ -89,15 +92,17 @@ public final class CurveReport {
         .put("own_curve_reason", area.reason().isEmpty() ? null : area.reason())
         .putAll(BasisReport.values(basis, area.area()))
         .put("points", points)
-        .put("curve", area.curve().vertices().stream().map(CurveReport::vertex).toList())
-        .put(
-            "clearing_curve",
-            area.clearingCurve().vertices().stream().map(CurveReport::vertex).toList())
+        .put("curve", vertices(area.curve()))
+        .put("clearing_curve", vertices(area.clearingCurve()))
         .put("open_ended", area.clearingCurve().openEnded());
   }
 
   private static @Nullable BigDecimal importLimit(AreaCurve area) {
     return area.importLimit() == null ? null : area.importLimit().toDecimal(1, 6);
+  }
+
+  static List<Fields> vertices(Curve curve) {
+    return curve.vertices().stream().map(CurveReport::vertex).toList();
   }
 
   private static Fields vertex(Vertex vertex) {

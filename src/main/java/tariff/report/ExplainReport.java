@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,7 +22,6 @@ import tariff.language.Provision;
 import tariff.language.Subject;
 import tariff.model.Location;
 import tariff.model.Names;
-import tariff.model.Source;
 import tariff.selection.Outcome;
 
 /** The result of {@code explain}: a derivation as a tree, each shared branch spelt out once. */
@@ -121,7 +121,7 @@ public final class ExplainReport {
       return;
     }
     Location at = node.at();
-    String place = at.line() == 0 ? at.file() : Source.fileName(at.file()) + ":" + at.line();
+    String place = at.brief();
     fields.putAll(RulesReport.source(provision));
     if (node.origin() == Origin.GIVEN) {
       fields.put("given_at", place);
@@ -161,14 +161,20 @@ public final class ExplainReport {
       return "The only provision for this year.";
     }
     LocalDate effective = winner.filing().effective();
-    return losers.entrySet().stream()
-        .map(loser -> loser.getKey().filing().docket() + " is " + loser.getValue().words())
+    Map<Outcome, List<String>> dockets = new EnumMap<>(Outcome.class);
+    losers.forEach(
+        (loser, outcome) ->
+            dockets
+                .computeIfAbsent(outcome, unused -> new ArrayList<>())
+                .add(loser.filing().docket()));
+    return dockets.entrySet().stream()
+        .map(each -> each.getKey().words() + ": " + String.join(", ", each.getValue()))
         .collect(
             joining(
-                ", ",
+                "; ",
                 "The latest that counts"
                     + (effective == null ? "" : ", effective " + effective)
-                    + ": ",
+                    + "; ",
                 "."));
   }
 

@@ -92,7 +92,7 @@ public final class RulesReport {
     return new Table(name, title, columns, rows, role);
   }
 
-  private static Fields provision(Provision provision) {
+  static Fields provision(Provision provision) {
     boolean repeal = provision.body() instanceof Body.Repeal;
     return subject(provision.subject())
         .put("subject", (repeal ? "repeal " : "") + provision.subject())

@@ -1,6 +1,7 @@
 package tariff.report;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A part of a document, as people read it. */
@@ -10,6 +11,29 @@ public sealed interface Section {
 
   /** A paragraph. */
   record Remark(String text) implements Section {}
+
+  /** Charts, which are worked out only for a format that draws them. */
+  record Charts(Supplier<List<Chart>> drawn) implements Section {}
+
+  /** Provisions with their struck and inserted words. */
+  record Edits(String title, List<Edit> edits) implements Section {}
+
+  /**
+   * One provision of a redline.
+   *
+   * @param flag a caution; empty for none
+   */
+  record Edit(String heading, String flag, List<Words> words) {}
+
+  /** A run of words in a redline. */
+  record Words(Mark mark, String text) {
+    /** What the change does to them. */
+    public enum Mark {
+      KEPT,
+      STRUCK,
+      INSERTED
+    }
+  }
 
   /**
    * Rows under headings.

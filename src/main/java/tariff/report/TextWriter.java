@@ -1,5 +1,7 @@
 package tariff.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -28,9 +30,32 @@ public final class TextWriter {
       } else if (section instanceof Section.Table table) {
         out.write(gap + Names.printable(table.title()) + "\n");
         table(table, out);
+      } else if (section instanceof Section.Edits edits) {
+        out.write(gap + edits.title() + "\n");
+        for (Section.Edit edit : edits.edits()) {
+          edit(edit, out);
+        }
       }
       gap = "\n";
     }
+  }
+
+  private static void edit(Section.Edit edit, Writer out) throws IOException {
+    String words =
+        edit.words().stream()
+            .map(
+                run ->
+                    switch (run.mark()) {
+                      case KEPT -> run.text();
+                      case STRUCK -> "[-" + run.text() + "-]";
+                      case INSERTED -> "{+" + run.text() + "+}";
+                    })
+            .collect(joining());
+    out.write("  " + Names.printable(edit.heading()) + "\n");
+    if (!edit.flag().isEmpty()) {
+      out.write("    ! " + Names.printable(edit.flag()) + "\n");
+    }
+    out.write("    " + Names.printable(words) + "\n");
   }
 
   private static void table(Section.Table table, Writer out) throws IOException {

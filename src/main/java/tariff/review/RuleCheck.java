@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import tariff.language.Filing;
@@ -25,6 +26,7 @@ import tariff.model.Problem;
 import tariff.model.Problems;
 import tariff.model.YearSpan;
 import tariff.selection.Query;
+import tariff.selection.Selection;
 import tariff.selection.Selector;
 
 /** Checks a rule set as it stood at every effective date, for every delivery year. */
@@ -155,7 +157,8 @@ public final class RuleCheck {
         YearSpan gap = new YearSpan(lastCovered.plus(1), resumed.plus(-1));
         report(
             new Problem(
-                    curveOf(selector.book(resumed)),
+                    repealOfCurve(selector.select(gap.first()))
+                        .orElse(curveOf(selector.book(resumed))),
                     "No rule gives a curve for "
                         + gap
                         + ". Widen the years on one side of the gap.")
@@ -164,6 +167,13 @@ public final class RuleCheck {
             context(gap.first(), selector));
       }
     }
+  }
+
+  private static Optional<Location> repealOfCurve(Selection selection) {
+    return selection.inForce().stream()
+        .filter(each -> each.subject().equals(Subject.value(Subject.AREA, Outputs.CURVE)))
+        .map(Provision::at)
+        .findFirst();
   }
 
   private static Location curveOf(Rulebook book) {

@@ -1,0 +1,119 @@
+package tariff.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tariff.Result;
+import tariff.Tariff;
+
+/** The commands that say what has changed. */
+final class ReviewCommands {
+  private ReviewCommands() {}
+
+  @Command(
+      name = "golden",
+      description = "Run the golden cases, and say what is not as approved.",
+      footer = Commands.EXAMPLE + "tariff golden 2028-2029")
+  static final class GoldenCommand extends ResultCommand {
+    @Mixin ValueOptions options = new ValueOptions();
+
+    @Parameters(paramLabel = "CASE", description = "The cases to run. Default: all.")
+    List<String> cases = new ArrayList<>();
+
+    @Option(
+        names = "--dir",
+        paramLabel = "DIR",
+        description = "The folder of cases. Default: golden.")
+    @Nullable Path folder;
+
+    @Option(names = "--approve", description = "Accept the present outputs.")
+    boolean approve;
+
+    GoldenCommand(Console console) {
+      super(console);
+    }
+
+    @Override
+    Result run(Tariff tariff) {
+      return approve
+          ? options.applyTo(tariff).approve(folder, cases)
+          : options.applyTo(tariff).golden(folder, cases);
+    }
+  }
+
+  @Command(
+      name = "redline",
+      description = "What a filing changes, or what changed between two dates, and its effect.",
+      customSynopsis = {
+        "tariff redline [OPTIONS] DOCKET_OR_FILE [PARAMETERS [OFFERS]]",
+        "       tariff redline [OPTIONS] --from DATE --to DATE [PARAMETERS [OFFERS]]"
+      },
+      footer = Commands.EXAMPLE + "tariff redline ER26-1556 golden/2028-2029/parameters.yaml")
+  static final class RedlineCommand extends ResultCommand {
+    @Mixin ValueOptions options = new ValueOptions();
+
+    @Parameters(hidden = true)
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--from", paramLabel = "DATE", description = "The earlier as-of date.")
+    @Nullable LocalDate from;
+
+    @Option(names = "--to", paramLabel = "DATE", description = "The later as-of date.")
+    @Nullable LocalDate to;
+
+    RedlineCommand(Console console) {
+      super(console);
+    }
+
+    @Override
+    Result run(Tariff base) {
+      Tariff tariff = options.applyTo(base);
+      if (from != null && to != null && options.asOf == null && words.size() <= 2) {
+        return tariff.redline(from, to, file(0), file(1));
+      }
+      if (from != null || to != null || words.isEmpty() || words.size() > 3) {
+        throw misuse(
+            "Name a docket or a draft rule file, or else give --from and --to without --as-of;"
+                + " then, if you wish, parameters and offers.");
+      }
+      return tariff.redline(words.get(0), file(1), file(2));
+    }
+
+    private @Nullable Path file(int index) {
+      return index < words.size() ? Path.of(words.get(index)) : null;
+    }
+  }
+
+  @Command(
+      name = "audit",
+      description = "Hold a rule file's figures against the filing's text.",
+      footer =
+          Commands.EXAMPLE + "tariff audit docs/examples/ER31-100.tariff docs/examples/ER31-100.md")
+  static final class AuditCommand extends ResultCommand {
+    @Mixin FilingOptions options = new FilingOptions();
+
+    @Parameters(index = "0", paramLabel = "DOCKET", description = "A docket, or a draft rule file.")
+    String docket = "";
+
+    @Parameters(
+        index = "1",
+        paramLabel = "TEXT_FILE",
+        description = "The filing: text, Markdown, Word or PDF.")
+    Path text = Path.of("");
+
+    AuditCommand(Console console) {
+      super(console);
+    }
+
+    @Override
+    Result run(Tariff tariff) {
+      return options.applyTo(tariff).audit(docket, text);
+    }
+  }
+}

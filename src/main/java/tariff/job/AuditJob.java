@@ -1,0 +1,61 @@
+package tariff.job;
+
+import java.nio.file.Path;
+import tariff.input.FilingReader;
+import tariff.language.RuleFile;
+import tariff.language.RuleSet;
+import tariff.model.BadInput;
+import tariff.model.Location;
+import tariff.model.Problems;
+import tariff.model.Source;
+import tariff.report.AuditReport;
+import tariff.report.Document;
+import tariff.review.Audit;
+import tariff.review.FilingText;
+
+/** A rule file's figures against its filing's text. */
+public final class AuditJob {
+  private AuditJob() {}
+
+  public static Document run(Run run, String docketOrFile, Path textFile) {
+    Path draft = run.shelf().draft(docketOrFile).orElse(null);
+    RuleSet rules =
+        (draft == null ? run : run.with(run.request().with(docketOrFile))).selector().rules();
+    RuleFile file =
+        draft == null
+            ? BadInput.reading(Location.of(docketOrFile), () -> rules.file(docketOrFile))
+            : run.shelf().file(draft, new Problems()).orElseThrow();
+    FilingText text = FilingReader.read(run.read(textFile, FilingReader.MOST_MEGABYTES));
+    Audit audit = new Audit(file, text);
+    if (audit.findings().isEmpty()) {
+      throw new BadInput(
+          file.filing().at(),
+          "No provision cites the tariff, so there is nothing to audit. Cite like: DD 5.10(a)");
+    }
+    if (!text.showsStrikes()) {
+      run.warn(
+          "Struck text cannot be told from live text in a PDF, so a struck figure passes. Audit the"
+              + " Word file if there is one.");
+    }
+    if (!audit.unlocated().isEmpty()) {
+      run.warn(
+          "The text has no heading for "
+              + String.join(", ", audit.unlocated())
+              + ", so all of it was searched.");
+    }
+    audit.findings().stream()
+        .filter(
+            finding ->
+                finding.verdict() == Audit.Verdict.ELSEWHERE
+                    && !finding.figure().matches("\\d{4}/\\d{4}"))
+        .forEach(
+            finding ->
+                run.warn(
+                    "%s (%s) is in the text, but not in %s."
+                        .formatted(
+                            finding.figure(),
+                            finding.at().brief(),
+                            finding.provision().citation())));
+    return AuditReport.of(audit, file, rules, Source.fileName(textFile.toString()), run.warnings());
+  }
+}

@@ -1,0 +1,150 @@
+package tariff.job;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tariff.input.GoldenCase;
+import tariff.input.JsonFile;
+import tariff.input.Output;
+import tariff.input.UserFile;
+import tariff.job.CaseRunner.Produced;
+import tariff.language.RuleSet;
+import tariff.model.BadInput;
+import tariff.model.Location;
+import tariff.model.Names;
+import tariff.model.Problem;
+import tariff.report.Document;
+import tariff.report.GoldenReport;
+import tariff.review.CaseOutcome;
+import tariff.review.CaseOutcome.Status;
+import tariff.review.CaseOutcome.Traced;
+import tariff.review.Causes;
+import tariff.review.Difference;
+import tariff.review.Exercise;
+
+/** The regression diff. */
+public final class GoldenJob {
+
+  private final Run run;
+  private final boolean approve;
+  private final Exercise exercise = new Exercise();
+  private final Map<Path, String> toApprove = new LinkedHashMap<>();
+
+  private GoldenJob(Run run, boolean approve) {
+    this.run = run;
+    this.approve = approve;
+  }
+
+  /**
+   * Runs the named cases, or with none named all of them. Nothing is approved if a case cannot be
+   * run.
+   */
+  public static Document run(Run run, Path folder, List<String> named, boolean approve) {
+    RuleSet rules = run.selector().rules();
+    GoldenJob job = new GoldenJob(run, approve);
+    List<CaseOutcome> outcomes =
+        pick(GoldenCase.list(folder), named).stream().map(job::outcome).toList();
+    job.toApprove.forEach(Output::write);
+    return GoldenReport.of(
+        outcomes, named.isEmpty() ? job.exercise.missedIn(rules) : null, run.bases());
+  }
+
+  private static List<Path> pick(List<Path> cases, List<String> named) {
+    List<String> names = cases.stream().map(GoldenCase::nameOf).toList();
+    List<String> wanted =
+        named.stream()
+            .map(
+                name ->
+                    names.contains(name.replace('/', '-'))
+                        ? name.replace('/', '-')
+                        : GoldenCase.nameOf(Path.of(name)))
+            .toList();
+    for (String name : wanted) {
+      if (!names.contains(name)) {
+        throw new BadInput(
+            Location.of(name), "There is no such case." + Names.choices(name, names));
+      }
+    }
+    return cases.stream()
+        .filter(each -> named.isEmpty() || wanted.contains(GoldenCase.nameOf(each)))
+        .toList();
+  }
+
+  private CaseOutcome outcome(Path folder) {
+    try {
+      GoldenCase golden = GoldenCase.read(folder);
+      return compare(golden, CaseRunner.outputs(golden, run));
+    } catch (BadInput e) {
+      if (approve) {
+        throw e;
+      }
+      return new CaseOutcome(
+          GoldenCase.nameOf(folder),
+          Status.FAILED,
+          List.of(),
+          e.problems().stream().map(Problem::render).toList());
+    }
+  }
+
+  private CaseOutcome compare(GoldenCase golden, Map<String, Produced> outputs) {
+    List<String> approved = golden.approvedOutputs();
+    for (String output : approved) {
+      if (!outputs.containsKey(output)) {
+        throw new BadInput(
+            Location.of(golden.approved(output).toString()),
+            "The case no longer gives this output. Restore its input, or delete this file.");
+      }
+    }
+    Map<String, List<Difference>> differences = new LinkedHashMap<>();
+    outputs.forEach(
+        (output, produced) -> {
+          produced.bases().forEach(exercise::add);
+          Path file = golden.approved(output);
+          UserFile saved =
+              approved.contains(output) ? UserFile.read(file, UserFile.MOST_TABLE_MEGABYTES) : null;
+          if (saved == null || !saved.source().text().equals(produced.json())) {
+            if (approve) {
+              toApprove.put(file, produced.json());
+            }
+            if (saved != null) {
+              differences.put(output, differences(saved, produced));
+            }
+          }
+        });
+    List<Traced> traced = trace(differences, outputs);
+    Status status = traced.isEmpty() ? Status.SAME : Status.DIFFERENT;
+    status = approved.containsAll(outputs.keySet()) ? status : Status.NEW;
+    return new CaseOutcome(
+        GoldenCase.nameOf(golden.folder()),
+        approve && !status.passes() ? Status.APPROVED : status,
+        traced,
+        List.of());
+  }
+
+  private List<Difference> differences(UserFile saved, Produced produced) {
+    try {
+      return Difference.between(JsonFile.read(saved), JsonFile.parse(produced.json(), "result"));
+    } catch (BadInput e) {
+      if (!approve) {
+        throw e;
+      }
+      return List.of(new Difference("", "", "the approved file", "not JSON", "written again"));
+    }
+  }
+
+  private static List<Traced> trace(
+      Map<String, List<Difference>> differences, Map<String, Produced> outputs) {
+    List<Difference> all = differences.values().stream().flatMap(List::stream).toList();
+    List<Traced> traced = new ArrayList<>();
+    differences.forEach(
+        (output, found) -> {
+          Causes causes = new Causes(requireNonNull(outputs.get(output)).bases().get(0), all);
+          found.forEach(each -> traced.add(new Traced(output, each, causes.of(each).orElse(null))));
+        });
+    return traced;
+  }
+}

@@ -1,0 +1,141 @@
+package tariff.job;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tariff.auction.BaseAuction;
+import tariff.auction.Curves;
+import tariff.input.Parameters;
+import tariff.input.UserFile;
+import tariff.language.Filing;
+import tariff.language.Outputs;
+import tariff.language.RuleFile;
+import tariff.model.BadInput;
+import tariff.model.Location;
+import tariff.model.Problem;
+import tariff.model.Problems;
+import tariff.report.Document;
+import tariff.report.RedlineReport;
+import tariff.report.RedlineReport.Side;
+import tariff.review.Change;
+import tariff.review.RuleCheck;
+import tariff.selection.Query;
+import tariff.selection.Selector;
+
+/** What a filing changes, and what that does to an auction. */
+public final class RedlineJob {
+  private RedlineJob() {}
+
+  /** The inputs to measure the effect on; null for those not given. */
+  public record Inputs(@Nullable Path parameters, @Nullable Path offers) {}
+
+  /**
+   * An accepted filing is held against the rules of its own effective date, so that later filings
+   * hide nothing. Anything else is held against the rules as they stand.
+   */
+  public static Document ofFiling(Run run, String docketOrFile, Inputs inputs) {
+    Selector base = run.selector();
+    Path draft = run.shelf().draft(docketOrFile).orElse(null);
+    if (draft == null) {
+      return ofDocket(
+          run,
+          base,
+          BadInput.reading(Location.of(docketOrFile), () -> base.rules().file(docketOrFile))
+              .filing(),
+          inputs);
+    }
+    Selector after = run.with(run.request().with(docketOrFile)).selector();
+    RuleFile file = run.shelf().file(draft, new Problems()).orElseThrow();
+    Filing filing = file.filing();
+    RuleFile earlier = base.rules().find(filing.docket()).orElse(null);
+    if (earlier != null && earlier.source().name().equals(file.source().name())) {
+      return ofDocket(run, base, filing, inputs);
+    }
+    Problems faults = new Problems();
+    RuleCheck.run(after.rules(), after.query(), faults);
+    if (!faults.isEmpty()) {
+      run.warn(
+          "With this draft the rules have faults. Run 'tariff check --with " + docketOrFile + "'.");
+    }
+    Selector before =
+        earlier == null
+            ? new Selector(after.rules(), after.query().excluding(filing.docket()))
+            : new Selector(base.rules(), base.query().including(filing.docket()));
+    return compare(run, title(filing), before, after, inputs);
+  }
+
+  private static Document ofDocket(Run run, Selector base, Filing filing, Inputs inputs) {
+    Query query = base.query();
+    if (query.asOf() == null && filing.status() == Filing.Status.ACCEPTED) {
+      query = query.on(filing.effective());
+    }
+    return compare(
+        run,
+        title(filing),
+        new Selector(base.rules(), query.excluding(filing.docket())),
+        new Selector(base.rules(), query.including(filing.docket())),
+        inputs);
+  }
+
+  private static String title(Filing filing) {
+    return "Redline of " + filing.docket() + ": " + filing.title();
+  }
+
+  public static Document ofDates(Run run, LocalDate from, LocalDate to, Inputs inputs) {
+    if (to.isBefore(from)) {
+      throw new BadInput(Location.of("--to " + to), "It is before --from. Swap the dates.");
+    }
+    Selector base = run.selector();
+    return compare(
+        run,
+        "Redline from " + from + " to " + to,
+        new Selector(base.rules(), base.query().on(from)),
+        new Selector(base.rules(), base.query().on(to)),
+        inputs);
+  }
+
+  private static Document compare(
+      Run run, String title, Selector before, Selector after, Inputs inputs) {
+    List<Change> changes = Change.between(before, after);
+    if (inputs.parameters == null) {
+      return RedlineReport.of(
+          title,
+          changes,
+          new Side(before, null, null),
+          new Side(after, null, null),
+          run.warnings());
+    }
+    Parameters parameters = run.parameters(inputs.parameters);
+    UserFile offers = inputs.offers == null ? null : run.table(inputs.offers);
+    Side is = side(run, after, parameters, offers);
+    Side was = new Side(before, null, null);
+    try {
+      if (Outputs.covers(before.book(parameters.year()))) {
+        was = side(run.aside("Before: "), before, parameters, offers);
+      }
+    } catch (BadInput e) {
+      throw new BadInput(
+          e.problems().stream()
+              .map(
+                  problem ->
+                      new Problem(
+                          problem.at(),
+                          "Before the change: " + problem.message(),
+                          problem.related()))
+              .toList());
+    }
+    return RedlineReport.of(title, changes, was, is, run.warnings());
+  }
+
+  private static Side side(
+      Run run, Selector selector, Parameters parameters, @Nullable UserFile offers) {
+    if (offers != null) {
+      BaseAuction auction = AuctionJobs.auction(run, selector, parameters, offers);
+      return new Side(selector, auction.curves(), auction);
+    }
+    Curves curves = run.curves(parameters, selector);
+    run.restsOn(curves.evaluator(), curves.basis());
+    return new Side(selector, curves, null);
+  }
+}

@@ -1,0 +1,167 @@
+package tariff.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import tariff.auction.AreaCurve;
+import tariff.auction.Curves;
+import tariff.evaluation.Value;
+import tariff.model.Curve;
+import tariff.model.Rational;
+import tariff.model.Vertex;
+import tariff.report.Chart.Mark;
+import tariff.report.Chart.Series;
+import tariff.report.Chart.Style;
+import tariff.review.Move;
+
+/** Charts of price against capacity, zoomed to where the curves slope. */
+final class AuctionCharts {
+  private static final double FAR = 1e12;
+  private static final int MOST_STEPS = 400;
+
+  private AuctionCharts() {}
+
+  static Chart curve(AreaCurve area, Curves curves) {
+    List<Series> series = new ArrayList<>(List.of(line("Curve", Style.SOLID, area.curve())));
+    List<Vertex> points = area.points().stream().map(Value.Point::vertex).toList();
+    Curve curve = area.curve();
+    boolean capped = curve.topPrice().isBelow(points.get(0).price());
+    if (capped || curve.openEnded()) {
+      series.add(line("Before the cap and floor", Style.DOTTED, Curve.through(points)));
+      series.set(
+          0,
+          line(
+              "Curve"
+                  + (capped ? ", cap " + price(curve.topPrice()) : "")
+                  + (curve.openEnded() ? ", floor " + price(curve.last().price()) : ""),
+              Style.SOLID,
+              curve));
+    }
+    if (!area.clearingCurve().withMwRounded(1).equals(curve.withMwRounded(1))) {
+      series.add(line("As it clears", Style.DASHED, area.clearingCurve()));
+    }
+    series.add(
+        new Series(
+            "Points",
+            Style.POINTS,
+            area.points().stream()
+                .map(
+                    point ->
+                        mark(
+                            point.vertex(),
+                            (point.name().isEmpty() ? "" : point.name() + ": ")
+                                + price(point.price().amount())))
+                .toList()));
+    return zoomed(
+        area.area().name(),
+        curves,
+        series,
+        List.of(),
+        List.of(curve, area.clearingCurve(), Curve.through(points)));
+  }
+
+  static Chart beforeAndAfter(Move move, Curves curves) {
+    List<Series> series = new ArrayList<>();
+    List<Curve> shown = new ArrayList<>();
+    if (move.before() instanceof Value.Line line) {
+      series.add(line("Before", Style.DASHED, line.curve()));
+      shown.add(line.curve());
+    }
+    if (move.after() instanceof Value.Line line) {
+      series.add(line("After", Style.SOLID, line.curve()));
+      shown.add(line.curve());
+    }
+    return zoomed(move.member().name(), curves, series, List.of(), shown);
+  }
+
+  /**
+   * Supply against demand.
+   *
+   * @param supply each offer's MW and price, in any order
+   * @param imports what stands in the area's supply before any offer
+   */
+  static Chart clearing(
+      String area,
+      Curve demand,
+      Stream<Mark> supply,
+      double imports,
+      Vertex cleared,
+      Curves curves) {
+    Series point =
+        new Series("Clearing point", Style.POINTS, List.of(mark(cleared, price(cleared.price()))));
+    Chart frame = zoomed(area, curves, List.of(), List.of(cleared.mw()), List.of(demand));
+    double top = 1.15 * demand.topPrice().toDouble();
+    double finest = (frame.to() - frame.from()) / MOST_STEPS;
+    List<Mark> steps = new ArrayList<>(List.of(new Mark(0, 0)));
+    double drawn = imports;
+    double total = imports;
+    List<Mark> offers =
+        supply
+            .filter(offer -> offer.y() <= top)
+            .sorted(Comparator.comparingDouble(Mark::y))
+            .toList();
+    for (int i = 0; i < offers.size(); i++) {
+      total += offers.get(i).x();
+      if (total - drawn >= finest || i == offers.size() - 1) {
+        steps.add(new Mark(drawn, steps.get(steps.size() - 1).y()));
+        steps.add(new Mark(drawn, offers.get(i).y()));
+        steps.add(new Mark(total, offers.get(i).y()));
+        drawn = total;
+      }
+    }
+    steps.add(new Mark(drawn, steps.get(steps.size() - 1).y()));
+    steps.add(new Mark(drawn, top));
+    return new Chart(
+        area,
+        frame.xLabel(),
+        frame.yLabel(),
+        frame.from(),
+        frame.to(),
+        List.of(
+            line("Demand", Style.SOLID, demand),
+            new Series(imports > 0 ? "Supply, with imports" : "Supply", Style.DASHED, steps),
+            point));
+  }
+
+  private static Chart zoomed(
+      String title, Curves curves, List<Series> series, List<Rational> alsoMw, List<Curve> shown) {
+    DoubleSummaryStatistics range =
+        Stream.concat(
+                alsoMw.stream(),
+                shown.stream()
+                    .flatMap(
+                        curve ->
+                            curve.vertices().stream()
+                                .skip(Math.min(1, curve.vertices().size() - 1)))
+                    .map(Vertex::mw))
+            .mapToDouble(Rational::toDouble)
+            .summaryStatistics();
+    double margin = Math.max(0.25 * (range.getMax() - range.getMin()), 1);
+    return new Chart(
+        title,
+        "Capacity (" + curves.mwUnit() + ")",
+        "Price (" + curves.priceUnit() + ")",
+        Math.max(0, range.getMin() - margin),
+        range.getMax() + margin,
+        series);
+  }
+
+  private static Series line(String label, Style style, Curve curve) {
+    List<Mark> marks =
+        new ArrayList<>(curve.vertices().stream().map(vertex -> mark(vertex, "")).toList());
+    if (curve.openEnded()) {
+      marks.add(new Mark(FAR, curve.last().price().toDouble()));
+    }
+    return new Series(label, style, marks);
+  }
+
+  private static Mark mark(Vertex vertex, String label) {
+    return new Mark(vertex.mw().toDouble(), vertex.price().toDouble(), label);
+  }
+
+  private static String price(Rational price) {
+    return Figures.readable(Figures.money(price));
+  }
+}

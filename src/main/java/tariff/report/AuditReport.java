@@ -1,0 +1,136 @@
+package tariff.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import tariff.language.RuleFile;
+import tariff.language.RuleSet;
+import tariff.model.Problem;
+import tariff.report.Section.Column;
+import tariff.report.Section.Role;
+import tariff.report.Section.Table;
+import tariff.review.Audit;
+import tariff.review.Mention;
+
+/** The result of {@code audit}. */
+public final class AuditReport {
+  private AuditReport() {}
+
+  public static Document of(
+      Audit audit, RuleFile file, RuleSet rules, String textName, List<String> warnings) {
+    List<Fields> figures = audit.findings().stream().map(AuditReport::finding).toList();
+    List<Audit.Finding> failed =
+        audit.findings().stream().filter(finding -> finding.verdict().fails()).toList();
+    List<Fields> unused = new ArrayList<>();
+    List<Fields> others = new ArrayList<>();
+    audit
+        .leftOut(file, rules)
+        .forEach(
+            (mention, dockets) ->
+                (dockets.isEmpty() ? unused : others)
+                    .add(mention(mention).put("used_by", String.join(", ", dockets))));
+    List<Section> sections = new ArrayList<>();
+    if (!failed.isEmpty()) {
+      sections.add(new Section.Lines(failed.stream().map(AuditReport::fault).collect(joining())));
+    }
+    sections.add(
+        new Table(
+            "figures",
+            "Figures and delivery years in the rule file",
+            Column.of(
+                "name",
+                "Provision",
+                "figure",
+                "Figure",
+                "citation",
+                "Citation",
+                "status",
+                "In the text",
+                "place",
+                "At",
+                "context",
+                "Reads"),
+            figures,
+            Role.MAIN));
+    sections.add(
+        unused.isEmpty()
+            ? new Section.Remark("The cited sections have no figure that no rule uses.")
+            : new Table(
+                "unused",
+                "Figures in the cited sections that no rule uses",
+                Column.of("figure", "Figure", "place", "At", "context", "Reads"),
+                unused,
+                Role.SUMMARY));
+    if (!others.isEmpty()) {
+      sections.add(
+          new Table(
+              "others",
+              "Figures in the cited sections that only other filings use",
+              Column.of("figure", "Figure", "place", "At", "used_by", "Used by"),
+              others,
+              Role.SUMMARY));
+    }
+    long skipped =
+        file.provisions().stream().filter(provision -> !Audit.citesTariff(provision)).count();
+    sections.add(
+        new Section.Remark(
+            "%s of %s not in the live text. Not audited, for citing no tariff section: %s. An audit shows that a figure is in the text, not that the rule uses it rightly."
+                .formatted(
+                    failed.size(),
+                    Figures.count(figures.size(), "figure"),
+                    Figures.count(skipped, "provision"))));
+    String docket = file.filing().docket();
+    Fields data =
+        new Fields()
+            .put("docket", docket)
+            .put("passed", failed.isEmpty())
+            .put("warnings", warnings)
+            .put("figures", figures)
+            .put("unused", unused)
+            .put("used_by_others", others);
+    return new Document(
+        "Audit of " + docket + " against " + textName,
+        List.of("Filings: " + docket, "Readings: every choice is audited"),
+        data,
+        sections,
+        failed.isEmpty());
+  }
+
+  private static String fault(Audit.Finding finding) {
+    Mention struck = finding.mention();
+    String what =
+        struck == null
+            ? " is not in the text."
+            : " is struck from the text, at " + struck.place() + ".";
+    String nearest =
+        finding.candidates().stream()
+            .map(each -> each.text() + " (" + each.place() + ")")
+            .collect(joining(", "));
+    return new Problem(
+            finding.at(),
+            finding.figure() + what + (nearest.isEmpty() ? "" : " Nearest: " + nearest + "."))
+        .render();
+  }
+
+  private static Fields finding(Audit.Finding finding) {
+    Mention mention = finding.mention();
+    return new Fields()
+        .put("name", finding.provision().subject().toString())
+        .put("figure", finding.figure())
+        .put("citation", finding.provision().citation())
+        .put("rule_line", finding.at().line())
+        .put("status", finding.verdict().name().toLowerCase(Locale.ROOT))
+        .put("place", mention == null ? null : mention.place())
+        .put("context", mention == null ? null : mention.context())
+        .put("candidates", finding.candidates().stream().map(AuditReport::mention).toList());
+  }
+
+  private static Fields mention(Mention mention) {
+    return new Fields()
+        .put("figure", mention.text())
+        .put("place", mention.place())
+        .put("context", mention.context());
+  }
+}

@@ -1,0 +1,217 @@
+package tariff.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.evaluation.Basis;
+import tariff.evaluation.Derivation;
+import tariff.language.Outputs;
+import tariff.language.Provision;
+import tariff.report.Section.Column;
+import tariff.report.Section.Role;
+import tariff.report.Section.Table;
+import tariff.review.CaseOutcome;
+import tariff.review.CaseOutcome.Traced;
+import tariff.review.Difference;
+
+/** The result of {@code golden}. */
+public final class GoldenReport {
+  /** A moved price changes every offer's row; a few stand for them all. */
+  private static final int MOST_OFFER_ROWS = 10;
+
+  private static final List<Column> DIFFERENCE =
+      Column.of(
+          "area",
+          "Area",
+          "name",
+          "Value",
+          "before",
+          "Before",
+          "after",
+          "After",
+          "change",
+          "Change",
+          "provision",
+          "Moved first");
+
+  private GoldenReport() {}
+
+  /**
+   * Reports the cases.
+   *
+   * @param unexercised null when only some cases were run
+   */
+  public static Document of(
+      List<CaseOutcome> outcomes, @Nullable List<Provision> unexercised, List<Basis> bases) {
+    List<Fields> cases =
+        outcomes.stream()
+            .map(
+                each ->
+                    new Fields()
+                        .put("case", each.name())
+                        .put("status", each.status().toString())
+                        .put("differences", each.differences().size())
+                        .put("faults", each.faults()))
+            .toList();
+    List<Fields> differences =
+        outcomes.stream()
+            .flatMap(each -> each.differences().stream().map(traced -> row(each, traced)))
+            .toList();
+    List<Section> sections = new ArrayList<>();
+    outcomes.forEach(outcome -> sections.addAll(details(outcome)));
+    sections.add(
+        new Table(
+            "cases",
+            "Cases",
+            Column.of("case", "Case", "status", "Result", "differences", "Differences"),
+            cases,
+            Role.SUMMARY));
+    sections.add(
+        new Table(
+            "differences",
+            "Every difference",
+            Stream.concat(
+                    Column.of("case", "Case", "output", "Output").stream(), DIFFERENCE.stream())
+                .toList(),
+            differences,
+            Role.BULK));
+    List<Fields> missed =
+        unexercised == null ? null : unexercised.stream().map(RulesReport::provision).toList();
+    if (missed != null) {
+      sections.add(
+          missed.isEmpty()
+              ? new Section.Remark("Every provision is exercised by a case.")
+              : new Table(
+                  "unexercised",
+                  "Provisions that no case exercises",
+                  Column.of("subject", "Provision", "years", "For", "file", "File", "line", "Line"),
+                  missed,
+                  Role.SUMMARY));
+    }
+    long failing = outcomes.stream().filter(each -> !each.status().passes()).count();
+    String count = Figures.count(outcomes.size(), "case");
+    sections.add(
+        new Section.Remark(
+            failing == 0
+                ? "As approved: " + count + "."
+                : "Not as approved: %s of %s. If the change is meant, run 'tariff golden --approve'."
+                    .formatted(failing, count)));
+    Fields data =
+        new Fields()
+            .put("passed", failing == 0)
+            .put("cases", cases)
+            .put("differences", differences)
+            .put("unexercised", missed);
+    return new Document("Golden cases", BasisReport.lines(bases), data, sections, failing == 0);
+  }
+
+  private static List<Section> details(CaseOutcome outcome) {
+    List<Section> sections = new ArrayList<>();
+    if (!outcome.faults().isEmpty()) {
+      sections.add(
+          new Section.Lines(
+              outcome.name() + " cannot be run:\n" + String.join("", outcome.faults())));
+    }
+    Map<String, List<Traced>> byOutput = new LinkedHashMap<>();
+    outcome
+        .differences()
+        .forEach(
+            each -> byOutput.computeIfAbsent(each.output(), unused -> new ArrayList<>()).add(each));
+    byOutput.forEach(
+        (output, found) -> {
+          List<Traced> offers = found.stream().filter(GoldenReport::isOffer).toList();
+          List<Fields> rows =
+              Stream.concat(
+                      found.stream()
+                          .filter(
+                              each -> !isOffer(each) && !repeatsCurve(each.difference(), found)),
+                      offers.stream().limit(MOST_OFFER_ROWS))
+                  .flatMap(each -> readable(row(outcome, each), each.difference()))
+                  .toList();
+          sections.add(
+              new Table(
+                  outcome.name() + "/" + output,
+                  outcome.name() + ": " + output,
+                  DIFFERENCE,
+                  rows,
+                  Role.SUMMARY));
+          if (offers.size() > MOST_OFFER_ROWS) {
+            sections.add(
+                new Section.Remark(
+                    Figures.count(offers.size() - MOST_OFFER_ROWS, "more difference")
+                        + " in offers; --table differences lists them."));
+          }
+        });
+    return sections;
+  }
+
+  /** A curve is too long for a cell, so each vertex that moved gets a row. */
+  private static Stream<Fields> readable(Fields row, Difference difference) {
+    if (!(difference.before() instanceof String before
+        && difference.after() instanceof String after
+        && before.startsWith("(")
+        && after.startsWith("("))) {
+      return Stream.of(row);
+    }
+    List<String> was = List.of(before.split(" (?=\\()", -1));
+    List<String> is = List.of(after.split(" (?=\\()", -1));
+    List<String> gone = was.stream().filter(vertex -> !is.contains(vertex)).toList();
+    List<String> come = is.stream().filter(vertex -> !was.contains(vertex)).toList();
+    return IntStream.range(0, Math.max(1, Math.max(gone.size(), come.size())))
+        .mapToObj(
+            i ->
+                new Fields()
+                    .putAll(row)
+                    .put("before", i < gone.size() ? gone.get(i) : null)
+                    .put("after", i < come.size() ? come.get(i) : null));
+  }
+
+  private static boolean repeatsCurve(Difference difference, List<Traced> all) {
+    Difference curve =
+        new Difference(
+            difference.section(),
+            difference.member(),
+            Outputs.CURVE,
+            difference.before(),
+            difference.after());
+    return difference.name().equals(Outputs.CLEARING_CURVE)
+        && all.stream().anyMatch(other -> other.difference().equals(curve));
+  }
+
+  private static boolean isOffer(Traced traced) {
+    return traced.difference().section().equals("offers");
+  }
+
+  private static Fields row(CaseOutcome outcome, Traced traced) {
+    Difference difference = traced.difference();
+    String section = difference.section();
+    String member =
+        section.equals("areas")
+            ? difference.member()
+            : (section.replaceFirst("s$", "") + " " + difference.member()).strip();
+    return new Fields()
+        .put("case", outcome.name())
+        .put("output", traced.output())
+        .put("area", member.isEmpty() ? null : member)
+        .put("name", difference.name())
+        .put("before", difference.before())
+        .put("after", difference.after())
+        .put("change", difference.change())
+        .put("provision", cause(traced.cause()));
+  }
+
+  private static @Nullable String cause(@Nullable Derivation cause) {
+    if (cause == null || cause.provision() == null) {
+      return null;
+    }
+    String by =
+        cause.origin() == Derivation.Origin.GIVEN
+            ? "given"
+            : cause.provision().filing().docket() + ", " + cause.provision().citation();
+    return "%s (%s, %s)".formatted(cause.label(), by, cause.at().brief());
+  }
+}

@@ -1,0 +1,37 @@
+package tariff.report;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.WriterOutput;
+import java.io.Writer;
+import java.util.Locale;
+import java.util.Map;
+
+/** A document as one self-contained page. The templates escape everything that they are given. */
+public final class HtmlWriter {
+  private HtmlWriter() {}
+
+  public static void write(Document document, Provenance provenance, Writer out) {
+    TemplateEngine.createPrecompiled(ContentType.Html)
+        .render(
+            "page.jte",
+            Map.<String, Object>of("document", document, "provenance", provenance),
+            new WriterOutput(out));
+  }
+
+  /** A cell as people read it. */
+  public static String cell(Fields row, Section.Column column) {
+    return Figures.readable(row.get(column.key()));
+  }
+
+  /** The style class that aligns a column. */
+  public static String alignment(Section.Table table, Section.Column column) {
+    return table.rows().stream().anyMatch(row -> row.get(column.key()) instanceof Number)
+        ? "number"
+        : "words";
+  }
+
+  public static String styleClass(Chart.Series series) {
+    return series.style().name().toLowerCase(Locale.ROOT);
+  }
+}

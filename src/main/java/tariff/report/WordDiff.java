@@ -1,0 +1,58 @@
+package tariff.report;
+
+import static java.util.stream.Collectors.joining;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.Chunk;
+import com.github.difflib.patch.DeltaType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import tariff.language.Tokens;
+import tariff.report.Section.Words;
+
+/** Marks the words that one provision strikes from another, and those that it inserts. */
+final class WordDiff {
+  private WordDiff() {}
+
+  static List<Words> of(List<String> was, List<String> is) {
+    List<String> before = withPercentSigns(was);
+    List<String> after = withPercentSigns(is);
+    List<Words> marked = new ArrayList<>();
+    for (AbstractDelta<String> delta : DiffUtils.diff(before, after, true).getDeltas()) {
+      if (delta.getType() == DeltaType.EQUAL) {
+        add(Words.Mark.KEPT, after, delta.getTarget(), marked);
+      } else {
+        add(Words.Mark.STRUCK, before, delta.getSource(), marked);
+        add(Words.Mark.INSERTED, after, delta.getTarget(), marked);
+      }
+    }
+    return marked;
+  }
+
+  private static void add(
+      Words.Mark mark, List<String> words, Chunk<String> chunk, List<Words> marked) {
+    if (chunk.size() == 0) {
+      return;
+    }
+    int first = chunk.getPosition();
+    if (Tokens.spaceBefore(words, first)) {
+      marked.add(new Words(Words.Mark.KEPT, " "));
+    }
+    marked.add(
+        new Words(
+            mark,
+            IntStream.range(first, first + chunk.size())
+                .mapToObj(
+                    i -> (i > first && Tokens.spaceBefore(words, i) ? " " : "") + words.get(i))
+                .collect(joining())));
+  }
+
+  private static List<String> withPercentSigns(List<String> words) {
+    List<String> joined = new ArrayList<>();
+    words.forEach(
+        word -> joined.add(word.equals("%") ? joined.remove(joined.size() - 1) + word : word));
+    return joined;
+  }
+}

@@ -1,0 +1,42 @@
+@import tariff.report.*
+@param Document document
+@param Provenance provenance
+<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${document.title().isEmpty() ? "tariff" : document.title()}</title>
+@template.style()
+</head>
+<body>
+<header>
+<h1>${document.title()}</h1>
+@for(String line : document.basis())<p>${line}</p>
+@endfor
+@if(document.basis().stream().noneMatch(line -> line.contains("Readings")))<p>Readings: none affects this result</p>@endif
+@if(document.data().get("warnings") instanceof java.util.List<?> warnings)
+@for(Object warning : warnings)<p class="flag">Warning: ${warning.toString()}</p>
+@endfor
+@endif
+</header>
+<main>
+@for(Section section : document.forReading())
+@template.section(section)
+@endfor
+</main>
+<footer>
+<h2>To reproduce this</h2>
+<p>Engine: tariff ${provenance.version()}</p>
+@for(String setting : provenance.settings())<p>Set: ${setting}</p>
+@endfor
+<table>
+<thead><tr><th>Input</th><th>SHA-256</th></tr></thead>
+<tbody>
+@for(var digest : provenance.digests().entrySet())<tr><td>${digest.getKey()}</td><td><code>${digest.getValue()}</code></td></tr>
+@endfor
+</tbody>
+</table>
+</footer>
+</body>
+</html>
