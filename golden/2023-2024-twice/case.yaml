@@ -1,0 +1,1 @@
+readings: {bonus_depreciation: twice}

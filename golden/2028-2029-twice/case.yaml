@@ -1,0 +1,1 @@
+readings: {point_2_elcc: twice}

@@ -1,0 +1,32 @@
+package tariff;
+
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import tariff.input.GoldenCase;
+import tariff.job.CaseRunner;
+import tariff.job.Request;
+import tariff.job.Run;
+import tariff.job.Shelf;
+import tariff.support.Approved;
+import tariff.support.Project;
+
+/** Guards every golden case against change, on the files that {@code tariff golden} reads. */
+class GoldenCasesTest {
+  @TestFactory
+  Stream<DynamicTest> everyCaseIsAsApproved() {
+    Run run = new Run(Request.of(Project.RULES), new Shelf());
+    return GoldenCase.list(Project.GOLDEN).stream()
+        .map(
+            folder ->
+                dynamicTest(
+                    GoldenCase.nameOf(folder),
+                    () ->
+                        CaseRunner.outputs(GoldenCase.read(folder), run)
+                            .forEach(
+                                (name, output) ->
+                                    Approved.verify(output.json(), folder, name, ".json"))));
+  }
+}
