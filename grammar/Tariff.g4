@@ -28,14 +28,19 @@ body
   | scope=NAME 'input' name 'as' inputType (',' bounds)? (',' absent)?      # input
   | scope=NAME 'require' name bounds                                        # range
   | scope=NAME 'show' name ('as' STRING)? ('in' page=NAME)?                 # show
+  | scope=NAME 'limit' NAME (',' NAME)* relation=(AT_LEAST | AT_MOST) name  # limit
+  | 'products' product (',' product)*                                       # products
   | 'scope' scope=NAME 'under' plural=NAME ('groups' grouped=NAME)?         # scope
   | 'list' scope=NAME                                                       # list
   | 'members' 'of' scope=NAME memberRow+                                    # members
   | 'reading' NAME STRING choice+                                           # reading
-  | 'repeal' scope=NAME (aspect=('require' | 'show')? name | member)        # repeal
+  | 'repeal' scope=NAME
+      (aspect=('require' | 'show' | 'limit')? name | member)                # repeal
   ;
 
 name : NAME | 'point' NUMBER ;
+
+product : NAME ('also' NAME)* ;
 
 parameters : '(' NAME (',' NAME)* ')' ;
 
@@ -64,7 +69,8 @@ example : exampleHead exampleLine+ ;
 exampleHead : 'example' STRING ('in' YEAR)? ('in' scope=NAME member)? ;
 
 exampleLine
-  : 'given' name ('in' (scope=NAME member | 'every' scope=NAME))? '=' literal  # given
+  : 'given' name ('in' (scope=NAME member | 'every' scope=NAME))?
+      '=' (literal | STRING)                                                   # given
   | 'given' 'reading' question=NAME '=' answer=NAME                            # givenReading
   | 'expect' expression                                                        # expect
   ;

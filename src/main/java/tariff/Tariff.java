@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tariff.job.AuctionJobs;
 import tariff.job.AuditJob;
+import tariff.job.ExplainJob;
 import tariff.job.GoldenJob;
 import tariff.job.Home;
 import tariff.job.RedlineJob;
@@ -72,6 +73,19 @@ public final class Tariff {
     return new Tariff(request.set(path + "=" + value));
   }
 
+  /**
+   * Takes over from the JSON of the auction before: the year's last one for an Incremental Auction,
+   * or last year's Base Residual Auction for its New Entry Price Adjustments.
+   */
+  public Tariff after(Path result) {
+    return new Tariff(request.after(result));
+  }
+
+  /** Bounds the search for the best blocks, in solver nodes. A result says if that cut it short. */
+  public Tariff workLimit(long nodes) {
+    return new Tariff(request.workLimit(nodes));
+  }
+
   /** The demand curve of every modelled area, with the values that it is made from. */
   public Result curve(Path parameters) {
     return run(run -> AuctionJobs.curve(run, parameters));
@@ -83,12 +97,21 @@ public final class Tariff {
   }
 
   /**
+   * Clears an Incremental Auction.
+   *
+   * @param bids null for none
+   */
+  public Result incremental(Path parameters, Path offers, @Nullable Path bids) {
+    return run(run -> AuctionJobs.incremental(run, parameters, offers, bids));
+  }
+
+  /**
    * How one value is derived.
    *
    * @param area null for the outermost
    */
   public Result explain(Path parameters, String name, @Nullable String area) {
-    return run(run -> AuctionJobs.explain(run, parameters, name, area));
+    return run(run -> ExplainJob.run(run, parameters, name, area));
   }
 
   /** The provisions in force, and what each superseded. */
@@ -141,17 +164,26 @@ public final class Tariff {
   }
 
   /**
-   * What a filing changes; with parameters, its effect on the curves; with offers too, on prices.
+   * What a filing changes; with parameters, its effect on the curves; with offers too, and bids for
+   * an Incremental Auction, on prices.
    */
-  public Result redline(String docketOrFile, @Nullable Path parameters, @Nullable Path offers) {
+  public Result redline(
+      String docketOrFile, @Nullable Path parameters, @Nullable Path offers, @Nullable Path bids) {
     return run(
-        run -> RedlineJob.ofFiling(run, docketOrFile, new RedlineJob.Inputs(parameters, offers)));
+        run ->
+            RedlineJob.ofFiling(
+                run, docketOrFile, new RedlineJob.Inputs(parameters, offers, bids)));
   }
 
   /** What changed between two as-of dates, and its effect. */
   public Result redline(
-      LocalDate from, LocalDate to, @Nullable Path parameters, @Nullable Path offers) {
-    return run(run -> RedlineJob.ofDates(run, from, to, new RedlineJob.Inputs(parameters, offers)));
+      LocalDate from,
+      LocalDate to,
+      @Nullable Path parameters,
+      @Nullable Path offers,
+      @Nullable Path bids) {
+    return run(
+        run -> RedlineJob.ofDates(run, from, to, new RedlineJob.Inputs(parameters, offers, bids)));
   }
 
   /** A rule file's figures against its filing's text: plain, Markdown, Word or PDF. */

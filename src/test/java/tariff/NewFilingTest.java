@@ -56,9 +56,11 @@ class NewFilingTest {
     Path parameters =
         Project.write(
             folder.resolve("p.yaml"),
-            "delivery_year: 2032/2033\n"
-                + "region: {elcc: 80%, tail_share: 112%}\n"
-                + "areas: {RTO: {reliability_requirement: 100000}}");
+            """
+            delivery_year: 2032/2033
+            region: {elcc: 80%, tail_share: 112%}
+            areas: {RTO: {reliability_requirement: 100000}}\
+            """);
     Path offers = Project.write(folder.resolve("o.csv"), "offer_id,area,mw,price\na,DOM,109000,0");
     assertThat(Cli.run("check", "--rules", rules).exit()).isZero();
     // The six areas average 146,000, which is 500 a day; 109,000 MW is halfway from point 4 to 5.

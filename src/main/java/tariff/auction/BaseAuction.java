@@ -1,68 +1,102 @@
 package tariff.auction;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import tariff.clearing.NestedClearing;
-import tariff.clearing.Offer;
-import tariff.language.Member;
+import org.jspecify.annotations.Nullable;
+import tariff.clearing.Allocation;
+import tariff.clearing.Clearing;
+import tariff.clearing.Limit;
+import tariff.clearing.Market;
+import tariff.evaluation.Value;
+import tariff.model.Curve;
 import tariff.model.Rational;
 
-/** A cleared Base Residual Auction. Prices are published, and paid, to the cent. */
-public final class BaseAuction {
-  private static final int CENTS = 2;
+/** A cleared Base Residual Auction. */
+public final class BaseAuction implements Auction {
+  private final Awards awards;
+  private final Allocation allocation;
+  private final List<NewEntry.Standing> newEntry;
+  private final Carryover carryover;
+  private final @Nullable LoadCharges loadCharges;
 
-  private final Curves curves;
-  private final List<SellOffer> offers;
-  private final List<Offer> lots;
-  private final NestedClearing clearing;
-
-  public BaseAuction(Curves curves, List<SellOffer> offers) {
-    this.curves = curves;
-    this.offers = offers;
-    Map<Member, Integer> homes = new HashMap<>();
-    lots =
-        offers.stream()
-            .map(
-                o ->
-                    new Offer(homes.computeIfAbsent(o.place(), curves::indexOf), o.mw(), o.price()))
-            .toList();
-    clearing = NestedClearing.of(curves.forKernel(), lots);
+  /**
+   * Clears and settles.
+   *
+   * @param earlier the New Entry Price Adjustments that the year before hands on
+   */
+  public BaseAuction(
+      Curves curves,
+      Products products,
+      List<SellOffer> offers,
+      List<NewEntry.Standing> earlier,
+      long workLimit) {
+    List<Limit> limits = products.limits().stream().map(Products.Bounded::limit).toList();
+    NewEntry entry = new NewEntry(curves, offers, earlier);
+    Awards found;
+    do {
+      Clearing clearing =
+          Clearing.of(new Supply(curves, entry.offersToClear()).market(limits), workLimit);
+      found = new Awards(curves, products, offers, clearing, clearing.allocation()::price);
+    } while (entry.resubmitThoseLeftOut(found));
+    awards = found;
+    allocation = awards.clearing().allocation();
+    newEntry = entry.settle(awards);
+    carryover = new Carryover(awards, allocation::total, area -> Rational.ZERO, false);
+    loadCharges = LoadCharges.of(awards).orElse(null);
+    Ledger.requireBalanced(awards, loadCharges);
   }
 
-  public Curves curves() {
-    return curves;
+  @Override
+  public Awards awards() {
+    return awards;
   }
 
-  public List<SellOffer> offers() {
-    return offers;
-  }
-
-  public Rational price(int area) {
-    return clearing.price(area).round(CENTS);
-  }
-
+  @Override
   public Rational clearedIn(int area) {
-    return clearing.clearedIn(area);
+    return allocation.clearedIn(area);
   }
 
-  public int areaOf(int offer) {
-    return lots.get(offer).area();
+  @Override
+  public String setBy(int area) {
+    Curve curve = curves().areas().get(area).clearingCurve();
+    Rational price = allocation.price(area);
+    if (curve.openEnded() && price.equals(curve.last().price())) {
+      return awards.setBy(area, List.of(), "the curve's floor");
+    }
+    return awards.setBy(
+        area, List.of(), price.equals(curve.topPrice()) ? "the top of the curve" : "the curve");
   }
 
-  public Rational cleared(int offer) {
-    return clearing.shareOf(offer).times(Rational.of(offers.get(offer).mw()));
+  @Override
+  public Map<String, Value> carried(int area) {
+    return carryover.of(area);
   }
 
-  /** What the offers in an area, and in those nested in it, are paid a year. */
+  @Override
   public Rational annualRevenue(int area) {
-    Set<String> ground = curves.areas().get(area).area().ground();
-    return IntStream.range(0, offers.size())
-        .filter(i -> ground.contains(offers.get(i).place().name()))
-        .mapToObj(i -> cleared(i).times(price(areaOf(i))))
-        .reduce(Rational.ZERO, Rational::plus)
-        .times(curves.annualFactor());
+    Market market = allocation.market();
+    Rational cleared =
+        Rational.sum(
+            allocation.kinds().stream()
+                .filter(kind -> market.isWithin(kind.area(), area))
+                .map(kind -> allocation.total(kind::equals).times(awards.price(kind))));
+    return cleared
+        .plus(
+            Rational.sum(
+                IntStream.range(0, market.areas().size())
+                    .filter(inner -> market.isWithin(inner, area))
+                    .mapToObj(awards::makeWholeIn)))
+        .times(curves().annualFactor());
+  }
+
+  public List<NewEntry.Standing> newEntry() {
+    return newEntry;
+  }
+
+  /** Empty unless the parameters give peak loads. */
+  public Optional<LoadCharges> loadCharges() {
+    return Optional.ofNullable(loadCharges);
   }
 }

@@ -3,6 +3,7 @@ package tariff.auction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import tariff.clearing.Area;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Derivation;
@@ -140,6 +141,27 @@ public record Curves(
 
   public RulesInForce rules() {
     return evaluator.rules();
+  }
+
+  /** A value that the result then rests on; empty if the rules lack it, or it lacks an input. */
+  public Optional<Value> ask(Member member, String name) {
+    if (!evaluator.defines(member, name)) {
+      return Optional.empty();
+    }
+    Derivation derivation = evaluator.derive(member, name);
+    roots.add(derivation);
+    return Optional.of(derivation.value()).filter(Value::isKnown);
+  }
+
+  /**
+   * A value that the result then rests on.
+   *
+   * @throws BadInput if the rules lack it, or it lacks an input
+   */
+  public Value require(Member member, String name) {
+    Derivation derivation = evaluator.require(member, name);
+    roots.add(derivation);
+    return derivation.value();
   }
 
   public Basis basis() {

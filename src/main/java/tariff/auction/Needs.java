@@ -59,6 +59,15 @@ public final class Needs {
         withRows.derive(area, Outputs.OWN_CURVE_REASON);
       }
     }
+    for (Provision provision : rules.book().provisions()) {
+      Subject subject = provision.subject();
+      if (provision.body() instanceof Body.Limit
+          || subject.equals(Subject.value(subject.scope(), Outputs.PEAK_LOAD))) {
+        geography
+            .members(subject.scope())
+            .forEach(member -> withRows.derive(member, subject.name()));
+      }
+    }
     withRows.derived().values().forEach(needs::addOptional);
     return needs;
   }

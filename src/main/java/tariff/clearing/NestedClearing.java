@@ -3,8 +3,11 @@ package tariff.clearing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tariff.model.Curve;
 import tariff.model.Rational;
 
@@ -12,7 +15,7 @@ import tariff.model.Rational;
  * Clears flexible offers in nested areas. An area's curve gives its whole price, not an adder, so
  * the innermost areas clear first and what they buy stands as a lower bound in those around them.
  */
-public final class NestedClearing {
+final class NestedClearing {
   /** Levels left to the solver; those far from the margin are settled by bisection. */
   private static final int WINDOW = 16;
 
@@ -27,7 +30,7 @@ public final class NestedClearing {
   private NestedClearing(List<Area> areas, List<Offer> offers) {
     this.areas = areas;
     this.offers = offers;
-    order = new MeritOrder(areas.size(), offers);
+    order = new MeritOrder(offers, areas.size(), Offer::area);
     cutoffs = new Cutoff[areas.size()];
     ownCleared = new Rational[areas.size()];
     prices = new Rational[areas.size()];
@@ -41,7 +44,7 @@ public final class NestedClearing {
     }
   }
 
-  public static NestedClearing of(List<Area> areas, List<Offer> offers) {
+  static NestedClearing of(List<Area> areas, List<Offer> offers) {
     NestedClearing clearing = new NestedClearing(areas, offers);
     for (int area = areas.size() - 1; area >= 0; area--) {
       clearing.clear(area);
@@ -52,18 +55,20 @@ public final class NestedClearing {
     return clearing;
   }
 
-  public Rational price(int area) {
-    return prices[area];
+  /** The result, with no shadow price for as many limits. */
+  Equilibrium equilibrium(int limits) {
+    Stream<Rational> adders =
+        IntStream.range(0, areas.size())
+            .mapToObj(
+                area ->
+                    area == 0 ? prices[0] : prices[area].minus(prices[areas.get(area).parent()]));
+    return new Equilibrium(
+        Stream.concat(adders, Collections.nCopies(limits, Rational.ZERO).stream()).toList(),
+        offer -> cutoffs[offers.get(offer).area()].shareOf(order.levelOf(offer)));
   }
 
-  /** With the areas nested in it. */
-  public Rational clearedIn(int area) {
-    return inside.get(area).stream().map(b -> ownCleared[b]).reduce(Rational.ZERO, Rational::plus);
-  }
-
-  /** The part of an offer that clears, from 0 to 1. */
-  public Rational shareOf(int offer) {
-    return cutoffs[offers.get(offer).area()].shareOf(order.levelOf(offer));
+  private Rational clearedIn(int area) {
+    return Rational.sum(inside.get(area).stream().map(inner -> ownCleared[inner]));
   }
 
   private void clear(int area) {

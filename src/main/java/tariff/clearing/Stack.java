@@ -48,6 +48,22 @@ final class Stack {
         : whole.plus(cutoff.share().times(Rational.of(at(cutoff.level()))));
   }
 
+  int[] levels() {
+    return Arrays.copyOf(levels, size);
+  }
+
+  /** How far up the stack this many MW reach. */
+  Cutoff cutoffAt(BigDecimal mw) {
+    int found = Arrays.binarySearch(totals, 0, size, mw);
+    int whole = found >= 0 ? found + 1 : -found - 1;
+    if (whole == size) {
+      return Cutoff.below(Integer.MAX_VALUE);
+    }
+    int level = levels[whole];
+    return new Cutoff(
+        level, Rational.of(mw.subtract(below(level))).dividedBy(Rational.of(at(level))));
+  }
+
   private int countBelow(int level) {
     int found = Arrays.binarySearch(levels, 0, size, level);
     return found >= 0 ? found : -found - 1;

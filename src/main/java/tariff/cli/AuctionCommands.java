@@ -15,7 +15,7 @@ final class AuctionCommands {
 
   /** What they share. */
   abstract static class OnParameters extends ResultCommand {
-    @Mixin ValueOptions options = new ValueOptions();
+    @Mixin AuctionOptions options = new AuctionOptions();
 
     @Parameters(
         index = "0",
@@ -61,6 +61,30 @@ final class AuctionCommands {
     @Override
     Result run(Tariff tariff) {
       return options.applyTo(tariff).clear(parameters, offers);
+    }
+  }
+
+  @Command(
+      name = "incremental",
+      description = "Clear an Incremental Auction.",
+      footer =
+          Commands.EXAMPLE
+              + "tariff incremental golden/2016-2017/first.yaml golden/2016-2017/first-offers.csv"
+              + " --after golden/2016-2017/clear.approved.json")
+  static final class IncrementalCommand extends OnParameters {
+    @Parameters(index = "1", paramLabel = "OFFERS", description = "The sell offers.")
+    Path offers = Path.of("");
+
+    @Option(names = "--bids", paramLabel = "BIDS", description = "The participants' buy bids.")
+    @Nullable Path bids;
+
+    IncrementalCommand(Console console) {
+      super(console);
+    }
+
+    @Override
+    Result run(Tariff tariff) {
+      return options.applyTo(tariff).incremental(parameters, offers, bids);
     }
   }
 

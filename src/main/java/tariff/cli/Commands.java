@@ -13,6 +13,7 @@ final class Commands {
     return List.of(
         new AuctionCommands.CurveCommand(console),
         new AuctionCommands.ClearCommand(console),
+        new AuctionCommands.IncrementalCommand(console),
         new AuctionCommands.ExplainCommand(console),
         new RuleCommands.RulesCommand(console),
         new RuleCommands.CalendarCommand(console),

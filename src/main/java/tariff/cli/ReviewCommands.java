@@ -56,7 +56,13 @@ final class ReviewCommands {
       },
       footer = Commands.EXAMPLE + "tariff redline ER26-1556 golden/2028-2029/parameters.yaml")
   static final class RedlineCommand extends ResultCommand {
-    @Mixin ValueOptions options = new ValueOptions();
+    @Mixin AuctionOptions options = new AuctionOptions();
+
+    @Option(
+        names = "--bids",
+        paramLabel = "BIDS",
+        description = "Buy bids, for an Incremental Auction.")
+    @Nullable Path bids;
 
     @Parameters(hidden = true)
     List<String> words = new ArrayList<>();
@@ -75,14 +81,14 @@ final class ReviewCommands {
     Result run(Tariff base) {
       Tariff tariff = options.applyTo(base);
       if (from != null && to != null && options.asOf == null && words.size() <= 2) {
-        return tariff.redline(from, to, file(0), file(1));
+        return tariff.redline(from, to, file(0), file(1), bids);
       }
       if (from != null || to != null || words.isEmpty() || words.size() > 3) {
         throw misuse(
             "Name a docket or a draft rule file, or else give --from and --to without --as-of;"
                 + " then, if you wish, parameters and offers.");
       }
-      return tariff.redline(words.get(0), file(1), file(2));
+      return tariff.redline(words.get(0), file(1), file(2), bids);
     }
 
     private @Nullable Path file(int index) {

@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 import tariff.Tariff;
 
 /** The options of a command that works out values. */
-final class ValueOptions extends FilingOptions {
+class ValueOptions extends FilingOptions {
   @Option(
       names = "--reading",
       paramLabel = "NAME=CHOICE",

@@ -68,7 +68,7 @@ final class Functions {
   }
 
   private static Rational sum(List<Value> values) {
-    return values.stream().map(Value::amount).reduce(Rational.ZERO, Rational::plus);
+    return Rational.sum(values.stream().map(Value::amount));
   }
 
   private static Value mean(List<Value> values) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import tariff.language.Bound;
 import tariff.language.Member;
 import tariff.language.Provision;
+import tariff.language.Subject;
 import tariff.language.Type;
 import tariff.model.Dates;
 import tariff.model.Figure;
@@ -23,6 +24,9 @@ import tariff.model.Rational;
 
 /** The figures that a user supplies for one delivery year, read in the rules' units. */
 public final class Givens {
+  /** Where a figure stands that the engine supplied. */
+  public static final Location REPORTED = Location.of("the auction");
+
   private final RulesInForce rules;
   private final Location source;
   private final Map<Slot, Given> values = new LinkedHashMap<>();
@@ -71,6 +75,32 @@ public final class Givens {
                   percentWouldDo ? " For a percentage, write " + text + "%." : ""));
     }
     values.put(new Slot(member, provision.subject().name()), new Given(value, at));
+  }
+
+  /** Supplies something that the engine knows, if the rules declare an input for it. */
+  public void report(Member member, String name, Value value) {
+    rules
+        .book()
+        .provision(Subject.value(member.scope(), name))
+        .ifPresent(
+            input -> {
+              Type type = rules.typeOf(input);
+              if (value instanceof Value.Amount
+                  ? type.isNumber()
+                  : type == (value instanceof Value.Text ? Type.Simple.TEXT : Type.Simple.TRUTH)) {
+                values.put(
+                    new Slot(member, name),
+                    new Given(
+                        value instanceof Value.Amount
+                            ? new Value.Amount(new Quantity(value.amount(), type.unit()))
+                            : value,
+                        REPORTED));
+              }
+            });
+  }
+
+  public void report(Member member, String name, Rational amount) {
+    report(member, name, new Value.Amount(Quantity.plain(amount)));
   }
 
   static boolean admits(List<Bound> bounds, Rational amount) {

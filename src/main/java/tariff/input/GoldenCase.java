@@ -20,7 +20,16 @@ import tariff.model.Location;
 public record GoldenCase(Path folder, Node.Mapping options) {
   private static final String APPROVED = ".approved.json";
   private static final List<String> KEYS =
-      List.of("rules", "as_of", "with", "without", "readings", "set", "calendar");
+      List.of(
+          "rules",
+          "as_of",
+          "with",
+          "without",
+          "readings",
+          "set",
+          "calendar",
+          "after",
+          "incremental");
 
   /**
    * The cases' folders, by name. A folder that is itself a case is the only one.
@@ -69,6 +78,15 @@ public record GoldenCase(Path folder, Node.Mapping options) {
           "The case has more than one '" + stem + "' file. Keep one.");
     }
     return found.stream().findFirst();
+  }
+
+  public Path required(String stem) {
+    return input(stem)
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    Location.of(folder.toString()),
+                    "The case has no file called '" + stem + "'. Add it."));
   }
 
   /** The inputs whose names, without their endings, pass the test. */

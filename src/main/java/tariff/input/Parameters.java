@@ -3,6 +3,7 @@ package tariff.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import tariff.auction.AuctionOrder;
 import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
 import tariff.model.Location;
@@ -18,9 +19,6 @@ public record Parameters(Node.Mapping root, Location file, List<String> settings
   static final String YEAR = "delivery_year";
   static final String AUCTION = "auction";
   static final String SET = "--set ";
-
-  private static final List<String> AUCTIONS =
-      List.of("base", "first", "second", "third", "conditional");
 
   public static Parameters of(Source source, List<String> settings) {
     return new Parameters(Yaml.read(source), Location.of(source.name()), settings);
@@ -50,14 +48,13 @@ public record Parameters(Node.Mapping root, Location file, List<String> settings
 
   /** Which of the year's auctions these are for. */
   public String auction() {
-    Node node = top(AUCTION).orElse(new Node.Scalar(AUCTIONS.get(0), file));
-    String written = BadInput.reading(node.at(), node::single);
-    if (!AUCTIONS.contains(Names.key(written))) {
-      throw new BadInput(
-          node.at(),
-          "There is no auction " + Names.quote(written) + "." + Names.choices(written, AUCTIONS));
-    }
-    return Names.key(written);
+    return top(AUCTION)
+        .map(node -> Names.key(BadInput.reading(node.at(), node::single)))
+        .orElse(AuctionOrder.BASE);
+  }
+
+  public Location auctionAt() {
+    return top(AUCTION).map(Node::at).orElse(file);
   }
 
   private Optional<Node> top(String key) {

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import tariff.evaluation.Givens;
 import tariff.evaluation.RulesInForce;
 import tariff.evaluation.Slot;
+import tariff.evaluation.Value;
 import tariff.language.Geography;
 import tariff.language.Member;
 import tariff.language.Provision;
@@ -57,6 +58,8 @@ public final class ParametersBinder {
     parameters.root().entries().forEach(binder::section);
     parameters.parsedSettings().forEach(binder::setting);
     binder.problems.throwIfAny();
+    binder.givens.report(
+        binder.geography.region(), Parameters.AUCTION, new Value.Text(parameters.auction()));
     return binder.givens;
   }
 

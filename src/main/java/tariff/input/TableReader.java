@@ -245,6 +245,15 @@ final class TableReader {
     }
   }
 
+  /** A reader of the dates and times in a column. */
+  Timestamps timestamps(String column) {
+    return new Timestamps(
+        visitor ->
+            grid.walk(
+                (line, cells) ->
+                    line <= headerLine || visitor.test(new Row(line, cells).text(column))));
+  }
+
   /** A reader of numbers in this unit that are not below zero. */
   Function<String, BigDecimal> amounts(Unit unit) {
     return text -> {

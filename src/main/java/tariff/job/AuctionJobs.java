@@ -1,115 +1,38 @@
 package tariff.job;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tariff.auction.BaseAuction;
 import tariff.auction.Curves;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Derivation;
-import tariff.evaluation.Evaluator;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Slot;
-import tariff.input.OffersReader;
-import tariff.input.Parameters;
-import tariff.input.UserFile;
-import tariff.language.Geography;
-import tariff.language.Member;
-import tariff.language.Provision;
-import tariff.language.Subject;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Misread;
-import tariff.model.Names;
+import tariff.auction.IncrementalAuction;
 import tariff.report.ClearReport;
 import tariff.report.CurveReport;
 import tariff.report.Document;
-import tariff.report.ExplainReport;
-import tariff.selection.Selector;
+import tariff.report.IncrementalReport;
 
-/** The commands that take parameters. */
+/** The commands that clear an auction or draw its curves. */
 public final class AuctionJobs {
   private AuctionJobs() {}
 
-  public static Document curve(Run run, Path parametersFile) {
-    Parameters parameters = run.parameters(parametersFile);
-    parameters.auction();
-    Curves curves = run.curves(parameters, run.selector());
+  public static Document curve(Run run, Path parameters) {
+    Curves curves = Sitting.of(run, run.selector(), run.parameters(parameters)).curves();
     run.restsOn(curves.evaluator(), curves.basis());
     return CurveReport.of(curves, run.warnings());
   }
 
   public static Document clear(Run run, Path parameters, Path offers) {
-    BaseAuction auction =
-        auction(run, run.selector(), run.parameters(parameters), run.table(offers));
-    return ClearReport.of(auction, run.warnings());
+    Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
+    sitting.requireBase(true);
+    return ClearReport.of(sitting.clear(run.table(offers)), run.warnings());
   }
 
-  static BaseAuction auction(Run run, Selector selector, Parameters parameters, UserFile offers) {
-    if (!parameters.auction().equals("base")) {
-      throw new BadInput(
-          parameters.file(),
-          "These parameters say 'auction: %s', and 'clear' is for the base auction."
-              .formatted(parameters.auction()));
-    }
-    Curves curves = run.curves(parameters, selector);
-    BaseAuction auction = new BaseAuction(curves, OffersReader.read(offers, curves, run::warn));
-    run.restsOn(curves.evaluator(), curves.basis());
-    return auction;
-  }
-
-  /**
-   * Explains one value.
-   *
-   * @param name a value's name, or its path as {@code --set} takes it
-   * @param area null for the root
-   */
-  public static Document explain(Run run, Path parametersFile, String name, @Nullable String area) {
-    Evaluator evaluator = run.evaluator(run.parameters(parametersFile), run.selector());
-    RulesInForce rules = evaluator.rules();
-    Geography geography = rules.geography();
-    Member context =
-        area == null
-            ? geography.root()
-            : BadInput.reading(
-                Location.of("--area " + area), () -> geography.require(Subject.AREA, area));
-    Slot slot = BadInput.reading(Location.of(name), () -> slot(rules, context, name));
-    Derivation derivation = evaluator.require(slot.member(), slot.name());
-    run.restsOn(Basis.of(List.of(derivation), rules));
-    return ExplainReport.of(derivation, rules, run.warnings());
-  }
-
-  private static Slot slot(RulesInForce rules, Member area, String name) {
-    Geography geography = rules.geography();
-    List<String> path = List.of(name.split("\\.", -1));
-    String last = path.get(path.size() - 1);
-    if (path.size() > 1) {
-      String scope =
-          geography
-              .scopeUnder(path.get(0))
-              .orElseThrow(
-                  () ->
-                      new Misread(
-                          "Unknown heading." + Names.choices(path.get(0), geography.sections())));
-      Member member =
-          scope.equals(Subject.REGION) ? geography.region() : geography.require(scope, path.get(1));
-      return new Slot(member, rules.valueNamed(scope, last).subject().name());
-    }
-    // A name that only zones or their groups have means the one that the area lies in.
-    for (String scope : geography.scopes().keySet()) {
-      Optional<Provision> value = rules.findValue(scope, last);
-      List<Member> members = geography.members(scope).stream().filter(area::overlaps).toList();
-      if (rules.findValue(Subject.AREA, last).isPresent() || value.isEmpty() || members.isEmpty()) {
-        continue;
-      }
-      Slot slot = new Slot(members.get(0), value.get().subject().name());
-      if (members.size() > 1) {
-        throw new Misread(
-            "Each " + scope + " has its own. Name one, like " + rules.path(slot) + ".");
-      }
-      return slot;
-    }
-    return new Slot(area, rules.valueNamed(Subject.AREA, last).subject().name());
+  public static Document incremental(Run run, Path parameters, Path offers, @Nullable Path bids) {
+    Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
+    sitting.requireBase(false);
+    IncrementalAuction auction =
+        sitting.trade(run.table(offers), bids == null ? null : run.table(bids));
+    IncrementalReport report =
+        new IncrementalReport(auction, sitting.auction(), sitting.latestScheduled());
+    run.restsOn(auction.curves().evaluator(), auction.curves().basis());
+    return report.document(run.warnings());
   }
 }

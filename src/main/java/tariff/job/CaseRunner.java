@@ -1,5 +1,6 @@
 package tariff.job;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tariff.evaluation.Basis;
 import tariff.input.GoldenCase;
 import tariff.model.BadInput;
@@ -18,6 +20,7 @@ import tariff.report.JsonWriter;
 public final class CaseRunner {
   private final GoldenCase golden;
   private final Run run;
+  private Shelf shelf;
   private final Map<String, Produced> outputs = new LinkedHashMap<>();
 
   /** One command's JSON, and what it rests on. */
@@ -26,6 +29,7 @@ public final class CaseRunner {
   private CaseRunner(GoldenCase golden, Run run) {
     this.golden = golden;
     this.run = run;
+    shelf = run.shelf();
   }
 
   /**
@@ -45,26 +49,47 @@ public final class CaseRunner {
   }
 
   private void auction(Path parameters) {
-    produce("curve", own -> AuctionJobs.curve(own, parameters));
+    Path lastYear =
+        golden.texts("after").stream().findFirst().map(golden.folder()::resolve).orElse(null);
+    produce("curve", lastYear, own -> AuctionJobs.curve(own, parameters));
     golden
         .input("offers")
-        .ifPresent(offers -> produce("clear", own -> AuctionJobs.clear(own, parameters, offers)));
+        .ifPresent(
+            offers ->
+                produce("clear", lastYear, own -> AuctionJobs.clear(own, parameters, offers)));
     golden
         .date("calendar")
         .ifPresent(
             date ->
                 produce(
                     "calendar",
+                    null,
                     own ->
                         RuleJobs.calendar(
                             own, own.parameters(parameters).year().toString(), date)));
+    String before = "clear";
+    for (String name : golden.texts("incremental")) {
+      Path result = outputs.containsKey(before) ? golden.approved(before) : null;
+      produce(
+          name,
+          result,
+          own ->
+              AuctionJobs.incremental(
+                  own,
+                  golden.required(name),
+                  golden.required(name + "-offers"),
+                  golden.input(name + "-bids").orElse(null)));
+      before = name;
+    }
   }
 
-  private void produce(String output, Function<Run, Document> job) {
-    Run own = new Run(request(), run.shelf());
+  private void produce(String output, @Nullable Path after, Function<Run, Document> job) {
+    Run own = new Run(request().after(after), shelf);
     String json = JsonWriter.text(job.apply(own).data());
     run.absorb(own, GoldenCase.nameOf(golden.folder()));
     outputs.put(output, new Produced(json, own.bases()));
+    // The next auction takes over from this result, not from the approved one.
+    shelf = shelf.with(golden.approved(output), json.getBytes(StandardCharsets.UTF_8));
   }
 
   /** The case's own options, and over them those of the command line. */
@@ -89,7 +114,9 @@ public final class CaseRunner {
             .toList(),
         without,
         Stream.concat(asked.readings().stream(), golden.pairs("readings").stream()).toList(),
-        Stream.concat(golden.pairs("set").stream(), asked.settings().stream()).toList());
+        Stream.concat(golden.pairs("set").stream(), asked.settings().stream()).toList(),
+        null,
+        asked.workLimit());
   }
 
   /**

@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tariff.auction.BaseAuction;
+import tariff.auction.Auction;
 import tariff.auction.Curves;
+import tariff.auction.IncrementalAuction;
 import tariff.input.Parameters;
 import tariff.input.UserFile;
 import tariff.language.Filing;
@@ -28,7 +29,7 @@ public final class RedlineJob {
   private RedlineJob() {}
 
   /** The inputs to measure the effect on; null for those not given. */
-  public record Inputs(@Nullable Path parameters, @Nullable Path offers) {}
+  public record Inputs(@Nullable Path parameters, @Nullable Path offers, @Nullable Path bids) {}
 
   /**
    * An accepted filing is held against the rules of its own effective date, so that later filings
@@ -108,11 +109,12 @@ public final class RedlineJob {
     }
     Parameters parameters = run.parameters(inputs.parameters);
     UserFile offers = inputs.offers == null ? null : run.table(inputs.offers);
-    Side is = side(run, after, parameters, offers);
+    UserFile bids = inputs.bids == null ? null : run.table(inputs.bids);
+    Side is = side(run, after, parameters, offers, bids);
     Side was = new Side(before, null, null);
     try {
       if (Outputs.covers(before.book(parameters.year()))) {
-        was = side(run.aside("Before: "), before, parameters, offers);
+        was = side(run.aside("Before: "), before, parameters, offers, bids);
       }
     } catch (BadInput e) {
       throw new BadInput(
@@ -129,13 +131,24 @@ public final class RedlineJob {
   }
 
   private static Side side(
-      Run run, Selector selector, Parameters parameters, @Nullable UserFile offers) {
-    if (offers != null) {
-      BaseAuction auction = AuctionJobs.auction(run, selector, parameters, offers);
-      return new Side(selector, auction.curves(), auction);
+      Run run,
+      Selector selector,
+      Parameters parameters,
+      @Nullable UserFile offers,
+      @Nullable UserFile bids) {
+    Sitting sitting = Sitting.of(run, selector, parameters);
+    if (bids != null) {
+      sitting.requireBase(false);
     }
-    Curves curves = run.curves(parameters, selector);
+    Auction auction = null;
+    if (offers != null) {
+      auction = sitting.isBase() ? sitting.clear(offers) : sitting.trade(offers, bids);
+    }
+    Curves curves = auction == null ? sitting.curves() : auction.curves();
+    if (!sitting.isBase()) {
+      IncrementalAuction.intents(curves);
+    }
     run.restsOn(curves.evaluator(), curves.basis());
-    return new Side(selector, curves, null);
+    return new Side(selector, curves, auction);
   }
 }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tariff.clearing.Clearing;
 
 /**
  * The options that every command shares.
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param with dockets, or paths of draft rule files
  * @param readings each {@code name=choice}
  * @param settings each {@code path=value}
+ * @param after the JSON of the auction before
+ * @param workLimit for the choice of blocks
  */
 public record Request(
     Path rules,
@@ -20,34 +23,49 @@ public record Request(
     List<String> with,
     List<String> without,
     List<String> readings,
-    List<String> settings) {
+    List<String> settings,
+    @Nullable Path after,
+    long workLimit) {
 
   public static Request of(Path rules) {
-    return new Request(rules, null, List.of(), List.of(), List.of(), List.of());
+    return new Request(
+        rules, null, List.of(), List.of(), List.of(), List.of(), null, Clearing.USUAL_WORK_LIMIT);
   }
 
   public Request rules(Path folder) {
-    return new Request(folder, asOf, with, without, readings, settings);
+    return new Request(folder, asOf, with, without, readings, settings, after, workLimit);
   }
 
   public Request asOf(@Nullable LocalDate date) {
-    return new Request(rules, date, with, without, readings, settings);
+    return new Request(rules, date, with, without, readings, settings, after, workLimit);
   }
 
   public Request with(String docketOrFile) {
-    return new Request(rules, asOf, plus(with, docketOrFile), without, readings, settings);
+    return new Request(
+        rules, asOf, plus(with, docketOrFile), without, readings, settings, after, workLimit);
   }
 
   public Request without(String docket) {
-    return new Request(rules, asOf, with, plus(without, docket), readings, settings);
+    return new Request(
+        rules, asOf, with, plus(without, docket), readings, settings, after, workLimit);
   }
 
   public Request reading(String choice) {
-    return new Request(rules, asOf, with, without, plus(readings, choice), settings);
+    return new Request(
+        rules, asOf, with, without, plus(readings, choice), settings, after, workLimit);
   }
 
   public Request set(String setting) {
-    return new Request(rules, asOf, with, without, readings, plus(settings, setting));
+    return new Request(
+        rules, asOf, with, without, readings, plus(settings, setting), after, workLimit);
+  }
+
+  public Request after(@Nullable Path result) {
+    return new Request(rules, asOf, with, without, readings, settings, result, workLimit);
+  }
+
+  public Request workLimit(long nodes) {
+    return new Request(rules, asOf, with, without, readings, settings, after, nodes);
   }
 
   /** With the day on which the auction opens, if it is known. */

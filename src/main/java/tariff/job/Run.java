@@ -8,9 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import tariff.auction.Curves;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Evaluator;
+import tariff.evaluation.Givens;
 import tariff.evaluation.RulesInForce;
 import tariff.input.Parameters;
 import tariff.input.ParametersBinder;
@@ -160,12 +160,6 @@ public final class Run {
     return new Evaluator(ParametersBinder.bind(parameters, rules, journal.known, this::warn));
   }
 
-  Curves curves(Parameters parameters, Selector selector) {
-    Curves curves = Curves.of(evaluator(parameters, selector));
-    curves.warnings().forEach(this::warn);
-    return curves;
-  }
-
   /** Records a result's basis, passes on its warnings, and tells of figures given to no effect. */
   void restsOn(Evaluator evaluator, Basis basis) {
     restsOn(basis);
@@ -187,7 +181,9 @@ public final class Run {
                       || (evaluator.givens().isModelled(slot.member())
                           && !slot.member().equals(rules.geography().root())
                           && usedForAreas.contains(slot.name()));
-              if (meant && !evaluator.derived().containsKey(slot)) {
+              if (meant
+                  && !given.at().equals(Givens.REPORTED)
+                  && !evaluator.derived().containsKey(slot)) {
                 warn(
                     rules.path(slot)
                         + " changes nothing: no rule for "

@@ -24,8 +24,8 @@ import tariff.selection.Selector;
 /** Reads rule files, each once, however many runs of one command use it. */
 public final class Shelf {
   private final Desk desk;
-  private final Map<Path, Read> read = new HashMap<>();
-  private final Map<List<Object>, Selector> selectors = new HashMap<>();
+  private final Map<Path, Read> read;
+  private final Map<List<Object>, Selector> selectors;
 
   private record Read(Optional<RuleFile> file, List<Problem> problems) {}
 
@@ -35,7 +35,20 @@ public final class Shelf {
 
   /** A shelf on which these contents stand in for what is, or is not yet, on the disk. */
   public Shelf(Map<Path, byte[]> unsaved) {
-    desk = new Desk(unsaved);
+    this(new Desk(unsaved), new HashMap<>(), new HashMap<>());
+  }
+
+  private Shelf(Desk desk, Map<Path, Read> read, Map<List<Object>, Selector> selectors) {
+    this.desk = desk;
+    this.read = read;
+    this.selectors = selectors;
+  }
+
+  /** This shelf, with other contents for a file that is no rule file. */
+  Shelf with(Path input, byte[] contents) {
+    Map<Path, byte[]> unsaved = new HashMap<>(desk.unsaved());
+    unsaved.put(input, contents);
+    return new Shelf(new Desk(unsaved), read, selectors);
   }
 
   UserFile input(Path path, int megabytes) {

@@ -49,6 +49,15 @@ public sealed interface Body {
   /** A question that the text leaves open, with the reason for each answer. */
   record Reading(String question, String fallback, Map<String, String> choices) implements Body {}
 
+  /**
+   * The kinds of capacity, each under all of its names. The first is that of an offer that names
+   * none.
+   */
+  record Products(List<List<String>> names) implements Body {}
+
+  /** Makes a value the least, or the most, that some products may clear in an area. */
+  record Limit(List<Label> products, boolean minimum) implements Body {}
+
   /** Ends an earlier filing's provision. */
   record Repeal() implements Body {}
 

@@ -147,7 +147,7 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
       Figure weight = figure(term.figure());
       weights.add(Rational.of(BadInput.reading(tokens.at(term), () -> weight.in(Unit.NONE))));
     }
-    Rational total = weights.stream().reduce(Rational.ZERO, Rational::plus);
+    Rational total = Rational.sum(weights.stream());
     Location at = tokens.at(node.getStart());
     if (!total.equals(Rational.ONE)) {
       throw new BadInput(

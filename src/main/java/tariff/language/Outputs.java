@@ -1,10 +1,13 @@
 package tariff.language;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import tariff.model.Misread;
+import java.util.stream.Stream;
+import tariff.model.Names;
 import tariff.model.Problem;
 import tariff.model.Unit;
 
@@ -19,11 +22,30 @@ public final class Outputs {
   /** The most that an area can draw from its parent. */
   public static final String IMPORT_LIMIT = "import_limit";
 
-  /** Why an area must have a curve of its own; empty text if it need not. Optional. */
-  public static final String OWN_CURVE_REASON = "own_curve_reason";
-
   /** What turns price times MW into money a year. */
   public static final String ANNUAL_FACTOR = "annual_factor";
+
+  // The rest are optional; docs/language.md says what each turns on.
+  public static final String OWN_CURVE_REASON = "own_curve_reason";
+  public static final String TAKES_BLOCKS = "takes_blocks";
+  public static final String TAKES_UPGRADES = "takes_upgrades";
+  public static final String CREDIT_RATE = "credit_rate";
+  public static final String PEAK_LOAD = "peak_load";
+  public static final String RESPONSIVE_LOAD = "responsive_load";
+  public static final String INCREMENTAL_RIGHTS = "incremental_rights";
+  public static final String NEW_ENTRY_YEARS = "new_entry_years";
+  public static final String NEW_ENTRY_REQUIREMENT = "new_entry_requirement";
+  public static final String NEW_ENTRY_PRICE = "new_entry_price";
+  public static final String NEW_ENTRY_LIMIT = "new_entry_limit";
+  public static final String SCHEDULED_AUCTIONS = "scheduled_auctions";
+  public static final String CONDITIONAL_AUCTIONS = "conditional_auctions";
+  public static final String TAKES_BIDS = "takes_bids";
+  public static final String OPERATOR_CURVE = "operator_curve";
+  public static final String OPERATOR_POSITION = "operator_position";
+  public static final String OPERATOR_QUANTITY = "operator_quantity";
+  public static final String WHOLE_INCREMENT = "whole_increment";
+  public static final String SELL_BACK_FLOOR = "sell_back_floor";
+  public static final String REMAINING_IMPORT = "remaining_import";
 
   private static final List<Subject> REQUIRED =
       List.of(
@@ -38,27 +60,6 @@ public final class Outputs {
     return book.provision(Subject.value(Subject.AREA, CURVE)).isPresent();
   }
 
-  /** Throws {@link Misread} if the engine asks for this subject and could not use this type. */
-  static Type require(Subject subject, Type type) {
-    if (type == Type.Simple.ANY || !subject.scope().equals(Subject.AREA)) {
-      return type;
-    }
-    String wanted =
-        switch (subject.name()) {
-          case CURVE, CLEARING_CURVE ->
-              type instanceof Type.Line line && line.through().price().unit().isMoney()
-                  ? ""
-                  : "a curve";
-          case IMPORT_LIMIT -> type.unit().isMegawatts() ? "" : "in MW";
-          case OWN_CURVE_REASON -> type == Type.Simple.TEXT ? "" : "text";
-          default -> "";
-        };
-    if (!wanted.isEmpty()) {
-      throw new Misread("'%s' must be %s, but this is %s.".formatted(subject.name(), wanted, type));
-    }
-    return type;
-  }
-
   /** What a year that has a curve still lacks, or has in units that do not go with the curve. */
   static List<Problem> faults(Rulebook book, Function<Provision, Type> types) {
     Provision curve = book.provision(Subject.value(Subject.AREA, CURVE)).orElse(null);
@@ -70,35 +71,104 @@ public final class Outputs {
       faults.add(new Problem(curve.at(), "There is no area. Add one under 'members of area'."));
     }
     for (Subject subject : REQUIRED) {
-      Provision provision = book.provision(subject).orElse(null);
-      if (provision == null || !book.values(subject.scope()).contains(provision)) {
+      if (book.provision(subject).isEmpty()) {
         faults.add(new Problem(curve.at(), "A curve also needs '" + subject + "'. Define it."));
-      } else if (types.apply(curve) instanceof Type.Line line) {
-        mismatch(subject.name(), types.apply(provision), line)
-            .ifPresent(fault -> faults.add(new Problem(provision.at(), fault)));
       }
     }
-    if (!book.values(Subject.AREA).contains(curve)) {
-      faults.add(new Problem(curve.at(), "'curve' cannot have parameters. Delete them."));
+    Type type = types.apply(curve);
+    if (!(type instanceof Type.Line line)
+        || !line.through().price().unit().isMoney()
+        || !book.values(Subject.AREA).contains(curve)) {
+      if (type != Type.Simple.ANY || !book.values(Subject.AREA).contains(curve)) {
+        faults.add(
+            new Problem(
+                curve.at(),
+                "'curve' must be a curve with no parameters, but this is " + type + "."));
+      }
+      return faults;
     }
+    Map<String, Type> wanted = wanted(line);
+    for (Provision provision : book.provisions()) {
+      if (provision.body() instanceof Body.Limit limit) {
+        wanted.put(provision.subject().name(), line.through().mw());
+        faults.addAll(unknownProducts(limit, book));
+      }
+    }
+    book.provisions()
+        .forEach(provision -> mismatch(provision, wanted, book, types).ifPresent(faults::add));
     return faults;
   }
 
-  private static Optional<String> mismatch(String name, Type type, Type.Line curve) {
-    Type.Point point = curve.through();
-    Type wanted =
-        switch (name) {
-          case CLEARING_CURVE -> curve;
-          case IMPORT_LIMIT -> point.mw();
-          default -> {
-            Unit payment = point.price().unit().times(point.mw().unit());
-            Unit annual = payment.currency().dividedBy(Unit.parse("year"));
-            yield new Type.Amount(annual.dividedBy(payment));
-          }
-        };
-    return type == Type.Simple.ANY || type.equals(wanted)
+  private static Map<String, Type> wanted(Type.Line curve) {
+    Type price = curve.through().price();
+    Type mw = curve.through().mw();
+    Unit payment = price.unit().times(mw.unit());
+    Unit annual = payment.currency().dividedBy(Unit.parse("year"));
+    Map<String, Type> wanted = new HashMap<>();
+    wanted.put(ANNUAL_FACTOR, new Type.Amount(annual.dividedBy(payment)));
+    wanted.put(CREDIT_RATE, new Type.Amount(annual.dividedBy(mw.unit())));
+    wanted.put(NEW_ENTRY_YEARS, Type.Amount.PLAIN);
+    Stream.of(CLEARING_CURVE, OPERATOR_CURVE).forEach(name -> wanted.put(name, curve));
+    Stream.of(NEW_ENTRY_PRICE, NEW_ENTRY_LIMIT, SELL_BACK_FLOOR)
+        .forEach(name -> wanted.put(name, price));
+    Stream.of(
+            IMPORT_LIMIT,
+            INCREMENTAL_RIGHTS,
+            NEW_ENTRY_REQUIREMENT,
+            OPERATOR_POSITION,
+            OPERATOR_QUANTITY,
+            REMAINING_IMPORT)
+        .forEach(name -> wanted.put(name, mw));
+    Stream.of(PEAK_LOAD, RESPONSIVE_LOAD)
+        .forEach(name -> wanted.put(name, new Type.Amount(mw.unit().withoutBasis())));
+    Stream.of(TAKES_BLOCKS, TAKES_UPGRADES, TAKES_BIDS, WHOLE_INCREMENT)
+        .forEach(name -> wanted.put(name, Type.Simple.TRUTH));
+    Stream.of(OWN_CURVE_REASON, SCHEDULED_AUCTIONS, CONDITIONAL_AUCTIONS)
+        .forEach(name -> wanted.put(name, Type.Simple.TEXT));
+    return wanted;
+  }
+
+  private static Optional<Problem> mismatch(
+      Provision provision,
+      Map<String, Type> wanted,
+      Rulebook book,
+      Function<Provision, Type> types) {
+    String name = provision.subject().name();
+    Type expected = wanted.get(name);
+    if (expected == null
+        || provision.subject().kind() != Subject.Kind.VALUE
+        || !book.geography().scopes().containsKey(provision.subject().scope())) {
+      return Optional.empty();
+    }
+    if (!book.values(provision.subject().scope()).contains(provision)) {
+      return Optional.of(
+          new Problem(provision.at(), "'" + name + "' cannot have parameters. Delete them."));
+    }
+    Type type = types.apply(provision);
+    boolean fits =
+        type == Type.Simple.ANY
+            || type.equals(expected)
+            || (type == Type.Simple.ZERO && expected.isNumber());
+    return fits
         ? Optional.empty()
         : Optional.of(
-            "To go with the curve, '%s' must be %s, but this is %s.".formatted(name, wanted, type));
+            new Problem(
+                provision.at(),
+                "The engine needs '%s' to be %s, but this is %s.".formatted(name, expected, type)));
+  }
+
+  private static List<Problem> unknownProducts(Body.Limit limit, Rulebook book) {
+    List<String> known = book.products().stream().map(names -> names.get(0)).toList();
+    return limit.products().stream()
+        .filter(product -> !known.contains(product.name()))
+        .map(
+            product ->
+                new Problem(
+                    product.at(),
+                    "There is no product '"
+                        + product.name()
+                        + "'."
+                        + Names.choices(product.name(), known)))
+        .toList();
   }
 }

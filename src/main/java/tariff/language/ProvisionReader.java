@@ -18,7 +18,7 @@ import tariff.model.YearSpan;
 
 /** Turns one parsed statement into provisions: one, or one for each row of a list of members. */
 final class ProvisionReader {
-  private static final List<String> PAGES = List.of("curve", "calendar");
+  private static final List<String> PAGES = List.of("curve", "calendar", "incremental");
 
   private final Tokens tokens;
   private final FormulaReader formulas;
@@ -68,6 +68,17 @@ final class ProvisionReader {
     if (body instanceof TariffParser.ShowContext node) {
       return about(Subject.Kind.SHOW, node.scope, node.name(), show(node), body);
     }
+    if (body instanceof TariffParser.LimitContext node) {
+      return about(Subject.Kind.LIMIT, node.scope, node.name(), limit(node), body);
+    }
+    if (body instanceof TariffParser.ProductsContext node) {
+      Body products =
+          new Body.Products(
+              node.product().stream()
+                  .map(each -> each.NAME().stream().map(TerminalNode::getText).toList())
+                  .toList());
+      return provision(Subject.PRODUCTS, products, tokens.at(node.getStart()), body);
+    }
     if (body instanceof TariffParser.ScopeContext node) {
       String groups = node.grouped == null ? null : node.grouped.getText();
       return scope(node.scope, new Body.Scope(node.plural.getText(), groups, false), body);
@@ -109,13 +120,14 @@ final class ProvisionReader {
     }
     return switch (Tokens.text(node)) {
       case "ratio", "number" -> Type.Amount.PLAIN;
+      case "text" -> Type.Simple.TEXT;
       case "date" -> Type.Simple.DATE;
       case "yes or no" -> Type.Simple.TRUTH;
       default ->
           throw new BadInput(
               tokens.at(node),
-              "An input is declared as a unit like MW UCAP, or as ratio, number, date, or yes or"
-                  + " no.");
+              "An input is declared as a unit like MW UCAP, or as ratio, number, date, text, or yes"
+                  + " or no.");
     };
   }
 
@@ -131,6 +143,19 @@ final class ProvisionReader {
       }
     }
     return bounds;
+  }
+
+  private Body limit(TariffParser.LimitContext node) {
+    if (!node.scope.getText().equals(Subject.AREA)) {
+      throw new BadInput(
+          tokens.at(node.scope), "A limit holds in an area. Begin with 'area limit'.");
+    }
+    List<Body.Label> products =
+        node.NAME().stream()
+            .skip(1)
+            .map(name -> new Body.Label(name.getText(), tokens.at(name)))
+            .toList();
+    return new Body.Limit(products, Tokens.word(node.relation).equals("at least"));
   }
 
   private Body show(TariffParser.ShowContext node) {
@@ -172,7 +197,12 @@ final class ProvisionReader {
     }
     Subject.Kind kind = Subject.Kind.VALUE;
     if (node.aspect != null) {
-      kind = node.aspect.getText().equals("show") ? Subject.Kind.SHOW : Subject.Kind.RANGE;
+      kind =
+          switch (node.aspect.getText()) {
+            case "show" -> Subject.Kind.SHOW;
+            case "limit" -> Subject.Kind.LIMIT;
+            default -> Subject.Kind.RANGE;
+          };
     }
     return about(kind, node.scope, node.name(), new Body.Repeal(), node);
   }

@@ -207,7 +207,9 @@ final class RuleFileReader {
                 Tokens.text(given.name()),
                 given.scope == null ? null : given.scope.getText(),
                 given.member() == null ? null : formulas.label(given.member()).name(),
-                Tokens.text(given.literal()),
+                given.literal() == null
+                    ? Tokens.unquoted(given.STRING().getSymbol())
+                    : Tokens.text(given.literal()),
                 at));
       } else if (line instanceof GivenReadingContext reading) {
         readings.put(reading.question.getText(), new Body.Label(reading.answer.getText(), at));

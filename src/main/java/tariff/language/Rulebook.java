@@ -88,6 +88,13 @@ public final class Rulebook {
     return bounds;
   }
 
+  /** The year's products, each under all of its names; none if the rules tell none apart. */
+  public List<List<String>> products() {
+    return provision(Subject.PRODUCTS)
+        .map(each -> ((Body.Products) each.body()).names())
+        .orElse(List.of());
+  }
+
   List<Problem> faults() {
     return faults;
   }

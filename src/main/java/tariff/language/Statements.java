@@ -28,8 +28,10 @@ final class Statements {
   static final int DEEPEST = 60;
 
   private static final Set<String> OPENERS = Set.of("filing", "practice", "for", "example", "cite");
-  private static final Set<String> BODY_OPENERS = Set.of("scope", "list", "members", "repeal");
-  private static final Set<String> AFTER_A_SCOPE = Set.of("point", "input", "require", "show");
+  private static final Set<String> BODY_OPENERS =
+      Set.of("scope", "list", "members", "products", "repeal");
+  private static final Set<String> AFTER_A_SCOPE =
+      Set.of("point", "input", "require", "show", "limit");
 
   private final Tokens tokens;
   private final List<Token> comments = new ArrayList<>();

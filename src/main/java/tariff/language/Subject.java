@@ -8,6 +8,8 @@ public record Subject(Kind kind, String scope, String name) {
   /** The scope whose members nest. */
   public static final String AREA = "area";
 
+  static final Subject PRODUCTS = new Subject(Kind.PRODUCTS, "", "products");
+
   /** The kinds of thing that a rule file can settle. */
   public enum Kind {
     SCOPE,
@@ -15,7 +17,9 @@ public record Subject(Kind kind, String scope, String name) {
     READING,
     VALUE,
     RANGE,
-    SHOW
+    SHOW,
+    LIMIT,
+    PRODUCTS
   }
 
   public static Subject value(String scope, String name) {
@@ -34,6 +38,8 @@ public record Subject(Kind kind, String scope, String name) {
       case MEMBER, VALUE -> scope + " " + name;
       case READING -> "reading " + name;
       case RANGE -> scope + " require " + name;
+      case LIMIT -> scope + " limit " + name;
+      case PRODUCTS -> name;
       case SHOW -> scope + " show " + name;
     };
   }

@@ -67,9 +67,9 @@ public final class TypeChecker {
       Frame frame = new Frame(book, subject.scope(), Map.of());
       if (subject.kind() == Subject.Kind.VALUE) {
         Type type = typeOf(book, provision);
-        attempt(frame, provision.at(), () -> Outputs.require(subject, type));
+
         book.bounds(provision).forEach(bound -> fit(frame, bound.limit(), bound.at(), type));
-      } else if (subject.kind() == Subject.Kind.SHOW) {
+      } else if (subject.kind() == Subject.Kind.SHOW || subject.kind() == Subject.Kind.LIMIT) {
         named(frame, subject.name(), List.of(), provision.at());
       } else if (subject.kind() == Subject.Kind.RANGE && !unknown.isEverDefined(subject)) {
         absent(frame, provision.at(), unknown.advice(book, subject.scope(), subject.name()));

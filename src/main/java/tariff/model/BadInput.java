@@ -29,6 +29,16 @@ public final class BadInput extends RuntimeException {
     }
   }
 
+  /** Runs a check; what it refuses is bad input at the given place. */
+  public static void checking(Location at, Runnable check) {
+    reading(
+        at,
+        () -> {
+          check.run();
+          return at;
+        });
+  }
+
   public List<Problem> problems() {
     return problems;
   }

@@ -99,6 +99,27 @@ public record Curve(List<Vertex> vertices, boolean openEnded) {
     return openEnded ? Optional.empty() : Optional.of(last().mw());
   }
 
+  /** The area between the curve and a price, where the curve is above it, up to a quantity. */
+  public Rational areaAbove(Rational price, Rational mw) {
+    Rational end = demandAt(price).orElse(mw).min(mw);
+    Rational twice = Rational.ZERO;
+    for (int i = 0; i < vertices.size() && vertices.get(i).mw().isBelow(end); i++) {
+      Vertex from = vertices.get(i);
+      Vertex to =
+          i + 1 < vertices.size() && !vertices.get(i + 1).mw().isAbove(end)
+              ? vertices.get(i + 1)
+              : new Vertex(end, highestPriceAt(end));
+      twice =
+          twice.plus(
+              from.price()
+                  .plus(to.price())
+                  .minus(price)
+                  .minus(price)
+                  .times(to.mw().minus(from.mw())));
+    }
+    return twice.dividedBy(Rational.of(2));
+  }
+
   private static Rational priceBetween(Vertex from, Vertex to, Rational mw) {
     Rational share = mw.minus(from.mw()).dividedBy(to.mw().minus(from.mw()));
     return from.price().plus(to.price().minus(from.price()).times(share));

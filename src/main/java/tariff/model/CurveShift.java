@@ -38,7 +38,7 @@ public final class CurveShift {
   }
 
   private static Rational sum(List<Vertex> steps, Predicate<Vertex> counts) {
-    return steps.stream().filter(counts).map(Vertex::mw).reduce(Rational.ZERO, Rational::plus);
+    return Rational.sum(steps.stream().filter(counts).map(Vertex::mw));
   }
 
   /** The quantities of the vertices at this price, or else of the cut that it makes. */

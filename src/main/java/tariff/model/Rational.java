@@ -3,6 +3,7 @@ package tariff.model;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,10 @@ public final class Rational implements Comparable<Rational> {
         decimal.scale() <= 0
             ? BigFraction.of(decimal.toBigIntegerExact())
             : BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale())));
+  }
+
+  public static Rational sum(Stream<Rational> terms) {
+    return terms.reduce(ZERO, Rational::plus);
   }
 
   public Rational plus(Rational other) {
@@ -108,7 +113,7 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rational that && fraction.equals(that.fraction);
+    return this == other || (other instanceof Rational that && fraction.equals(that.fraction));
   }
 
   @Override

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tariff.auction.AreaCurve;
+import tariff.auction.AuctionOrder;
 import tariff.auction.BaseAuction;
 import tariff.auction.Curves;
-import tariff.auction.SellOffer;
+import tariff.auction.LoadCharges;
+import tariff.auction.NewEntry;
+import tariff.clearing.Allocation;
 import tariff.evaluation.Basis;
 import tariff.model.Rational;
 import tariff.model.Vertex;
@@ -19,68 +21,47 @@ import tariff.report.Section.Table;
 
 /** The result of {@code clear}. */
 public final class ClearReport {
-  /** More offers than this would push the prices off a terminal's screen. */
-  private static final int MOST_OFFERS_READ = 40;
+  private static final int LOAD_DECIMALS = 4;
 
   private ClearReport() {}
 
   public static Document of(BaseAuction auction, List<String> warnings) {
     Curves curves = auction.curves();
+    Allocation allocation = auction.awards().clearing().allocation();
     Basis basis = curves.basis();
-    List<Fields> areas =
-        IntStream.range(0, curves.areas().size()).mapToObj(i -> area(auction, i)).toList();
-    List<Fields> offers = Fields.rows(auction.offers().size(), i -> offer(auction, i));
-    Fields data =
-        BasisReport.fields(basis, warnings)
-            .putAll(CurveReport.units(curves))
-            .put("areas", areas)
-            .put("offers", offers);
-
-    List<Section> sections = new ArrayList<>();
-    sections.add(
-        new Table(
-            "areas",
-            "Clearing prices (%s) and cleared capacity (%s)"
-                .formatted(curves.priceUnit(), curves.mwUnit()),
-            Column.of(
-                "name",
-                "Area",
-                "parent",
-                "Parent",
-                "price",
-                "Price",
-                "adder",
-                "Adder",
-                "cleared_mw",
-                "Cleared"),
-            areas,
-            Role.MAIN));
-    sections.add(new Section.Charts(() -> charts(auction)));
-    boolean few = offers.size() <= MOST_OFFERS_READ;
-    sections.add(
-        new Table(
-            "offers",
-            "Offers",
-            Column.of(
-                "offer_id",
-                "Offer",
-                "area",
-                "Area",
-                "mw",
-                "Offered",
-                "offer_price",
-                "At",
-                "cleared_mw",
-                "Cleared",
-                "price",
-                "Paid"),
-            offers,
-            few ? Role.MAIN : Role.BULK));
-    if (!few) {
+    AwardsReport report = new AwardsReport(auction);
+    List<Fields> areas = IntStream.range(0, curves.areas().size()).mapToObj(report::area).toList();
+    Fields data = report.head(AuctionOrder.BASE, basis, warnings).put("areas", areas);
+    List<Section> sections = new ArrayList<>(List.of(report.areas(areas)));
+    sections.addAll(
+        report.constraints(
+            data, allocation::total, limit -> allocation.market().limits().get(limit).mw()));
+    sections.add(report.charts(area -> chart(auction, report, area)));
+    auction.loadCharges().ifPresent(charges -> sections.addAll(load(charges, areas, data)));
+    List<Fields> newEntry = auction.newEntry().stream().map(ClearReport::standing).toList();
+    data.put("new_entry", newEntry);
+    if (!newEntry.isEmpty()) {
       sections.add(
-          new Section.Remark(
-              Figures.count(offers.size(), "offer") + "; --table offers lists them."));
+          new Table(
+              "new_entry",
+              "New Entry Price Adjustment",
+              Column.of(
+                  "resource",
+                  "Resource",
+                  "area",
+                  "Area",
+                  "year",
+                  "Year",
+                  "eligible",
+                  "Eligible",
+                  "offer_price",
+                  "Must offer at",
+                  "reason",
+                  "Because"),
+              newEntry,
+              Role.SUMMARY));
     }
+    sections.addAll(report.offers(data));
     return new Document(
         "Auction results for " + curves.rules().year(),
         BasisReport.lines(basis),
@@ -89,53 +70,95 @@ public final class ClearReport {
         true);
   }
 
-  private static Fields area(BaseAuction auction, int index) {
+  private static Chart chart(BaseAuction auction, AwardsReport report, int index) {
     AreaCurve area = auction.curves().areas().get(index);
-    int parent = area.parent() == null ? index : auction.curves().indexOf(area.parent());
-    return CurveReport.identity(area)
-        .put("price", Figures.money(auction.price(index)))
-        .put("adder", Figures.money(auction.price(index).minus(auction.price(parent))))
-        .put("cleared_mw", auction.clearedIn(index).toDecimal(3));
+    Rational imports = requireNonNullElse(area.importLimit(), Rational.ZERO);
+    Vertex cleared =
+        new Vertex(
+            auction.awards().clearing().allocation().total(index).plus(imports),
+            auction.awards().price(index));
+    return AuctionCharts.clearing(
+        area.area().name(),
+        area.clearingCurve(),
+        report.supply(index),
+        imports.toDouble(),
+        cleared,
+        auction.curves());
   }
 
-  private static Fields offer(BaseAuction auction, int index) {
-    SellOffer offer = auction.offers().get(index);
-    int area = auction.areaOf(index);
-    return new Fields()
-        .put("offer_id", offer.id())
-        .put("area", auction.curves().areas().get(area).area().name())
-        .put("mw", Figures.clearedMw(Rational.of(offer.mw())))
-        .put("offer_price", Rational.of(offer.price()).toDecimal(2, 6))
-        .put("cleared_mw", Figures.clearedMw(auction.cleared(index)))
-        .put("price", Figures.money(auction.price(area)))
-        .put("make_whole_mw", Figures.clearedMw(Rational.ZERO))
-        .put("make_whole_payment", Figures.money(Rational.ZERO));
-  }
-
-  /** The root, and each area whose own curve sets its price. */
-  private static List<Chart> charts(BaseAuction auction) {
-    Curves curves = auction.curves();
-    List<Chart> charts = new ArrayList<>();
-    for (int i = 0; i < curves.areas().size(); i++) {
-      AreaCurve area = curves.areas().get(i);
-      if (area.parent() == null
-          || auction.price(i).isAbove(auction.price(curves.indexOf(area.parent())))) {
-        Rational imports = requireNonNullElse(area.importLimit(), Rational.ZERO);
-        Stream<Chart.Mark> supply =
-            auction.offers().stream()
-                .filter(offer -> area.area().ground().contains(offer.place().name()))
-                .map(
-                    offer -> new Chart.Mark(offer.mw().doubleValue(), offer.price().doubleValue()));
-        charts.add(
-            AuctionCharts.clearing(
-                area.area().name(),
-                area.clearingCurve(),
-                supply,
-                imports.toDouble(),
-                new Vertex(auction.clearedIn(i).plus(imports), auction.price(i)),
-                curves));
-      }
+  private static List<Section> load(LoadCharges charges, List<Fields> areas, Fields data) {
+    for (int i = 0; i < areas.size(); i++) {
+      LoadCharges.Rights rights = charges.areas().get(i);
+      areas
+          .get(i)
+          .put("obligation_mw", rights.obligation().toDecimal(3))
+          .put("incremental_rights_mw", rights.incrementalMw().toDecimal(3))
+          .put("ctr_mw", rights.loadMw().toDecimal(3));
     }
-    return charts;
+    List<Fields> zones =
+        charges.zones().stream()
+            .map(
+                zone ->
+                    new Fields()
+                        .put("name", zone.name())
+                        .put("obligation_mw", zone.obligation().toDecimal(3))
+                        .put("capacity_price", zone.price().toDecimal(LOAD_DECIMALS))
+                        .put("adjusted_price", zone.adjustedPrice().toDecimal(LOAD_DECIMALS))
+                        .put("ctr_mw", zone.rightsMw().toDecimal(3))
+                        .put("ctr_credit", zone.rightsCredit().toDecimal(LOAD_DECIMALS))
+                        .put("net_load_price", zone.netPrice().toDecimal(LOAD_DECIMALS)))
+            .toList();
+    data.put("zones", zones).put("prd_credits", Figures.money(charges.responsiveCredits()));
+    return List.of(
+        new Table(
+            "zones",
+            "What load pays",
+            Column.of(
+                "name",
+                "Zone",
+                "obligation_mw",
+                "Obligation",
+                "capacity_price",
+                "Capacity price",
+                "adjusted_price",
+                "With PRD credits",
+                "ctr_mw",
+                "Rights MW",
+                "ctr_credit",
+                "Rights credit",
+                "net_load_price",
+                "Net load price"),
+            zones,
+            Role.SUMMARY),
+        new Table(
+            "rights",
+            "Capacity Transfer Rights",
+            Column.of(
+                "name",
+                "Area",
+                "obligation_mw",
+                "Obligation",
+                "cleared_mw",
+                "Cleared",
+                "incremental_rights_mw",
+                "Incremental rights",
+                "ctr_mw",
+                "Rights of load",
+                "adder",
+                "Adder"),
+            areas.subList(1, areas.size()),
+            Role.EXTRA));
+  }
+
+  private static Fields standing(NewEntry.Standing standing) {
+    return new Fields()
+        .put("resource", standing.resource())
+        .put("area", standing.area())
+        .put("year", standing.year())
+        .put("eligible", standing.eligible())
+        .put("reason", standing.reason())
+        .put("offer_price", Figures.money(standing.offerPrice()))
+        .put("cleared_mw", Figures.clearedMw(standing.clearedMw()))
+        .put("make_whole_mw", Figures.clearedMw(standing.makeWholeMw()));
   }
 }

@@ -1,6 +1,7 @@
 package tariff.report;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tariff.evaluation.Value;
@@ -23,6 +24,13 @@ final class Figures {
   /** Fine enough that a million pro rata shares still add up. */
   static BigDecimal clearedMw(Rational mw) {
     return mw.toDecimal(3, 6);
+  }
+
+  /** A user's figure with at least this many decimals. */
+  static BigDecimal digits(BigDecimal figure, int least) {
+    return figure.scale() <= least
+        ? figure.setScale(least, RoundingMode.UNNECESSARY)
+        : Rational.of(figure).toDecimal(least, 6);
   }
 
   /** A value as JSON holds it; null for what has no single figure. */

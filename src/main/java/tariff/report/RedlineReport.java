@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.auction.BaseAuction;
+import tariff.auction.Auction;
 import tariff.auction.Curves;
 import tariff.evaluation.Slot;
 import tariff.evaluation.Value;
@@ -35,7 +35,7 @@ public final class RedlineReport {
   private RedlineReport() {}
 
   /** The rules before or after, with what they give where inputs were at hand. */
-  public record Side(Selector rules, @Nullable Curves curves, @Nullable BaseAuction auction) {
+  public record Side(Selector rules, @Nullable Curves curves, @Nullable Auction auction) {
     Map<Slot, Value> values() {
       return curves == null ? Map.of() : Move.values(curves, auction);
     }

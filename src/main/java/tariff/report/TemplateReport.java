@@ -58,7 +58,7 @@ public final class TemplateReport {
             });
     section(Subject.AREA, List.of(geography.root()));
     geography.members(Subject.AREA).stream().skip(1).findFirst().ifPresent(this::innerArea);
-    needs.rows().forEach(this::row);
+    needs.rows().stream().filter(row -> !needs.of(row).isEmpty()).forEach(this::row);
   }
 
   private void section(String scope, List<Member> members) {

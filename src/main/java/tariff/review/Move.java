@@ -7,8 +7,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.AreaCurve;
-import tariff.auction.BaseAuction;
+import tariff.auction.Auction;
 import tariff.auction.Curves;
+import tariff.auction.IncrementalAuction;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Derivation;
 import tariff.evaluation.Slot;
@@ -40,20 +41,25 @@ public record Move(Member member, String name, @Nullable Value before, @Nullable
   }
 
   /** What the curves are made from and come to; with an auction, what it pays as well. */
-  public static Map<Slot, Value> values(Curves curves, @Nullable BaseAuction auction) {
+  public static Map<Slot, Value> values(Curves curves, @Nullable Auction auction) {
     Map<Slot, Value> values = new LinkedHashMap<>();
     Basis basis = curves.basis();
     for (int i = 0; i < curves.areas().size(); i++) {
       AreaCurve area = curves.areas().get(i);
       Member member = area.area();
       if (auction != null) {
-        values.put(new Slot(member, "price"), amount(auction.price(i), curves.priceUnit()));
+        values.put(
+            new Slot(member, "price"), amount(auction.awards().price(i), curves.priceUnit()));
         values.put(new Slot(member, "cleared_mw"), amount(auction.clearedIn(i), curves.mwUnit()));
         values.put(
             new Slot(member, "annual_revenue"),
             amount(
                 auction.annualRevenue(i),
                 curves.priceUnit().currency().dividedBy(Unit.parse("year"))));
+      }
+      if (auction instanceof IncrementalAuction incremental) {
+        values.put(
+            new Slot(member, "operator_mw"), amount(incremental.operatorMw(i), curves.mwUnit()));
       }
       values.put(
           new Slot(member, "top_price"), amount(area.curve().topPrice(), curves.priceUnit()));
@@ -65,7 +71,9 @@ public record Move(Member member, String name, @Nullable Value before, @Nullable
 
   /** An input is the same on both sides, though only one may use it. */
   private static void add(Derivation derived, Map<Slot, Value> values) {
-    if (derived.provision() != null && derived.provision().body() instanceof Body.Input) {
+    if (derived.provision() != null
+        && (derived.provision().body() instanceof Body.Input
+            || derived.label().startsWith("next_"))) {
       return;
     }
     if (derived.value() instanceof Value.Point point) {

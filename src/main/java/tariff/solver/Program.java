@@ -3,12 +3,16 @@ package tariff.solver;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
 import tariff.model.EngineFault;
 
-/** A linear programme that minimises cost. It holds native memory until it is closed. */
+/**
+ * A linear or mixed-integer programme that minimises cost. It holds native memory until it is
+ * closed.
+ */
 public final class Program implements AutoCloseable {
   private final MPSolver solver;
   private final MPObjective objective;
@@ -24,6 +28,22 @@ public final class Program implements AutoCloseable {
   public static Program linear() {
     NativeLibrary.load();
     return new Program(MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
+  }
+
+  /** For variables some of which are 0 or 1; solved by SCIP. */
+  public static Program mixedInteger() {
+    NativeLibrary.load();
+    return new Program(MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
+  }
+
+  /** Adds a variable that is 0 or 1, and returns its number. */
+  public int choice() {
+    variables.add(solver.makeBoolVar(""));
+    return variables.size() - 1;
+  }
+
+  public void cost(int variable, double cost) {
+    objective.setCoefficient(variables.get(variable), cost);
   }
 
   /** Adds a variable and returns its number. */
@@ -50,6 +70,40 @@ public final class Program implements AutoCloseable {
     if (status != MPSolver.ResultStatus.OPTIMAL) {
       throw new EngineFault("The solver ended with " + status + ".");
     }
+  }
+
+  /**
+   * How a search ended.
+   *
+   * @param found whether there are values to read
+   * @param bound a cost that no solution is below
+   */
+  public record Search(boolean found, double bound, long nodes) {}
+
+  /** Branches until no gap is left, or for this many nodes. */
+  public Search search(long mostNodes, double fixedCost) {
+    objective.setOffset(fixedCost);
+    // These programmes are small and solved many times, so effort at the root does not pay.
+    solver.setSolverSpecificParametersAsString(
+        "limits/totalnodes = "
+            + mostNodes
+            + "\n"
+            + "presolving/maxrestarts = 0\n"
+            + "separating/maxroundsroot = 3\n"
+            + "separating/maxrounds = 0\n");
+    MPSolverParameters parameters = new MPSolverParameters();
+    // The default gap would hide whole offers.
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-6);
+    MPSolver.ResultStatus status = solver.solve(parameters);
+    parameters.delete();
+    return switch (status) {
+      case OPTIMAL, FEASIBLE -> new Search(true, objective.bestBound(), solver.nodes());
+      case INFEASIBLE -> new Search(false, Double.POSITIVE_INFINITY, solver.nodes());
+      // A search that breaks down proves nothing, and uses up the work that is left.
+      case NOT_SOLVED, ABNORMAL -> new Search(false, Double.NEGATIVE_INFINITY, mostNodes);
+      default -> throw new EngineFault("The solver ended with " + status + ".");
+    };
   }
 
   public double value(int variable) {

@@ -1,0 +1,62 @@
+package tariff.auction;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import tariff.evaluation.Evaluator;
+import tariff.language.Member;
+import tariff.language.Outputs;
+import tariff.model.DeliveryYear;
+import tariff.model.Misread;
+import tariff.model.Names;
+
+/** Which auctions a delivery year has, and in what order. */
+public final class AuctionOrder {
+  public static final String BASE = "base";
+
+  private final List<String> scheduled;
+  private final List<String> conditional;
+  private final DeliveryYear year;
+
+  public AuctionOrder(Evaluator evaluator) {
+    scheduled =
+        Stream.concat(Stream.of(BASE), listed(evaluator, Outputs.SCHEDULED_AUCTIONS).stream())
+            .toList();
+    conditional = listed(evaluator, Outputs.CONDITIONAL_AUCTIONS);
+    year = evaluator.rules().year();
+  }
+
+  private static List<String> listed(Evaluator evaluator, String name) {
+    Member region = evaluator.rules().geography().region();
+    return evaluator.defines(region, name)
+        ? Arrays.stream(evaluator.require(region, name).value().toString().split(",", -1))
+            .map(Names::key)
+            .filter(each -> !each.isEmpty())
+            .toList()
+        : List.of();
+  }
+
+  /** Throws {@link Misread} unless the year has this auction. */
+  public void requireHeld(String auction) {
+    List<String> held = Stream.concat(scheduled.stream(), conditional.stream()).toList();
+    if (!held.contains(auction)) {
+      throw new Misread(
+          "The rules for %s have no auction %s.%s"
+              .formatted(year, Names.quote(auction), Names.choices(auction, held)));
+    }
+  }
+
+  /** Throws {@link Misread} unless an auction can come next after this scheduled one. */
+  public void requireNext(String auction, String latestScheduled) {
+    int position = scheduled.indexOf(auction);
+    if (position > 0 && !scheduled.get(position - 1).equals(latestScheduled)) {
+      throw new Misread(
+          "The %s auction follows the %s, but this result follows the %s. Give the result of the auction before."
+              .formatted(auction, scheduled.get(position - 1), latestScheduled));
+    }
+  }
+
+  public boolean isScheduled(String auction) {
+    return scheduled.contains(auction);
+  }
+}

@@ -1,0 +1,89 @@
+package tariff.auction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import tariff.clearing.Allocation;
+import tariff.clearing.Kind;
+import tariff.clearing.Market;
+import tariff.evaluation.Givens;
+import tariff.evaluation.Value;
+import tariff.language.Member;
+import tariff.language.Subject;
+import tariff.model.Quantity;
+import tariff.model.Rational;
+
+/**
+ * Tells the rules what an auction came to, and asks what the next one takes over: a value called
+ * {@code next_x} becomes the next auction's input {@code x}.
+ */
+final class Carryover {
+  static final String COMMITTED = "committed_";
+  private static final String NEXT = "next_";
+
+  private final List<Map<String, Value>> carried = new ArrayList<>();
+
+  /**
+   * Hands the results to the rules.
+   *
+   * @param net the MW newly committed of the kinds that pass a test
+   */
+  Carryover(
+      Awards awards,
+      Function<Predicate<Kind>, Rational> net,
+      IntFunction<Rational> operator,
+      boolean incremental) {
+    Curves curves = awards.curves();
+    Allocation allocation = awards.clearing().allocation();
+    for (int i = 0; i < curves.areas().size(); i++) {
+      Member area = curves.areas().get(i).area();
+      Givens givens = curves.evaluator().givens();
+      givens.report(area, "clearing_price", awards.price(i));
+      givens.report(area, "net_cleared", net.apply(within(allocation.market(), i)));
+      givens.report(area, "operator_cleared", operator.apply(i));
+      givens.report(area, "upgrades_cleared", allocation.total(i).minus(allocation.clearedIn(i)));
+    }
+    for (AreaCurve area : curves.areas()) {
+      Map<String, Value> values = new TreeMap<>();
+      curves.rules().book().values(Subject.AREA).stream()
+          .map(provision -> provision.subject().name())
+          .filter(name -> name.startsWith(NEXT))
+          .forEach(
+              name ->
+                  curves
+                      .ask(area.area(), name)
+                      .ifPresent(value -> values.put(name.substring(NEXT.length()), value)));
+      carried.add(values);
+    }
+    for (int i = 0; i < carried.size(); i++) {
+      for (Map.Entry<String, Set<Integer>> group : awards.products().groups().entrySet()) {
+        String name = COMMITTED + group.getKey();
+        Optional<Rational> before =
+            incremental
+                ? curves.ask(curves.areas().get(i).area(), name).map(Value::amount)
+                : Optional.of(Rational.ZERO);
+        Rational more =
+            net.apply(
+                within(allocation.market(), i)
+                    .and(kind -> group.getValue().contains(kind.product())));
+        Map<String, Value> values = carried.get(i);
+        before.ifPresent(
+            mw -> values.put(name, new Value.Amount(new Quantity(mw.plus(more), curves.mwUnit()))));
+      }
+    }
+  }
+
+  private static Predicate<Kind> within(Market market, int area) {
+    return kind -> !kind.isUpgrade() && market.isWithin(kind.area(), area);
+  }
+
+  Map<String, Value> of(int area) {
+    return carried.get(area);
+  }
+}

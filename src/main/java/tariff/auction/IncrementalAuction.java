@@ -1,0 +1,250 @@
+package tariff.auction;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import tariff.clearing.Exchange;
+import tariff.clearing.Intent;
+import tariff.clearing.Limit;
+import tariff.clearing.Market;
+import tariff.clearing.Offer;
+import tariff.evaluation.MissingInputs;
+import tariff.evaluation.Shown;
+import tariff.evaluation.Value;
+import tariff.language.Member;
+import tariff.language.Outputs;
+import tariff.model.Curve;
+import tariff.model.Rational;
+
+/** A cleared Incremental Auction. */
+public final class IncrementalAuction implements Auction {
+  private static final String PAGE = "incremental";
+
+  private final Curves curves;
+  private final List<BuyBid> bids;
+  private final List<Intent> intents;
+  private final Market sellers;
+  private final List<Offer> buyers;
+  private final Exchange exchange;
+  private final Awards awards;
+  private final Carryover carryover;
+  private final Rational[] makeWholeCharges;
+  private Rational operatorMakeWhole = Rational.ZERO;
+
+  public IncrementalAuction(
+      Curves curves, Products products, List<SellOffer> offers, List<BuyBid> bids, long workLimit) {
+    this.curves = curves;
+    this.bids = bids;
+    intents = intents(curves);
+    Supply supply = new Supply(curves, offers);
+    sellers = supply.market(products.limits().stream().map(this::remaining).toList());
+    buyers =
+        bids.stream()
+            .map(
+                bid ->
+                    new Offer(supply.kind(bid.place(), bid.product(), null), bid.mw(), bid.price()))
+            .toList();
+    exchange = new Exchange(intents, sellers, buyers, workLimit);
+    awards =
+        new Awards(
+            curves,
+            products,
+            offers,
+            exchange.clearing(),
+            area -> trades() ? exchange.price(area) : Rational.ZERO);
+    carryover = new Carryover(awards, exchange::net, exchange::operatorMw, true);
+    makeWholeCharges = new Rational[bids.size()];
+    Arrays.fill(makeWholeCharges, Rational.ZERO);
+    IntStream.range(0, intents.size())
+        .forEach(area -> chargeMakeWhole(area, awards.makeWholeIn(area)));
+    Ledger.requireEqual(
+        IntStream.range(0, offers.size()).mapToDouble(i -> awards.revenue(i).toDouble()).sum(),
+        IntStream.range(0, bids.size()).mapToDouble(i -> payment(i).toDouble()).sum()
+            + operatorPayment().toDouble());
+  }
+
+  /**
+   * What the rules have the operator buy or sell in each area.
+   *
+   * @throws BadInput naming every input that is missing
+   */
+  public static List<Intent> intents(Curves curves) {
+    List<String> names =
+        List.of(
+            Outputs.OPERATOR_CURVE,
+            Outputs.OPERATOR_POSITION,
+            Outputs.OPERATOR_QUANTITY,
+            Outputs.WHOLE_INCREMENT,
+            Outputs.SELL_BACK_FLOOR,
+            Outputs.REMAINING_IMPORT);
+    MissingInputs.refuse(
+        curves.areas().stream()
+            .flatMap(
+                area -> names.stream().map(name -> curves.evaluator().derive(area.area(), name)))
+            .toList(),
+        curves.evaluator().givens());
+    return curves.areas().stream()
+        .map(
+            each -> {
+              Function<String, Value> value = name -> curves.require(each.area(), name);
+              return new Intent(
+                  each.parent() == null ? -1 : curves.indexOf(each.parent()),
+                  ((Value.Line) value.apply(Outputs.OPERATOR_CURVE)).curve(),
+                  value.apply(Outputs.OPERATOR_POSITION).amount(),
+                  value.apply(Outputs.WHOLE_INCREMENT).equals(new Value.Truth(true))
+                      ? null
+                      : value.apply(Outputs.OPERATOR_QUANTITY).amount(),
+                  value.apply(Outputs.SELL_BACK_FLOOR).amount(),
+                  each.parent() == null
+                      ? Rational.ZERO
+                      : value.apply(Outputs.REMAINING_IMPORT).amount().max(Rational.ZERO));
+            })
+        .toList();
+  }
+
+  /**
+   * What is committed counts toward a limit. A minimum steers what the operator buys, but adds
+   * none.
+   */
+  private Limit remaining(Products.Bounded bounded) {
+    Limit limit = bounded.limit();
+    Rational left =
+        limit
+            .mw()
+            .minus(
+                curves
+                    .require(
+                        curves.areas().get(limit.area()).area(),
+                        Carryover.COMMITTED + bounded.name())
+                    .amount());
+    Intent intent = intents.get(limit.area());
+    Rational sought = intent.quantity() == null ? left : intent.quantity().max(Rational.ZERO);
+    Rational cap =
+        left.signum() > 0
+            ? intent.curve().highestPriceAt(intent.position().plus(left.min(sought)))
+            : limit.cap();
+    return limit.cap() == null
+        ? new Limit(limit.area(), limit.products(), left.max(Rational.ZERO), null)
+        : new Limit(limit.area(), limit.products(), left.min(sought), cap);
+  }
+
+  private boolean trades() {
+    return exchange.net(0).round(6).signum() != 0
+        || IntStream.range(0, bids.size()).anyMatch(bid -> bought(bid).round(6).signum() > 0);
+  }
+
+  /** To the buyers in the area, the operator among them; with none there, to those around it. */
+  private void chargeMakeWhole(int area, Rational payments) {
+    if (payments.signum() == 0) {
+      return;
+    }
+    List<Integer> inside =
+        IntStream.range(0, bids.size())
+            .filter(bid -> sellers.isWithin(buyers.get(bid).area(), area))
+            .boxed()
+            .toList();
+    Rational operator = operatorMw(area).max(Rational.ZERO);
+    Rational total = operator.plus(Rational.sum(inside.stream().map(this::bought)));
+    if (total.signum() == 0) {
+      chargeMakeWhole(intents.get(area).parent(), payments);
+      return;
+    }
+    inside.forEach(
+        bid ->
+            makeWholeCharges[bid] =
+                makeWholeCharges[bid].plus(payments.times(bought(bid)).dividedBy(total)));
+    operatorMakeWhole = operatorMakeWhole.plus(payments.times(operator).dividedBy(total));
+  }
+
+  @Override
+  public Awards awards() {
+    return awards;
+  }
+
+  public List<BuyBid> bids() {
+    return bids;
+  }
+
+  public Curve demand(int area) {
+    return exchange.demand(area);
+  }
+
+  /** What was left of a limit for this auction. */
+  public Rational remainingLimit(int limit) {
+    return sellers.limits().get(limit).mw();
+  }
+
+  public int areaOfBid(int bid) {
+    return buyers.get(bid).area();
+  }
+
+  public Rational bought(int bid) {
+    return exchange.bought(bid);
+  }
+
+  public Rational bidPrice(int bid) {
+    return awards.price(buyers.get(bid).kind());
+  }
+
+  public Rational makeWholeCharge(int bid) {
+    return makeWholeCharges[bid];
+  }
+
+  public Rational payment(int bid) {
+    return bought(bid).times(bidPrice(bid)).plus(makeWholeCharges[bid]);
+  }
+
+  public Rational operatorMw(int area) {
+    return exchange.operatorMw(area);
+  }
+
+  /** By how much the capacity committed in an area changes. */
+  public Rational netMw(int area) {
+    return exchange.net(area);
+  }
+
+  /** What load pays through the operator, after sell-backs and the rent on imports. */
+  public Rational operatorPayment() {
+    return operatorMakeWhole.plus(
+        Rational.sum(
+            IntStream.range(0, sellers.constraintCount())
+                .mapToObj(i -> awards.adder(i).times(exchange.net(i)))));
+  }
+
+  @Override
+  public Rational clearedIn(int area) {
+    return awards.cleared(offer -> sellers.isWithin(awards.kind(offer).area(), area));
+  }
+
+  @Override
+  public Rational annualRevenue(int area) {
+    return Rational.sum(
+            IntStream.range(0, awards.offers().size())
+                .filter(offer -> sellers.isWithin(awards.kind(offer).area(), area))
+                .mapToObj(awards::revenue))
+        .times(curves.annualFactor());
+  }
+
+  @Override
+  public String setBy(int area) {
+    if (!trades()) {
+      return "nothing clears";
+    }
+    return awards.setBy(
+        area, bids, operatorMw(area).signum() < 0 ? "the operator's offer" : "the operator's bid");
+  }
+
+  @Override
+  public Map<String, Value> carried(int area) {
+    return carryover.of(area);
+  }
+
+  /** What the rules ask to have shown for a member, where it is known. */
+  public List<Shown> shown(Member member) {
+    List<Shown> shown = Shown.on(PAGE, member, curves.evaluator());
+    shown.forEach(each -> curves.roots().add(each.derivation()));
+    return shown.stream().filter(each -> each.derivation().value().isKnown()).toList();
+  }
+}

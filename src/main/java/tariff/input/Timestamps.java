@@ -1,0 +1,193 @@
+package tariff.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.model.Misread;
+import tariff.model.Names;
+
+/**
+ * Reads one column's dates and times in the usual spellings. Whether 3/4/2026 puts the day or the
+ * month first is told from the column's other dates.
+ */
+final class Timestamps {
+  private static final Pattern WRITTEN =
+      Pattern.compile(
+          "(?<date>.*?)(?:[T"
+              + " ,]+(?<hour>\\d{1,2}):(?<minute>\\d{2})(?::(?<second>\\d{2})(?<fraction>[.,]\\d{1,9})?)?"
+              + " ?(?<half>[AP]\\.?M\\.?)? ?(?<zone>Z|UTC|[-+]\\d{2}(?::?\\d{2})?)?)?",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern YEAR_LAST =
+      Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d{2})\\b.*");
+  private static final List<DateTimeFormatter> UNAMBIGUOUS =
+      Stream.of(
+              "uuuu-M-d",
+              "uuuu M d",
+              "uuuuMMdd",
+              "d MMM uuuu",
+              "d MMMM uuuu",
+              "d MMM uu",
+              "MMM d uuuu",
+              "MMMM d uuuu")
+          .map(
+              pattern ->
+                  new DateTimeFormatterBuilder()
+                      .parseCaseInsensitive()
+                      .appendPattern(pattern)
+                      .toFormatter(Locale.US)
+                      .withResolverStyle(ResolverStyle.STRICT))
+          .toList();
+
+  private final Consumer<Predicate<String>> column;
+  private final Map<String, LocalDate> dates = new HashMap<>();
+  private @Nullable Set<Boolean> dayFirst;
+  private @Nullable Boolean zoned;
+  private final Set<String> numeric = new HashSet<>();
+
+  /** Takes a way to walk the column's cells until a visitor returns false. */
+  Timestamps(Consumer<Predicate<String>> column) {
+    this.column = column;
+  }
+
+  /**
+   * The moment; a time with no zone is taken as UTC.
+   *
+   * @throws Misread if it is none, or could be two
+   */
+  Instant instant(String text) {
+    Matcher parts = parts(text);
+    String zone = parts.group("zone");
+    if (zoned != null && zoned != (zone != null)) {
+      throw new Misread(
+          Names.quote(text)
+              + " cannot be ordered with the rows above, as only some times have a zone. Give all a"
+              + " zone, or none.");
+    }
+    zoned = zone != null;
+    try {
+      ZoneOffset offset =
+          zone == null || Character.isLetter(zone.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(zone);
+      return dates
+          .computeIfAbsent(parts.group("date"), this::date)
+          .atTime(time(parts))
+          .toInstant(offset);
+    } catch (DateTimeException e) {
+      throw unreadable(text);
+    }
+  }
+
+  LocalDate day(String text) {
+    try {
+      return date(parts(text).group("date"));
+    } catch (DateTimeException e) {
+      throw unreadable(text);
+    }
+  }
+
+  private static Matcher parts(String text) {
+    Matcher parts = WRITTEN.matcher(text);
+    if (text.length() > 60
+        || (!(parts.matches() && text.chars().allMatch(c -> c < 128))
+            && !parts.reset(Names.plain(text)).matches())) {
+      throw unreadable(text);
+    }
+    return parts;
+  }
+
+  private static LocalTime time(Matcher parts) {
+    if (parts.group("hour") == null) {
+      return LocalTime.MIDNIGHT;
+    }
+    int hour = Integer.parseInt(parts.group("hour"));
+    String half = parts.group("half");
+    if (half != null) {
+      hour =
+          ChronoField.CLOCK_HOUR_OF_AMPM.checkValidIntValue(hour) % 12
+              + (Character.toUpperCase(half.charAt(0)) == 'P' ? 12 : 0);
+    }
+    String nanos =
+        (requireNonNullElse(parts.group("fraction"), ".") + "000000000").substring(1, 10);
+    return LocalTime.of(
+        hour,
+        Integer.parseInt(parts.group("minute")),
+        Integer.parseInt(requireNonNullElse(parts.group("second"), "0")),
+        Integer.parseInt(nanos));
+  }
+
+  private LocalDate date(String text) {
+    Matcher parts = YEAR_LAST.matcher(text);
+    if (parts.matches() && parts.end(4) == text.length()) {
+      int one = Integer.parseInt(parts.group(1));
+      int other = Integer.parseInt(parts.group(3));
+      int year = Integer.parseInt(parts.group(4));
+      // Spreadsheets read two digits so.
+      year += year >= 100 ? 0 : year < 70 ? 2000 : 1900;
+      return one == other || isDayFirst(text, parts.group(2))
+          ? LocalDate.of(year, other, one)
+          : LocalDate.of(year, one, other);
+    }
+    String spaced = text.replaceAll("[-/., ]+", " ").strip();
+    for (DateTimeFormatter format : UNAMBIGUOUS) {
+      try {
+        return LocalDate.parse(spaced, format);
+      } catch (DateTimeParseException ignored) {
+        // The next spelling may fit.
+      }
+    }
+    throw unreadable(text);
+  }
+
+  private boolean isDayFirst(String text, String separator) {
+    if (dayFirst == null) {
+      Set<Boolean> shown = new HashSet<>();
+      column.accept(
+          cell -> {
+            Matcher parts = YEAR_LAST.matcher(cell);
+            if (parts.matches()) {
+              numeric.add(cell.substring(0, parts.end(4)));
+              Stream.of(1, 3)
+                  .filter(group -> Integer.parseInt(parts.group(group)) > 12)
+                  .forEach(group -> shown.add(group == 1));
+            }
+            return shown.isEmpty();
+          });
+      dayFirst = shown;
+    }
+    // With one date throughout, either reading orders the rows alike.
+    if (dayFirst.isEmpty() && !separator.equals(".") && numeric.size() > 1) {
+      throw new Misread(
+          Names.quote(text)
+              + " could have the day or the month first, and no other date shows which. Write it"
+              + " like 2026-07-01.");
+    }
+    return dayFirst.isEmpty() ? separator.equals(".") : dayFirst.contains(true);
+  }
+
+  private static Misread unreadable(String text) {
+    return new Misread(
+        Names.quote(text)
+            + " is not a date or a time, or not in the order of the others. Write it like"
+            + " 2026-07-01T10:05.");
+  }
+}

@@ -1,0 +1,87 @@
+package tariff.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tariff.auction.BuyBid;
+import tariff.auction.Curves;
+import tariff.auction.Products;
+import tariff.language.Geography;
+import tariff.language.Member;
+import tariff.language.Subject;
+import tariff.model.Names;
+import tariff.model.Problems;
+
+/** The columns that offers and bids share. */
+public final class TradeColumns {
+  private static final Columns BIDS =
+      new Columns(
+          List.of("bid_id", "area", "mw", "price"),
+          List.of("product", "buyer"),
+          List.of("mw", "price"));
+
+  private final String idColumn;
+  private final Geography geography;
+  private final Products products;
+  private final Function<String, BigDecimal> mw;
+  private final Function<String, BigDecimal> price;
+  private final Map<String, Member> places = new HashMap<>();
+  private final Map<String, Integer> productsSeen = new HashMap<>();
+  private final Map<String, Integer> lines = new HashMap<>();
+
+  TradeColumns(TableReader table, String idColumn, Curves curves, Products products) {
+    this.idColumn = idColumn;
+    this.products = products;
+    geography = curves.rules().geography();
+    mw = table.amounts(curves.mwUnit());
+    price = table.amounts(curves.priceUnit());
+    table.requireUnit("mw", curves.mwUnit());
+    table.requireUnit("min_mw", curves.mwUnit());
+    table.requireUnit("price", curves.priceUnit());
+  }
+
+  /**
+   * Reads a file of buy bids.
+   *
+   * @throws BadInput with every faulty cell
+   */
+  public static List<BuyBid> readBids(
+      UserFile file, Curves curves, Products products, Consumer<String> warn) {
+    Problems problems = new Problems();
+    TableReader table = new TableReader(file, BIDS, problems, warn);
+    TradeColumns columns = new TradeColumns(table, "bid_id", curves, products);
+    List<BuyBid> bids = new ArrayList<>();
+    table.forEach(row -> Optional.ofNullable(columns.read(row)).ifPresent(bids::add));
+    problems.throwIfAny();
+    return bids;
+  }
+
+  Member place(String written) {
+    return places.computeIfAbsent(written, name -> geography.require(Subject.AREA, name));
+  }
+
+  /** Null if a cell is faulty. */
+  @Nullable BuyBid read(TableReader.Row row) {
+    String id = row.required(idColumn, text -> text);
+    Member place = row.required("area", this::place);
+    BigDecimal amount = row.required("mw", mw);
+    BigDecimal at = row.required("price", price);
+    Integer product =
+        row.optional("product", text -> productsSeen.computeIfAbsent(text, products::named));
+    Integer first = id == null ? null : lines.putIfAbsent(id, row.line());
+    if (id != null && first != null) {
+      row.fault(idColumn, Names.quote(id) + " is also on line " + first + ". Rename one.");
+    }
+    return id == null || place == null || amount == null || at == null
+        ? null
+        : new BuyBid(id, place, amount, at, requireNonNullElse(product, 0));
+  }
+}

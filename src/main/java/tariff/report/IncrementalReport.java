@@ -1,0 +1,215 @@
+package tariff.report;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.auction.AreaCurve;
+import tariff.auction.BuyBid;
+import tariff.auction.Curves;
+import tariff.auction.IncrementalAuction;
+import tariff.evaluation.Basis;
+import tariff.evaluation.Shown;
+import tariff.evaluation.Value;
+import tariff.language.Member;
+import tariff.model.Vertex;
+import tariff.report.Section.Column;
+import tariff.report.Section.Role;
+import tariff.report.Section.Table;
+
+/** The result of {@code incremental}. */
+public final class IncrementalReport {
+  private final IncrementalAuction auction;
+  private final Curves curves;
+  private final String name;
+  private final String latestScheduled;
+  private final Map<Member, List<Shown>> shown = new LinkedHashMap<>();
+
+  /** Works out what the rules ask to have shown, which the result then rests on too. */
+  public IncrementalReport(IncrementalAuction auction, String name, String latestScheduled) {
+    this.auction = auction;
+    this.curves = auction.curves();
+    this.name = name;
+    this.latestScheduled = latestScheduled;
+    Stream.concat(
+            curves.areas().stream().map(AreaCurve::area),
+            curves.rules().geography().scopes().keySet().stream()
+                .flatMap(scope -> curves.evaluator().givens().rows(scope).stream()))
+        .forEach(member -> shown.put(member, auction.shown(member)));
+  }
+
+  public Document document(List<String> warnings) {
+    Basis basis = curves.basis();
+    AwardsReport report = new AwardsReport(auction);
+    List<Fields> areas =
+        IntStream.range(0, curves.areas().size())
+            .mapToObj(
+                i ->
+                    report
+                        .area(i)
+                        .put("operator_mw", auction.operatorMw(i).toDecimal(3))
+                        .put("net_mw", auction.netMw(i).toDecimal(3))
+                        .put("terms", values(curves.areas().get(i).area())))
+            .toList();
+    Fields data =
+        report
+            .head(name, basis, warnings)
+            .put("latest_scheduled", latestScheduled)
+            .put("operator_payment", Figures.money(auction.operatorPayment()))
+            .put("areas", areas);
+    List<Section> sections =
+        new ArrayList<>(List.of(report.areas(areas, "operator_mw", "Operator bought"), terms()));
+    sections.addAll(report.constraints(data, auction::netMw, auction::remainingLimit));
+    sections.add(report.charts(area -> chart(report, area)));
+    curves
+        .rules()
+        .geography()
+        .scopes()
+        .keySet()
+        .forEach(scope -> list(scope, data).ifPresent(sections::add));
+    sections.addAll(report.offers(data));
+    List<Fields> bids = Fields.rows(auction.bids().size(), this::bid);
+    data.put("bids", bids);
+    if (!bids.isEmpty()) {
+      sections.addAll(
+          AwardsReport.listing(
+              "bids",
+              "Buy bids",
+              Column.of(
+                  "bid_id",
+                  "Bid",
+                  "area",
+                  "Area",
+                  "mw",
+                  "Wanted",
+                  "bid_price",
+                  "At",
+                  "cleared_mw",
+                  "Cleared",
+                  "price",
+                  "Pays",
+                  "make_whole_charge",
+                  "Make-whole",
+                  "payment",
+                  "Payment"),
+              bids));
+    }
+    return new Document(
+        "Results of the %s Incremental Auction for %s".formatted(name, curves.rules().year()),
+        BasisReport.lines(basis),
+        data,
+        sections,
+        true);
+  }
+
+  private Fields values(Member member) {
+    Fields values = new Fields();
+    requireNonNull(shown.get(member))
+        .forEach(each -> values.put(each.derivation().label(), figure(each)));
+    return values;
+  }
+
+  private static @Nullable Object figure(Shown shown) {
+    Value value = shown.derivation().value();
+    return value instanceof Value.Amount && value.quantity().unit().isMegawatts()
+        ? value.amount().toDecimal(1, 3)
+        : Figures.of(value);
+  }
+
+  private static Column column(Shown shown) {
+    return new Column(
+        shown.derivation().label(), requireNonNullElse(shown.label(), shown.derivation().label()));
+  }
+
+  /** A row for each term and a column for each area. */
+  private Table terms() {
+    List<Column> columns = new ArrayList<>(Column.of("term", "Term", "name", "Name"));
+    Map<Column, Fields> rows = new LinkedHashMap<>();
+    for (AreaCurve area : curves.areas()) {
+      columns.add(new Column(area.area().name(), area.area().name()));
+      requireNonNull(shown.get(area.area()))
+          .forEach(
+              each ->
+                  rows.computeIfAbsent(
+                          column(each),
+                          term -> new Fields().put("term", term.label()).put("name", term.key()))
+                      .put(area.area().name(), figure(each)));
+    }
+    return new Table(
+        "terms",
+        "The operator's quantity; 'explain' takes each name",
+        columns,
+        List.copyOf(rows.values()),
+        Role.SUMMARY);
+  }
+
+  private Optional<Section> list(String scope, Fields data) {
+    List<Member> members = curves.evaluator().givens().rows(scope);
+    List<Column> columns =
+        members.stream()
+            .flatMap(row -> requireNonNull(shown.get(row)).stream())
+            .map(IncrementalReport::column)
+            .distinct()
+            .toList();
+    if (columns.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Fields> rows =
+        members.stream()
+            .map(
+                row ->
+                    new Fields().put("area", String.join(", ", row.ground())).putAll(values(row)))
+            .toList();
+    data.put(data.asMap().containsKey(scope) ? scope + "_" : scope, rows);
+    return Optional.of(
+        new Table(
+            scope,
+            "List: " + scope,
+            Stream.concat(Column.of("area", "Area").stream(), columns.stream()).toList(),
+            rows,
+            Role.SUMMARY));
+  }
+
+  private Fields bid(int index) {
+    BuyBid bid = auction.bids().get(index);
+    return new Fields()
+        .put("bid_id", bid.id())
+        .put("area", curves.areas().get(auction.areaOfBid(index)).area().name())
+        .put("mw", Figures.digits(bid.mw(), 3))
+        .put("bid_price", Figures.digits(bid.price(), 2))
+        .put("cleared_mw", Figures.clearedMw(auction.bought(index)))
+        .put("price", Figures.money(auction.bidPrice(index)))
+        .put("make_whole_charge", Figures.money(auction.makeWholeCharge(index)))
+        .put("payment", Figures.money(auction.payment(index)));
+  }
+
+  /**
+   * Offers against everything that is wanted of them: the bids and the operator's purchases, less
+   * its sales.
+   */
+  private Chart chart(AwardsReport report, int area) {
+    Vertex cleared = new Vertex(auction.clearedIn(area), auction.awards().price(area));
+    Chart chart =
+        AuctionCharts.clearing(
+            curves.areas().get(area).area().name(),
+            auction.demand(area),
+            report.supply(area),
+            0,
+            cleared,
+            curves);
+    return new Chart(
+        chart.title() + ": offers against bids and the operator",
+        chart.xLabel(),
+        chart.yLabel(),
+        0,
+        chart.to(),
+        chart.series());
+  }
+}

@@ -1,0 +1,231 @@
+package tariff.auction;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tariff.clearing.Clearing;
+import tariff.evaluation.Evaluator;
+import tariff.evaluation.RulesInForce;
+import tariff.input.Parameters;
+import tariff.input.ParametersBinder;
+import tariff.input.RuleFolder;
+import tariff.language.Geography;
+import tariff.language.Member;
+import tariff.language.RuleFile;
+import tariff.language.RuleSet;
+import tariff.model.Problems;
+import tariff.model.Rational;
+import tariff.selection.Query;
+import tariff.selection.Selector;
+import tariff.support.Cli;
+import tariff.support.Project;
+
+/** What load pays, against PJM's results workbooks. */
+class LoadChargesTest {
+  @TempDir Path folder;
+
+  @Test
+  void aSubZonesAdderIsWeightedByClearedMw() {
+    String zones =
+        Stream.of(
+                "AE DPL JCPL PECO PS RECO BGE PEPCO METED PENELEC PPL AEP APS ATSI DAYTON DEOK DLCO DOM EKPC COMED"
+                    .split(" ", -1))
+            .map(zone -> "  " + zone + ": {peak_load: 50}\n")
+            .collect(joining());
+    JsonNode result =
+        new Scenario(folder)
+            .with(
+                "  DPL SOUTH: {reliability_requirement: 115, cetl: 100, gross_cone: 250, net_cone:"
+                    + " 200}\n"
+                    + "zones:\n"
+                    + zones)
+            .clear("offer_id,area,mw,price\nw,AEP,2000,40\nn,DPL,30,0\ns,DPL SOUTH,10,0");
+    // A quarter of DPL's 40 MW get the adder of 260; its obligation is 60 MW, so 20 are rights.
+    JsonNode dpl = Cli.row(result.get("zones"), "name", "DPL");
+    assertThat(dpl.get("capacity_price").asDouble()).isEqualTo(40 + 65);
+    assertThat(dpl.get("ctr_credit").asDouble()).isCloseTo(20 * 65 / 60.0, within(1e-4));
+    assertThat(
+            Cli.refusal(
+                new Scenario(folder)
+                    .with("zones: {AE: {peak_load: 5}}")
+                    .command("clear", "offer_id,area,mw,price")))
+        .contains("zones.DPL.peak_load");
+  }
+
+  /**
+   * Offers are made to give PJM's cleared and make-whole MW at its prices; the rest is computed.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "2023-2024, MAAC=1818.8 BGE=371.7, MAAC=3.2 DPL_SOUTH=59.1 BGE=134, 3198.5",
+    "2025-2026, BGE=371.7, '', 2969"
+  })
+  void zonalPricesAndRightsAreThoseOfTheWorkbook(
+      String year, String incrementalRights, String makeWhole, double restOfDpl)
+      throws IOException {
+    try (Workbook book =
+        WorkbookFactory.create(
+            Project.reference("pjm/" + year + "/results.xlsx").toFile(), null, true)) {
+      List<Row> zones = zoneRows(book.getSheet("BRA Load Pricing Results"), 12);
+
+      Selector selector =
+          new Selector(
+              RuleSet.of(
+                  Project.list(Project.RULES).stream()
+                      .map(
+                          file ->
+                              RuleFile.read(RuleFolder.read(file), new Problems()).orElseThrow())
+                      .toList(),
+                  List.of(),
+                  true,
+                  new Problems()),
+              Query.ACCEPTED);
+      List<String> settings =
+          new ArrayList<>(
+              zones.stream()
+                  .map(
+                      row ->
+                          "zones."
+                              + name(row)
+                              + ".peak_load="
+                              + row.getCell(6).getNumericCellValue())
+                  .toList());
+      pairs(incrementalRights)
+          .forEach((area, mw) -> settings.add("areas." + area + ".incremental_rights=" + mw));
+      Parameters parameters = Parameters.of(RuleFolder.read(Project.parameters(year)), settings);
+      RulesInForce rules =
+          new RulesInForce(selector, parameters.year(), parameters.yearAt(), Map.of());
+      Curves curves =
+          Curves.of(
+              new Evaluator(
+                  ParametersBinder.bind(
+                      parameters, rules, selector.rules().provisions(), warning -> {})));
+      LoadCharges charges =
+          settle(
+              curves,
+              Project.table(Project.RESOURCES.resolve("posted/" + year + "/posted-results.csv")),
+              pairs(makeWhole),
+              restOfDpl);
+      List<Row> summary = zoneRows(book.getSheet("Summary"), 4);
+      assertThat(zones).hasSize(21);
+      for (int i = 0; i < zones.size(); i++) {
+        String name = rules.geography().require("zone", name(zones.get(i))).name();
+        LoadCharges.Zone zone =
+            charges.zones().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        assertThat(zone.obligation().toDouble())
+            .as(name)
+            .isCloseTo(zones.get(i).getCell(9).getNumericCellValue(), within(0.005));
+        assertThat(zone.price().toDouble())
+            .as(name)
+            .isCloseTo(zones.get(i).getCell(10).getNumericCellValue(), within(0.00005));
+        assertThat(zone.rightsCredit().toDouble())
+            .as(name)
+            .isCloseTo(summary.get(i).getCell(3).getNumericCellValue(), within(0.005));
+        // PJM's adjustment for PRD credits is typed in, by no formula; docs/clearing.md has the
+        // gaps.
+        assertThat(zone.adjustedPrice().toDouble())
+            .as(name)
+            .isCloseTo(zones.get(i).getCell(11).getNumericCellValue(), within(0.11));
+      }
+    }
+  }
+
+  private static LoadCharges settle(
+      Curves curves, List<String[]> posted, Map<String, Double> makeWhole, double restOfDpl) {
+    Geography geography = curves.rules().geography();
+    Map<Integer, Rational> prices = new HashMap<>();
+    double[] own = new double[curves.areas().size()];
+    for (String[] row : posted) {
+      int index = curves.indexOf(geography.require("area", row[0]));
+      prices.put(index, Rational.of(new BigDecimal(row[1])));
+      own[index] += Double.parseDouble(row[3]);
+      Optional.ofNullable(curves.areas().get(index).parent())
+          .ifPresent(parent -> own[curves.indexOf(parent)] -= Double.parseDouble(row[3]));
+    }
+    Member dpl = geography.require("area", "DPL");
+    own[curves.indexOf(dpl)] -= restOfDpl;
+    List<SellOffer> offers = new ArrayList<>();
+    IntStream.range(0, own.length)
+        .forEach(
+            i ->
+                offers.add(
+                    new SellOffer(
+                        "o" + i,
+                        curves.areas().get(i).area(),
+                        BigDecimal.valueOf(Math.round(own[i] * 10), 1),
+                        BigDecimal.ZERO,
+                        0,
+                        SellOffer.Terms.NONE)));
+    offers.add(
+        new SellOffer(
+            "rest", dpl, BigDecimal.valueOf(restOfDpl), BigDecimal.ZERO, 0, SellOffer.Terms.NONE));
+    Clearing clearing = Clearing.of(new Supply(curves, offers).market(List.of()), 0);
+    Awards awards = new Awards(curves, new Products(curves), offers, clearing, prices::get);
+    makeWhole.forEach(
+        (area, mw) -> {
+          int index = curves.indexOf(geography.require("area", area));
+          awards.resubmitted(
+              index,
+              new Awards.MakeWhole(
+                  Rational.ZERO, Rational.of(BigDecimal.valueOf(mw)).times(prices.get(index))));
+        });
+    curves
+        .areas()
+        .forEach(
+            area ->
+                curves
+                    .evaluator()
+                    .givens()
+                    .report(
+                        area.area(), "clearing_price", prices.get(curves.indexOf(area.area()))));
+    LoadCharges charges = LoadCharges.of(awards).orElseThrow();
+    Ledger.requireBalanced(awards, charges);
+    return charges;
+  }
+
+  private static List<Row> zoneRows(Sheet sheet, int width) {
+    return StreamSupport.stream(sheet.spliterator(), false)
+        .dropWhile(row -> !name(row).equals("AE") || row.getLastCellNum() < width)
+        .limit(21)
+        .toList();
+  }
+
+  private static String name(Row row) {
+    return String.valueOf(row.getCell(0)).replace("*", "").strip();
+  }
+
+  private static Map<String, Double> pairs(String text) {
+    Map<String, Double> pairs = new LinkedHashMap<>();
+    Arrays.stream(text.split(" ", -1))
+        .filter(pair -> !pair.isEmpty())
+        .map(pair -> pair.split("=", 2))
+        .forEach(pair -> pairs.put(pair[0], Double.valueOf(pair[1])));
+    return pairs;
+  }
+}
