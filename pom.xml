@@ -105,6 +105,13 @@
       <version>5.5.1</version>
     </dependency>
     <dependency>
+      <!-- POI would otherwise warn that it has nowhere to log. -->
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <version>2.24.3</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>

@@ -9,5 +9,6 @@ public enum Format {
   /** The main tables, for spreadsheets. */
   CSV,
   /** One self-contained page, with charts and the SHA-256 of every input. */
-  HTML
-}
+  HTML,
+/** A workbook with a sheet for each table. It is not text. */
+XLSX }

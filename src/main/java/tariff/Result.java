@@ -1,5 +1,7 @@
 package tariff;
 
+import tariff.report.XlsxWriter;
+
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -56,7 +58,8 @@ public final class Result {
    * @throws TariffException if it has no such form
    */
   public String text(Format format) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    if (format == Format.XLSX) { throw new IllegalArgumentException("A workbook is not text; write it to a file or a stream."); }
+ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       write(format, out);
     } catch (IOException e) {
@@ -84,7 +87,7 @@ public final class Result {
    * @throws TariffException if it has no such form
    */
   public void write(Format format, OutputStream out) throws IOException {
-    if (format == Format.CSV && document.tables().isEmpty()) {
+    if ((format == Format.CSV || format == Format.XLSX) && document.tables().isEmpty()) {
       throw new TariffException(
           new BadInput(Location.of("--format"), "This result is not a table. Use text or json."));
     }
@@ -93,7 +96,8 @@ public final class Result {
       case TEXT -> TextWriter.write(document, text);
       case JSON -> JsonWriter.write(document.data(), text);
       case CSV -> CsvWriter.write(document, text);
-      case HTML -> HtmlWriter.write(document, run.provenance(), text);
+      case XLSX -> XlsxWriter.write(document, run.provenance(), out);
+case HTML -> HtmlWriter.write(document, run.provenance(), text);
     }
     text.flush();
   }

@@ -1,5 +1,8 @@
 package tariff;
 
+import tariff.job.InitJob;
+import tariff.job.WorkbookJobs;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -133,7 +136,16 @@ public final class Tariff {
     return run(run -> RuleJobs.calendar(run, deliveryYear, auctionDate));
   }
 
-  /** Every fault in the rule files. Faults are the result, not an exception. */
+  /** As text, PJM's planning-parameters workbook as a commented parameters file. */
+public Result importWorkbook(Path workbook) { return run(run -> WorkbookJobs.toYaml(run, workbook)); }
+
+/** Each figure that PJM's workbook posts and the rules do not give. */
+public Result reconcile(Path workbook) { return run(run -> WorkbookJobs.reconcile(run, workbook)); }
+
+/** Copies the rules and golden cases that came with the program into a folder. */
+public static Result init(Path folder) { return standard().run(run -> InitJob.run(folder)); }
+
+/** Every fault in the rule files. Faults are the result, not an exception. */
   public Result check() {
     return run(RuleJobs::check);
   }

@@ -31,7 +31,7 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int ENGINE_FAULT = 70;
 
-  private Main() {}
+  Main() {}
 
   public static void main(String[] arguments) {
     // System.out would swallow a full disk or a closed pipe.
@@ -42,9 +42,8 @@ public final class Main {
   /** Runs one command line, and returns its exit code. */
   public static int run(String[] arguments, OutputStream out, OutputStream err) {
     Console console = new Console(out, writer(err));
-    CommandLine line = new CommandLine(new Main());
-    Commands.all(console).forEach(line::addSubcommand);
-    line.setOut(writer(out))
+    CommandLine line = Commands.line(console, arguments.length == 0 ? "" : arguments[0]);
+line.setOut(writer(out))
         .setErr(console.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

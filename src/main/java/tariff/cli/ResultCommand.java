@@ -1,5 +1,7 @@
 package tariff.cli;
 
+import tariff.job.Home;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -55,7 +57,9 @@ abstract class ResultCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Result whole = run(rules == null ? Tariff.standard() : Tariff.using(rules));
+    if (output == null && format() == Format.XLSX && System.console() != null) { throw misuse("A workbook cannot be shown here. Add --output FILE.xlsx."); }
+if (rules == null && Home.isOvershadowed()) { console.err().print("warning: These are the program's own rules. For those here, add --rules tariff-rules/pjm.\n"); }
+Result whole = run(rules == null ? Tariff.standard() : Tariff.using(rules));
     Result result = table == null ? whole : whole.table(table);
     result.warnings().forEach(warning -> console.err().print("warning: " + warning + "\n"));
     console.err().flush();

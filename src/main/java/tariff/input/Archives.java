@@ -1,39 +1,53 @@
 package tariff.input;
 
 import java.io.IOException;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import tariff.model.BadInput;
 import tariff.model.Location;
+import tariff.model.Names;
+
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Guards against a small workbook or Word file that unpacks to more than memory holds. */
 final class Archives {
-  /** For files that are held whole in memory. */
-  private static final int MOST_MEGABYTES_WHOLE = 20;
+  /** For the parts that are read a row at a time. */
+  private static final int MOST_SHEET_MEGABYTES = 400;
+  private static final int MOST_STRINGS_MEGABYTES = 60;
+  /** For the parts that are held whole, as trees. */
+  private static final int MOST_OTHER_MEGABYTES = 15;
 
   private Archives() {}
 
-  static void requireModest(UserFile file) {
-    requireAtMost(file, MOST_MEGABYTES_WHOLE);
-  }
+  static ZipFile open(byte[] bytes) throws IOException { return ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get(); }
 
   /** Counts what really unpacks, as the sizes that an archive states can be false. */
-  static void requireAtMost(UserFile file, int megabytes) {
+  static void requireModest(UserFile file) {
     Location at = Location.of(file.name());
-    long left = (long) megabytes * UserFile.MEGABYTE;
-    try (ZipArchiveInputStream zip =
-        new ZipArchiveInputStream(file.stream(), "UTF-8", true, true)) {
-      while (zip.getNextEntry() != null) {
-        left -= zip.skip(left + 1);
-        if (left < 0) {
-          throw new BadInput(
-              at,
-              "The file unpacks to over the limit of "
-                  + megabytes
-                  + " MB. Delete what is not needed, or save it as text.");
+    Map<Integer, Long> unpacked = new HashMap<>();
+    try (ZipFile zip = open(file.bytes())) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        int limit = limitOf(entry.getName());
+        try (InputStream part = zip.getInputStream(entry)) {
+          byte[] buffer = new byte[1 << 16];
+          for (int count = part.read(buffer); count > 0; count = part.read(buffer)) {
+            if (unpacked.merge(limit, (long) count, Long::sum) > limit * UserFile.MEGABYTE) {
+              throw new BadInput(at, "%s unpacks to over the limit of %s MB. Delete what is not needed, or save it as text.".formatted(Names.quote(entry.getName()), limit));
+            }
+          }
         }
       }
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInput(at, "The file is damaged or cut short. Save or download it again.");
     }
+  }
+
+  private static int limitOf(String part) {
+    if (part.matches("xl/worksheets/[^/]*|xl/calcChain.xml")) { return MOST_SHEET_MEGABYTES; }
+    return part.equals("xl/sharedStrings.xml") || part.contains("/media/") ? MOST_STRINGS_MEGABYTES : MOST_OTHER_MEGABYTES;
   }
 }

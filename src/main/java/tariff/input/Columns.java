@@ -13,13 +13,15 @@ import tariff.model.Names;
 
 /**
  * The columns of one kind of table.
- *
  * @param numeric those of them that hold numbers
+ * @param export whether it is a database's export: of any length, and with other columns as a rule
  */
-record Columns(List<String> required, List<String> optional, List<String> numeric) {
+record Columns(List<String> required, List<String> optional, List<String> numeric, boolean export) {
   private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*[(\\[](.*)[)\\]]\\s*");
 
-  List<String> all() {
+  Columns(List<String> required, List<String> optional, List<String> numeric) { this(required, optional, numeric, false); }
+
+List<String> all() {
     return Stream.concat(required.stream(), optional.stream()).toList();
   }
 

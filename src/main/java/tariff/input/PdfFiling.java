@@ -17,7 +17,7 @@ final class PdfFiling {
 
   static FilingText read(UserFile file) {
     List<FilingText.Line> lines = new ArrayList<>();
-    try (PDDocument document = Loader.loadPDF(file.stream().readAllBytes())) {
+    try (PDDocument document = Loader.loadPDF(file.bytes())) {
       PDFTextStripper stripper = new PDFTextStripper();
       for (int page = 1; page <= document.getNumberOfPages(); page++) {
         stripper.setStartPage(page);

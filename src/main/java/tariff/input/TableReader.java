@@ -35,7 +35,8 @@ final class TableReader {
   private final List<String> headings;
   private final Map<String, Integer> positions = new HashMap<>();
   private final Decimals decimals;
-  private int usualWidth;
+  private final boolean export;
+private int usualWidth;
   private int rows;
 
   private record Header(Grid grid, int line, List<String> cells, long known) {}
@@ -47,7 +48,8 @@ final class TableReader {
    */
   TableReader(UserFile file, Columns columns, Problems problems, Consumer<String> warn) {
     this.problems = problems;
-    Header header = header(file, columns);
+    export = columns.export();
+Header header = header(file, columns);
     grid = header.grid;
     headerLine = header.line;
     headings = header.cells;
@@ -60,11 +62,11 @@ final class TableReader {
 
   private static Header header(UserFile file, Columns columns) {
     Location at = Location.of(file.name());
-    if (file.lineCount() > MOST_ROWS + ROWS_ABOVE_HEADER) {
+    if (!columns.export() && !file.isZip() && file.lineCount() > MOST_ROWS + ROWS_ABOVE_HEADER) {
       throw tooLong(at);
     }
     List<Header> found = new ArrayList<>();
-    for (Grid grid : DelimitedGrid.candidates(file)) {
+    for (Grid grid : file.isZip() ? SheetGrid.sheets(file) : DelimitedGrid.candidates(file)) {
       grid.walk(
           (line, cells) -> {
             long known = cells.stream().flatMap(c -> columns.named(c).stream()).distinct().count();
@@ -72,8 +74,9 @@ final class TableReader {
             return line <= ROWS_ABOVE_HEADER && known < columns.required().size();
           });
     }
-    return found.stream()
-        .filter(header -> header.known > 1)
+    List<Header> whole = found.stream().filter(header -> file.isZip() && header.known >= columns.required().size()).toList();
+if (whole.size() > 1) { throw new BadInput(whole.get(1).grid.at(whole.get(1).line, 0), "A second sheet holds such a table. Keep one, so that none is overlooked."); }
+return found.stream().filter(header -> header.known > 1)
         .max(Comparator.comparingLong(Header::known))
         .orElseThrow(
             () ->
@@ -101,7 +104,7 @@ final class TableReader {
       }
     }
     Set<String> accounted = new HashSet<>(positions.keySet());
-    others.values().removeIf(heading -> Names.plain(heading).isEmpty());
+    others.values().removeIf(heading -> export || Names.plain(heading).isEmpty());
     others.forEach(
         (i, heading) -> {
           String meant = columns.resembled(heading, positions.keySet()).orElse(null);
@@ -146,7 +149,7 @@ final class TableReader {
     grid.walk(
         (line, cells) -> {
           if (line > headerLine && !isBlank(cells, 0)) {
-            if (++rows > MOST_ROWS) {
+            if (++rows > MOST_ROWS && !export) {
               throw tooLong(grid.at(line, 0));
             }
             if (fits(line, cells)) {

@@ -1,13 +1,14 @@
 package tariff.input;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -15,91 +16,98 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tariff.model.BadInput;
 import tariff.model.EngineFault;
 import tariff.model.Location;
 import tariff.model.Source;
 
-/** A user's file, read once as bytes so that a pipe serves as well as a file. */
+/** A user's file. A large one is read from the disk as it is needed; a pipe serves as well. */
 public final class UserFile {
   public static final int MOST_TABLE_MEGABYTES = 200;
-  static final int MEGABYTE = 1 << 20;
-
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  static final long MEGABYTE = 1 << 20;
+  private static final long MOST_HELD = 16 * MEGABYTE;
+  private static final int SAMPLE = 2_000;
+  private static final int BUFFER = 1 << 16;
 
   private final String name;
-  private final byte[] bytes;
+  private final byte[] start;
+  private final @Nullable Path path;
 
-  private UserFile(String name, byte[] bytes) {
+  /** Holds the whole content, or with a path only its start. */
+  private UserFile(String name, byte[] start, @Nullable Path path) {
     this.name = name;
-    this.bytes = bytes;
+    this.start = start;
+    this.path = path;
   }
 
   /**
-   * Reads a file of at most this many megabytes.
+   * Opens a file of at most this many megabytes.
    *
    * @throws BadInput if it is larger, or cannot be read
    */
   public static UserFile read(Path path, int megabytes) {
     Location at = Location.of(path.toString());
-    if (Files.isDirectory(path)) {
-      throw new BadInput(at, "This is a folder. Name a file.");
-    }
-    int limit = megabytes * MEGABYTE;
-    try (InputStream in = Files.newInputStream(path)) {
-      boolean regular = Files.isRegularFile(path);
-      if (regular && Files.size(path) > limit) {
-        throw tooLarge(at, megabytes);
-      }
-      return of(
-          path.toString(),
-          regular ? Files.readAllBytes(path) : in.readNBytes(limit + 1),
-          megabytes);
+    if (Files.isDirectory(path)) { throw new BadInput(at, "This is a folder. Name a file."); }
+    try (InputStream in = Files.isRegularFile(path) || !Files.exists(path) ? Files.newInputStream(path) : new FileInputStream(path.toFile())) {
+      long size = Files.isRegularFile(path) ? Files.size(path) : 0;
+      if (size > megabytes * MEGABYTE) { throw tooLarge(at, megabytes); }
+      int most = Math.min(megabytes, MOST_TABLE_MEGABYTES);
+      return size > MOST_HELD ? new UserFile(path.toString(), in.readNBytes(SAMPLE), path) : of(path.toString(), new BufferedInputStream(in, BUFFER).readNBytes((int) (most * MEGABYTE) + 1), most);
     } catch (NoSuchFileException e) {
       throw new BadInput(at, "There is no such file. Check the name and the folder.");
     } catch (IOException e) {
-      throw new BadInput(at, "The file cannot be read. Check its permissions.");
+      throw unreadable(at);
     }
   }
 
   /** A file that is not on the disk. */
   public static UserFile of(String name, byte[] bytes, int megabytes) {
-    if (bytes.length > megabytes * MEGABYTE) {
-      throw tooLarge(Location.of(name), megabytes);
-    }
-    return new UserFile(name, bytes);
+    if (bytes.length > megabytes * MEGABYTE) { throw tooLarge(Location.of(name), megabytes); }
+    return new UserFile(name, bytes, null);
   }
 
   private static BadInput tooLarge(Location at, int megabytes) {
-    return new BadInput(
-        at, "The file is over the limit of " + megabytes + " MB. Check that it is the right one.");
+    return new BadInput(at, "The file is over the limit of " + megabytes + " MB. Check that it is the right one.");
   }
 
-  public String name() {
-    return name;
+  private static BadInput unreadable(Location at) { return new BadInput(at, "The file cannot be read. Check its permissions."); }
+
+  public String name() { return name; }
+
+  InputStream stream() throws IOException { return path == null ? new ByteArrayInputStream(start) : Files.newInputStream(path); }
+
+  /** The whole content. */
+  public byte[] bytes() {
+    try {
+      return path == null ? start : Files.readAllBytes(path);
+    } catch (IOException e) {
+      throw unreadable(Location.of(name));
+    }
   }
 
-  public InputStream stream() {
-    return new ByteArrayInputStream(bytes);
-  }
-
-  public int size() {
-    return bytes.length;
+  /** Hands over the content a piece at a time. */
+  private void scan(ObjIntConsumer<byte[]> piece) {
+    byte[] buffer = new byte[BUFFER];
+    try (InputStream in = stream()) {
+      for (int count = in.read(buffer); count > 0; count = in.read(buffer)) { piece.accept(buffer, count); }
+    } catch (IOException e) {
+      throw unreadable(Location.of(name));
+    }
   }
 
   /** Workbooks and Word files are zip archives. */
-  public boolean isZip() {
-    return startsWith('P', 'K', 3, 4);
-  }
+  public boolean isZip() { return startsWith('P', 'K', 3, 4); }
 
-  public boolean isPdf() {
-    return startsWith('%', 'P', 'D', 'F');
-  }
+  boolean isPdf() { return startsWith('%', 'P', 'D', 'F'); }
 
   public String sha256() {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      scan((bytes, count) -> digest.update(bytes, 0, count));
+      return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new EngineFault("This Java runtime has no SHA-256.", e);
     }
@@ -107,8 +115,8 @@ public final class UserFile {
 
   /** The whole text, with line feeds for line ends. */
   public Source source() {
-    String text = new String(bytes, charset()).replace("\r\n", "\n").replace('\r', '\n');
-    return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text, sha256());
+    String text = new String(bytes(), charset()).replace("\r\n", "\n").replace('\r', '\n');
+    return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
   }
 
   /**
@@ -117,20 +125,15 @@ public final class UserFile {
    * @throws BadInput if it is not text
    */
   Charset charset() {
-    if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
-      return Charset.forName("UTF-32");
-    }
-    if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
-      return StandardCharsets.UTF_16;
+    if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) { return Charset.forName("UTF-32"); }
+    if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) { return StandardCharsets.UTF_16; }
+    if (startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+      throw new BadInput(Location.of(name), "This is an old or a locked Office file. Save it as .xlsx or .docx, with no password.");
     }
     int[] zeros = new int[2];
-    int sample = Math.min(bytes.length, 2_000);
-    for (int i = 0; i < sample; i++) {
-      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-    }
-    if (zeros[0] + zeros[1] == 0 && !isZip() && !isPdf()) {
-      return isUtf8() ? StandardCharsets.UTF_8 : WINDOWS;
-    }
+    int sample = Math.min(start.length, SAMPLE);
+    for (int i = 0; i < sample; i++) { zeros[i % 2] += start[i] == 0 ? 1 : 0; }
+    if (zeros[0] + zeros[1] == 0 && !isZip() && !isPdf()) { return isUtf8() ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"); }
     if (Math.max(zeros[0], zeros[1]) > sample / 4 && Math.min(zeros[0], zeros[1]) <= sample / 50) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
@@ -138,29 +141,27 @@ public final class UserFile {
   }
 
   private boolean isUtf8() {
-    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(8_192);
-    CoderResult result;
-    do {
-      result = decoder.decode(in, out.clear(), true);
-    } while (result.isOverflow());
-    return !result.isError();
+    try (Reader text = new InputStreamReader(stream(), StandardCharsets.UTF_8.newDecoder())) {
+      text.transferTo(Writer.nullWriter());
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Counted without parsing, so that an oversized table is refused at once. */
-  int lineCount() {
-    int feeds = 0;
-    int returns = 0;
-    for (byte each : bytes) {
-      feeds += each == '\n' ? 1 : 0;
-      returns += each == '\r' ? 1 : 0;
-    }
-    return Math.max(feeds, returns);
+  long lineCount() {
+    long[] ends = new long[2];
+    scan((bytes, count) -> {
+      for (int i = 0; i < count; i++) {
+        ends[0] += bytes[i] == '\n' ? 1 : 0;
+        ends[1] += bytes[i] == '\r' ? 1 : 0;
+      }
+    });
+    return Math.max(ends[0], ends[1]);
   }
 
   private boolean startsWith(int... marks) {
-    return bytes.length >= marks.length
-        && IntStream.range(0, marks.length).allMatch(i -> (bytes[i] & 0xFF) == marks[i]);
+    return start.length >= marks.length && IntStream.range(0, marks.length).allMatch(i -> (start[i] & 0xFF) == marks[i]);
   }
 }

@@ -1,5 +1,7 @@
 package tariff.job;
 
+import java.io.IOException;
+
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +38,13 @@ public final class Home {
     return folder().resolve(RULES).resolve("pjm");
   }
 
-  public static Path golden() {
+  /** Whether the working folder has other rules, which a user may think are the ones in use. */
+public static boolean isOvershadowed() {
+ Path here = Path.of(RULES, "pjm");
+ try { return Files.isDirectory(here) && !Files.isSameFile(here, rules()); } catch (IOException e) { return true; }
+}
+
+public static Path golden() {
     return folder().resolve("golden");
   }
 

@@ -1,5 +1,7 @@
 package tariff.job;
 
+import tariff.input.PlanningWorkbook;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -37,7 +39,7 @@ public final class Run {
 
   /** What the parts of one run have in common. */
   private record Journal(
-      Set<String> warnings, Map<String, String> digests, List<Basis> bases, Set<Provision> known) {}
+      Set<String> warnings, Map<String, UserFile> files, List<Basis> bases, Set<Provision> known) {}
 
   public Run(Request request, Shelf shelf) {
     this(
@@ -67,10 +69,8 @@ public final class Run {
 
   /** Takes over the record of another run, whose inputs lie in a folder of this name. */
   void absorb(Run other, String folder) {
-    other.journal.digests.forEach(
-        (name, digest) ->
-            journal.digests.put(name.endsWith(".tariff") ? name : folder + "/" + name, digest));
-    journal.bases.addAll(other.bases());
+    other.journal.files.forEach((name, file) -> journal.files.put(name.endsWith(".tariff") ? name : folder + "/" + name, file));
+journal.bases.addAll(other.bases());
   }
 
   Request request() {
@@ -97,12 +97,14 @@ public final class Run {
   }
 
   public Provenance provenance() {
-    return new Provenance(Home.version(), request.settings(), journal.digests);
-  }
+ Map<String, String> digests = new LinkedHashMap<>();
+ journal.files.forEach((name, file) -> digests.put(name, file.sha256()));
+ return new Provenance(Home.version(), request.settings(), digests);
+}
 
-  UserFile read(Path path, int megabytes) {
+UserFile read(Path path, int megabytes) {
     UserFile file = shelf.input(path, megabytes);
-    note(file.name(), file.sha256());
+    note(file);
     return file;
   }
 
@@ -111,13 +113,12 @@ public final class Run {
   }
 
   /** By the file's own name, which is the same on every machine. */
-  private void note(String path, String digest) {
-    String name = Source.fileName(path);
-    journal.digests.put(
-        digest.equals(journal.digests.getOrDefault(name, digest)) ? name : path, digest);
-  }
+  private void note(UserFile file) {
+ String name = Source.fileName(file.name());
+ journal.files.put(journal.files.getOrDefault(name, file).name().equals(file.name()) ? name : file.name(), file);
+}
 
-  /**
+/**
    * The rule files, and which of them count.
    *
    * @throws BadInput if a file has a fault
@@ -132,7 +133,7 @@ public final class Run {
   /** The rule files as far as they can be read; their faults go to the problems. */
   Selector selector(Problems problems) {
     Selector selector = shelf.selector(request, problems, this::warn);
-    selector.rules().files().forEach(file -> note(file.source().name(), file.source().sha256()));
+    selector.rules().files().forEach(file -> note(shelf.stored(file)));
     journal.known.addAll(selector.rules().provisions());
     return selector;
   }
@@ -151,8 +152,9 @@ public final class Run {
     return new RulesInForce(selector, year, askedAt, readings);
   }
 
-  Parameters parameters(Path file) {
-    return Parameters.of(read(file, Yaml.MOST_MEGABYTES).source(), request.settings());
+  Parameters parameters(Path path) {
+    UserFile file = read(path, WorkbookJobs.MOST_MEGABYTES);
+return file.isZip() ? WorkbookJobs.parameters(this, new PlanningWorkbook(file), file, this::warn) : Parameters.of(UserFile.of(file.name(), file.bytes(), Yaml.MOST_MEGABYTES).source(), request.settings());
   }
 
   Evaluator evaluator(Parameters parameters, Selector selector) {

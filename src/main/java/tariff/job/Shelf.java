@@ -1,5 +1,8 @@
 package tariff.job;
 
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -27,7 +30,7 @@ public final class Shelf {
   private final Map<Path, Read> read;
   private final Map<List<Object>, Selector> selectors;
 
-  private record Read(Optional<RuleFile> file, List<Problem> problems) {}
+  private record Read(@Nullable UserFile stored, Optional<RuleFile> file, List<Problem> problems) {}
 
   public Shelf() {
     this(Map.of());
@@ -62,14 +65,17 @@ public final class Shelf {
     return result.file;
   }
 
-  private Read read(Path path) {
+  /** The bytes that a rule file was read from. */
+UserFile stored(RuleFile file) { return requireNonNull(requireNonNull(read.get(Path.of(file.source().name()))).stored); }
+
+private Read read(Path path) {
     Problems problems = new Problems();
     try {
-      Optional<RuleFile> file =
-          RuleFile.read(input(path, RuleFolder.MOST_MEGABYTES).source(), problems);
-      return new Read(file, problems.list());
-    } catch (BadInput e) {
-      return new Read(Optional.empty(), e.problems());
+      UserFile stored = input(path, RuleFolder.MOST_MEGABYTES);
+Optional<RuleFile> file = RuleFile.read(stored.source(), problems);
+return new Read(stored, file, problems.list());
+} catch (BadInput e) {
+      return new Read(null, Optional.empty(), e.problems());
     }
   }
 

@@ -21,7 +21,7 @@ public record Location(String file, int line, int column, int length, String lin
 
   /** The file's own name and the line, which are the same on every machine. */
   public String brief() {
-    return line == 0 ? file : Source.fileName(file) + ":" + line;
+    return file.startsWith("--") ? file : Source.fileName(file) + (line == 0 ? "" : ":" + line);
   }
 
   /** The source line with the place marked under it; empty where there is no line to show. */

@@ -5,9 +5,9 @@ package tariff.model;
  *
  * @param name how messages name it
  * @param text decoded, with line feeds for line ends and no byte-order mark
- * @param sha256 of the bytes as they were stored
+ 
  */
-public record Source(String name, String text, String sha256) {
+public record Source(String name, String text) {
   /** The name without its folders, which is the same on every machine. */
   public static String fileName(String name) {
     return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);

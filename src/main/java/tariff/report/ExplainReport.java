@@ -31,13 +31,12 @@ public final class ExplainReport {
   private final Set<Provision> justified = new HashSet<>();
   private final StringBuilder text = new StringBuilder();
 
-  private ExplainReport(RulesInForce rules) {
-    this.rules = rules;
-  }
+  private int levelsLeft;
+
+private ExplainReport(RulesInForce rules, int levels) { this.rules = rules; levelsLeft = levels; }
 
   public static Document of(Derivation root, RulesInForce rules, List<String> warnings) {
-    ExplainReport tree = new ExplainReport(rules);
-    Basis basis = Basis.of(List.of(root), rules);
+    ExplainReport tree = new ExplainReport(rules, Integer.MAX_VALUE); Basis basis = Basis.of(List.of(root), rules);
     Fields data = BasisReport.fields(basis, warnings).putAll(tree.node(root, "", ""));
     return new Document(
         "How %s of %s is derived for %s".formatted(root.label(), root.member(), rules.year()),
@@ -47,9 +46,8 @@ public final class ExplainReport {
         true);
   }
 
-  /** The tree alone, as text. */
-  static String tree(Derivation root, RulesInForce rules) {
-    ExplainReport tree = new ExplainReport(rules);
+  /** The top of the tree, as text. */
+static String tree(Derivation root, RulesInForce rules, int levels) { ExplainReport tree = new ExplainReport(rules, levels);
     tree.node(root, "", "");
     return tree.text.toString();
   }
@@ -68,7 +66,7 @@ public final class ExplainReport {
     if (repeat) {
       return fields.put("as_above", true);
     }
-    List<Derivation> parts = node.value().isKnown() ? node.parts() : List.of();
+    List<Derivation> parts = node.value().isKnown() && levelsLeft > 0 ? node.parts() : List.of();
     String margin = indent + (parts.isEmpty() ? "    " : "|   ");
     if (!node.formula().isEmpty()) {
       fields.put("formula", node.formula());
@@ -76,12 +74,14 @@ public final class ExplainReport {
     }
     source(node, fields, margin);
     List<Fields> children = new ArrayList<>();
+levelsLeft--;
     for (int i = 0; i < parts.size(); i++) {
       boolean last = i == parts.size() - 1;
       children.add(
           node(parts.get(i), indent + (last ? "`- " : "|- "), indent + (last ? "   " : "|  ")));
     }
-    return fields.put("parts", children);
+    levelsLeft++;
+return fields.put("parts", children);
   }
 
   private String heading(Derivation node) {

@@ -25,7 +25,7 @@ class RuleTextTest {
   @TempDir Path folder;
 
   private static Source source(String text) {
-    return new Source("t.tariff", text, "");
+    return new Source("t.tariff", text);
   }
 
   @ParameterizedTest

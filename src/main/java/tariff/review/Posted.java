@@ -1,0 +1,20 @@
+package tariff.review;
+
+import tariff.language.Member;
+import tariff.model.Rational;
+
+/** A result that the market's operator has published. */
+public sealed interface Posted {
+  /** Net CONE before it is turned into unforced capacity, which no rule needs on its own. */
+  String NET_CONE_ICAP = "net_cone_icap";
+
+  /** One figure, under the name of the value that it should equal. */
+  record Amount(Member member, String name, Rational amount, String cell) implements Posted {}
+
+  /**
+   * A corner of a curve.
+   *
+   * @param vertex its place on the curve, from 1; 0 for a point on the curve that clears
+   */
+  record Point(Member area, String letter, int vertex, Amount price, Amount mw) implements Posted {}
+}
