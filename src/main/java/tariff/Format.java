@@ -10,5 +10,6 @@ public enum Format {
   CSV,
   /** One self-contained page, with charts and the SHA-256 of every input. */
   HTML,
-/** A workbook with a sheet for each table. It is not text. */
-XLSX }
+  /** A workbook with a sheet for each table. It is not text. */
+  XLSX
+}

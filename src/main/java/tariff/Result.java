@@ -1,7 +1,5 @@
 package tariff;
 
-import tariff.report.XlsxWriter;
-
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,6 +19,7 @@ import tariff.report.Document;
 import tariff.report.HtmlWriter;
 import tariff.report.JsonWriter;
 import tariff.report.TextWriter;
+import tariff.report.XlsxWriter;
 
 /** What a command gives. The same inputs give the same bytes on any machine. */
 public final class Result {
@@ -58,8 +57,10 @@ public final class Result {
    * @throws TariffException if it has no such form
    */
   public String text(Format format) {
-    if (format == Format.XLSX) { throw new IllegalArgumentException("A workbook is not text; write it to a file or a stream."); }
-ByteArrayOutputStream out = new ByteArrayOutputStream();
+    if (format == Format.XLSX) {
+      throw new IllegalArgumentException("A workbook is not text; write it to a file or a stream.");
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       write(format, out);
     } catch (IOException e) {
@@ -97,7 +98,7 @@ ByteArrayOutputStream out = new ByteArrayOutputStream();
       case JSON -> JsonWriter.write(document.data(), text);
       case CSV -> CsvWriter.write(document, text);
       case XLSX -> XlsxWriter.write(document, run.provenance(), out);
-case HTML -> HtmlWriter.write(document, run.provenance(), text);
+      case HTML -> HtmlWriter.write(document, run.provenance(), text);
     }
     text.flush();
   }

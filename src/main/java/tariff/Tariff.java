@@ -1,13 +1,13 @@
 package tariff;
 
-import tariff.job.InitJob;
-import tariff.job.WorkbookJobs;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tariff.job.AuctionJobs;
@@ -15,11 +15,16 @@ import tariff.job.AuditJob;
 import tariff.job.ExplainJob;
 import tariff.job.GoldenJob;
 import tariff.job.Home;
+import tariff.job.InitJob;
+import tariff.job.OffsetJob;
 import tariff.job.RedlineJob;
 import tariff.job.Request;
 import tariff.job.RuleJobs;
 import tariff.job.Run;
 import tariff.job.Shelf;
+import tariff.job.SimulationJob;
+import tariff.job.WorkbookJobs;
+import tariff.model.Progress;
 import tariff.report.Document;
 
 /**
@@ -32,8 +37,17 @@ import tariff.report.Document;
 public final class Tariff {
   private final Request request;
 
-  private Tariff(Request request) {
+  private final Progress progress;
+  private final Map<Path, byte[]> unsaved;
+
+  private Tariff(Request request, Progress progress, Map<Path, byte[]> unsaved) {
     this.request = request;
+    this.progress = progress;
+    this.unsaved = unsaved;
+  }
+
+  private Tariff asking(Request other) {
+    return new Tariff(other, progress, unsaved);
   }
 
   /** The PJM rules that came with the program, with every accepted filing counted. */
@@ -43,7 +57,7 @@ public final class Tariff {
 
   /** The rule files in a folder, with every accepted filing counted. */
   public static Tariff using(Path rules) {
-    return new Tariff(Request.of(rules));
+    return new Tariff(Request.of(rules), Progress.SILENT, Map.of());
   }
 
   /** The version of the engine. */
@@ -53,27 +67,27 @@ public final class Tariff {
 
   /** Counts only the filings that were effective on this date, or before. */
   public Tariff asOf(LocalDate date) {
-    return new Tariff(request.asOf(date));
+    return asking(request.asOf(date));
   }
 
   /** Counts a filing whatever its date and status: a docket, or the path of a draft rule file. */
   public Tariff with(String docketOrFile) {
-    return new Tariff(request.with(docketOrFile));
+    return asking(request.with(docketOrFile));
   }
 
   /** Leaves a filing out. */
   public Tariff without(String docket) {
-    return new Tariff(request.without(docket));
+    return asking(request.without(docket));
   }
 
   /** Takes another choice than a reading's default. */
   public Tariff reading(String name, String choice) {
-    return new Tariff(request.reading(name + "=" + choice));
+    return asking(request.reading(name + "=" + choice));
   }
 
   /** Overrides a parameter, such as {@code areas.NAME.reliability_requirement}. */
   public Tariff set(String path, String value) {
-    return new Tariff(request.set(path + "=" + value));
+    return asking(request.set(path + "=" + value));
   }
 
   /**
@@ -81,12 +95,36 @@ public final class Tariff {
    * or last year's Base Residual Auction for its New Entry Price Adjustments.
    */
   public Tariff after(Path result) {
-    return new Tariff(request.after(result));
+    return asking(request.after(result));
   }
 
   /** Bounds the search for the best blocks, in solver nodes. A result says if that cut it short. */
   public Tariff workLimit(long nodes) {
-    return new Tariff(request.workLimit(nodes));
+    return asking(request.workLimit(nodes));
+  }
+
+  /**
+   * Takes this content for a file, whatever the disk has. The path must be written as it is used.
+   */
+  public Tariff withContent(Path file, byte[] content) {
+    Map<Path, byte[]> more = new HashMap<>(unsaved);
+    more.put(file, content.clone());
+    return new Tariff(request, progress, more);
+  }
+
+  /**
+   * Tells a listener, perhaps from several threads, how far a long command has come, as in "draws
+   * 40%".
+   */
+  public Tariff reportingTo(Consumer<String> listener) {
+    return new Tariff(
+        request,
+        (what, done, total) -> {
+          if (100L * done / total != 100L * (done - 1) / total) {
+            listener.accept(what + " " + 100L * done / total + "%");
+          }
+        },
+        unsaved);
   }
 
   /** The demand curve of every modelled area, with the values that it is made from. */
@@ -136,16 +174,40 @@ public final class Tariff {
     return run(run -> RuleJobs.calendar(run, deliveryYear, auctionDate));
   }
 
+  /** The Net E&amp;AS offset of each node, by the method that the year's rules select. */
+  public Result eas(String deliveryYear, MarketFiles files) {
+    return run(run -> OffsetJob.run(run, deliveryYear, files.inputs(), false));
+  }
+
+  /** As text, the same offsets as the {@code zones:} block of a parameters file. */
+  public Result zonesBlock(String deliveryYear, MarketFiles files) {
+    return run(run -> OffsetJob.run(run, deliveryYear, files.inputs(), true));
+  }
+
+  /**
+   * Clears an auction many times under shocks; after {@link #with} or {@link #without}, on both
+   * curves.
+   */
+  public Result simulate(Path parameters, Path offers, Draws draws) {
+    return run(run -> SimulationJob.run(run, parameters, offers, draws.plan()));
+  }
+
   /** As text, PJM's planning-parameters workbook as a commented parameters file. */
-public Result importWorkbook(Path workbook) { return run(run -> WorkbookJobs.toYaml(run, workbook)); }
+  public Result importWorkbook(Path workbook) {
+    return run(run -> WorkbookJobs.toYaml(run, workbook));
+  }
 
-/** Each figure that PJM's workbook posts and the rules do not give. */
-public Result reconcile(Path workbook) { return run(run -> WorkbookJobs.reconcile(run, workbook)); }
+  /** Each figure that PJM's workbook posts and the rules do not give. */
+  public Result reconcile(Path workbook) {
+    return run(run -> WorkbookJobs.reconcile(run, workbook));
+  }
 
-/** Copies the rules and golden cases that came with the program into a folder. */
-public static Result init(Path folder) { return standard().run(run -> InitJob.run(folder)); }
+  /** Copies the rules and golden cases that came with the program into a folder. */
+  public static Result init(Path folder) {
+    return standard().run(run -> InitJob.run(folder));
+  }
 
-/** Every fault in the rule files. Faults are the result, not an exception. */
+  /** Every fault in the rule files. Faults are the result, not an exception. */
   public Result check() {
     return run(RuleJobs::check);
   }
@@ -204,7 +266,7 @@ public static Result init(Path folder) { return standard().run(run -> InitJob.ru
   }
 
   private Result run(Function<Run, Document> job) {
-    Run run = new Run(request, new Shelf());
+    Run run = new Run(request, new Shelf(unsaved), progress);
     return TariffException.guarding(() -> new Result(job.apply(run), run));
   }
 }

@@ -143,6 +143,22 @@ public final class Awards {
     return cleared(offer).times(paid(offer)).plus(makeWhole(offer).payment);
   }
 
+  /** What a one-sided auction pays a year to the offers in an area and those nested in it. */
+  Rational annualRevenue(int area) {
+    Rational cleared =
+        Rational.sum(
+            allocation.kinds().stream()
+                .filter(kind -> market.isWithin(kind.area(), area))
+                .map(kind -> allocation.total(kind).times(price(kind))));
+    return cleared
+        .plus(
+            Rational.sum(
+                makeWhole.keySet().stream()
+                    .filter(offer -> market.isWithin(kind(offer).area(), area))
+                    .map(offer -> makeWhole(offer).payment)))
+        .times(curves.annualFactor());
+  }
+
   /** The cleared MW of the offers that pass the test. */
   Rational cleared(IntPredicate counts) {
     return Rational.sum(IntStream.range(0, offers.size()).filter(counts).mapToObj(this::cleared));

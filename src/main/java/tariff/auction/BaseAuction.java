@@ -3,12 +3,10 @@ package tariff.auction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tariff.clearing.Allocation;
 import tariff.clearing.Clearing;
 import tariff.clearing.Limit;
-import tariff.clearing.Market;
 import tariff.evaluation.Value;
 import tariff.model.Curve;
 import tariff.model.Rational;
@@ -76,19 +74,7 @@ public final class BaseAuction implements Auction {
 
   @Override
   public Rational annualRevenue(int area) {
-    Market market = allocation.market();
-    Rational cleared =
-        Rational.sum(
-            allocation.kinds().stream()
-                .filter(kind -> market.isWithin(kind.area(), area))
-                .map(kind -> allocation.total(kind::equals).times(awards.price(kind))));
-    return cleared
-        .plus(
-            Rational.sum(
-                IntStream.range(0, market.areas().size())
-                    .filter(inner -> market.isWithin(inner, area))
-                    .mapToObj(awards::makeWholeIn)))
-        .times(curves().annualFactor());
+    return awards.annualRevenue(area);
   }
 
   public List<NewEntry.Standing> newEntry() {

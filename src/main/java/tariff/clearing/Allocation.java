@@ -143,6 +143,10 @@ public final class Allocation {
     return totals.keySet();
   }
 
+  public Rational total(Kind kind) {
+    return totals.getOrDefault(kind, Rational.ZERO);
+  }
+
   public Rational total(Predicate<Kind> counts) {
     return sum(totals, counts);
   }

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-
 import picocli.CommandLine;
 
 /** The commands, in the order that help lists them. */
@@ -30,9 +29,13 @@ final class Commands {
     all.put("audit", () -> new ReviewCommands.AuditCommand(console));
     all.put("import", () -> new FileCommands.ImportCommand(console));
     all.put("reconcile", () -> new FileCommands.ReconcileCommand(console));
+    all.put("eas", () -> new StudyCommands.OffsetCommand(console));
+    all.put("simulate", () -> new StudyCommands.SimulateCommand(console));
     all.put("init", () -> new FileCommands.InitCommand(console));
     all.put("completion", () -> new FileCommands.CompletionCommand(console));
-    if (all.containsKey(named)) { all.keySet().retainAll(Set.of(named)); }
+    if (all.containsKey(named)) {
+      all.keySet().retainAll(Set.of(named));
+    }
     CommandLine line = new CommandLine(new Main());
     all.values().forEach(command -> line.addSubcommand(command.get()));
     return line;

@@ -43,7 +43,7 @@ public final class Main {
   public static int run(String[] arguments, OutputStream out, OutputStream err) {
     Console console = new Console(out, writer(err));
     CommandLine line = Commands.line(console, arguments.length == 0 ? "" : arguments[0]);
-line.setOut(writer(out))
+    line.setOut(writer(out))
         .setErr(console.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,7 +1,5 @@
 package tariff.cli;
 
-import tariff.job.Home;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -15,6 +13,7 @@ import picocli.CommandLine.Option;
 import tariff.Format;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.job.Home;
 
 /** A command that prints a result: the options that they all have, and the printing. */
 abstract class ResultCommand implements Callable<Integer> {
@@ -57,9 +56,25 @@ abstract class ResultCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (output == null && format() == Format.XLSX && System.console() != null) { throw misuse("A workbook cannot be shown here. Add --output FILE.xlsx."); }
-if (rules == null && Home.isOvershadowed()) { console.err().print("warning: These are the program's own rules. For those here, add --rules tariff-rules/pjm.\n"); }
-Result whole = run(rules == null ? Tariff.standard() : Tariff.using(rules));
+    if (output == null && format() == Format.XLSX && System.console() != null) {
+      throw misuse("A workbook cannot be shown here. Add --output FILE.xlsx.");
+    }
+    if (rules == null && Home.isOvershadowed()) {
+      console
+          .err()
+          .print(
+              "warning: These are the program's own rules. For those here, add --rules"
+                  + " tariff-rules/pjm.\n");
+    }
+    Tariff tariff = rules == null ? Tariff.standard() : Tariff.using(rules);
+    Result whole;
+    try {
+      whole = run(Console.isTerminal() ? tariff.reportingTo(console::status) : tariff);
+    } finally {
+      if (Console.isTerminal()) {
+        console.status("");
+      }
+    }
     Result result = table == null ? whole : whole.table(table);
     result.warnings().forEach(warning -> console.err().print("warning: " + warning + "\n"));
     console.err().flush();

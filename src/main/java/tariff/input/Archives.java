@@ -5,25 +5,28 @@ import java.io.InputStream;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Names;
-
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import tariff.model.BadInput;
+import tariff.model.Location;
+import tariff.model.Names;
 
 /** Guards against a small workbook or Word file that unpacks to more than memory holds. */
 final class Archives {
   /** For the parts that are read a row at a time. */
   private static final int MOST_SHEET_MEGABYTES = 400;
+
   private static final int MOST_STRINGS_MEGABYTES = 60;
+
   /** For the parts that are held whole, as trees. */
   private static final int MOST_OTHER_MEGABYTES = 15;
 
   private Archives() {}
 
-  static ZipFile open(byte[] bytes) throws IOException { return ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get(); }
+  static ZipFile open(byte[] bytes) throws IOException {
+    return ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
+  }
 
   /** Counts what really unpacks, as the sizes that an archive states can be false. */
   static void requireModest(UserFile file) {
@@ -36,7 +39,10 @@ final class Archives {
           byte[] buffer = new byte[1 << 16];
           for (int count = part.read(buffer); count > 0; count = part.read(buffer)) {
             if (unpacked.merge(limit, (long) count, Long::sum) > limit * UserFile.MEGABYTE) {
-              throw new BadInput(at, "%s unpacks to over the limit of %s MB. Delete what is not needed, or save it as text.".formatted(Names.quote(entry.getName()), limit));
+              throw new BadInput(
+                  at,
+                  "%s unpacks to over the limit of %s MB. Delete what is not needed, or save it as text."
+                      .formatted(Names.quote(entry.getName()), limit));
             }
           }
         }
@@ -47,7 +53,11 @@ final class Archives {
   }
 
   private static int limitOf(String part) {
-    if (part.matches("xl/worksheets/[^/]*|xl/calcChain.xml")) { return MOST_SHEET_MEGABYTES; }
-    return part.equals("xl/sharedStrings.xml") || part.contains("/media/") ? MOST_STRINGS_MEGABYTES : MOST_OTHER_MEGABYTES;
+    if (part.matches("xl/worksheets/[^/]*|xl/calcChain.xml")) {
+      return MOST_SHEET_MEGABYTES;
+    }
+    return part.equals("xl/sharedStrings.xml") || part.contains("/media/")
+        ? MOST_STRINGS_MEGABYTES
+        : MOST_OTHER_MEGABYTES;
   }
 }

@@ -13,15 +13,18 @@ import tariff.model.Names;
 
 /**
  * The columns of one kind of table.
+ *
  * @param numeric those of them that hold numbers
  * @param export whether it is a database's export: of any length, and with other columns as a rule
  */
 record Columns(List<String> required, List<String> optional, List<String> numeric, boolean export) {
   private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*[(\\[](.*)[)\\]]\\s*");
 
-  Columns(List<String> required, List<String> optional, List<String> numeric) { this(required, optional, numeric, false); }
+  Columns(List<String> required, List<String> optional, List<String> numeric) {
+    this(required, optional, numeric, false);
+  }
 
-List<String> all() {
+  List<String> all() {
     return Stream.concat(required.stream(), optional.stream()).toList();
   }
 

@@ -53,13 +53,14 @@ final class Decimals {
   /** Digits with at most one point, which cannot be parting thousands. */
   private static boolean isPlain(String text) {
     int point = text.indexOf('.');
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = text.length() > 1 && text.charAt(0) == '-' ? 1 : 0; i < text.length(); i++) {
       if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
         return false;
       }
     }
     return text.length() <= LONGEST_PLAIN
         && point != 0
+        && point != text.length() - 1
         && (point < 0 || text.length() - point != 4);
   }
 

@@ -10,7 +10,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tariff.model.BadInput;
 import tariff.model.Dates;
+import tariff.model.Figure;
 import tariff.model.Location;
+import tariff.model.Unit;
 
 /**
  * A folder of inputs with the outputs that were approved for them.
@@ -29,7 +31,9 @@ public record GoldenCase(Path folder, Node.Mapping options) {
           "set",
           "calendar",
           "after",
-          "incremental");
+          "incremental",
+          "simulate",
+          "eas");
 
   /**
    * The cases' folders, by name. A folder that is itself a case is the only one.
@@ -38,7 +42,7 @@ public record GoldenCase(Path folder, Node.Mapping options) {
    */
   public static List<Path> list(Path golden) {
     List<Path> entries = RuleFolder.entries(golden);
-    if (entries.stream().anyMatch(entry -> stem(entry).equals("parameters"))) {
+    if (entries.stream().anyMatch(entry -> List.of("parameters", "case").contains(stem(entry)))) {
       return List.of(golden);
     }
     List<Path> folders = entries.stream().filter(Files::isDirectory).toList();
@@ -134,5 +138,15 @@ public record GoldenCase(Path folder, Node.Mapping options) {
         .find(key)
         .map(Node.Entry::value)
         .map(node -> BadInput.reading(node.at(), () -> Dates.parse(node.single())));
+  }
+
+  public Optional<Integer> count(String key) {
+    return options
+        .find(key)
+        .map(Node.Entry::value)
+        .map(
+            node ->
+                BadInput.reading(
+                    node.at(), () -> Figure.parse(node.single()).in(Unit.NONE).intValue()));
   }
 }

@@ -30,38 +30,63 @@ final class LabelledSheet {
     }
 
     /** Its letters and digits, in lower case. */
-    String key() { return Names.key(text); }
+    String key() {
+      return Names.key(text);
+    }
   }
 
   LabelledSheet(SheetGrid grid) {
     this.grid = grid;
-    grid.walk((line, cells) -> {
-      rows.put(line, cells);
-      return line < MOST_ROWS;
-    });
+    grid.walk(
+        (line, cells) -> {
+          rows.put(line, cells);
+          return line < MOST_ROWS;
+        });
   }
 
-  Location at() { return Location.of(grid.file() + ":'" + grid.name() + "'"); }
+  Location at() {
+    return Location.of(grid.file() + ":'" + grid.name() + "'");
+  }
 
   Optional<Cell> cell(int line, int column) {
     List<String> row = rows.getOrDefault(line, List.of());
     String text = column < row.size() ? Names.plain(row.get(column)) : "";
-    return text.isEmpty() ? Optional.empty() : Optional.of(new Cell(text, line, column, grid.cell(line, column), grid.at(line, column)));
+    return text.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Cell(text, line, column, grid.cell(line, column), grid.at(line, column)));
   }
 
-  List<Cell> row(int line) { return IntStream.range(0, rows.getOrDefault(line, List.of()).size()).boxed().flatMap(column -> cell(line, column).stream()).toList(); }
+  List<Cell> row(int line) {
+    return IntStream.range(0, rows.getOrDefault(line, List.of()).size())
+        .boxed()
+        .flatMap(column -> cell(line, column).stream())
+        .toList();
+  }
 
   /** The first cell of each row, from the top. */
-  List<Cell> labels() { return rows.keySet().stream().flatMap(line -> row(line).stream().limit(1)).toList(); }
+  List<Cell> labels() {
+    return rows.keySet().stream().flatMap(line -> row(line).stream().limit(1)).toList();
+  }
 
   /** The first label whose key matches. */
-  Optional<Cell> label(String pattern) { return labels().stream().filter(cell -> cell.key().matches(pattern)).findFirst(); }
+  Optional<Cell> label(String pattern) {
+    return labels().stream().filter(cell -> cell.key().matches(pattern)).findFirst();
+  }
 
   /** The first number to the right of such a label. */
   Optional<Cell> beside(String pattern) {
-    return labels().stream().filter(cell -> cell.key().matches(pattern)).flatMap(label -> row(label.line).stream().skip(1)).filter(cell -> cell.number().isPresent()).findFirst();
+    return labels().stream()
+        .filter(cell -> cell.key().matches(pattern))
+        .flatMap(label -> row(label.line).stream().skip(1))
+        .filter(cell -> cell.number().isPresent())
+        .findFirst();
   }
 
   /** The nearest row above a line that passes the test. */
-  Optional<List<Cell>> headingsAbove(int line, Predicate<List<Cell>> test) { return rows.headMap(line, false).descendingKeySet().stream().map(this::row).filter(test).findFirst(); }
+  Optional<List<Cell>> headingsAbove(int line, Predicate<List<Cell>> test) {
+    return rows.headMap(line, false).descendingKeySet().stream()
+        .map(this::row)
+        .filter(test)
+        .findFirst();
+  }
 }

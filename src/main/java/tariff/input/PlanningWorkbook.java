@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tariff.input.LabelledSheet.Cell;
 import tariff.language.Geography;
 import tariff.language.Member;
 import tariff.language.Subject;
@@ -14,9 +15,9 @@ import tariff.model.DeliveryYear;
 import tariff.model.Location;
 import tariff.model.Names;
 
-import tariff.input.LabelledSheet.Cell;
-
-/** PJM's planning-parameters workbook. Its layout shifts each year, so only labels are relied on. */
+/**
+ * PJM's planning-parameters workbook. Its layout shifts each year, so only labels are relied on.
+ */
 public final class PlanningWorkbook {
   static final String ZONE = "zone";
   static final String CONE_AREA = "cone_area";
@@ -38,27 +39,74 @@ public final class PlanningWorkbook {
    */
   public PlanningWorkbook(UserFile file) {
     Location at = Location.of(file.name());
-    if (!file.isZip()) { throw new BadInput(at, "This is not a workbook. Give PJM's planning parameters as .xlsx."); }
-    List<LabelledSheet> sheets = SheetGrid.sheets(file).stream().map(grid -> new LabelledSheet((SheetGrid) grid)).toList();
-    parameters = sheets.stream().filter(sheet -> sheet.beside(REQUIREMENT).isPresent()).findFirst().orElseThrow(() -> lacks(at, "a row 'Reliability Requirement' with figures"));
-    costs = sheets.stream().filter(sheet -> sheet.beside(CONE_AREA_ROW).isPresent()).findFirst().orElseThrow(() -> lacks(at, "the 'Net CONE' sheet, with rows 'CONE Area 1' and on"));
-    areaHeadings = parameters.headingsAbove(parameters.label(REQUIREMENT).orElseThrow().line(), row -> row.stream().anyMatch(cell -> cell.key().equals("rto"))).orElseThrow(() -> lacks(parameters.at(), "a row of area names, from 'RTO' on"));
-    costHeadings = costs.headingsAbove(costs.label(CONE_AREA_ROW).orElseThrow().line(), row -> row.stream().filter(cell -> cell.key().contains("cone")).count() > 1).orElseThrow(() -> lacks(costs.at(), "the headings above 'CONE Area 1'"));
-    title = Stream.of(parameters, costs).flatMap(sheet -> sheet.labels().stream().limit(3)).filter(cell -> YEAR.matcher(cell.text()).find()).findFirst().orElseThrow(() -> lacks(parameters.at(), "a title that names the delivery year"));
-    year = BadInput.reading(title.at(), () -> DeliveryYear.parse(YEAR.matcher(title.text()).results().findFirst().orElseThrow().group()));
+    if (!file.isZip()) {
+      throw new BadInput(at, "This is not a workbook. Give PJM's planning parameters as .xlsx.");
+    }
+    List<LabelledSheet> sheets =
+        SheetGrid.sheets(file).stream().map(grid -> new LabelledSheet((SheetGrid) grid)).toList();
+    parameters =
+        sheets.stream()
+            .filter(sheet -> sheet.beside(REQUIREMENT).isPresent())
+            .findFirst()
+            .orElseThrow(() -> lacks(at, "a row 'Reliability Requirement' with figures"));
+    costs =
+        sheets.stream()
+            .filter(sheet -> sheet.beside(CONE_AREA_ROW).isPresent())
+            .findFirst()
+            .orElseThrow(() -> lacks(at, "the 'Net CONE' sheet, with rows 'CONE Area 1' and on"));
+    areaHeadings =
+        parameters
+            .headingsAbove(
+                parameters.label(REQUIREMENT).orElseThrow().line(),
+                row -> row.stream().anyMatch(cell -> cell.key().equals("rto")))
+            .orElseThrow(() -> lacks(parameters.at(), "a row of area names, from 'RTO' on"));
+    costHeadings =
+        costs
+            .headingsAbove(
+                costs.label(CONE_AREA_ROW).orElseThrow().line(),
+                row -> row.stream().filter(cell -> cell.key().contains("cone")).count() > 1)
+            .orElseThrow(() -> lacks(costs.at(), "the headings above 'CONE Area 1'"));
+    title =
+        Stream.of(parameters, costs)
+            .flatMap(sheet -> sheet.labels().stream().limit(3))
+            .filter(cell -> YEAR.matcher(cell.text()).find())
+            .findFirst()
+            .orElseThrow(() -> lacks(parameters.at(), "a title that names the delivery year"));
+    year =
+        BadInput.reading(
+            title.at(),
+            () ->
+                DeliveryYear.parse(
+                    YEAR.matcher(title.text()).results().findFirst().orElseThrow().group()));
   }
 
-  static BadInput lacks(Location at, String what) { return new BadInput(at, "The workbook lacks " + what + ". Give PJM's planning parameters as posted, or a YAML file."); }
+  static BadInput lacks(Location at, String what) {
+    return new BadInput(
+        at,
+        "The workbook lacks "
+            + what
+            + ". Give PJM's planning parameters as posted, or a YAML file.");
+  }
 
-  public DeliveryYear year() { return year; }
+  public DeliveryYear year() {
+    return year;
+  }
 
-  public Location yearAt() { return title.at(); }
+  public Location yearAt() {
+    return title.at();
+  }
 
-  Cell title() { return title; }
+  Cell title() {
+    return title;
+  }
 
-  LabelledSheet parameters() { return parameters; }
+  LabelledSheet parameters() {
+    return parameters;
+  }
 
-  LabelledSheet costs() { return costs; }
+  LabelledSheet costs() {
+    return costs;
+  }
 
   /** The modelled areas, each with its column. */
   Map<Member, Integer> areas(Geography geography) {
@@ -66,9 +114,15 @@ public final class PlanningWorkbook {
     int labels = parameters.label(REQUIREMENT).orElseThrow().column();
     for (Cell heading : areaHeadings) {
       boolean known = geography.member(Subject.AREA, heading.text()).isPresent();
-      if (heading.column() > labels && (known || ofArea(REQUIREMENT, heading.column()).flatMap(Cell::number).isPresent())) {
-        if (areas.put(BadInput.reading(heading.at(), () -> geography.require(Subject.AREA, heading.text())), heading.column()) != null) {
-          throw new BadInput(heading.at(), Names.quote(heading.text()) + " has two columns. Keep one.");
+      if (heading.column() > labels
+          && (known || ofArea(REQUIREMENT, heading.column()).flatMap(Cell::number).isPresent())) {
+        if (areas.put(
+                BadInput.reading(
+                    heading.at(), () -> geography.require(Subject.AREA, heading.text())),
+                heading.column())
+            != null) {
+          throw new BadInput(
+              heading.at(), Names.quote(heading.text()) + " has two columns. Keep one.");
         }
       }
     }
@@ -76,41 +130,67 @@ public final class PlanningWorkbook {
   }
 
   /** The labels of the table of areas. */
-  List<Cell> areaLabels() { return parameters.labels().stream().filter(label -> label.line() > areaHeadings.get(0).line()).toList(); }
+  List<Cell> areaLabels() {
+    return parameters.labels().stream()
+        .filter(label -> label.line() > areaHeadings.get(0).line())
+        .toList();
+  }
 
-  /** An area's cell in the first row whose label matches, unless it says that there is no figure. */
+  /**
+   * An area's cell in the first row whose label matches, unless it says that there is no figure.
+   */
   Optional<Cell> ofArea(String label, int column) {
-    return areaLabels().stream().filter(cell -> cell.key().matches(label)).findFirst().flatMap(row -> figure(parameters.cell(row.line(), column)));
+    return areaLabels().stream()
+        .filter(cell -> cell.key().matches(label))
+        .findFirst()
+        .flatMap(row -> figure(parameters.cell(row.line(), column)));
   }
 
   /** The row of each CONE Area, zone and LDA on the sheet of costs. */
   Map<Member, Integer> costRows(Geography geography, String scope) {
     Map<Member, Integer> rows = new LinkedHashMap<>();
     for (Cell label : costs.labels()) {
-      if (label.line() > costHeadings.get(0).line() && label.key().matches(CONE_AREA_ROW) == scope.equals(CONE_AREA)) {
-        geography.member(scope, label.key().replace("conearea", "")).ifPresent(member -> rows.putIfAbsent(member, label.line()));
+      if (label.line() > costHeadings.get(0).line()
+          && label.key().matches(CONE_AREA_ROW) == scope.equals(CONE_AREA)) {
+        geography
+            .member(scope, label.key().replace("conearea", ""))
+            .ifPresent(member -> rows.putIfAbsent(member, label.line()));
       }
     }
     return rows;
   }
 
   /** The columns of the sheet of costs whose headings match, from the left. */
-  List<Integer> costColumns(String heading) { return costHeadings.stream().filter(cell -> cell.key().matches(heading)).map(Cell::column).toList(); }
+  List<Integer> costColumns(String heading) {
+    return costHeadings.stream()
+        .filter(cell -> cell.key().matches(heading))
+        .map(Cell::column)
+        .toList();
+  }
 
   /** The cell in the last column whose heading matches. */
   Optional<Cell> cost(String heading, int line) {
     List<Integer> columns = costColumns(heading);
-    return columns.isEmpty() ? Optional.empty() : figure(costs.cell(line, columns.get(columns.size() - 1)));
+    return columns.isEmpty()
+        ? Optional.empty()
+        : figure(costs.cell(line, columns.get(columns.size() - 1)));
   }
 
   /** The heading of a year's CONE in dollars a MW-year. */
-  static String annualCone(DeliveryYear year) { return "(?!.*(net|day)).*%s(%s|%s).*cone.*".formatted(year.start(), year.start() + 1, Integer.toString(year.start() + 1).substring(2)); }
+  static String annualCone(DeliveryYear year) {
+    return "(?!.*(net|day)).*%s(%s|%s).*cone.*"
+        .formatted(year.start(), year.start() + 1, Integer.toString(year.start() + 1).substring(2));
+  }
 
   /** Where no heading names this year, the last annual CONE is this year's. */
   Optional<Cell> cone(int line) {
     List<Integer> annual = costColumns("(?!.*(net|day)).*cone.*year.*");
-    return annual.isEmpty() ? cost(annualCone(year), line) : figure(costs.cell(line, annual.get(annual.size() - 1)));
+    return annual.isEmpty()
+        ? cost(annualCone(year), line)
+        : figure(costs.cell(line, annual.get(annual.size() - 1)));
   }
 
-  private static Optional<Cell> figure(Optional<Cell> cell) { return cell.filter(each -> !each.key().matches("|na|tbd")); }
+  private static Optional<Cell> figure(Optional<Cell> cell) {
+    return cell.filter(each -> !each.key().matches("|na|tbd"));
+  }
 }

@@ -36,7 +36,7 @@ final class TableReader {
   private final Map<String, Integer> positions = new HashMap<>();
   private final Decimals decimals;
   private final boolean export;
-private int usualWidth;
+  private int usualWidth;
   private int rows;
 
   private record Header(Grid grid, int line, List<String> cells, long known) {}
@@ -49,7 +49,7 @@ private int usualWidth;
   TableReader(UserFile file, Columns columns, Problems problems, Consumer<String> warn) {
     this.problems = problems;
     export = columns.export();
-Header header = header(file, columns);
+    Header header = header(file, columns);
     grid = header.grid;
     headerLine = header.line;
     headings = header.cells;
@@ -74,9 +74,17 @@ Header header = header(file, columns);
             return line <= ROWS_ABOVE_HEADER && known < columns.required().size();
           });
     }
-    List<Header> whole = found.stream().filter(header -> file.isZip() && header.known >= columns.required().size()).toList();
-if (whole.size() > 1) { throw new BadInput(whole.get(1).grid.at(whole.get(1).line, 0), "A second sheet holds such a table. Keep one, so that none is overlooked."); }
-return found.stream().filter(header -> header.known > 1)
+    List<Header> whole =
+        found.stream()
+            .filter(header -> file.isZip() && header.known >= columns.required().size())
+            .toList();
+    if (whole.size() > 1) {
+      throw new BadInput(
+          whole.get(1).grid.at(whole.get(1).line, 0),
+          "A second sheet holds such a table. Keep one, so that none is overlooked.");
+    }
+    return found.stream()
+        .filter(header -> header.known > 1)
         .max(Comparator.comparingLong(Header::known))
         .orElseThrow(
             () ->
@@ -255,6 +263,11 @@ return found.stream().filter(header -> header.known > 1)
             grid.walk(
                 (line, cells) ->
                     line <= headerLine || visitor.test(new Row(line, cells).text(column))));
+  }
+
+  /** A reader of numbers in this unit. */
+  Function<String, BigDecimal> signed(Unit unit) {
+    return text -> decimals.read(text, unit);
   }
 
   /** A reader of numbers in this unit that are not below zero. */

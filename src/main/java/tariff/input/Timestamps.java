@@ -63,6 +63,8 @@ final class Timestamps {
   private final Map<String, LocalDate> dates = new HashMap<>();
   private @Nullable Set<Boolean> dayFirst;
   private @Nullable Boolean zoned;
+  private String lastText = "";
+  private Instant last = Instant.EPOCH;
   private final Set<String> numeric = new HashSet<>();
 
   /** Takes a way to walk the column's cells until a visitor returns false. */
@@ -76,6 +78,15 @@ final class Timestamps {
    * @throws Misread if it is none, or could be two
    */
   Instant instant(String text) {
+    // An export repeats each time for every node.
+    if (!text.equals(lastText)) {
+      last = parse(text);
+      lastText = text;
+    }
+    return last;
+  }
+
+  private Instant parse(String text) {
     Matcher parts = parts(text);
     String zone = parts.group("zone");
     if (zoned != null && zoned != (zone != null)) {

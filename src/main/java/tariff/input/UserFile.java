@@ -50,12 +50,24 @@ public final class UserFile {
    */
   public static UserFile read(Path path, int megabytes) {
     Location at = Location.of(path.toString());
-    if (Files.isDirectory(path)) { throw new BadInput(at, "This is a folder. Name a file."); }
-    try (InputStream in = Files.isRegularFile(path) || !Files.exists(path) ? Files.newInputStream(path) : new FileInputStream(path.toFile())) {
+    if (Files.isDirectory(path)) {
+      throw new BadInput(at, "This is a folder. Name a file.");
+    }
+    try (InputStream in =
+        Files.isRegularFile(path) || !Files.exists(path)
+            ? Files.newInputStream(path)
+            : new FileInputStream(path.toFile())) {
       long size = Files.isRegularFile(path) ? Files.size(path) : 0;
-      if (size > megabytes * MEGABYTE) { throw tooLarge(at, megabytes); }
+      if (size > megabytes * MEGABYTE) {
+        throw tooLarge(at, megabytes);
+      }
       int most = Math.min(megabytes, MOST_TABLE_MEGABYTES);
-      return size > MOST_HELD ? new UserFile(path.toString(), in.readNBytes(SAMPLE), path) : of(path.toString(), new BufferedInputStream(in, BUFFER).readNBytes((int) (most * MEGABYTE) + 1), most);
+      return size > MOST_HELD
+          ? new UserFile(path.toString(), in.readNBytes(SAMPLE), path)
+          : of(
+              path.toString(),
+              new BufferedInputStream(in, BUFFER).readNBytes((int) (most * MEGABYTE) + 1),
+              most);
     } catch (NoSuchFileException e) {
       throw new BadInput(at, "There is no such file. Check the name and the folder.");
     } catch (IOException e) {
@@ -65,19 +77,28 @@ public final class UserFile {
 
   /** A file that is not on the disk. */
   public static UserFile of(String name, byte[] bytes, int megabytes) {
-    if (bytes.length > megabytes * MEGABYTE) { throw tooLarge(Location.of(name), megabytes); }
+    if (bytes.length > megabytes * MEGABYTE) {
+      throw tooLarge(Location.of(name), megabytes);
+    }
     return new UserFile(name, bytes, null);
   }
 
   private static BadInput tooLarge(Location at, int megabytes) {
-    return new BadInput(at, "The file is over the limit of " + megabytes + " MB. Check that it is the right one.");
+    return new BadInput(
+        at, "The file is over the limit of " + megabytes + " MB. Check that it is the right one.");
   }
 
-  private static BadInput unreadable(Location at) { return new BadInput(at, "The file cannot be read. Check its permissions."); }
+  private static BadInput unreadable(Location at) {
+    return new BadInput(at, "The file cannot be read. Check its permissions.");
+  }
 
-  public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
-  InputStream stream() throws IOException { return path == null ? new ByteArrayInputStream(start) : Files.newInputStream(path); }
+  InputStream stream() throws IOException {
+    return path == null ? new ByteArrayInputStream(start) : Files.newInputStream(path);
+  }
 
   /** The whole content. */
   public byte[] bytes() {
@@ -92,16 +113,22 @@ public final class UserFile {
   private void scan(ObjIntConsumer<byte[]> piece) {
     byte[] buffer = new byte[BUFFER];
     try (InputStream in = stream()) {
-      for (int count = in.read(buffer); count > 0; count = in.read(buffer)) { piece.accept(buffer, count); }
+      for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+        piece.accept(buffer, count);
+      }
     } catch (IOException e) {
       throw unreadable(Location.of(name));
     }
   }
 
   /** Workbooks and Word files are zip archives. */
-  public boolean isZip() { return startsWith('P', 'K', 3, 4); }
+  public boolean isZip() {
+    return startsWith('P', 'K', 3, 4);
+  }
 
-  boolean isPdf() { return startsWith('%', 'P', 'D', 'F'); }
+  boolean isPdf() {
+    return startsWith('%', 'P', 'D', 'F');
+  }
 
   public String sha256() {
     try {
@@ -125,15 +152,25 @@ public final class UserFile {
    * @throws BadInput if it is not text
    */
   Charset charset() {
-    if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) { return Charset.forName("UTF-32"); }
-    if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) { return StandardCharsets.UTF_16; }
+    if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32");
+    }
+    if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
+      return StandardCharsets.UTF_16;
+    }
     if (startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-      throw new BadInput(Location.of(name), "This is an old or a locked Office file. Save it as .xlsx or .docx, with no password.");
+      throw new BadInput(
+          Location.of(name),
+          "This is an old or a locked Office file. Save it as .xlsx or .docx, with no password.");
     }
     int[] zeros = new int[2];
     int sample = Math.min(start.length, SAMPLE);
-    for (int i = 0; i < sample; i++) { zeros[i % 2] += start[i] == 0 ? 1 : 0; }
-    if (zeros[0] + zeros[1] == 0 && !isZip() && !isPdf()) { return isUtf8() ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"); }
+    for (int i = 0; i < sample; i++) {
+      zeros[i % 2] += start[i] == 0 ? 1 : 0;
+    }
+    if (zeros[0] + zeros[1] == 0 && !isZip() && !isPdf()) {
+      return isUtf8() ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+    }
     if (Math.max(zeros[0], zeros[1]) > sample / 4 && Math.min(zeros[0], zeros[1]) <= sample / 50) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
@@ -152,16 +189,18 @@ public final class UserFile {
   /** Counted without parsing, so that an oversized table is refused at once. */
   long lineCount() {
     long[] ends = new long[2];
-    scan((bytes, count) -> {
-      for (int i = 0; i < count; i++) {
-        ends[0] += bytes[i] == '\n' ? 1 : 0;
-        ends[1] += bytes[i] == '\r' ? 1 : 0;
-      }
-    });
+    scan(
+        (bytes, count) -> {
+          for (int i = 0; i < count; i++) {
+            ends[0] += bytes[i] == '\n' ? 1 : 0;
+            ends[1] += bytes[i] == '\r' ? 1 : 0;
+          }
+        });
     return Math.max(ends[0], ends[1]);
   }
 
   private boolean startsWith(int... marks) {
-    return start.length >= marks.length && IntStream.range(0, marks.length).allMatch(i -> (start[i] & 0xFF) == marks[i]);
+    return start.length >= marks.length
+        && IntStream.range(0, marks.length).allMatch(i -> (start[i] & 0xFF) == marks[i]);
   }
 }

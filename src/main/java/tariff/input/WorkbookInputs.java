@@ -1,5 +1,9 @@
 package tariff.input;
 
+import static java.util.Objects.requireNonNull;
+import static tariff.input.PlanningWorkbook.CONE_AREA;
+import static tariff.input.PlanningWorkbook.ZONE;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,12 +14,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 import tariff.evaluation.Evaluator;
 import tariff.evaluation.Givens;
 import tariff.evaluation.RulesInForce;
 import tariff.evaluation.Slot;
 import tariff.evaluation.Value;
+import tariff.input.LabelledSheet.Cell;
 import tariff.language.Body;
 import tariff.language.Geography;
 import tariff.language.Member;
@@ -25,15 +29,13 @@ import tariff.model.Figure;
 import tariff.model.Location;
 import tariff.model.Rational;
 
-import static tariff.input.PlanningWorkbook.CONE_AREA;
-import static tariff.input.PlanningWorkbook.ZONE;
-import tariff.input.LabelledSheet.Cell;
-
 /** Takes from PJM's workbook the inputs that a year's rules need, and none of its results. */
 public final class WorkbookInputs {
   /** The headings of the offset, in dollars a MW-year of installed capacity. */
   static final String OFFSET = "(?!.*(ucap|day)).*(eas|energy).*(offset|revenue).*";
+
   private static final String ANCILLARY = "(ancillary|reactive).*";
+
   /** Where a collar hides it: what PJM posts in every other year. */
   private static final String PRD_PRICE = "0.01";
 
@@ -59,10 +61,16 @@ public final class WorkbookInputs {
    */
   public static Node.Mapping of(PlanningWorkbook book, RulesInForce rules, Consumer<String> warn) {
     if (!rules.geography().scopes().keySet().containsAll(List.of(ZONE, CONE_AREA))) {
-      throw new BadInput(book.yearAt(), "These rules have no zones and CONE Areas, so PJM's workbook does not fit them. Give a YAML file.");
+      throw new BadInput(
+          book.yearAt(),
+          "These rules have no zones and CONE Areas, so PJM's workbook does not fit them. Give a"
+              + " YAML file.");
     }
     if (book.title().key().contains("incremental")) {
-      throw new BadInput(book.yearAt(), "This workbook is for an Incremental Auction, whose layout is not read. Give a YAML file.");
+      throw new BadInput(
+          book.yearAt(),
+          "This workbook is for an Incremental Auction, whose layout is not read. Give a YAML"
+              + " file.");
     }
     WorkbookInputs inputs = new WorkbookInputs(book, rules, warn);
     inputs.region();
@@ -78,26 +86,54 @@ public final class WorkbookInputs {
     labels.put("eford", "poolwide.*eford.*");
     labels.put("elcc", "referenceresource.*(ucap|elcc).*");
     labels.put("fpr", "forecastpoolrequirement.*");
-    labels.forEach((name, label) -> book.parameters().beside(label).or(() -> book.costs().beside(label)).ifPresent(cell -> put(geography.region(), name, cell.text(), cell)));
+    labels.forEach(
+        (name, label) ->
+            book.parameters()
+                .beside(label)
+                .or(() -> book.costs().beside(label))
+                .ifPresent(cell -> put(geography.region(), name, cell.text(), cell)));
   }
 
   private void coneAreas() {
     Map<Member, Integer> rows = book.costRows(geography, CONE_AREA);
-    rows.forEach((area, line) -> {
-      Cell escalation = book.cost(".*(escalation|index).*", line).orElse(null);
-      if (escalation != null && !isInput(area, "cone") && !isKnown(area, "cone")) {
-        if (!isKnown(area, "prior_cone")) { book.cost(PlanningWorkbook.annualCone(rules.year().plus(-1)), line).ifPresent(cell -> putCost(area, "prior_cone", cell.text(), cell)); }
-        putCost(area, "index_change", indexChange(area, escalation), escalation);
-      }
-    });
-    rows.forEach((area, line) -> book.cone(line).ifPresent(posted -> {
-      if (!isKnown(area, "cone")) {
-        if (!isInput(area, "cone")) { warn.accept("The workbook has no escalation for " + area + ", so its CONE is taken as posted in " + posted.name() + "."); }
-        putCost(area, "cone", posted.text(), posted);
-      } else if (Math.abs(new Evaluator(costs).derive(area, "cone").value().amount().toDouble() - number(posted).doubleValue()) >= 1) {
-        warn.accept("The rules give " + area + " another CONE than " + posted.name() + ". 'tariff reconcile' shows both.");
-      }
-    }));
+    rows.forEach(
+        (area, line) -> {
+          Cell escalation = book.cost(".*(escalation|index).*", line).orElse(null);
+          if (escalation != null && !isInput(area, "cone") && !isKnown(area, "cone")) {
+            if (!isKnown(area, "prior_cone")) {
+              book.cost(PlanningWorkbook.annualCone(rules.year().plus(-1)), line)
+                  .ifPresent(cell -> putCost(area, "prior_cone", cell.text(), cell));
+            }
+            putCost(area, "index_change", indexChange(area, escalation), escalation);
+          }
+        });
+    rows.forEach(
+        (area, line) ->
+            book.cone(line)
+                .ifPresent(
+                    posted -> {
+                      if (!isKnown(area, "cone")) {
+                        if (!isInput(area, "cone")) {
+                          warn.accept(
+                              "The workbook has no escalation for "
+                                  + area
+                                  + ", so its CONE is taken as posted in "
+                                  + posted.name()
+                                  + ".");
+                        }
+                        putCost(area, "cone", posted.text(), posted);
+                      } else if (Math.abs(
+                              new Evaluator(costs).derive(area, "cone").value().amount().toDouble()
+                                  - number(posted).doubleValue())
+                          >= 1) {
+                        warn.accept(
+                            "The rules give "
+                                + area
+                                + " another CONE than "
+                                + posted.name()
+                                + ". 'tariff reconcile' shows both.");
+                      }
+                    }));
   }
 
   /** PJM's escalation holds any fixed factor that the rules apply too, so that is taken out. */
@@ -108,34 +144,76 @@ public final class WorkbookInputs {
     Value factor = new Evaluator(unit).derive(area, "cone").value();
     Rational posted = Rational.of(number(escalation));
     Rational ratio = posted.toDouble() < 0.5 ? posted.plus(Rational.ONE) : posted;
-    return (factor.isKnown() ? ratio.dividedBy(factor.amount()) : ratio).minus(Rational.ONE).toDecimal(0, 12).toPlainString();
+    return (factor.isKnown() ? ratio.dividedBy(factor.amount()) : ratio)
+        .minus(Rational.ONE)
+        .toDecimal(0, 12)
+        .toPlainString();
   }
 
   /** Ancillary revenue is in the offset unless its column stands to the right of the last one. */
   private void offset(Member member, int line) {
     List<Integer> offsets = book.costColumns(OFFSET);
-    if (offsets.isEmpty()) { throw PlanningWorkbook.lacks(book.costs().at(), "a column 'Net E&AS Revenue Offset, $/MW-Year'"); }
-    boolean apart = book.costColumns(ANCILLARY).stream().anyMatch(column -> column > Collections.max(offsets));
-    book.cost(OFFSET, line).ifPresent(cell -> put(member, "net_eas", apart ? number(cell).add(book.cost(ANCILLARY, line).map(WorkbookInputs::number).orElse(BigDecimal.ZERO)).toPlainString() : cell.text(), cell));
+    if (offsets.isEmpty()) {
+      throw PlanningWorkbook.lacks(
+          book.costs().at(), "a column 'Net E&AS Revenue Offset, $/MW-Year'");
+    }
+    boolean apart =
+        book.costColumns(ANCILLARY).stream().anyMatch(column -> column > Collections.max(offsets));
+    book.cost(OFFSET, line)
+        .ifPresent(
+            cell ->
+                put(
+                    member,
+                    "net_eas",
+                    apart
+                        ? number(cell)
+                            .add(
+                                book.cost(ANCILLARY, line)
+                                    .map(WorkbookInputs::number)
+                                    .orElse(BigDecimal.ZERO))
+                            .toPlainString()
+                        : cell.text(),
+                    cell));
   }
 
   private void areas() {
-    book.areas(geography).forEach((area, column) -> {
-      Cell requirement = book.ofArea(PlanningWorkbook.REQUIREMENT, column).orElseThrow(() -> PlanningWorkbook.lacks(book.parameters().at(), "the Reliability Requirement of " + area.name()));
-      put(area, "reliability_requirement", requirement.text(), requirement);
-      Cell adjusted = book.ofArea("reliabilityrequirement.*frr.*", column).orElse(null);
-      BigDecimal frr = adjusted == null ? BigDecimal.ZERO : number(requirement).subtract(number(adjusted));
-      if (adjusted != null && frr.abs().doubleValue() > 1e-6) {
-        put(area, "frr_adjustment", frr.toPlainString(), adjusted);
-      } else if (adjusted == null || area.equals(geography.root())) {
-        warn.accept("The workbook's FRR figures for %s are blank, so nothing is taken off its requirement. Give %s.".formatted(area.name(), rules.path(new Slot(area, "frr_adjustment"))));
-      }
-      book.ofArea("(ee|energyefficiency)addback.*", column).ifPresent(cell -> put(area, "ee_addback", cell.text(), cell));
-      book.ofArea("shorttermresource.*", column).ifPresent(cell -> put(area, "strpt", cell.text(), cell));
-      Stream.of("cetl", "ceto").forEach(name -> book.ofArea(name + "(?!toceto).*", column).ifPresent(cell -> put(area, name, cell.text(), cell)));
-      Integer line = book.costRows(geography, Subject.AREA).get(area);
-      if (line != null && area.equals(geography.root()) && isInput(area, "net_eas")) { offset(area, line); }
-    });
+    book.areas(geography)
+        .forEach(
+            (area, column) -> {
+              Cell requirement =
+                  book.ofArea(PlanningWorkbook.REQUIREMENT, column)
+                      .orElseThrow(
+                          () ->
+                              PlanningWorkbook.lacks(
+                                  book.parameters().at(),
+                                  "the Reliability Requirement of " + area.name()));
+              put(area, "reliability_requirement", requirement.text(), requirement);
+              Cell adjusted = book.ofArea("reliabilityrequirement.*frr.*", column).orElse(null);
+              BigDecimal frr =
+                  adjusted == null
+                      ? BigDecimal.ZERO
+                      : number(requirement).subtract(number(adjusted));
+              if (adjusted != null && frr.abs().doubleValue() > 1e-6) {
+                put(area, "frr_adjustment", frr.toPlainString(), adjusted);
+              } else if (adjusted == null || area.equals(geography.root())) {
+                warn.accept(
+                    "The workbook's FRR figures for %s are blank, so nothing is taken off its requirement. Give %s."
+                        .formatted(area.name(), rules.path(new Slot(area, "frr_adjustment"))));
+              }
+              book.ofArea("(ee|energyefficiency)addback.*", column)
+                  .ifPresent(cell -> put(area, "ee_addback", cell.text(), cell));
+              book.ofArea("shorttermresource.*", column)
+                  .ifPresent(cell -> put(area, "strpt", cell.text(), cell));
+              Stream.of("cetl", "ceto")
+                  .forEach(
+                      name ->
+                          book.ofArea(name + "(?!toceto).*", column)
+                              .ifPresent(cell -> put(area, name, cell.text(), cell)));
+              Integer line = book.costRows(geography, Subject.AREA).get(area);
+              if (line != null && area.equals(geography.root()) && isInput(area, "net_eas")) {
+                offset(area, line);
+              }
+            });
   }
 
   /** The workbook counts each nomination in every area around it too. */
@@ -143,52 +221,115 @@ public final class WorkbookInputs {
     Map<Member, Integer> columns = book.areas(geography);
     Givens nesting = new Givens(rules, book.yearAt());
     columns.keySet().forEach(nesting::listAreaOnce);
-    Function<Member, Optional<Cell>> nominated = area -> book.ofArea("nominatedprd.*", requireNonNull(columns.get(area)));
+    Function<Member, Optional<Cell>> nominated =
+        area -> book.ofArea("nominatedprd.*", requireNonNull(columns.get(area)));
     List<Node> rows = new ArrayList<>();
-    columns.forEach((area, column) -> nominated.apply(area).ifPresent(cell -> {
-      BigDecimal own = columns.keySet().stream().filter(inner -> nesting.modelledParent(inner).equals(Optional.of(area))).flatMap(inner -> nominated.apply(inner).stream()).map(WorkbookInputs::number).reduce(number(cell), BigDecimal::subtract);
-      if (own.abs().doubleValue() > 1e-6) {
-        rows.add(new Node.Mapping(List.of(entry("area", area.name(), cell), entry("mw", own.toPlainString(), cell), entry("price", reservationPrice(area, column), cell)), cell.at()));
-      }
-    }));
+    columns.forEach(
+        (area, column) ->
+            nominated
+                .apply(area)
+                .ifPresent(
+                    cell -> {
+                      BigDecimal own =
+                          columns.keySet().stream()
+                              .filter(
+                                  inner -> nesting.modelledParent(inner).equals(Optional.of(area)))
+                              .flatMap(inner -> nominated.apply(inner).stream())
+                              .map(WorkbookInputs::number)
+                              .reduce(number(cell), BigDecimal::subtract);
+                      if (own.abs().doubleValue() > 1e-6) {
+                        rows.add(
+                            new Node.Mapping(
+                                List.of(
+                                    entry("area", area.name(), cell),
+                                    entry("mw", own.toPlainString(), cell),
+                                    entry("price", reservationPrice(area, column), cell)),
+                                cell.at()));
+                      }
+                    }));
     return rows;
   }
 
   private String reservationPrice(Member area, int column) {
     Cell posted = book.ofArea("pointprd1.*price.*", column).orElse(null);
-    if (posted == null) { warn.accept("The workbook has no reservation price for the PRD in " + area.name() + ", so " + PRD_PRICE + " is taken."); }
-    boolean floor = posted != null && book.ofArea("pointc.*price.*", column).filter(last -> last.text().equals(posted.text())).isPresent();
+    if (posted == null) {
+      warn.accept(
+          "The workbook has no reservation price for the PRD in "
+              + area.name()
+              + ", so "
+              + PRD_PRICE
+              + " is taken.");
+    }
+    boolean floor =
+        posted != null
+            && book.ofArea("pointc.*price.*", column)
+                .filter(last -> last.text().equals(posted.text()))
+                .isPresent();
     return posted == null || floor ? PRD_PRICE : posted.text();
   }
 
   private Node.Mapping mapping() {
     Location at = book.yearAt();
-    List<Node.Entry> top = new ArrayList<>(List.of(entry(Parameters.YEAR, book.year().toString(), book.title())));
-    sections.forEach((section, members) -> {
-      List<Node.Entry> entries = members.getOrDefault("", members.entrySet().stream().map(member -> new Node.Entry(member.getKey(), at, new Node.Mapping(member.getValue(), at))).toList());
-      top.add(new Node.Entry(section, at, new Node.Mapping(entries, at)));
-    });
+    List<Node.Entry> top =
+        new ArrayList<>(List.of(entry(Parameters.YEAR, book.year().toString(), book.title())));
+    sections.forEach(
+        (section, members) -> {
+          List<Node.Entry> entries =
+              members.getOrDefault(
+                  "",
+                  members.entrySet().stream()
+                      .map(
+                          member ->
+                              new Node.Entry(
+                                  member.getKey(), at, new Node.Mapping(member.getValue(), at)))
+                      .toList());
+          top.add(new Node.Entry(section, at, new Node.Mapping(entries, at)));
+        });
     List<Node> prd = responsiveDemand();
-    if (!prd.isEmpty()) { top.add(new Node.Entry("prd", at, new Node.Sequence(prd, at))); }
+    if (!prd.isEmpty()) {
+      top.add(new Node.Entry("prd", at, new Node.Sequence(prd, at)));
+    }
     return new Node.Mapping(top, at);
   }
 
   private void putCost(Member area, String name, String text, Cell cell) {
     put(area, name, text, cell);
-    rules.book().resolve(area.scope(), name).ifPresent(provision -> BadInput.checking(cell.at(), () -> costs.give(area, provision, text, cell.at())));
+    rules
+        .book()
+        .resolve(area.scope(), name)
+        .ifPresent(
+            provision ->
+                BadInput.checking(cell.at(), () -> costs.give(area, provision, text, cell.at())));
   }
 
   private void put(Member member, String name, String text, Cell cell) {
     if (rules.book().resolve(member.scope(), name).isPresent()) {
-      sections.computeIfAbsent(geography.scope(member.scope()).section(), unused -> new LinkedHashMap<>()).computeIfAbsent(member.name(), unused -> new ArrayList<>()).add(entry(name, text, cell));
+      sections
+          .computeIfAbsent(
+              geography.scope(member.scope()).section(), unused -> new LinkedHashMap<>())
+          .computeIfAbsent(member.name(), unused -> new ArrayList<>())
+          .add(entry(name, text, cell));
     }
   }
 
   private static Node.Entry entry(String name, String text, Cell cell) {
-    return new Node.Entry(name, cell.at(), new Node.Scalar(text.matches("-?\\d+\\.\\d*0") ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text, cell.at()));
+    return new Node.Entry(
+        name,
+        cell.at(),
+        new Node.Scalar(
+            text.matches("-?\\d+\\.\\d*0")
+                ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+                : text,
+            cell.at()));
   }
 
-  private boolean isInput(Member member, String name) { return rules.book().resolve(member.scope(), name).filter(provision -> provision.body() instanceof Body.Input).isPresent(); }
+  private boolean isInput(Member member, String name) {
+    return rules
+        .book()
+        .resolve(member.scope(), name)
+        .filter(provision -> provision.body() instanceof Body.Input)
+        .isPresent();
+  }
 
   private boolean isKnown(Member member, String name) {
     Evaluator evaluator = new Evaluator(costs);
@@ -200,5 +341,7 @@ public final class WorkbookInputs {
     }
   }
 
-  static BigDecimal number(Cell cell) { return BadInput.reading(cell.at(), () -> Figure.parse(cell.text()).amount()); }
+  static BigDecimal number(Cell cell) {
+    return BadInput.reading(cell.at(), () -> Figure.parse(cell.text()).amount());
+  }
 }

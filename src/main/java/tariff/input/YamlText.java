@@ -10,7 +10,9 @@ public final class YamlText {
   private final StringBuilder text = new StringBuilder();
   private final String file;
 
-  private YamlText(String file) { this.file = file; }
+  private YamlText(String file) {
+    this.file = file;
+  }
 
   /**
    * The file's text.
@@ -31,16 +33,32 @@ public final class YamlText {
     String line = lead + scalar(entry.key()) + ":";
     if (entry.value() instanceof Node.Scalar value) {
       line += " " + scalar(value.text());
-      text.append(line).append(" ".repeat(Math.max(2, COMMENT_COLUMN - line.length()))).append("# ").append(Names.printable(value.at().file().replace(file, ""))).append('\n');
+      text.append(line)
+          .append(" ".repeat(Math.max(2, COMMENT_COLUMN - line.length())))
+          .append("# ")
+          .append(Names.printable(value.at().file().replace(file, "")))
+          .append('\n');
       return;
     }
     text.append(line).append('\n');
     if (entry.value() instanceof Node.Sequence list) {
-      for (Node row : list.items()) { row.keys().forEach(each -> entry(each, indent + (each.equals(row.keys().get(0)) ? "  - " : "    "), indent + "    ")); }
+      for (Node row : list.items()) {
+        row.keys()
+            .forEach(
+                each ->
+                    entry(
+                        each,
+                        indent + (each.equals(row.keys().get(0)) ? "  - " : "    "),
+                        indent + "    "));
+      }
     } else {
       entry.value().keys().forEach(each -> entry(each, indent + "  ", indent + "  "));
     }
   }
 
-  private static String scalar(String text) { return text.matches("-?\\w[\\w ./%-]*") ? text : "'" + Names.printable(text).replace("'", "''") + "'"; }
+  private static String scalar(String text) {
+    return text.matches("-?\\w[\\w ./%-]*")
+        ? text
+        : "'" + Names.printable(text).replace("'", "''") + "'";
+  }
 }

@@ -3,12 +3,14 @@ package tariff.job;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tariff.auction.Shocks;
 import tariff.evaluation.Basis;
 import tariff.input.GoldenCase;
 import tariff.model.BadInput;
@@ -18,6 +20,8 @@ import tariff.report.JsonWriter;
 
 /** Runs the commands that a golden case's files ask for. */
 public final class CaseRunner {
+  private static final Shocks SHOCKS = new Shocks(1, 0.03, 0.02, 0.1);
+
   private final GoldenCase golden;
   private final Run run;
   private Shelf shelf;
@@ -40,6 +44,7 @@ public final class CaseRunner {
   public static Map<String, Produced> outputs(GoldenCase golden, Run run) {
     CaseRunner runner = new CaseRunner(golden, run);
     golden.input("parameters").ifPresent(runner::auction);
+    golden.texts("eas").forEach(runner::offset);
     if (runner.outputs.isEmpty()) {
       throw new BadInput(
           Location.of(golden.folder().toString()),
@@ -67,6 +72,20 @@ public final class CaseRunner {
                     own ->
                         RuleJobs.calendar(
                             own, own.parameters(parameters).year().toString(), date)));
+    golden
+        .count("simulate")
+        .ifPresent(
+            draws ->
+                produce(
+                    "simulate",
+                    null,
+                    own ->
+                        SimulationJob.run(
+                            own,
+                            parameters,
+                            golden.required("offers"),
+                            new SimulationJob.Plan(
+                                draws, SHOCKS, true, golden.input("lole").orElse(null)))));
     String before = "clear";
     for (String name : golden.texts("incremental")) {
       Path result = outputs.containsKey(before) ? golden.approved(before) : null;
@@ -81,6 +100,21 @@ public final class CaseRunner {
                   golden.input(name + "-bids").orElse(null)));
       before = name;
     }
+  }
+
+  private void offset(String year) {
+    Map<String, List<Path>> files = new HashMap<>();
+    OffsetJob.Inputs.KINDS.forEach(
+        kind -> files.put(kind, golden.inputs(stem -> stem.matches(kind + "(-\\d.*)?"))));
+    produce(
+        "eas-" + RuleJobs.year(year).toString().replace('/', '-'),
+        null,
+        own ->
+            OffsetJob.run(
+                own,
+                year,
+                new OffsetJob.Inputs(golden.required("plant"), files, null, List.of(), Map.of()),
+                false));
   }
 
   private void produce(String output, @Nullable Path after, Function<Run, Document> job) {

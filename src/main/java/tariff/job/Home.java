@@ -1,7 +1,6 @@
 package tariff.job;
 
 import java.io.IOException;
-
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,12 +38,16 @@ public final class Home {
   }
 
   /** Whether the working folder has other rules, which a user may think are the ones in use. */
-public static boolean isOvershadowed() {
- Path here = Path.of(RULES, "pjm");
- try { return Files.isDirectory(here) && !Files.isSameFile(here, rules()); } catch (IOException e) { return true; }
-}
+  public static boolean isOvershadowed() {
+    Path here = Path.of(RULES, "pjm");
+    try {
+      return Files.isDirectory(here) && !Files.isSameFile(here, rules());
+    } catch (IOException e) {
+      return true;
+    }
+  }
 
-public static Path golden() {
+  public static Path golden() {
     return folder().resolve("golden");
   }
 

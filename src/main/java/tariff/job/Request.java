@@ -60,6 +60,11 @@ public record Request(
         rules, asOf, with, without, readings, plus(settings, setting), after, workLimit);
   }
 
+  /** Without the filings that were taken in or left out. */
+  Request plain() {
+    return new Request(rules, asOf, List.of(), List.of(), readings, settings, after, workLimit);
+  }
+
   public Request after(@Nullable Path result) {
     return new Request(rules, asOf, with, without, readings, settings, result, workLimit);
   }

@@ -1,7 +1,5 @@
 package tariff.job;
 
-import tariff.input.PlanningWorkbook;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +14,7 @@ import tariff.evaluation.Givens;
 import tariff.evaluation.RulesInForce;
 import tariff.input.Parameters;
 import tariff.input.ParametersBinder;
+import tariff.input.PlanningWorkbook;
 import tariff.input.UserFile;
 import tariff.input.Yaml;
 import tariff.language.Body;
@@ -26,6 +25,7 @@ import tariff.model.DeliveryYear;
 import tariff.model.Location;
 import tariff.model.Names;
 import tariff.model.Problems;
+import tariff.model.Progress;
 import tariff.model.Source;
 import tariff.report.Provenance;
 import tariff.selection.Selector;
@@ -39,14 +39,26 @@ public final class Run {
 
   /** What the parts of one run have in common. */
   private record Journal(
-      Set<String> warnings, Map<String, UserFile> files, List<Basis> bases, Set<Provision> known) {}
+      Set<String> warnings,
+      Map<String, UserFile> files,
+      List<Basis> bases,
+      Set<Provision> known,
+      Progress progress) {}
 
   public Run(Request request, Shelf shelf) {
+    this(request, shelf, Progress.SILENT);
+  }
+
+  public Run(Request request, Shelf shelf, Progress progress) {
     this(
         request,
         shelf,
         new Journal(
-            new LinkedHashSet<>(), new LinkedHashMap<>(), new ArrayList<>(), new LinkedHashSet<>()),
+            new LinkedHashSet<>(),
+            new LinkedHashMap<>(),
+            new ArrayList<>(),
+            new LinkedHashSet<>(),
+            progress),
         "");
   }
 
@@ -69,12 +81,18 @@ public final class Run {
 
   /** Takes over the record of another run, whose inputs lie in a folder of this name. */
   void absorb(Run other, String folder) {
-    other.journal.files.forEach((name, file) -> journal.files.put(name.endsWith(".tariff") ? name : folder + "/" + name, file));
-journal.bases.addAll(other.bases());
+    other.journal.files.forEach(
+        (name, file) ->
+            journal.files.put(name.endsWith(".tariff") ? name : folder + "/" + name, file));
+    journal.bases.addAll(other.bases());
   }
 
   Request request() {
     return request;
+  }
+
+  Progress progress() {
+    return journal.progress;
   }
 
   Shelf shelf() {
@@ -97,12 +115,12 @@ journal.bases.addAll(other.bases());
   }
 
   public Provenance provenance() {
- Map<String, String> digests = new LinkedHashMap<>();
- journal.files.forEach((name, file) -> digests.put(name, file.sha256()));
- return new Provenance(Home.version(), request.settings(), digests);
-}
+    Map<String, String> digests = new LinkedHashMap<>();
+    journal.files.forEach((name, file) -> digests.put(name, file.sha256()));
+    return new Provenance(Home.version(), request.settings(), digests);
+  }
 
-UserFile read(Path path, int megabytes) {
+  UserFile read(Path path, int megabytes) {
     UserFile file = shelf.input(path, megabytes);
     note(file);
     return file;
@@ -114,11 +132,13 @@ UserFile read(Path path, int megabytes) {
 
   /** By the file's own name, which is the same on every machine. */
   private void note(UserFile file) {
- String name = Source.fileName(file.name());
- journal.files.put(journal.files.getOrDefault(name, file).name().equals(file.name()) ? name : file.name(), file);
-}
+    String name = Source.fileName(file.name());
+    journal.files.put(
+        journal.files.getOrDefault(name, file).name().equals(file.name()) ? name : file.name(),
+        file);
+  }
 
-/**
+  /**
    * The rule files, and which of them count.
    *
    * @throws BadInput if a file has a fault
@@ -154,7 +174,11 @@ UserFile read(Path path, int megabytes) {
 
   Parameters parameters(Path path) {
     UserFile file = read(path, WorkbookJobs.MOST_MEGABYTES);
-return file.isZip() ? WorkbookJobs.parameters(this, new PlanningWorkbook(file), file, this::warn) : Parameters.of(UserFile.of(file.name(), file.bytes(), Yaml.MOST_MEGABYTES).source(), request.settings());
+    return file.isZip()
+        ? WorkbookJobs.parameters(this, new PlanningWorkbook(file), file, this::warn)
+        : Parameters.of(
+            UserFile.of(file.name(), file.bytes(), Yaml.MOST_MEGABYTES).source(),
+            request.settings());
   }
 
   Evaluator evaluator(Parameters parameters, Selector selector) {

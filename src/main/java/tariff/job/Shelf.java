@@ -1,6 +1,5 @@
 package tariff.job;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import tariff.input.RuleFolder;
 import tariff.input.UserFile;
 import tariff.language.RuleFile;
@@ -66,15 +66,17 @@ public final class Shelf {
   }
 
   /** The bytes that a rule file was read from. */
-UserFile stored(RuleFile file) { return requireNonNull(requireNonNull(read.get(Path.of(file.source().name()))).stored); }
+  UserFile stored(RuleFile file) {
+    return requireNonNull(requireNonNull(read.get(Path.of(file.source().name()))).stored);
+  }
 
-private Read read(Path path) {
+  private Read read(Path path) {
     Problems problems = new Problems();
     try {
       UserFile stored = input(path, RuleFolder.MOST_MEGABYTES);
-Optional<RuleFile> file = RuleFile.read(stored.source(), problems);
-return new Read(stored, file, problems.list());
-} catch (BadInput e) {
+      Optional<RuleFile> file = RuleFile.read(stored.source(), problems);
+      return new Read(stored, file, problems.list());
+    } catch (BadInput e) {
       return new Read(null, Optional.empty(), e.problems());
     }
   }

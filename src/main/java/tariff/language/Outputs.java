@@ -47,11 +47,38 @@ public final class Outputs {
   public static final String SELL_BACK_FLOOR = "sell_back_floor";
   public static final String REMAINING_IMPORT = "remaining_import";
 
+  public static final String TARGET_CAPACITY = "target_capacity";
+  public static final String TARGET_PRICE = "target_price";
+  public static final String TARGET_MARGIN = "target_margin";
+
   private static final List<Subject> REQUIRED =
       List.of(
           Subject.value(Subject.AREA, CLEARING_CURVE),
           Subject.value(Subject.AREA, IMPORT_LIMIT),
           Subject.value(Subject.REGION, ANNUAL_FACTOR));
+
+  /** The figures of the offset, by their unit. */
+  private static final Map<String, List<String>> OFFSET_TERMS =
+      Map.of(
+          "$/MWh",
+          List.of("vom", "least_power_divisor", "secondary_reserve_price"),
+          "$/MMBtu",
+          List.of("least_gas_divisor"),
+          "$/start",
+          List.of("start_cost"),
+          "$/MW-year ICAP",
+          List.of("ancillary_revenue"),
+          "",
+          List.of(
+              "history_years",
+              "missing_hours_allowed",
+              "gas_day_hour",
+              "first_peak_hour",
+              "last_peak_hour",
+              "block_hours",
+              "hours_to_run",
+              "futures_days",
+              "futures_lead_days"));
 
   private Outputs() {}
 
@@ -107,9 +134,16 @@ public final class Outputs {
     Map<String, Type> wanted = new HashMap<>();
     wanted.put(ANNUAL_FACTOR, new Type.Amount(annual.dividedBy(payment)));
     wanted.put(CREDIT_RATE, new Type.Amount(annual.dividedBy(mw.unit())));
-    wanted.put(NEW_ENTRY_YEARS, Type.Amount.PLAIN);
+    Stream.of(NEW_ENTRY_YEARS, TARGET_MARGIN).forEach(name -> wanted.put(name, Type.Amount.PLAIN));
+    OFFSET_TERMS.forEach(
+        (unit, names) ->
+            names.forEach(
+                name ->
+                    wanted.put(
+                        name,
+                        unit.isEmpty() ? Type.Amount.PLAIN : new Type.Amount(Unit.parse(unit)))));
     Stream.of(CLEARING_CURVE, OPERATOR_CURVE).forEach(name -> wanted.put(name, curve));
-    Stream.of(NEW_ENTRY_PRICE, NEW_ENTRY_LIMIT, SELL_BACK_FLOOR)
+    Stream.of(NEW_ENTRY_PRICE, NEW_ENTRY_LIMIT, SELL_BACK_FLOOR, TARGET_PRICE)
         .forEach(name -> wanted.put(name, price));
     Stream.of(
             IMPORT_LIMIT,
@@ -117,7 +151,8 @@ public final class Outputs {
             NEW_ENTRY_REQUIREMENT,
             OPERATOR_POSITION,
             OPERATOR_QUANTITY,
-            REMAINING_IMPORT)
+            REMAINING_IMPORT,
+            TARGET_CAPACITY)
         .forEach(name -> wanted.put(name, mw));
     Stream.of(PEAK_LOAD, RESPONSIVE_LOAD)
         .forEach(name -> wanted.put(name, new Type.Amount(mw.unit().withoutBasis())));

@@ -170,6 +170,12 @@ public record Curve(List<Vertex> vertices, boolean openEnded) {
     return new Curve(floored, true);
   }
 
+  public Curve withMwTimes(Rational factor) {
+    return new Curve(
+        vertices.stream().map(v -> new Vertex(v.mw().times(factor), v.price())).toList(),
+        openEnded);
+  }
+
   public Curve withMwRounded(int decimals) {
     return new Curve(
         vertices.stream().map(v -> new Vertex(v.mw().round(decimals), v.price())).toList(),

@@ -5,7 +5,6 @@ package tariff.model;
  *
  * @param name how messages name it
  * @param text decoded, with line feeds for line ends and no byte-order mark
- 
  */
 public record Source(String name, String text) {
   /** The name without its folders, which is the same on every machine. */

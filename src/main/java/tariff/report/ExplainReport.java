@@ -33,10 +33,14 @@ public final class ExplainReport {
 
   private int levelsLeft;
 
-private ExplainReport(RulesInForce rules, int levels) { this.rules = rules; levelsLeft = levels; }
+  private ExplainReport(RulesInForce rules, int levels) {
+    this.rules = rules;
+    levelsLeft = levels;
+  }
 
   public static Document of(Derivation root, RulesInForce rules, List<String> warnings) {
-    ExplainReport tree = new ExplainReport(rules, Integer.MAX_VALUE); Basis basis = Basis.of(List.of(root), rules);
+    ExplainReport tree = new ExplainReport(rules, Integer.MAX_VALUE);
+    Basis basis = Basis.of(List.of(root), rules);
     Fields data = BasisReport.fields(basis, warnings).putAll(tree.node(root, "", ""));
     return new Document(
         "How %s of %s is derived for %s".formatted(root.label(), root.member(), rules.year()),
@@ -47,7 +51,8 @@ private ExplainReport(RulesInForce rules, int levels) { this.rules = rules; leve
   }
 
   /** The top of the tree, as text. */
-static String tree(Derivation root, RulesInForce rules, int levels) { ExplainReport tree = new ExplainReport(rules, levels);
+  static String tree(Derivation root, RulesInForce rules, int levels) {
+    ExplainReport tree = new ExplainReport(rules, levels);
     tree.node(root, "", "");
     return tree.text.toString();
   }
@@ -74,14 +79,14 @@ static String tree(Derivation root, RulesInForce rules, int levels) { ExplainRep
     }
     source(node, fields, margin);
     List<Fields> children = new ArrayList<>();
-levelsLeft--;
+    levelsLeft--;
     for (int i = 0; i < parts.size(); i++) {
       boolean last = i == parts.size() - 1;
       children.add(
           node(parts.get(i), indent + (last ? "`- " : "|- "), indent + (last ? "   " : "|  ")));
     }
     levelsLeft++;
-return fields.put("parts", children);
+    return fields.put("parts", children);
   }
 
   private String heading(Derivation node) {

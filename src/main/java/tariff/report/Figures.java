@@ -33,6 +33,10 @@ final class Figures {
         : Rational.of(figure).toDecimal(least, 6);
   }
 
+  static BigDecimal rounded(double figure, int decimals) {
+    return BigDecimal.valueOf(figure).setScale(decimals, RoundingMode.HALF_UP);
+  }
+
   /** A value as JSON holds it; null for what has no single figure. */
   static @Nullable Object of(Value value) {
     if (value instanceof Value.Amount) {

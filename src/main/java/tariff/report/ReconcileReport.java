@@ -8,9 +8,8 @@ import tariff.auction.Curves;
 import tariff.evaluation.Basis;
 import tariff.language.Member;
 import tariff.language.Subject;
-import tariff.review.Reconciliation;
-
 import tariff.report.Section.Column;
+import tariff.review.Reconciliation;
 
 /** The result of {@code reconcile}. */
 public final class ReconcileReport {
@@ -26,13 +25,51 @@ public final class ReconcileReport {
       Member member = each.posted().member();
       String tree = ExplainReport.tree(each.derivation(), curves.rules(), LEVELS);
       trees.add(tree);
-      rows.add(new Fields().put("area", member.scope().equals(Subject.AREA) ? member.name() : member.toString()).put("name", each.name()).put("posted", each.posted().amount().toDecimal(each.decimals()))
-          .put("computed", each.computed() == null ? null : each.computed().toDecimal(each.decimals())).put("cell", each.posted().cell()).put("derivation", tree));
+      rows.add(
+          new Fields()
+              .put("area", member.scope().equals(Subject.AREA) ? member.name() : member.toString())
+              .put("name", each.name())
+              .put("posted", each.posted().amount().toDecimal(each.decimals()))
+              .put(
+                  "computed",
+                  each.computed() == null ? null : each.computed().toDecimal(each.decimals()))
+              .put("cell", each.posted().cell())
+              .put("derivation", tree));
     }
-    List<Section> sections = new ArrayList<>(List.of(new Section.Remark("%s in %s.".formatted(Figures.count(rows.size(), "difference"), Figures.count(reconciliation.compared(), "posted figure")))));
-    sections.add(new Section.Table("differences", "Differences", Column.of("area", "Area", "name", "Value", "posted", "Posted", "computed", "By the rules", "cell", "Cell"), rows, rows.isEmpty() ? Section.Role.BULK : Section.Role.MAIN));
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                new Section.Remark(
+                    "%s in %s."
+                        .formatted(
+                            Figures.count(rows.size(), "difference"),
+                            Figures.count(reconciliation.compared(), "posted figure")))));
+    sections.add(
+        new Section.Table(
+            "differences",
+            "Differences",
+            Column.of(
+                "area",
+                "Area",
+                "name",
+                "Value",
+                "posted",
+                "Posted",
+                "computed",
+                "By the rules",
+                "cell",
+                "Cell"),
+            rows,
+            rows.isEmpty() ? Section.Role.BULK : Section.Role.MAIN));
     trees.forEach(tree -> sections.add(new Section.Lines(tree)));
     Basis basis = curves.basis();
-    return new Document("The workbook for " + curves.rules().year() + " against the rules", BasisReport.lines(basis), BasisReport.fields(basis, warnings).put("compared", reconciliation.compared()).put("differences", rows), sections, rows.isEmpty());
+    return new Document(
+        "The workbook for " + curves.rules().year() + " against the rules",
+        BasisReport.lines(basis),
+        BasisReport.fields(basis, warnings)
+            .put("compared", reconciliation.compared())
+            .put("differences", rows),
+        sections,
+        rows.isEmpty());
   }
 }

@@ -112,8 +112,11 @@ public final class TemplateReport {
     }
   }
 
-  static String key(Member member) {
-    String name = member.name();
+  private static String key(Member member) {
+    return key(member.name());
+  }
+
+  static String key(String name) {
     return name.matches("\\w[\\w -]*") ? name : "'" + name.replace("'", "''") + "'";
   }
 }

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -19,6 +17,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 
 /** A document as a workbook: a sheet for each table, and one that says how to reproduce it. */
 public final class XlsxWriter {
@@ -42,10 +41,13 @@ public final class XlsxWriter {
     text.setQuotePrefixed(true);
   }
 
-  public static void write(Document document, Provenance provenance, OutputStream out) throws IOException {
+  public static void write(Document document, Provenance provenance, OutputStream out)
+      throws IOException {
     try (SXSSFWorkbook book = new SXSSFWorkbook()) {
       XlsxWriter writer = new XlsxWriter(book);
-      for (Section.Table table : Stream.concat(document.tables().stream(), Stream.of(about(document, provenance))).toList()) {
+      for (Section.Table table :
+          Stream.concat(document.tables().stream(), Stream.of(about(document, provenance)))
+              .toList()) {
         int from = 0;
         do {
           int to = Math.min(table.rows().size(), from + LIMITS.getMaxRows() - 1);
@@ -59,20 +61,26 @@ public final class XlsxWriter {
 
   private static Section.Table about(Document document, Provenance provenance) {
     List<Fields> rows = new ArrayList<>();
-    BiConsumer<String, Object> add = (item, value) -> rows.add(new Fields().put("item", item).put("value", value));
+    BiConsumer<String, Object> add =
+        (item, value) -> rows.add(new Fields().put("item", item).put("value", value));
     add.accept("Result", document.title());
     document.basis().forEach(line -> add.accept("Basis", line));
-    if (document.data().get("warnings") instanceof List<?> warnings) { warnings.forEach(warning -> add.accept("Warning", warning)); }
+    if (document.data().get("warnings") instanceof List<?> warnings) {
+      warnings.forEach(warning -> add.accept("Warning", warning));
+    }
     document.tables().forEach(table -> add.accept("Sheet " + table.name(), table.title()));
     add.accept("Engine", "tariff " + provenance.version());
     provenance.settings().forEach(setting -> add.accept("Set", setting));
     provenance.digests().forEach((file, digest) -> add.accept("SHA-256 of " + file, digest));
-    return new Section.Table("about", "", Section.Column.of("item", "Item", "value", "Value"), rows, Section.Role.EXTRA);
+    return new Section.Table(
+        "about", "", Section.Column.of("item", "Item", "value", "Value"), rows, Section.Role.EXTRA);
   }
 
   private void sheet(Section.Table table, List<Fields> rows) {
     String name = WorkbookUtil.createSafeSheetName(table.name());
-    for (int copy = 2; book.getSheet(name) != null; copy++) { name = WorkbookUtil.createSafeSheetName(copy + " " + table.name()); }
+    for (int copy = 2; book.getSheet(name) != null; copy++) {
+      name = WorkbookUtil.createSafeSheetName(copy + " " + table.name());
+    }
     Sheet sheet = book.createSheet(name);
     sheet.createFreezePane(0, 1);
     List<Section.Column> columns = table.columns();
@@ -81,20 +89,28 @@ public final class XlsxWriter {
       String key = columns.get(i).key();
       head.createCell(i).setCellValue(key);
       head.getCell(i).setCellStyle(heading);
-      int width = rows.stream().limit(ROWS_MEASURED).mapToInt(row -> Figures.readable(row.get(key)).length()).reduce(key.length(), Math::max);
+      int width =
+          rows.stream()
+              .limit(ROWS_MEASURED)
+              .mapToInt(row -> Figures.readable(row.get(key)).length())
+              .reduce(key.length(), Math::max);
       sheet.setColumnWidth(i, 256 * Math.min(WIDEST, width + 3));
     }
     for (int line = 0; line < rows.size(); line++) {
       Fields fields = rows.get(line);
       Row row = sheet.createRow(line + 1);
-      for (int i = 0; i < columns.size(); i++) { fill(row.createCell(i), fields.get(columns.get(i).key())); }
+      for (int i = 0; i < columns.size(); i++) {
+        fill(row.createCell(i), fields.get(columns.get(i).key()));
+      }
     }
   }
 
   private void fill(Cell cell, @Nullable Object value) {
     if (value instanceof Number number) {
       cell.setCellValue(number.doubleValue());
-      if (number instanceof BigDecimal decimal) { cell.setCellStyle(numbers.computeIfAbsent(Math.max(0, decimal.scale()), this::numberStyle)); }
+      if (number instanceof BigDecimal decimal) {
+        cell.setCellStyle(numbers.computeIfAbsent(Math.max(0, decimal.scale()), this::numberStyle));
+      }
     } else if (value instanceof Boolean truth) {
       cell.setCellValue(truth);
     } else if (value != null) {
@@ -106,7 +122,9 @@ public final class XlsxWriter {
 
   private CellStyle numberStyle(int decimals) {
     CellStyle style = book.createCellStyle();
-    style.setDataFormat(book.createDataFormat().getFormat("#,##0" + (decimals == 0 ? "" : "." + "0".repeat(decimals))));
+    style.setDataFormat(
+        book.createDataFormat()
+            .getFormat("#,##0" + (decimals == 0 ? "" : "." + "0".repeat(decimals))));
     return style;
   }
 }

@@ -46,14 +46,14 @@ class RuleTextTest {
     Path file =
         Project.write(
             folder.resolve("p.tariff"),
-            ("""
+            """
             \ufefffiling ER99\u20131 \u201cPasted\u201d effective 2030\u201301\u201301
             for 2033/2034
             cite \u201cDD 5.10\u201d
             region figure\u00a0= $256.75/MW\u2013day \u00d7 2 \u2013 1,000 $/MW-day
             example \u201cit\u201d
             expect figure = \u2212486.50 $/MW-day
-            """)
+            """
                 .replace("\n", "\r\n"));
     assertThat(Cli.json("check", "--with", file).get("problems")).isEmpty();
   }

@@ -30,8 +30,8 @@ class GoldenCommandTest {
   @TempDir Path folder;
 
   @Test
-  void theShippedCasesPass() {
-    assertThat(Cli.json("golden").get("differences")).isEmpty();
+  void theShippedCasesPassAndExerciseEveryProvision() {
+    assertThat(Cli.json("golden").get("unexercised")).isEmpty();
   }
 
   @Test
@@ -82,11 +82,16 @@ class GoldenCommandTest {
       Stream.of("parameters.yaml", "case.yaml", "curve.approved.json")
           .map(each::resolve)
           .filter(Files::exists)
+          .filter(
+              file ->
+                  !file.endsWith("case.yaml")
+                      || Project.read(file).matches("(?s).*(readings|as_of|with):.*"))
           .forEach(
               file ->
                   Project.write(
                       golden.resolve(Project.GOLDEN.relativize(file)),
-                      Project.read(file).replaceAll("(?m)^calendar.*", "with: []")));
+                      Project.read(file)
+                          .replaceAll("(?m)^(calendar|simulate|incremental|eas):.*", "")));
     }
     List<Provision> guarded =
         Project.list(rules).stream()

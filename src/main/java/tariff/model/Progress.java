@@ -1,0 +1,8 @@
+package tariff.model;
+
+/** Hears how far a long job has come, perhaps from several threads. */
+public interface Progress {
+  Progress SILENT = (what, done, total) -> {};
+
+  void report(String what, int done, int total);
+}

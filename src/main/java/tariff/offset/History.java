@@ -1,0 +1,170 @@
+package tariff.offset;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.IntSummaryStatistics;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import tariff.model.BadInput;
+import tariff.model.Location;
+
+/** The calendar years whose prices count, and how much of them each node has. */
+final class History {
+  private final Terms terms;
+  private final Consumer<String> warn;
+  private final NavigableMap<Integer, Span> years = new TreeMap<>();
+  private final double allowed;
+  private final int gasDayHour;
+
+  History(Terms terms, MarketData data, Consumer<String> warn) {
+    this.terms = terms;
+    this.warn = warn;
+    allowed = terms.number("missing_hours_allowed");
+    gasDayHour = terms.count("gas_day_hour", 0, 23);
+    int count = terms.count("history_years", 1, 30);
+    IntSummaryStatistics reach =
+        data.nodes().values().stream()
+            .map(MarketData.Node::dayAhead)
+            .filter(prices -> prices.first() <= prices.last())
+            .flatMapToInt(prices -> IntStream.of(prices.first(), prices.last()))
+            .summaryStatistics();
+    if (reach.getCount() == 0) {
+      throw new BadInput(
+          Location.of("--day-ahead"),
+          "These files have no current prices for the nodes asked for. Check the export.");
+    }
+    int first = yearOf(reach.getMin());
+    int last =
+        Math.min(
+            yearOf(reach.getMax()),
+            terms.auctionDate().map(date -> date.getYear() - 1).orElse(Integer.MAX_VALUE));
+    Span latest = calendarYear(last);
+    // A year that has only begun is left out, but only where whole years remain to take its place.
+    boolean unfinished = reach.getMax() < latest.hour(latest.size() - 1) - allowed * latest.size();
+    if (unfinished
+        && (last - first >= count || reach.getMax() < latest.hour(0) + allowed * latest.size())) {
+      warn.accept("The prices stop within " + last + ", so that year is not used.");
+      last--;
+    }
+    for (int year = last - count + 1; year <= last; year++) {
+      years.put(year, calendarYear(year));
+    }
+  }
+
+  private int yearOf(int hour) {
+    return Instant.EPOCH.plus(Duration.ofHours(hour)).atZone(terms.timeZone()).getYear();
+  }
+
+  private Span calendarYear(int year) {
+    return yearFrom(LocalDate.of(year, 1, 1));
+  }
+
+  Span yearFrom(LocalDate day) {
+    return new Span(
+        day,
+        terms.timeZone(),
+        terms.count("first_peak_hour", 1, 24),
+        terms.count("last_peak_hour", 1, 24));
+  }
+
+  NavigableMap<Integer, Span> years() {
+    return years;
+  }
+
+  /** The years that a node's prices cover from the start. */
+  NavigableMap<Integer, Span> yearsOf(String name, MarketData.Node node) {
+    int joined = Math.min(node.dayAhead().first(), node.realTime().first());
+    NavigableMap<Integer, Span> whole = new TreeMap<>(years);
+    whole.values().removeIf(year -> joined > year.hour(0) + allowed * year.size());
+    if (whole.isEmpty()) {
+      throw new BadInput(
+          Location.of("--day-ahead"),
+          "%s has no whole year of prices from %s to %s. Add them, or pick other nodes with --node."
+              .formatted(name, years.firstKey(), years.lastKey()));
+    }
+    if (whole.size() < years.size()) {
+      warn.accept(
+          "%s has whole years of prices only from %s, so %s of %s years are used."
+              .formatted(name, whole.firstKey(), whole.size(), years.size()));
+    }
+    return whole;
+  }
+
+  /**
+   * Counts and reports the hours that lack one of some series.
+   *
+   * @throws BadInput if they are too many
+   */
+  int requireEnough(String name, Span year, Map<String, double[]> series) {
+    int[] missing =
+        IntStream.range(0, year.size())
+            .filter(i -> series.values().stream().anyMatch(values -> Double.isNaN(values[i])))
+            .toArray();
+    if (missing.length == 0) {
+      return 0;
+    }
+    String option =
+        series.keySet().stream()
+            .sorted()
+            .filter(each -> Double.isNaN(requireNonNull(series.get(each))[missing[0]]))
+            .findFirst()
+            .orElseThrow();
+    String what =
+        "%s lacks %s of the %s hours of %s, the first in %s at %s"
+            .formatted(
+                name,
+                missing.length,
+                year.size(),
+                year.date(0).getYear(),
+                option,
+                year.time(missing[0]).toOffsetDateTime());
+    if (missing.length > allowed * year.size()) {
+      throw new BadInput(
+          Location.of(option),
+          "%s. At most %s%% may be missing; export them again."
+              .formatted(
+                  what,
+                  BigDecimal.valueOf(allowed)
+                      .movePointRight(2)
+                      .stripTrailingZeros()
+                      .toPlainString()));
+    }
+    warn.accept(what + ". They count as not run.");
+    return missing.length;
+  }
+
+  /** The day whose gas price holds in an hour. */
+  LocalDate gasDay(Span span, int index) {
+    return span.clock(index) < gasDayHour ? span.date(index).minusDays(1) : span.date(index);
+  }
+
+  /** A price holds until the next one's day begins. */
+  static double priceOn(NavigableMap<LocalDate, Double> prices, LocalDate day) {
+    Map.Entry<LocalDate, Double> latest = prices.floorEntry(day);
+    return latest == null ? Double.NaN : latest.getValue();
+  }
+
+  double[] gas(NavigableMap<LocalDate, Double> prices, Span year) {
+    year.date(0)
+        .datesUntil(year.date(0).plusYears(1))
+        .filter(
+            day -> prices.floorKey(day) != null && prices.floorKey(day).isBefore(day.minusDays(10)))
+        .findFirst()
+        .ifPresent(
+            day ->
+                warn.accept(
+                    "The gas price of "
+                        + prices.floorKey(day)
+                        + " holds for more than ten days, for want of a later one."));
+    return IntStream.range(0, year.size())
+        .mapToDouble(i -> priceOn(prices, gasDay(year, i)))
+        .toArray();
+  }
+}

@@ -1,0 +1,65 @@
+package tariff.offset;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import tariff.model.BadInput;
+import tariff.model.Location;
+import tariff.model.Names;
+
+/** A hub's futures, averaged over the last trading days before the cut-off. */
+final class Settlements {
+  private final LocalDate cutOff;
+  private final int days;
+  private final Consumer<String> warn;
+
+  Settlements(Terms terms, Consumer<String> warn) {
+    this.warn = warn;
+    days = terms.count("futures_days", 1, 1_000);
+    cutOff =
+        terms
+            .auctionDate()
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        Location.of("--auction-date"),
+                        "Forward prices are taken as of a day before the auction. Give its date."))
+            .minusDays(terms.count("futures_lead_days", 0, 10_000));
+  }
+
+  /** The price of a month's delivery. */
+  MarketData.ByPeriod of(
+      Map<String, MarketData.Futures> hubs, String hub, YearMonth month, String option) {
+    MarketData.Futures futures = hubs.get(hub);
+    List<MarketData.ByPeriod> prices =
+        futures == null
+            ? List.of()
+            : futures.byDay().headMap(cutOff, true).descendingMap().values().stream()
+                .limit(days)
+                .map(day -> day.get(month))
+                .filter(Objects::nonNull)
+                .toList();
+    if (prices.isEmpty()) {
+      throw new BadInput(
+          Location.of(option),
+          "There are no futures for %s in %s from the %s trading days up to %s. Add them.%s"
+              .formatted(
+                  Names.quote(hub),
+                  month,
+                  days,
+                  cutOff,
+                  futures == null ? Names.choices(hub, hubs.keySet()) : ""));
+    }
+    if (prices.size() < days) {
+      warn.accept(
+          "%s has fewer than %s trading days up to %s for %s."
+              .formatted(option, days, cutOff, Names.quote(hub)));
+    }
+    return new MarketData.ByPeriod(
+        prices.stream().mapToDouble(MarketData.ByPeriod::onPeak).average().orElseThrow(),
+        prices.stream().mapToDouble(MarketData.ByPeriod::offPeak).average().orElseThrow());
+  }
+}

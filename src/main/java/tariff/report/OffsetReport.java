@@ -1,0 +1,279 @@
+package tariff.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.evaluation.Basis;
+import tariff.model.Names;
+import tariff.offset.Dispatch;
+import tariff.offset.Offset;
+import tariff.offset.Prices;
+import tariff.offset.Span;
+import tariff.report.Section.Column;
+import tariff.report.Section.Role;
+import tariff.report.Section.Table;
+
+/**
+ * The result of {@code eas}.
+ *
+ * @param capacity the plant's MW, by which its earnings are divided
+ */
+public record OffsetReport(
+    List<Offset> offsets, double capacity, double ancillaryRevenue, boolean forward, Basis basis) {
+  private static final String UNIT = "$/MW-year ICAP";
+
+  public Document document(List<String> warnings) {
+    List<Fields> places = new ArrayList<>();
+    List<Fields> years = new ArrayList<>();
+    List<Fields> months = new ArrayList<>();
+    for (Offset offset : offsets) {
+      List<Fields> own = new ArrayList<>();
+      for (Offset.Year year : offset.years()) {
+        List<Fields> byMonth = months(year);
+        Fields row =
+            new Fields()
+                .put("year", year.year())
+                .putAll(totals(year, hour -> true))
+                .put("missing_hours", year.missingHours());
+        years.add(new Fields().put("name", offset.name()).putAll(row));
+        byMonth.forEach(
+            month ->
+                months.add(
+                    new Fields()
+                        .put("name", offset.name())
+                        .put("year", year.year())
+                        .putAll(month)));
+        own.add(row.put("months", byMonth));
+      }
+      places.add(
+          new Fields()
+              .put("name", offset.name())
+              .put("node", offset.node())
+              .put("net_eas", Figures.rounded(offset.netEas(), 2))
+              .put("years", own));
+    }
+    List<Column> totals =
+        Column.of(
+            "net_energy_revenue", "Net revenue", "run_hours", "Run hours", "starts", "Starts");
+    List<Section> sections =
+        List.of(
+            new Table(
+                "offsets",
+                "Offsets (" + UNIT + ")",
+                Column.of("name", "Place", "node", "Node", "net_eas", "Net E&AS"),
+                places,
+                Role.MAIN),
+            new Section.Remark(
+                "Each is the mean of its years"
+                    + (ancillaryRevenue == 0
+                        ? "."
+                        : ", plus "
+                            + Figures.readable(Figures.rounded(ancillaryRevenue, 2))
+                            + " of ancillary revenue.")),
+            new Table(
+                "years",
+                forward ? "By the year that gives the shape" : "By year",
+                Stream.of(
+                        Column.of("name", "Place", "year", "Year"),
+                        totals,
+                        Column.of("missing_hours", "Missing hours"))
+                    .flatMap(List::stream)
+                    .toList(),
+                years,
+                Role.MAIN),
+            new Section.Charts(
+                () ->
+                    offsets.stream()
+                        .filter(offset -> !offset.years().isEmpty())
+                        .map(this::chart)
+                        .toList()),
+            new Table(
+                "months",
+                "By month",
+                Stream.concat(
+                        Column.of("name", "Place", "year", "Year", "month", "Month").stream(),
+                        totals.stream())
+                    .toList(),
+                months,
+                Role.EXTRA),
+            hours());
+    Fields data =
+        BasisReport.fields(basis, warnings)
+            .put("method", forward ? "forward" : "historical")
+            .put("unit", UNIT)
+            .put("ancillary_revenue", Figures.rounded(ancillaryRevenue, 2))
+            .put("offsets", places);
+    return new Document(
+        "Net E&AS offset for %s, from %s prices"
+            .formatted(basis.rules().year(), forward ? "forward" : "historical"),
+        BasisReport.lines(basis),
+        data,
+        sections,
+        true);
+  }
+
+  private List<Fields> months(Offset.Year year) {
+    Span span = year.prices().span();
+    int[] months =
+        IntStream.range(0, span.size()).map(hour -> span.month(hour).getMonthValue()).toArray();
+    return Stream.iterate(span.month(0), month -> month.plusMonths(1))
+        .limit(12)
+        .map(
+            month ->
+                new Fields()
+                    .put("month", month.toString())
+                    .putAll(totals(year, hour -> months[hour] == month.getMonthValue())))
+        .toList();
+  }
+
+  private Fields totals(Offset.Year year, IntPredicate counts) {
+    Dispatch dispatch = year.dispatch();
+    int[] hours = IntStream.range(0, year.prices().span().size()).filter(counts).toArray();
+    return new Fields()
+        .put(
+            "net_energy_revenue",
+            Figures.rounded(Arrays.stream(hours).mapToDouble(dispatch::net).sum() / capacity, 2))
+        .put(
+            "run_hours",
+            Arrays.stream(hours).filter(hour -> dispatch.stage(hour) != Dispatch.Stage.OFF).count())
+        .put("starts", Arrays.stream(hours).filter(dispatch::starts).count());
+  }
+
+  private Table hours() {
+    NavigableMap<Integer, IntFunction<Fields>> runs = new TreeMap<>();
+    int count = 0;
+    for (Offset offset : offsets) {
+      for (Offset.Year year : offset.years()) {
+        runs.put(count, hour -> hour(offset, year, hour));
+        count += year.prices().span().size();
+      }
+    }
+    List<Column> columns =
+        Column.of(
+            "name",
+            "Place",
+            "year",
+            "Year",
+            "hour_beginning",
+            "Hour beginning",
+            "period",
+            "Period",
+            "day_ahead",
+            "Day-ahead",
+            "real_time",
+            "Real-time",
+            "fuel",
+            "Fuel",
+            "committed",
+            "Committed",
+            "output_mw",
+            "MW",
+            "start",
+            "Start",
+            "net_revenue",
+            "Net revenue ($)");
+    return new Table(
+        "hours",
+        "The hourly dispatch",
+        columns,
+        Fields.rows(count, row -> runs.floorEntry(row).getValue().apply(row - runs.floorKey(row))),
+        Role.EXTRA);
+  }
+
+  private static Fields hour(Offset offset, Offset.Year year, int hour) {
+    Prices prices = year.prices();
+    Dispatch dispatch = year.dispatch();
+    DoubleFunction<@Nullable BigDecimal> price =
+        figure -> Double.isNaN(figure) ? null : Figures.rounded(figure, 6);
+    return new Fields()
+        .put("name", offset.name())
+        .put("year", year.year())
+        .put("hour_beginning", prices.span().time(hour).toOffsetDateTime().toString())
+        .put("period", prices.span().isPeak(hour) ? "on_peak" : "off_peak")
+        .put("day_ahead", price.apply(prices.dayAhead()[hour]))
+        .put("real_time", price.apply(prices.realTime()[hour]))
+        .put("fuel", price.apply(prices.fuel()[hour]))
+        .put("committed", dispatch.stage(hour).name().toLowerCase(Locale.ROOT))
+        .put("output_mw", Figures.rounded(dispatch.output(hour), 3))
+        .put("start", dispatch.starts(hour))
+        .put("net_revenue", Figures.rounded(dispatch.net(hour), 2));
+  }
+
+  private Chart chart(Offset offset) {
+    List<List<Fields>> years = offset.years().stream().map(this::months).toList();
+    Span span = offset.years().get(0).prices().span();
+    List<Chart.Mark> bars =
+        IntStream.range(0, 12)
+            .mapToObj(
+                month ->
+                    new Chart.Mark(
+                        month,
+                        years.stream()
+                            .mapToDouble(
+                                year ->
+                                    ((Number)
+                                            requireNonNull(
+                                                year.get(month).get("net_energy_revenue")))
+                                        .doubleValue())
+                            .average()
+                            .orElseThrow(),
+                        span.month(0)
+                            .plusMonths(month)
+                            .getMonth()
+                            .getDisplayName(TextStyle.SHORT, Locale.US)))
+            .toList();
+    return new Chart(
+        offset.name(),
+        "Month",
+        "Net revenue ($/MW)",
+        -0.6,
+        11.6,
+        List.of(
+            new Chart.Series(
+                "Mean of " + Figures.count(years.size(), "year"), Chart.Style.BARS, bars)));
+  }
+
+  /** The zones' offsets as a block of a parameters file. */
+  public Document asParameters() {
+    StringBuilder yaml =
+        new StringBuilder(
+            "# Net E&AS offsets for %s, in %s.\n".formatted(basis.rules().year(), UNIT));
+    offsets.stream()
+        .filter(offset -> !offset.isZone())
+        .forEach(
+            offset ->
+                yaml.append(
+                    "# %s is no zone; its net_eas is %s.\n"
+                        .formatted(
+                            Names.printable(offset.name()), Figures.rounded(offset.netEas(), 2))));
+    yaml.append("zones:\n");
+    offsets.stream()
+        .filter(Offset::isZone)
+        .forEach(
+            offset ->
+                yaml.append(
+                    "  %s: {net_eas: %s}\n"
+                        .formatted(
+                            TemplateReport.key(offset.name()),
+                            Figures.rounded(offset.netEas(), 2))));
+    return new Document(
+        "",
+        List.of(),
+        new Fields().put("yaml", yaml.toString()),
+        List.of(new Section.Lines(yaml.toString())),
+        true);
+  }
+}

@@ -1,0 +1,247 @@
+package tariff.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.auction.Curves;
+import tariff.auction.Shocks;
+import tariff.auction.Simulation.Outcome;
+import tariff.evaluation.Basis;
+import tariff.report.Section.Column;
+import tariff.report.Section.Role;
+import tariff.report.Section.Table;
+
+/** The result of {@code simulate}. */
+public final class SimulationReport {
+  private static final int BINS = 24;
+  private static final int SHARE = 4;
+
+  private SimulationReport() {}
+
+  /**
+   * The draws on one set of rules.
+   *
+   * @param targets each area's requirement; not a number where the rules give none
+   * @param supplyFactor null unless supply was shifted to the long-run entry condition
+   * @param losses each draw's loss-of-load expectation; empty if no table was given
+   */
+  public record Side(
+      Curves curves,
+      List<List<Outcome>> draws,
+      List<Double> targets,
+      @Nullable Double supplyFactor,
+      List<Double> losses) {
+    Sample sample(int area, ToDoubleFunction<Outcome> figure) {
+      return new Sample(
+          draws.stream().mapToDouble(areas -> figure.applyAsDouble(areas.get(area))).toArray());
+    }
+
+    Sample share(int area, Predicate<Outcome> test) {
+      return sample(area, each -> test.test(each) ? 1 : 0);
+    }
+  }
+
+  public static Document of(
+      Side side, @Nullable Side baseline, Shocks shocks, List<String> warnings) {
+    Curves curves = side.curves;
+    Basis basis = curves.basis();
+    List<Section> sections = new ArrayList<>();
+    Fields data =
+        BasisReport.fields(basis, warnings)
+            .putAll(CurveReport.units(curves))
+            .put("draws", side.draws.size())
+            .put("seed", shocks.seed())
+            .put("supply_sd", BigDecimal.valueOf(shocks.supply()))
+            .put("demand_sd", BigDecimal.valueOf(shocks.demand()))
+            .put("import_sd", BigDecimal.valueOf(shocks.imports()))
+            .putAll(describe(side, "areas", "", sections));
+    if (baseline != null) {
+      data.put(
+          "baseline",
+          describe(baseline, "baseline", "Baseline: ", sections)
+              .put("filings", BasisReport.dockets(baseline.curves.basis().filings())));
+      List<Fields> changes =
+          IntStream.range(0, curves.areas().size())
+              .mapToObj(area -> change(side, baseline, area))
+              .toList();
+      data.put("comparison", changes);
+      sections.add(
+          new Table(
+              "comparison",
+              "Change from the baseline, on the same draws",
+              Column.of(
+                  "name",
+                  "Area",
+                  "mean_price_change",
+                  "Mean price",
+                  "mean_price_change_se",
+                  "Error",
+                  "mean_cleared_mw_change",
+                  "Cleared",
+                  "mean_cost_change",
+                  "Cost a year"),
+              changes,
+              Role.MAIN));
+    }
+    sections.add(
+        new Section.Charts(
+            () ->
+                IntStream.range(0, curves.areas().size())
+                    .boxed()
+                    .flatMap(
+                        area ->
+                            Stream.of(side, baseline)
+                                .filter(Objects::nonNull)
+                                .map(
+                                    each ->
+                                        histogram(
+                                            each, area, each.equals(side) ? "" : ", baseline")))
+                    .toList()));
+    List<String> lines = new ArrayList<>(BasisReport.lines(basis));
+    lines.add(
+        "%s from seed %s. Standard deviations: supply %s, demand %s, import limits %s"
+            .formatted(
+                Figures.count(side.draws.size(), "draw"),
+                shocks.seed(),
+                shocks.supply(),
+                shocks.demand(),
+                shocks.imports()));
+    return new Document(
+        "Simulated auctions for " + curves.rules().year(), lines, data, sections, true);
+  }
+
+  private static Fields describe(Side side, String name, String lead, List<Section> sections) {
+    List<Fields> areas =
+        IntStream.range(0, side.curves.areas().size()).mapToObj(area -> area(side, area)).toList();
+    sections.add(
+        new Table(
+            name,
+            "%sPrices (%s) and capacity (%s)"
+                .formatted(lead, side.curves.priceUnit(), side.curves.mwUnit()),
+            Column.of(
+                "name",
+                "Area",
+                "mean_price",
+                "Mean",
+                "mean_price_se",
+                "Error",
+                "price_sd",
+                "Spread",
+                "price_sd_se",
+                "Error",
+                "share_at_cap",
+                "At cap",
+                "share_at_floor",
+                "At floor",
+                "mean_cleared_mw",
+                "Cleared",
+                "mean_over_requirement",
+                "Over need",
+                "share_below_requirement",
+                "Short",
+                "mean_cost",
+                "Cost a year"),
+            areas,
+            Role.MAIN));
+    Fields data =
+        new Fields()
+            .put(
+                "supply_factor",
+                side.supplyFactor == null ? null : Figures.rounded(side.supplyFactor, 6));
+    if (side.supplyFactor != null) {
+      sections.add(
+          new Section.Remark(
+              lead
+                  + "Every offer is scaled by "
+                  + data.get("supply_factor")
+                  + ", to bring the mean price to Net CONE."));
+    }
+    if (!side.losses.isEmpty()) {
+      Sample losses = new Sample(side.losses.stream().mapToDouble(each -> each).toArray());
+      data.put("lole", Figures.rounded(losses.mean(), 6))
+          .put("lole_se", Figures.rounded(losses.meanError(), 6));
+      sections.add(
+          new Section.Remark(
+              lead
+                  + "Loss-of-load expectation: "
+                  + data.get("lole")
+                  + ", with a standard error of "
+                  + data.get("lole_se")
+                  + "."));
+    }
+    return data.put("areas", areas);
+  }
+
+  private static Fields area(Side side, int area) {
+    Sample prices = side.sample(area, Outcome::price);
+    double target = side.targets.get(area);
+    boolean known = !Double.isNaN(target);
+    ToDoubleFunction<Outcome> over = each -> each.inHand() / (target * each.demandFactor()) - 1;
+    return CurveReport.identity(side.curves.areas().get(area))
+        .put("mean_price", Figures.rounded(prices.mean(), 2))
+        .put("mean_price_se", Figures.rounded(prices.meanError(), 2))
+        .put("price_sd", Figures.rounded(prices.spread(), 2))
+        .put("price_sd_se", Figures.rounded(prices.spreadError(), 2))
+        .put("share_at_cap", Figures.rounded(side.share(area, Outcome::atCap).mean(), SHARE))
+        .put("share_at_floor", Figures.rounded(side.share(area, Outcome::atFloor).mean(), SHARE))
+        .put("mean_cleared_mw", Figures.rounded(side.sample(area, Outcome::cleared).mean(), 3))
+        .put("requirement_mw", known ? Figures.rounded(target, 1) : null)
+        .put(
+            "mean_over_requirement",
+            known ? Figures.rounded(side.sample(area, over).mean(), SHARE) : null)
+        .put(
+            "share_below_requirement",
+            known
+                ? Figures.rounded(
+                    side.share(area, each -> over.applyAsDouble(each) < -1e-9).mean(), SHARE)
+                : null)
+        .put("mean_cost", Figures.rounded(side.sample(area, Outcome::cost).mean(), 0));
+  }
+
+  private static Fields change(Side side, Side baseline, int area) {
+    Function<ToDoubleFunction<Outcome>, Sample> change =
+        figure -> side.sample(area, figure).minus(baseline.sample(area, figure));
+    Sample price = change.apply(Outcome::price);
+    return new Fields()
+        .put("name", side.curves.areas().get(area).area().name())
+        .put("mean_price_change", Figures.rounded(price.mean(), 2))
+        .put("mean_price_change_se", Figures.rounded(price.meanError(), 2))
+        .put("mean_cleared_mw_change", Figures.rounded(change.apply(Outcome::cleared).mean(), 3))
+        .put("mean_cost_change", Figures.rounded(change.apply(Outcome::cost).mean(), 0));
+  }
+
+  private static Chart histogram(Side side, int area, String suffix) {
+    Sample prices = side.sample(area, Outcome::price);
+    double width =
+        1.001
+            * Math.max(
+                1,
+                Math.max(
+                    prices.max(),
+                    side.curves.areas().get(area).clearingCurve().topPrice().toDouble()))
+            / BINS;
+    List<Chart.Mark> bars =
+        IntStream.range(0, BINS)
+            .mapToObj(
+                bin ->
+                    new Chart.Mark(
+                        (bin + 0.5) * width,
+                        100 * side.share(area, each -> (int) (each.price() / width) == bin).mean()))
+            .toList();
+    return new Chart(
+        side.curves.areas().get(area).area().name() + suffix,
+        "Price (" + side.curves.priceUnit() + ")",
+        "Share of draws (%)",
+        0,
+        BINS * width,
+        List.of(
+            new Chart.Series("Mean " + Figures.rounded(prices.mean(), 2), Chart.Style.BARS, bars)));
+  }
+}
