@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tariff.input.GoldenCase;
 import tariff.job.AuctionJobs;
 import tariff.job.AuditJob;
+import tariff.job.CaseOptions;
+import tariff.job.DraftingJobs;
 import tariff.job.ExplainJob;
 import tariff.job.GoldenJob;
 import tariff.job.Home;
@@ -98,6 +101,15 @@ public final class Tariff {
     return asking(request.after(result));
   }
 
+  /** Adds the options of the golden case in this folder. */
+  public Tariff withOptionsOf(Path goldenCase) {
+    return TariffException.guarding(
+        () -> {
+          GoldenCase golden = GoldenCase.read(goldenCase);
+          return asking(CaseOptions.of(golden, request).after(CaseOptions.after(golden)));
+        });
+  }
+
   /** Bounds the search for the best blocks, in solver nodes. A result says if that cut it short. */
   public Tariff workLimit(long nodes) {
     return asking(request.workLimit(nodes));
@@ -158,6 +170,23 @@ public final class Tariff {
   /** The provisions in force, and what each superseded. */
   public Result rules(String deliveryYear) {
     return run(run -> RuleJobs.rules(run, deliveryYear));
+  }
+
+  /**
+   * Every filing with the delivery years that it governs, the readings, and the auctions in a
+   * folder of golden cases.
+   */
+  public Result overview(Path golden) {
+    return run(run -> DraftingJobs.overview(run, golden));
+  }
+
+  /**
+   * As text, a pending filing that restates some provisions for one year, ready to be edited.
+   *
+   * @param provisions each as {@link #rules} names it, like {@code area curve}
+   */
+  public Result draft(String docket, String title, String deliveryYear, List<String> provisions) {
+    return run(run -> DraftingJobs.draft(run, docket, title, deliveryYear, provisions));
   }
 
   /** As text, a commented parameters file with the inputs that the year needs. */

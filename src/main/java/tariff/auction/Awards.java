@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tariff.clearing.Allocation;
 import tariff.clearing.Block;
 import tariff.clearing.Clearing;
@@ -39,6 +40,7 @@ public final class Awards {
   private final Map<Integer, MakeWhole> makeWhole = new TreeMap<>();
   private final Map<Kind, Double> unrounded = new HashMap<>();
   private final Set<Integer> resubmitted = new HashSet<>();
+  private int @Nullable [] marginalLots;
 
   /** MW that are committed without clearing, and what is paid on top of the cleared MW. */
   public record MakeWhole(Rational mw, Rational payment) {
@@ -186,9 +188,13 @@ public final class Awards {
 
   /** Whether an offer is under its unrounded price, at it or over it. */
   private int side(int offer) {
+    return side(kind(offer), offers.get(offer).price());
+  }
+
+  private int side(Kind kind, BigDecimal price) {
     double gap =
-        offers.get(offer).price().doubleValue()
-            - unrounded.computeIfAbsent(kind(offer), kind -> allocation.price(kind).toDouble());
+        price.doubleValue()
+            - unrounded.computeIfAbsent(kind, same -> allocation.price(same).toDouble());
     return Math.abs(gap) < HAIR ? 0 : (int) Math.signum(gap);
   }
 
@@ -223,17 +229,16 @@ public final class Awards {
   }
 
   private List<String> atTheMargin(List<BuyBid> bids, Predicate<Kind> counts) {
-    Map<Kind, Double> setting = new HashMap<>();
+    if (marginalLots == null) {
+      marginalLots =
+          IntStream.range(0, offers.size() + bids.size())
+              .filter(i -> side(kind(i), market.offers().get(i).price()) == 0)
+              .toArray();
+    }
     List<String> names = new ArrayList<>();
-    for (int i = 0; i < offers.size() + bids.size(); i++) {
+    for (int i : marginalLots) {
       Offer lot = market.offers().get(i);
-      double price =
-          setting.computeIfAbsent(
-              lot.kind(),
-              kind -> counts.test(kind) ? allocation.price(kind).toDouble() : Double.NaN);
-      if (Math.abs(price - lot.price().doubleValue()) < HAIR
-          && lot.mw().signum() > 0
-          && !allocation.isRefused(i)) {
+      if (counts.test(lot.kind()) && lot.mw().signum() > 0 && !allocation.isRefused(i)) {
         names.add(
             i < offers.size()
                 ? "offer " + offers.get(i).id()

@@ -1,6 +1,7 @@
 package tariff.clearing;
 
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an offer is and where. Offers of one kind get one price.
@@ -20,5 +21,19 @@ public record Kind(int area, int product, int from) {
 
   public boolean isUpgrade() {
     return from >= 0;
+  }
+
+  // Looked up for every offer, and a record's own methods are slow in a short run.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Kind that
+        && area == that.area
+        && product == that.product
+        && from == that.from;
+  }
+
+  @Override
+  public int hashCode() {
+    return (area * 31 + product) * 31 + from;
   }
 }

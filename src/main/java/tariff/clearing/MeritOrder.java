@@ -3,8 +3,9 @@ package tariff.clearing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import tariff.model.Rational;
@@ -30,11 +31,12 @@ final class MeritOrder {
     }
     long[] order = order(offers);
     levelOf = new int[offers.size()];
+    long rank = Long.MIN_VALUE;
     for (long entry : order) {
       Offer offer = offers.get((int) entry);
-      Rung rung = new Rung(offer.price(), offer.first());
-      if (rungs.isEmpty() || rungs.get(rungs.size() - 1).compareTo(rung) != 0) {
-        rungs.add(rung);
+      if (entry >> 32 != rank) {
+        rank = entry >> 32;
+        rungs.add(new Rung(offer.price(), offer.first()));
       }
       levelOf[(int) entry] = rungs.size() - 1;
       if (offer.mw().signum() > 0) {
@@ -43,25 +45,29 @@ final class MeritOrder {
     }
   }
 
-  /** The offers' positions in merit order, each in the low half of a long. */
+  /** The offers in merit order: a rank in the high half of each long, a position in the low. */
   private static long[] order(List<Offer> offers) {
     long[] order = new long[offers.size()];
     for (int i = 0; i < order.length; i++) {
-      Offer offer = offers.get(i);
+      BigDecimal price = offers.get(i).price();
       // Real prices are a few digits long, and whole numbers sort many times faster.
-      if (offer.price().scale() > 4 || offer.price().precision() - offer.price().scale() > 5) {
-        return IntStream.range(0, order.length)
-            .boxed()
-            .sorted(
-                Comparator.comparing(j -> new Rung(offers.get(j).price(), offers.get(j).first())))
-            .mapToLong(j -> j)
-            .toArray();
+      double near = price.doubleValue();
+      if (price.scale() > 4 || Math.abs(near) >= 100_000) {
+        return byComparison(offers);
       }
-      order[i] =
-          ((2 * offer.price().movePointRight(4).longValue() + (offer.first() ? 0 : 1)) << 32) | i;
+      order[i] = ((2 * Math.round(near * 10_000) + (offers.get(i).first() ? 0 : 1)) << 32) | i;
     }
     Arrays.sort(order);
     return order;
+  }
+
+  private static long[] byComparison(List<Offer> offers) {
+    List<Rung> own = offers.stream().map(offer -> new Rung(offer.price(), offer.first())).toList();
+    List<Rung> ranked = List.copyOf(new TreeSet<>(own));
+    return IntStream.range(0, own.size())
+        .mapToLong(i -> ((long) Collections.binarySearch(ranked, own.get(i)) << 32) | i)
+        .sorted()
+        .toArray();
   }
 
   int levels() {

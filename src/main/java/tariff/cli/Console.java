@@ -2,17 +2,34 @@ package tariff.cli;
 
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import tariff.job.Home;
 
 /** Where results and messages go. */
 record Console(OutputStream out, PrintWriter err) {
-  /** Java cannot tell whether standard error is a terminal, so the launcher says. */
-  static boolean isTerminal() {
-    return Boolean.getBoolean("tariff.terminal");
+  /** Java cannot tell which of its streams is a terminal, so the launcher says. */
+  static boolean isOutputTerminal() {
+    return Boolean.getBoolean("tariff.terminal.out");
+  }
+
+  static boolean isErrorTerminal() {
+    return Boolean.getBoolean("tariff.terminal.err");
   }
 
   /** Overwrites the line that shows progress. */
   void status(String text) {
     err.print("\r" + text + "\u001B[K");
     err.flush();
+  }
+
+  /** The rules that were named, else the program's own. */
+  Path rules(@Nullable Path named) {
+    if (named == null && Home.isOvershadowed()) {
+      err.print(
+          "warning: These are the program's own rules. For those here, add --rules"
+              + " tariff-rules/pjm.\n");
+    }
+    return named == null ? Home.rules() : named;
   }
 }

@@ -14,6 +14,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import tariff.Tariff;
 import tariff.TariffException;
+import tariff.job.Background;
+import tariff.model.BadInput;
 import tariff.model.Dates;
 import tariff.model.Misread;
 
@@ -34,6 +36,9 @@ public final class Main {
   Main() {}
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && !arguments[0].startsWith("-")) {
+      Background.startDrools();
+    }
     // System.out would swallow a full disk or a closed pipe.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     System.exit(run(arguments, out, System.err));
@@ -84,7 +89,7 @@ public final class Main {
   }
 
   private static int failure(Throwable e, PrintWriter err) {
-    if (e instanceof TariffException) {
+    if (e instanceof TariffException || e instanceof BadInput) {
       err.print(e.getMessage());
       return BAD_INPUT;
     }

@@ -13,7 +13,6 @@ import picocli.CommandLine.Option;
 import tariff.Format;
 import tariff.Result;
 import tariff.Tariff;
-import tariff.job.Home;
 
 /** A command that prints a result: the options that they all have, and the printing. */
 abstract class ResultCommand implements Callable<Integer> {
@@ -56,22 +55,15 @@ abstract class ResultCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (output == null && format() == Format.XLSX && System.console() != null) {
+    if (output == null && format() == Format.XLSX && Console.isOutputTerminal()) {
       throw misuse("A workbook cannot be shown here. Add --output FILE.xlsx.");
     }
-    if (rules == null && Home.isOvershadowed()) {
-      console
-          .err()
-          .print(
-              "warning: These are the program's own rules. For those here, add --rules"
-                  + " tariff-rules/pjm.\n");
-    }
-    Tariff tariff = rules == null ? Tariff.standard() : Tariff.using(rules);
+    Tariff tariff = Tariff.using(console.rules(rules));
     Result whole;
     try {
-      whole = run(Console.isTerminal() ? tariff.reportingTo(console::status) : tariff);
+      whole = run(Console.isErrorTerminal() ? tariff.reportingTo(console::status) : tariff);
     } finally {
-      if (Console.isTerminal()) {
+      if (Console.isErrorTerminal()) {
         console.status("");
       }
     }

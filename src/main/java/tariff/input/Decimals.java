@@ -35,7 +35,8 @@ final class Decimals {
    * @throws Misread if it is none, is in another unit, or could be read two ways
    */
   BigDecimal read(String text, Unit unit) {
-    if (isPlain(text)) {
+    int point = text.indexOf('.');
+    if (isPlain(text, point) && (point < 0 || text.length() - point != 4 || showsPointsAlone())) {
       return new BigDecimal(text);
     }
     Matcher number = NUMBER.matcher(text);
@@ -50,18 +51,18 @@ final class Decimals {
     }
   }
 
-  /** Digits with at most one point, which cannot be parting thousands. */
-  private static boolean isPlain(String text) {
-    int point = text.indexOf('.');
+  /** Digits with at most one point. Three decimals might still be thousands. */
+  private static boolean isPlain(String text, int point) {
     for (int i = text.length() > 1 && text.charAt(0) == '-' ? 1 : 0; i < text.length(); i++) {
       if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
         return false;
       }
     }
-    return text.length() <= LONGEST_PLAIN
-        && point != 0
-        && point != text.length() - 1
-        && (point < 0 || text.length() - point != 4);
+    return text.length() <= LONGEST_PLAIN && point != 0 && point != text.length() - 1;
+  }
+
+  private boolean showsPointsAlone() {
+    return evidence().containsKey('.') && evidence().size() == 1;
   }
 
   private char mark(String text, String digits) {
@@ -96,16 +97,18 @@ final class Decimals {
   private Map<Character, String> evidence() {
     if (evidence == null) {
       Map<Character, String> marks = new HashMap<>();
+      int possible = grid.mayHoldCommas() ? 2 : 1;
       grid.walk(
           (line, cells) -> {
             for (int column : columns) {
               Matcher number = NUMBER.matcher(column < cells.size() ? cells.get(column) : "");
               if (line > headerLine && number.find() && shown(number.group()) != 0) {
-                marks.putIfAbsent(
-                    shown(number.group()), Names.quote(number.group()) + " on line " + line);
+                marks.computeIfAbsent(
+                    shown(number.group()),
+                    unused -> Names.quote(number.group()) + " on line " + line);
               }
             }
-            return marks.size() < 2;
+            return marks.size() < possible;
           });
       evidence = marks;
     }

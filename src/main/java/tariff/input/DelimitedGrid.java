@@ -66,4 +66,9 @@ record DelimitedGrid(UserFile file, Charset charset, char separator) implements 
   public boolean presumesDecimalPoint() {
     return separator == ',';
   }
+
+  @Override
+  public boolean mayHoldCommas() {
+    return file.count(separator == ',' ? '"' : ',') > 0;
+  }
 }

@@ -16,4 +16,9 @@ interface Grid {
 
   /** Whether a point is the decimal mark unless the figures show otherwise. */
   boolean presumesDecimalPoint();
+
+  /** False if no cell has a comma, so that none need be looked for. */
+  default boolean mayHoldCommas() {
+    return true;
+  }
 }

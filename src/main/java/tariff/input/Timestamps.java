@@ -100,7 +100,7 @@ final class Timestamps {
       ZoneOffset offset =
           zone == null || Character.isLetter(zone.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(zone);
       return dates
-          .computeIfAbsent(parts.group("date"), this::date)
+          .computeIfAbsent(parts.group("date"), written -> date(written, true))
           .atTime(time(parts))
           .toInstant(offset);
     } catch (DateTimeException e) {
@@ -110,7 +110,7 @@ final class Timestamps {
 
   LocalDate day(String text) {
     try {
-      return date(parts(text).group("date"));
+      return date(parts(text).group("date"), false);
     } catch (DateTimeException e) {
       throw unreadable(text);
     }
@@ -146,7 +146,7 @@ final class Timestamps {
         Integer.parseInt(nanos));
   }
 
-  private LocalDate date(String text) {
+  private LocalDate date(String text, boolean toOrder) {
     Matcher parts = YEAR_LAST.matcher(text);
     if (parts.matches() && parts.end(4) == text.length()) {
       int one = Integer.parseInt(parts.group(1));
@@ -154,7 +154,7 @@ final class Timestamps {
       int year = Integer.parseInt(parts.group(4));
       // Spreadsheets read two digits so.
       year += year >= 100 ? 0 : year < 70 ? 2000 : 1900;
-      return one == other || isDayFirst(text, parts.group(2))
+      return one == other || isDayFirst(text, parts.group(2), toOrder)
           ? LocalDate.of(year, other, one)
           : LocalDate.of(year, one, other);
     }
@@ -169,7 +169,7 @@ final class Timestamps {
     throw unreadable(text);
   }
 
-  private boolean isDayFirst(String text, String separator) {
+  private boolean isDayFirst(String text, String separator, boolean toOrder) {
     if (dayFirst == null) {
       Set<Boolean> shown = new HashSet<>();
       column.accept(
@@ -186,7 +186,7 @@ final class Timestamps {
       dayFirst = shown;
     }
     // With one date throughout, either reading orders the rows alike.
-    if (dayFirst.isEmpty() && !separator.equals(".") && numeric.size() > 1) {
+    if (dayFirst.isEmpty() && !separator.equals(".") && (numeric.size() > 1 || !toOrder)) {
       throw new Misread(
           Names.quote(text)
               + " could have the day or the month first, and no other date shows which. Write it"

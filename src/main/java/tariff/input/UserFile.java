@@ -188,15 +188,21 @@ public final class UserFile {
 
   /** Counted without parsing, so that an oversized table is refused at once. */
   long lineCount() {
-    long[] ends = new long[2];
+    return Math.max(count('\n'), count('\r'));
+  }
+
+  /** At least as many as the text has of this ASCII character, in any encoding. */
+  long count(char wanted) {
+    long[] total = new long[1];
     scan(
-        (bytes, count) -> {
-          for (int i = 0; i < count; i++) {
-            ends[0] += bytes[i] == '\n' ? 1 : 0;
-            ends[1] += bytes[i] == '\r' ? 1 : 0;
+        (bytes, size) -> {
+          int found = 0;
+          for (int i = 0; i < size; i++) {
+            found += bytes[i] == wanted ? 1 : 0;
           }
+          total[0] += found;
         });
-    return Math.max(ends[0], ends[1]);
+    return total[0];
   }
 
   private boolean startsWith(int... marks) {

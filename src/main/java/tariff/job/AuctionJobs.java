@@ -8,6 +8,7 @@ import tariff.report.ClearReport;
 import tariff.report.CurveReport;
 import tariff.report.Document;
 import tariff.report.IncrementalReport;
+import tariff.solver.NativeLibrary;
 
 /** The commands that clear an auction or draw its curves. */
 public final class AuctionJobs {
@@ -20,19 +21,23 @@ public final class AuctionJobs {
   }
 
   public static Document clear(Run run, Path parameters, Path offers) {
-    Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
-    sitting.requireBase(true);
-    return ClearReport.of(sitting.clear(run.table(offers)), run.warnings());
+    try (Background unused = Background.start(NativeLibrary::load)) {
+      Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
+      sitting.requireBase(true);
+      return ClearReport.of(sitting.clear(run.table(offers)), run.warnings());
+    }
   }
 
   public static Document incremental(Run run, Path parameters, Path offers, @Nullable Path bids) {
-    Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
-    sitting.requireBase(false);
-    IncrementalAuction auction =
-        sitting.trade(run.table(offers), bids == null ? null : run.table(bids));
-    IncrementalReport report =
-        new IncrementalReport(auction, sitting.auction(), sitting.latestScheduled());
-    run.restsOn(auction.curves().evaluator(), auction.curves().basis());
-    return report.document(run.warnings());
+    try (Background unused = Background.start(NativeLibrary::load)) {
+      Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
+      sitting.requireBase(false);
+      IncrementalAuction auction =
+          sitting.trade(run.table(offers), bids == null ? null : run.table(bids));
+      IncrementalReport report =
+          new IncrementalReport(auction, sitting.auction(), sitting.latestScheduled());
+      run.restsOn(auction.curves().evaluator(), auction.curves().basis());
+      return report.document(run.warnings());
+    }
   }
 }

@@ -1,17 +1,14 @@
 package tariff.job;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.Shocks;
-import tariff.evaluation.Basis;
 import tariff.input.GoldenCase;
 import tariff.model.BadInput;
 import tariff.model.Location;
@@ -27,8 +24,8 @@ public final class CaseRunner {
   private Shelf shelf;
   private final Map<String, Produced> outputs = new LinkedHashMap<>();
 
-  /** One command's JSON, and what it rests on. */
-  public record Produced(String json, List<Basis> bases) {}
+  /** One command's JSON, and the run that gave it. */
+  public record Produced(String json, Run run) {}
 
   private CaseRunner(GoldenCase golden, Run run) {
     this.golden = golden;
@@ -54,8 +51,7 @@ public final class CaseRunner {
   }
 
   private void auction(Path parameters) {
-    Path lastYear =
-        golden.texts("after").stream().findFirst().map(golden.folder()::resolve).orElse(null);
+    Path lastYear = CaseOptions.after(golden);
     produce("curve", lastYear, own -> AuctionJobs.curve(own, parameters));
     golden
         .input("offers")
@@ -118,48 +114,11 @@ public final class CaseRunner {
   }
 
   private void produce(String output, @Nullable Path after, Function<Run, Document> job) {
-    Run own = new Run(request().after(after), shelf);
+    Run own = new Run(CaseOptions.of(golden, run.request()).after(after), shelf);
     String json = JsonWriter.text(job.apply(own).data());
-    run.absorb(own, GoldenCase.nameOf(golden.folder()));
-    outputs.put(output, new Produced(json, own.bases()));
+
+    outputs.put(output, new Produced(json, own));
     // The next auction takes over from this result, not from the approved one.
     shelf = shelf.with(golden.approved(output), json.getBytes(StandardCharsets.UTF_8));
-  }
-
-  /** The case's own options, and over them those of the command line. */
-  private Request request() {
-    Request asked = run.request();
-    Path rules = golden.texts("rules").stream().findFirst().map(this::rulesNamed).orElse(null);
-    if (rules != null) {
-      // Dockets, readings and dates on the command line speak of another rule set.
-      asked = Request.of(rules);
-    }
-    Stream<String> with =
-        golden.texts("with").stream()
-            .map(
-                each -> each.endsWith(".tariff") ? golden.folder().resolve(each).toString() : each);
-    List<String> without =
-        Stream.concat(golden.texts("without").stream(), asked.without().stream()).toList();
-    return new Request(
-        asked.rules(),
-        golden.date("as_of").orElse(asked.asOf()),
-        Stream.concat(with.filter(each -> !without.contains(each)), asked.with().stream())
-            .distinct()
-            .toList(),
-        without,
-        Stream.concat(asked.readings().stream(), golden.pairs("readings").stream()).toList(),
-        Stream.concat(golden.pairs("set").stream(), asked.settings().stream()).toList(),
-        null,
-        asked.workLimit());
-  }
-
-  /**
-   * A folder in the case, else one beside the rules in use, else one that came with the program.
-   */
-  private Path rulesNamed(String name) {
-    return Stream.of(golden.folder().resolve(name), run.request().rules().resolveSibling(name))
-        .filter(Files::isDirectory)
-        .findFirst()
-        .orElse(Home.rules().resolveSibling(name));
   }
 }

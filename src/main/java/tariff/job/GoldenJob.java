@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tariff.input.GoldenCase;
 import tariff.input.JsonFile;
 import tariff.input.Output;
@@ -46,8 +47,10 @@ public final class GoldenJob {
   public static Document run(Run run, Path folder, List<String> named, boolean approve) {
     RuleSet rules = run.selector().rules();
     GoldenJob job = new GoldenJob(run, approve);
-    List<CaseOutcome> outcomes =
-        pick(GoldenCase.list(folder), named).stream().map(job::outcome).toList();
+    // Cases run on every core, and are then gone through in order.
+    List<Ran> ran =
+        pick(GoldenCase.list(folder), named).parallelStream().map(job::attempt).toList();
+    List<CaseOutcome> outcomes = ran.stream().map(job::outcome).toList();
     job.toApprove.forEach(Output::write);
     return GoldenReport.of(
         outcomes, named.isEmpty() ? job.exercise.missedIn(rules) : null, run.bases());
@@ -74,10 +77,24 @@ public final class GoldenJob {
         .toList();
   }
 
-  private CaseOutcome outcome(Path folder) {
+  private record Ran(Path folder, Map<String, Produced> outputs, @Nullable BadInput fault) {}
+
+  private Ran attempt(Path folder) {
     try {
-      GoldenCase golden = GoldenCase.read(folder);
-      return compare(golden, CaseRunner.outputs(golden, run));
+      return new Ran(folder, CaseRunner.outputs(GoldenCase.read(folder), run), null);
+    } catch (BadInput e) {
+      return new Ran(folder, Map.of(), e);
+    }
+  }
+
+  private CaseOutcome outcome(Ran ran) {
+    Path folder = ran.folder;
+    try {
+      if (ran.fault != null) {
+        throw ran.fault;
+      }
+      ran.outputs.values().forEach(each -> run.absorb(each.run(), GoldenCase.nameOf(folder)));
+      return compare(GoldenCase.read(folder), ran.outputs);
     } catch (BadInput e) {
       if (approve) {
         throw e;
@@ -102,7 +119,7 @@ public final class GoldenJob {
     Map<String, List<Difference>> differences = new LinkedHashMap<>();
     outputs.forEach(
         (output, produced) -> {
-          produced.bases().forEach(exercise::add);
+          produced.run().bases().forEach(exercise::add);
           Path file = golden.approved(output);
           UserFile saved =
               approved.contains(output) ? UserFile.read(file, UserFile.MOST_TABLE_MEGABYTES) : null;
@@ -142,7 +159,7 @@ public final class GoldenJob {
     List<Traced> traced = new ArrayList<>();
     differences.forEach(
         (output, found) -> {
-          Causes causes = new Causes(requireNonNull(outputs.get(output)).bases().get(0), all);
+          Causes causes = new Causes(requireNonNull(outputs.get(output)).run().bases().get(0), all);
           found.forEach(each -> traced.add(new Traced(output, each, causes.of(each).orElse(null))));
         });
     return traced;

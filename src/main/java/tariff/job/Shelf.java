@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tariff.input.RuleFolder;
@@ -38,7 +39,7 @@ public final class Shelf {
 
   /** A shelf on which these contents stand in for what is, or is not yet, on the disk. */
   public Shelf(Map<Path, byte[]> unsaved) {
-    this(new Desk(unsaved), new HashMap<>(), new HashMap<>());
+    this(new Desk(unsaved), new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
   }
 
   private Shelf(Desk desk, Map<Path, Read> read, Map<List<Object>, Selector> selectors) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import tariff.model.Misread;
 import tariff.model.Names;
 
@@ -16,6 +17,7 @@ public final class Geography {
   private final Map<String, Body.Scope> scopes;
   private final Map<String, List<Member>> members;
   private final Map<String, String> parents;
+  private final Map<String, List<String>> outward = new ConcurrentHashMap<>();
 
   Geography(
       Map<String, Body.Scope> scopes,
@@ -93,6 +95,10 @@ public final class Geography {
 
   /** Where a formula of this scope looks for a name: in itself, its groups, then the region. */
   List<String> outwardFrom(String scope) {
+    return outward.computeIfAbsent(scope, this::widening);
+  }
+
+  private List<String> widening(String scope) {
     Set<String> order = new LinkedHashSet<>(List.of(scope));
     scopes.keySet().stream().filter(name -> scope.equals(scope(name).groups())).forEach(order::add);
     order.add(Subject.REGION);

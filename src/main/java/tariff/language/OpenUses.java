@@ -23,6 +23,17 @@ final class OpenUses {
 
   /** A provision, or with a row one line of its table, applied to some arguments. */
   record Use(DeliveryYear year, Provision provision, Expr.@Nullable Row row, List<Type> arguments) {
+    // Hashing a row's whole formula would be most of the time that a check takes.
+    @Override
+    public int hashCode() {
+      return 31 * (31 * year.start() + provision.hashCode()) + (row == null ? 0 : row.at().line());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Use that && isSameValue(that) && arguments.equals(that.arguments);
+    }
+
     boolean isSameValue(Use other) {
       return year.equals(other.year)
           && provision.equals(other.provision)

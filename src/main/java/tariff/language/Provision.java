@@ -42,6 +42,6 @@ public record Provision(
 
   @Override
   public int hashCode() {
-    return at.hashCode();
+    return 31 * at.file().hashCode() + 1_009 * at.line() + at.column();
   }
 }

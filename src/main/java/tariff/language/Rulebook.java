@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import tariff.model.DeliveryYear;
 import tariff.model.Problem;
 
@@ -16,6 +17,7 @@ public final class Rulebook {
   private final Map<Subject, Provision> provisions = new LinkedHashMap<>();
   private final List<Problem> faults;
   private final Geography geography;
+  private final Map<String, List<Provision>> values;
 
   /**
    * Leaves out repeals.
@@ -29,6 +31,13 @@ public final class Rulebook {
         provisions.put(provision.subject(), provision);
       }
     }
+    values =
+        provisions.values().stream()
+            .filter(each -> each.subject().kind() == Subject.Kind.VALUE)
+            .filter(each -> !(each.body() instanceof Body.Definition d) || d.parameters().isEmpty())
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.subject().scope(), Collectors.toUnmodifiableList()));
     faults = new ArrayList<>(ties);
     geography = new GeographyBuilder(provisions.values(), faults::add).build();
   }
@@ -62,10 +71,7 @@ public final class Rulebook {
 
   /** The values and inputs of one scope, without its functions. */
   public List<Provision> values(String scope) {
-    return provisions.values().stream()
-        .filter(each -> each.subject().equals(Subject.value(scope, each.subject().name())))
-        .filter(each -> !(each.body() instanceof Body.Definition d) || d.parameters().isEmpty())
-        .toList();
+    return values.getOrDefault(scope, List.of());
   }
 
   /** The values that a formula of this scope can name, nearest scope first. */

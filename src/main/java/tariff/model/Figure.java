@@ -83,9 +83,9 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
    * @throws Misread if it has another unit
    */
   public BigDecimal in(Unit expected) {
-    String wanted = expected.isNone() ? "a plain number" : "in " + expected;
+
     if (percent && !expected.isRatio()) {
-      throw new Misread("A percentage cannot stand here: the figure is " + wanted + ".");
+      throw new Misread("A percentage cannot stand here: the figure is " + wanted(expected) + ".");
     }
     if (unit.isNone()
         || unit.equals(expected)
@@ -95,7 +95,11 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
     }
     throw new Misread(
         "The figure is in %s but must be %s. Convert it; nothing is converted for you."
-            .formatted(unit, wanted));
+            .formatted(unit, wanted(expected)));
+  }
+
+  private static String wanted(Unit unit) {
+    return unit.isNone() ? "a plain number" : "in " + unit;
   }
 
   public Quantity quantity() {

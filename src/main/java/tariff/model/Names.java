@@ -13,15 +13,18 @@ public final class Names {
   private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
 
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
+
   private Names() {}
 
   /** The letters and digits alone, in lower case: {@code Offer ID} is {@code offer_id}. */
   public static String key(String name) {
     StringBuilder key = new StringBuilder();
-    name.codePoints()
-        .filter(Character::isLetterOrDigit)
-        .map(Character::toLowerCase)
-        .forEach(key::appendCodePoint);
+    for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+      if (Character.isLetterOrDigit(name.codePointAt(i))) {
+        key.appendCodePoint(Character.toLowerCase(name.codePointAt(i)));
+      }
+    }
     return key.toString();
   }
 
@@ -31,8 +34,20 @@ public final class Names {
 
   /** The text with a word processor's spaces and dashes made ordinary, and its ends trimmed. */
   public static String plain(String text) {
+    if (isOneAsciiWord(text)) {
+      return text;
+    }
     String visible = INVISIBLE.matcher(text).replaceAll("");
     return DASHES.matcher(SPACES.matcher(visible).replaceAll(" ")).replaceAll("-").strip();
+  }
+
+  private static boolean isOneAsciiWord(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The known name that a slip of the hand could have turned into this one. */
@@ -68,6 +83,6 @@ public final class Names {
 
   /** The text with each control character made a space, so that it cannot drive a terminal. */
   public static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+    return CONTROLS.matcher(text).replaceAll(" ");
   }
 }

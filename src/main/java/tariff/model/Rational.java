@@ -1,5 +1,7 @@
 package tariff.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -12,21 +14,40 @@ public final class Rational implements Comparable<Rational> {
   public static final Rational ZERO = of(0);
   public static final Rational ONE = of(1);
 
-  private final BigFraction fraction;
+  /** Beyond this a decimal's zeros would pile up, where a fraction cancels them. */
+  private static final int MOST_DECIMALS = 30;
 
-  private Rational(BigFraction fraction) {
+  /** Set where the number is known as a decimal, on which arithmetic is many times faster. */
+  private final @Nullable BigDecimal decimal;
+
+  private final @Nullable BigFraction fraction;
+
+  private Rational(@Nullable BigDecimal decimal, @Nullable BigFraction fraction) {
+    this.decimal = decimal;
     this.fraction = fraction;
   }
 
   public static Rational of(long whole) {
-    return new Rational(BigFraction.of(whole));
+    return of(BigDecimal.valueOf(whole));
   }
 
   public static Rational of(BigDecimal decimal) {
-    return new Rational(
-        decimal.scale() <= 0
-            ? BigFraction.of(decimal.toBigIntegerExact())
-            : BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale())));
+    return decimal.scale() > MOST_DECIMALS
+        ? of(asFraction(decimal))
+        : new Rational(
+            decimal.scale() < 0 ? decimal.setScale(0, RoundingMode.UNNECESSARY) : decimal, null);
+  }
+
+  private static Rational of(BigFraction fraction) {
+    return new Rational(null, fraction);
+  }
+
+  private static BigFraction asFraction(BigDecimal decimal) {
+    return BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+  }
+
+  private BigFraction fraction() {
+    return decimal == null ? requireNonNull(fraction) : asFraction(decimal);
   }
 
   public static Rational sum(Stream<Rational> terms) {
@@ -34,27 +55,31 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational plus(Rational other) {
-    return new Rational(fraction.add(other.fraction));
+    return decimal != null && other.decimal != null
+        ? of(decimal.add(other.decimal))
+        : of(fraction().add(other.fraction()));
   }
 
   public Rational minus(Rational other) {
-    return new Rational(fraction.subtract(other.fraction));
+    return plus(other.negate());
   }
 
   public Rational times(Rational other) {
-    return new Rational(fraction.multiply(other.fraction));
+    return decimal != null && other.decimal != null
+        ? of(decimal.multiply(other.decimal))
+        : of(fraction().multiply(other.fraction()));
   }
 
   public Rational dividedBy(Rational other) {
-    return new Rational(fraction.divide(other.fraction));
+    return of(fraction().divide(other.fraction()));
   }
 
   public Rational negate() {
-    return new Rational(fraction.negate());
+    return decimal != null ? of(decimal.negate()) : of(fraction().negate());
   }
 
   public Rational abs() {
-    return new Rational(fraction.abs());
+    return signum() < 0 ? negate() : this;
   }
 
   public Rational min(Rational other) {
@@ -66,7 +91,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public int signum() {
-    return fraction.signum();
+    return decimal != null ? decimal.signum() : fraction().signum();
   }
 
   public boolean isAbove(Rational other) {
@@ -79,7 +104,7 @@ public final class Rational implements Comparable<Rational> {
 
   /** The greatest whole number that is not above this one. */
   public Rational floor() {
-    return of(fraction.bigDecimalValue(0, RoundingMode.FLOOR));
+    return of(toDecimal(0, RoundingMode.FLOOR));
   }
 
   public Rational round(int decimals) {
@@ -88,37 +113,49 @@ public final class Rational implements Comparable<Rational> {
 
   /** Rounded to exactly this many decimals. */
   public BigDecimal toDecimal(int decimals) {
-    return fraction.bigDecimalValue(decimals, RoundingMode.HALF_UP);
+    return toDecimal(decimals, RoundingMode.HALF_UP);
+  }
+
+  private BigDecimal toDecimal(int decimals, RoundingMode mode) {
+    return decimal != null
+        ? decimal.setScale(decimals, mode)
+        : fraction().bigDecimalValue(decimals, mode);
   }
 
   /** Rounded to {@code most} decimals, then shorn of trailing zeros down to {@code least}. */
   public BigDecimal toDecimal(int least, int most) {
-    BigDecimal shorn = toDecimal(most).stripTrailingZeros();
+    BigDecimal shorn =
+        decimal != null && decimal.scale() <= least
+            ? decimal
+            : toDecimal(most).stripTrailingZeros();
     return shorn.scale() < least ? shorn.setScale(least, RoundingMode.UNNECESSARY) : shorn;
   }
 
   public double toDouble() {
-    return fraction.doubleValue();
+    return decimal != null ? decimal.doubleValue() : fraction().doubleValue();
   }
 
   /** The size of the longer of numerator and denominator. */
   public int bitLength() {
-    return Math.max(fraction.getNumerator().bitLength(), fraction.getDenominator().bitLength());
+    BigFraction reduced = fraction();
+    return Math.max(reduced.getNumerator().bitLength(), reduced.getDenominator().bitLength());
   }
 
   @Override
   public int compareTo(Rational other) {
-    return fraction.compareTo(other.fraction);
+    return decimal != null && other.decimal != null
+        ? decimal.compareTo(other.decimal)
+        : fraction().compareTo(other.fraction());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Rational that && fraction.equals(that.fraction));
+    return this == other || (other instanceof Rational that && compareTo(that) == 0);
   }
 
   @Override
   public int hashCode() {
-    return fraction.hashCode();
+    return fraction().hashCode();
   }
 
   /** A decimal, followed by "..." where digits were cut off. */
@@ -127,6 +164,6 @@ public final class Rational implements Comparable<Rational> {
     BigDecimal exact = toDecimal(0, 12);
     return of(exact).equals(this)
         ? exact.toPlainString()
-        : fraction.bigDecimalValue(6, RoundingMode.DOWN).toPlainString() + "...";
+        : toDecimal(6, RoundingMode.DOWN).toPlainString() + "...";
   }
 }

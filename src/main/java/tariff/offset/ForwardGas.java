@@ -62,11 +62,9 @@ final class ForwardGas {
           .forEach(
               i -> daily.put(days.get(i), ForwardPower.shaped(price, historical[i], mean, least)));
     }
+    Double first = requireNonNull(daily.get(delivery.date(0)));
     return IntStream.range(0, delivery.size())
-        .mapToDouble(
-            i ->
-                daily.getOrDefault(
-                    history.gasDay(delivery, i), requireNonNull(daily.get(delivery.date(0)))))
+        .mapToDouble(i -> daily.getOrDefault(history.gasDay(delivery, i), first))
         .toArray();
   }
 

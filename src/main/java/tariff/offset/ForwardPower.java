@@ -227,9 +227,8 @@ final class ForwardPower {
         data.nodes().keySet().stream().filter(name -> terms.zone(name).isPresent()).toList();
     if (zones.size() < terms.rules().geography().members("zone").size()) {
       warn.accept(
-          "The region's forward price is weighted over the "
-              + zones.size()
-              + " zones that have prices, which are not all.");
+          "The region's forward price is weighted over the zones that have prices: %s of %s."
+              .formatted(zones.size(), terms.rules().geography().members("zone").size()));
     }
     for (String zone : zones) {
       Hourly load =

@@ -136,7 +136,7 @@ final class History {
                       .stripTrailingZeros()
                       .toPlainString()));
     }
-    warn.accept(what + ". They count as not run.");
+    warn.accept(what + ". Those hours are left out.");
     return missing.length;
   }
 

@@ -45,9 +45,9 @@ final class Settlements {
     if (prices.isEmpty()) {
       throw new BadInput(
           Location.of(option),
-          "There are no futures for %s in %s from the %s trading days up to %s. Add them.%s"
+          "There are no futures%s in %s from the %s trading days up to %s. Add them.%s"
               .formatted(
-                  Names.quote(hub),
+                  named(hub),
                   month,
                   days,
                   cutOff,
@@ -55,11 +55,15 @@ final class Settlements {
     }
     if (prices.size() < days) {
       warn.accept(
-          "%s has fewer than %s trading days up to %s for %s."
-              .formatted(option, days, cutOff, Names.quote(hub)));
+          "%s has fewer than %s trading days up to %s%s."
+              .formatted(option, days, cutOff, named(hub)));
     }
     return new MarketData.ByPeriod(
         prices.stream().mapToDouble(MarketData.ByPeriod::onPeak).average().orElseThrow(),
         prices.stream().mapToDouble(MarketData.ByPeriod::offPeak).average().orElseThrow());
+  }
+
+  private static String named(String hub) {
+    return hub.isEmpty() ? "" : " for " + Names.quote(hub);
   }
 }

@@ -171,7 +171,7 @@ public final class IncrementalReport {
     return Optional.of(
         new Table(
             scope,
-            "List: " + scope,
+            "Each " + scope + " in the parameters",
             Stream.concat(Column.of("area", "Area").stream(), columns.stream()).toList(),
             rows,
             Role.SUMMARY));

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +49,7 @@ public final class JsonWriter {
   private void value(@Nullable Object value, boolean inList) throws IOException {
     if (value instanceof Fields fields) {
       Map<String, @Nullable Object> entries = fields.asMap();
-      layout.nextInline = inList && entries.values().stream().allMatch(JsonWriter::isScalar);
+      layout.nextInline = inList && areScalars(entries.values());
       json.writeStartObject();
       for (Map.Entry<String, @Nullable Object> entry : entries.entrySet()) {
         json.writeFieldName(entry.getKey());
@@ -61,13 +63,27 @@ public final class JsonWriter {
         value(item, true);
       }
       json.writeEndArray();
+    } else if (value instanceof BigDecimal number && number.scale() >= 0 && number.scale() <= 6) {
+      // At these scales toString has no exponent, and is the faster.
+      json.writeNumber(number.toString());
     } else {
       json.writeObject(value);
     }
   }
 
+  private static boolean areScalars(Collection<@Nullable Object> values) {
+    for (Object value : values) {
+      if (!isScalar(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static boolean isScalar(@Nullable Object value) {
-    return !(value instanceof Fields || value instanceof List);
+    return value instanceof Number
+        || value instanceof String
+        || !(value instanceof Fields || value instanceof List);
   }
 
   private static boolean isSentence(@Nullable Object value) {

@@ -45,7 +45,10 @@ public final class RulesReport {
               .filter(loser -> loser.getValue() == Outcome.SUPERSEDED)
               .map(loser -> loser.getKey().filing().docket())
               .toList();
-      provisions.add(provision(provision).put("superseded", superseded));
+      provisions.add(
+          provision(provision)
+              .put("formula", provision.body() instanceof Body.Definition)
+              .put("superseded", superseded));
       rows.add(provision(provision).put("superseded", String.join(", ", superseded)));
     }
     List<Fields> setAside = new ArrayList<>();

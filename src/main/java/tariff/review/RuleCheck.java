@@ -88,6 +88,10 @@ public final class RuleCheck {
     }
     Set<String> with = new TreeSet<>(base.with());
     with.removeIf(docket -> rules.file(docket).filing().rank().isAfter(filing.rank()));
+    if (filing.status() != Filing.Status.ACCEPTED && !with.contains(filing.docket())) {
+      // A proposal that was not asked for is no rival to a draft that was.
+      with.clear();
+    }
     Query query = new Query(date, with, base.without());
     return filing.status() == Filing.Status.ACCEPTED ? query : query.including(filing.docket());
   }

@@ -2,6 +2,10 @@ package tariff.solver;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.nio.file.Path;
 import tariff.model.EngineFault;
 
 /** OR-Tools' native code, loaded once and only when a command solves something. */
@@ -10,17 +14,43 @@ public final class NativeLibrary {
 
   private NativeLibrary() {}
 
-  static synchronized void load() {
+  public static synchronized void load() {
     if (loaded) {
       return;
     }
     try {
-      Loader.loadNativeLibraries();
+      if (!loadFromCache()) {
+        Loader.loadNativeLibraries();
+      }
       // The loader swallows link errors; a first call brings them out.
       MPSolver.infinity();
     } catch (LinkageError | RuntimeException e) {
       throw new EngineFault("OR-Tools cannot be loaded on this machine.", e);
     }
     loaded = true;
+  }
+
+  /** OR-Tools' own loader unpacks its libraries anew on every start, which takes a second. */
+  private static boolean loadFromCache() {
+    String cache = System.getProperty("tariff.cache", "");
+    String system = System.getProperty("os.name", "").startsWith("Mac") ? "darwin" : "linux";
+    String processor = System.getProperty("os.arch", "").equals("aarch64") ? "aarch64" : "x86-64";
+    URL library =
+        cache.isEmpty()
+            ? null
+            : Loader.class.getResource(
+                "/ortools-%s-%s/%s"
+                    .formatted(system, processor, System.mapLibraryName("jniortools")));
+    try {
+      if (library == null || !(library.openConnection() instanceof JarURLConnection packed)) {
+        return false;
+      }
+      System.load(
+          NativeCache.unpack(packed.getJarFile(), packed.getEntryName(), Path.of(cache))
+              .toString());
+      return true;
+    } catch (IOException | UnsatisfiedLinkError e) {
+      return false;
+    }
   }
 }

@@ -1,0 +1,95 @@
+package tariff.job;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tariff.evaluation.RulesInForce;
+import tariff.input.GoldenCase;
+import tariff.language.Body;
+import tariff.language.Formatter;
+import tariff.language.Provision;
+import tariff.model.BadInput;
+import tariff.model.Location;
+import tariff.model.Names;
+import tariff.model.Problems;
+import tariff.model.Source;
+import tariff.report.Document;
+import tariff.report.Fields;
+import tariff.report.OverviewReport;
+import tariff.report.Section;
+import tariff.selection.Selector;
+
+/** What an analyst starts a filing from. */
+public final class DraftingJobs {
+  private DraftingJobs() {}
+
+  /** Faulty files are left out and not refused, since this is the way in to mending them. */
+  public static Document overview(Run run, Path golden) {
+    List<OverviewReport.Case> cases = new ArrayList<>();
+    for (Path folder : GoldenCase.list(golden)) {
+      try {
+        GoldenCase each = GoldenCase.read(folder);
+        Path parameters = each.input("parameters").orElse(null);
+        if (parameters != null && each.texts("rules").isEmpty()) {
+          cases.add(
+              new OverviewReport.Case(
+                  GoldenCase.nameOf(folder),
+                  run.parameters(parameters).year(),
+                  parameters,
+                  each.input("offers").orElse(null)));
+        }
+      } catch (BadInput e) {
+        run.warn("The case " + GoldenCase.nameOf(folder) + " cannot be read. Run 'tariff golden'.");
+      }
+    }
+    return OverviewReport.of(run.selector(new Problems()).rules(), cases, run.warnings());
+  }
+
+  public static Document draft(
+      Run run, String docket, String title, String year, List<String> picked) {
+    Selector selector = run.selector();
+    RulesInForce rules = run.rules(selector, RuleJobs.year(year), Location.of("year"));
+    if (!docket.matches("[A-Z][A-Z0-9]*(-[A-Z0-9]+)*")
+        || selector.rules().find(docket).isPresent()) {
+      throw new BadInput(
+          Location.of("docket"),
+          Names.quote(docket) + " is taken, or is not a docket. Write a new one, like ER99-1.");
+    }
+    Map<String, Provision> values = new LinkedHashMap<>();
+    selector.select(rules.year()).inForce().stream()
+        .filter(each -> each.body() instanceof Body.Definition)
+        .forEach(each -> values.put(each.subject().toString(), each));
+    StringBuilder text =
+        new StringBuilder(
+            "filing %s \"%s\"\npending\nfor %s\n"
+                .formatted(docket, Names.plain(title).replace('"', '\''), rules.year()));
+    for (String name : new LinkedHashSet<>(picked)) {
+      Provision provision = values.get(name);
+      if (provision == null) {
+        throw new BadInput(
+            Location.of("provisions"),
+            "No formula for "
+                + Names.quote(name)
+                + " is in force in "
+                + year
+                + "."
+                + Names.suggestion(name, values.keySet()));
+      }
+      text.append("cite \"%s\"\n%s\n".formatted(provision.citation(), provision.text()));
+    }
+    Problems problems = new Problems();
+    Optional<String> formatted =
+        Formatter.format(new Source(docket + ".tariff", text.toString()), problems);
+    problems.throwIfAny();
+    return new Document(
+        "",
+        List.of(),
+        new Fields().put("text", formatted.orElseThrow()),
+        List.of(new Section.Lines(formatted.orElseThrow())),
+        true);
+  }
+}

@@ -1,0 +1,88 @@
+package tariff.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import tariff.language.Body;
+import tariff.language.Filing;
+import tariff.language.Provision;
+import tariff.language.RuleFile;
+import tariff.language.RuleSet;
+import tariff.model.DeliveryYear;
+import tariff.model.Source;
+
+/** The filings against delivery years, with the readings and the cases that can be picked. */
+public final class OverviewReport {
+  private OverviewReport() {}
+
+  /** A golden case that holds a base auction. */
+  public record Case(String name, DeliveryYear year, Path parameters, @Nullable Path offers) {}
+
+  public static Document of(RuleSet rules, List<Case> cases, List<String> warnings) {
+    List<Fields> filings = rules.files().stream().map(OverviewReport::filing).toList();
+    Map<String, Fields> readings = new TreeMap<>();
+    for (Provision provision : rules.provisions()) {
+      if (provision.body() instanceof Body.Reading reading) {
+        String name = provision.subject().name();
+        readings.put(
+            name,
+            new Fields()
+                .put("name", name)
+                .put("question", reading.question())
+                .put("default", reading.fallback())
+                .put("choices", List.copyOf(new TreeSet<>(reading.choices().keySet()))));
+      }
+    }
+    Fields data =
+        new Fields()
+            .put("warnings", warnings)
+            .put("filings", filings)
+            .put("readings", List.copyOf(readings.values()))
+            .put("cases", cases.stream().map(OverviewReport::goldenCase).toList());
+    List<Section.Column> columns =
+        Section.Column.of(
+            "docket", "Filing", "title", "Title", "status", "Status", "effective", "Effective");
+    return new Document(
+        "Filings",
+        List.of(),
+        data,
+        List.of(
+            new Section.Table("filings", "By effective date", columns, filings, Section.Role.MAIN)),
+        true);
+  }
+
+  private static Fields filing(RuleFile file) {
+    Filing filing = file.filing();
+    List<Fields> spans =
+        file.provisions().stream()
+            .map(Provision::years)
+            .distinct()
+            .map(
+                span ->
+                    new Fields()
+                        .put("first", span.first().start())
+                        .put("last", span.last() == null ? null : span.lastStart()))
+            .toList();
+    return new Fields()
+        .put("docket", filing.docket())
+        .put("title", filing.title())
+        .put(
+            "status",
+            filing.practice() ? "practice" : filing.status().name().toLowerCase(Locale.ROOT))
+        .put("effective", filing.effective() == null ? null : filing.effective().toString())
+        .put("file", Source.fileName(file.source().name()))
+        .put("spans", spans);
+  }
+
+  private static Fields goldenCase(Case each) {
+    return new Fields()
+        .put("name", each.name)
+        .put("delivery_year", each.year.toString())
+        .put("parameters", Source.fileName(each.parameters.toString()))
+        .put("offers", each.offers == null ? null : Source.fileName(each.offers.toString()));
+  }
+}

@@ -1,0 +1,113 @@
+package tariff.workbench;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import tariff.input.Output;
+import tariff.input.RuleFolder;
+import tariff.input.UserFile;
+import tariff.model.Names;
+import tariff.report.Fields;
+
+/** The two folders that the workbench may touch, and the reading and saving of rule files. */
+final class Folders {
+  private static final Pattern PLAIN_NAME =
+      Pattern.compile("[^./\\\\:\\p{Cc}][^/\\\\:\\p{Cc}]{0,200}");
+
+  private final Path rules;
+  private final Path golden;
+
+  Folders(Path rules, Path golden) {
+    this.rules = rules;
+    this.golden = golden;
+  }
+
+  Path rules() {
+    return rules;
+  }
+
+  Path golden() {
+    return golden;
+  }
+
+  List<String> ruleFiles() {
+    return RuleFolder.list(rules, warning -> {}).stream()
+        .map(file -> String.valueOf(file.getFileName()))
+        .toList();
+  }
+
+  Path ruleFile(String name) {
+    if (!name.toLowerCase(Locale.ROOT).endsWith(".tariff")) {
+      throw new Refusal(
+          403, Names.quote(name) + " is not a rule file. Name one that ends in .tariff.");
+    }
+    return child(rules, name);
+  }
+
+  /** A file or a folder directly in one of the two, or in a case. */
+  Path child(Path folder, String name) {
+    if (!PLAIN_NAME.matcher(name).matches()) {
+      throw new Refusal(403, Names.quote(name) + " is not a plain name. Leave out any folder.");
+    }
+    return requireInside(folder.resolve(name));
+  }
+
+  /** The engine reads whole folders, and would show what a link leads to in its messages. */
+  void requireNoWayOut() throws IOException {
+    for (Path folder : List.of(rules, golden)) {
+      try (Stream<Path> files = Files.walk(folder.toRealPath())) {
+        files.filter(Files::isSymbolicLink).forEach(this::requireInside);
+      }
+    }
+  }
+
+  private Path requireInside(Path file) {
+    try {
+      if (!Files.isSymbolicLink(file)
+          || file.toRealPath().startsWith(rules.toRealPath())
+          || file.toRealPath().startsWith(golden.toRealPath())) {
+        return file;
+      }
+    } catch (IOException e) {
+      // A link to nothing could be written through.
+    }
+    throw new Refusal(
+        403,
+        Names.quote(String.valueOf(file.getFileName()))
+            + " is a link that leads out of the rules and golden folders. Replace it with a copy.");
+  }
+
+  Fields read(String name) {
+    UserFile file = UserFile.read(ruleFile(name), RuleFolder.MOST_MEGABYTES);
+    return new Fields().put("text", file.source().text()).put("sha256", file.sha256());
+  }
+
+  /**
+   * Replaces a rule file whole, and keeps its line ends.
+   *
+   * @param expected the digest that it had when it was read; empty for a new file
+   */
+  synchronized Fields save(String name, String text, String expected) {
+    Path path = ruleFile(name);
+    UserFile old = Files.exists(path) ? UserFile.read(path, RuleFolder.MOST_MEGABYTES) : null;
+    if (!expected.equals(old == null ? "" : old.sha256())) {
+      throw new Refusal(
+          409,
+          name
+              + " changed on disk meanwhile, and was not overwritten. Copy your text, then revert"
+              + " and make the change again.");
+    }
+    boolean windows =
+        old != null && new String(old.bytes(), StandardCharsets.ISO_8859_1).contains("\r\n");
+    String written = windows ? text.replaceAll("\r?\n", "\r\n") : text;
+    UserFile saved =
+        UserFile.of(name, written.getBytes(StandardCharsets.UTF_8), RuleFolder.MOST_MEGABYTES);
+    Output.write(path, written);
+    return new Fields().put("sha256", saved.sha256());
+  }
+}

@@ -1,0 +1,5 @@
+/** The local page: a thin layer of HTTP over the facade. */
+@NullMarked
+package tariff.workbench;
+
+import org.jspecify.annotations.NullMarked;

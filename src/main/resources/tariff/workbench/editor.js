@@ -1,0 +1,108 @@
+// The rule files that are open, and the editor that shows one of them.
+
+import {$, fill, h, link} from "./dom.js";
+import {ask} from "./server.js";
+
+const KEYWORDS = "above absent accepted also and as at before below by called capped choice cite default "
+  + "effective else end example expect filed filing floored for given groups if in input is least limit "
+  + "list members most no not note of onward or otherwise over pending per point practice prior products "
+  + "reading rejected repeal require scope show then through under vertical weighted with yes";
+
+CodeMirror.defineSimpleMode("tariff", {
+  start: [
+    {regex: /#.*/, token: "comment"},
+    {regex: /["“][^"”]*["”]?/, token: "string"},
+    {regex: /\d([\d,./-]*\d)?%?/, token: "number"},
+    {regex: /([$£€¥]|[kMG]Wh?\b|(MM)?Btu\b|[IU]CAP\b)[\w/-]*/, token: "type"},
+    {regex: new RegExp(`(${KEYWORDS.replaceAll(" ", "|")})\\b`), token: "keyword"},
+    {regex: /[A-Za-z][\w]*(-[A-Z\d]\w*)*/, token: null},
+  ],
+});
+
+/** By name: {doc, saved, sha256}. A draft has no sha256 until it is first saved. */
+const open = new Map();
+let shown = null;
+let problems = [];
+let changed = () => {};
+
+const editor = CodeMirror($("editor"), {
+  lineNumbers: true,
+  lineWrapping: true,
+  gutters: ["CodeMirror-lint-markers", "CodeMirror-linenumbers"],
+  screenReaderLabel: "The rule file's text",
+  // Tab leaves the editor, so that the keyboard is never trapped in it.
+  extraKeys: {"Tab": false, "Shift-Tab": false},
+  lint: {lintOnChange: false, getAnnotations: annotations},
+});
+editor.on("changes", () => changed());
+
+const nameOf = (problem) => problem.file.split(/[\\/]/).pop();
+
+function annotations() {
+  return problems.filter((problem) => nameOf(problem) === shown).map((problem) => {
+    const from = CodeMirror.Pos(Math.max(0, problem.line - 1), Math.max(0, problem.column - 1));
+    return {from, to: CodeMirror.Pos(from.line, from.ch + Math.max(1, problem.length)), message: problem.message};
+  });
+}
+
+export const current = () => shown;
+export const isDraft = (name) => open.has(name) && !open.get(name).sha256;
+export const isUnsaved = (name) => open.has(name) && open.get(name).doc.getValue() !== open.get(name).saved;
+export const drafts = () => [...open.keys()].filter(isDraft);
+
+export function onChange(listener) {
+  changed = listener;
+}
+
+export function edits() {
+  return Object.fromEntries([...open.keys()].filter(isUnsaved).map((name) => [name, open.get(name).doc.getValue()]));
+}
+
+function hold(name, text, sha256) {
+  open.set(name, {doc: CodeMirror.Doc(text, "tariff"), saved: sha256 ? text : null, sha256});
+}
+
+/** A file with nothing unsaved is read again, since the results are worked out from the disk's. */
+export async function show(name, line) {
+  if (!isUnsaved(name)) {
+    const {text, sha256} = await ask("read", {file: name});
+    if (open.get(name)?.sha256 !== sha256) hold(name, text, sha256);
+  }
+  shown = name;
+  if (editor.getDoc() !== open.get(name).doc) editor.swapDoc(open.get(name).doc);
+  editor.performLint();
+  editor.eachLine((each) => void editor.removeLineClass(each, "background", "sought"));
+  if (line) {
+    editor.addLineClass(line - 1, "background", "sought");
+    editor.setCursor(line - 1, 0);
+    editor.scrollIntoView(null, 120);
+    editor.focus();
+  }
+}
+
+export function startDraft(name, text) {
+  hold(name, text, "");
+  return show(name, 1);
+}
+
+export async function save() {
+  const file = open.get(shown);
+  const text = file.doc.getValue();
+  file.sha256 = (await ask("save", {file: shown, text, sha256: file.sha256})).sha256;
+  file.saved = text;
+}
+
+export function forget() {
+  open.delete(shown);
+}
+
+export function mark(check, goTo) {
+  problems = check.problems ?? [];
+  editor.performLint();
+  const place = (problem) => [
+    link(`${nameOf(problem)}:${problem.line}`, () => goTo(nameOf(problem), problem.line)), " ", problem.message];
+  fill($("problems"),
+    check.error && h("p", {class: "error"}, check.error),
+    check.passed && h("span", {class: "quiet"}, `No faults in ${check.files} files and their ${check.examples} examples.`),
+    problems.map((problem) => h("p", {class: "error"}, place(problem), problem.related.map((other) => [" ", place(other)]))));
+}

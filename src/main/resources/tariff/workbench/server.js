@@ -1,0 +1,52 @@
+// Requests to the server.
+
+const UPLOAD_LIMIT = 32 * 2 ** 20;
+
+async function post(action, body) {
+  const headers = {"X-Tariff-Token": location.hash.slice(1)};
+  const response = await fetch(`/api/${action}`, {method: "POST", headers, body}).catch(() => {
+    throw new Error("The server does not answer. Copy any unsaved text, and run 'tariff serve' again.");
+  });
+  if (!response.ok) throw new Error((await response.json()).error);
+  return response;
+}
+
+export async function ask(action, form = {}) {
+  return (await post(action, JSON.stringify(form))).json();
+}
+
+/** As ask, but a refusal becomes {error}. */
+export function attempt(action, form) {
+  return ask(action, form).catch((error) => ({error: error.message}));
+}
+
+export async function upload(file) {
+  if (file.size > UPLOAD_LIMIT) throw new Error(`${file.name} is over 32 MB. Use the command line.`);
+  return (await (await post(`open?${encodeURIComponent(file.name)}`, file)).json()).key;
+}
+
+export async function download(action, form, name) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await (await post(action, JSON.stringify(form))).blob());
+  link.download = name;
+  link.click();
+}
+
+/** Runs one at a time, and again if it was called meanwhile, so the last answer is the newest. */
+export function latest(task) {
+  let running = false;
+  let again = false;
+  return async () => {
+    again = true;
+    if (running) return;
+    running = true;
+    try {
+      while (again) {
+        again = false;
+        await task(() => again);
+      }
+    } finally {
+      running = false;
+    }
+  };
+}

@@ -1,0 +1,192 @@
+package tariff;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tariff.support.Cli;
+import tariff.support.Project;
+
+/** The archive and a fresh checkout, each in processes of its own. */
+class InstallIT {
+  @TempDir static Path folder;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    Path place = folder.resolve("a path with spaces");
+    try (ZipFile zip = new ZipFile(System.getProperty("tariff.archive"))) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (!entry.isDirectory()) {
+          Project.write(place.resolve(entry.getName()), zip.getInputStream(entry).readAllBytes());
+        }
+      }
+    }
+    home = Project.list(place).get(0);
+    try (Stream<Path> files = Files.walk(home)) {
+      files.forEach(file -> file.toFile().setWritable(false, false));
+    }
+  }
+
+  private static Process start(Map<String, String> environment, Object... words)
+      throws IOException {
+    ProcessBuilder process =
+        new ProcessBuilder(
+            Stream.concat(Stream.of("bash"), Arrays.stream(words).map(Object::toString)).toList());
+    process
+        .directory(folder.toFile())
+        .environment()
+        .put("TARIFF_CACHE", folder.resolve("a cache").toString());
+    process.environment().putAll(environment);
+    return process.start();
+  }
+
+  private static Cli finish(Process process) throws IOException, InterruptedException {
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Cli(process.waitFor(), out, err);
+  }
+
+  private static Process clear(Path launcher, Map<String, String> environment) throws IOException {
+    return start(
+        environment,
+        launcher,
+        "clear",
+        Project.parameters("2025-2026"),
+        Project.offers("2025-2026"),
+        "--format",
+        "json");
+  }
+
+  private static void assertCleared(Process process) throws IOException, InterruptedException {
+    Cli run = finish(process);
+    assertThat(run.out())
+        .as(run.err())
+        .isEqualTo(Project.read(Project.GOLDEN.resolve("2025-2026/clear.approved.json")));
+  }
+
+  private static List<Path> everything(Path top) throws IOException {
+    try (Stream<Path> files = Files.walk(top)) {
+      return files.toList();
+    }
+  }
+
+  @Test
+  void itClearsOnTwoFirstStartsAtOnceAndAfterTheCacheIsDamaged() throws Exception {
+    Path launcher = home.resolve("bin/tariff");
+    List<Path> before = everything(home);
+    Path cache = folder.resolve("a cache");
+
+    for (Process process : List.of(clear(launcher, Map.of()), clear(launcher, Map.of()))) {
+      assertCleared(process);
+    }
+    List<Path> libraries =
+        everything(cache).stream()
+            .filter(file -> file.toString().contains("libjniortools"))
+            .toList();
+    assertThat(libraries).hasSize(1);
+    Project.write(libraries.get(0), "cut short");
+    assertCleared(
+        clear(
+            launcher,
+            Map.of("TZ", "Asia/Kolkata", "JAVA_OPTS", "-Duser.language=tr -Duser.country=TR")));
+
+    assertThat(libraries.get(0).toFile().length()).isGreaterThan(100_000);
+    assertThat(everything(home)).isEqualTo(before).contains(home.resolve("bin/tariff.cmd"));
+  }
+
+  @Test
+  void itClearsWhereNoCacheCanBeWritten() throws Exception {
+    Path blocked = Project.write(folder.resolve("a file"), "").resolve("cache");
+
+    assertCleared(clear(home.resolve("bin/tariff"), Map.of("TARIFF_CACHE", blocked.toString())));
+  }
+
+  @Test
+  void initGivesACopyThatCanBeEditedAndIsNeverOverwritten() throws Exception {
+    Path mine = folder.resolve("mine");
+
+    assertThat(finish(start(Map.of(), home.resolve("bin/tariff"), "init", mine)).exit()).isZero();
+
+    Path collar = Project.ruleFile(mine.resolve("tariff-rules/pjm"), "ER26-1556");
+    assertThat(Files.getPosixFilePermissions(collar))
+        .contains(java.nio.file.attribute.PosixFilePermission.OWNER_WRITE);
+    Project.edit(collar, "256.75", "237");
+    assertThat(
+            Cli.run(
+                    "golden",
+                    "--rules",
+                    collar.getParent(),
+                    "--dir",
+                    mine.resolve("golden"),
+                    "2028-2029")
+                .exit())
+        .isEqualTo(1);
+    assertThat(Cli.refusal("init", mine)).contains("already");
+  }
+
+  @Test
+  void whatIsOverALimitIsRefusedInASmallHeap() throws Exception {
+    Path rows =
+        Project.write(
+            folder.resolve("rows.csv"),
+            "offer_id,area,mw,price\n" + "A,RTO,1,1\n".repeat(2_100_000));
+    Path deep = Project.write(folder.resolve("deep.yaml"), "a: " + "[".repeat(100_000));
+    Path aliases =
+        Project.write(
+            folder.resolve("aliases.yaml"), "a: &a [1, 1]\nb: &b [*a, *a]\nc: [*b, *b]\n");
+    Path packed = folder.resolve("packed.xlsx");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(packed))) {
+      zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+      for (int i = 0; i < 450; i++) {
+        zip.write(new byte[1 << 20]);
+      }
+    }
+
+    for (Map.Entry<Path, String> file :
+        Map.of(rows, "2,000,000 rows", deep, "20 levels", aliases, "aliases", packed, "limit")
+            .entrySet()) {
+      Path parameters =
+          file.getKey().equals(rows) ? Project.parameters("2025-2026") : file.getKey();
+      Cli run =
+          finish(
+              start(
+                  Map.of("JAVA_OPTS", "-Xmx512m"),
+                  home.resolve("bin/tariff"),
+                  "clear",
+                  parameters,
+                  rows));
+      assertThat(run.err()).contains(file.getValue());
+      assertThat(run.exit()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aFreshCheckoutBuildsItselfAndClears() throws Exception {
+    Path checkout = folder.resolve("a checkout");
+    Stream.of(".mvn", "grammar", "src", "tariff-rules")
+        .forEach(part -> Project.copy(Project.HOME.resolve(part), checkout.resolve(part)));
+    Stream.of("pom.xml", "tariff")
+        .forEach(
+            file ->
+                Project.write(checkout.resolve(file), Project.read(Project.HOME.resolve(file))));
+
+    assertCleared(
+        clear(
+            checkout.resolve("tariff"),
+            Map.of("TARIFF_CACHE", checkout.resolve("pom.xml/none").toString())));
+  }
+}
