@@ -17,6 +17,8 @@
     <jmh.version>1.37</jmh.version>
     <jte.version>3.2.5</jte.version>
     <tariff.untested>browser</tariff.untested>
+    <!-- The tests are too short for the optimising compiler to pay. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencyManagement>

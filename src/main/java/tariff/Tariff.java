@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tariff.input.GoldenCase;
 import tariff.job.AuctionJobs;
 import tariff.job.AuditJob;
+import tariff.job.CaseMemory;
 import tariff.job.CaseOptions;
 import tariff.job.DraftingJobs;
 import tariff.job.ExplainJob;
@@ -42,15 +43,18 @@ public final class Tariff {
 
   private final Progress progress;
   private final Map<Path, byte[]> unsaved;
+  private final @Nullable CaseMemory memory;
 
-  private Tariff(Request request, Progress progress, Map<Path, byte[]> unsaved) {
+  private Tariff(
+      Request request, Progress progress, Map<Path, byte[]> unsaved, @Nullable CaseMemory memory) {
+    this.memory = memory;
     this.request = request;
     this.progress = progress;
     this.unsaved = unsaved;
   }
 
   private Tariff asking(Request other) {
-    return new Tariff(other, progress, unsaved);
+    return new Tariff(other, progress, unsaved, memory);
   }
 
   /** The PJM rules that came with the program, with every accepted filing counted. */
@@ -60,7 +64,7 @@ public final class Tariff {
 
   /** The rule files in a folder, with every accepted filing counted. */
   public static Tariff using(Path rules) {
-    return new Tariff(Request.of(rules), Progress.SILENT, Map.of());
+    return new Tariff(Request.of(rules), Progress.SILENT, Map.of(), null);
   }
 
   /** The version of the engine. */
@@ -121,7 +125,7 @@ public final class Tariff {
   public Tariff withContent(Path file, byte[] content) {
     Map<Path, byte[]> more = new HashMap<>(unsaved);
     more.put(file, content.clone());
-    return new Tariff(request, progress, more);
+    return new Tariff(request, progress, more, memory);
   }
 
   /**
@@ -136,7 +140,16 @@ public final class Tariff {
             listener.accept(what + " " + 100L * done / total + "%");
           }
         },
-        unsaved);
+        unsaved,
+        memory);
+  }
+
+  /**
+   * Makes {@link #golden}, here and in instances made from this one, skip what a change since its
+   * last call cannot reach.
+   */
+  public Tariff remembering() {
+    return new Tariff(request, progress, unsaved, new CaseMemory());
   }
 
   /** The demand curve of every modelled area, with the values that it is made from. */
@@ -258,12 +271,14 @@ public final class Tariff {
    * @param cases their names; empty for all
    */
   public Result golden(@Nullable Path folder, List<String> cases) {
-    return run(run -> GoldenJob.run(run, requireNonNullElse(folder, Home.golden()), cases, false));
+    return run(
+        run -> GoldenJob.run(run, requireNonNullElse(folder, Home.golden()), cases, false, memory));
   }
 
   /** As {@link #golden}, and accepts the present outputs. */
   public Result approve(@Nullable Path folder, List<String> cases) {
-    return run(run -> GoldenJob.run(run, requireNonNullElse(folder, Home.golden()), cases, true));
+    return run(
+        run -> GoldenJob.run(run, requireNonNullElse(folder, Home.golden()), cases, true, null));
   }
 
   /**

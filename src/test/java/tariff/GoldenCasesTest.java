@@ -24,7 +24,7 @@ class GoldenCasesTest {
                 dynamicTest(
                     GoldenCase.nameOf(folder),
                     () ->
-                        CaseRunner.outputs(GoldenCase.read(folder), run)
+                        CaseRunner.outputs(GoldenCase.read(folder), run, null)
                             .forEach(
                                 (name, output) ->
                                     Approved.verify(output.json(), folder, name, ".json"))));

@@ -1,23 +1,21 @@
 package tariff;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tariff.support.Cli;
+import tariff.support.Processes;
 import tariff.support.Project;
 
 /** The archive and a fresh checkout, each in processes of its own. */
@@ -27,15 +25,7 @@ class InstallIT {
 
   @BeforeAll
   static void unpack() throws IOException {
-    Path place = folder.resolve("a path with spaces");
-    try (ZipFile zip = new ZipFile(System.getProperty("tariff.archive"))) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        if (!entry.isDirectory()) {
-          Project.write(place.resolve(entry.getName()), zip.getInputStream(entry).readAllBytes());
-        }
-      }
-    }
-    home = Project.list(place).get(0);
+    home = Processes.unpack(folder.resolve("a path with spaces"));
     try (Stream<Path> files = Files.walk(home)) {
       files.forEach(file -> file.toFile().setWritable(false, false));
     }
@@ -43,21 +33,10 @@ class InstallIT {
 
   private static Process start(Map<String, String> environment, Object... words)
       throws IOException {
-    ProcessBuilder process =
-        new ProcessBuilder(
-            Stream.concat(Stream.of("bash"), Arrays.stream(words).map(Object::toString)).toList());
-    process
-        .directory(folder.toFile())
-        .environment()
-        .put("TARIFF_CACHE", folder.resolve("a cache").toString());
-    process.environment().putAll(environment);
-    return process.start();
-  }
-
-  private static Cli finish(Process process) throws IOException, InterruptedException {
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
-    return new Cli(process.waitFor(), out, err);
+    Map<String, String> all =
+        new HashMap<>(Map.of("TARIFF_CACHE", folder.resolve("a cache").toString()));
+    all.putAll(environment);
+    return Processes.bash(folder, all, words);
   }
 
   private static Process clear(Path launcher, Map<String, String> environment) throws IOException {
@@ -72,7 +51,7 @@ class InstallIT {
   }
 
   private static void assertCleared(Process process) throws IOException, InterruptedException {
-    Cli run = finish(process);
+    Cli run = Processes.finish(process);
     assertThat(run.out())
         .as(run.err())
         .isEqualTo(Project.read(Project.GOLDEN.resolve("2025-2026/clear.approved.json")));
@@ -119,7 +98,8 @@ class InstallIT {
   void initGivesACopyThatCanBeEditedAndIsNeverOverwritten() throws Exception {
     Path mine = folder.resolve("mine");
 
-    assertThat(finish(start(Map.of(), home.resolve("bin/tariff"), "init", mine)).exit()).isZero();
+    assertThat(Processes.finish(start(Map.of(), home.resolve("bin/tariff"), "init", mine)).exit())
+        .isZero();
 
     Path collar = Project.ruleFile(mine.resolve("tariff-rules/pjm"), "ER26-1556");
     assertThat(Files.getPosixFilePermissions(collar))
@@ -162,7 +142,7 @@ class InstallIT {
       Path parameters =
           file.getKey().equals(rows) ? Project.parameters("2025-2026") : file.getKey();
       Cli run =
-          finish(
+          Processes.finish(
               start(
                   Map.of("JAVA_OPTS", "-Xmx512m"),
                   home.resolve("bin/tariff"),

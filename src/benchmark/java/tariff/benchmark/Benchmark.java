@@ -163,7 +163,7 @@ public final class Benchmark {
         new Runner(
                 new OptionsBuilder()
                     .forks(1)
-                    .warmupIterations(2)
+                    .warmupIterations(3)
                     .measurementIterations(2)
                     .shouldFailOnError(true)
                     .verbosity(VerboseMode.SILENT)

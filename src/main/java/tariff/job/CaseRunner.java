@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.Shocks;
 import tariff.input.GoldenCase;
@@ -21,13 +22,15 @@ public final class CaseRunner {
 
   private final GoldenCase golden;
   private final Run run;
+  private final @Nullable CaseMemory memory;
   private Shelf shelf;
   private final Map<String, Produced> outputs = new LinkedHashMap<>();
 
   /** One command's JSON, and the run that gave it. */
   public record Produced(String json, Run run) {}
 
-  private CaseRunner(GoldenCase golden, Run run) {
+  private CaseRunner(GoldenCase golden, Run run, @Nullable CaseMemory memory) {
+    this.memory = memory;
     this.golden = golden;
     this.run = run;
     shelf = run.shelf();
@@ -38,8 +41,9 @@ public final class CaseRunner {
    *
    * @throws BadInput if an input is faulty, or there is none
    */
-  public static Map<String, Produced> outputs(GoldenCase golden, Run run) {
-    CaseRunner runner = new CaseRunner(golden, run);
+  public static Map<String, Produced> outputs(
+      GoldenCase golden, Run run, @Nullable CaseMemory memory) {
+    CaseRunner runner = new CaseRunner(golden, run, memory);
     golden.input("parameters").ifPresent(runner::auction);
     golden.texts("eas").forEach(runner::offset);
     if (runner.outputs.isEmpty()) {
@@ -115,10 +119,10 @@ public final class CaseRunner {
 
   private void produce(String output, @Nullable Path after, Function<Run, Document> job) {
     Run own = new Run(CaseOptions.of(golden, run.request()).after(after), shelf);
-    String json = JsonWriter.text(job.apply(own).data());
-
-    outputs.put(output, new Produced(json, own));
+    Supplier<Produced> afresh = () -> new Produced(JsonWriter.text(job.apply(own).data()), own);
+    Produced produced = memory == null ? afresh.get() : memory.recall(golden, output, own, afresh);
+    outputs.put(output, produced);
     // The next auction takes over from this result, not from the approved one.
-    shelf = shelf.with(golden.approved(output), json.getBytes(StandardCharsets.UTF_8));
+    shelf = shelf.with(golden.approved(output), produced.json.getBytes(StandardCharsets.UTF_8));
   }
 }

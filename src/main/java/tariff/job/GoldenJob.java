@@ -44,12 +44,15 @@ public final class GoldenJob {
    * Runs the named cases, or with none named all of them. Nothing is approved if a case cannot be
    * run.
    */
-  public static Document run(Run run, Path folder, List<String> named, boolean approve) {
+  public static Document run(
+      Run run, Path folder, List<String> named, boolean approve, @Nullable CaseMemory memory) {
     RuleSet rules = run.selector().rules();
     GoldenJob job = new GoldenJob(run, approve);
     // Cases run on every core, and are then gone through in order.
     List<Ran> ran =
-        pick(GoldenCase.list(folder), named).parallelStream().map(job::attempt).toList();
+        pick(GoldenCase.list(folder), named).parallelStream()
+            .map(each -> job.attempt(each, memory))
+            .toList();
     List<CaseOutcome> outcomes = ran.stream().map(job::outcome).toList();
     job.toApprove.forEach(Output::write);
     return GoldenReport.of(
@@ -79,9 +82,9 @@ public final class GoldenJob {
 
   private record Ran(Path folder, Map<String, Produced> outputs, @Nullable BadInput fault) {}
 
-  private Ran attempt(Path folder) {
+  private Ran attempt(Path folder, @Nullable CaseMemory memory) {
     try {
-      return new Ran(folder, CaseRunner.outputs(GoldenCase.read(folder), run), null);
+      return new Ran(folder, CaseRunner.outputs(GoldenCase.read(folder), run, memory), null);
     } catch (BadInput e) {
       return new Ran(folder, Map.of(), e);
     }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Evaluator;
 import tariff.evaluation.Givens;
@@ -43,6 +44,7 @@ public final class Run {
       Map<String, UserFile> files,
       List<Basis> bases,
       Set<Provision> known,
+      Set<DeliveryYear> years,
       Progress progress) {}
 
   public Run(Request request, Shelf shelf) {
@@ -58,6 +60,7 @@ public final class Run {
             new LinkedHashMap<>(),
             new ArrayList<>(),
             new LinkedHashSet<>(),
+            ConcurrentHashMap.newKeySet(),
             progress),
         "");
   }
@@ -83,7 +86,7 @@ public final class Run {
   void absorb(Run other, String folder) {
     other.journal.files.forEach(
         (name, file) ->
-            journal.files.put(name.endsWith(".tariff") ? name : folder + "/" + name, file));
+            journal.files.putIfAbsent(name.endsWith(".tariff") ? name : folder + "/" + name, file));
     journal.bases.addAll(other.bases());
   }
 
@@ -112,6 +115,18 @@ public final class Run {
   /** What each result of the run rests on. */
   List<Basis> bases() {
     return journal.bases;
+  }
+
+  /** The delivery years whose rules were consulted. */
+  Set<DeliveryYear> years() {
+    return journal.years;
+  }
+
+  /** The files that were read, other than rule files. */
+  List<UserFile> inputs() {
+    return journal.files.values().stream()
+        .filter(file -> !shelf.isRuleFile(Path.of(file.name())))
+        .toList();
   }
 
   public Provenance provenance() {
@@ -155,7 +170,7 @@ public final class Run {
     Selector selector = shelf.selector(request, problems, this::warn);
     selector.rules().files().forEach(file -> note(shelf.stored(file)));
     journal.known.addAll(selector.rules().provisions());
-    return selector;
+    return selector.watchedBy(journal.years::add);
   }
 
   /** The checked rules for a year. */

@@ -22,11 +22,16 @@ import tariff.model.BadInput;
 import tariff.model.Location;
 import tariff.model.Problem;
 import tariff.model.Problems;
+import tariff.model.Recent;
+import tariff.model.Source;
 import tariff.selection.Query;
 import tariff.selection.Selector;
 
 /** Reads rule files, each once, however many runs of one command use it. */
 public final class Shelf {
+  /** By name and text, so that a process which lives on parses only what was edited. */
+  private static final Recent<Source, Read> PARSED = new Recent<>(48);
+
   private final Desk desk;
   private final Map<Path, Read> read;
   private final Map<List<Object>, Selector> selectors;
@@ -66,20 +71,29 @@ public final class Shelf {
     return result.file;
   }
 
+  boolean isRuleFile(Path path) {
+    return read.containsKey(path);
+  }
+
   /** The bytes that a rule file was read from. */
   UserFile stored(RuleFile file) {
     return requireNonNull(requireNonNull(read.get(Path.of(file.source().name()))).stored);
   }
 
   private Read read(Path path) {
-    Problems problems = new Problems();
     try {
       UserFile stored = input(path, RuleFolder.MOST_MEGABYTES);
-      Optional<RuleFile> file = RuleFile.read(stored.source(), problems);
-      return new Read(stored, file, problems.list());
+      Read parsed = PARSED.get(stored.source(), Shelf::parse);
+      return new Read(stored, parsed.file, parsed.problems);
     } catch (BadInput e) {
       return new Read(null, Optional.empty(), e.problems());
     }
+  }
+
+  private static Read parse(Source source) {
+    Problems problems = new Problems();
+    Optional<RuleFile> file = RuleFile.read(source, problems);
+    return new Read(null, file, problems.list());
   }
 
   /**

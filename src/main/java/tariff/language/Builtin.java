@@ -3,7 +3,9 @@ package tariff.language;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tariff.model.Unit;
 
@@ -26,6 +28,9 @@ public enum Builtin {
   WARN("warn(\"why\", a)", 2, 2),
   REFUSE("refuse(\"why\")", 1, 1);
 
+  private static final Map<String, Builtin> BY_NAME =
+      Arrays.stream(values()).collect(Collectors.toMap(Builtin::toString, each -> each));
+
   /** The days of the delivery year in hand. */
   public static final String DAYS_IN_YEAR = "days_in_year";
 
@@ -45,7 +50,7 @@ public enum Builtin {
   }
 
   public static Optional<Builtin> named(String name) {
-    return Arrays.stream(values()).filter(each -> each.toString().equals(name)).findFirst();
+    return Optional.ofNullable(BY_NAME.get(name));
   }
 
   static List<String> names() {

@@ -1,5 +1,7 @@
 package tariff.language;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a provision settles. Provisions compete only when their subjects are equal. */
 public record Subject(Kind kind, String scope, String name) {
   /** The one scope that has a single member. */
@@ -42,5 +44,19 @@ public record Subject(Kind kind, String scope, String name) {
       case PRODUCTS -> name;
       case SHOW -> scope + " show " + name;
     };
+  }
+
+  // Every name in every formula is looked up by this, and a record's own methods are slower.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Subject that
+        && kind == that.kind
+        && name.equals(that.name)
+        && scope.equals(that.scope);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * scope.hashCode() + name.hashCode();
   }
 }

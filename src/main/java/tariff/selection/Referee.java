@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 import tariff.model.EngineFault;
+import tariff.model.Recent;
 
 /**
  * Drools, on one set of facts. Its verdicts depend on the facts alone, and an edit to a formula
@@ -21,10 +21,8 @@ import tariff.model.EngineFault;
  */
 public final class Referee {
   private static final String MODEL_LIST = "/META-INF/kie/tariff/tariff/drools-model";
-  private static final int MOST_REMEMBERED = 16;
   private static final int MOST_QUERIES = 1_000;
-  private static final Map<List<Object>, Referee> RECENT =
-      new LinkedHashMap<>(MOST_REMEMBERED, 1, true);
+  private static final Recent<List<Object>, Referee> RECENT = new Recent<>(16);
   private static @Nullable KieBase knowledge;
 
   private final List<Object> facts;
@@ -35,13 +33,7 @@ public final class Referee {
   }
 
   static Referee of(List<Object> facts) {
-    synchronized (RECENT) {
-      Referee referee = RECENT.computeIfAbsent(facts, Referee::new);
-      if (RECENT.size() > MOST_REMEMBERED) {
-        RECENT.remove(RECENT.keySet().iterator().next());
-      }
-      return referee;
-    }
+    return RECENT.get(facts, Referee::new);
   }
 
   /** The outcome of each provision that governs the year, in the order of their ids. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import tariff.language.Filing;
 import tariff.language.Provision;
 import tariff.language.RuleFile;
@@ -20,13 +21,17 @@ import tariff.model.YearSpan;
 public final class Selector {
   private final RuleSet rules;
   private final Query query;
-  private final List<Provision> provisions = new ArrayList<>();
+  private final List<Provision> provisions;
   private final Referee referee;
-  private final Map<DeliveryYear, Selection> selections = new ConcurrentHashMap<>();
+  private final Map<DeliveryYear, Selection> selections;
+  private final Consumer<DeliveryYear> watcher;
 
   public Selector(RuleSet rules, Query query) {
     this.rules = rules;
     this.query = query;
+    provisions = new ArrayList<>();
+    selections = new ConcurrentHashMap<>();
+    watcher = year -> {};
     List<Object> facts = new ArrayList<>();
     for (int id = 0; id < rules.files().size(); id++) {
       RuleFile file = rules.files().get(id);
@@ -37,6 +42,20 @@ public final class Selector {
       }
     }
     referee = Referee.of(facts);
+  }
+
+  private Selector(Selector other, Consumer<DeliveryYear> watcher) {
+    rules = other.rules;
+    query = other.query;
+    provisions = other.provisions;
+    referee = other.referee;
+    selections = other.selections;
+    this.watcher = watcher;
+  }
+
+  /** The same selector, telling of each year that it is asked about. */
+  public Selector watchedBy(Consumer<DeliveryYear> other) {
+    return new Selector(this, other);
   }
 
   public RuleSet rules() {
@@ -52,6 +71,7 @@ public final class Selector {
   }
 
   public Selection select(DeliveryYear year) {
+    watcher.accept(year);
     return selections.computeIfAbsent(year, this::decide);
   }
 

@@ -20,6 +20,7 @@ import tariff.report.Fields;
 final class Actions {
   private final Folders folders;
   private final Uploads uploads;
+  private final Tariff saved;
 
   /** The options and files of the auction that the page shows. */
   private record Auction(Tariff tariff, @Nullable Path parameters, @Nullable Path offers) {
@@ -34,6 +35,7 @@ final class Actions {
   Actions(Folders folders, Uploads uploads) {
     this.folders = folders;
     this.uploads = uploads;
+    saved = Tariff.using(folders.rules()).remembering();
   }
 
   Reply answer(String action, Form form) throws IOException {
@@ -84,7 +86,7 @@ final class Actions {
   /** The rules with the unsaved texts, and with the files that count whatever their status. */
   private Tariff edited(Form form) throws IOException {
     folders.requireNoWayOut();
-    Tariff tariff = Tariff.using(folders.rules());
+    Tariff tariff = saved;
     for (Map.Entry<String, String> edit : form.pairs("edits").entrySet()) {
       tariff =
           tariff.withContent(

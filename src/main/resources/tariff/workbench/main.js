@@ -10,7 +10,7 @@ import {ask, attempt, download, latest, upload} from "./server.js";
 import {showTab} from "./tabs.js";
 import {showTimeline, yearsOf} from "./timeline.js";
 
-const PAUSE_MS = 60;
+const PAUSE_MS = 25;
 const chosen = {year: "", case: "", as_of: "", readings: {}, parameters: "", offers: ""};
 const counted = new Set();
 let files = [];

@@ -86,12 +86,14 @@ class SavedFilesTest {
   void everyFaultIsReportedAtOnce() {
     Path offers =
         file(
-            "offer_id,area,mw,price,min_mw\n"
-                + "A,RTO,-1,5,\n"
-                + "B,RTO,1,NaN,\n"
-                + "C,RTO,1e999999,5,\n"
-                + "D,RTO,1,5,2\n"
-                + "A,EMAC,1,5,\n",
+"""
+offer_id,area,mw,price,min_mw
+A,RTO,-1,5,
+B,RTO,1,NaN,
+C,RTO,1e999999,5,
+D,RTO,1,5,2
+A,EMAC,1,5,
+""",
             "UTF-8");
 
     assertThat(Cli.refusal("clear", PARAMETERS, offers))
