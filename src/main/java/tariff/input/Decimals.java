@@ -16,6 +16,7 @@ import tariff.model.Unit;
 final class Decimals {
   private static final Pattern NUMBER = Pattern.compile("[\\d.,]*\\d");
   private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[\\p{Zs}'’](?=\\d{3})");
   private static final int LONGEST_PLAIN = 12;
 
   private final Grid grid;
@@ -39,7 +40,7 @@ final class Decimals {
     if (isPlain(text, point) && (point < 0 || text.length() - point != 4 || showsPointsAlone())) {
       return new BigDecimal(text);
     }
-    Matcher number = NUMBER.matcher(text);
+    Matcher number = digitsIn(text);
     if (!number.find() || mark(text, number.group()) == '.') {
       return Figure.parse(text).in(unit);
     }
@@ -49,6 +50,10 @@ final class Decimals {
     } catch (Misread e) {
       throw new Misread(e.advice().replace(Names.quote(swapped), Names.quote(text)));
     }
+  }
+
+  private static Matcher digitsIn(String cell) {
+    return NUMBER.matcher(GROUPING.matcher(cell).replaceAll(""));
   }
 
   /** Digits with at most one point. Three decimals might still be thousands. */
@@ -101,7 +106,7 @@ final class Decimals {
       grid.walk(
           (line, cells) -> {
             for (int column : columns) {
-              Matcher number = NUMBER.matcher(column < cells.size() ? cells.get(column) : "");
+              Matcher number = digitsIn(column < cells.size() ? cells.get(column) : "");
               if (line > headerLine && number.find() && shown(number.group()) != 0) {
                 marks.computeIfAbsent(
                     shown(number.group()),

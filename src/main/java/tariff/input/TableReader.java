@@ -50,6 +50,11 @@ final class TableReader {
     this.problems = problems;
     export = columns.export();
     Header header = header(file, columns);
+    if (file.mayBeGarbled()) {
+      warn.accept(
+          Source.fileName(file.name())
+              + " is read as Windows-1252, and its names may be garbled. Save it as UTF-8.");
+    }
     grid = header.grid;
     headerLine = header.line;
     headings = header.cells;

@@ -29,6 +29,7 @@ public final class UserFile {
   public static final int MOST_TABLE_MEGABYTES = 200;
   static final long MEGABYTE = 1 << 20;
   private static final long MOST_HELD = 16 * MEGABYTE;
+  private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final int SAMPLE = 2_000;
   private static final int BUFFER = 1 << 16;
 
@@ -169,12 +170,22 @@ public final class UserFile {
       zeros[i % 2] += start[i] == 0 ? 1 : 0;
     }
     if (zeros[0] + zeros[1] == 0 && !isZip() && !isPdf()) {
-      return isUtf8() ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+      return isUtf8() ? StandardCharsets.UTF_8 : WESTERN;
     }
     if (Math.max(zeros[0], zeros[1]) > sample / 4 && Math.min(zeros[0], zeros[1]) <= sample / 50) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
     throw new BadInput(Location.of(name), "This is not a text file. Save it as UTF-8 text.");
+  }
+
+  /** Windows-1252 seldom has two special characters in a row, and other encodings nearly always. */
+  boolean mayBeGarbled() {
+    for (int i = 1; i < start.length; i++) {
+      if (start[i] < 0 && start[i - 1] < 0) {
+        return !isZip() && charset().equals(WESTERN);
+      }
+    }
+    return false;
   }
 
   private boolean isUtf8() {

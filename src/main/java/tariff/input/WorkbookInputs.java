@@ -1,6 +1,5 @@
 package tariff.input;
 
-import static java.util.Objects.requireNonNull;
 import static tariff.input.PlanningWorkbook.CONE_AREA;
 import static tariff.input.PlanningWorkbook.ZONE;
 
@@ -10,9 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import tariff.evaluation.Evaluator;
 import tariff.evaluation.Givens;
@@ -35,9 +32,6 @@ public final class WorkbookInputs {
   static final String OFFSET = "(?!.*(ucap|day)).*(eas|energy).*(offset|revenue).*";
 
   private static final String ANCILLARY = "(ancillary|reactive).*";
-
-  /** Where a collar hides it: what PJM posts in every other year. */
-  private static final String PRD_PRICE = "0.01";
 
   private final PlanningWorkbook book;
   private final RulesInForce rules;
@@ -216,58 +210,6 @@ public final class WorkbookInputs {
             });
   }
 
-  /** The workbook counts each nomination in every area around it too. */
-  private List<Node> responsiveDemand() {
-    Map<Member, Integer> columns = book.areas(geography);
-    Givens nesting = new Givens(rules, book.yearAt());
-    columns.keySet().forEach(nesting::listAreaOnce);
-    Function<Member, Optional<Cell>> nominated =
-        area -> book.ofArea("nominatedprd.*", requireNonNull(columns.get(area)));
-    List<Node> rows = new ArrayList<>();
-    columns.forEach(
-        (area, column) ->
-            nominated
-                .apply(area)
-                .ifPresent(
-                    cell -> {
-                      BigDecimal own =
-                          columns.keySet().stream()
-                              .filter(
-                                  inner -> nesting.modelledParent(inner).equals(Optional.of(area)))
-                              .flatMap(inner -> nominated.apply(inner).stream())
-                              .map(WorkbookInputs::number)
-                              .reduce(number(cell), BigDecimal::subtract);
-                      if (own.abs().doubleValue() > 1e-6) {
-                        rows.add(
-                            new Node.Mapping(
-                                List.of(
-                                    entry("area", area.name(), cell),
-                                    entry("mw", own.toPlainString(), cell),
-                                    entry("price", reservationPrice(area, column), cell)),
-                                cell.at()));
-                      }
-                    }));
-    return rows;
-  }
-
-  private String reservationPrice(Member area, int column) {
-    Cell posted = book.ofArea("pointprd1.*price.*", column).orElse(null);
-    if (posted == null) {
-      warn.accept(
-          "The workbook has no reservation price for the PRD in "
-              + area.name()
-              + ", so "
-              + PRD_PRICE
-              + " is taken.");
-    }
-    boolean floor =
-        posted != null
-            && book.ofArea("pointc.*price.*", column)
-                .filter(last -> last.text().equals(posted.text()))
-                .isPresent();
-    return posted == null || floor ? PRD_PRICE : posted.text();
-  }
-
   private Node.Mapping mapping() {
     Location at = book.yearAt();
     List<Node.Entry> top =
@@ -285,7 +227,7 @@ public final class WorkbookInputs {
                       .toList());
           top.add(new Node.Entry(section, at, new Node.Mapping(entries, at)));
         });
-    List<Node> prd = responsiveDemand();
+    List<Node> prd = new WorkbookPrd(book, rules, warn).rows();
     if (!prd.isEmpty()) {
       top.add(new Node.Entry("prd", at, new Node.Sequence(prd, at)));
     }
@@ -312,7 +254,7 @@ public final class WorkbookInputs {
     }
   }
 
-  private static Node.Entry entry(String name, String text, Cell cell) {
+  static Node.Entry entry(String name, String text, Cell cell) {
     return new Node.Entry(
         name,
         cell.at(),

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A number as people type it: {@code 218,000}, {@code 79%}, {@code $256.75/MW-day}, {@code 1.5e3}.
+ * A number as people type it: {@code 123,000}, {@code 79%}, {@code $12.50/MW-day}, {@code 1.5e3}.
  *
  * @param amount with any percent sign already applied
  * @param unit as written; none for a bare number

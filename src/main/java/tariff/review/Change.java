@@ -67,7 +67,7 @@ public record Change(
         : meaning(one).equals(meaning(other));
   }
 
-  /** 218,000 and 218000.0 are one figure. */
+  /** 1,000 and 1000.0 are one figure. */
   private static List<String> meaning(Provision provision) {
     return provision.words().stream()
         .map(

@@ -38,6 +38,8 @@ class SavedFilesTest {
         Arguments.of(OFFERS.replace(',', '\t'), "UTF-16LE"),
         Arguments.of(OFFERS.replace("\n", "\r\n"), "windows-1252"),
         Arguments.of(OFFERS.replace(',', ';').replace('.', ',').replace("1234", "1.234"), "UTF-8"),
+        Arguments.of(
+            OFFERS.replace(',', ';').replace('.', ',').replace("1234", "1\u00A0234"), "UTF-8"),
         Arguments.of(OFFERS.replace("9000,1234.5", "\"9,000\",\"$1,234.50\""), "UTF-8"),
         Arguments.of(OFFERS.replace("1234.5,", "1234.500,").replace("100.25", "100.250"), "UTF-8"),
         Arguments.of("Our offers, as sent\n\n" + OFFERS.replace("\n", "\n,,,\n"), "UTF-8"),
@@ -56,6 +58,14 @@ class SavedFilesTest {
 
     assertThat(Cli.column(clean, "mw")).containsExactly(1234.5, 140000.0, 9000.0);
     assertThat(cleared(text, charset)).isEqualTo(clean);
+  }
+
+  @Test
+  void anotherCodePageGivesAWarning() {
+    assertThat(
+            Cli.run("clear", PARAMETERS, file(OFFERS.replace("Café", "Цех"), "windows-1251")).err())
+        .contains("may be garbled");
+    assertThat(Cli.run("clear", PARAMETERS, file(OFFERS, "windows-1252")).err()).isEmpty();
   }
 
   @Test

@@ -1,0 +1,182 @@
+package tariff.report;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.auction.Curves;
+import tariff.evaluation.Value;
+import tariff.language.Member;
+import tariff.language.Outputs;
+import tariff.language.Subject;
+import tariff.report.Section.Column;
+import tariff.report.Section.Role;
+import tariff.report.Section.Table;
+import tariff.review.Move;
+
+/** What a redline does to one auction. */
+final class ImpactReport {
+  private static final List<String> CLEARING = List.of("price", "cleared_mw", "annual_revenue");
+
+  private ImpactReport() {}
+
+  /** Gives the sections, and adds the same to the data. */
+  static List<Section> of(List<Move> moves, Curves curves, Fields data) {
+    List<Fields> impact =
+        moves.stream().filter(move -> !isCurve(move)).map(ImpactReport::move).toList();
+    List<Move> moved =
+        moves.stream()
+            .filter(move -> isCurve(move) && move.name().equals(Outputs.CLEARING_CURVE))
+            .toList();
+    data.put("delivery_year", curves.rules().year().toString())
+        .put("impact", impact)
+        .put(
+            "curves",
+            moves.stream().filter(ImpactReport::isCurve).map(ImpactReport::curve).toList());
+    return impact(impact, moved, curves);
+  }
+
+  /** A row for each area, with its price, MW and money side by side. */
+  private static List<Fields> byArea(List<Fields> impact) {
+    Map<String, Fields> rows = new LinkedHashMap<>();
+    for (Fields move : impact) {
+      if (CLEARING.contains(move.get("name"))) {
+        Fields row =
+            rows.computeIfAbsent(
+                String.valueOf(move.get("area")), area -> new Fields().put("area", area));
+        Stream.of("before", "after", "change")
+            .forEach(side -> row.put(move.get("name") + "_" + side, move.get(side)));
+      }
+    }
+    return List.copyOf(rows.values());
+  }
+
+  private static List<Section> impact(List<Fields> impact, List<Move> curvesMoved, Curves curves) {
+    String year = curves.rules().year().toString();
+    if (impact.isEmpty() && curvesMoved.isEmpty()) {
+      return List.of(new Section.Remark("Nothing moves in " + year + "."));
+    }
+    List<Column> columns =
+        Column.of(
+            "area", "Area", "name", "Value", "before", "Before", "after", "After", "change",
+            "Change", "unit", "Unit");
+    List<Column> clearing =
+        Column.of(
+            "area",
+            "Area",
+            "price_before",
+            "Price before",
+            "price_after",
+            "Price after",
+            "cleared_mw_before",
+            "MW before",
+            "cleared_mw_after",
+            "MW after",
+            "annual_revenue_change",
+            "Change in " + curves.priceUnit().currency() + " a year");
+    List<Fields> values =
+        impact.stream().filter(row -> !CLEARING.contains(row.get("name"))).toList();
+    List<Fields> vertices = curvesMoved.stream().flatMap(ImpactReport::vertices).toList();
+    Supplier<List<Chart>> charts =
+        () -> curvesMoved.stream().map(move -> AuctionCharts.beforeAndAfter(move, curves)).toList();
+    return Stream.of(
+            new Table(
+                "clearing",
+                "Effect on the auction for %s (%s; blank where nothing moves)"
+                    .formatted(year, curves.priceUnit()),
+                clearing,
+                byArea(impact),
+                Role.SUMMARY),
+            new Section.Charts(charts),
+            new Table("values", "Values that move in " + year, columns, values, Role.SUMMARY),
+            new Table(
+                "curves",
+                "Curves that move",
+                Column.of(
+                    "area",
+                    "Area",
+                    "before_mw",
+                    "MW before",
+                    "before_price",
+                    "Price before",
+                    "after_mw",
+                    "MW after",
+                    "after_price",
+                    "Price after"),
+                vertices,
+                Role.SUMMARY),
+            new Table("impact", "Everything that moves", columns, impact, Role.BULK))
+        .filter(section -> !(section instanceof Table table && table.rows().isEmpty()))
+        .map(Section.class::cast)
+        .toList();
+  }
+
+  private static Stream<Fields> vertices(Move move) {
+    List<Fields> was = vertices(move.before());
+    List<Fields> is = vertices(move.after());
+    return IntStream.range(0, Math.max(was.size(), is.size()))
+        .mapToObj(
+            i -> {
+              Fields row = new Fields().put("area", move.member().name());
+              was.stream()
+                  .skip(i)
+                  .limit(1)
+                  .forEach(
+                      vertex ->
+                          vertex.asMap().forEach((key, value) -> row.put("before_" + key, value)));
+              is.stream()
+                  .skip(i)
+                  .limit(1)
+                  .forEach(
+                      vertex ->
+                          vertex.asMap().forEach((key, value) -> row.put("after_" + key, value)));
+              return row;
+            });
+  }
+
+  private static List<Fields> vertices(@Nullable Value value) {
+    return value instanceof Value.Line line ? CurveReport.vertices(line.curve()) : List.of();
+  }
+
+  private static boolean isCurve(Move move) {
+    return move.before() instanceof Value.Line || move.after() instanceof Value.Line;
+  }
+
+  private static Fields curve(Move move) {
+    return new Fields()
+        .put("area", move.member().name())
+        .put("name", move.name())
+        .put("before", move.before() == null ? null : vertices(move.before()))
+        .put("after", move.after() == null ? null : vertices(move.after()));
+  }
+
+  private static Fields move(Move move) {
+    Member member = move.member();
+    Object before = figure(move.before());
+    Object after = figure(move.after());
+    Value some = move.after() == null ? move.before() : move.after();
+    return new Fields()
+        .put("area", member.scope().equals(Subject.AREA) ? member.name() : member.toString())
+        .put("name", move.name())
+        .put("before", before)
+        .put("after", after)
+        .put(
+            "change",
+            before instanceof BigDecimal was && after instanceof BigDecimal is
+                ? is.subtract(was)
+                : null)
+        .put(
+            "unit", some instanceof Value.Amount amount ? amount.quantity().unit().toString() : "");
+  }
+
+  private static @Nullable Object figure(@Nullable Value value) {
+    if (value instanceof Value.Amount amount && amount.quantity().unit().isMegawatts()) {
+      return value.amount().toDecimal(1);
+    }
+    return value == null ? null : Figures.of(value);
+  }
+}
