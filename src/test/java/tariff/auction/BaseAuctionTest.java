@@ -2,6 +2,7 @@ package tariff.auction;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static tariff.auction.Scenario.number;
 import static tariff.auction.Scenario.offer;
 
@@ -291,5 +292,25 @@ class BaseAuctionTest {
                 .clear(HEAD + "\nnew,BGE,100,180")
                 .get("new_entry"))
         .isEmpty();
+  }
+
+  @Test
+  void pricesWithManyDecimalsKeepTheirOrderAndTheirTies() {
+    // The curve takes 1,120 MW and a little more at just under 300.
+    JsonNode result =
+        new Scenario(folder)
+            .clear(
+"""
+offer_id,area,mw,price
+dear,RTO,500,299.999992
+a,RTO,1000,299.999991
+b,RTO,1000,299.9999910
+""");
+
+    assertThat(Scenario.offer(result, "dear").get("cleared_mw").asDouble()).isZero();
+    assertThat(Scenario.offer(result, "a").get("cleared_mw").asDouble())
+        .isCloseTo(560, within(0.001));
+    assertThat(Scenario.offer(result, "b").get("cleared_mw").asDouble())
+        .isCloseTo(560, within(0.001));
   }
 }

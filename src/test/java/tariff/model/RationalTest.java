@@ -3,6 +3,7 @@ package tariff.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -23,5 +24,20 @@ class RationalTest {
   void halvesRoundAwayFromZero() {
     assertThat(of("482.355").toDecimal(2)).isEqualTo("482.36");
     assertThat(of("-0.005").toDecimal(2)).isEqualTo("-0.01");
+  }
+
+  @Test
+  void aDecimalAndAFractionOfOneValueAreOneNumber() {
+    Random random = new Random(1);
+    for (int round = 0; round < 500; round++) {
+      Rational decimal = Rational.of(BigDecimal.valueOf(random.nextInt(), random.nextInt(-3, 35)));
+      Rational fraction = decimal.dividedBy(Rational.ONE);
+
+      assertThat(decimal).isEqualTo(fraction).hasSameHashCodeAs(fraction);
+      assertThat(decimal.times(decimal).minus(decimal))
+          .isEqualTo(fraction.times(fraction).minus(fraction));
+      assertThat(decimal.toDecimal(3, 6)).isEqualTo(fraction.toDecimal(3, 6));
+      assertThat(decimal.floor()).isEqualTo(fraction.floor());
+    }
   }
 }
