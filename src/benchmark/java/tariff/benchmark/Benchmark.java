@@ -57,7 +57,7 @@ public final class Benchmark {
     Tariff.standard().curve(PARAMETERS).write(Format.JSON, curves);
     double before = 0;
     for (int count : new int[] {10_000, 100_000, 1_000_000}) {
-      Path offers = offers(PARAMETERS, count, 0);
+      Path offers = offers(count);
       boolean compared = count < 1_000_000 && !baseline.isEmpty();
       List<List<String>> commands = new ArrayList<>();
       commands.add(tariff("clear", PARAMETERS, offers));
@@ -132,8 +132,7 @@ public final class Benchmark {
 
   private static void simulate() throws IOException, InterruptedException {
     List<String> command =
-        tariff(
-            "simulate", PARAMETERS, offers(PARAMETERS, 2_000, 0), "--draws", 10_000, "--seed", 1);
+        tariff("simulate", PARAMETERS, offers(2_000), "--draws", 10_000, "--seed", 1);
     within("`simulate`, 10,000 draws of 2,000 offers", Stopwatch.once(command), 30, "s");
   }
 
@@ -180,8 +179,8 @@ public final class Benchmark {
     }
   }
 
-  public static Path offers(Path parameters, int count, int blocks) throws IOException {
-    return Stacks.write(parameters, count, blocks, 1, FOLDER.resolve("offers-" + count + ".csv"));
+  public static Path offers(int count) throws IOException {
+    return Stacks.write(PARAMETERS, count, 0, 1, FOLDER.resolve("offers-" + count + ".csv"));
   }
 
   private static List<String> tariff(Object... words) {

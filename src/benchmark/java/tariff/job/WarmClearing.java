@@ -29,9 +29,7 @@ public class WarmClearing {
     Sitting sitting = Sitting.of(run, run.selector(), run.parameters(Benchmark.PARAMETERS));
     curves = sitting.curves();
     products = new Products(curves);
-    offers =
-        sitting.offers(
-            run.table(Benchmark.offers(Benchmark.PARAMETERS, 10_000, 0)), curves, products);
+    offers = sitting.offers(run.table(Benchmark.offers(10_000)), curves, products);
   }
 
   @org.openjdk.jmh.annotations.Benchmark

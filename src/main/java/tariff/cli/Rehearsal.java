@@ -1,30 +1,26 @@
 package tariff.cli;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import tariff.input.GoldenCase;
 import tariff.job.Home;
 
 /** Runs the everyday commands once, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
   private Rehearsal() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) {
     run("check");
     run("golden", "--help");
-    List<Path> cases;
-    try (Stream<Path> all = Files.list(Home.golden())) {
-      cases =
-          all.filter(
-                  each ->
-                      Files.exists(each.resolve("offers.csv"))
-                          && !Files.exists(each.resolve("case.yaml")))
-              .sorted()
-              .toList();
-    }
+    List<Path> cases =
+        GoldenCase.list(Home.golden()).stream()
+            .filter(
+                each ->
+                    Files.exists(each.resolve("offers.csv"))
+                        && !Files.exists(each.resolve("case.yaml")))
+            .toList();
     for (Path each : cases.isEmpty() ? cases : List.of(cases.get(0), cases.get(cases.size() - 1))) {
       String parameters = each.resolve("parameters.yaml").toString();
       for (String format : List.of("text", "json", "csv", "html")) {

@@ -20,7 +20,6 @@ import tariff.model.Source;
 import tariff.report.Document;
 import tariff.report.Fields;
 import tariff.report.OverviewReport;
-import tariff.report.Section;
 import tariff.selection.Selector;
 
 /** What an analyst starts a filing from. */
@@ -85,11 +84,7 @@ public final class DraftingJobs {
     Optional<String> formatted =
         Formatter.format(new Source(docket + ".tariff", text.toString()), problems);
     problems.throwIfAny();
-    return new Document(
-        "",
-        List.of(),
-        new Fields().put("text", formatted.orElseThrow()),
-        List.of(new Section.Lines(formatted.orElseThrow())),
-        true);
+    return Document.ofText(
+        new Fields().put("text", formatted.orElseThrow()), formatted.orElseThrow());
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tariff.input.GoldenCase;
 import tariff.input.JsonFile;
@@ -49,11 +50,11 @@ public final class GoldenJob {
     RuleSet rules = run.selector().rules();
     GoldenJob job = new GoldenJob(run, approve);
     // Cases run on every core, and are then gone through in order.
-    List<Ran> ran =
+    List<Supplier<CaseOutcome>> ran =
         pick(GoldenCase.list(folder), named).parallelStream()
             .map(each -> job.attempt(each, memory))
             .toList();
-    List<CaseOutcome> outcomes = ran.stream().map(job::outcome).toList();
+    List<CaseOutcome> outcomes = ran.stream().map(Supplier::get).toList();
     job.toApprove.forEach(Output::write);
     return GoldenReport.of(
         outcomes, named.isEmpty() ? job.exercise.missedIn(rules) : null, run.bases());
@@ -80,34 +81,35 @@ public final class GoldenJob {
         .toList();
   }
 
-  private record Ran(Path folder, Map<String, Produced> outputs, @Nullable BadInput fault) {}
-
-  private Ran attempt(Path folder, @Nullable CaseMemory memory) {
+  /** Runs a case, and gives the step that compares it. Only that step touches this job's state. */
+  private Supplier<CaseOutcome> attempt(Path folder, @Nullable CaseMemory memory) {
     try {
-      return new Ran(folder, CaseRunner.outputs(GoldenCase.read(folder), run, memory), null);
+      GoldenCase golden = GoldenCase.read(folder);
+      Map<String, Produced> outputs = CaseRunner.outputs(golden, run, memory);
+      return () -> outcome(golden, outputs);
     } catch (BadInput e) {
-      return new Ran(folder, Map.of(), e);
+      return () -> failed(folder, e);
     }
   }
 
-  private CaseOutcome outcome(Ran ran) {
-    Path folder = ran.folder;
+  private CaseOutcome outcome(GoldenCase golden, Map<String, Produced> outputs) {
+    outputs.values().forEach(each -> run.absorb(each.run(), GoldenCase.nameOf(golden.folder())));
     try {
-      if (ran.fault != null) {
-        throw ran.fault;
-      }
-      ran.outputs.values().forEach(each -> run.absorb(each.run(), GoldenCase.nameOf(folder)));
-      return compare(GoldenCase.read(folder), ran.outputs);
+      return compare(golden, outputs);
     } catch (BadInput e) {
-      if (approve) {
-        throw e;
-      }
-      return new CaseOutcome(
-          GoldenCase.nameOf(folder),
-          Status.FAILED,
-          List.of(),
-          e.problems().stream().map(Problem::render).toList());
+      return failed(golden.folder(), e);
     }
+  }
+
+  private CaseOutcome failed(Path folder, BadInput e) {
+    if (approve) {
+      throw e;
+    }
+    return new CaseOutcome(
+        GoldenCase.nameOf(folder),
+        Status.FAILED,
+        List.of(),
+        e.problems().stream().map(Problem::render).toList());
   }
 
   private CaseOutcome compare(GoldenCase golden, Map<String, Produced> outputs) {

@@ -13,7 +13,6 @@ import tariff.model.BadInput;
 import tariff.model.Location;
 import tariff.report.Document;
 import tariff.report.Fields;
-import tariff.report.Section;
 
 /** Gives an analyst a copy of the rules and the golden cases to edit. */
 public final class InitJob {
@@ -54,12 +53,7 @@ public final class InitJob {
     String text =
         "Copied the rules and golden cases. To work on them:\n\n  cd \"%s\"\n  tariff check --rules tariff-rules/pjm\n  tariff golden --rules tariff-rules/pjm --dir golden\n"
             .formatted(folder);
-    return new Document(
-        "",
-        List.of(),
-        new Fields().put("folder", folder.toString()),
-        List.of(new Section.Lines(text)),
-        true);
+    return Document.ofText(new Fields().put("folder", folder.toString()), text);
   }
 
   /** By content, so that the copy of a read-only installation can be edited. */

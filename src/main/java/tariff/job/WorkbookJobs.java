@@ -19,7 +19,6 @@ import tariff.model.Source;
 import tariff.report.Document;
 import tariff.report.Fields;
 import tariff.report.ReconcileReport;
-import tariff.report.Section;
 import tariff.review.Reconciliation;
 
 /** The commands that take PJM's planning-parameters workbook. */
@@ -62,15 +61,12 @@ public final class WorkbookJobs {
     run.warnings().forEach(warning -> remarks.add("Warning: " + warning));
     Curves.of(run.evaluator(parameters, run.selector()));
     String yaml = YamlText.of(parameters.root(), file.name(), remarks);
-    return new Document(
-        "",
-        List.of(),
+    return Document.ofText(
         new Fields()
             .put("delivery_year", book.year().toString())
             .put("warnings", run.warnings())
             .put("yaml", yaml),
-        List.of(new Section.Lines(yaml)),
-        true);
+        yaml);
   }
 
   public static Document reconcile(Run run, Path workbook) {

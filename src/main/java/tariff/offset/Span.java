@@ -37,19 +37,11 @@ public final class Span {
     clock = new int[size];
     peak = new boolean[size];
     for (int i = 0; i < size; i++) {
-      Instant begins = Instant.ofEpochSecond((long) hour(i) * SECONDS);
-      long local =
-          Math.floorDiv(
-              begins.getEpochSecond() + zone.getRules().getOffset(begins).getTotalSeconds(),
-              SECONDS);
-      clock[i] = Math.floorMod(local, 24);
-      if (i > 0 && clock[i] >= clock[i - 1]) {
-        dates[i] = dates[i - 1];
-      } else {
-        dates[i] = LocalDate.ofEpochDay(Math.floorDiv(local, 24));
-        firstHours.putIfAbsent(dates[i], i);
-      }
+      ZonedDateTime time = time(i);
+      dates[i] = time.toLocalDate();
+      clock[i] = time.getHour();
       peak[i] = isWorkday(dates[i]) && clock[i] + 1 >= firstPeak && clock[i] + 1 <= lastPeak;
+      firstHours.putIfAbsent(dates[i], i);
     }
   }
 

@@ -15,6 +15,11 @@ import tariff.model.Names;
 public record Document(
     String title, List<String> basis, Fields data, List<Section> sections, boolean passed) {
 
+  /** A result that is a file or a message in its own right. */
+  public static Document ofText(Fields data, String text) {
+    return new Document("", List.of(), data, List.of(new Section.Lines(text)), true);
+  }
+
   public List<Section.Table> tables() {
     return sections.stream()
         .filter(Section.Table.class::isInstance)

@@ -81,6 +81,7 @@ public final class JsonWriter {
   }
 
   private static boolean isScalar(@Nullable Object value) {
+    // The usual cells first: a test for an interface that fails is slow.
     return value instanceof Number
         || value instanceof String
         || !(value instanceof Fields || value instanceof List);

@@ -269,11 +269,6 @@ public record OffsetReport(
                         .formatted(
                             TemplateReport.key(offset.name()),
                             Figures.rounded(offset.netEas(), 2))));
-    return new Document(
-        "",
-        List.of(),
-        new Fields().put("yaml", yaml.toString()),
-        List.of(new Section.Lines(yaml.toString())),
-        true);
+    return Document.ofText(new Fields().put("yaml", yaml.toString()), yaml.toString());
   }
 }
