@@ -17,6 +17,7 @@ public final class Project {
   public static final Path RULES = HOME.resolve("tariff-rules/pjm");
   public static final Path GOLDEN = HOME.resolve("golden");
   public static final Path RESOURCES = HOME.resolve("src/test/resources");
+  public static final Path RELEASE_1 = RESOURCES.resolve("release-1");
 
   private Project() {}
 

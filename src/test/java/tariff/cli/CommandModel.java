@@ -1,0 +1,16 @@
+package tariff.cli;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import picocli.CommandLine;
+
+/** Gives tests in other packages picocli's model of every command. */
+public final class CommandModel {
+  private CommandModel() {}
+
+  public static CommandLine ofAllCommands() {
+    return Commands.line(
+        new Console(OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter())), "");
+  }
+}

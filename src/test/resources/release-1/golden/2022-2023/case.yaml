@@ -1,0 +1,2 @@
+calendar: 2021-05-19
+simulate: 40
