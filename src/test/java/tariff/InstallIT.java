@@ -95,6 +95,25 @@ class InstallIT {
   }
 
   @Test
+  void aFileWithAnAccentInItsNameOpensInTheCLocale() throws Exception {
+    String script =
+        "name=$'param\\xc3\\xa8tres.yaml' && cp \"$2\" \"$name\" && bash \"$1\" curve \"$name\";"
+            + " code=$?; rm \"$name\"; exit $code";
+
+    Cli run =
+        Processes.finish(
+            start(
+                Map.of("LC_ALL", "C"),
+                "-c",
+                script,
+                "-",
+                home.resolve("bin/tariff"),
+                Project.parameters("2028-2029")));
+
+    assertThat(run.out()).as(run.err()).contains("Demand curves for 2028/2029");
+  }
+
+  @Test
   void initGivesACopyThatCanBeEditedAndIsNeverOverwritten() throws Exception {
     Path mine = folder.resolve("mine");
 
