@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import tariff.model.BadInput;
@@ -23,6 +25,7 @@ import tariff.model.Source;
 public final class Yaml {
   public static final int MOST_MEGABYTES = 2;
   private static final int DEEPEST = 20;
+  private static final Pattern AFTER_INDENT = Pattern.compile("(?m)^([ \\t]*)(.*)$");
   private static final Pattern DIGIT_GROUP = Pattern.compile("\\d{3}(\\D.*)?");
 
   private final Source source;
@@ -43,7 +46,7 @@ public final class Yaml {
    */
   public static Node.Mapping read(Source source) {
     // A non-breaking space pasted after a colon would make key and value one word.
-    String text = source.text().replaceAll("\\p{Zs}", " ").replace("\u001A", "");
+    String text = withoutInnerTabs(source.text().replaceAll("\\p{Zs}", " ").replace("\u001A", ""));
     try (YAMLParser parser = new YAMLFactory().createParser(text)) {
       return new Yaml(source, parser).document();
     } catch (IOException e) {
@@ -51,14 +54,33 @@ public final class Yaml {
     }
   }
 
+  /** The parser refuses most tabs, but only one that indents a line could mean two things. */
+  private static String withoutInnerTabs(String text) {
+    return AFTER_INDENT
+        .matcher(text)
+        .replaceAll(
+            line ->
+                Matcher.quoteReplacement(
+                    line.group(2).isEmpty() || line.group(2).startsWith("#")
+                        ? line.group().replace('\t', ' ')
+                        : line.group(1) + line.group(2).replace('\t', ' ')));
+  }
+
   private Node.Mapping document() throws IOException {
     try {
-      if (parser.nextToken() == null || !(node(0) instanceof Node.Mapping mapping)) {
+      List<Node> documents = new ArrayList<>();
+      while (parser.nextToken() != null) {
+        Optional.of(node(0)).filter(document -> !document.isBlank()).ifPresent(documents::add);
+      }
+      if (documents.isEmpty() || !(documents.get(0) instanceof Node.Mapping mapping)) {
         throw new BadInput(
             Location.of(source.name(), 1), "Expected lines like 'name: value', and found none.");
       }
-      if (parser.nextToken() != null && !node(0).isBlank()) {
-        problems.add(here(), "A second YAML document ends here. Keep one to a file.");
+      if (documents.size() > 1) {
+        problems.add(
+            documents.get(1).at(),
+            "A second YAML document starts here, and would not be read. Delete the '---' above it,"
+                + " or move it to a file of its own.");
       }
       problems.throwIfAny();
       return mapping;
