@@ -1,12 +1,15 @@
 package tariff.input;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tariff.model.BadInput;
 import tariff.model.Location;
+import tariff.model.Source;
 import tariff.review.FilingText;
 
 /** Reads a filing's text from plain text, Markdown, Word or PDF. */
@@ -18,17 +21,31 @@ public final class FilingReader {
 
   private FilingReader() {}
 
-  public static FilingText read(UserFile file) {
+  public static FilingText read(UserFile file, Consumer<String> warn) {
     FilingText text;
     if (file.isZip()) {
       text = WordFiling.read(file);
     } else {
-      text = file.isPdf() ? PdfFiling.read(file) : markdown(file.source().text());
+      text = file.isPdf() ? PdfFiling.read(file) : markdown(decode(file, warn));
     }
     if (text.lines().stream().allMatch(line -> line.live().isBlank())) {
       throw new BadInput(
           Location.of(file.name()),
           "The file holds no text. If it is a scan, run text recognition on it first.");
+    }
+    return text;
+  }
+
+  private static String decode(UserFile file, Consumer<String> warn) {
+    if (!file.charset().equals(UserFile.WESTERN)) {
+      return file.source().text();
+    }
+    Charset charset = CodePages.likeliest(file.bytes());
+    String text = file.source(charset).text();
+    if (!charset.equals(UserFile.WESTERN) || CodePages.countUnlikely(text) > 0) {
+      warn.accept(
+          "%s is not UTF-8, and is read as %s. If a quoted passage is garbled, save the file as UTF-8."
+              .formatted(Source.fileName(file.name()), charset));
     }
     return text;
   }

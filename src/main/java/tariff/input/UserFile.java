@@ -29,7 +29,7 @@ public final class UserFile {
   public static final int MOST_TABLE_MEGABYTES = 200;
   static final long MEGABYTE = 1 << 20;
   private static final long MOST_HELD = 16 * MEGABYTE;
-  private static final Charset WESTERN = Charset.forName("windows-1252");
+  static final Charset WESTERN = Charset.forName("windows-1252");
   private static final int SAMPLE = 2_000;
   private static final int BUFFER = 1 << 16;
 
@@ -127,6 +127,16 @@ public final class UserFile {
     return startsWith('P', 'K', 3, 4);
   }
 
+  /** Office files from before 2007 are compound files, and so are all that have a password. */
+  private boolean isCompoundFile() {
+    return startsWith(0xD0, 0xCF, 0x11, 0xE0);
+  }
+
+  /** Whether this could be an .xlsx or .xls workbook. */
+  public boolean isWorkbook() {
+    return isZip() || isCompoundFile();
+  }
+
   boolean isPdf() {
     return startsWith('%', 'P', 'D', 'F');
   }
@@ -143,7 +153,11 @@ public final class UserFile {
 
   /** The whole text, with line feeds for line ends. */
   public Source source() {
-    String text = new String(bytes(), charset()).replace("\r\n", "\n").replace('\r', '\n');
+    return source(charset());
+  }
+
+  Source source(Charset charset) {
+    String text = new String(bytes(), charset).replace("\r\n", "\n").replace('\r', '\n');
     return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
   }
 
@@ -159,7 +173,7 @@ public final class UserFile {
     if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
       return StandardCharsets.UTF_16;
     }
-    if (startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+    if (isCompoundFile()) {
       throw new BadInput(
           Location.of(name),
           "This is an old or a locked Office file. Save it as .xlsx or .docx, with no password.");
@@ -182,7 +196,7 @@ public final class UserFile {
   boolean mayBeGarbled() {
     for (int i = 1; i < start.length; i++) {
       if (start[i] < 0 && start[i - 1] < 0) {
-        return !isZip() && charset().equals(WESTERN);
+        return !isWorkbook() && charset().equals(WESTERN);
       }
     }
     return false;

@@ -25,7 +25,7 @@ public final class AuditJob {
         draft == null
             ? BadInput.reading(Location.of(docketOrFile), () -> rules.file(docketOrFile))
             : run.shelf().file(draft, new Problems()).orElseThrow();
-    FilingText text = FilingReader.read(run.read(textFile, FilingReader.MOST_MEGABYTES));
+    FilingText text = FilingReader.read(run.read(textFile, FilingReader.MOST_MEGABYTES), run::warn);
     Audit audit = new Audit(file, text);
     if (audit.findings().isEmpty()) {
       throw new BadInput(

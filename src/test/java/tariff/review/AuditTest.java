@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -53,6 +54,20 @@ class AuditTest {
     Cli run = Cli.run("audit", Project.edit(draft, right, slip), TEXT);
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.out()).contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1252, false", "x-MacRoman, true"})
+  void aTextInAnotherCodePageIsReadWithItsDashes(String charset, boolean warns) {
+    String typeset =
+        Project.read(TEXT).replace("2032/2033", "2032\u20132033") + "\n\u201CEnd.\u201D\n";
+    Path text =
+        Project.write(folder.resolve("text.md"), typeset.getBytes(Charset.forName(charset)));
+
+    Cli run = Cli.run("audit", draft, text);
+
+    assertThat(run.exit()).as(run.out()).isZero();
+    assertThat(run.err().contains("is read as " + charset)).isEqualTo(warns);
   }
 
   @Test
