@@ -26,7 +26,7 @@ citation : 'cite' STRING ;
 body
   : scope=NAME name parameters? '=' (row+ | expression)                     # definition
   | scope=NAME 'input' name 'as' inputType (',' bounds)? (',' absent)?      # input
-  | scope=NAME 'require' name bounds                                        # range
+  | scope=NAME strength=('require' | 'expect') name bounds                  # range
   | scope=NAME 'show' name ('as' STRING)? ('in' page=NAME)?                 # show
   | scope=NAME 'limit' NAME (',' NAME)* relation=(AT_LEAST | AT_MOST) name  # limit
   | 'products' product (',' product)*                                       # products
@@ -35,7 +35,7 @@ body
   | 'members' 'of' scope=NAME memberRow+                                    # members
   | 'reading' NAME STRING choice+                                           # reading
   | 'repeal' scope=NAME
-      (aspect=('require' | 'show' | 'limit')? name | member)                # repeal
+      (aspect=('require' | 'expect' | 'show' | 'limit')? name | member)     # repeal
   ;
 
 name : NAME | 'point' NUMBER ;

@@ -15,6 +15,7 @@ import tariff.clearing.Market;
 import tariff.evaluation.Givens;
 import tariff.evaluation.Value;
 import tariff.language.Member;
+import tariff.language.Outputs;
 import tariff.language.Subject;
 import tariff.model.Quantity;
 import tariff.model.Rational;
@@ -24,8 +25,6 @@ import tariff.model.Rational;
  * {@code next_x} becomes the next auction's input {@code x}.
  */
 final class Carryover {
-  static final String COMMITTED = "committed_";
-  private static final String NEXT = "next_";
 
   private final List<Map<String, Value>> carried = new ArrayList<>();
 
@@ -53,17 +52,19 @@ final class Carryover {
       Map<String, Value> values = new TreeMap<>();
       curves.rules().book().values(Subject.AREA).stream()
           .map(provision -> provision.subject().name())
-          .filter(name -> name.startsWith(NEXT))
+          .filter(name -> name.startsWith(Outputs.NEXT_PREFIX))
           .forEach(
               name ->
                   curves
                       .ask(area.area(), name)
-                      .ifPresent(value -> values.put(name.substring(NEXT.length()), value)));
+                      .ifPresent(
+                          value ->
+                              values.put(name.substring(Outputs.NEXT_PREFIX.length()), value)));
       carried.add(values);
     }
     for (int i = 0; i < carried.size(); i++) {
       for (Map.Entry<String, Set<Integer>> group : awards.products().groups().entrySet()) {
-        String name = COMMITTED + group.getKey();
+        String name = Outputs.COMMITTED_PREFIX + group.getKey();
         Optional<Rational> before =
             incremental
                 ? curves.ask(curves.areas().get(i).area(), name).map(Value::amount)

@@ -117,7 +117,7 @@ public final class IncrementalAuction implements Auction {
                 curves
                     .require(
                         curves.areas().get(limit.area()).area(),
-                        Carryover.COMMITTED + bounded.name())
+                        Outputs.COMMITTED_PREFIX + bounded.name())
                     .amount());
     Intent intent = intents.get(limit.area());
     Rational sought = intent.quantity() == null ? left : intent.quantity().max(Rational.ZERO);

@@ -17,7 +17,7 @@ public sealed interface Body {
    */
   record Input(Type type, List<Bound> bounds, @Nullable Expr absent) implements Body {}
 
-  /** Bounds on a value, whether it is given or computed. */
+  /** Bounds that a value must keep to, or that a figure in the right unit is expected to. */
   record Range(List<Bound> bounds) implements Body {}
 
   /**

@@ -51,6 +51,47 @@ public final class Outputs {
   public static final String TARGET_PRICE = "target_price";
   public static final String TARGET_MARGIN = "target_margin";
 
+  /** The values that {@code curve}, {@code clear} and {@code simulate} may ask for. */
+  public static final List<String> OF_EVERY_AUCTION =
+      List.of(
+          CURVE,
+          CLEARING_CURVE,
+          IMPORT_LIMIT,
+          ANNUAL_FACTOR,
+          OWN_CURVE_REASON,
+          TAKES_BLOCKS,
+          TAKES_UPGRADES,
+          CREDIT_RATE,
+          PEAK_LOAD,
+          RESPONSIVE_LOAD,
+          INCREMENTAL_RIGHTS,
+          NEW_ENTRY_YEARS,
+          NEW_ENTRY_REQUIREMENT,
+          NEW_ENTRY_PRICE,
+          NEW_ENTRY_LIMIT,
+          TARGET_CAPACITY,
+          TARGET_PRICE,
+          TARGET_MARGIN);
+
+  /** The values that only an Incremental Auction asks for. */
+  public static final List<String> OF_INCREMENTAL_AUCTIONS =
+      List.of(
+          SCHEDULED_AUCTIONS,
+          CONDITIONAL_AUCTIONS,
+          TAKES_BIDS,
+          OPERATOR_CURVE,
+          OPERATOR_POSITION,
+          OPERATOR_QUANTITY,
+          WHOLE_INCREMENT,
+          SELL_BACK_FLOOR,
+          REMAINING_IMPORT);
+
+  /** A value whose name begins with this becomes an input of the next auction. */
+  public static final String NEXT_PREFIX = "next_";
+
+  /** This, before the name of a product limit, names the MW that are committed toward it. */
+  public static final String COMMITTED_PREFIX = "committed_";
+
   private static final List<Subject> REQUIRED =
       List.of(
           Subject.value(Subject.AREA, CLEARING_CURVE),
@@ -77,6 +118,8 @@ public final class Outputs {
               "last_peak_hour",
               "block_hours",
               "hours_to_run",
+              "longest_gas_gap",
+              "longest_futures_gap",
               "futures_days",
               "futures_lead_days"));
 
@@ -114,6 +157,7 @@ public final class Outputs {
       }
       return faults;
     }
+    faults.addAll(FileFigure.unitFaults(book, line.through()));
     Map<String, Type> wanted = wanted(line);
     for (Provision provision : book.provisions()) {
       if (provision.body() instanceof Body.Limit limit) {

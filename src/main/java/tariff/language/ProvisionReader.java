@@ -63,7 +63,13 @@ final class ProvisionReader {
     }
     if (body instanceof TariffParser.RangeContext node) {
       Body range = new Body.Range(bounds(node.bounds()));
-      return about(Subject.Kind.RANGE, node.scope, node.name(), range, body);
+      boolean required = node.strength.getText().equals("require");
+      return about(
+          required ? Subject.Kind.RANGE : Subject.Kind.EXPECTED_RANGE,
+          node.scope,
+          node.name(),
+          range,
+          body);
     }
     if (body instanceof TariffParser.ShowContext node) {
       return about(Subject.Kind.SHOW, node.scope, node.name(), show(node), body);
@@ -201,6 +207,7 @@ final class ProvisionReader {
           switch (node.aspect.getText()) {
             case "show" -> Subject.Kind.SHOW;
             case "limit" -> Subject.Kind.LIMIT;
+            case "expect" -> Subject.Kind.EXPECTED_RANGE;
             default -> Subject.Kind.RANGE;
           };
     }

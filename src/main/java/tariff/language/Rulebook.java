@@ -85,13 +85,20 @@ public final class Rulebook {
     if (value.body() instanceof Body.Input input) {
       bounds.addAll(input.bounds());
     }
-    Subject subject = value.subject();
-    Provision range =
-        provisions.get(new Subject(Subject.Kind.RANGE, subject.scope(), subject.name()));
-    if (range != null && range.body() instanceof Body.Range required) {
-      bounds.addAll(required.bounds());
-    }
+    bounds.addAll(range(Subject.Kind.RANGE, value.subject().scope(), value.subject().name()));
     return bounds;
+  }
+
+  /** The range outside which a bare number is probably in another unit. It may have no bounds. */
+  public List<Bound> expectedRange(String scope, String name) {
+    return range(Subject.Kind.EXPECTED_RANGE, scope, name);
+  }
+
+  private List<Bound> range(Subject.Kind kind, String scope, String name) {
+    Provision provision = provisions.get(new Subject(kind, scope, name));
+    return provision != null && provision.body() instanceof Body.Range range
+        ? range.bounds()
+        : List.of();
   }
 
   /** The year's products, each under all of its names; none if the rules tell none apart. */

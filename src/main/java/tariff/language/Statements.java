@@ -31,7 +31,7 @@ final class Statements {
   private static final Set<String> BODY_OPENERS =
       Set.of("scope", "list", "members", "products", "repeal");
   private static final Set<String> AFTER_A_SCOPE =
-      Set.of("point", "input", "require", "show", "limit");
+      Set.of("point", "input", "require", "expect", "show", "limit");
 
   private final Tokens tokens;
   private final List<Token> comments = new ArrayList<>();

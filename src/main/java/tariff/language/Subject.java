@@ -19,6 +19,7 @@ public record Subject(Kind kind, String scope, String name) {
     READING,
     VALUE,
     RANGE,
+    EXPECTED_RANGE,
     SHOW,
     LIMIT,
     PRODUCTS
@@ -40,6 +41,7 @@ public record Subject(Kind kind, String scope, String name) {
       case MEMBER, VALUE -> scope + " " + name;
       case READING -> "reading " + name;
       case RANGE -> scope + " require " + name;
+      case EXPECTED_RANGE -> scope + " expect " + name;
       case LIMIT -> scope + " limit " + name;
       case PRODUCTS -> name;
       case SHOW -> scope + " show " + name;

@@ -71,7 +71,9 @@ public final class TypeChecker {
         book.bounds(provision).forEach(bound -> fit(frame, bound.limit(), bound.at(), type));
       } else if (subject.kind() == Subject.Kind.SHOW || subject.kind() == Subject.Kind.LIMIT) {
         named(frame, subject.name(), List.of(), provision.at());
-      } else if (subject.kind() == Subject.Kind.RANGE && !unknown.isEverDefined(subject)) {
+      } else if (provision.body() instanceof Body.Range
+          && !unknown.isEverDefined(subject)
+          && !FileFigure.isRangeOfOne(subject)) {
         absent(frame, provision.at(), unknown.advice(book, subject.scope(), subject.name()));
       }
     }

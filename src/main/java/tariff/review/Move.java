@@ -16,6 +16,7 @@ import tariff.evaluation.Slot;
 import tariff.evaluation.Value;
 import tariff.language.Body;
 import tariff.language.Member;
+import tariff.language.Outputs;
 import tariff.model.Quantity;
 import tariff.model.Rational;
 import tariff.model.Unit;
@@ -73,7 +74,7 @@ public record Move(Member member, String name, @Nullable Value before, @Nullable
   private static void add(Derivation derived, Map<Slot, Value> values) {
     if (derived.provision() != null
         && (derived.provision().body() instanceof Body.Input
-            || derived.label().startsWith("next_"))) {
+            || derived.label().startsWith(Outputs.NEXT_PREFIX))) {
       return;
     }
     if (derived.value() instanceof Value.Point point) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import tariff.language.Bound;
 import tariff.language.Filing;
 import tariff.language.Outputs;
 import tariff.language.Provision;
@@ -138,6 +139,9 @@ public final class RuleCheck {
             type instanceof Type.Amount
                 ? firstTypes.putIfAbsent(provision.subject(), new Typed(provision, type))
                 : null;
+        if (type instanceof Type.Amount) {
+          checkExpectedRange(book, provision.subject(), first == null ? type : first.type);
+        }
         if (first != null && !first.type.equals(type) && !first.provision.equals(provision)) {
           String message =
               "This makes '%s' %s, but %s has it as %s. Correct the unit, or use a new name."
@@ -151,6 +155,14 @@ public final class RuleCheck {
         }
       }
     }
+  }
+
+  private void checkExpectedRange(Rulebook book, Subject value, Type type) {
+    Problems faults = new Problems();
+    for (Bound bound : book.expectedRange(value.scope(), value.name())) {
+      faults.attempt(bound.at(), () -> bound.limit().in(type.unit()));
+    }
+    faults.list().forEach(fault -> report(fault, ""));
   }
 
   private void findGaps(List<YearSpan> covered, Selector selector) {
