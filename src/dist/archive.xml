@@ -26,6 +26,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>golden/**</include>
+        <include>schemas/**</include>
         <include>tariff-rules/**</include>
       </includes>
     </fileSet>

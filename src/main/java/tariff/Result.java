@@ -72,11 +72,13 @@ public final class Result {
   /**
    * Writes the result to a file, whole or not at all.
    *
-   * @throws TariffException if it has no such form, or the file cannot be written
+   * @throws TariffException if it has no such form, or the file cannot be written or is one of the
+   *     inputs
    */
   public void write(Format format, Path file) {
     TariffException.guarding(
         () -> {
+          run.requireNotAnInput(file);
           Output.write(file, out -> write(format, out));
           return file;
         });

@@ -207,6 +207,11 @@ public final class Tariff {
     return run(run -> RuleJobs.template(run, deliveryYear));
   }
 
+  /** As text, a JSON Schema of the parameters file, with every name that these rules declare. */
+  public Result parametersSchema() {
+    return run(RuleJobs::parametersSchema);
+  }
+
   /**
    * The review years and deadlines.
    *
@@ -311,6 +316,6 @@ public final class Tariff {
 
   private Result run(Function<Run, Document> job) {
     Run run = new Run(request, new Shelf(unsaved), progress);
-    return TariffException.guarding(() -> new Result(job.apply(run), run));
+    return TariffException.guarding(() -> new Result(run.execute(job), run));
   }
 }

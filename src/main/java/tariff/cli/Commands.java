@@ -31,6 +31,7 @@ final class Commands {
     all.put("reconcile", () -> new FileCommands.ReconcileCommand(console));
     all.put("eas", () -> new StudyCommands.OffsetCommand(console));
     all.put("simulate", () -> new StudyCommands.SimulateCommand(console));
+    all.put("schema", () -> new RuleCommands.SchemaCommand(console));
     all.put("serve", () -> new ServeCommand(console));
     all.put("init", () -> new FileCommands.InitCommand(console));
     all.put("completion", () -> new FileCommands.CompletionCommand(console));

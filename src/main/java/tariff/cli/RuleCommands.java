@@ -53,6 +53,23 @@ final class RuleCommands {
   }
 
   @Command(
+      name = "schema",
+      description = "Write a JSON Schema of the parameters file, for an editor's completion.",
+      footer = Commands.EXAMPLE + "tariff schema --output parameters.schema.json")
+  static final class SchemaCommand extends ResultCommand {
+    @Mixin FilingOptions options = new FilingOptions();
+
+    SchemaCommand(Console console) {
+      super(console);
+    }
+
+    @Override
+    Result run(Tariff tariff) {
+      return options.applyTo(tariff).parametersSchema();
+    }
+  }
+
+  @Command(
       name = "calendar",
       description = "The review years and deadlines.",
       footer = Commands.EXAMPLE + "tariff calendar --year 2030/2031 --auction-date 2027-05-12")

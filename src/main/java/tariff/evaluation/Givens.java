@@ -31,6 +31,7 @@ public final class Givens {
   private final Location source;
   private final Map<Slot, Given> values = new LinkedHashMap<>();
   private final Map<String, List<Member>> rows = new HashMap<>();
+  private final List<String> ignored = new ArrayList<>();
   private final Map<Member, Boolean> areas = new LinkedHashMap<>();
 
   /** A figure, and where the user wrote it. */
@@ -147,6 +148,24 @@ public final class Givens {
     return row;
   }
 
+  /** A copy with one more row, which has no values, in each list. */
+  public Givens withBlankRows() {
+    Givens copy = new Givens(rules, source);
+    copy.values.putAll(values);
+    copy.areas.putAll(areas);
+    rows.forEach((scope, list) -> copy.rows.put(scope, new ArrayList<>(list)));
+    rules
+        .geography()
+        .scopes()
+        .forEach(
+            (name, scope) -> {
+              if (scope.list()) {
+                copy.addRow(name, rules.geography().root());
+              }
+            });
+    return copy;
+  }
+
   public List<Member> rows(String scope) {
     return rows.getOrDefault(scope, List.of());
   }
@@ -184,6 +203,16 @@ public final class Givens {
   /** The area itself if it is modelled, else the nearest modelled one that holds it. */
   public Member modelledHome(Member area) {
     return isModelled(area) ? area : modelledParent(area).orElse(area);
+  }
+
+  /** Notes a key of the parameters file that only other years' rules know. */
+  public void ignore(String path) {
+    ignored.add(path);
+  }
+
+  /** The paths of the keys that were ignored. */
+  public List<String> ignored() {
+    return Collections.unmodifiableList(ignored);
   }
 
   public Map<Slot, Given> values() {

@@ -2,6 +2,7 @@ package tariff.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,8 +29,24 @@ final class Archives {
     return ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
   }
 
-  /** Counts what really unpacks, as the sizes that an archive states can be false. */
-  static void requireModest(UserFile file) {
+  /** Whether an Office file is in the Strict Open XML format, which POI does not read. */
+  static boolean isStrictOpenXml(UserFile file) {
+    try (ZipFile zip = open(file.bytes())) {
+      ZipArchiveEntry relations = zip.getEntry("_rels/.rels");
+      return relations != null
+          && new String(zip.getInputStream(relations).readAllBytes(), StandardCharsets.UTF_8)
+              .contains("purl.oclc.org/ooxml");
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Counts the bytes that really unpack, as the sizes that an archive states can be false.
+   *
+   * @throws BadInput if they are over a limit
+   */
+  static long requireModest(UserFile file) {
     Location at = Location.of(file.name());
     Map<Integer, Long> unpacked = new HashMap<>();
     try (ZipFile zip = open(file.bytes())) {
@@ -50,6 +67,7 @@ final class Archives {
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInput(at, "The file is damaged or cut short. Save or download it again.");
     }
+    return unpacked.values().stream().mapToLong(Long::longValue).sum();
   }
 
   private static int limitOf(String part) {

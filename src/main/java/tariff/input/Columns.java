@@ -3,11 +3,14 @@ package tariff.input;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tariff.model.Names;
 
@@ -16,12 +19,39 @@ import tariff.model.Names;
  *
  * @param numeric those of them that hold numbers
  * @param export whether it is a database's export: of any length, and with other columns as a rule
+ * @param aliases for a column, patterns for the headings that other publishers give it, the best
+ *     first. They are matched against a heading's letters and digits in lower case
  */
-record Columns(List<String> required, List<String> optional, List<String> numeric, boolean export) {
+record Columns(
+    List<String> required,
+    List<String> optional,
+    List<String> numeric,
+    boolean export,
+    Map<String, List<String>> aliases) {
   private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*[(\\[](.*)[)\\]]\\s*");
 
   Columns(List<String> required, List<String> optional, List<String> numeric) {
-    this(required, optional, numeric, false);
+    this(required, optional, numeric, false, Map.of());
+  }
+
+  /** The position of each column that a row of headings has. A column's own name beats an alias. */
+  Map<String, Integer> positionsIn(List<String> headings) {
+    Map<String, Integer> positions = new HashMap<>();
+    for (int i = 0; i < headings.size(); i++) {
+      String column = named(headings.get(i)).orElse(null);
+      if (column != null) {
+        positions.putIfAbsent(column, i);
+      }
+    }
+    for (String column : all()) {
+      for (String alias : aliases.getOrDefault(column, List.of())) {
+        IntStream.range(0, headings.size())
+            .filter(i -> !positions.containsValue(i) && Names.key(headings.get(i)).matches(alias))
+            .findFirst()
+            .ifPresent(i -> positions.putIfAbsent(column, i));
+      }
+    }
+    return positions;
   }
 
   List<String> all() {

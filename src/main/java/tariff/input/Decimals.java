@@ -104,13 +104,13 @@ final class Decimals {
       Map<Character, String> marks = new HashMap<>();
       int possible = grid.mayHoldCommas() ? 2 : 1;
       grid.walk(
-          (line, cells) -> {
+          row -> {
             for (int column : columns) {
-              Matcher number = digitsIn(column < cells.size() ? cells.get(column) : "");
-              if (line > headerLine && number.find() && shown(number.group()) != 0) {
+              Matcher number = digitsIn(row.text(column));
+              if (row.line() > headerLine && number.find() && shown(number.group()) != 0) {
                 marks.computeIfAbsent(
                     shown(number.group()),
-                    unused -> Names.quote(number.group()) + " on line " + line);
+                    unused -> Names.quote(number.group()) + " on line " + row.line());
               }
             }
             return marks.size() < possible;

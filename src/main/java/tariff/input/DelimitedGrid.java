@@ -7,14 +7,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
+import java.io.StringReader;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.commons.io.input.SequenceReader;
 import tariff.model.BadInput;
 import tariff.model.Location;
 
 /** A text file whose cells are parted by one character. */
 record DelimitedGrid(UserFile file, Charset charset, char separator) implements Grid {
   private static final String SEPARATORS = ",;\t|";
+
+  /**
+   * A line that is added after the file's last one. FastCSV does not report a quote that is never
+   * closed, but this line then ends up inside the cell.
+   */
+  private static final String END_LINE = "\n\uFFFF";
 
   /** One grid for each separator that the file might use. */
   static List<Grid> candidates(UserFile file) {
@@ -26,13 +37,22 @@ record DelimitedGrid(UserFile file, Charset charset, char separator) implements 
   }
 
   @Override
-  public void walk(Visitor visitor) {
+  public void walk(Predicate<GridRow> visitor) {
     int line = 0;
     try (InputStream bytes = file.stream();
         CsvReader<CsvRecord> reader = open(bytes)) {
       for (CsvRecord row : reader) {
         line = (int) row.getStartingLineNumber();
-        if (!visitor.row(line, row.getFields())) {
+        List<String> cells = row.getFields();
+        String last = cells.get(cells.size() - 1);
+        boolean unclosed = last.endsWith(END_LINE);
+        if (unclosed) {
+          cells = new ArrayList<>(cells);
+          cells.set(cells.size() - 1, last.substring(0, last.length() - END_LINE.length()));
+        } else if (last.equals(END_LINE.substring(1))) {
+          return;
+        }
+        if (!visitor.test(new GridRow(line, cells, false, unclosed, Map.of()))) {
           return;
         }
       }
@@ -54,7 +74,7 @@ record DelimitedGrid(UserFile file, Charset charset, char separator) implements 
         .allowExtraFields(true)
         .allowMissingFields(true)
         .allowExtraCharsAfterClosingQuote(true)
-        .ofCsvRecord(text);
+        .ofCsvRecord(new SequenceReader(text, new StringReader(END_LINE)));
   }
 
   @Override

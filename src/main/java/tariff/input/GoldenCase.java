@@ -3,9 +3,11 @@ package tariff.input;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tariff.model.BadInput;
@@ -101,6 +103,37 @@ public record GoldenCase(Path folder, Node.Mapping options) {
   private static String stem(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     return name.matches(".+\\.(ya?ml|csv|xlsx)") ? name.substring(0, name.lastIndexOf('.')) : "";
+  }
+
+  /**
+   * A warning for each file and option of the case that has no effect.
+   *
+   * @param read the paths of the files that its commands read
+   */
+  public List<String> idleInputs(Set<String> read) {
+    List<String> warnings = new ArrayList<>();
+    for (Path file : inputs(stem -> !stem.isEmpty())) {
+      if (!read.contains(file.toString()) && !file.equals(folder.resolve("case.yaml"))) {
+        warnings.add(
+            "%s/%s is not read by any command of its case. Check its name."
+                .formatted(nameOf(folder), file.getFileName()));
+      }
+    }
+    Stream.of("rules", "after")
+        .filter(key -> texts(key).size() > 1)
+        .forEach(
+            key ->
+                warnings.add(
+                    "%s/case.yaml: only the first value of '%s' counts. Keep one."
+                        .formatted(nameOf(folder), key)));
+    Stream.of("calendar", "simulate", "incremental", "after")
+        .filter(key -> options.find(key).isPresent() && input("parameters").isEmpty())
+        .forEach(
+            key ->
+                warnings.add(
+                    "%s/case.yaml: '%s' changes nothing in a case that has no parameters file."
+                        .formatted(nameOf(folder), key)));
+    return warnings;
   }
 
   public Path approved(String output) {

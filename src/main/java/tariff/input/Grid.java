@@ -1,16 +1,13 @@
 package tariff.input;
 
-import java.util.List;
+import java.util.function.Predicate;
 import tariff.model.Location;
 
-/** Rows of text cells, from a delimited file or a sheet. It can be walked more than once. */
-interface Grid {
-  /** Takes one row; returns false to stop the walk. */
-  interface Visitor {
-    boolean row(int line, List<String> cells);
-  }
+/** Rows of text cells, from a delimited file or a sheet. It can be read more than once. */
+sealed interface Grid permits DelimitedGrid, SheetGrid {
 
-  void walk(Visitor visitor);
+  /** Passes each row to the visitor, until the rows end or the visitor returns false. */
+  void walk(Predicate<GridRow> visitor);
 
   Location at(int line, int column);
 
@@ -20,5 +17,10 @@ interface Grid {
   /** False if no cell has a comma, so that none need be looked for. */
   default boolean mayHoldCommas() {
     return true;
+  }
+
+  /** Whether serial dates count from 1904, as in workbooks from early Macs, and not from 1900. */
+  default boolean countsDatesFrom1904() {
+    return false;
   }
 }

@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tariff.model.Figure;
 import tariff.model.Location;
@@ -17,13 +18,35 @@ final class LabelledSheet {
   private static final int MOST_ROWS = 1_000;
 
   private final SheetGrid grid;
-  private final NavigableMap<Integer, List<String>> rows = new TreeMap<>();
+  private final NavigableMap<Integer, GridRow> rows = new TreeMap<>();
 
-  /** A cell that is not empty. */
-  record Cell(String text, int line, int column, String name, Location at) {
+  /**
+   * A cell that is not empty.
+   *
+   * @param name its address, with the sheet's name
+   * @param hidden whether its row or its column is hidden
+   */
+  record Cell(CellValue value, int line, int column, String name, Location at, boolean hidden) {
+    /** A formula that names no cell, or that ends by applying a number, as in {@code J41*1.1}. */
+    private static final Pattern HAND_MADE = Pattern.compile("[^A-Za-z]*|.*[-+*/] *[\\d.]+%?");
+
+    String text() {
+      return Names.plain(value.text());
+    }
+
+    /** Whether someone typed the figure, or a number that changes it. */
+    boolean isTyped() {
+      return HAND_MADE.matcher(value.formula()).matches();
+    }
+
+    /** Whether the cell is meant to hold a number, even if it shows an error. */
+    boolean isFigure() {
+      return number().isPresent() || !value.error().isEmpty();
+    }
+
     Optional<BigDecimal> number() {
       try {
-        return Optional.of(Figure.parse(text).amount());
+        return Optional.of(Figure.parse(text()).amount());
       } catch (Misread e) {
         return Optional.empty();
       }
@@ -31,17 +54,21 @@ final class LabelledSheet {
 
     /** Its letters and digits, in lower case. */
     String key() {
-      return Names.key(text);
+      return Names.key(text());
     }
   }
 
   LabelledSheet(SheetGrid grid) {
     this.grid = grid;
     grid.walk(
-        (line, cells) -> {
-          rows.put(line, cells);
-          return line < MOST_ROWS;
+        row -> {
+          rows.put(row.line(), row);
+          return row.line() < MOST_ROWS;
         });
+  }
+
+  SheetGrid grid() {
+    return grid;
   }
 
   Location at() {
@@ -49,15 +76,22 @@ final class LabelledSheet {
   }
 
   Optional<Cell> cell(int line, int column) {
-    List<String> row = rows.getOrDefault(line, List.of());
-    String text = column < row.size() ? Names.plain(row.get(column)) : "";
-    return text.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Cell(text, line, column, grid.cell(line, column), grid.at(line, column)));
+    GridRow row = rows.get(line);
+    if (row == null || row.text(column).isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Cell(
+            row.details().getOrDefault(column, CellValue.of(row.text(column), "")),
+            line,
+            column,
+            grid.address(line, column),
+            grid.at(line, column),
+            row.hidden() || grid.isHiddenColumn(column)));
   }
 
   List<Cell> row(int line) {
-    return IntStream.range(0, rows.getOrDefault(line, List.of()).size())
+    return IntStream.range(0, rows.containsKey(line) ? rows.get(line).cells().size() : 0)
         .boxed()
         .flatMap(column -> cell(line, column).stream())
         .toList();
@@ -75,11 +109,15 @@ final class LabelledSheet {
 
   /** The first number to the right of such a label. */
   Optional<Cell> beside(String pattern) {
+    return allBeside(pattern).stream().findFirst();
+  }
+
+  /** The first number to the right of each such label. */
+  List<Cell> allBeside(String pattern) {
     return labels().stream()
         .filter(cell -> cell.key().matches(pattern))
-        .flatMap(label -> row(label.line).stream().skip(1))
-        .filter(cell -> cell.number().isPresent())
-        .findFirst();
+        .flatMap(label -> row(label.line).stream().skip(1).filter(Cell::isFigure).limit(1))
+        .toList();
   }
 
   /** The nearest row above a line that passes the test. */

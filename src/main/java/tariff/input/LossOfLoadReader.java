@@ -20,7 +20,7 @@ public final class LossOfLoadReader {
   public static LossOfLoad read(UserFile file, Consumer<String> warn) {
     Problems problems = new Problems();
     TableReader table =
-        new TableReader(file, new Columns(COLUMNS, List.of(), COLUMNS), problems, warn);
+        TableReader.open(file, new Columns(COLUMNS, List.of(), COLUMNS), problems, warn);
     NavigableMap<Double, Double> rows = new TreeMap<>();
     table.forEach(
         row -> {

@@ -68,7 +68,7 @@ public final class OffersReader {
       UserFile file, Curves curves, Products products, boolean base, Consumer<String> warn) {
     Problems problems = new Problems();
     OffersReader reader =
-        new OffersReader(new TableReader(file, COLUMNS, problems, warn), curves, products, base);
+        new OffersReader(TableReader.open(file, COLUMNS, problems, warn), curves, products, base);
     List<SellOffer> offers = new ArrayList<>();
     reader.table.forEach(row -> reader.offer(row).ifPresent(offers::add));
     problems.throwIfAny();
@@ -94,7 +94,8 @@ public final class OffersReader {
 
   private SellOffer.Terms terms(TableReader.Row row) {
     return new SellOffer.Terms(
-        requireNonNullElse(row.optional("min_mw", table.amounts(curves.mwUnit())), BigDecimal.ZERO),
+        requireNonNullElse(
+            row.optional("min_mw", table.amountsOrDash(curves.mwUnit())), BigDecimal.ZERO),
         row.optional("submitted", times::instant),
         row.text("resource"),
         row.text("seller"),

@@ -15,6 +15,8 @@ import tariff.language.Geography;
 import tariff.language.Member;
 import tariff.language.Provision;
 import tariff.language.Subject;
+import tariff.language.Type;
+import tariff.model.Figure;
 import tariff.model.Location;
 import tariff.model.Misread;
 import tariff.model.Names;
@@ -87,7 +89,7 @@ public final class ParametersBinder {
     if (scope.isEmpty() && known.stream().noneMatch(each -> Names.same(each, key))) {
       known.addAll(geography.sections());
       if (vocabulary.hasSection(key)) {
-        unusedThisYear(at);
+        unusedThisYear(key, at);
       } else {
         problems.add(at, "Unknown key " + Names.quote(key) + "." + Names.choices(key, known));
       }
@@ -120,7 +122,7 @@ public final class ParametersBinder {
   private Optional<Member> member(String scope, String name, Location at) {
     Optional<Member> member = geography.member(scope, name);
     if (member.isEmpty() && !scope.equals(AREA) && vocabulary.hasMember(scope, name)) {
-      unusedThisYear(at);
+      unusedThisYear(geography.scope(scope).section() + "." + name, at);
     } else if (member.isEmpty()) {
       problems.add(at, geography.noMember(scope, name));
     }
@@ -163,13 +165,22 @@ public final class ParametersBinder {
       vocabulary
           .unknownName(scope, entry.key())
           .ifPresentOrElse(
-              advice -> problems.add(entry.at(), advice), () -> unusedThisYear(entry.at()));
+              advice -> problems.add(entry.at(), advice),
+              () -> unusedThisYear(rules.path(new Slot(member, entry.key())), entry.at()));
       return;
     }
+    String name = provision.subject().name();
+    String path = rules.path(new Slot(member, name));
     try {
       givens.give(member, provision, node.single(), node.at());
+      Type type = rules.typeOf(provision);
+      Figure figure = type.isNumber() ? Figure.parse(node.single()) : null;
+      // A figure that states its whole unit is meant as it stands.
+      if (figure != null && figure.unit().equals(figure.unit().currency())) {
+        new ExpectedRange(rules.book().expectedRange(scope, name), type.unit())
+            .check(path, figure.amount(), warn);
+      }
     } catch (Misread e) {
-      String path = rules.path(new Slot(member, provision.subject().name()));
       problems.add(node.isBlank() ? entry.at() : node.at(), path + ": " + e.advice());
     }
   }
@@ -209,10 +220,12 @@ public final class ParametersBinder {
     member.ifPresent(each -> value(each, entry));
   }
 
-  /** A file may carry other years' inputs; an option that does nothing is probably a slip. */
-  private void unusedThisYear(Location at) {
+  /** A key that only other years' rules know is allowed, but is probably a slip. */
+  private void unusedThisYear(String path, Location at) {
     if (Parameters.isSetting(at)) {
       warn.accept(at + " changes nothing: the rules for " + rules.year() + " do not use it.");
+    } else {
+      givens.ignore(path);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tariff.input.LabelledSheet.Cell;
@@ -21,6 +22,11 @@ import tariff.model.Names;
 public final class PlanningWorkbook {
   static final String ZONE = "zone";
   static final String CONE_AREA = "cone_area";
+  static final String IRM = "installedreservemargin.*";
+  static final String EFORD = "poolwide.*eford.*";
+  static final String ELCC = "referenceresource.*(ucap|elcc).*";
+  static final String FPR = "forecastpoolrequirement.*";
+  static final String FRR_OBLIGATION = ".*frrobligation.*";
   static final String REQUIREMENT = "reliabilityrequirement(mw)?";
   private static final String CONE_AREA_ROW = "conearea\\d+";
   private static final Pattern YEAR = Pattern.compile("20\\d\\d ?[-/] ?(20)?\\d\\d");
@@ -37,22 +43,17 @@ public final class PlanningWorkbook {
    *
    * @throws BadInput saying which is missing
    */
-  public PlanningWorkbook(UserFile file) {
+  public PlanningWorkbook(UserFile file, Consumer<String> warn) {
     Location at = Location.of(file.name());
-    if (!file.isZip()) {
+    if (!file.isWorkbook()) {
       throw new BadInput(at, "This is not a workbook. Give PJM's planning parameters as .xlsx.");
     }
-    List<LabelledSheet> sheets =
-        SheetGrid.sheets(file).stream().map(grid -> new LabelledSheet((SheetGrid) grid)).toList();
+    List<LabelledSheet> sheets = SheetGrid.allIn(file).stream().map(LabelledSheet::new).toList();
     parameters =
-        sheets.stream()
-            .filter(sheet -> sheet.beside(REQUIREMENT).isPresent())
-            .findFirst()
+        sheetWith(REQUIREMENT, sheets, warn)
             .orElseThrow(() -> lacks(at, "a row 'Reliability Requirement' with figures"));
     costs =
-        sheets.stream()
-            .filter(sheet -> sheet.beside(CONE_AREA_ROW).isPresent())
-            .findFirst()
+        sheetWith(CONE_AREA_ROW, sheets, warn)
             .orElseThrow(() -> lacks(at, "the 'Net CONE' sheet, with rows 'CONE Area 1' and on"));
     areaHeadings =
         parameters
@@ -78,6 +79,15 @@ public final class PlanningWorkbook {
             () ->
                 DeliveryYear.parse(
                     YEAR.matcher(title.text()).results().findFirst().orElseThrow().group()));
+  }
+
+  private static Optional<LabelledSheet> sheetWith(
+      String label, List<LabelledSheet> sheets, Consumer<String> warn) {
+    List<LabelledSheet> candidates =
+        sheets.stream().filter(sheet -> sheet.beside(label).isPresent()).toList();
+    return candidates.isEmpty()
+        ? Optional.empty()
+        : Optional.of(SheetGrid.choose(candidates, LabelledSheet::grid, warn));
   }
 
   static BadInput lacks(Location at, String what) {
@@ -106,6 +116,11 @@ public final class PlanningWorkbook {
 
   LabelledSheet costs() {
     return costs;
+  }
+
+  /** A figure of the region, from the sheet of parameters or else from the sheet of costs. */
+  Optional<Cell> ofRegion(String label) {
+    return parameters.beside(label).or(() -> costs.beside(label));
   }
 
   /** The modelled areas, each with its column. */
@@ -191,6 +206,6 @@ public final class PlanningWorkbook {
   }
 
   private static Optional<Cell> figure(Optional<Cell> cell) {
-    return cell.filter(each -> !each.key().matches("|na|tbd"));
+    return cell.filter(each -> each.isFigure() || !each.key().matches("|na|tbd"));
   }
 }

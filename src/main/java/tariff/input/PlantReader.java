@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import tariff.language.FileFigure;
 import tariff.language.Geography;
+import tariff.language.Rulebook;
 import tariff.language.Subject;
 import tariff.model.BadInput;
 import tariff.model.Figure;
@@ -37,21 +40,49 @@ public final class PlantReader {
           "non_synchronized_reserve_mw",
           "regulation_mw",
           "zones");
+
+  /** Peak-Hour Dispatch runs whole blocks at full output, and so reads none of these. */
+  private static final List<String> FORWARD_KEYS =
+      List.of(
+          "min_output_mw",
+          "min_run_hours",
+          "min_down_hours",
+          "synchronized_reserve_mw",
+          "non_synchronized_reserve_mw",
+          "regulation_mw");
+
+  private static final Map<String, FileFigure> EXPECTED =
+      Map.of("capacity_mw", FileFigure.PLANT_CAPACITY, "fuel_adder", FileFigure.FUEL_ADDER);
+
   private static final int MOST_HOURS = 336;
 
   private final Problems problems = new Problems();
 
-  private PlantReader() {}
+  private final Rulebook rules;
+  private final Consumer<String> warn;
+
+  private PlantReader(Rulebook rules, Consumer<String> warn) {
+    this.rules = rules;
+    this.warn = warn;
+  }
 
   /**
    * Reads it.
    *
+   * @param forward whether the offset is taken from forward prices
    * @throws BadInput with every faulty value
    */
-  public static Plant read(Source source, Geography geography) {
-    PlantReader reader = new PlantReader();
-    Plant plant = reader.plant(Yaml.read(source), geography);
+  public static Plant read(Source source, Rulebook rules, boolean forward, Consumer<String> warn) {
+    PlantReader reader = new PlantReader(rules, warn);
+    Node.Mapping file = Yaml.read(source);
+    Plant plant = reader.plant(file, rules.geography());
     reader.problems.throwIfAny();
+    List<String> unused = FORWARD_KEYS.stream().filter(key -> file.find(key).isPresent()).toList();
+    if (!forward && !unused.isEmpty()) {
+      warn.accept(
+          "The rules for %s use Peak-Hour Dispatch, which does not read the plant's %s."
+              .formatted(rules.year(), String.join(", ", unused)));
+    }
     return plant;
   }
 
@@ -157,6 +188,10 @@ public final class PlantReader {
                                     unit,
                                     Rational.of(BigDecimal.valueOf(least)),
                                     Rational.of(BigDecimal.valueOf(most))));
+                      }
+                      if (EXPECTED.containsKey(key)) {
+                        ExpectedRange.of(EXPECTED.get(key), rules, Unit.parse(unit))
+                            .check("The plant's " + key, BigDecimal.valueOf(amount), warn);
                       }
                       return amount;
                     }));

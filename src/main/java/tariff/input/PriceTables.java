@@ -9,117 +9,104 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tariff.language.FileFigure;
+import tariff.language.Rulebook;
 import tariff.model.DeliveryYear;
 import tariff.model.Problems;
+import tariff.model.Source;
 import tariff.model.Unit;
 import tariff.offset.MarketData;
 
-/** Reads daily gas prices, futures and Financial Transmission Right prices. */
+/** Reads futures and Financial Transmission Right prices. */
 public final class PriceTables {
   private static final Unit GAS = Unit.parse("$/MMBtu");
   private static final Unit POWER = Unit.parse("$/MWh");
   private static final List<String> PERIODS = List.of("on_peak", "off_peak");
 
   private final MarketData data;
+  private final Rulebook rules;
   private final Consumer<String> warn;
 
-  public PriceTables(MarketData data, Consumer<String> warn) {
+  public PriceTables(MarketData data, Rulebook rules, Consumer<String> warn) {
+    this.rules = rules;
     this.data = data;
     this.warn = warn;
   }
 
-  private void read(
+  private int read(
       UserFile file, Columns columns, Function<TableReader, Consumer<TableReader.Row>> reader) {
     Problems problems = new Problems();
-    TableReader table = new TableReader(file, columns, problems, warn);
-    table.forEach(reader.apply(table));
+    TableReader table = TableReader.open(file, columns, problems, warn);
+    int rows = table.forEach(reader.apply(table));
     problems.throwIfAny();
+    return rows;
   }
 
-  /** A day whose price is blank has none. */
-  public void gas(UserFile file) {
-    read(
-        file,
-        new Columns(List.of("date", "price"), List.of("hub"), List.of("price")),
-        table -> {
-          table.requireUnit("price", GAS);
-          Timestamps dates = table.timestamps("date");
-          return row -> {
-            LocalDate day = row.required("date", dates::day);
-            BigDecimal price = row.optional("price", table.signed(GAS));
-            if (day != null && price != null) {
-              putOnce(
-                  data.gas()
-                      .computeIfAbsent(MarketData.name(row.text("hub")), unused -> new TreeMap<>()),
-                  day,
-                  price.doubleValue(),
-                  row,
-                  "date");
-            }
-          };
-        });
-  }
-
-  public void futures(UserFile file, boolean gas) {
+  /** Adds a file of power or gas futures, and returns the number of its rows. */
+  public int futures(UserFile file, boolean gas) {
     List<String> prices = gas ? List.of("price") : PERIODS;
     Map<String, MarketData.Futures> hubs = gas ? data.gasFutures() : data.powerFutures();
-    read(
+    Unit unit = gas ? GAS : POWER;
+    DoubleStream.Builder settlements = DoubleStream.builder();
+    int rows =
+        read(
+            file,
+            new Columns(
+                Stream.concat(Stream.of("trade_date", "month"), prices.stream()).toList(),
+                List.of("hub"),
+                prices),
+            table -> {
+              prices.forEach(column -> table.requireUnit(column, unit));
+              Timestamps dates = table.timestamps("trade_date");
+              Timestamps months = table.timestamps("month");
+              return row -> {
+                LocalDate day = row.required("trade_date", dates::day);
+                YearMonth month = row.required("month", months::month);
+                MarketData.ByPeriod price = price(table, row, prices, unit);
+                if (day != null && month != null && price != null) {
+                  settlements.add(price.onPeak());
+                  putOnce(
+                      hubs.computeIfAbsent(
+                              MarketData.name(row.text("hub")),
+                              unused -> new MarketData.Futures(new TreeMap<>()))
+                          .byDay()
+                          .computeIfAbsent(day, unused -> new HashMap<>()),
+                      month,
+                      price,
+                      row,
+                      "month");
+                }
+              };
+            });
+    ExpectedRange.of(gas ? FileFigure.GAS_PRICE : FileFigure.POWER_PRICE, rules, unit)
+        .checkMedian("the prices in " + Source.fileName(file.name()), settlements.build(), warn);
+    return rows;
+  }
+
+  /** Adds a file of Financial Transmission Right prices, and returns the number of its rows. */
+  public int rights(UserFile file) {
+    return read(
         file,
-        new Columns(
-            Stream.concat(Stream.of("trade_date", "month"), prices.stream()).toList(),
-            List.of("hub"),
-            prices),
+        new Columns(List.of("node", "planning_period", "on_peak", "off_peak"), List.of(), PERIODS),
         table -> {
-          Timestamps dates = table.timestamps("trade_date");
-          Timestamps months = table.timestamps("month");
+          PERIODS.forEach(column -> table.requireUnit(column, POWER));
           return row -> {
-            LocalDate day = row.required("trade_date", dates::day);
-            YearMonth month =
-                row.required(
-                    "month",
-                    text ->
-                        YearMonth.from(
-                            months.day(
-                                text.matches("\\d{4}[-/]\\d{1,2}")
-                                    ? text + "-1"
-                                    : text.matches("\\p{Alpha}+[- ]\\d+") ? "1 " + text : text)));
-            MarketData.ByPeriod price = price(table, row, prices, gas ? GAS : POWER);
-            if (day != null && month != null && price != null) {
+            String node = row.required("node", MarketData::name);
+            DeliveryYear period = row.required("planning_period", DeliveryYear::parse);
+            MarketData.ByPeriod price = price(table, row, PERIODS, POWER);
+            if (node != null && period != null && price != null) {
               putOnce(
-                  hubs.computeIfAbsent(
-                          MarketData.name(row.text("hub")),
-                          unused -> new MarketData.Futures(new TreeMap<>()))
-                      .byDay()
-                      .computeIfAbsent(day, unused -> new HashMap<>()),
-                  month,
+                  data.rights().computeIfAbsent(period, unused -> new TreeMap<>()),
+                  node,
                   price,
                   row,
-                  "month");
+                  "node");
             }
           };
         });
-  }
-
-  public void rights(UserFile file) {
-    read(
-        file,
-        new Columns(List.of("node", "planning_period", "on_peak", "off_peak"), List.of(), PERIODS),
-        table ->
-            row -> {
-              String node = row.required("node", MarketData::name);
-              DeliveryYear period = row.required("planning_period", DeliveryYear::parse);
-              MarketData.ByPeriod price = price(table, row, PERIODS, POWER);
-              if (node != null && period != null && price != null) {
-                putOnce(
-                    data.rights().computeIfAbsent(period, unused -> new TreeMap<>()),
-                    node,
-                    price,
-                    row,
-                    "node");
-              }
-            });
   }
 
   private static MarketData.@Nullable ByPeriod price(
@@ -131,8 +118,7 @@ public final class PriceTables {
         : new MarketData.ByPeriod(on.doubleValue(), off.doubleValue());
   }
 
-  private static <K, V> void putOnce(
-      Map<K, V> prices, K key, V price, TableReader.Row row, String column) {
+  static <K, V> void putOnce(Map<K, V> prices, K key, V price, TableReader.Row row, String column) {
     V earlier = prices.putIfAbsent(key, price);
     if (earlier != null && !earlier.equals(price)) {
       row.fault(column, "An earlier row has another price for " + key + ". Keep one.");

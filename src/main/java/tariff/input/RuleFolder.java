@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import tariff.model.BadInput;
 import tariff.model.Location;
-import tariff.model.Source;
 
 /** Finds and reads rule files. */
 public final class RuleFolder {
@@ -19,10 +18,6 @@ public final class RuleFolder {
   private static final String EXTENSION = ".tariff";
 
   private RuleFolder() {}
-
-  public static Source read(Path file) {
-    return UserFile.read(file, MOST_MEGABYTES).source();
-  }
 
   /**
    * The rule files directly in a folder, by name.

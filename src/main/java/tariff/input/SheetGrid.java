@@ -1,153 +1,84 @@
 package tariff.input;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
 import java.util.List;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
-import org.apache.poi.ss.usermodel.DataFormatter;
-import org.apache.poi.ss.usermodel.DateUtil;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.util.XMLHelper;
-import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
-import org.apache.poi.xssf.model.SharedStrings;
-import org.apache.poi.xssf.model.Styles;
-import org.apache.poi.xssf.usermodel.XSSFComment;
-import org.jspecify.annotations.Nullable;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
-import org.xml.sax.XMLReader;
-import tariff.model.BadInput;
 import tariff.model.Location;
+import tariff.model.Names;
+import tariff.model.Source;
 
-/**
- * One sheet of a workbook, read a row at a time. A cell gives its value, however it is displayed.
- */
-record SheetGrid(
-    String file, String name, PackagePart part, @Nullable Styles styles, SharedStrings strings)
-    implements Grid {
-  /** As many as a spreadsheet keeps; the rest are noise of binary arithmetic. */
-  private static final MathContext DIGITS = new MathContext(15);
-
-  private static final int MOST_COLUMNS = 500;
+/** One sheet of a workbook. A cell gives its value, whatever format it is displayed in. */
+sealed interface SheetGrid extends Grid permits XlsxSheet, XlsSheet {
+  /** Cells further to the right than this are not read. */
+  int MAX_COLUMNS = 500;
 
   /**
-   * The workbook's sheets.
+   * The sheets of an .xlsx or .xls workbook.
    *
-   * @throws BadInput if it is none, or too large
+   * @throws BadInput if the file is not such a workbook, or is too large
    */
-  static List<Grid> sheets(UserFile file) {
-    Archives.requireModest(file);
-    try {
-      OPCPackage book = OPCPackage.open(new ZipFileZipEntrySource(Archives.open(file.bytes())));
-      XSSFReader reader = new XSSFReader(book);
-      Styles styles = reader.getStylesTable();
-      SharedStrings strings = new ReadOnlySharedStringsTable(book);
-      List<Grid> sheets = new ArrayList<>();
-      for (XSSFReader.SheetIterator each = reader.getSheetIterator(); each.hasNext(); ) {
-        each.next().close();
-        sheets.add(
-            new SheetGrid(file.name(), each.getSheetName(), each.getSheetPart(), styles, strings));
-      }
-      return sheets;
-    } catch (IOException | OpenXML4JException | SAXException | RuntimeException e) {
-      throw unreadable(file.name());
+  static List<SheetGrid> allIn(UserFile file) {
+    return file.isZip() ? XlsxWorkbook.sheetsOf(file) : XlsSheet.allIn(file);
+  }
+
+  /**
+   * Picks the first visible one of the sheets that could be meant, and warns if there was a choice
+   * or the sheet is hidden.
+   */
+  static <T> T choose(List<T> candidates, Function<T, SheetGrid> sheetOf, Consumer<String> warn) {
+    T chosen =
+        candidates.stream()
+            .min(Comparator.comparing(each -> sheetOf.apply(each).isHidden()))
+            .orElseThrow();
+    SheetGrid sheet = sheetOf.apply(chosen);
+    String others =
+        candidates.stream()
+            .map(sheetOf)
+            .filter(other -> !other.equals(sheet))
+            .map(SheetGrid::describe)
+            .collect(joining(" or "));
+    String read = Source.fileName(sheet.file()) + ": " + sheet.describe() + " is read";
+    if (!others.isEmpty()) {
+      warn.accept(read + ", and not " + others + ". To read another, delete this one.");
+    } else if (sheet.isHidden()) {
+      warn.accept(read + ". Unhide it to see its figures.");
     }
+    return chosen;
   }
 
-  private static BadInput unreadable(String file) {
-    return new BadInput(
-        Location.of(file), "This is not a workbook that can be read. Save it as .xlsx or as text.");
+  String file();
+
+  String name();
+
+  boolean isHidden();
+
+  /** Whether a column is hidden. This is known once a row has been read. */
+  boolean isHiddenColumn(int column);
+
+  /** The merged cells. They are known once every row has been read. */
+  List<CellRangeAddress> mergedRegions();
+
+  private String describe() {
+    return (isHidden() ? "the hidden sheet " : "the sheet ") + Names.quote(name());
   }
 
-  @Override
-  public void walk(Visitor visitor) {
-    try (InputStream xml = part.getInputStream()) {
-      XMLReader parser = XMLHelper.newXMLReader();
-      parser.setContentHandler(
-          new XSSFSheetXMLHandler(styles, strings, new Rows(visitor), new Values(), false));
-      parser.parse(new InputSource(xml));
-    } catch (Enough ignored) {
-      // The visitor has seen what it came for.
-    } catch (IOException
-        | SAXException
-        | ParserConfigurationException
-        | IllegalArgumentException
-        | IllegalStateException e) {
-      throw unreadable(file);
-    }
-  }
-
-  /** Such as {@code 'Net CONE'!I40}. */
-  String cell(int line, int column) {
-    return new CellReference(name, line - 1, column, false, false).formatAsString();
+  /** A cell's address, such as {@code 'Net CONE'!I40}. */
+  default String address(int line, int column) {
+    return new CellReference(name(), line - 1, column, false, false).formatAsString();
   }
 
   @Override
-  public Location at(int line, int column) {
-    return Location.of(file + ":" + cell(line, column));
+  default Location at(int line, int column) {
+    return Location.of(file() + ":" + address(line, column));
   }
 
   @Override
-  public boolean presumesDecimalPoint() {
+  default boolean presumesDecimalPoint() {
     return true;
-  }
-
-  private static final class Enough extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
-  private static final class Rows implements XSSFSheetXMLHandler.SheetContentsHandler {
-    private final Visitor visitor;
-    private List<String> cells = new ArrayList<>();
-
-    Rows(Visitor visitor) {
-      this.visitor = visitor;
-    }
-
-    @Override
-    public void startRow(int row) {
-      cells = new ArrayList<>();
-    }
-
-    @Override
-    public void cell(
-        @Nullable String reference, @Nullable String value, @Nullable XSSFComment comment) {
-      int column = reference == null ? cells.size() : new CellReference(reference).getCol();
-      if (value != null && column < MOST_COLUMNS) {
-        cells.addAll(Collections.nCopies(Math.max(0, column - cells.size()), ""));
-        cells.add(value);
-      }
-    }
-
-    @Override
-    public void endRow(int row) {
-      if (!visitor.row(row + 1, cells)) {
-        throw new Enough();
-      }
-    }
-  }
-
-  private static final class Values extends DataFormatter {
-    @Override
-    public String formatRawCellContents(double value, int formatIndex, String format) {
-      if (DateUtil.isADateFormat(formatIndex, format) && DateUtil.isValidExcelDate(value)) {
-        return DateUtil.getLocalDateTime(value, false, true).toString();
-      }
-      String digits = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
-      // 1.234 in a number cell is never thousands, whatever the text cells around it show.
-      return digits.length() > 4 && digits.charAt(digits.length() - 4) == '.'
-          ? digits + "0"
-          : digits;
-    }
   }
 }

@@ -1,18 +1,16 @@
 package tariff.input;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 import tariff.model.BadInput;
 import tariff.model.Figure;
@@ -26,77 +24,57 @@ import tariff.model.Unit;
 /** Reads a table as people save it: finds its header, then hands over its rows by column name. */
 final class TableReader {
   static final int MOST_ROWS = 2_000_000;
+  private static final int MAX_WARNINGS = 5;
+  private static final Set<String> DITTO_MARKS =
+      Set.of("\"", "\"\"", "''", "\u201C", "\u201D", "\u2033", "\u3003");
+  private static final Pattern PADDED_DASH = Pattern.compile("\\s*-\\s{2,}");
 
-  private static final int ROWS_ABOVE_HEADER = 50;
-
-  private final Grid grid;
+  private final String fileName;
+  private final TableHeader header;
+  private final Columns columns;
   private final Problems problems;
-  private final int headerLine;
-  private final List<String> headings;
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final Consumer<String> warn;
+  private final RowShape shape;
   private final Decimals decimals;
-  private final boolean export;
-  private int usualWidth;
+  private final List<Integer> hiddenLines = new ArrayList<>();
   private int rows;
+  private int warnings;
 
-  private record Header(Grid grid, int line, List<String> cells, long known) {}
+  private TableReader(
+      UserFile file,
+      TableHeader header,
+      Columns columns,
+      Problems problems,
+      Consumer<String> warn) {
+    this.fileName = Source.fileName(file.name());
+    this.header = header;
+    this.columns = columns;
+    this.problems = problems;
+    this.warn = warn;
+    shape = new RowShape(header, columns, problems, (line, text) -> warnAt(line, 0, text));
+    decimals = new Decimals(header.grid(), header.line(), header.positionsOf(columns.numeric()));
+  }
 
   /**
    * Finds the header.
    *
-   * @throws BadInput if it is missing or faulty, or the table is too long
+   * @param problems takes the faults of the rows
+   * @throws BadInput if the header is missing or faulty, or the table is too long
    */
-  TableReader(UserFile file, Columns columns, Problems problems, Consumer<String> warn) {
-    this.problems = problems;
-    export = columns.export();
-    Header header = header(file, columns);
+  static TableReader open(
+      UserFile file, Columns columns, Problems problems, Consumer<String> warn) {
+    if (!columns.export()
+        && !file.isWorkbook()
+        && file.lineCount() > MOST_ROWS + TableHeader.MAX_ROWS_ABOVE) {
+      throw tooLong(Location.of(file.name()));
+    }
+    TableHeader header = TableHeader.find(file, columns, warn);
     if (file.mayBeGarbled()) {
       warn.accept(
           Source.fileName(file.name())
               + " is read as Windows-1252, and its names may be garbled. Save it as UTF-8.");
     }
-    grid = header.grid;
-    headerLine = header.line;
-    headings = header.cells;
-    place(columns, Source.fileName(file.name()), warn);
-    problems.throwIfAny();
-    List<Integer> numeric =
-        columns.numeric().stream().map(positions::get).filter(Objects::nonNull).toList();
-    decimals = new Decimals(grid, headerLine, numeric);
-  }
-
-  private static Header header(UserFile file, Columns columns) {
-    Location at = Location.of(file.name());
-    if (!columns.export() && !file.isZip() && file.lineCount() > MOST_ROWS + ROWS_ABOVE_HEADER) {
-      throw tooLong(at);
-    }
-    List<Header> found = new ArrayList<>();
-    for (Grid grid : file.isZip() ? SheetGrid.sheets(file) : DelimitedGrid.candidates(file)) {
-      grid.walk(
-          (line, cells) -> {
-            long known = cells.stream().flatMap(c -> columns.named(c).stream()).distinct().count();
-            found.add(new Header(grid, line, cells, known));
-            return line <= ROWS_ABOVE_HEADER && known < columns.required().size();
-          });
-    }
-    List<Header> whole =
-        found.stream()
-            .filter(header -> file.isZip() && header.known >= columns.required().size())
-            .toList();
-    if (whole.size() > 1) {
-      throw new BadInput(
-          whole.get(1).grid.at(whole.get(1).line, 0),
-          "A second sheet holds such a table. Keep one, so that none is overlooked.");
-    }
-    return found.stream()
-        .filter(header -> header.known > 1)
-        .max(Comparator.comparingLong(Header::known))
-        .orElseThrow(
-            () ->
-                new BadInput(
-                    at,
-                    "No header row was found. Begin the table with: "
-                        + String.join(",", columns.required())));
+    return new TableReader(file, header, columns, problems, warn);
   }
 
   private static BadInput tooLong(Location at) {
@@ -104,143 +82,154 @@ final class TableReader {
         at, String.format(Locale.US, "The table is over the limit of %,d rows.", MOST_ROWS));
   }
 
-  private void place(Columns columns, String file, Consumer<String> warn) {
-    Map<Integer, String> others = new TreeMap<>();
-    for (int i = 0; i < headings.size(); i++) {
-      String heading = headings.get(i);
-      String column = columns.named(heading).orElse(null);
-      if (column == null) {
-        others.put(i, heading);
-      } else if (positions.put(column, i) != null) {
-        problems.add(
-            grid.at(headerLine, i), "The column '" + column + "' is there twice. Keep one.");
-      }
-    }
-    Set<String> accounted = new HashSet<>(positions.keySet());
-    others.values().removeIf(heading -> export || Names.plain(heading).isEmpty());
-    others.forEach(
-        (i, heading) -> {
-          String meant = columns.resembled(heading, positions.keySet()).orElse(null);
-          if (meant == null) {
-            warn.accept(file + ": the column " + Names.quote(heading) + " is ignored.");
-          } else {
-            accounted.add(meant);
-            problems.add(
-                grid.at(headerLine, i),
-                "The column %s looks like '%s'. Spell it so, or rename it to something unlike."
-                    .formatted(Names.quote(heading), meant));
-          }
-        });
-    for (String column : columns.required()) {
-      if (!accounted.contains(column)) {
-        problems.add(grid.at(headerLine, 0), "The column '" + column + "' is missing. Add it.");
-      }
-    }
+  boolean has(String column) {
+    return header.positions().containsKey(column);
   }
 
-  boolean has(String column) {
-    return positions.containsKey(column);
+  /** A column's heading as the file writes it, or empty text if the file lacks the column. */
+  String heading(String column) {
+    return header.heading(column);
   }
 
   /** Refuses a heading such as "price ($/kW-month)" whose unit is not the column's. */
   void requireUnit(String column, Unit unit) {
-    Integer position = positions.get(column);
-    String written = position == null ? "" : Columns.unitIn(headings.get(position)).strip();
-    if (position != null && !written.isEmpty()) {
+    String written = Columns.unitIn(heading(column)).strip();
+    // An alias, such as EIA's heading, is matched together with its unit.
+    if (!written.isEmpty() && columns.named(heading(column)).isPresent()) {
       try {
         Figure.parse("1 " + (written.matches("[IU]CAP") ? "MW " : "") + written).in(unit);
       } catch (Misread e) {
         problems.add(
-            grid.at(headerLine, position),
+            header.at(positionOf(column)),
             "The heading says %s, but '%s' is in %s. Convert the figures, and correct the heading."
                 .formatted(Names.quote(written), column, unit));
       }
     }
   }
 
-  void forEach(Consumer<Row> reader) {
-    grid.walk(
-        (line, cells) -> {
-          if (line > headerLine && !isBlank(cells, 0)) {
-            if (++rows > MOST_ROWS && !export) {
-              throw tooLong(grid.at(line, 0));
-            }
-            if (fits(line, cells)) {
-              reader.accept(new Row(line, cells));
-            }
-          }
-          return true;
-        });
+  /** Hands over each row that is not blank, and returns how many there are. */
+  int forEach(Consumer<Row> reader) {
+    if (!shape.acceptsHeader()) {
+      return 0;
+    }
+    header
+        .grid()
+        .walk(
+            row -> {
+              if (row.line() < header.line()) {
+                shape.checkAboveHeader(row);
+              } else if (row.line() > header.line() && !row.isBlankFrom(0)) {
+                read(row, reader);
+              }
+              return true;
+            });
+    if (header.grid() instanceof SheetGrid sheet) {
+      warnOfHiddenCells(sheet);
+      refuseMergedCells(sheet);
+    }
+    return rows;
   }
 
-  /** An unquoted 1,000 makes a row one cell too long, and moves every figure after it. */
-  private boolean fits(int line, List<String> cells) {
-    if (usualWidth == 0) {
-      usualWidth = Math.max(headings.size(), cells.size());
+  private void read(GridRow row, Consumer<Row> reader) {
+    if (++rows > MOST_ROWS && !columns.export()) {
+      throw tooLong(header.grid().at(row.line(), 0));
     }
-    int named = headings.size();
-    while (headings.get(named - 1).isBlank()) {
-      named--;
+    if (row.hidden()) {
+      hiddenLines.add(row.line());
     }
-    if (cells.size() <= usualWidth && isBlank(cells, named)) {
-      return true;
+    if (shape.accepts(row)) {
+      reader.accept(new Row(row));
     }
-    problems.add(
-        grid.at(line, named),
-        "This row has more cells than the header's %s. Put a value that holds a separator, like \"1,000\", in quotes."
-            .formatted(named));
-    return false;
   }
 
-  private static boolean isBlank(List<String> cells, int from) {
-    for (int i = from; i < cells.size(); i++) {
-      if (!trim(cells.get(i)).isEmpty()) {
-        return false;
+  private void warnOfHiddenCells(SheetGrid sheet) {
+    if (!hiddenLines.isEmpty()) {
+      String listed =
+          hiddenLines.stream().limit(MAX_WARNINGS).map(String::valueOf).collect(joining(", "));
+      int more = hiddenLines.size() - MAX_WARNINGS;
+      warn.accept(
+          "%s: hidden or filtered rows count like any other: row %s%s. Delete a row that should not count."
+              .formatted(fileName, listed, more > 0 ? " and " + more + " more" : ""));
+    }
+    for (String column : columns.all()) {
+      if (has(column) && sheet.isHiddenColumn(positionOf(column))) {
+        warn.accept(
+            "%s: the column '%s' is hidden, and counts like any other."
+                .formatted(fileName, column));
       }
     }
-    return true;
   }
 
-  /** Also takes off the non-breaking and invisible characters that come with pasted text. */
-  static String trim(String cell) {
-    int from = 0;
-    int to = cell.length();
-    while (from < to && isSpace(cell.charAt(from))) {
-      from++;
+  /** A merged cell shows its value in every row, but the file holds it in the first one only. */
+  private void refuseMergedCells(SheetGrid sheet) {
+    for (CellRangeAddress merged : sheet.mergedRegions()) {
+      if (merged.getFirstRow() >= header.line()
+          && merged.getLastRow() > merged.getFirstRow()
+          && header.positions().values().stream().anyMatch(merged::containsColumn)) {
+        problems.add(
+            sheet.at(merged.getFirstRow() + 1, merged.getFirstColumn()),
+            "The cells %s are merged, so only the first row has the value. Unmerge them, and fill in each."
+                .formatted(merged.formatAsString()));
+      }
     }
-    while (to > from && isSpace(cell.charAt(to - 1))) {
-      to--;
-    }
-    return cell.substring(from, to);
   }
 
-  private static boolean isSpace(char c) {
-    return c <= ' '
-        || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  private void warnAt(int line, int position, String message) {
+    if (++warnings <= MAX_WARNINGS) {
+      warn.accept(header.grid().at(line, position).brief() + ": " + message);
+    } else if (warnings == MAX_WARNINGS + 1) {
+      warn.accept(fileName + ": further warnings about single rows are not listed.");
+    }
+  }
+
+  private int positionOf(String column) {
+    return header.positions().getOrDefault(column, 0);
   }
 
   /** One row of data. A cell that cannot be read is reported, and gives null. */
   final class Row {
-    private final int line;
-    private final List<String> cells;
+    private final GridRow row;
 
-    private Row(int line, List<String> cells) {
-      this.line = line;
-      this.cells = cells;
+    private Row(GridRow row) {
+      this.row = row;
     }
 
     int line() {
-      return line;
+      return row.line();
     }
 
-    /** Empty where the cell, or the whole column, is. */
+    /** The cell's text as it stands. It is empty if the table lacks the column. */
+    String rawText(String column) {
+      Integer position = header.positions().get(column);
+      return position == null ? "" : row.text(position);
+    }
+
+    /** The cell's text. It is empty if the table lacks the column, or the cell is faulty. */
     String text(String column) {
-      Integer position = positions.get(column);
-      return position == null || position >= cells.size() ? "" : trim(cells.get(position));
+      String text = rawText(column);
+      CellValue detail =
+          row.details().isEmpty() || !has(column) ? null : row.details().get(positionOf(column));
+      if (detail != null && !detail.error().isEmpty()) {
+        fault(column, detail.error());
+        return "";
+      }
+      if (detail != null && !detail.warning().isEmpty()) {
+        warn(column, detail.warning());
+      }
+      if (text.length() <= 2 && DITTO_MARKS.contains(text)) {
+        fault(column, "This quote looks like a ditto mark. Write the value out.");
+        return "";
+      }
+      // A spreadsheet's accounting format writes zero as a dash with spaces after it.
+      return text.equals("-")
+              && columns.numeric().contains(column)
+              && PADDED_DASH.matcher(row.cells().get(positionOf(column))).matches()
+          ? "0"
+          : text;
     }
 
     <T> @Nullable T required(String column, Function<String, T> reader) {
-      if (text(column).isEmpty()) {
+      if (rawText(column).isEmpty()) {
         fault(column, "The cell is empty. Fill it in, or delete the row.");
       }
       return optional(column, reader);
@@ -256,8 +245,17 @@ final class TableReader {
       }
     }
 
+    void warn(String column, String warning) {
+      warnAt(line(), positionOf(column), warning);
+    }
+
     void fault(String column, String advice) {
-      problems.add(grid.at(line, positions.getOrDefault(column, 0)), column + ": " + advice);
+      problems.add(
+          header.grid().at(line(), positionOf(column)),
+          column
+              + ": "
+              + advice
+              + (columns.numeric().contains(column) ? shape.likelyCause(row) : ""));
     }
   }
 
@@ -265,9 +263,12 @@ final class TableReader {
   Timestamps timestamps(String column) {
     return new Timestamps(
         visitor ->
-            grid.walk(
-                (line, cells) ->
-                    line <= headerLine || visitor.test(new Row(line, cells).text(column))));
+            header
+                .grid()
+                .walk(
+                    row ->
+                        row.line() <= header.line() || visitor.test(new Row(row).rawText(column))),
+        header.grid().countsDatesFrom1904());
   }
 
   /** A reader of numbers in this unit. */
@@ -284,5 +285,12 @@ final class TableReader {
       }
       return amount;
     };
+  }
+
+  /** As {@link #amounts}, for a column in which a dash can mean nothing but zero. */
+  Function<String, BigDecimal> amountsOrDash(Unit unit) {
+    Function<String, BigDecimal> amounts = amounts(unit);
+    return text ->
+        text.length() == 1 && Names.plain(text).equals("-") ? BigDecimal.ZERO : amounts.apply(text);
   }
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -17,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -38,6 +41,11 @@ final class Timestamps {
               + " ,]+(?<hour>\\d{1,2}):(?<minute>\\d{2})(?::(?<second>\\d{2})(?<fraction>[.,]\\d{1,9})?)?"
               + " ?(?<half>[AP]\\.?M\\.?)? ?(?<zone>Z|UTC|[-+]\\d{2}(?::?\\d{2})?)?)?",
           Pattern.CASE_INSENSITIVE);
+
+  /** A count of days, as a spreadsheet stores a date from 1954 to 2091. */
+  private static final Pattern SERIAL = Pattern.compile("[2-6]\\d{4}(?:[.,](\\d{1,20}))?");
+
+  private static final Pattern MONTH = Pattern.compile("\\d{4}[-/]\\d{1,2}|\\p{Alpha}+[- ]\\d+");
   private static final Pattern YEAR_LAST =
       Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d{2})\\b.*");
   private static final List<DateTimeFormatter> UNAMBIGUOUS =
@@ -60,6 +68,7 @@ final class Timestamps {
           .toList();
 
   private final Consumer<Predicate<String>> column;
+  private final LocalDateTime serialZero;
   private final Map<String, LocalDate> dates = new HashMap<>();
   private @Nullable Set<Boolean> dayFirst;
   private @Nullable Boolean zoned;
@@ -67,9 +76,33 @@ final class Timestamps {
   private Instant last = Instant.EPOCH;
   private final Set<String> numeric = new HashSet<>();
 
-  /** Takes a way to walk the column's cells until a visitor returns false. */
-  Timestamps(Consumer<Predicate<String>> column) {
+  /**
+   * Prepares to read one column.
+   *
+   * @param column passes the column's cells to a visitor until it returns false
+   * @param from1904 whether a spreadsheet's serial dates count from 1904, and not from 1900
+   */
+  Timestamps(Consumer<Predicate<String>> column, boolean from1904) {
     this.column = column;
+    serialZero = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
+  }
+
+  /** Whether the text names a month and no day, as in "Feb 2026" or "2026-02". */
+  static boolean isMonth(String text) {
+    return MONTH.matcher(text).matches();
+  }
+
+  /** The month, which may be written alone or as any of its days. */
+  YearMonth month(String text) {
+    if (!isMonth(text)) {
+      return YearMonth.from(day(text));
+    }
+    return YearMonth.from(day(Character.isDigit(text.charAt(0)) ? text + "-1" : "1 " + text));
+  }
+
+  /** Whether the times that have been read state their offset from UTC. */
+  boolean areZoned() {
+    return Objects.equals(zoned, true);
   }
 
   /**
@@ -116,7 +149,20 @@ final class Timestamps {
     }
   }
 
-  private static Matcher parts(String text) {
+  /** A serial date as an ISO date and time. Any other text is returned as it is. */
+  private String withoutSerialDate(String text) {
+    Matcher serial = SERIAL.matcher(text);
+    if (!serial.matches()) {
+      return text;
+    }
+    // Four decimals of a day are too few to tell the second.
+    int step = requireNonNullElse(serial.group(1), "").length() <= 4 ? 60 : 1;
+    double days = Double.parseDouble(text.replace(',', '.'));
+    return serialZero.plusSeconds(step * Math.round(days * 86_400 / step)).toString();
+  }
+
+  private Matcher parts(String written) {
+    String text = withoutSerialDate(written);
     Matcher parts = WRITTEN.matcher(text);
     if (text.length() > 60
         || (!(parts.matches() && text.chars().allMatch(c -> c < 128))

@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 import tariff.auction.BuyBid;
 import tariff.auction.Curves;
 import tariff.auction.Products;
+import tariff.language.FileFigure;
 import tariff.language.Geography;
 import tariff.language.Member;
+import tariff.language.Rulebook;
 import tariff.language.Subject;
 import tariff.model.Names;
 import tariff.model.Problems;
@@ -37,12 +39,19 @@ public final class TradeColumns {
   private final Map<String, Integer> productsSeen = new HashMap<>();
   private final Map<String, Integer> lines = new HashMap<>();
 
+  /** A column leaves this map at its first warning, since one unit holds for all its rows. */
+  private final Map<String, ExpectedRange> expected = new HashMap<>();
+
   TradeColumns(TableReader table, String idColumn, Curves curves, Products products) {
     this.idColumn = idColumn;
     this.products = products;
+
+    Rulebook book = curves.rules().book();
+    expected.put("mw", ExpectedRange.of(FileFigure.OFFER_MW, book, curves.mwUnit()));
+    expected.put("price", ExpectedRange.of(FileFigure.OFFER_PRICE, book, curves.priceUnit()));
     geography = curves.rules().geography();
-    mw = table.amounts(curves.mwUnit());
-    price = table.amounts(curves.priceUnit());
+    mw = table.amountsOrDash(curves.mwUnit());
+    price = table.amountsOrDash(curves.priceUnit());
     table.requireUnit("mw", curves.mwUnit());
     table.requireUnit("min_mw", curves.mwUnit());
     table.requireUnit("price", curves.priceUnit());
@@ -56,12 +65,20 @@ public final class TradeColumns {
   public static List<BuyBid> readBids(
       UserFile file, Curves curves, Products products, Consumer<String> warn) {
     Problems problems = new Problems();
-    TableReader table = new TableReader(file, BIDS, problems, warn);
+    TableReader table = TableReader.open(file, BIDS, problems, warn);
     TradeColumns columns = new TradeColumns(table, "bid_id", curves, products);
     List<BuyBid> bids = new ArrayList<>();
     table.forEach(row -> Optional.ofNullable(columns.read(row)).ifPresent(bids::add));
     problems.throwIfAny();
     return bids;
+  }
+
+  private void checkUnit(TableReader.Row row, String column, @Nullable BigDecimal amount) {
+    ExpectedRange range = expected.get(column);
+    if (amount != null && range != null && !range.admits(amount)) {
+      range.check(column, amount, warning -> row.warn(column, warning));
+      expected.remove(column);
+    }
   }
 
   Member place(String written) {
@@ -74,6 +91,8 @@ public final class TradeColumns {
     Member place = row.required("area", this::place);
     BigDecimal amount = row.required("mw", mw);
     BigDecimal at = row.required("price", price);
+    checkUnit(row, "mw", amount);
+    checkUnit(row, "price", at);
     Integer product =
         row.optional("product", text -> productsSeen.computeIfAbsent(text, products::named));
     Integer first = id == null ? null : lines.putIfAbsent(id, row.line());

@@ -29,7 +29,10 @@ final class WordFiling {
     } catch (IOException | RuntimeException e) {
       throw new BadInput(
           Location.of(file.name()),
-          "This is not a Word file that can be read. Save it as .docx, PDF or text.");
+          Archives.isStrictOpenXml(file)
+              ? "This document is in the Strict Open XML format, which is not read. Save it with"
+                  + " the type 'Word Document'."
+              : "This is not a Word file that can be read. Save it as .docx, PDF or text.");
     }
     return new FilingText(reader.lines, true);
   }

@@ -1,5 +1,6 @@
 package tariff.input;
 
+import static java.util.stream.Collectors.joining;
 import static tariff.input.PlanningWorkbook.CONE_AREA;
 import static tariff.input.PlanningWorkbook.ZONE;
 
@@ -31,7 +32,7 @@ public final class WorkbookInputs {
   /** The headings of the offset, in dollars a MW-year of installed capacity. */
   static final String OFFSET = "(?!.*(ucap|day)).*(eas|energy).*(offset|revenue).*";
 
-  private static final String ANCILLARY = "(ancillary|reactive).*";
+  static final String ANCILLARY = "(ancillary|reactive).*";
 
   private final PlanningWorkbook book;
   private final RulesInForce rules;
@@ -71,20 +72,19 @@ public final class WorkbookInputs {
     inputs.coneAreas();
     book.costRows(rules.geography(), ZONE).forEach(inputs::offset);
     inputs.areas();
+    new WorkbookConsistency(book, rules, warn).check();
     return inputs.mapping();
   }
 
   private void region() {
     Map<String, String> labels = new LinkedHashMap<>();
-    labels.put("irm", "installedreservemargin.*");
-    labels.put("eford", "poolwide.*eford.*");
-    labels.put("elcc", "referenceresource.*(ucap|elcc).*");
-    labels.put("fpr", "forecastpoolrequirement.*");
+    labels.put("irm", PlanningWorkbook.IRM);
+    labels.put("eford", PlanningWorkbook.EFORD);
+    labels.put("elcc", PlanningWorkbook.ELCC);
+    labels.put("fpr", PlanningWorkbook.FPR);
     labels.forEach(
         (name, label) ->
-            book.parameters()
-                .beside(label)
-                .or(() -> book.costs().beside(label))
+            book.ofRegion(label)
                 .ifPresent(cell -> put(geography.region(), name, cell.text(), cell)));
   }
 
@@ -120,14 +120,25 @@ public final class WorkbookInputs {
                               new Evaluator(costs).derive(area, "cone").value().amount().toDouble()
                                   - number(posted).doubleValue())
                           >= 1) {
-                        warn.accept(
-                            "The rules give "
-                                + area
-                                + " another CONE than "
-                                + posted.name()
-                                + ". 'tariff reconcile' shows both.");
+                        warnOfOtherCone(area, posted);
                       }
                     }));
+  }
+
+  private void warnOfOtherCone(Member area, Cell posted) {
+    String before =
+        book.costs().row(posted.line()).stream()
+            .filter(cell -> cell.column() < posted.column() && cell.number().isPresent())
+            .map(Cell::name)
+            .collect(joining(" or "));
+    warn.accept(
+        "The rules give %s another CONE than %s, and theirs is used. If you changed that cell%s, add --set %s=%s."
+            .formatted(
+                area,
+                posted.name(),
+                before.isEmpty() ? "" : " or " + before,
+                rules.path(new Slot(area, "cone")),
+                Rational.of(number(posted)).toDecimal(0, 2).toPlainString()));
   }
 
   /** PJM's escalation holds any fixed factor that the rules apply too, so that is taken out. */
@@ -182,18 +193,7 @@ public final class WorkbookInputs {
                                   book.parameters().at(),
                                   "the Reliability Requirement of " + area.name()));
               put(area, "reliability_requirement", requirement.text(), requirement);
-              Cell adjusted = book.ofArea("reliabilityrequirement.*frr.*", column).orElse(null);
-              BigDecimal frr =
-                  adjusted == null
-                      ? BigDecimal.ZERO
-                      : number(requirement).subtract(number(adjusted));
-              if (adjusted != null && frr.abs().doubleValue() > 1e-6) {
-                put(area, "frr_adjustment", frr.toPlainString(), adjusted);
-              } else if (adjusted == null || area.equals(geography.root())) {
-                warn.accept(
-                    "The workbook's FRR figures for %s are blank, so nothing is taken off its requirement. Give %s."
-                        .formatted(area.name(), rules.path(new Slot(area, "frr_adjustment"))));
-              }
+              frrAdjustment(area, column, requirement);
               book.ofArea("(ee|energyefficiency)addback.*", column)
                   .ifPresent(cell -> put(area, "ee_addback", cell.text(), cell));
               book.ofArea("shorttermresource.*", column)
@@ -208,6 +208,54 @@ public final class WorkbookInputs {
                 offset(area, line);
               }
             });
+  }
+
+  /**
+   * The FRR adjustment is the requirement less the adjusted requirement. If someone has changed one
+   * of those alone, the difference is not a change of FRR, and the FRR obligation decides.
+   */
+  private void frrAdjustment(Member area, int column, Cell requirement) {
+    String path = rules.path(new Slot(area, "frr_adjustment"));
+    Cell adjusted = book.ofArea("reliabilityrequirement.*frr.*", column).orElse(null);
+    Cell obligation =
+        book.ofArea(PlanningWorkbook.FRR_OBLIGATION, column).filter(Cell::isFigure).orElse(null);
+    BigDecimal frr =
+        adjusted == null ? BigDecimal.ZERO : number(requirement).subtract(number(adjusted));
+    Cell source = adjusted;
+    if (adjusted != null && obligation != null && adjusted.isTyped()) {
+      // An LDA's requirement falls by the part of the obligation that must be met inside it.
+      BigDecimal share =
+          book.ofArea("minimuminternalresource.*", column)
+              .flatMap(Cell::number)
+              .orElse(BigDecimal.ONE);
+      BigDecimal inside = number(obligation).multiply(share);
+      double tolerance =
+          0.15
+              + (share.compareTo(BigDecimal.ONE) == 0
+                  ? 0
+                  : 0.0005 * number(obligation).doubleValue());
+      if (Stream.of(inside, number(obligation))
+          .map(frr::subtract)
+          .allMatch(gap -> gap.abs().doubleValue() > tolerance)) {
+        warn.accept(
+            "%s is not the requirement in %s less the FRR obligation in %s, so those two are used. If you changed %1$s, add --set %s=%s."
+                .formatted(
+                    adjusted.name(),
+                    requirement.name(),
+                    obligation.name(),
+                    path,
+                    frr.stripTrailingZeros().toPlainString()));
+        frr = inside;
+        source = obligation;
+      }
+    }
+    if (source != null && frr.abs().doubleValue() > 1e-6) {
+      put(area, "frr_adjustment", frr.toPlainString(), source);
+    } else if (source == null || area.equals(geography.root())) {
+      warn.accept(
+          "The workbook's FRR figures for %s are blank, so nothing is taken off its requirement. Give %s."
+              .formatted(area.name(), path));
+    }
   }
 
   private Node.Mapping mapping() {
@@ -246,6 +294,14 @@ public final class WorkbookInputs {
 
   private void put(Member member, String name, String text, Cell cell) {
     if (rules.book().resolve(member.scope(), name).isPresent()) {
+      requireValue(cell);
+      if (!cell.value().warning().isEmpty()) {
+        warn.accept(cell.name() + ": " + cell.value().warning());
+      }
+      if (cell.hidden() && cell.number().filter(number -> number.signum() != 0).isPresent()) {
+        warn.accept(
+            cell.name() + " is hidden, and counts as " + rules.path(new Slot(member, name)) + ".");
+      }
       sections
           .computeIfAbsent(
               geography.scope(member.scope()).section(), unused -> new LinkedHashMap<>())
@@ -283,7 +339,14 @@ public final class WorkbookInputs {
     }
   }
 
+  private static void requireValue(Cell cell) {
+    if (!cell.value().error().isEmpty()) {
+      throw new BadInput(cell.at(), cell.value().error());
+    }
+  }
+
   static BigDecimal number(Cell cell) {
+    requireValue(cell);
     return BadInput.reading(cell.at(), () -> Figure.parse(cell.text()).amount());
   }
 }

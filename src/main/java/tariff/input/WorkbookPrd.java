@@ -42,7 +42,11 @@ record WorkbookPrd(PlanningWorkbook book, RulesInForce rules, Consumer<String> w
                               .flatMap(inner -> nominated.apply(inner).stream())
                               .map(WorkbookInputs::number)
                               .reduce(number(cell), BigDecimal::subtract);
-                      if (own.abs().doubleValue() > 1e-6) {
+                      if (own.doubleValue() < -1e-6) {
+                        warn.accept(
+                            "%s is less than the PRD of the areas inside %s, whose own cells are used. To lower the PRD, change those."
+                                .formatted(cell.name(), area.name()));
+                      } else if (own.doubleValue() > 1e-6) {
                         rows.add(
                             new Node.Mapping(
                                 List.of(

@@ -99,6 +99,7 @@ public final class WorkbookResults {
   }
 
   private static Posted.Amount figure(Member member, String name, Cell cell) {
-    return new Posted.Amount(member, name, Rational.of(WorkbookInputs.number(cell)), cell.name());
+    return new Posted.Amount(
+        member, name, Rational.of(WorkbookInputs.number(cell)), cell.name(), cell.isTyped());
   }
 }

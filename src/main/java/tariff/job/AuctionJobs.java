@@ -2,6 +2,7 @@ package tariff.job;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import tariff.auction.BaseAuction;
 import tariff.auction.Curves;
 import tariff.auction.IncrementalAuction;
 import tariff.report.ClearReport;
@@ -15,8 +16,10 @@ public final class AuctionJobs {
   private AuctionJobs() {}
 
   public static Document curve(Run run, Path parameters) {
-    Curves curves = Sitting.of(run, run.selector(), run.parameters(parameters)).curves();
+    Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
+    Curves curves = sitting.curves();
     run.restsOn(curves.evaluator(), curves.basis());
+    sitting.warnOfUnusedInputs();
     return CurveReport.of(curves, run.warnings());
   }
 
@@ -24,7 +27,9 @@ public final class AuctionJobs {
     try (Background unused = Background.start(NativeLibrary::load)) {
       Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
       sitting.requireBase(true);
-      return ClearReport.of(sitting.clear(run.table(offers)), run.warnings());
+      BaseAuction auction = sitting.clear(run.table(offers));
+      sitting.warnOfUnusedInputs();
+      return ClearReport.of(auction, run.warnings());
     }
   }
 
@@ -37,6 +42,7 @@ public final class AuctionJobs {
       IncrementalReport report =
           new IncrementalReport(auction, sitting.auction(), sitting.latestScheduled());
       run.restsOn(auction.curves().evaluator(), auction.curves().basis());
+      sitting.warnOfUnusedInputs();
       return report.document(run.warnings());
     }
   }

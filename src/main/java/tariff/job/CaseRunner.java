@@ -119,7 +119,7 @@ public final class CaseRunner {
 
   private void produce(String output, @Nullable Path after, Function<Run, Document> job) {
     Run own = new Run(CaseOptions.of(golden, run.request()).after(after), shelf);
-    Supplier<Produced> afresh = () -> new Produced(JsonWriter.text(job.apply(own).data()), own);
+    Supplier<Produced> afresh = () -> new Produced(JsonWriter.text(own.execute(job).data()), own);
     Produced produced = memory == null ? afresh.get() : memory.recall(golden, output, own, afresh);
     outputs.put(output, produced);
     // The next auction takes over from this result, not from the approved one.

@@ -1,17 +1,46 @@
 package tariff.job;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import tariff.input.UserFile;
+import tariff.model.BadInput;
+import tariff.model.Location;
+import tariff.model.Names;
+import tariff.model.Source;
 
-/** The disk, with some files' contents replaced by those in an editor. */
-record Desk(Map<Path, byte[]> unsaved) {
+/**
+ * The disk, with some files' contents replaced by those in an editor.
+ *
+ * @param inputs collects the paths that a command was given or has read
+ */
+record Desk(Map<Path, byte[]> unsaved, Set<Path> inputs) {
+
+  /** Throws {@link BadInput} if a file to write is one of the inputs, under any name or link. */
+  void requireNotAnInput(Path output) {
+    for (Path input : Files.isRegularFile(output) ? new TreeSet<>(inputs) : Set.<Path>of()) {
+      try {
+        if (Files.isSameFile(input, output)) {
+          throw new BadInput(
+              Location.of(output.toString()),
+              "This is the input %s, which the result would overwrite. Name another file for the result."
+                  .formatted(Names.quote(Source.fileName(input.toString()))));
+        }
+      } catch (IOException ignored) {
+        // An input that is not on the disk cannot be overwritten.
+      }
+    }
+  }
+
   boolean has(Path path) {
     return unsaved.containsKey(path) || Files.exists(path);
   }
 
   UserFile read(Path path, int megabytes) {
+    inputs.add(path);
     byte[] bytes = unsaved.get(path);
     return bytes == null
         ? UserFile.read(path, megabytes)

@@ -31,8 +31,8 @@ public final class ExplainJob {
    * @param area null for the root
    */
   public static Document run(Run run, Path parametersFile, String name, @Nullable String area) {
-    Evaluator evaluator =
-        Sitting.of(run, run.selector(), run.parameters(parametersFile)).evaluator();
+    Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parametersFile));
+    Evaluator evaluator = sitting.evaluator();
     RulesInForce rules = evaluator.rules();
     Geography geography = rules.geography();
     Member context =
@@ -43,6 +43,7 @@ public final class ExplainJob {
     Slot slot = BadInput.reading(Location.of(name), () -> slot(rules, context, name));
     Derivation derivation = evaluator.require(slot.member(), slot.name());
     run.restsOn(Basis.of(List.of(derivation), rules));
+    sitting.warnOfUnusedInputs();
     return ExplainReport.of(derivation, rules, run.warnings());
   }
 

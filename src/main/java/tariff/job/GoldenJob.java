@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tariff.input.GoldenCase;
 import tariff.input.JsonFile;
 import tariff.input.Output;
+import tariff.input.RuleFolder;
 import tariff.input.UserFile;
 import tariff.job.CaseRunner.Produced;
 import tariff.language.RuleSet;
@@ -27,6 +30,7 @@ import tariff.review.CaseOutcome.Traced;
 import tariff.review.Causes;
 import tariff.review.Difference;
 import tariff.review.Exercise;
+import tariff.review.ResultMigration;
 
 /** The regression diff. */
 public final class GoldenJob {
@@ -84,6 +88,7 @@ public final class GoldenJob {
   /** Runs a case, and gives the step that compares it. Only that step touches this job's state. */
   private Supplier<CaseOutcome> attempt(Path folder, @Nullable CaseMemory memory) {
     try {
+      run.shelf().protect(RuleFolder.entries(folder));
       GoldenCase golden = GoldenCase.read(folder);
       Map<String, Produced> outputs = CaseRunner.outputs(golden, run, memory);
       return () -> outcome(golden, outputs);
@@ -94,6 +99,9 @@ public final class GoldenJob {
 
   private CaseOutcome outcome(GoldenCase golden, Map<String, Produced> outputs) {
     outputs.values().forEach(each -> run.absorb(each.run(), GoldenCase.nameOf(golden.folder())));
+    Set<String> read = new HashSet<>();
+    outputs.values().forEach(each -> each.run().inputs().forEach(file -> read.add(file.name())));
+    golden.idleInputs(read).forEach(run::warn);
     try {
       return compare(golden, outputs);
     } catch (BadInput e) {
@@ -149,7 +157,11 @@ public final class GoldenJob {
 
   private List<Difference> differences(UserFile saved, Produced produced) {
     try {
-      return Difference.between(JsonFile.read(saved), JsonFile.parse(produced.json(), "result"));
+      Map<String, @Nullable Object> present = JsonFile.parse(produced.json(), "result");
+      List<String> ruleWarnings =
+          produced.run().bases().stream().flatMap(basis -> basis.warnings().stream()).toList();
+      return Difference.between(
+          ResultMigration.upgrade(JsonFile.read(saved), present, ruleWarnings), present);
     } catch (BadInput e) {
       if (!approve) {
         throw e;

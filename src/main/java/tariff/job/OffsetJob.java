@@ -2,19 +2,24 @@ package tariff.job;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.input.DataMiner;
+import tariff.evaluation.Evaluator;
+import tariff.input.GasPriceReader;
+import tariff.input.LmpReader;
+import tariff.input.LoadReader;
 import tariff.input.Parameters;
 import tariff.input.PlantReader;
 import tariff.input.PriceTables;
+import tariff.input.ReservesReader;
 import tariff.input.UserFile;
 import tariff.input.Yaml;
+import tariff.language.Rulebook;
 import tariff.model.Location;
 import tariff.model.Names;
 import tariff.model.Problems;
@@ -25,9 +30,12 @@ import tariff.offset.Plant;
 import tariff.offset.Terms;
 import tariff.report.Document;
 import tariff.report.OffsetReport;
+import tariff.report.RowsRead;
 
 /** The Net E&amp;AS offset, from market data. */
 public final class OffsetJob {
+  private static final int MAX_EXPORT_MEGABYTES = 20_000;
+
   private OffsetJob() {}
 
   /**
@@ -57,12 +65,12 @@ public final class OffsetJob {
    * @param asParameters whether to give them as a part of a parameters file
    */
   public static Document run(Run run, String year, Inputs inputs, boolean asParameters) {
-    Terms terms =
-        new Terms(
-            run.evaluator(
-                Parameters.of(
-                    RuleJobs.year(year), run.request().dated(inputs.auctionDate).settings()),
-                run.selector()));
+    inputs.files.values().forEach(run.shelf()::protect);
+    Evaluator evaluator =
+        run.evaluator(
+            Parameters.of(RuleJobs.year(year), run.request().dated(inputs.auctionDate).settings()),
+            run.selector());
+    Terms terms = new Terms(evaluator);
     boolean forward = Offsets.isForward(terms);
     Problems problems = new Problems();
     for (String kind : Inputs.KINDS) {
@@ -85,47 +93,60 @@ public final class OffsetJob {
     problems.throwIfAny();
     Plant plant =
         PlantReader.read(
-            run.read(inputs.plant, Yaml.MOST_MEGABYTES).source(), terms.rules().geography());
+            run.read(inputs.plant, Yaml.MOST_MEGABYTES).source(),
+            terms.rules().book(),
+            forward,
+            run::warn);
     Offsets offsets = new Offsets(terms, read(run, inputs, terms, forward), plant, run::warn);
     List<Offset> found = offsets.of(inputs.nodes, inputs.buses, run.progress());
     OffsetReport report =
         new OffsetReport(
             found, plant.capacity(), offsets.ancillaryRevenue(), forward, terms.basis());
-    run.restsOn(terms.basis());
+    run.restsOn(evaluator, terms.basis());
     return asParameters ? report.asParameters() : report.document(run.warnings());
   }
 
   private static MarketData read(Run run, Inputs inputs, Terms terms, boolean forward) {
     MarketData data = MarketData.empty();
-    DataMiner exports = new DataMiner(data);
-    PriceTables tables = new PriceTables(data, run::warn);
-    Map<String, Consumer<UserFile>> readers = new LinkedHashMap<>();
-    Predicate<String> wanted =
-        node ->
-            (inputs.nodes.isEmpty() && inputs.buses.isEmpty())
-                || terms.zone(node).isPresent()
-                || data.powerFutures().containsKey(node)
-                || Names.same(node, terms.text("region_node"))
-                || Stream.concat(inputs.nodes.stream(), inputs.buses.keySet().stream())
-                    .anyMatch(name -> Names.same(name, node));
+    Rulebook rules = terms.rules().book();
+    List<String> picked =
+        Stream.of(inputs.nodes, inputs.buses.keySet(), inputs.buses.values())
+            .flatMap(Collection::stream)
+            .toList();
+    LmpReader lmps =
+        new LmpReader(
+            node ->
+                picked.isEmpty()
+                    || terms.zone(node).isPresent()
+                    || data.powerFutures().containsKey(node)
+                    || Names.same(node, terms.text("region_node"))
+                    || picked.stream().anyMatch(name -> Names.same(name, node)),
+            picked,
+            run::warn);
+    Map<String, ToIntFunction<UserFile>> readers = new LinkedHashMap<>();
     if (forward) {
+      PriceTables tables = new PriceTables(data, rules, run::warn);
+      ReservesReader reserves = new ReservesReader(data, run::warn);
       readers.put("futures", file -> tables.futures(file, false));
       readers.put("gas-futures", file -> tables.futures(file, true));
       readers.put("ftr", tables::rights);
-      readers.put("reserves", file -> exports.reserves(file, terms.text("reserve_zone")));
-      readers.put("load", exports::load);
+      readers.put("reserves", file -> reserves.read(file, terms.text("reserve_zone")));
+      readers.put("load", new LoadReader(data, run::warn)::read);
     }
-    readers.put("gas", tables::gas);
-    readers.put("day-ahead", file -> exports.prices(file, true, wanted));
-    readers.put("real-time", file -> exports.prices(file, false, wanted));
+    readers.put("gas", new GasPriceReader(data, rules, run::warn)::read);
+    readers.put("day-ahead", file -> lmps.read(file, true));
+    readers.put("real-time", file -> lmps.read(file, false));
     int total = readers.keySet().stream().mapToInt(kind -> inputs.of(kind).size()).sum();
     int done = 0;
-    for (Map.Entry<String, Consumer<UserFile>> reader : readers.entrySet()) {
+    for (Map.Entry<String, ToIntFunction<UserFile>> reader : readers.entrySet()) {
+      int rows = 0;
       for (Path file : inputs.of(reader.getKey())) {
-        reader.getValue().accept(run.read(file, DataMiner.MOST_MEGABYTES));
+        rows += reader.getValue().applyAsInt(run.read(file, MAX_EXPORT_MEGABYTES));
+        run.noteRead(new RowsRead(reader.getKey().replace('-', '_'), rows, null));
         run.progress().report("files", ++done, total);
       }
     }
+    lmps.addTo(data, rules);
     return data;
   }
 }

@@ -3,6 +3,8 @@ package tariff.job;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.Auction;
 import tariff.auction.Curves;
@@ -98,6 +100,7 @@ public final class RedlineJob {
 
   private static Document compare(
       Run run, String title, Selector before, Selector after, Inputs inputs) {
+    run.shelf().protect(Stream.ofNullable(inputs.bids).toList());
     List<Change> changes = Change.between(before, after);
     if (inputs.parameters == null) {
       return RedlineReport.of(
@@ -127,6 +130,13 @@ public final class RedlineJob {
                           problem.related()))
               .toList());
     }
+    run.warnOfUnusedInputs(
+        parameters,
+        Stream.of(is, was)
+            .map(Side::curves)
+            .filter(Objects::nonNull)
+            .map(Curves::evaluator)
+            .toList());
     return RedlineReport.of(title, changes, was, is, run.warnings());
   }
 

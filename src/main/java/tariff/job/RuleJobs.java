@@ -16,14 +16,18 @@ import tariff.input.Output;
 import tariff.input.Parameters;
 import tariff.input.RuleFolder;
 import tariff.language.Formatter;
+import tariff.language.Outputs;
+import tariff.language.Provision;
 import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
 import tariff.model.Location;
 import tariff.model.Problems;
 import tariff.model.Source;
+import tariff.model.YearSpan;
 import tariff.report.CalendarReport;
 import tariff.report.CheckReport;
 import tariff.report.Document;
+import tariff.report.ParametersSchema;
 import tariff.report.RulesReport;
 import tariff.report.TemplateReport;
 import tariff.review.RuleCheck;
@@ -43,6 +47,17 @@ public final class RuleJobs {
     return TemplateReport.of(run.rules(run.selector(), year(year), YEAR));
   }
 
+  public static Document parametersSchema(Run run) {
+    Selector selector = run.selector();
+    return ParametersSchema.of(
+        YearSpan.stretches(selector.rules().provisions().stream().map(Provision::years).toList())
+            .stream()
+            .map(YearSpan::first)
+            .filter(year -> Outputs.covers(selector.book(year)))
+            .map(year -> run.rules(selector, year, YEAR))
+            .toList());
+  }
+
   public static Document calendar(Run run, String year, @Nullable LocalDate auctionDate) {
     Evaluator evaluator =
         run.evaluator(
@@ -52,7 +67,7 @@ public final class RuleJobs {
     if (entries.isEmpty()) {
       throw new BadInput(YEAR, "The rules for " + rules.year() + " show nothing 'in calendar'.");
     }
-    run.restsOn(Basis.of(entries.stream().map(Shown::derivation).toList(), rules));
+    run.restsOn(evaluator, Basis.of(entries.stream().map(Shown::derivation).toList(), rules));
     return CalendarReport.of(entries, rules, run.warnings());
   }
 
@@ -82,7 +97,7 @@ public final class RuleJobs {
     Problems problems = new Problems();
     Map<Path, String> changed = new LinkedHashMap<>();
     for (Path file : files) {
-      Source source = RuleFolder.read(file);
+      Source source = run.shelf().input(file, RuleFolder.MOST_MEGABYTES).source();
       Formatter.format(source, problems)
           .filter(text -> !text.equals(source.text()))
           .ifPresent(text -> changed.put(file, text));

@@ -2,25 +2,25 @@ package tariff.job;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import tariff.auction.AuctionOrder;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Evaluator;
-import tariff.evaluation.Givens;
 import tariff.evaluation.RulesInForce;
 import tariff.input.Parameters;
 import tariff.input.ParametersBinder;
-import tariff.input.PlanningWorkbook;
 import tariff.input.UserFile;
 import tariff.input.Yaml;
 import tariff.language.Body;
 import tariff.language.Provision;
-import tariff.language.Subject;
 import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
 import tariff.model.Location;
@@ -28,7 +28,9 @@ import tariff.model.Names;
 import tariff.model.Problems;
 import tariff.model.Progress;
 import tariff.model.Source;
+import tariff.report.Document;
 import tariff.report.Provenance;
+import tariff.report.RowsRead;
 import tariff.selection.Selector;
 
 /** One run of a command: its options, the files that it has read and the warnings so far. */
@@ -45,6 +47,7 @@ public final class Run {
       List<Basis> bases,
       Set<Provision> known,
       Set<DeliveryYear> years,
+      Map<String, RowsRead> rowsRead,
       Progress progress) {}
 
   public Run(Request request, Shelf shelf) {
@@ -61,6 +64,7 @@ public final class Run {
             new ArrayList<>(),
             new LinkedHashSet<>(),
             ConcurrentHashMap.newKeySet(),
+            new TreeMap<>(),
             progress),
         "");
   }
@@ -129,6 +133,27 @@ public final class Run {
         .toList();
   }
 
+  /** Records how much of one kind of table was read. */
+  void noteRead(RowsRead read) {
+    journal.rowsRead.put(read.table(), read);
+  }
+
+  /** Runs a command, and adds to its result the format version and what was read. */
+  public Document execute(Function<Run, Document> job) {
+    shelf.protect(Stream.ofNullable(request.after()).toList());
+    Document document = job.apply(this);
+    return document.withHeader(List.copyOf(journal.rowsRead.values()));
+  }
+
+  /**
+   * Refuses a file to write that is one of the run's inputs, under any name or link.
+   *
+   * @throws BadInput if it is one
+   */
+  public void requireNotAnInput(Path output) {
+    shelf.requireNotAnInput(output);
+  }
+
   public Provenance provenance() {
     Map<String, String> digests = new LinkedHashMap<>();
     journal.files.forEach((name, file) -> digests.put(name, file.sha256()));
@@ -189,8 +214,8 @@ public final class Run {
 
   Parameters parameters(Path path) {
     UserFile file = read(path, WorkbookJobs.MOST_MEGABYTES);
-    return file.isZip()
-        ? WorkbookJobs.parameters(this, new PlanningWorkbook(file), file, this::warn)
+    return file.isWorkbook()
+        ? WorkbookJobs.checkedParameters(this, file)
         : Parameters.of(
             UserFile.of(file.name(), file.bytes(), Yaml.MOST_MEGABYTES).source(),
             request.settings());
@@ -204,34 +229,15 @@ public final class Run {
   /** Records a result's basis, passes on its warnings, and tells of figures given to no effect. */
   void restsOn(Evaluator evaluator, Basis basis) {
     restsOn(basis);
-    RulesInForce rules = evaluator.rules();
-    Set<String> usedForAreas = new HashSet<>();
-    basis.values().keySet().stream()
-        .filter(slot -> slot.member().scope().equals(Subject.AREA))
-        .forEach(slot -> usedForAreas.add(slot.name()));
-    evaluator
-        .givens()
-        .values()
-        .forEach(
-            (slot, given) -> {
-              Provision provision =
-                  rules.book().resolve(slot.member().scope(), slot.name()).orElseThrow();
-              boolean meant =
-                  Parameters.isSetting(given.at())
-                      || provision.body() instanceof Body.Definition
-                      || (evaluator.givens().isModelled(slot.member())
-                          && !slot.member().equals(rules.geography().root())
-                          && usedForAreas.contains(slot.name()));
-              if (meant
-                  && !given.at().equals(Givens.REPORTED)
-                  && !evaluator.derived().containsKey(slot)) {
-                warn(
-                    rules.path(slot)
-                        + " changes nothing: no rule for "
-                        + rules.year()
-                        + " uses it here.");
-              }
-            });
+    UnusedInputs.inResult(evaluator, basis).forEach(this::warn);
+  }
+
+  /** Warns of the values in the parameters file that none of these sets of rules reads. */
+  void warnOfUnusedInputs(Parameters parameters, List<Evaluator> sides) {
+    boolean base = parameters.auction().equals(AuctionOrder.BASE);
+    List<String> warnings = new ArrayList<>(UnusedInputs.inFile(sides.get(0), base));
+    sides.stream().skip(1).forEach(side -> warnings.retainAll(UnusedInputs.inFile(side, base)));
+    warnings.forEach(this::warn);
   }
 
   void restsOn(Basis basis) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,10 @@ public final class Shelf {
 
   /** A shelf on which these contents stand in for what is, or is not yet, on the disk. */
   public Shelf(Map<Path, byte[]> unsaved) {
-    this(new Desk(unsaved), new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    this(
+        new Desk(unsaved, ConcurrentHashMap.newKeySet()),
+        new ConcurrentHashMap<>(),
+        new ConcurrentHashMap<>());
   }
 
   private Shelf(Desk desk, Map<Path, Read> read, Map<List<Object>, Selector> selectors) {
@@ -57,7 +61,16 @@ public final class Shelf {
   Shelf with(Path input, byte[] contents) {
     Map<Path, byte[]> unsaved = new HashMap<>(desk.unsaved());
     unsaved.put(input, contents);
-    return new Shelf(new Desk(unsaved), read, selectors);
+    return new Shelf(new Desk(unsaved, desk.inputs()), read, selectors);
+  }
+
+  /** Keeps files that belong to the command from being overwritten, even if it reads none. */
+  void protect(Collection<Path> inputs) {
+    desk.inputs().addAll(inputs);
+  }
+
+  void requireNotAnInput(Path output) {
+    desk.requireNotAnInput(output);
   }
 
   UserFile input(Path path, int megabytes) {

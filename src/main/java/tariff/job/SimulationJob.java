@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.Curves;
 import tariff.auction.LossOfLoad;
@@ -81,6 +83,12 @@ public final class SimulationJob {
                 offers,
                 plan,
                 lossOfLoad);
+    run.warnOfUnusedInputs(
+        parameters,
+        Stream.of(side, baseline)
+            .filter(Objects::nonNull)
+            .map(each -> each.curves().evaluator())
+            .toList());
     return SimulationReport.of(side, baseline, plan.shocks, run.warnings());
   }
 

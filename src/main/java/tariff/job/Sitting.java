@@ -25,6 +25,7 @@ import tariff.language.Outputs;
 import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
 import tariff.model.Location;
+import tariff.report.RowsRead;
 import tariff.selection.Selector;
 
 /**
@@ -89,6 +90,10 @@ record Sitting(
     }
   }
 
+  void warnOfUnusedInputs() {
+    run.warnOfUnusedInputs(parameters, List.of(evaluator));
+  }
+
   boolean isBase() {
     return auction.equals(AuctionOrder.BASE);
   }
@@ -140,6 +145,9 @@ record Sitting(
     Products products = new Products(curves);
     List<BuyBid> bids =
         bidsFile == null ? List.of() : TradeColumns.readBids(bidsFile, curves, products, run::warn);
+    if (bidsFile != null) {
+      run.noteRead(RowsRead.of("bids", bids.stream().map(BuyBid::mw).toList()));
+    }
     if (!curves
             .require(curves.areas().get(0).area(), Outputs.TAKES_BIDS)
             .equals(new Value.Truth(true))
@@ -160,6 +168,7 @@ record Sitting(
 
   List<SellOffer> offers(UserFile file, Curves curves, Products products) {
     List<SellOffer> offers = OffersReader.read(file, curves, products, isBase(), run::warn);
+    run.noteRead(RowsRead.of("offers", offers.stream().map(SellOffer::mw).toList()));
     products.warning(offers).ifPresent(run::warn);
     return offers;
   }

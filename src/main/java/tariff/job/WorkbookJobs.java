@@ -4,22 +4,28 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import tariff.auction.Curves;
+import tariff.evaluation.Evaluator;
+import tariff.evaluation.Givens;
 import tariff.evaluation.RulesInForce;
 import tariff.input.Node;
 import tariff.input.Parameters;
+import tariff.input.ParametersBinder;
 import tariff.input.PlanningWorkbook;
 import tariff.input.UserFile;
+import tariff.input.WorkbookEdits;
 import tariff.input.WorkbookInputs;
 import tariff.input.WorkbookResults;
 import tariff.input.YamlText;
+import tariff.model.BadInput;
 import tariff.model.Location;
 import tariff.model.Source;
 import tariff.report.Document;
 import tariff.report.Fields;
 import tariff.report.ReconcileReport;
 import tariff.review.Reconciliation;
+import tariff.selection.Query;
+import tariff.selection.Selector;
 
 /** The commands that take PJM's planning-parameters workbook. */
 public final class WorkbookJobs {
@@ -27,33 +33,53 @@ public final class WorkbookJobs {
 
   private WorkbookJobs() {}
 
-  static Parameters parameters(
-      Run run, PlanningWorkbook book, UserFile file, Consumer<String> warn) {
+  /** The workbook's inputs, with a warning for each change to it that has no effect. */
+  static Parameters checkedParameters(Run run, UserFile file) {
+    PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
+    Parameters parameters = parameters(run, book, file);
+    // PJM computed the workbook's results with the accepted filings, whatever this run counts.
+    Selector accepted = new Selector(run.selector().rules(), Query.ACCEPTED);
+    try {
+      RulesInForce rules = new RulesInForce(accepted, book.year(), book.yearAt(), Map.of());
+      Parameters own =
+          new Parameters(
+              WorkbookInputs.of(book, rules, ignored -> {}), parameters.file(), List.of());
+      Givens inputs =
+          ParametersBinder.bind(own, rules, accepted.rules().provisions(), ignored -> {});
+      WorkbookEdits.warnings(book, Curves.of(new Evaluator(inputs)))
+          .forEach(warning -> warnUnlessSet(run, warning));
+    } catch (BadInput ignored) {
+      // Either the command reports this fault too, or an override supplies what is missing.
+    }
+    return parameters;
+  }
+
+  private static Parameters parameters(Run run, PlanningWorkbook book, UserFile file) {
     RulesInForce rules = new RulesInForce(run.selector(), book.year(), book.yearAt(), Map.of());
-    Node.Mapping inputs =
-        WorkbookInputs.of(
-            book,
-            rules,
-            warning -> {
-              // A warning that asks for a figure is answered by setting it.
-              if (run.request().settings().stream()
-                  .noneMatch(
-                      setting -> warning.endsWith("Give " + setting.split("=", 2)[0] + "."))) {
-                warn.accept(warning);
-              }
-            });
+    Node.Mapping inputs = WorkbookInputs.of(book, rules, warning -> warnUnlessSet(run, warning));
     return new Parameters(inputs, Location.of(file.name()), run.request().settings());
+  }
+
+  /** A warning that asks for a value to be set is answered by setting it. */
+  private static void warnUnlessSet(Run run, String warning) {
+    if (run.request().settings().stream()
+        .map(setting -> setting.split("=", 2)[0])
+        .noneMatch(
+            path ->
+                warning.endsWith("Give " + path + ".")
+                    || warning.contains("add --set " + path + "="))) {
+      run.warn(warning);
+    }
   }
 
   public static Document toYaml(Run run, Path workbook) {
     UserFile file = run.read(workbook, MOST_MEGABYTES);
-    PlanningWorkbook book = new PlanningWorkbook(file);
-    Parameters parameters = parameters(run, book, file, run::warn);
+    Parameters parameters = checkedParameters(run, file);
     List<String> remarks =
         new ArrayList<>(
             List.of(
                 "PJM's planning parameters for "
-                    + book.year()
+                    + parameters.year()
                     + ", from "
                     + Source.fileName(file.name())
                     + ".",
@@ -63,7 +89,7 @@ public final class WorkbookJobs {
     String yaml = YamlText.of(parameters.root(), file.name(), remarks);
     return Document.ofText(
         new Fields()
-            .put("delivery_year", book.year().toString())
+            .put("delivery_year", parameters.year().toString())
             .put("warnings", run.warnings())
             .put("yaml", yaml),
         yaml);
@@ -71,9 +97,8 @@ public final class WorkbookJobs {
 
   public static Document reconcile(Run run, Path workbook) {
     UserFile file = run.read(workbook, MOST_MEGABYTES);
-    PlanningWorkbook book = new PlanningWorkbook(file);
-    Curves curves =
-        Sitting.of(run, run.selector(), parameters(run, book, file, run::warn)).curves();
+    PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
+    Curves curves = Sitting.of(run, run.selector(), parameters(run, book, file)).curves();
     Reconciliation reconciliation =
         new Reconciliation(curves, WorkbookResults.of(book, curves.rules().geography()));
     run.restsOn(curves.basis());

@@ -22,6 +22,7 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
       Pattern.compile(
           "([-+]?)([$£€¥]?) ?([-+]?)(\\.?\\d(?:[\\d.,]|[ '’](?=\\d{3}))*)([eE][-+]?\\d+)? ?(%?)"
               + " ?(.*)");
+  private static final Pattern IN_BRACKETS = Pattern.compile("([$£€¥]?) ?\\(([^()-]+)\\)");
   private static final Pattern DIGITS =
       Pattern.compile("(?:\\d*|[1-9]\\d{0,2}(?:[, '’]\\d{3})+)(?:\\.\\d*)?");
 
@@ -31,7 +32,7 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
    * @throws Misread if it is not one, or is absurdly large or long
    */
   public static Figure parse(String written) {
-    String text = Names.plain(written);
+    String text = withoutAccountingMarks(Names.plain(written));
     Matcher parts = SHAPE.matcher(text);
     if (text.length() > LONGEST
         || !parts.matches()
@@ -59,6 +60,15 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
         percent ? amount.movePointLeft(2) : amount,
         percent,
         unit(written, parts.group(2), parts.group(7)));
+  }
+
+  /** An accounting format writes zero as {@code $ -}, and minus five as {@code $ (5.00)}. */
+  private static String withoutAccountingMarks(String text) {
+    if (text.matches("[$£€¥] ?-|- ?[$£€¥]")) {
+      return text.replace("-", "").strip() + "0";
+    }
+    Matcher negative = IN_BRACKETS.matcher(text);
+    return negative.matches() ? "-" + negative.group(1) + negative.group(2) : text;
   }
 
   private static Misread absurd(String written) {

@@ -96,6 +96,7 @@ final class ForwardGas {
                         Names.quote(hub)
                             + " has no futures, and no hub that has is in this file. Add one's"
                             + " daily prices."));
+    history.years().values().forEach(year -> history.requireFreshGas(prices(liquid), year));
     warn.accept("The gas hub " + hub + " has no futures, so it follows " + liquid + ".");
     double ratio =
         mean(

@@ -245,6 +245,14 @@ final class ForwardPower {
                 + zone
                 + " in every month. Add it, or pick the zones with --node.");
       }
+      for (Span year : history.years().values()) {
+        if (Arrays.stream(byPeriod(List.of(year), load::at))
+            .anyMatch(period -> period.getCount() == 0)) {
+          warn.accept(
+              "The load of %s lacks whole months of %s, so the other years' load weights those months."
+                  .formatted(zone, year.date(0).getYear()));
+        }
+      }
       double[] prices = monthly(zone);
       Arrays.setAll(
           weighted, period -> weighted[period] + prices[period] * loads[period].getAverage());

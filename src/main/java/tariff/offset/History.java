@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,6 +19,9 @@ import tariff.model.Location;
 
 /** The calendar years whose prices count, and how much of them each node has. */
 final class History {
+  private static final int DEFAULT_LONGEST_GAS_GAP = 31;
+  private static final int UNUSUAL_GAS_GAP = 10;
+
   private final Terms terms;
   private final Consumer<String> warn;
   private final NavigableMap<Integer, Span> years = new TreeMap<>();
@@ -53,13 +58,23 @@ final class History {
       warn.accept("The prices stop within " + last + ", so that year is not used.");
       last--;
     }
+    int wanted = terms.auctionDate().map(date -> date.getYear() - 1).orElse(last);
+    if (last < wanted) {
+      warn.accept(
+          "The auction calls for prices through %s, but they stop on %s, so the years through %s are used."
+              .formatted(wanted, timeOf(reach.getMax()).toLocalDate(), last));
+    }
     for (int year = last - count + 1; year <= last; year++) {
       years.put(year, calendarYear(year));
     }
   }
 
+  private ZonedDateTime timeOf(int hour) {
+    return Instant.EPOCH.plus(Duration.ofHours(hour)).atZone(terms.timeZone());
+  }
+
   private int yearOf(int hour) {
-    return Instant.EPOCH.plus(Duration.ofHours(hour)).atZone(terms.timeZone()).getYear();
+    return timeOf(hour).getYear();
   }
 
   private Span calendarYear(int year) {
@@ -86,8 +101,8 @@ final class History {
     if (whole.isEmpty()) {
       throw new BadInput(
           Location.of("--day-ahead"),
-          "%s has no whole year of prices from %s to %s. Add them, or pick other nodes with --node."
-              .formatted(name, years.firstKey(), years.lastKey()));
+          "%s has no whole year of prices from %s to %s%s. Add them, or pick other nodes with --node."
+              .formatted(name, years.firstKey(), years.lastKey(), reachOf(node.dayAhead())));
     }
     if (whole.size() < years.size()) {
       warn.accept(
@@ -95,6 +110,13 @@ final class History {
               .formatted(name, whole.firstKey(), whole.size(), years.size()));
     }
     return whole;
+  }
+
+  private String reachOf(Hourly prices) {
+    return prices.first() > prices.last()
+        ? ""
+        : ": its day-ahead prices run from %s to %s"
+            .formatted(timeOf(prices.first()).toLocalDate(), timeOf(prices.last()).toLocalDate());
   }
 
   /**
@@ -128,9 +150,10 @@ final class History {
     if (missing.length > allowed * year.size()) {
       throw new BadInput(
           Location.of(option),
-          "%s. At most %s%% may be missing; export them again."
+          "%s. The longest gap is %s. At most %s%% may be missing; export them again."
               .formatted(
                   what,
+                  longestGap(missing, year),
                   BigDecimal.valueOf(allowed)
                       .movePointRight(2)
                       .stripTrailingZeros()
@@ -138,6 +161,23 @@ final class History {
     }
     warn.accept(what + ". Those hours are left out.");
     return missing.length;
+  }
+
+  private static String longestGap(int[] missing, Span year) {
+    int longestStart = 0;
+    int longestEnd = 0;
+    int start = 0;
+    for (int i = 1; i < missing.length; i++) {
+      start = missing[i] == missing[i - 1] + 1 ? start : i;
+      if (i - start > longestEnd - longestStart) {
+        longestStart = start;
+        longestEnd = i;
+      }
+    }
+    return "from "
+        + year.date(missing[longestStart])
+        + " through "
+        + year.date(missing[longestEnd]);
   }
 
   /** The day whose gas price holds in an hour. */
@@ -151,18 +191,41 @@ final class History {
     return latest == null ? Double.NaN : latest.getValue();
   }
 
+  /**
+   * Checks that no gas price holds for too long in a year.
+   *
+   * @throws BadInput if the prices stop early, or have a longer gap than the rules allow
+   */
+  void requireFreshGas(NavigableMap<LocalDate, Double> prices, Span year) {
+    int allowedDays = terms.longestGap("longest_gas_gap", DEFAULT_LONGEST_GAS_GAP);
+    LocalDate lastDay = year.date(year.size() - 1);
+    for (LocalDate day = year.date(0); !day.isAfter(lastDay); day = day.plusDays(1)) {
+      LocalDate priced = prices.floorKey(day);
+      long age = priced == null ? 0 : ChronoUnit.DAYS.between(priced, day);
+      if (age > allowedDays) {
+        LocalDate next = prices.higherKey(day);
+        throw new BadInput(
+            Location.of("--gas"),
+            "%s. A gas price may hold for at most %s days (the rule longest_gas_gap). Add the missing days."
+                .formatted(
+                    next == null
+                        ? "The gas prices stop on %s, but are needed through %s"
+                            .formatted(priced, lastDay)
+                        : "There is no gas price between %s and %s".formatted(priced, next),
+                    allowedDays));
+      }
+      if (age > UNUSUAL_GAS_GAP) {
+        warn.accept(
+            "The gas price of "
+                + priced
+                + " holds for more than ten days, for want of a later one.");
+      }
+    }
+  }
+
+  /** The gas price in each hour of a year. */
   double[] gas(NavigableMap<LocalDate, Double> prices, Span year) {
-    year.date(0)
-        .datesUntil(year.date(0).plusYears(1))
-        .filter(
-            day -> prices.floorKey(day) != null && prices.floorKey(day).isBefore(day.minusDays(10)))
-        .findFirst()
-        .ifPresent(
-            day ->
-                warn.accept(
-                    "The gas price of "
-                        + prices.floorKey(day)
-                        + " holds for more than ten days, for want of a later one."));
+    requireFreshGas(prices, year);
     return IntStream.range(0, year.size())
         .mapToDouble(i -> priceOn(prices, gasDay(year, i)))
         .toArray();

@@ -32,6 +32,27 @@ public final class Hourly {
     put(hour, Double.isNaN(at(hour)) ? value : at(hour) + value);
   }
 
+  /** Adds the hours of another series. Stops and returns false at an hour in which they differ. */
+  public boolean merge(Hourly other) {
+    for (int hour = other.first; hour <= other.last; hour++) {
+      if (Double.isNaN(other.at(hour))) {
+        continue;
+      }
+      if (!Double.isNaN(at(hour)) && Double.compare(at(hour), other.at(hour)) != 0) {
+        return false;
+      }
+      put(hour, other.at(hour));
+    }
+    return true;
+  }
+
+  /** The figures that there are, in no particular order. */
+  public DoubleStream values() {
+    return pages.values().stream()
+        .flatMapToDouble(DoubleStream::of)
+        .filter(each -> !Double.isNaN(each));
+  }
+
   public int first() {
     return first;
   }

@@ -13,12 +13,14 @@ import tariff.model.Names;
 /**
  * The prices and loads that were given. Nodes, hubs and zones go by their names in capitals.
  *
+ * @param nodeIds the name of the node that each of PJM's ids stands for
  * @param gas daily prices by gas hub; a file that names none has one hub with an empty name
  * @param reserves hourly real-time prices, by service
  * @param rights long-term Financial Transmission Right prices, by planning period and node
  */
 public record MarketData(
     Map<String, Node> nodes,
+    Map<String, String> nodeIds,
     Map<String, NavigableMap<LocalDate, Double>> gas,
     Map<Service, Hourly> reserves,
     Map<String, Hourly> load,
@@ -26,7 +28,11 @@ public record MarketData(
     Map<String, Futures> gasFutures,
     Map<DeliveryYear, Map<String, ByPeriod>> rights) {
   /** One pricing node; congestion and losses are parts of its day-ahead price. */
-  public record Node(Hourly dayAhead, Hourly realTime, Hourly congestion, Hourly losses) {}
+  public record Node(Hourly dayAhead, Hourly realTime, Hourly congestion, Hourly losses) {
+    public static Node empty() {
+      return new Node(new Hourly(), new Hourly(), new Hourly(), new Hourly());
+    }
+  }
 
   /** The ancillary services that have prices. */
   public enum Service {
@@ -47,6 +53,7 @@ public record MarketData(
 
   public static MarketData empty() {
     return new MarketData(
+        new TreeMap<>(),
         new TreeMap<>(),
         new TreeMap<>(),
         new EnumMap<>(Service.class),

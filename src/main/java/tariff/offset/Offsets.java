@@ -126,6 +126,10 @@ public final class Offsets {
   }
 
   private String nodeCalled(String written) {
+    String byId = data.nodeIds().get(written);
+    if (byId != null && !written.isEmpty()) {
+      return byId;
+    }
     return data.nodes().keySet().stream()
         .filter(
             node ->

@@ -1,7 +1,10 @@
 package tariff.offset;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,13 +15,20 @@ import tariff.model.Names;
 
 /** A hub's futures, averaged over the last trading days before the cut-off. */
 final class Settlements {
+  private static final int DEFAULT_LONGEST_GAP = 60;
+
+  /** No weekend or holiday closes an exchange for longer than this many days. */
+  private static final int LONGEST_CLOSURE = 7;
+
   private final LocalDate cutOff;
   private final int days;
+  private final int longestGap;
   private final Consumer<String> warn;
 
   Settlements(Terms terms, Consumer<String> warn) {
     this.warn = warn;
     days = terms.count("futures_days", 1, 1_000);
+    longestGap = terms.longestGap("longest_futures_gap", DEFAULT_LONGEST_GAP);
     cutOff =
         terms
             .auctionDate()
@@ -53,6 +63,7 @@ final class Settlements {
                   cutOff,
                   futures == null ? Names.choices(hub, hubs.keySet()) : ""));
     }
+    checkGaps(requireNonNull(futures), hub, option);
     if (prices.size() < days) {
       warn.accept(
           "%s has fewer than %s trading days up to %s%s."
@@ -61,6 +72,26 @@ final class Settlements {
     return new MarketData.ByPeriod(
         prices.stream().mapToDouble(MarketData.ByPeriod::onPeak).average().orElseThrow(),
         prices.stream().mapToDouble(MarketData.ByPeriod::offPeak).average().orElseThrow());
+  }
+
+  private void checkGaps(MarketData.Futures futures, String hub, String option) {
+    LocalDate later = cutOff;
+    for (LocalDate day :
+        futures.byDay().headMap(cutOff, true).descendingKeySet().stream().limit(days).toList()) {
+      long gap = ChronoUnit.DAYS.between(day, later);
+      String what =
+          "The futures%s have no trading day between %s and %s".formatted(named(hub), day, later);
+      if (gap > longestGap) {
+        throw new BadInput(
+            Location.of(option),
+            "%s, and the %s trading days up to %s are needed. A gap may be at most %s days (the rule longest_futures_gap). Add the missing days."
+                .formatted(what, days, cutOff, longestGap));
+      }
+      if (gap > LONGEST_CLOSURE) {
+        warn.accept(what + ", so earlier days are used.");
+      }
+      later = day;
+    }
   }
 
   private static String named(String hub) {

@@ -56,6 +56,15 @@ public final class Terms {
     return of(region, name).amount().toDouble();
   }
 
+  /**
+   * The most days that a price series may go without a price.
+   *
+   * @param otherwise the limit for a rule set that is older than this rule
+   */
+  int longestGap(String name, int otherwise) {
+    return has(name) ? count(name, 1, 100_000) : otherwise;
+  }
+
   /** A whole number within these bounds. */
   int count(String name, int least, int most) {
     double count = number(name);

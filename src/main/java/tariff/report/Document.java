@@ -1,5 +1,8 @@
 package tariff.report;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
 import tariff.model.Misread;
 import tariff.model.Names;
@@ -14,6 +17,26 @@ import tariff.model.Names;
  */
 public record Document(
     String title, List<String> basis, Fields data, List<Section> sections, boolean passed) {
+
+  /** The version of the JSON results. It goes up when a release adds keys or rewords warnings. */
+  public static final int FORMAT_VERSION = 2;
+
+  /** This document, beginning with its format version and the tables that were read for it. */
+  public Document withHeader(List<RowsRead> read) {
+    if (data.get("$schema") != null) {
+      // A JSON Schema has a format of its own.
+      return this;
+    }
+    Fields header = new Fields().put("format_version", FORMAT_VERSION);
+    List<String> lines = new ArrayList<>(basis);
+    if (!read.isEmpty()) {
+      Fields tables = new Fields();
+      read.forEach(each -> tables.put(each.table(), each.fields()));
+      header.put("read", tables);
+      lines.add(read.stream().map(RowsRead::describe).collect(joining("; ", "Read: ", "")));
+    }
+    return new Document(title, lines, header.putAll(data), sections, passed);
+  }
 
   /** A result that is a file or a message in its own right. */
   public static Document ofText(Fields data, String text) {

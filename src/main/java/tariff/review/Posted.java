@@ -8,8 +8,13 @@ public sealed interface Posted {
   /** Net CONE before it is turned into unforced capacity, which no rule needs on its own. */
   String NET_CONE_ICAP = "net_cone_icap";
 
-  /** One figure, under the name of the value that it should equal. */
-  record Amount(Member member, String name, Rational amount, String cell) implements Posted {}
+  /**
+   * One figure, under the name of the value that it should equal.
+   *
+   * @param typed whether its cell holds a typed figure, and not a formula of other cells
+   */
+  record Amount(Member member, String name, Rational amount, String cell, boolean typed)
+      implements Posted {}
 
   /**
    * A corner of a curve.

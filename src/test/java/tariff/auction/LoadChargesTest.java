@@ -31,7 +31,6 @@ import tariff.evaluation.Evaluator;
 import tariff.evaluation.RulesInForce;
 import tariff.input.Parameters;
 import tariff.input.ParametersBinder;
-import tariff.input.RuleFolder;
 import tariff.language.Geography;
 import tariff.language.Member;
 import tariff.language.RuleFile;
@@ -96,8 +95,7 @@ class LoadChargesTest {
               RuleSet.of(
                   Project.list(Project.RULES).stream()
                       .map(
-                          file ->
-                              RuleFile.read(RuleFolder.read(file), new Problems()).orElseThrow())
+                          file -> RuleFile.read(Project.source(file), new Problems()).orElseThrow())
                       .toList(),
                   List.of(),
                   true,
@@ -115,7 +113,7 @@ class LoadChargesTest {
                   .toList());
       pairs(incrementalRights)
           .forEach((area, mw) -> settings.add("areas." + area + ".incremental_rights=" + mw));
-      Parameters parameters = Parameters.of(RuleFolder.read(Project.parameters(year)), settings);
+      Parameters parameters = Parameters.of(Project.source(Project.parameters(year)), settings);
       RulesInForce rules =
           new RulesInForce(selector, parameters.year(), parameters.yearAt(), Map.of());
       Curves curves =

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tariff.input.RuleFolder;
 import tariff.model.Problems;
 import tariff.model.Source;
 import tariff.review.RuleCheck;
@@ -94,7 +93,7 @@ class RuleTextTest {
   void mutatedRulesOnlyEverGiveDiagnostics() {
     List<RuleFile> sound =
         Project.list(Project.RULES).stream()
-            .map(file -> RuleFile.read(RuleFolder.read(file), new Problems()).orElseThrow())
+            .map(file -> RuleFile.read(Project.source(file), new Problems()).orElseThrow())
             .toList();
     Random random = new Random(510);
     int faulty = 0;

@@ -124,6 +124,9 @@ final class Exports {
                 year,
                 "--set",
                 "region.history_years=" + historyYears,
+                // One gas price serves most tests for a whole year.
+                "--set",
+                "region.longest_gas_gap=10000",
                 "--plant",
                 Project.write(folder.resolve("plant.yaml"), plant)));
     files.forEach(

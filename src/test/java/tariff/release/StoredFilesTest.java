@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tariff.support.Cli;
@@ -33,6 +34,22 @@ class StoredFilesTest {
     JsonNode result = Cli.json("golden", "--rules", RULE_SETS.resolve("pjm"), "--dir", GOLDEN);
 
     assertThat(result.get("cases").findValuesAsText("status")).hasSize(7).containsOnly("same");
+  }
+
+  @Test
+  void aReleasedCaseStillShowsAChangedFigureAndARulesNewWarning(@TempDir Path folder) {
+    Path rules = Project.copy(RULE_SETS.resolve("pjm"), folder);
+    Project.edit(
+        Project.ruleFile(rules, "ER26-1556"),
+        "to_cent(138.25 $/MW-day ICAP / elcc)",
+        "warn(\"Doubtful.\", to_cent(140 $/MW-day ICAP / elcc))");
+
+    Cli run = Cli.run("golden", "2028-2029", "--rules", rules, "--dir", GOLDEN, "--format", "json");
+
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.parsed().get("differences").findValuesAsText("name"))
+        .contains("price_floor", "warnings")
+        .doesNotContain("format_version", "read offers rows");
   }
 
   @ParameterizedTest

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import tariff.input.RuleFolder;
 import tariff.language.Body;
 import tariff.language.Provision;
 import tariff.language.RuleFile;
@@ -97,7 +96,7 @@ class GoldenCommandTest {
         Project.list(rules).stream()
             .flatMap(
                 file ->
-                    RuleFile.read(RuleFolder.read(file), new Problems())
+                    RuleFile.read(Project.source(file), new Problems())
                         .orElseThrow()
                         .provisions()
                         .stream())

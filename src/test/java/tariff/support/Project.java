@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import tariff.model.Source;
 
 /** The checkout's files, and scratch copies of them. */
 public final class Project {
@@ -62,6 +63,10 @@ public final class Project {
         .filter(file -> file.toString().endsWith(docket + ".tariff"))
         .findFirst()
         .orElseThrow();
+  }
+
+  public static Source source(Path file) {
+    return new Source(file.toString(), read(file));
   }
 
   public static String read(Path file) {

@@ -1,0 +1,139 @@
+package tariff.report;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import tariff.evaluation.RulesInForce;
+import tariff.language.Body;
+import tariff.language.Bound;
+import tariff.language.Provision;
+import tariff.language.Subject;
+import tariff.language.Type;
+
+/** The result of {@code schema}: a JSON Schema of the parameters file, made from the rule files. */
+public final class ParametersSchema {
+  private static final String DIALECT = "https://json-schema.org/draft/2020-12/schema";
+
+  /** For each scope, the schema of each name that any year's rules let a user give. */
+  private final Map<String, Map<String, Fields>> values = new TreeMap<>();
+
+  private final Map<String, Body.Scope> scopes = new LinkedHashMap<>();
+  private final Map<String, Set<String>> members = new HashMap<>();
+
+  private ParametersSchema() {}
+
+  /** The schema that covers these years. Where two differ on a name, the later one is described. */
+  public static Document of(List<RulesInForce> years) {
+    ParametersSchema schema = new ParametersSchema();
+    years.forEach(schema::add);
+    Fields data = schema.root();
+    return Document.ofText(data, JsonWriter.text(data));
+  }
+
+  private void add(RulesInForce rules) {
+    scopes.putAll(rules.geography().scopes());
+    for (String scope : rules.geography().scopes().keySet()) {
+      rules
+          .geography()
+          .members(scope)
+          .forEach(
+              member ->
+                  members
+                      .computeIfAbsent(scope, unused -> new LinkedHashSet<>())
+                      .add(member.name()));
+      for (Provision provision : rules.book().values(scope)) {
+        Type type = rules.typeOf(provision);
+        if (!(type instanceof Type.Line
+            || type instanceof Type.Point
+            || type == Type.Simple.DAY_OF_YEAR)) {
+          values
+              .computeIfAbsent(scope, unused -> new TreeMap<>())
+              .put(
+                  provision.subject().name(),
+                  value(provision, type, rules.book().bounds(provision)));
+        }
+      }
+    }
+  }
+
+  private static Fields value(Provision provision, Type type, List<Bound> bounds) {
+    String kind = provision.body() instanceof Body.Input ? "An input" : "Computed unless given";
+    String range = bounds.isEmpty() ? "" : ", " + Bound.describe(bounds);
+    // A figure with a unit or a percent sign is a string to YAML, and so are yes and no.
+    String reference =
+        type.isNumber() ? "figure" : type == Type.Simple.TRUTH ? "yes_or_no" : "text";
+    return new Fields()
+        .put("description", "%s: %s%s.".formatted(kind, type, range))
+        .put("$ref", "#/$defs/" + reference);
+  }
+
+  private Fields root() {
+    Fields properties =
+        new Fields()
+            .put("delivery_year", described("The delivery year, like 2028/2029.", "string"))
+            .put(
+                "auction",
+                described("Which of the year's auctions this is. Default: base.", "string"));
+    Fields definitions =
+        new Fields()
+            .put("figure", new Fields().put("type", List.of("number", "string")))
+            .put("yes_or_no", new Fields().put("type", List.of("boolean", "string")))
+            .put("text", new Fields().put("type", "string"));
+    scopes.forEach(
+        (name, scope) -> {
+          definitions.put(name + "_values", valuesOf(name, scope));
+          properties.put(scope.section(), section(name, scope));
+        });
+    return new Fields()
+        .put("$schema", DIALECT)
+        .put("title", "The parameters of one auction")
+        .put("type", "object")
+        .put("required", List.of("delivery_year"))
+        .put("properties", properties)
+        .put("additionalProperties", false)
+        .put("$defs", definitions);
+  }
+
+  private Fields valuesOf(String name, Body.Scope scope) {
+    Fields properties = new Fields();
+    if (scope.list()) {
+      properties.put(Subject.AREA, described("The area in which this row lies.", "string"));
+    } else if (name.equals(Subject.AREA)) {
+      properties.put(
+          "modelled",
+          new Fields()
+              .put("description", "Whether it has a curve. Default: yes.")
+              .put("$ref", "#/$defs/yes_or_no"));
+    }
+    values.getOrDefault(name, Map.of()).forEach(properties::put);
+    return new Fields()
+        .put("type", List.of("object", "null"))
+        .put("properties", properties)
+        .put("additionalProperties", false);
+  }
+
+  private Fields section(String name, Body.Scope scope) {
+    Fields reference = new Fields().put("$ref", "#/$defs/" + name + "_values");
+    if (name.equals(Subject.REGION)) {
+      return reference;
+    }
+    if (scope.list()) {
+      return new Fields().put("type", List.of("array", "null")).put("items", reference);
+    }
+    // Members have other spellings too, so the listed ones only serve an editor's completion.
+    Fields listed = new Fields();
+    members.getOrDefault(name, Set.of()).forEach(member -> listed.put(member, reference));
+    return new Fields()
+        .put("type", List.of("object", "null"))
+        .put("properties", listed)
+        .put("additionalProperties", reference);
+  }
+
+  private static Fields described(String description, String type) {
+    return new Fields().put("description", description).put("type", type);
+  }
+}
