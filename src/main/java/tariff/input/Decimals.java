@@ -17,6 +17,7 @@ final class Decimals {
   private static final Pattern NUMBER = Pattern.compile("[\\d.,]*\\d");
   private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[\\p{Zs}'’](?=\\d{3})");
+  private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T.*)?");
   private static final int LONGEST_PLAIN = 12;
 
   private final Grid grid;
@@ -40,6 +41,10 @@ final class Decimals {
     if (isPlain(text, point) && (point < 0 || text.length() - point != 4 || showsPointsAlone())) {
       return new BigDecimal(text);
     }
+    if (DATE.matcher(text).matches()) {
+      throw new Misread(
+          Names.quote(text) + " is a date. Write the number, and give its cell a number format.");
+    }
     Matcher number = digitsIn(text);
     if (!number.find() || mark(text, number.group()) == '.') {
       return Figure.parse(text).in(unit);
@@ -54,6 +59,17 @@ final class Decimals {
 
   private static Matcher digitsIn(String cell) {
     return NUMBER.matcher(GROUPING.matcher(cell).replaceAll(""));
+  }
+
+  /**
+   * Whether a point in a sheet's cell was taken as a decimal point with nothing to show that it is
+   * one. A cell that is stored as a number is never in doubt.
+   */
+  boolean isPointPresumed(String text) {
+    return grid instanceof SheetGrid
+        && text.contains(".")
+        && EITHER.matcher(text).matches()
+        && evidence().isEmpty();
   }
 
   /** Digits with at most one point. Three decimals might still be thousands. */

@@ -1,6 +1,7 @@
 package tariff.input;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +74,10 @@ record ExpectedRange(List<Bound> bounds, Unit unit) {
   void checkMedian(String what, DoubleStream series, Consumer<String> warn) {
     double[] sorted = series.filter(each -> !Double.isNaN(each)).sorted().toArray();
     if (sorted.length > 0) {
-      check("The median of " + what, BigDecimal.valueOf(sorted[sorted.length / 2]), warn);
+      check(
+          "The median of " + what,
+          BigDecimal.valueOf(sorted[sorted.length / 2]).round(new MathContext(6)),
+          warn);
     }
   }
 

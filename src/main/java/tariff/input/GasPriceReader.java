@@ -81,6 +81,7 @@ public final class GasPriceReader {
                       ? null
                       : row.optional("price", table.signed(PRICE));
               if (day != null && price != null) {
+                row.checkNotZero("price", price.doubleValue());
                 days.add(day);
                 prices.add(price.doubleValue());
                 String hub = MarketData.name(row.text("hub"));

@@ -22,11 +22,16 @@ import tariff.model.BadInput;
 import tariff.model.Location;
 import tariff.model.Names;
 import tariff.model.Unit;
+import tariff.offset.Hourly;
 import tariff.offset.MarketData;
 
 /** Reads hourly locational marginal prices (LMPs), and gives each pricing node its name. */
 public final class LmpReader {
   private static final int MAX_NODES = 300;
+
+  /** A real LMP is seldom exactly zero, so this many zeros most likely stand for gaps. */
+  private static final int SUSPECT_ZERO_HOURS = 72;
+
   private static final Unit PRICE = Unit.parse("$/MWh");
   private static final String NAME = "pnode_name";
   private static final String ID = "pnode_id";
@@ -132,9 +137,19 @@ public final class LmpReader {
     data.nodes()
         .forEach(
             (name, node) -> {
-              expected.checkMedian(name + "'s day-ahead prices", node.dayAhead().values(), warn);
-              expected.checkMedian(name + "'s real-time prices", node.realTime().values(), warn);
+              check(name + "'s day-ahead prices", node.dayAhead(), expected);
+              check(name + "'s real-time prices", node.realTime(), expected);
             });
+  }
+
+  private void check(String what, Hourly prices, ExpectedRange expected) {
+    expected.checkMedian(what, prices.values(), warn);
+    long zeros = prices.values().filter(price -> price == 0).count();
+    if (zeros >= SUSPECT_ZERO_HOURS) {
+      warn.accept(
+          "%s are exactly 0 in %s hours, which count. If those hours have no price, empty their cells."
+              .formatted(what, zeros));
+    }
   }
 
   private void add(String name, List<NodeKey> keys, MarketData data) {

@@ -75,7 +75,18 @@ public final class OffersReader {
     if (offers.isEmpty()) {
       warn.accept(Source.fileName(file.name()) + " has no offers.");
     }
+    if (base && looksLikeGigawatts(offers, curves)) {
+      warn.accept(
+          "The offers add up to about a thousandth of what the auction buys. If their quantities"
+              + " are in GW, convert them to MW.");
+    }
     return offers;
+  }
+
+  private static boolean looksLikeGigawatts(List<SellOffer> offers, Curves curves) {
+    double offered = offers.stream().mapToDouble(offer -> offer.mw().doubleValue()).sum();
+    double share = 1_000 * offered / curves.areas().get(0).curve().last().mw().toDouble();
+    return share > 0.8 && share < 1.5;
   }
 
   private Optional<SellOffer> offer(TableReader.Row row) {

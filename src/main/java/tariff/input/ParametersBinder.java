@@ -178,7 +178,10 @@ public final class ParametersBinder {
       // A figure that states its whole unit is meant as it stands.
       if (figure != null && figure.unit().equals(figure.unit().currency())) {
         new ExpectedRange(rules.book().expectedRange(scope, name), type.unit())
-            .check(path, figure.amount(), warn);
+            .check(
+                Parameters.isSetting(node.at()) ? path : node.at().brief() + ": " + path,
+                figure.amount(),
+                warn);
       }
     } catch (Misread e) {
       problems.add(node.isBlank() ? entry.at() : node.at(), path + ": " + e.advice());

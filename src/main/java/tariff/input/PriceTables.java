@@ -9,14 +9,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.language.FileFigure;
 import tariff.language.Rulebook;
 import tariff.model.DeliveryYear;
 import tariff.model.Problems;
-import tariff.model.Source;
 import tariff.model.Unit;
 import tariff.offset.MarketData;
 
@@ -50,44 +48,43 @@ public final class PriceTables {
     List<String> prices = gas ? List.of("price") : PERIODS;
     Map<String, MarketData.Futures> hubs = gas ? data.gasFutures() : data.powerFutures();
     Unit unit = gas ? GAS : POWER;
-    DoubleStream.Builder settlements = DoubleStream.builder();
-    int rows =
-        read(
-            file,
-            new Columns(
-                Stream.concat(Stream.of("trade_date", "month"), prices.stream()).toList(),
-                List.of("hub"),
-                prices),
-            table -> {
-              prices.forEach(column -> table.requireUnit(column, unit));
-              Timestamps dates = table.timestamps("trade_date");
-              Timestamps months = table.timestamps("month");
-              return row -> {
-                LocalDate day = row.required("trade_date", dates::day);
-                YearMonth month = row.required("month", months::month);
-                MarketData.ByPeriod price = price(table, row, prices, unit);
-                if (day != null && month != null && price != null) {
-                  settlements.add(price.onPeak());
-                  putOnce(
-                      hubs.computeIfAbsent(
-                              MarketData.name(row.text("hub")),
-                              unused -> new MarketData.Futures(new TreeMap<>()))
-                          .byDay()
-                          .computeIfAbsent(day, unused -> new HashMap<>()),
-                      month,
-                      price,
-                      row,
-                      "month");
-                }
-              };
-            });
-    ExpectedRange.of(gas ? FileFigure.GAS_PRICE : FileFigure.POWER_PRICE, rules, unit)
-        .checkMedian("the prices in " + Source.fileName(file.name()), settlements.build(), warn);
-    return rows;
+    ExpectedRange expected =
+        ExpectedRange.of(gas ? FileFigure.GAS_PRICE : FileFigure.POWER_PRICE, rules, unit);
+    return read(
+        file,
+        new Columns(
+            Stream.concat(Stream.of("trade_date", "month"), prices.stream()).toList(),
+            List.of("hub"),
+            prices),
+        table -> {
+          prices.forEach(column -> table.requireUnit(column, unit));
+          Timestamps dates = table.timestamps("trade_date");
+          Timestamps months = table.timestamps("month");
+          return row -> {
+            LocalDate day = row.required("trade_date", dates::day);
+            YearMonth month = row.required("month", months::month);
+            MarketData.ByPeriod price = price(table, row, prices, expected);
+            if (day != null && month != null && price != null) {
+              row.checkNotZero(prices.get(0), price.onPeak());
+              row.checkNotZero(prices.get(prices.size() - 1), price.offPeak());
+              putOnce(
+                  hubs.computeIfAbsent(
+                          MarketData.name(row.text("hub")),
+                          unused -> new MarketData.Futures(new TreeMap<>()))
+                      .byDay()
+                      .computeIfAbsent(day, unused -> new HashMap<>()),
+                  month,
+                  price,
+                  row,
+                  "month");
+            }
+          };
+        });
   }
 
   /** Adds a file of Financial Transmission Right prices, and returns the number of its rows. */
   public int rights(UserFile file) {
+    ExpectedRange expected = ExpectedRange.of(FileFigure.FTR_PRICE, rules, POWER);
     return read(
         file,
         new Columns(List.of("node", "planning_period", "on_peak", "off_peak"), List.of(), PERIODS),
@@ -96,7 +93,7 @@ public final class PriceTables {
           return row -> {
             String node = row.required("node", MarketData::name);
             DeliveryYear period = row.required("planning_period", DeliveryYear::parse);
-            MarketData.ByPeriod price = price(table, row, PERIODS, POWER);
+            MarketData.ByPeriod price = price(table, row, PERIODS, expected);
             if (node != null && period != null && price != null) {
               putOnce(
                   data.rights().computeIfAbsent(period, unused -> new TreeMap<>()),
@@ -110,9 +107,12 @@ public final class PriceTables {
   }
 
   private static MarketData.@Nullable ByPeriod price(
-      TableReader table, TableReader.Row row, List<String> columns, Unit unit) {
-    BigDecimal on = row.required(columns.get(0), table.signed(unit));
-    BigDecimal off = row.required(columns.get(columns.size() - 1), table.signed(unit));
+      TableReader table, TableReader.Row row, List<String> columns, ExpectedRange expected) {
+    String offPeak = columns.get(columns.size() - 1);
+    BigDecimal on = row.required(columns.get(0), table.signed(expected.unit()));
+    BigDecimal off = row.required(offPeak, table.signed(expected.unit()));
+    row.checkRange(columns.get(0), on, expected);
+    row.checkRange(offPeak, off, expected);
     return on == null || off == null
         ? null
         : new MarketData.ByPeriod(on.doubleValue(), off.doubleValue());

@@ -5,12 +5,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import tariff.language.FileFigure;
+import tariff.language.Rulebook;
 import tariff.model.Names;
 import tariff.model.Unit;
 import tariff.offset.Hourly;
@@ -40,12 +43,14 @@ public final class ReservesReader {
           "regulation", MarketData.Service.REGULATION);
 
   private final MarketData data;
+  private final ExpectedRange expected;
   private final Consumer<String> warn;
   private final Map<MarketData.Service, Map<Long, Double>> intervals =
       new EnumMap<>(MarketData.Service.class);
 
-  public ReservesReader(MarketData data, Consumer<String> warn) {
+  public ReservesReader(MarketData data, Rulebook rules, Consumer<String> warn) {
     this.data = data;
+    this.expected = ExpectedRange.of(FileFigure.RESERVE_PRICE, rules, PRICE);
     this.warn = warn;
   }
 
@@ -87,5 +92,9 @@ public final class ReservesReader {
                 .accept(price));
     Hourly series = data.reserves().computeIfAbsent(service, unused -> new Hourly());
     hours.forEach((hour, within) -> series.put(hour, within.getAverage()));
+    expected.checkMedian(
+        "the " + service.name().toLowerCase(Locale.ROOT).replace('_', '-') + " service's prices",
+        series.values(),
+        warn);
   }
 }

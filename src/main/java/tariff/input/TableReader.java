@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -37,6 +38,7 @@ final class TableReader {
   private final RowShape shape;
   private final Decimals decimals;
   private final List<Integer> hiddenLines = new ArrayList<>();
+  private final Set<String> columnsOutOfRange = new HashSet<>();
   private int rows;
   private int warnings;
 
@@ -237,11 +239,34 @@ final class TableReader {
 
     <T> @Nullable T optional(String column, Function<String, T> reader) {
       String text = text(column);
+      if (columns.numeric().contains(column) && decimals.isPointPresumed(text)) {
+        warn(
+            column,
+            Names.quote(text)
+                + " is text, and its point is read as a decimal point. If it separates thousands,"
+                + " store the cell as a number.");
+      }
       try {
         return text.isEmpty() ? null : reader.apply(text);
       } catch (Misread e) {
         fault(column, e.advice());
         return null;
+      }
+    }
+
+    /** Warns if a figure is outside its range. Only the first such figure of a column is named. */
+    void checkRange(String column, @Nullable BigDecimal amount, ExpectedRange range) {
+      if (amount != null && !range.admits(amount) && columnsOutOfRange.add(column)) {
+        range.check(column, amount, warning -> warn(column, warning));
+      }
+    }
+
+    /** Warns of a price of zero, which in a table of quotes most often stands for no quote. */
+    void checkNotZero(String column, double price) {
+      if (price == 0) {
+        warn(
+            column,
+            column + " is 0, and counts as a price. If there was no quote, delete the row.");
       }
     }
 

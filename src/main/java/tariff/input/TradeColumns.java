@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.BuyBid;
 import tariff.auction.Curves;
@@ -30,6 +31,8 @@ public final class TradeColumns {
           List.of("product", "buyer"),
           List.of("mw", "price"));
 
+  private static final Pattern TOTAL = Pattern.compile("(?i)\\b(sub)?(total|sum)s?\\b");
+
   private final String idColumn;
   private final Geography geography;
   private final Products products;
@@ -39,16 +42,17 @@ public final class TradeColumns {
   private final Map<String, Integer> productsSeen = new HashMap<>();
   private final Map<String, Integer> lines = new HashMap<>();
 
-  /** A column leaves this map at its first warning, since one unit holds for all its rows. */
-  private final Map<String, ExpectedRange> expected = new HashMap<>();
+  private final ExpectedRange expectedMw;
+  private final ExpectedRange expectedPrice;
+  private BigDecimal totalMw = BigDecimal.ZERO;
 
   TradeColumns(TableReader table, String idColumn, Curves curves, Products products) {
     this.idColumn = idColumn;
     this.products = products;
 
     Rulebook book = curves.rules().book();
-    expected.put("mw", ExpectedRange.of(FileFigure.OFFER_MW, book, curves.mwUnit()));
-    expected.put("price", ExpectedRange.of(FileFigure.OFFER_PRICE, book, curves.priceUnit()));
+    expectedMw = ExpectedRange.of(FileFigure.OFFER_MW, book, curves.mwUnit());
+    expectedPrice = ExpectedRange.of(FileFigure.OFFER_PRICE, book, curves.priceUnit());
     geography = curves.rules().geography();
     mw = table.amountsOrDash(curves.mwUnit());
     price = table.amountsOrDash(curves.priceUnit());
@@ -73,14 +77,6 @@ public final class TradeColumns {
     return bids;
   }
 
-  private void checkUnit(TableReader.Row row, String column, @Nullable BigDecimal amount) {
-    ExpectedRange range = expected.get(column);
-    if (amount != null && range != null && !range.admits(amount)) {
-      range.check(column, amount, warning -> row.warn(column, warning));
-      expected.remove(column);
-    }
-  }
-
   Member place(String written) {
     return places.computeIfAbsent(written, name -> geography.require(Subject.AREA, name));
   }
@@ -91,8 +87,17 @@ public final class TradeColumns {
     Member place = row.required("area", this::place);
     BigDecimal amount = row.required("mw", mw);
     BigDecimal at = row.required("price", price);
-    checkUnit(row, "mw", amount);
-    checkUnit(row, "price", at);
+    row.checkRange("mw", amount, expectedMw);
+    row.checkRange("price", at, expectedPrice);
+    if (id != null && amount != null) {
+      if (amount.compareTo(totalMw) == 0 && amount.signum() > 0 && TOTAL.matcher(id).find()) {
+        row.fault(
+            idColumn,
+            Names.quote(id)
+                + " looks like the total of the rows above. Delete the row, or rename it.");
+      }
+      totalMw = totalMw.add(amount);
+    }
     Integer product =
         row.optional("product", text -> productsSeen.computeIfAbsent(text, products::named));
     Integer first = id == null ? null : lines.putIfAbsent(id, row.line());

@@ -72,6 +72,7 @@ record WorkbookConsistency(PlanningWorkbook book, RulesInForce rules, Consumer<S
         fpr,
         (peak, factor) -> peak * factor,
         MW_TOLERANCE);
+    Stream.of("a", "b").forEach(point -> checkPointAfterPrd(point, column));
     for (String label : List.of(PlanningWorkbook.REQUIREMENT, "cetl", "ceto")) {
       Stream<Cell> repeatedRows =
           book.areaLabels().stream()
@@ -82,6 +83,26 @@ record WorkbookConsistency(PlanningWorkbook book, RulesInForce rules, Consumer<S
               read ->
                   Stream.concat(repeatedRows, inTableOfZones(area, label).stream())
                       .forEach(copy -> checkCopy(read, copy, MW_TOLERANCE)));
+    }
+  }
+
+  /** PRD leaves a point's price as it is, and moves the point left by the PRD times the FPR. */
+  private void checkPointAfterPrd(String point, int column) {
+    double shift =
+        book.ofArea("nominatedprd.*", column).map(WorkbookConsistency::numberIn).orElse(0.0)
+            * book.ofRegion(PlanningWorkbook.FPR).map(WorkbookConsistency::numberIn).orElse(0.0);
+    for (String part : List.of("price", "level")) {
+      Cell before = book.ofArea("point" + point + "(ucap)?" + part + ".*", column).orElse(null);
+      Cell after = book.ofArea("point" + point + "1(ucap)?" + part + ".*", column).orElse(null);
+      if (before != null
+          && after != null
+          && after.isTyped()
+          && Math.abs(numberIn(before) - (part.equals("level") ? shift : 0) - numberIn(after))
+              > MW_TOLERANCE) {
+        warn.accept(
+            "%s does not follow from %s and the PRD, and is not used. The rules draw the curve: change the figures that it is made from."
+                .formatted(after.name(), before.name()));
+      }
     }
   }
 

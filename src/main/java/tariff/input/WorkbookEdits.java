@@ -87,7 +87,9 @@ public final class WorkbookEdits {
         .filter(
             each ->
                 each.posted().typed()
-                    || (isPoint(each) && !withOtherCosts.contains(each.posted().member())))
+                    || (isPoint(each)
+                        && !each.name().endsWith("after PRD")
+                        && !withOtherCosts.contains(each.posted().member())))
         .filter(WorkbookEdits::exceedsRounding)
         .sorted(
             Comparator.comparing(WorkbookEdits::isPoint)

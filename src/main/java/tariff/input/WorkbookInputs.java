@@ -25,6 +25,7 @@ import tariff.language.Subject;
 import tariff.model.BadInput;
 import tariff.model.Figure;
 import tariff.model.Location;
+import tariff.model.Names;
 import tariff.model.Rational;
 
 /** Takes from PJM's workbook the inputs that a year's rules need, and none of its results. */
@@ -149,6 +150,12 @@ public final class WorkbookInputs {
     Value factor = new Evaluator(unit).derive(area, "cone").value();
     Rational posted = Rational.of(number(escalation));
     Rational ratio = posted.toDouble() < 0.5 ? posted.plus(Rational.ONE) : posted;
+    if (ratio.toDouble() > 1.5) {
+      throw new BadInput(
+          escalation.at(),
+          Names.quote(escalation.text())
+              + " is too large for an escalation. Write a rise of 4% as 1.04.");
+    }
     return (factor.isKnown() ? ratio.dividedBy(factor.amount()) : ratio)
         .minus(Rational.ONE)
         .toDecimal(0, 12)

@@ -126,7 +126,7 @@ public final class OffsetJob {
     Map<String, ToIntFunction<UserFile>> readers = new LinkedHashMap<>();
     if (forward) {
       PriceTables tables = new PriceTables(data, rules, run::warn);
-      ReservesReader reserves = new ReservesReader(data, run::warn);
+      ReservesReader reserves = new ReservesReader(data, rules, run::warn);
       readers.put("futures", file -> tables.futures(file, false));
       readers.put("gas-futures", file -> tables.futures(file, true));
       readers.put("ftr", tables::rights);

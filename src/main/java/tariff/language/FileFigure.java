@@ -17,10 +17,14 @@ public enum FileFigure {
   OFFER_PRICE(curve -> curve.price().unit()),
   /** The quantity of a sell offer or a buy bid, in the curve's unit. */
   OFFER_MW(curve -> curve.mw().unit()),
-  /** The median of a file of daily gas prices or gas futures. */
+  /** The median of a file of daily gas prices, or one gas future. */
   GAS_PRICE(curve -> Unit.parse("$/MMBtu")),
-  /** The median of a node's hourly prices, or of a file of power futures. */
+  /** The median of a node's hourly prices, or one power future. */
   POWER_PRICE(curve -> Unit.parse("$/MWh")),
+  /** The median of an ancillary service's hourly prices. */
+  RESERVE_PRICE(curve -> Unit.parse("$/MWh")),
+  /** The price of one Financial Transmission Right. */
+  FTR_PRICE(curve -> Unit.parse("$/MWh")),
   /** The plant file's {@code capacity_mw}. */
   PLANT_CAPACITY(curve -> Unit.parse("MW")),
   /** The plant file's {@code fuel_adder}. */

@@ -10,19 +10,25 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tariff.language.Member;
 import tariff.model.BadInput;
+import tariff.model.DeliveryYear;
 import tariff.model.Location;
 import tariff.model.Names;
 
 /** Forward Hourly LMPs: hub futures, basis and losses by month, then shaped to hours. */
 final class ForwardPower {
   private static final int PERIODS = 24;
+
+  /** Long-term FTRs are auctioned this many planning periods ahead. */
+  private static final int FTR_HORIZON_YEARS = 3;
 
   private final Terms terms;
   private final MarketData data;
@@ -195,10 +201,18 @@ final class ForwardPower {
 
   /** From the planning period nearest the delivery year. */
   private MarketData.ByPeriod right(String name) {
-    return data.rights().keySet().stream()
-        .min(
-            Comparator.comparingInt(
-                period -> Math.abs(period.start() - terms.rules().year().start())))
+    ToIntFunction<DeliveryYear> distance =
+        period -> Math.abs(period.start() - terms.rules().year().start());
+    Optional<DeliveryYear> nearest =
+        data.rights().keySet().stream().min(Comparator.comparingInt(distance));
+    nearest
+        .filter(period -> distance.applyAsInt(period) > FTR_HORIZON_YEARS)
+        .ifPresent(
+            period ->
+                warn.accept(
+                    "The FTR prices of %s are used for %s, for want of nearer ones."
+                        .formatted(period, terms.rules().year())));
+    return nearest
         .flatMap(
             period ->
                 requireNonNull(data.rights().get(period)).entrySet().stream()
@@ -261,7 +275,8 @@ final class ForwardPower {
     if (Arrays.stream(total).anyMatch(load -> load <= 0)) {
       throw new BadInput(
           Location.of("--load"),
-          "The region's forward price is made from the zones'. Add their prices and loads.");
+          "The region's forward price weights the zones by load, which adds up to zero or less in"
+              + " some month. Add the zones' prices and loads, and check for negative loads.");
     }
     return IntStream.range(0, PERIODS)
         .mapToDouble(period -> weighted[period] / total[period])

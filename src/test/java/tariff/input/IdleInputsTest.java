@@ -112,6 +112,14 @@ class IdleInputsTest {
         .contains("o.csv:3", "$/MW-year");
   }
 
+  @Test
+  void offersInGigawattsGiveAWarning() {
+    Path offers =
+        Project.write(folder.resolve("o.csv"), "offer_id,area,mw,price\na,RTO,9,0\nb,RTO,2,50\n");
+
+    assertThat(Cli.run("clear", parameters(PARAMETERS), offers).err()).contains("in GW");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

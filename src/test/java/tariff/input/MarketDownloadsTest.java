@@ -170,6 +170,25 @@ class MarketDownloadsTest {
     assertThat(Cli.run(command, "--set", "region.longest_futures_gap=365").exit()).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "gas | 2024-01-12,.* | 2024-01-12,\\$ - | gas.csv:4: price is 0",
+        "futures | (2029-01),.* | $1,6200,3600 | on_peak is 6200",
+        "gas-futures | (2029-01),.* | $1,0 | price is 0",
+        "ftr | (BGE,[^,]*),.* | $1,22500,14000 | on_peak is 22500",
+        "ftr | 20../20.. | 2012/2013 | FTR prices of 2012/2013",
+        "reserves | (SR),.* | $1,2000 | synchronized service's prices is 2000",
+        "day-ahead | (2024-0.*,BGE),[^,]* | $1,0 | BGE's day-ahead prices are exactly 0"
+      })
+  void aPriceThatCannotBeMeantGivesAWarning(String kind, String from, String to, String warning) {
+    Cli run = Cli.run(eas(FORWARD, Map.of(kind, edited(kind, text -> text.replaceAll(from, to)))));
+
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.err()).contains(warning);
+  }
+
   @Test
   void gasInCentsGivesAWarning() {
     assertThat(

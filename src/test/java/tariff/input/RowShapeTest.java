@@ -41,6 +41,7 @@ class RowShapeTest {
         ",seller,resource/a,RTO,9,500,0,,/b,RTO,2,250,200,,/ | o.csv:3: | more cells",
         ",seller,resource/a,RTO,9000,0,Acme, Inc.,/b,RTO,2000,200,x,/ | o.csv:2: | more cells",
         ",min_mw/a,RTO,9000,10,5,/b,RTO,2000,200,/ | o.csv:2: | more cells",
+        "/a,RTO,9000,0/b,RTO,500,5/RTO total,RTO,9500,5/ | o.csv:4: | the total of the rows above",
         ",seller/a,RTO,9,000,0/ | o.csv:2: | 9,000 could be one number",
         ",seller/a,RTO,9,500,0/b,RTO,2000,200,x/ | o.csv:2: | 9,500 could be one number",
         ",seller/a,RTO,9000,0/b,RTO,2000,1,200/ | o.csv:3: | 1,200 could be one number",

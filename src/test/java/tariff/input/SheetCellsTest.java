@@ -64,6 +64,14 @@ class SheetCellsTest {
   }
 
   @Test
+  void aTextCellThatCouldHoldThousandsIsPointedOut() {
+    Path offers = offers("xlsx", sheet -> sheet.getRow(2).getCell(2).setCellValue("2.000"));
+
+    assertThat(Cli.json("clear", PARAMETERS, offers).get("warnings").toString())
+        .contains("Offers!C3: '2.000' is text, and its point is read as a decimal point.");
+  }
+
+  @Test
   void aFormulaThatCannotBeEvaluatedNeedsARealStoredResult() {
     String formula = "=BESSELK(C2,1)";
 
