@@ -11,23 +11,32 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tariff.input.GoldenCase;
-import tariff.job.AuctionJobs;
 import tariff.job.AuditJob;
+import tariff.job.CalendarJob;
 import tariff.job.CaseMemory;
 import tariff.job.CaseOptions;
-import tariff.job.DraftingJobs;
+import tariff.job.CheckJob;
+import tariff.job.ClearJob;
+import tariff.job.CurveJob;
+import tariff.job.DraftJob;
 import tariff.job.ExplainJob;
+import tariff.job.FormatJob;
 import tariff.job.GoldenJob;
 import tariff.job.Home;
+import tariff.job.ImportJob;
+import tariff.job.IncrementalJob;
 import tariff.job.InitJob;
 import tariff.job.OffsetJob;
+import tariff.job.OverviewJob;
+import tariff.job.ReconcileJob;
 import tariff.job.RedlineJob;
 import tariff.job.Request;
-import tariff.job.RuleJobs;
+import tariff.job.RulesJob;
 import tariff.job.Run;
+import tariff.job.SchemaJob;
 import tariff.job.Shelf;
 import tariff.job.SimulationJob;
-import tariff.job.WorkbookJobs;
+import tariff.job.TemplateJob;
 import tariff.model.Progress;
 import tariff.report.Document;
 
@@ -154,12 +163,12 @@ public final class Tariff {
 
   /** The demand curve of every modelled area, with the values that it is made from. */
   public Result curve(Path parameters) {
-    return run(run -> AuctionJobs.curve(run, parameters));
+    return run(run -> CurveJob.run(run, parameters));
   }
 
   /** Clears a Base Residual Auction. */
   public Result clear(Path parameters, Path offers) {
-    return run(run -> AuctionJobs.clear(run, parameters, offers));
+    return run(run -> ClearJob.run(run, parameters, offers));
   }
 
   /**
@@ -168,7 +177,7 @@ public final class Tariff {
    * @param bids null for none
    */
   public Result incremental(Path parameters, Path offers, @Nullable Path bids) {
-    return run(run -> AuctionJobs.incremental(run, parameters, offers, bids));
+    return run(run -> IncrementalJob.run(run, parameters, offers, bids));
   }
 
   /**
@@ -182,7 +191,7 @@ public final class Tariff {
 
   /** The provisions in force, and what each superseded. */
   public Result rules(String deliveryYear) {
-    return run(run -> RuleJobs.rules(run, deliveryYear));
+    return run(run -> RulesJob.run(run, deliveryYear));
   }
 
   /**
@@ -190,7 +199,7 @@ public final class Tariff {
    * folder of golden cases.
    */
   public Result overview(Path golden) {
-    return run(run -> DraftingJobs.overview(run, golden));
+    return run(run -> OverviewJob.run(run, golden));
   }
 
   /**
@@ -199,17 +208,17 @@ public final class Tariff {
    * @param provisions each as {@link #rules} names it, like {@code area curve}
    */
   public Result draft(String docket, String title, String deliveryYear, List<String> provisions) {
-    return run(run -> DraftingJobs.draft(run, docket, title, deliveryYear, provisions));
+    return run(run -> DraftJob.run(run, docket, title, deliveryYear, provisions));
   }
 
   /** As text, a commented parameters file with the inputs that the year needs. */
   public Result template(String deliveryYear) {
-    return run(run -> RuleJobs.template(run, deliveryYear));
+    return run(run -> TemplateJob.run(run, deliveryYear));
   }
 
   /** As text, a JSON Schema of the parameters file, with every name that these rules declare. */
   public Result parametersSchema() {
-    return run(RuleJobs::parametersSchema);
+    return run(SchemaJob::run);
   }
 
   /**
@@ -218,7 +227,7 @@ public final class Tariff {
    * @param auctionDate null to give the deadlines as rules, without dates
    */
   public Result calendar(String deliveryYear, @Nullable LocalDate auctionDate) {
-    return run(run -> RuleJobs.calendar(run, deliveryYear, auctionDate));
+    return run(run -> CalendarJob.run(run, deliveryYear, auctionDate));
   }
 
   /** The Net E&amp;AS offset of each node, by the method that the year's rules select. */
@@ -241,12 +250,12 @@ public final class Tariff {
 
   /** As text, PJM's planning-parameters workbook as a commented parameters file. */
   public Result importWorkbook(Path workbook) {
-    return run(run -> WorkbookJobs.toYaml(run, workbook));
+    return run(run -> ImportJob.run(run, workbook));
   }
 
   /** Each figure that PJM's workbook posts and the rules do not give. */
   public Result reconcile(Path workbook) {
-    return run(run -> WorkbookJobs.reconcile(run, workbook));
+    return run(run -> ReconcileJob.run(run, workbook));
   }
 
   /** Copies the rules and golden cases that came with the program into a folder. */
@@ -256,17 +265,17 @@ public final class Tariff {
 
   /** Every fault in the rule files. Faults are the result, not an exception. */
   public Result check() {
-    return run(RuleJobs::check);
+    return run(CheckJob::run);
   }
 
   /** Rewrites these rule files, or with none named all of them, in the standard layout. */
   public Result format(List<Path> files) {
-    return run(run -> RuleJobs.format(run, files, true));
+    return run(run -> FormatJob.run(run, files, true));
   }
 
   /** Which of these rule files, or with none named of all, {@link #format} would change. */
   public Result checkFormat(List<Path> files) {
-    return run(run -> RuleJobs.format(run, files, false));
+    return run(run -> FormatJob.run(run, files, false));
   }
 
   /**

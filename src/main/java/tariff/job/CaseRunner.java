@@ -56,12 +56,11 @@ public final class CaseRunner {
 
   private void auction(Path parameters) {
     Path lastYear = CaseOptions.after(golden);
-    produce("curve", lastYear, own -> AuctionJobs.curve(own, parameters));
+    produce("curve", lastYear, own -> CurveJob.run(own, parameters));
     golden
         .input("offers")
         .ifPresent(
-            offers ->
-                produce("clear", lastYear, own -> AuctionJobs.clear(own, parameters, offers)));
+            offers -> produce("clear", lastYear, own -> ClearJob.run(own, parameters, offers)));
     golden
         .date("calendar")
         .ifPresent(
@@ -70,8 +69,7 @@ public final class CaseRunner {
                     "calendar",
                     null,
                     own ->
-                        RuleJobs.calendar(
-                            own, own.parameters(parameters).year().toString(), date)));
+                        CalendarJob.run(own, own.parameters(parameters).year().toString(), date)));
     golden
         .count("simulate")
         .ifPresent(
@@ -93,7 +91,7 @@ public final class CaseRunner {
           name,
           result,
           own ->
-              AuctionJobs.incremental(
+              IncrementalJob.run(
                   own,
                   golden.required(name),
                   golden.required(name + "-offers"),
@@ -107,7 +105,7 @@ public final class CaseRunner {
     OffsetJob.Inputs.KINDS.forEach(
         kind -> files.put(kind, golden.inputs(stem -> stem.matches(kind + "(-\\d.*)?"))));
     produce(
-        "eas-" + RuleJobs.year(year).toString().replace('/', '-'),
+        "eas-" + run.deliveryYear(year).toString().replace('/', '-'),
         null,
         own ->
             OffsetJob.run(

@@ -68,7 +68,8 @@ public final class OffsetJob {
     inputs.files.values().forEach(run.shelf()::protect);
     Evaluator evaluator =
         run.evaluator(
-            Parameters.of(RuleJobs.year(year), run.request().dated(inputs.auctionDate).settings()),
+            Parameters.of(
+                run.deliveryYear(year), run.request().dated(inputs.auctionDate).settings()),
             run.selector());
     Terms terms = new Terms(evaluator);
     boolean forward = Offsets.isForward(terms);

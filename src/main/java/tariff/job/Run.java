@@ -198,6 +198,11 @@ public final class Run {
     return selector.watchedBy(journal.years::add);
   }
 
+  /** The delivery year that a command's option names. */
+  DeliveryYear deliveryYear(String text) {
+    return BadInput.reading(Location.of("--year"), () -> DeliveryYear.parse(text));
+  }
+
   /** The checked rules for a year. */
   RulesInForce rules(Selector selector, DeliveryYear year, Location askedAt) {
     Map<String, Body.Label> readings = new LinkedHashMap<>();
@@ -213,9 +218,9 @@ public final class Run {
   }
 
   Parameters parameters(Path path) {
-    UserFile file = read(path, WorkbookJobs.MOST_MEGABYTES);
+    UserFile file = read(path, WorkbookLoader.MOST_MEGABYTES);
     return file.isWorkbook()
-        ? WorkbookJobs.checkedParameters(this, file)
+        ? WorkbookLoader.checkedParameters(this, file)
         : Parameters.of(
             UserFile.of(file.name(), file.bytes(), Yaml.MOST_MEGABYTES).source(),
             request.settings());

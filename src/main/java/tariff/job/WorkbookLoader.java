@@ -1,7 +1,5 @@
 package tariff.job;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import tariff.auction.Curves;
@@ -15,23 +13,16 @@ import tariff.input.PlanningWorkbook;
 import tariff.input.UserFile;
 import tariff.input.WorkbookEdits;
 import tariff.input.WorkbookInputs;
-import tariff.input.WorkbookResults;
-import tariff.input.YamlText;
 import tariff.model.BadInput;
 import tariff.model.Location;
-import tariff.model.Source;
-import tariff.report.Document;
-import tariff.report.Fields;
-import tariff.report.ReconcileReport;
-import tariff.review.Reconciliation;
 import tariff.selection.Query;
 import tariff.selection.Selector;
 
-/** The commands that take PJM's planning-parameters workbook. */
-public final class WorkbookJobs {
+/** Reads PJM's planning-parameters workbook as the parameters of a run. */
+public final class WorkbookLoader {
   static final int MOST_MEGABYTES = 20;
 
-  private WorkbookJobs() {}
+  private WorkbookLoader() {}
 
   /** The workbook's inputs, with a warning for each change to it that has no effect. */
   static Parameters checkedParameters(Run run, UserFile file) {
@@ -54,7 +45,7 @@ public final class WorkbookJobs {
     return parameters;
   }
 
-  private static Parameters parameters(Run run, PlanningWorkbook book, UserFile file) {
+  static Parameters parameters(Run run, PlanningWorkbook book, UserFile file) {
     RulesInForce rules = new RulesInForce(run.selector(), book.year(), book.yearAt(), Map.of());
     Node.Mapping inputs = WorkbookInputs.of(book, rules, warning -> warnUnlessSet(run, warning));
     return new Parameters(inputs, Location.of(file.name()), run.request().settings());
@@ -70,38 +61,5 @@ public final class WorkbookJobs {
                     || warning.contains("add --set " + path + "="))) {
       run.warn(warning);
     }
-  }
-
-  public static Document toYaml(Run run, Path workbook) {
-    UserFile file = run.read(workbook, MOST_MEGABYTES);
-    Parameters parameters = checkedParameters(run, file);
-    List<String> remarks =
-        new ArrayList<>(
-            List.of(
-                "PJM's planning parameters for "
-                    + parameters.year()
-                    + ", from "
-                    + Source.fileName(file.name())
-                    + ".",
-                "Each comment names the cell that a figure is, or is worked out from."));
-    run.warnings().forEach(warning -> remarks.add("Warning: " + warning));
-    Curves.of(run.evaluator(parameters, run.selector()));
-    String yaml = YamlText.of(parameters.root(), file.name(), remarks);
-    return Document.ofText(
-        new Fields()
-            .put("delivery_year", parameters.year().toString())
-            .put("warnings", run.warnings())
-            .put("yaml", yaml),
-        yaml);
-  }
-
-  public static Document reconcile(Run run, Path workbook) {
-    UserFile file = run.read(workbook, MOST_MEGABYTES);
-    PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
-    Curves curves = Sitting.of(run, run.selector(), parameters(run, book, file)).curves();
-    Reconciliation reconciliation =
-        new Reconciliation(curves, WorkbookResults.of(book, curves.rules().geography()));
-    run.restsOn(curves.basis());
-    return ReconcileReport.of(reconciliation, curves, run.warnings());
   }
 }

@@ -1,14 +1,11 @@
 package tariff.job;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import tariff.evaluation.RulesInForce;
-import tariff.input.GoldenCase;
 import tariff.language.Body;
 import tariff.language.Formatter;
 import tariff.language.Provision;
@@ -19,39 +16,16 @@ import tariff.model.Problems;
 import tariff.model.Source;
 import tariff.report.Document;
 import tariff.report.Fields;
-import tariff.report.OverviewReport;
 import tariff.selection.Selector;
 
-/** What an analyst starts a filing from. */
-public final class DraftingJobs {
-  private DraftingJobs() {}
+/** Starts a pending filing that restates some of the formulas in force. */
+public final class DraftJob {
+  private DraftJob() {}
 
-  /** Faulty files are left out and not refused, since this is the way in to mending them. */
-  public static Document overview(Run run, Path golden) {
-    List<OverviewReport.Case> cases = new ArrayList<>();
-    for (Path folder : GoldenCase.list(golden)) {
-      try {
-        GoldenCase each = GoldenCase.read(folder);
-        Path parameters = each.input("parameters").orElse(null);
-        if (parameters != null && each.texts("rules").isEmpty()) {
-          cases.add(
-              new OverviewReport.Case(
-                  GoldenCase.nameOf(folder),
-                  run.parameters(parameters).year(),
-                  parameters,
-                  each.input("offers").orElse(null)));
-        }
-      } catch (BadInput e) {
-        run.warn("The case " + GoldenCase.nameOf(folder) + " cannot be read. Run 'tariff golden'.");
-      }
-    }
-    return OverviewReport.of(run.selector(new Problems()).rules(), cases, run.warnings());
-  }
-
-  public static Document draft(
+  public static Document run(
       Run run, String docket, String title, String year, List<String> picked) {
     Selector selector = run.selector();
-    RulesInForce rules = run.rules(selector, RuleJobs.year(year), Location.of("year"));
+    RulesInForce rules = run.rules(selector, run.deliveryYear(year), Location.of("year"));
     if (!docket.matches("[A-Z][A-Z0-9]*(-[A-Z0-9]+)*")
         || selector.rules().find(docket).isPresent()) {
       throw new BadInput(

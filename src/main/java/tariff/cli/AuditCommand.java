@@ -1,0 +1,36 @@
+package tariff.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import tariff.Result;
+import tariff.Tariff;
+
+/** The {@code audit} command. */
+@Command(
+    name = "audit",
+    description = "Hold a rule file's figures against the filing's text.",
+    footer =
+        Commands.EXAMPLE + "tariff audit docs/examples/ER31-100.tariff docs/examples/ER31-100.md")
+final class AuditCommand extends ResultCommand {
+  @Mixin FilingOptions options = new FilingOptions();
+
+  @Parameters(index = "0", paramLabel = "DOCKET", description = "A docket, or a draft rule file.")
+  String docket = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "TEXT_FILE",
+      description = "The filing: text, Markdown, Word or PDF.")
+  Path text = Path.of("");
+
+  AuditCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Result run(Tariff tariff) {
+    return options.applyTo(tariff).audit(docket, text);
+  }
+}

@@ -1,0 +1,30 @@
+package tariff.cli;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import tariff.Result;
+import tariff.Tariff;
+
+/** The {@code calendar} command. */
+@Command(
+    name = "calendar",
+    description = "The review years and deadlines.",
+    footer = Commands.EXAMPLE + "tariff calendar --year 2030/2031 --auction-date 2027-05-12")
+final class CalendarCommand extends DeliveryYearCommand {
+  @Option(
+      names = "--auction-date",
+      paramLabel = "DATE",
+      description = "The day that the auction opens.")
+  @Nullable LocalDate auctionDate;
+
+  CalendarCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Result run(Tariff tariff) {
+    return options.applyTo(tariff).calendar(year, auctionDate);
+  }
+}

@@ -1,0 +1,24 @@
+package tariff.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import tariff.Result;
+import tariff.Tariff;
+
+/** The {@code check} command. */
+@Command(
+    name = "check",
+    description = "Find every fault in the rule files, and run their examples.",
+    footer = Commands.EXAMPLE + "tariff check --rules tariff-rules/nyiso")
+final class CheckCommand extends ResultCommand {
+  @Mixin FilingOptions options = new FilingOptions();
+
+  CheckCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Result run(Tariff tariff) {
+    return options.applyTo(tariff).check();
+  }
+}

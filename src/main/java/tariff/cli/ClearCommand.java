@@ -1,0 +1,28 @@
+package tariff.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import tariff.Result;
+import tariff.Tariff;
+
+/** The {@code clear} command. */
+@Command(
+    name = "clear",
+    description = "Clear a Base Residual Auction.",
+    footer =
+        Commands.EXAMPLE
+            + "tariff clear golden/2025-2026/parameters.yaml golden/2025-2026/offers.csv")
+final class ClearCommand extends ParametersCommand {
+  @Parameters(index = "1", paramLabel = "OFFERS", description = "The sell offers.")
+  Path offers = Path.of("");
+
+  ClearCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Result run(Tariff tariff) {
+    return options.applyTo(tariff).clear(parameters, offers);
+  }
+}

@@ -1,0 +1,21 @@
+package tariff.cli;
+
+import picocli.CommandLine.Command;
+import tariff.Result;
+import tariff.Tariff;
+
+/** The {@code curve} command. */
+@Command(
+    name = "curve",
+    description = "CONE, Net CONE and the demand curve of every area.",
+    footer = Commands.EXAMPLE + "tariff curve golden/2028-2029/parameters.yaml --as-of 2026-02-01")
+final class CurveCommand extends ParametersCommand {
+  CurveCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Result run(Tariff tariff) {
+    return options.applyTo(tariff).curve(parameters);
+  }
+}

@@ -1,0 +1,32 @@
+package tariff.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tariff.Result;
+import tariff.Tariff;
+
+/** The {@code fmt} command. */
+@Command(
+    name = "fmt",
+    description = "Give rule files the standard layout.",
+    footer = Commands.EXAMPLE + "tariff fmt --check")
+final class FormatCommand extends ResultCommand {
+  @Parameters(paramLabel = "FILE", description = "Rule files or folders. Default: all in --rules.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(names = "--check", description = "Change nothing; exit with 1 if a file would change.")
+  boolean check;
+
+  FormatCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Result run(Tariff tariff) {
+    return check ? tariff.checkFormat(files) : tariff.format(files);
+  }
+}

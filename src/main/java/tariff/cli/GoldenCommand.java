@@ -1,0 +1,44 @@
+package tariff.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tariff.Result;
+import tariff.Tariff;
+
+/** The {@code golden} command. */
+@Command(
+    name = "golden",
+    description = "Run the golden cases, and say what is not as approved.",
+    footer = Commands.EXAMPLE + "tariff golden 2028-2029")
+final class GoldenCommand extends ResultCommand {
+  @Mixin ValueOptions options = new ValueOptions();
+
+  @Parameters(paramLabel = "CASE", description = "The cases to run. Default: all.")
+  List<String> cases = new ArrayList<>();
+
+  @Option(
+      names = "--dir",
+      paramLabel = "DIR",
+      description = "The folder of cases. Default: golden.")
+  @Nullable Path folder;
+
+  @Option(names = "--approve", description = "Accept the present outputs.")
+  boolean approve;
+
+  GoldenCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Result run(Tariff tariff) {
+    return approve
+        ? options.applyTo(tariff).approve(folder, cases)
+        : options.applyTo(tariff).golden(folder, cases);
+  }
+}

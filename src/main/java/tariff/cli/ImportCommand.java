@@ -1,0 +1,29 @@
+package tariff.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import tariff.Result;
+import tariff.Tariff;
+
+/** The {@code import} command. */
+@Command(
+    name = "import",
+    description = "Write PJM's planning-parameters workbook as a parameters file.",
+    footer = Commands.EXAMPLE + "tariff import planning-parameters.xlsx --output parameters.yaml")
+final class ImportCommand extends ResultCommand {
+  @Mixin FilingOptions options = new FilingOptions();
+
+  @Parameters(paramLabel = "WORKBOOK", description = "As PJM posted it.")
+  Path workbook = Path.of("");
+
+  ImportCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Result run(Tariff tariff) {
+    return options.applyTo(tariff).importWorkbook(workbook);
+  }
+}

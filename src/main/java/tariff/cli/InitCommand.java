@@ -1,0 +1,31 @@
+package tariff.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import tariff.Format;
+import tariff.Tariff;
+
+/** The {@code init} command. */
+@Command(
+    name = "init",
+    description = "Copy the rules and golden cases to a folder, for editing.",
+    footer = Commands.EXAMPLE + "tariff init my-rules")
+final class InitCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "DIR", description = "Where to put them.")
+  Path folder = Path.of("");
+
+  InitCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Tariff.init(folder).write(Format.TEXT, console.out());
+    return 0;
+  }
+}

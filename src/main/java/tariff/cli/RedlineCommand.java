@@ -1,0 +1,63 @@
+package tariff.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tariff.Result;
+import tariff.Tariff;
+
+/** The {@code redline} command. */
+@Command(
+    name = "redline",
+    description = "What a filing changes, or what changed between two dates, and its effect.",
+    customSynopsis = {
+      "tariff redline [OPTIONS] DOCKET_OR_FILE [PARAMETERS [OFFERS]]",
+      "       tariff redline [OPTIONS] --from DATE --to DATE [PARAMETERS [OFFERS]]"
+    },
+    footer = Commands.EXAMPLE + "tariff redline ER26-1556 golden/2028-2029/parameters.yaml")
+final class RedlineCommand extends ResultCommand {
+  @Mixin AuctionOptions options = new AuctionOptions();
+
+  @Option(
+      names = "--bids",
+      paramLabel = "BIDS",
+      description = "Buy bids, for an Incremental Auction.")
+  @Nullable Path bids;
+
+  @Parameters(hidden = true)
+  List<String> words = new ArrayList<>();
+
+  @Option(names = "--from", paramLabel = "DATE", description = "The earlier as-of date.")
+  @Nullable LocalDate from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "The later as-of date.")
+  @Nullable LocalDate to;
+
+  RedlineCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Result run(Tariff base) {
+    Tariff tariff = options.applyTo(base);
+    if (from != null && to != null && options.asOf == null && words.size() <= 2) {
+      return tariff.redline(from, to, file(0), file(1), bids);
+    }
+    if (from != null || to != null || words.isEmpty() || words.size() > 3) {
+      throw misuse(
+          "Name a docket or a draft rule file, or else give --from and --to without --as-of;"
+              + " then, if you wish, parameters and offers.");
+    }
+    return tariff.redline(words.get(0), file(1), file(2), bids);
+  }
+
+  private @Nullable Path file(int index) {
+    return index < words.size() ? Path.of(words.get(index)) : null;
+  }
+}

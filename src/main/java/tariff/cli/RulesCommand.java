@@ -1,0 +1,25 @@
+package tariff.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import tariff.Result;
+import tariff.Tariff;
+
+/** The {@code rules} command. */
+@Command(
+    name = "rules",
+    description = "The provisions in force for a delivery year, and what each superseded.",
+    footer = Commands.EXAMPLE + "tariff rules --year 2028/2029 --as-of 2026-02-01")
+final class RulesCommand extends DeliveryYearCommand {
+  @Option(names = "--template", description = "Write a parameters file with the year's inputs.")
+  boolean template;
+
+  RulesCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Result run(Tariff tariff) {
+    return template ? options.applyTo(tariff).template(year) : options.applyTo(tariff).rules(year);
+  }
+}

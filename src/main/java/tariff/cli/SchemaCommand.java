@@ -1,0 +1,24 @@
+package tariff.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import tariff.Result;
+import tariff.Tariff;
+
+/** The {@code schema} command. */
+@Command(
+    name = "schema",
+    description = "Write a JSON Schema of the parameters file, for an editor's completion.",
+    footer = Commands.EXAMPLE + "tariff schema --output parameters.schema.json")
+final class SchemaCommand extends ResultCommand {
+  @Mixin FilingOptions options = new FilingOptions();
+
+  SchemaCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Result run(Tariff tariff) {
+    return options.applyTo(tariff).parametersSchema();
+  }
+}

@@ -1,0 +1,19 @@
+package tariff.job;
+
+import java.nio.file.Path;
+import tariff.auction.Curves;
+import tariff.report.CurveReport;
+import tariff.report.Document;
+
+/** Draws an auction's demand curves. */
+public final class CurveJob {
+  private CurveJob() {}
+
+  public static Document run(Run run, Path parameters) {
+    Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
+    Curves curves = sitting.curves();
+    run.restsOn(curves.evaluator(), curves.basis());
+    sitting.warnOfUnusedInputs();
+    return CurveReport.of(curves, run.warnings());
+  }
+}

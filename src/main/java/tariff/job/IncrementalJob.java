@@ -1,0 +1,27 @@
+package tariff.job;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import tariff.auction.IncrementalAuction;
+import tariff.report.Document;
+import tariff.report.IncrementalReport;
+import tariff.solver.NativeLibrary;
+
+/** Clears an Incremental Auction. */
+public final class IncrementalJob {
+  private IncrementalJob() {}
+
+  public static Document run(Run run, Path parameters, Path offers, @Nullable Path bids) {
+    try (Background unused = Background.start(NativeLibrary::load)) {
+      Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
+      sitting.requireBase(false);
+      IncrementalAuction auction =
+          sitting.trade(run.table(offers), bids == null ? null : run.table(bids));
+      IncrementalReport report =
+          new IncrementalReport(auction, sitting.auction(), sitting.latestScheduled());
+      run.restsOn(auction.curves().evaluator(), auction.curves().basis());
+      sitting.warnOfUnusedInputs();
+      return report.document(run.warnings());
+    }
+  }
+}

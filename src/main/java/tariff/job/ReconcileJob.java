@@ -1,0 +1,26 @@
+package tariff.job;
+
+import java.nio.file.Path;
+import tariff.auction.Curves;
+import tariff.input.PlanningWorkbook;
+import tariff.input.UserFile;
+import tariff.input.WorkbookResults;
+import tariff.report.Document;
+import tariff.report.ReconcileReport;
+import tariff.review.Reconciliation;
+
+/** Compares the results that PJM's workbook posts with those of the rules. */
+public final class ReconcileJob {
+  private ReconcileJob() {}
+
+  public static Document run(Run run, Path workbook) {
+    UserFile file = run.read(workbook, WorkbookLoader.MOST_MEGABYTES);
+    PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
+    Curves curves =
+        Sitting.of(run, run.selector(), WorkbookLoader.parameters(run, book, file)).curves();
+    Reconciliation reconciliation =
+        new Reconciliation(curves, WorkbookResults.of(book, curves.rules().geography()));
+    run.restsOn(curves.basis());
+    return ReconcileReport.of(reconciliation, curves, run.warnings());
+  }
+}

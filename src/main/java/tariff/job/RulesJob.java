@@ -1,0 +1,14 @@
+package tariff.job;
+
+import tariff.model.Location;
+import tariff.report.Document;
+import tariff.report.RulesReport;
+
+/** Lists the provisions in force for a delivery year. */
+public final class RulesJob {
+  private RulesJob() {}
+
+  public static Document run(Run run, String year) {
+    return RulesReport.of(run.rules(run.selector(), run.deliveryYear(year), Location.of("--year")));
+  }
+}

@@ -1,0 +1,25 @@
+package tariff.job;
+
+import tariff.language.Outputs;
+import tariff.language.Provision;
+import tariff.model.Location;
+import tariff.model.YearSpan;
+import tariff.report.Document;
+import tariff.report.ParametersSchema;
+import tariff.selection.Selector;
+
+/** Writes the JSON Schema of the parameters file for a rule set. */
+public final class SchemaJob {
+  private SchemaJob() {}
+
+  public static Document run(Run run) {
+    Selector selector = run.selector();
+    return ParametersSchema.of(
+        YearSpan.stretches(selector.rules().provisions().stream().map(Provision::years).toList())
+            .stream()
+            .map(YearSpan::first)
+            .filter(year -> Outputs.covers(selector.book(year)))
+            .map(year -> run.rules(selector, year, Location.of("--year")))
+            .toList());
+  }
+}

@@ -1,0 +1,15 @@
+package tariff.job;
+
+import tariff.model.Location;
+import tariff.report.Document;
+import tariff.report.TemplateReport;
+
+/** Writes a parameters file with the inputs that a delivery year needs. */
+public final class TemplateJob {
+  private TemplateJob() {}
+
+  public static Document run(Run run, String year) {
+    return TemplateReport.of(
+        run.rules(run.selector(), run.deliveryYear(year), Location.of("--year")));
+  }
+}
