@@ -9,6 +9,7 @@ import tariff.language.Outputs;
 import tariff.model.DeliveryYear;
 import tariff.model.Misread;
 import tariff.model.Names;
+import tariff.util.Texts;
 
 /** Which auctions a delivery year has, and in what order. */
 public final class AuctionOrder {
@@ -42,7 +43,7 @@ public final class AuctionOrder {
     if (!held.contains(auction)) {
       throw new Misread(
           "The rules for %s have no auction %s.%s"
-              .formatted(year, Names.quote(auction), Names.choices(auction, held)));
+              .formatted(year, Texts.quote(auction), Names.choices(auction, held)));
     }
   }
 

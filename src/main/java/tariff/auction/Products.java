@@ -14,6 +14,7 @@ import tariff.language.Provision;
 import tariff.model.DeliveryYear;
 import tariff.model.Misread;
 import tariff.model.Names;
+import tariff.util.Texts;
 
 /** The kinds of capacity that a year buys, and the limits on them that the parameters give. */
 public final class Products {
@@ -80,7 +81,7 @@ public final class Products {
                     "%s has no product %s. %s"
                         .formatted(
                             year,
-                            Names.quote(written),
+                            Texts.quote(written),
                             spellings.isEmpty()
                                 ? "Empty this cell."
                                 : "It has: " + String.join(", ", names()) + ".")));

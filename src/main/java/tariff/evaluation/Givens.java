@@ -21,6 +21,7 @@ import tariff.model.Misread;
 import tariff.model.Names;
 import tariff.model.Quantity;
 import tariff.model.Rational;
+import tariff.util.Texts;
 
 /** The figures that a user supplies for one delivery year, read in the rules' units. */
 public final class Givens {
@@ -71,7 +72,7 @@ public final class Givens {
       throw new Misread(
           "%s is out of range: it must be %s.%s"
               .formatted(
-                  Names.quote(text),
+                  Texts.quote(text),
                   Bound.describe(bounds),
                   percentWouldDo ? " For a percentage, write " + text + "%." : ""));
     }
@@ -135,7 +136,7 @@ public final class Givens {
       case "yes", "true" -> true;
       case "no", "false" -> false;
       default ->
-          throw new Misread(Names.quote(text) + " is neither yes nor no. Write one of them.");
+          throw new Misread(Texts.quote(text) + " is neither yes nor no. Write one of them.");
     };
   }
 

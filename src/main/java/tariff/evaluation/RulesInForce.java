@@ -28,6 +28,7 @@ import tariff.model.Names;
 import tariff.model.Problems;
 import tariff.selection.Outcome;
 import tariff.selection.Selector;
+import tariff.util.Texts;
 
 /** One delivery year's rules, selected and checked, with the readings that the user chose. */
 public final class RulesInForce {
@@ -106,12 +107,12 @@ public final class RulesInForce {
             problems.add(
                 choice.at(),
                 "There is no reading %s.%s"
-                    .formatted(Names.quote(name), Names.choices(name, declared.keySet())));
+                    .formatted(Texts.quote(name), Names.choices(name, declared.keySet())));
           } else if (!choices.contains(choice.name())) {
             problems.add(
                 choice.at(),
                 "The reading %s has no choice %s. Choose from: %s."
-                    .formatted(name, Names.quote(choice.name()), String.join(", ", choices)));
+                    .formatted(name, Texts.quote(choice.name()), String.join(", ", choices)));
           }
           chosen.put(name, choice.name());
         });
@@ -158,7 +159,7 @@ public final class RulesInForce {
             () ->
                 new Misread(
                     "The rules for %s give no %s a value %s.%s"
-                        .formatted(year, scope, Names.quote(name), Names.choices(name, names))));
+                        .formatted(year, scope, Texts.quote(name), Names.choices(name, names))));
   }
 
   public Type typeOf(Provision provision) {

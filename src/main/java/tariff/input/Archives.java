@@ -11,7 +11,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import tariff.model.BadInput;
 import tariff.model.Location;
-import tariff.model.Names;
+import tariff.util.Texts;
 
 /** Guards against a small workbook or Word file that unpacks to more than memory holds. */
 final class Archives {
@@ -59,7 +59,7 @@ final class Archives {
               throw new BadInput(
                   at,
                   "%s unpacks to over the limit of %s MB. Delete what is not needed, or save it as text."
-                      .formatted(Names.quote(entry.getName()), limit));
+                      .formatted(Texts.quote(entry.getName()), limit));
             }
           }
         }

@@ -8,7 +8,7 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
-import tariff.model.Names;
+import tariff.util.Texts;
 
 /**
  * Reads the cells of a workbook that POI holds in memory, and evaluates their formulas.
@@ -68,7 +68,7 @@ final class CellEvaluator {
         formula,
         "",
         "The file stores %s for this cell, but its formula gives %s, which is used. Recalculate the workbook and save it."
-            .formatted(Names.quote(stored.text()), Names.quote(result.text())));
+            .formatted(Texts.quote(stored.text()), Texts.quote(result.text())));
   }
 
   private CellValue resultOf(Cell cell, String formula) {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
-import tariff.model.Names;
+import tariff.util.Texts;
 
 /**
  * What a spreadsheet's cell comes to.
@@ -34,7 +34,7 @@ record CellValue(String text, String formula, String error, String warning) {
         "=" + formula,
         formula,
         "The formula %s has no stored result, and cannot be evaluated here. Open the workbook in a spreadsheet program and save it, or type the value."
-            .formatted(Names.quote("=" + formula)),
+            .formatted(Texts.quote("=" + formula)),
         "");
   }
 

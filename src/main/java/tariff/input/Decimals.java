@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tariff.model.Figure;
 import tariff.model.Misread;
-import tariff.model.Names;
 import tariff.model.Unit;
+import tariff.util.Texts;
 
 /** Reads a table's numbers, whose decimal mark may be a point or a comma but not both. */
 final class Decimals {
@@ -43,7 +43,7 @@ final class Decimals {
     }
     if (DATE.matcher(text).matches()) {
       throw new Misread(
-          Names.quote(text) + " is a date. Write the number, and give its cell a number format.");
+          Texts.quote(text) + " is a date. Write the number, and give its cell a number format.");
     }
     Matcher number = digitsIn(text);
     if (!number.find() || mark(text, number.group()) == '.') {
@@ -53,7 +53,7 @@ final class Decimals {
     try {
       return Figure.parse(swapped).in(unit);
     } catch (Misread e) {
-      throw new Misread(e.advice().replace(Names.quote(swapped), Names.quote(text)));
+      throw new Misread(e.advice().replace(Texts.quote(swapped), Texts.quote(text)));
     }
   }
 
@@ -95,12 +95,12 @@ final class Decimals {
     if (marks.size() == 2) {
       throw new Misread(
           "%s cannot be read, as the table has both decimal points (%s) and decimal commas (%s). Use one throughout."
-              .formatted(Names.quote(text), marks.get('.'), marks.get(',')));
+              .formatted(Texts.quote(text), marks.get('.'), marks.get(',')));
     }
     if (marks.isEmpty() && !grid.presumesDecimalPoint()) {
       throw new Misread(
           "%s could be thousands or decimals, and no other figure shows which. Write %s or %s0."
-              .formatted(Names.quote(text), digits.replaceAll("[.,]", ""), digits));
+              .formatted(Texts.quote(text), digits.replaceAll("[.,]", ""), digits));
     }
     return marks.containsKey(',') ? ',' : '.';
   }
@@ -126,7 +126,7 @@ final class Decimals {
               if (row.line() > headerLine && number.find() && shown(number.group()) != 0) {
                 marks.computeIfAbsent(
                     shown(number.group()),
-                    unused -> Names.quote(number.group()) + " on line " + row.line());
+                    unused -> Texts.quote(number.group()) + " on line " + row.line());
               }
             }
             return marks.size() < possible;

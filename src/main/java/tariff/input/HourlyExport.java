@@ -14,6 +14,7 @@ import tariff.evaluation.Givens;
 import tariff.model.Names;
 import tariff.model.Problems;
 import tariff.offset.Hourly;
+import tariff.util.Texts;
 
 /** Reads the time stamps of an export from PJM Data Miner or the gridstatus library. */
 final class HourlyExport {
@@ -71,7 +72,7 @@ final class HourlyExport {
                 row.fault(
                     TIME,
                     "%s has no offset from UTC. Keep the offset, as in 2024-01-01 00:00-05:00, or give UTC times under this heading."
-                        .formatted(Names.quote(row.text(TIME))));
+                        .formatted(Texts.quote(row.text(TIME))));
               } else if (time != null) {
                 reader.accept(row, time.getEpochSecond());
               }
@@ -97,7 +98,7 @@ final class HourlyExport {
       return false;
     }
     if (second % SECONDS_PER_HOUR != 0) {
-      row.fault(TIME, Names.quote(row.text(TIME)) + " is not on the hour. Export hourly figures.");
+      row.fault(TIME, Texts.quote(row.text(TIME)) + " is not on the hour. Export hourly figures.");
     } else if (Double.isNaN(series.at(hour))) {
       series.put(hour, figure.doubleValue());
       return true;

@@ -12,6 +12,7 @@ import tariff.model.Figure;
 import tariff.model.Location;
 import tariff.model.Misread;
 import tariff.model.Names;
+import tariff.util.Texts;
 
 /** A small sheet whose figures are found by the words beside and above them. */
 final class LabelledSheet {
@@ -31,7 +32,7 @@ final class LabelledSheet {
     private static final Pattern HAND_MADE = Pattern.compile("[^A-Za-z]*|.*[-+*/] *[\\d.]+%?");
 
     String text() {
-      return Names.plain(value.text());
+      return Texts.plain(value.text());
     }
 
     /** Whether someone typed the figure, or a number that changes it. */

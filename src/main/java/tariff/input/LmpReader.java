@@ -24,6 +24,7 @@ import tariff.model.Names;
 import tariff.model.Unit;
 import tariff.offset.Hourly;
 import tariff.offset.MarketData;
+import tariff.util.Texts;
 
 /** Reads hourly locational marginal prices (LMPs), and gives each pricing node its name. */
 public final class LmpReader {
@@ -87,7 +88,7 @@ public final class LmpReader {
                 Location.of(file.name(), row.line()),
                 "This row is of the market %s, but the file is given for %s prices. Give each market's prices in a file of its own."
                     .formatted(
-                        Names.quote(row.text(MARKET)), dayAhead ? "day-ahead" : "real-time"));
+                        Texts.quote(row.text(MARKET)), dayAhead ? "day-ahead" : "real-time"));
           }
           NodeKey key = row.required(NAME, name -> new NodeKey(name, row.text(ID)));
           MarketData.Node node =

@@ -7,9 +7,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import tariff.auction.LossOfLoad;
 import tariff.model.Location;
-import tariff.model.Names;
 import tariff.model.Problems;
 import tariff.model.Unit;
+import tariff.util.Texts;
 
 /** Reads a table of loss-of-load expectation against reserve margin. */
 public final class LossOfLoadReader {
@@ -29,7 +29,7 @@ public final class LossOfLoadReader {
           if (margin != null && margin.abs().compareTo(BigDecimal.ONE) >= 0) {
             row.fault(
                 "reserve_margin",
-                Names.quote(row.text("reserve_margin"))
+                Texts.quote(row.text("reserve_margin"))
                     + " is no margin. Write it like 17.8% or 0.178.");
           } else if (margin != null
               && expectation != null

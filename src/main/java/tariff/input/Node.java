@@ -6,6 +6,7 @@ import tariff.model.Location;
 import tariff.model.Misread;
 import tariff.model.Names;
 import tariff.model.Problems;
+import tariff.util.Texts;
 
 /** A part of a YAML file, with its place. Scalars stay text until their unit is known. */
 public sealed interface Node {
@@ -30,7 +31,7 @@ public sealed interface Node {
                   problems.add(
                       entry.at(),
                       "Unknown key "
-                          + Names.quote(entry.key())
+                          + Texts.quote(entry.key())
                           + "."
                           + Names.choices(entry.key(), known)));
       problems.throwIfAny();

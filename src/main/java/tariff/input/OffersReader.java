@@ -19,9 +19,9 @@ import tariff.evaluation.Givens;
 import tariff.evaluation.Value;
 import tariff.language.Member;
 import tariff.language.Outputs;
-import tariff.model.Names;
 import tariff.model.Problems;
 import tariff.model.Source;
+import tariff.util.Texts;
 
 /** Reads sell offers. */
 public final class OffersReader {
@@ -126,7 +126,7 @@ public final class OffersReader {
       row.fault(
           "min_mw",
           "%s is above the offer's %s MW. Lower it, or raise mw."
-              .formatted(Names.quote(row.text("min_mw")), offer.mw().toPlainString()));
+              .formatted(Texts.quote(row.text("min_mw")), offer.mw().toPlainString()));
     }
     if (terms.selfScheduled() && offer.price().signum() > 0) {
       row.fault("price", "A self-scheduled offer takes any price. Write 0.");
@@ -158,7 +158,7 @@ public final class OffersReader {
       row.fault(
           "resource",
           "%s has another area or product in offer %s. Make its segments agree, or name another resource."
-              .formatted(Names.quote(terms.resource()), first.id()));
+              .formatted(Texts.quote(terms.resource()), first.id()));
     }
   }
 

@@ -22,6 +22,7 @@ import tariff.model.Misread;
 import tariff.model.Names;
 import tariff.model.Problem;
 import tariff.model.Problems;
+import tariff.util.Texts;
 
 /** Gives a parameters file's names the meanings that the year's rules declare. */
 public final class ParametersBinder {
@@ -91,7 +92,7 @@ public final class ParametersBinder {
       if (vocabulary.hasSection(key)) {
         unusedThisYear(key, at);
       } else {
-        problems.add(at, "Unknown key " + Names.quote(key) + "." + Names.choices(key, known));
+        problems.add(at, "Unknown key " + Texts.quote(key) + "." + Names.choices(key, known));
       }
     }
     return scope;
@@ -108,7 +109,7 @@ public final class ParametersBinder {
       if (first != null) {
         problems.add(
             new Problem(
-                    entry.at(), Names.quote(entry.key()) + " is " + member + " again. Keep one.")
+                    entry.at(), Texts.quote(entry.key()) + " is " + member + " again. Keep one.")
                 .with(first, "The other is here."));
       }
       if (scope.equals(AREA)) {

@@ -14,7 +14,7 @@ import tariff.language.Subject;
 import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
 import tariff.model.Location;
-import tariff.model.Names;
+import tariff.util.Texts;
 
 /**
  * PJM's planning-parameters workbook. Its layout shifts each year, so only labels are relied on.
@@ -137,7 +137,7 @@ public final class PlanningWorkbook {
                 heading.column())
             != null) {
           throw new BadInput(
-              heading.at(), Names.quote(heading.text()) + " has two columns. Keep one.");
+              heading.at(), Texts.quote(heading.text()) + " has two columns. Keep one.");
         }
       }
     }

@@ -14,13 +14,13 @@ import tariff.language.Subject;
 import tariff.model.BadInput;
 import tariff.model.Figure;
 import tariff.model.Misread;
-import tariff.model.Names;
 import tariff.model.Problems;
 import tariff.model.Rational;
 import tariff.model.Source;
 import tariff.model.Unit;
 import tariff.offset.MarketData;
 import tariff.offset.Plant;
+import tariff.util.Texts;
 
 /** Reads the plant file. */
 public final class PlantReader {
@@ -184,7 +184,7 @@ public final class PlantReader {
                             "%s: %s is out of range. Give it in %s, from %s to %s."
                                 .formatted(
                                     key,
-                                    Names.quote(entry.value().single()),
+                                    Texts.quote(entry.value().single()),
                                     unit,
                                     Rational.of(BigDecimal.valueOf(least)),
                                     Rational.of(BigDecimal.valueOf(most))));

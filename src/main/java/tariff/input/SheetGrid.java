@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import tariff.model.Location;
-import tariff.model.Names;
 import tariff.model.Source;
+import tariff.util.Texts;
 
 /** One sheet of a workbook. A cell gives its value, whatever format it is displayed in. */
 sealed interface SheetGrid extends Grid permits XlsxSheet, XlsSheet {
@@ -64,7 +64,7 @@ sealed interface SheetGrid extends Grid permits XlsxSheet, XlsSheet {
   List<CellRangeAddress> mergedRegions();
 
   private String describe() {
-    return (isHidden() ? "the hidden sheet " : "the sheet ") + Names.quote(name());
+    return (isHidden() ? "the hidden sheet " : "the sheet ") + Texts.quote(name());
   }
 
   /** A cell's address, such as {@code 'Net CONE'!I40}. */

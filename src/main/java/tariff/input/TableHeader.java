@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import tariff.model.BadInput;
 import tariff.model.Location;
-import tariff.model.Names;
 import tariff.model.Problems;
 import tariff.model.Source;
+import tariff.util.Texts;
 
 /**
  * The header row of a table, and where each known column stands in it.
@@ -92,7 +92,7 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
       throw new BadInput(
           visible.get(1).at(0),
           "A second sheet holds such a table, besides %s. Delete or hide the one that is not meant."
-              .formatted(Names.quote(visible.get(0).sheet().name())));
+              .formatted(Texts.quote(visible.get(0).sheet().name())));
     }
     // A sheet that lacks one column is most likely a copy with a slip in its header.
     List<TableHeader> candidates =
@@ -119,13 +119,13 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
       if (doubled != null) {
         problems.add(at(i), "The column '" + doubled + "' is there twice. Keep one.");
       } else if (!columns.export() && meant == null) {
-        warn.accept(file + ": the column " + Names.quote(heading) + " is ignored.");
+        warn.accept(file + ": the column " + Texts.quote(heading) + " is ignored.");
       } else if (!columns.export()) {
         accounted.add(meant);
         problems.add(
             at(i),
             "The column %s looks like '%s'. Spell it so, or rename it to something unlike."
-                .formatted(Names.quote(heading), meant));
+                .formatted(Texts.quote(heading), meant));
       }
     }
     for (String column : columns.required()) {

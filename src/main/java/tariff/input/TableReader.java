@@ -17,10 +17,10 @@ import tariff.model.BadInput;
 import tariff.model.Figure;
 import tariff.model.Location;
 import tariff.model.Misread;
-import tariff.model.Names;
 import tariff.model.Problems;
 import tariff.model.Source;
 import tariff.model.Unit;
+import tariff.util.Texts;
 
 /** Reads a table as people save it: finds its header, then hands over its rows by column name. */
 final class TableReader {
@@ -104,7 +104,7 @@ final class TableReader {
         problems.add(
             header.at(positionOf(column)),
             "The heading says %s, but '%s' is in %s. Convert the figures, and correct the heading."
-                .formatted(Names.quote(written), column, unit));
+                .formatted(Texts.quote(written), column, unit));
       }
     }
   }
@@ -242,7 +242,7 @@ final class TableReader {
       if (columns.numeric().contains(column) && decimals.isPointPresumed(text)) {
         warn(
             column,
-            Names.quote(text)
+            Texts.quote(text)
                 + " is text, and its point is read as a decimal point. If it separates thousands,"
                 + " store the cell as a number.");
       }
@@ -306,7 +306,7 @@ final class TableReader {
     return text -> {
       BigDecimal amount = decimals.read(text, unit);
       if (amount.signum() < 0) {
-        throw new Misread(Names.quote(text) + " is below zero. Give zero or more.");
+        throw new Misread(Texts.quote(text) + " is below zero. Give zero or more.");
       }
       return amount;
     };
@@ -316,6 +316,6 @@ final class TableReader {
   Function<String, BigDecimal> amountsOrDash(Unit unit) {
     Function<String, BigDecimal> amounts = amounts(unit);
     return text ->
-        text.length() == 1 && Names.plain(text).equals("-") ? BigDecimal.ZERO : amounts.apply(text);
+        text.length() == 1 && Texts.plain(text).equals("-") ? BigDecimal.ZERO : amounts.apply(text);
   }
 }

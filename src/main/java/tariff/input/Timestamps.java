@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.model.Misread;
-import tariff.model.Names;
+import tariff.util.Texts;
 
 /**
  * Reads one column's dates and times in the usual spellings. Whether 3/4/2026 puts the day or the
@@ -124,7 +124,7 @@ final class Timestamps {
     String zone = parts.group("zone");
     if (zoned != null && zoned != (zone != null)) {
       throw new Misread(
-          Names.quote(text)
+          Texts.quote(text)
               + " cannot be ordered with the rows above, as only some times have a zone. Give all a"
               + " zone, or none.");
     }
@@ -166,7 +166,7 @@ final class Timestamps {
     Matcher parts = WRITTEN.matcher(text);
     if (text.length() > 60
         || (!(parts.matches() && text.chars().allMatch(c -> c < 128))
-            && !parts.reset(Names.plain(text)).matches())) {
+            && !parts.reset(Texts.plain(text)).matches())) {
       throw unreadable(text);
     }
     return parts;
@@ -234,7 +234,7 @@ final class Timestamps {
     // With one date throughout, either reading orders the rows alike.
     if (dayFirst.isEmpty() && !separator.equals(".") && (numeric.size() > 1 || !toOrder)) {
       throw new Misread(
-          Names.quote(text)
+          Texts.quote(text)
               + " could have the day or the month first, and no other date shows which. Write it"
               + " like 2026-07-01.");
     }
@@ -243,7 +243,7 @@ final class Timestamps {
 
   private static Misread unreadable(String text) {
     return new Misread(
-        Names.quote(text)
+        Texts.quote(text)
             + " is not a date or a time, or not in the order of the others. Write it like"
             + " 2026-07-01T10:05.");
   }

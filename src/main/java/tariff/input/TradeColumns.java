@@ -20,8 +20,8 @@ import tariff.language.Geography;
 import tariff.language.Member;
 import tariff.language.Rulebook;
 import tariff.language.Subject;
-import tariff.model.Names;
 import tariff.model.Problems;
+import tariff.util.Texts;
 
 /** The columns that offers and bids share. */
 public final class TradeColumns {
@@ -93,7 +93,7 @@ public final class TradeColumns {
       if (amount.compareTo(totalMw) == 0 && amount.signum() > 0 && TOTAL.matcher(id).find()) {
         row.fault(
             idColumn,
-            Names.quote(id)
+            Texts.quote(id)
                 + " looks like the total of the rows above. Delete the row, or rename it.");
       }
       totalMw = totalMw.add(amount);
@@ -102,7 +102,7 @@ public final class TradeColumns {
         row.optional("product", text -> productsSeen.computeIfAbsent(text, products::named));
     Integer first = id == null ? null : lines.putIfAbsent(id, row.line());
     if (id != null && first != null) {
-      row.fault(idColumn, Names.quote(id) + " is also on line " + first + ". Rename one.");
+      row.fault(idColumn, Texts.quote(id) + " is also on line " + first + ". Rename one.");
     }
     return id == null || place == null || amount == null || at == null
         ? null

@@ -9,6 +9,7 @@ import tariff.language.Body;
 import tariff.language.Provision;
 import tariff.language.Subject;
 import tariff.model.Names;
+import tariff.util.Texts;
 
 /** The names that any filing declares for any year. A parameters file may hold them all. */
 final class Vocabulary {
@@ -67,6 +68,6 @@ final class Vocabulary {
     } else if (mend.isEmpty()) {
       mend = " 'tariff rules --year YEAR --template' lists the inputs.";
     }
-    return Optional.of("Unknown %s key %s.%s".formatted(scope, Names.quote(key), mend));
+    return Optional.of("Unknown %s key %s.%s".formatted(scope, Texts.quote(key), mend));
   }
 }

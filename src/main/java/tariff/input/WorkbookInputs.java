@@ -25,8 +25,8 @@ import tariff.language.Subject;
 import tariff.model.BadInput;
 import tariff.model.Figure;
 import tariff.model.Location;
-import tariff.model.Names;
 import tariff.model.Rational;
+import tariff.util.Texts;
 
 /** Takes from PJM's workbook the inputs that a year's rules need, and none of its results. */
 public final class WorkbookInputs {
@@ -153,7 +153,7 @@ public final class WorkbookInputs {
     if (ratio.toDouble() > 1.5) {
       throw new BadInput(
           escalation.at(),
-          Names.quote(escalation.text())
+          Texts.quote(escalation.text())
               + " is too large for an escalation. Write a rise of 4% as 1.04.");
     }
     return (factor.isKnown() ? ratio.dividedBy(factor.amount()) : ratio)

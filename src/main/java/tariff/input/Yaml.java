@@ -20,6 +20,7 @@ import tariff.model.Names;
 import tariff.model.Problem;
 import tariff.model.Problems;
 import tariff.model.Source;
+import tariff.util.Texts;
 
 /** Reads YAML as a stream of tokens, so that every value keeps its place and its exact digits. */
 public final class Yaml {
@@ -130,7 +131,7 @@ public final class Yaml {
         Location first = seen.putIfAbsent(Names.key(key), keyAt);
         if (first != null) {
           problems.add(
-              new Problem(keyAt, Names.quote(key) + " is given twice. Keep one.")
+              new Problem(keyAt, Texts.quote(key) + " is given twice. Keep one.")
                   .with(first, "The other is here."));
         }
       }

@@ -1,7 +1,7 @@
 package tariff.input;
 
 import java.util.List;
-import tariff.model.Names;
+import tariff.util.Texts;
 
 /** Writes inputs as a parameters file, each with the cell that it came from. */
 public final class YamlText {
@@ -21,7 +21,7 @@ public final class YamlText {
    */
   public static String of(Node.Mapping inputs, String source, List<String> remarks) {
     YamlText yaml = new YamlText(source + ":");
-    remarks.forEach(remark -> yaml.text.append("# ").append(Names.printable(remark)).append('\n'));
+    remarks.forEach(remark -> yaml.text.append("# ").append(Texts.printable(remark)).append('\n'));
     for (Node.Entry section : inputs.entries()) {
       yaml.text.append('\n');
       yaml.entry(section, "", "");
@@ -36,7 +36,7 @@ public final class YamlText {
       text.append(line)
           .append(" ".repeat(Math.max(2, COMMENT_COLUMN - line.length())))
           .append("# ")
-          .append(Names.printable(value.at().file().replace(file, "")))
+          .append(Texts.printable(value.at().file().replace(file, "")))
           .append('\n');
       return;
     }
@@ -59,6 +59,6 @@ public final class YamlText {
   private static String scalar(String text) {
     return text.matches("-?\\w[\\w ./%-]*")
         ? text
-        : "'" + Names.printable(text).replace("'", "''") + "'";
+        : "'" + Texts.printable(text).replace("'", "''") + "'";
   }
 }

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import tariff.input.UserFile;
 import tariff.model.BadInput;
 import tariff.model.Location;
-import tariff.model.Names;
 import tariff.model.Source;
+import tariff.util.Texts;
 
 /**
  * The disk, with some files' contents replaced by those in an editor.
@@ -27,7 +27,7 @@ record Desk(Map<Path, byte[]> unsaved, Set<Path> inputs) {
           throw new BadInput(
               Location.of(output.toString()),
               "This is the input %s, which the result would overwrite. Name another file for the result."
-                  .formatted(Names.quote(Source.fileName(input.toString()))));
+                  .formatted(Texts.quote(Source.fileName(input.toString()))));
         }
       } catch (IOException ignored) {
         // An input that is not on the disk cannot be overwritten.

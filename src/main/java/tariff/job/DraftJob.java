@@ -17,6 +17,7 @@ import tariff.model.Source;
 import tariff.report.Document;
 import tariff.report.Fields;
 import tariff.selection.Selector;
+import tariff.util.Texts;
 
 /** Starts a pending filing that restates some of the formulas in force. */
 public final class DraftJob {
@@ -30,7 +31,7 @@ public final class DraftJob {
         || selector.rules().find(docket).isPresent()) {
       throw new BadInput(
           Location.of("docket"),
-          Names.quote(docket) + " is taken, or is not a docket. Write a new one, like ER99-1.");
+          Texts.quote(docket) + " is taken, or is not a docket. Write a new one, like ER99-1.");
     }
     Map<String, Provision> values = new LinkedHashMap<>();
     selector.select(rules.year()).inForce().stream()
@@ -39,14 +40,14 @@ public final class DraftJob {
     StringBuilder text =
         new StringBuilder(
             "filing %s \"%s\"\npending\nfor %s\n"
-                .formatted(docket, Names.plain(title).replace('"', '\''), rules.year()));
+                .formatted(docket, Texts.plain(title).replace('"', '\''), rules.year()));
     for (String name : new LinkedHashSet<>(picked)) {
       Provision provision = values.get(name);
       if (provision == null) {
         throw new BadInput(
             Location.of("provisions"),
             "No formula for "
-                + Names.quote(name)
+                + Texts.quote(name)
                 + " is in force in "
                 + year
                 + "."

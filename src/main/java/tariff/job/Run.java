@@ -24,7 +24,6 @@ import tariff.language.Provision;
 import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
 import tariff.model.Location;
-import tariff.model.Names;
 import tariff.model.Problems;
 import tariff.model.Progress;
 import tariff.model.Source;
@@ -32,6 +31,7 @@ import tariff.report.Document;
 import tariff.report.Provenance;
 import tariff.report.RowsRead;
 import tariff.selection.Selector;
+import tariff.util.Texts;
 
 /** One run of a command: its options, the files that it has read and the warnings so far. */
 public final class Run {
@@ -111,8 +111,8 @@ public final class Run {
   }
 
   void warn(String warning) {
-    if (!journal.warnings.contains(Names.printable(warning))) {
-      journal.warnings.add(prefix + Names.printable(warning));
+    if (!journal.warnings.contains(Texts.printable(warning))) {
+      journal.warnings.add(prefix + Texts.printable(warning));
     }
   }
 

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import tariff.input.RuleFolder;
 import tariff.input.UserFile;
 import tariff.language.RuleFile;
+import tariff.language.RuleFileReader;
 import tariff.language.RuleSet;
 import tariff.model.BadInput;
 import tariff.model.Location;
@@ -105,7 +106,7 @@ public final class Shelf {
 
   private static Read parse(Source source) {
     Problems problems = new Problems();
-    Optional<RuleFile> file = RuleFile.read(source, problems);
+    Optional<RuleFile> file = RuleFileReader.read(source, problems);
     return new Read(null, file, problems.list());
   }
 

@@ -76,7 +76,7 @@ public final class Formatter {
       return;
     }
     head = head.subList(0, head.indexOf(rows.get(0).getStart()));
-    line(head, Tokens.join(head.stream().map(Tokens::word).toList()), indent);
+    line(head, Spacing.join(head.stream().map(Tokens::word).toList()), indent);
     rows.forEach(row -> block(row, List.of(), indent + 2));
   }
 

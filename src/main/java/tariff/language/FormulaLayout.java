@@ -79,7 +79,7 @@ final class FormulaLayout {
   }
 
   private static String head(ParserRuleContext node, Token end) {
-    return Tokens.join(
+    return Spacing.join(
         Tokens.of(node).stream().takeWhile(token -> !token.equals(end)).map(Tokens::word).toList());
   }
 

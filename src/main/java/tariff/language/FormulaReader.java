@@ -24,6 +24,7 @@ import tariff.model.Names;
 import tariff.model.Problem;
 import tariff.model.Rational;
 import tariff.model.Unit;
+import tariff.util.Texts;
 
 /** Turns a parsed formula into an {@link Expr}. Throws {@link BadInput} at its first fault. */
 final class FormulaReader extends TariffBaseVisitor<Expr> {
@@ -65,7 +66,7 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
   }
 
   Body.Label label(TariffParser.MemberContext node) {
-    return new Body.Label(Names.plain(Tokens.unquoted(node.getStart())), tokens.at(node));
+    return new Body.Label(Texts.plain(Tokens.unquoted(node.getStart())), tokens.at(node));
   }
 
   DeliveryYear year(String text, Location at) {

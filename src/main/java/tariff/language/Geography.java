@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import tariff.model.Misread;
 import tariff.model.Names;
+import tariff.util.Texts;
 
 /** The scopes of one delivery year, their members, and which lies in which. */
 public final class Geography {
@@ -76,7 +77,7 @@ public final class Geography {
   public String noMember(String scope, String written) {
     List<String> names = members(scope).stream().map(Member::name).toList();
     return "There is no %s %s.%s"
-        .formatted(scope, Names.quote(written), Names.choices(written, names));
+        .formatted(scope, Texts.quote(written), Names.choices(written, names));
   }
 
   public Member region() {

@@ -26,7 +26,7 @@ public record Provision(
   public record Stated(Figure figure, String text, Location at) {}
 
   public String text() {
-    return Tokens.join(words);
+    return Spacing.join(words);
   }
 
   /** The file's own name and the line. */

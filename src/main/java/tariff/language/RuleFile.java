@@ -1,8 +1,6 @@
 package tariff.language;
 
 import java.util.List;
-import java.util.Optional;
-import tariff.model.Problems;
 import tariff.model.Source;
 
 /**
@@ -15,10 +13,4 @@ public record RuleFile(
     Filing filing,
     List<Provision> provisions,
     List<Example> examples,
-    boolean whole) {
-
-  /** Reads as much as can be read; empty if not even the header can. */
-  public static Optional<RuleFile> read(Source source, Problems problems) {
-    return new RuleFileReader(source, problems).read();
-  }
-}
+    boolean whole) {}

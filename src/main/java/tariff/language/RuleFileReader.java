@@ -32,7 +32,7 @@ import tariff.model.Source;
 import tariff.model.YearSpan;
 
 /** Follows a rule file from its header through its sections, and keeps what can be read. */
-final class RuleFileReader {
+public final class RuleFileReader {
   private final Source source;
   private final Problems problems;
   private final Tokens tokens;
@@ -44,14 +44,19 @@ final class RuleFileReader {
   private boolean sectionSeen;
   private boolean whole = true;
 
-  RuleFileReader(Source source, Problems problems) {
+  private RuleFileReader(Source source, Problems problems) {
     this.source = source;
     this.problems = problems;
     this.tokens = new Tokens(source);
     this.formulas = new FormulaReader(tokens);
   }
 
-  Optional<RuleFile> read() {
+  /** Reads as much as can be read. The result is empty if not even the header can be. */
+  public static Optional<RuleFile> read(Source source, Problems problems) {
+    return new RuleFileReader(source, problems).readStatements();
+  }
+
+  private Optional<RuleFile> readStatements() {
     Statements statements = new Statements(source, tokens);
     List<List<Token>> all = statements.all();
     if (all.isEmpty() || !Set.of("filing", "practice").contains(all.get(0).get(0).getText())) {

@@ -14,6 +14,7 @@ import tariff.model.Misread;
 import tariff.model.Names;
 import tariff.model.Problem;
 import tariff.model.Problems;
+import tariff.util.Texts;
 
 /**
  * Rule files taken together.
@@ -56,7 +57,7 @@ public record RuleSet(List<RuleFile> files, boolean whole) {
   }
 
   private static String key(String docket) {
-    return Names.plain(docket).toLowerCase(Locale.ROOT);
+    return Texts.plain(docket).toLowerCase(Locale.ROOT);
   }
 
   private static void findDoubles(RuleFile file, Problems problems) {
@@ -130,6 +131,6 @@ public record RuleSet(List<RuleFile> files, boolean whole) {
             () ->
                 new Misread(
                     "No rule file has the docket %s.%s"
-                        .formatted(Names.quote(docket), Names.choices(docket, dockets))));
+                        .formatted(Texts.quote(docket), Names.choices(docket, dockets))));
   }
 }

@@ -16,6 +16,7 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 import tariff.language.generated.TariffLexer;
 import tariff.model.Names;
 import tariff.model.Problem;
+import tariff.util.Texts;
 
 /** Says what the parser expected in an analyst's terms, and recognises the usual slips. */
 final class SyntaxError {
@@ -63,7 +64,7 @@ final class SyntaxError {
           tokens.at(words.get(words.size() - 1)),
           "The statement stops short. Expected " + expectation() + " after this.");
     }
-    String message = "Expected " + expectation() + ", but found " + Names.quote(found.getText());
+    String message = "Expected " + expectation() + ", but found " + Texts.quote(found.getText());
     return new Problem(tokens.at(found), strayCharacter().orElseGet(() -> message + "." + hint()));
   }
 
@@ -81,7 +82,7 @@ final class SyntaxError {
           case ';', '.' -> "A rule has no closing punctuation. Delete it.";
           default ->
               "The character %s (U+%04X) has no meaning here. Delete it, or put # before a remark."
-                  .formatted(Names.quote(found.getText()), character);
+                  .formatted(Texts.quote(found.getText()), character);
         });
   }
 

@@ -2,49 +2,17 @@ package tariff.language;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import tariff.language.generated.TariffLexer;
 import tariff.model.Location;
-import tariff.model.Names;
 import tariff.model.Source;
+import tariff.util.Texts;
 
 /** The words of one rule file: their plain spelling and their places. */
 public final class Tokens {
-  private static final Set<String> BEFORE_AN_OPERAND =
-      Set.of(
-          "(",
-          ",",
-          ":",
-          "=",
-          "<",
-          "<=",
-          ">",
-          ">=",
-          "+",
-          "-",
-          "*",
-          "/",
-          "if",
-          "then",
-          "else",
-          "at",
-          "of",
-          "and",
-          "or",
-          "not",
-          "above",
-          "below",
-          "at least",
-          "at most",
-          "capped at",
-          "floored at",
-          "expect",
-          "before",
-          "by");
 
   private final String file;
   private final List<String> lines;
@@ -82,7 +50,7 @@ public final class Tokens {
       case TariffLexer.TIMES -> "*";
       case TariffLexer.DIVIDED -> "/";
       case TariffLexer.NAME, TariffLexer.NUMBER -> token.getText();
-      default -> Names.plain(token.getText());
+      default -> Texts.plain(token.getText());
     };
   }
 
@@ -113,33 +81,6 @@ public final class Tokens {
   }
 
   static String text(ParseTree node) {
-    return join(words(node));
-  }
-
-  /** Words on one line, with the standard spacing. */
-  public static String join(List<String> words) {
-    StringBuilder line = new StringBuilder();
-    for (int i = 0; i < words.size(); i++) {
-      line.append(spaceBefore(words, i) ? " " : "").append(words.get(i));
-    }
-    return line.toString();
-  }
-
-  /** Whether the standard spacing puts a space before the word at this index. */
-  public static boolean spaceBefore(List<String> words, int index) {
-    if (index == 0) {
-      return false;
-    }
-    String before = words.get(index - 1);
-    String word = words.get(index);
-    if (before.equals("(") || (word.length() == 1 && "),:%".contains(word))) {
-      return false;
-    }
-    if (word.equals("(") && !BEFORE_AN_OPERAND.contains(before)) {
-      return false;
-    }
-    boolean sign =
-        before.equals("-") && (index == 1 || BEFORE_AN_OPERAND.contains(words.get(index - 2)));
-    return !sign;
+    return Spacing.join(words(node));
   }
 }

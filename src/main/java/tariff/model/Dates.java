@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tariff.util.Texts;
 
 /** Reads the dates in rule files, parameters and options. */
 public final class Dates {
@@ -17,9 +18,9 @@ public final class Dates {
    * @throws Misread if it is written otherwise, or there is no such day
    */
   public static LocalDate parse(String text) {
-    Matcher parts = YEAR_FIRST.matcher(Names.plain(text));
+    Matcher parts = YEAR_FIRST.matcher(Texts.plain(text));
     if (!parts.matches()) {
-      throw new Misread(Names.quote(text) + " is not a date. Write it like 2026-04-29.");
+      throw new Misread(Texts.quote(text) + " is not a date. Write it like 2026-04-29.");
     }
     try {
       return LocalDate.of(
@@ -28,7 +29,7 @@ public final class Dates {
           Integer.parseInt(parts.group(3)));
     } catch (DateTimeException e) {
       throw new Misread(
-          "There is no such day as " + Names.quote(text) + ". The order is year-month-day.");
+          "There is no such day as " + Texts.quote(text) + ". The order is year-month-day.");
     }
   }
 }

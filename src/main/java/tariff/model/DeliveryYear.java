@@ -5,6 +5,7 @@ import java.time.Month;
 import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tariff.util.Texts;
 
 /** The twelve months from 1 June of {@code start}. */
 public record DeliveryYear(int start) implements Comparable<DeliveryYear> {
@@ -19,20 +20,20 @@ public record DeliveryYear(int start) implements Comparable<DeliveryYear> {
    * @throws Misread if it is not two years in a row
    */
   public static DeliveryYear parse(String text) {
-    Matcher years = WRITTEN.matcher(Names.plain(text));
+    Matcher years = WRITTEN.matcher(Texts.plain(text));
     if (!years.matches()) {
-      throw new Misread(Names.quote(text) + " is not a delivery year. Write it like 2028/2029.");
+      throw new Misread(Texts.quote(text) + " is not a delivery year. Write it like 2028/2029.");
     }
     DeliveryYear year = new DeliveryYear(Integer.parseInt(years.group(1)));
     if (year.start < EARLIEST || year.start > LATEST) {
       throw new Misread(
           "%s is out of range. A delivery year starts from %s to %s."
-              .formatted(Names.quote(text), EARLIEST, LATEST));
+              .formatted(Texts.quote(text), EARLIEST, LATEST));
     }
     if (!Integer.toString(year.start + 1).endsWith(years.group(2))) {
       throw new Misread(
           "%s is not a delivery year: the second year must follow the first, as in %s."
-              .formatted(Names.quote(text), year));
+              .formatted(Texts.quote(text), year));
     }
     return year;
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tariff.util.Texts;
 
 /**
  * A number as people type it: {@code 123,000}, {@code 79%}, {@code $12.50/MW-day}, {@code 1.5e3}.
@@ -32,16 +33,16 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
    * @throws Misread if it is not one, or is absurdly large or long
    */
   public static Figure parse(String written) {
-    String text = withoutAccountingMarks(Names.plain(written));
+    String text = withoutAccountingMarks(Texts.plain(written));
     Matcher parts = SHAPE.matcher(text);
     if (text.length() > LONGEST
         || !parts.matches()
         || (parts.group(1) + parts.group(3)).length() > 1) {
-      throw new Misread(Names.quote(written) + " is not a number. Write it like 1234.5.");
+      throw new Misread(Texts.quote(written) + " is not a number. Write it like 1234.5.");
     }
     if (!DIGITS.matcher(parts.group(4)).matches()) {
       throw new Misread(
-          Names.quote(written)
+          Texts.quote(written)
               + " is not a number. Write decimals after a point, and commas only between"
               + " groups of three digits, like 1,234.5.");
     }
@@ -74,7 +75,7 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
   private static Misread absurd(String written) {
     return new Misread(
         "%s is beyond any real figure. Use at most %d digits before the point and %d after it."
-            .formatted(Names.quote(written), MOST_WHOLE_DIGITS, MOST_DECIMALS));
+            .formatted(Texts.quote(written), MOST_WHOLE_DIGITS, MOST_DECIMALS));
   }
 
   private static Unit unit(String written, String currency, String rest) {
@@ -82,7 +83,7 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
     try {
       return text.isEmpty() ? Unit.NONE : Unit.parse(text);
     } catch (Misread e) {
-      throw new Misread(Names.quote(written) + " is not a number with a unit: " + e.advice());
+      throw new Misread(Texts.quote(written) + " is not a number with a unit: " + e.advice());
     }
   }
 

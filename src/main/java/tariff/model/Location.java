@@ -1,5 +1,7 @@
 package tariff.model;
 
+import tariff.util.Texts;
+
 /**
  * Where something stands in a user's file or command.
  *
@@ -29,7 +31,7 @@ public record Location(String file, int line, int column, int length, String lin
     if (lineText.isBlank() || column == 0) {
       return "";
     }
-    int[] text = Names.printable(lineText).codePoints().toArray();
+    int[] text = Texts.printable(lineText).codePoints().toArray();
     int at = Math.min(column - 1, text.length);
     int from = at < WIDEST - 20 ? 0 : at - WIDEST / 2;
     int to = Math.min(text.length, from + WIDEST);

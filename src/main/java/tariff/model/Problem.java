@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import tariff.util.Texts;
 
 /**
  * A user's mistake: where it is, what it is and how to mend it.
@@ -36,6 +37,6 @@ public record Problem(Location at, String message, List<Problem> related) {
   }
 
   private String render(String severity) {
-    return at + ": " + severity + ": " + Names.printable(message) + "\n" + at.excerpt();
+    return at + ": " + severity + ": " + Texts.printable(message) + "\n" + at.excerpt();
   }
 }

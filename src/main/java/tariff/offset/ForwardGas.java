@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tariff.model.BadInput;
 import tariff.model.Location;
-import tariff.model.Names;
+import tariff.util.Texts;
 
 /** Forward Daily Natural Gas Prices. A hub that has futures is liquid. */
 final class ForwardGas {
@@ -93,7 +93,7 @@ final class ForwardGas {
                 () ->
                     new BadInput(
                         Location.of("--gas"),
-                        Names.quote(hub)
+                        Texts.quote(hub)
                             + " has no futures, and no hub that has is in this file. Add one's"
                             + " daily prices."));
     history.years().values().forEach(year -> history.requireFreshGas(prices(liquid), year));

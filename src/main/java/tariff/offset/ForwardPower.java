@@ -22,6 +22,7 @@ import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
 import tariff.model.Location;
 import tariff.model.Names;
+import tariff.util.Texts;
 
 /** Forward Hourly LMPs: hub futures, basis and losses by month, then shaped to hours. */
 final class ForwardPower {
@@ -115,7 +116,7 @@ final class ForwardPower {
       throw new BadInput(
           Location.of("--day-ahead"),
           "The prices of "
-              + Names.quote(name)
+              + Texts.quote(name)
               + " are needed. Add them to the exports."
               + Names.suggestion(name, data.nodes().keySet()));
     }
@@ -224,7 +225,7 @@ final class ForwardPower {
                 new BadInput(
                     Location.of("--ftr"),
                     "There is no long-term FTR price for "
-                        + Names.quote(name)
+                        + Texts.quote(name)
                         + " in the nearest planning period. Add it."));
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import tariff.model.DeliveryYear;
-import tariff.model.Names;
+import tariff.util.Texts;
 
 /**
  * The prices and loads that were given. Nodes, hubs and zones go by their names in capitals.
@@ -64,6 +64,6 @@ public record MarketData(
   }
 
   public static String name(String written) {
-    return Names.plain(written).toUpperCase(Locale.ROOT);
+    return Texts.plain(written).toUpperCase(Locale.ROOT);
   }
 }

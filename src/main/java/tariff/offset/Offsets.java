@@ -17,6 +17,7 @@ import tariff.model.BadInput;
 import tariff.model.Location;
 import tariff.model.Names;
 import tariff.model.Progress;
+import tariff.util.Texts;
 
 /** Works out the offset of each node, by the method that the rules select. */
 public final class Offsets {
@@ -238,7 +239,7 @@ public final class Offsets {
           "There are no gas prices for %s%s. Add them, or name a gas_hub in the plant file.%s"
               .formatted(
                   place,
-                  hub.isEmpty() ? "" : " at " + Names.quote(hub),
+                  hub.isEmpty() ? "" : " at " + Texts.quote(hub),
                   hubs.contains("") ? "" : Names.choices(hub, hubs)));
     }
     return hub;

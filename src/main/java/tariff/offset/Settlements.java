@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import tariff.model.BadInput;
 import tariff.model.Location;
 import tariff.model.Names;
+import tariff.util.Texts;
 
 /** A hub's futures, averaged over the last trading days before the cut-off. */
 final class Settlements {
@@ -95,6 +96,6 @@ final class Settlements {
   }
 
   private static String named(String hub) {
-    return hub.isEmpty() ? "" : " for " + Names.quote(hub);
+    return hub.isEmpty() ? "" : " for " + Texts.quote(hub);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tariff.model.Misread;
 import tariff.model.Names;
+import tariff.util.Texts;
 
 /**
  * A command's result, before it has a format.
@@ -73,6 +74,6 @@ public record Document(
     }
     List<String> names = tables().stream().map(Section.Table::name).toList();
     throw new Misread(
-        "This result has no table " + Names.quote(name) + "." + Names.choices(name, names));
+        "This result has no table " + Texts.quote(name) + "." + Names.choices(name, names));
   }
 }

@@ -21,8 +21,8 @@ import tariff.language.Body;
 import tariff.language.Provision;
 import tariff.language.Subject;
 import tariff.model.Location;
-import tariff.model.Names;
 import tariff.selection.Outcome;
+import tariff.util.Texts;
 
 /** The result of {@code explain}: a derivation as a tree, each shared branch spelt out once. */
 public final class ExplainReport {
@@ -184,6 +184,6 @@ public final class ExplainReport {
   }
 
   private void line(String lead, String words) {
-    text.append(lead).append(Names.printable(words)).append('\n');
+    text.append(lead).append(Texts.printable(words)).append('\n');
   }
 }

@@ -5,9 +5,9 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tariff.evaluation.Value;
-import tariff.model.Names;
 import tariff.model.Rational;
 import tariff.model.Unit;
+import tariff.util.Texts;
 
 /** How many digits each kind of figure is published with. */
 final class Figures {
@@ -61,7 +61,7 @@ final class Figures {
     if (cell instanceof Boolean truth) {
       return truth ? "yes" : "no";
     }
-    return cell == null ? "" : Names.printable(cell.toString());
+    return cell == null ? "" : Texts.printable(cell.toString());
   }
 
   static String count(long count, String noun) {

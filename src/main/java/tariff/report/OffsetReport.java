@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.evaluation.Basis;
-import tariff.model.Names;
 import tariff.offset.Dispatch;
 import tariff.offset.Offset;
 import tariff.offset.Prices;
@@ -25,6 +24,7 @@ import tariff.offset.Span;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
+import tariff.util.Texts;
 
 /**
  * The result of {@code eas}.
@@ -258,7 +258,7 @@ public record OffsetReport(
                 yaml.append(
                     "# %s is no zone; its net_eas is %s.\n"
                         .formatted(
-                            Names.printable(offset.name()), Figures.rounded(offset.netEas(), 2))));
+                            Texts.printable(offset.name()), Figures.rounded(offset.netEas(), 2))));
     yaml.append("zones:\n");
     offsets.stream()
         .filter(Offset::isZone)

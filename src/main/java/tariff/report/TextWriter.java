@@ -7,7 +7,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import tariff.model.Names;
+import tariff.util.Texts;
 
 /** A document for a terminal. */
 public final class TextWriter {
@@ -16,9 +16,9 @@ public final class TextWriter {
   public static void write(Document document, Writer out) throws IOException {
     String gap = "";
     if (!document.title().isEmpty()) {
-      out.write(Names.printable(document.title()) + "\n");
+      out.write(Texts.printable(document.title()) + "\n");
       for (String line : document.basis()) {
-        out.write(Names.printable(line) + "\n");
+        out.write(Texts.printable(line) + "\n");
       }
       gap = "\n";
     }
@@ -26,9 +26,9 @@ public final class TextWriter {
       if (section instanceof Section.Lines lines) {
         out.write(gap + lines.text());
       } else if (section instanceof Section.Remark remark) {
-        out.write(gap + Names.printable(remark.text()) + "\n");
+        out.write(gap + Texts.printable(remark.text()) + "\n");
       } else if (section instanceof Section.Table table) {
-        out.write(gap + Names.printable(table.title()) + "\n");
+        out.write(gap + Texts.printable(table.title()) + "\n");
         table(table, out);
       } else if (section instanceof Section.Edits edits) {
         out.write(gap + edits.title() + "\n");
@@ -51,16 +51,16 @@ public final class TextWriter {
                       case INSERTED -> "{+" + run.text() + "+}";
                     })
             .collect(joining());
-    out.write("  " + Names.printable(edit.heading()) + "\n");
+    out.write("  " + Texts.printable(edit.heading()) + "\n");
     if (!edit.flag().isEmpty()) {
-      out.write("    ! " + Names.printable(edit.flag()) + "\n");
+      out.write("    ! " + Texts.printable(edit.flag()) + "\n");
     }
-    out.write("    " + Names.printable(words) + "\n");
+    out.write("    " + Texts.printable(words) + "\n");
   }
 
   private static void table(Section.Table table, Writer out) throws IOException {
     List<Section.Column> columns = table.columns();
-    List<String> labels = columns.stream().map(column -> Names.printable(column.label())).toList();
+    List<String> labels = columns.stream().map(column -> Texts.printable(column.label())).toList();
     int[] widths = labels.stream().mapToInt(String::length).toArray();
     boolean[] numeric = new boolean[widths.length];
     for (Fields row : table.rows()) {

@@ -9,7 +9,7 @@ import com.github.difflib.patch.DeltaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import tariff.language.Tokens;
+import tariff.language.Spacing;
 import tariff.report.Section.Words;
 
 /** Marks the words that one provision strikes from another, and those that it inserts. */
@@ -37,7 +37,7 @@ final class WordDiff {
       return;
     }
     int first = chunk.getPosition();
-    if (Tokens.spaceBefore(words, first)) {
+    if (Spacing.spaceBefore(words, first)) {
       marked.add(new Words(Words.Mark.KEPT, " "));
     }
     marked.add(
@@ -45,7 +45,7 @@ final class WordDiff {
             mark,
             IntStream.range(first, first + chunk.size())
                 .mapToObj(
-                    i -> (i > first && Tokens.spaceBefore(words, i) ? " " : "") + words.get(i))
+                    i -> (i > first && Spacing.spaceBefore(words, i) ? " " : "") + words.get(i))
                 .collect(joining())));
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import tariff.model.Names;
+import tariff.util.Texts;
 
 /**
  * A filing's own words.
@@ -39,12 +39,12 @@ public record FilingText(List<Line> lines, boolean showsStrikes) {
         String after = text.subSequence(to, Math.min(text.length(), to + 24)).toString();
         String run =
             text.subSequence(from, to) + (after.matches("(?s)[\\d. ]*(%|percent).*") ? "%" : "");
-        runs.add(Names.plain(run));
+        runs.add(Texts.plain(run));
         if (!before.isEmpty()) {
-          runs.add(Names.plain(before + run));
+          runs.add(Texts.plain(before + run));
         }
       }
-      return new Line(Names.plain(live.toString()), runs, place);
+      return new Line(Texts.plain(live.toString()), runs, place);
     }
   }
 }

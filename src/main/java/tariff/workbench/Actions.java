@@ -13,8 +13,8 @@ import tariff.input.GoldenCase;
 import tariff.model.BadInput;
 import tariff.model.Dates;
 import tariff.model.Location;
-import tariff.model.Names;
 import tariff.report.Fields;
+import tariff.util.Texts;
 
 /** Turns what the page asks for into calls on the facade. */
 final class Actions {
@@ -57,7 +57,7 @@ final class Actions {
                       form.required("year"),
                       form.texts("provisions")));
       case "curve", "clear", "explain", "redline" -> onAuction(action, auction(form), form);
-      default -> throw new Refusal(404, "There is no action " + Names.quote(action) + ".");
+      default -> throw new Refusal(404, "There is no action " + Texts.quote(action) + ".");
     };
   }
 

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import tariff.input.Output;
 import tariff.input.RuleFolder;
 import tariff.input.UserFile;
-import tariff.model.Names;
 import tariff.report.Fields;
+import tariff.util.Texts;
 
 /** The two folders that the workbench may touch, and the reading and saving of rule files. */
 final class Folders {
@@ -44,7 +44,7 @@ final class Folders {
   Path ruleFile(String name) {
     if (!name.toLowerCase(Locale.ROOT).endsWith(".tariff")) {
       throw new Refusal(
-          403, Names.quote(name) + " is not a rule file. Name one that ends in .tariff.");
+          403, Texts.quote(name) + " is not a rule file. Name one that ends in .tariff.");
     }
     return child(rules, name);
   }
@@ -52,7 +52,7 @@ final class Folders {
   /** A file or a folder directly in one of the two, or in a case. */
   Path child(Path folder, String name) {
     if (!PLAIN_NAME.matcher(name).matches()) {
-      throw new Refusal(403, Names.quote(name) + " is not a plain name. Leave out any folder.");
+      throw new Refusal(403, Texts.quote(name) + " is not a plain name. Leave out any folder.");
     }
     return requireInside(folder.resolve(name));
   }
@@ -78,7 +78,7 @@ final class Folders {
     }
     throw new Refusal(
         403,
-        Names.quote(String.valueOf(file.getFileName()))
+        Texts.quote(String.valueOf(file.getFileName()))
             + " is a link that leads out of the rules and golden folders. Replace it with a copy.");
   }
 

@@ -1,7 +1,7 @@
 package tariff.workbench;
 
-import tariff.model.Names;
 import tariff.model.Recent;
+import tariff.util.Texts;
 
 /** The parameters and offers that were opened in the page. They never reach the disk. */
 final class Uploads {
@@ -21,7 +21,7 @@ final class Uploads {
     return files.get(
         key,
         unused -> {
-          throw new Refusal(410, Names.quote(key) + " is no longer held. Open it again.");
+          throw new Refusal(410, Texts.quote(key) + " is no longer held. Open it again.");
         });
   }
 }

@@ -33,7 +33,7 @@ import tariff.input.Parameters;
 import tariff.input.ParametersBinder;
 import tariff.language.Geography;
 import tariff.language.Member;
-import tariff.language.RuleFile;
+import tariff.language.RuleFileReader;
 import tariff.language.RuleSet;
 import tariff.model.Problems;
 import tariff.model.Rational;
@@ -95,7 +95,9 @@ class LoadChargesTest {
               RuleSet.of(
                   Project.list(Project.RULES).stream()
                       .map(
-                          file -> RuleFile.read(Project.source(file), new Problems()).orElseThrow())
+                          file ->
+                              RuleFileReader.read(Project.source(file), new Problems())
+                                  .orElseThrow())
                       .toList(),
                   List.of(),
                   true,

@@ -93,7 +93,7 @@ class RuleTextTest {
   void mutatedRulesOnlyEverGiveDiagnostics() {
     List<RuleFile> sound =
         Project.list(Project.RULES).stream()
-            .map(file -> RuleFile.read(Project.source(file), new Problems()).orElseThrow())
+            .map(file -> RuleFileReader.read(Project.source(file), new Problems()).orElseThrow())
             .toList();
     Random random = new Random(510);
     int faulty = 0;
@@ -102,7 +102,7 @@ class RuleTextTest {
       Source mutant =
           source(mutate(files.remove(random.nextInt(files.size())).source().text(), random));
       Problems problems = new Problems();
-      RuleFile.read(mutant, problems).ifPresent(files::add);
+      RuleFileReader.read(mutant, problems).ifPresent(files::add);
       RuleSet rules = RuleSet.of(files, List.of(), files.size() == sound.size(), problems);
       if (problems.isEmpty() || round % 10 == 0) {
         RuleCheck.run(rules, Query.ACCEPTED, problems);

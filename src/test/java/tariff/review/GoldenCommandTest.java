@@ -16,7 +16,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import tariff.language.Body;
 import tariff.language.Provision;
-import tariff.language.RuleFile;
+import tariff.language.RuleFileReader;
 import tariff.model.Problems;
 import tariff.support.Cli;
 import tariff.support.Project;
@@ -96,7 +96,7 @@ class GoldenCommandTest {
         Project.list(rules).stream()
             .flatMap(
                 file ->
-                    RuleFile.read(Project.source(file), new Problems())
+                    RuleFileReader.read(Project.source(file), new Problems())
                         .orElseThrow()
                         .provisions()
                         .stream())
