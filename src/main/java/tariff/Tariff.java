@@ -37,8 +37,8 @@ import tariff.job.SchemaJob;
 import tariff.job.Shelf;
 import tariff.job.SimulationJob;
 import tariff.job.TemplateJob;
-import tariff.model.Progress;
 import tariff.report.Document;
+import tariff.util.Progress;
 
 /**
  * The commands, for Java callers. An instance holds options; it is immutable, can be shared between

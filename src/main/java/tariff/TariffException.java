@@ -1,7 +1,7 @@
 package tariff;
 
 import java.util.function.Supplier;
-import tariff.model.BadInput;
+import tariff.diagnostic.BadInput;
 
 /** A file or an option is faulty. The message says where, what, and how to mend it. */
 public final class TariffException extends RuntimeException {

@@ -3,12 +3,12 @@ package tariff.auction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import tariff.diagnostic.Misread;
 import tariff.evaluation.Evaluator;
 import tariff.language.Member;
 import tariff.language.Outputs;
 import tariff.model.DeliveryYear;
-import tariff.model.Misread;
-import tariff.model.Names;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** Which auctions a delivery year has, and in what order. */

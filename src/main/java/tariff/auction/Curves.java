@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import tariff.clearing.Area;
+import tariff.diagnostic.BadInput;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Derivation;
 import tariff.evaluation.Evaluator;
@@ -19,7 +20,6 @@ import tariff.language.Outputs;
 import tariff.language.Provision;
 import tariff.language.Subject;
 import tariff.language.Type;
-import tariff.model.BadInput;
 import tariff.model.Rational;
 import tariff.model.Unit;
 

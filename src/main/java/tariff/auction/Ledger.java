@@ -3,7 +3,7 @@ package tariff.auction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tariff.clearing.Allocation;
-import tariff.model.EngineFault;
+import tariff.diagnostic.EngineFault;
 import tariff.model.Rational;
 
 /** Checks that the money paid out, offer by offer, is the money that is charged. */

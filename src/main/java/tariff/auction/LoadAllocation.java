@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import tariff.clearing.Allocation;
 import tariff.clearing.Market;
+import tariff.diagnostic.BadInput;
 import tariff.evaluation.Value;
 import tariff.language.Member;
 import tariff.language.Outputs;
-import tariff.model.BadInput;
 import tariff.model.Rational;
 
 /** Spreads each adder and make-whole payment over the load of the area where it arose. */

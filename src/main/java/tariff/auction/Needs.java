@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import tariff.diagnostic.Location;
 import tariff.evaluation.Derivation;
 import tariff.evaluation.Evaluator;
 import tariff.evaluation.Givens;
@@ -19,7 +20,6 @@ import tariff.language.Member;
 import tariff.language.Outputs;
 import tariff.language.Provision;
 import tariff.language.Subject;
-import tariff.model.Location;
 
 /** The inputs that a year's rules ask for, found by evaluating them with none given. */
 public final class Needs {

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import tariff.clearing.Limit;
+import tariff.diagnostic.Misread;
 import tariff.evaluation.Value;
 import tariff.language.Body;
 import tariff.language.Provision;
 import tariff.model.DeliveryYear;
-import tariff.model.Misread;
-import tariff.model.Names;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** The kinds of capacity that a year buys, and the limits on them that the parameters give. */

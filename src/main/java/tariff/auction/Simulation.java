@@ -10,10 +10,10 @@ import tariff.clearing.Area;
 import tariff.clearing.Clearing;
 import tariff.clearing.Limit;
 import tariff.clearing.Market;
+import tariff.diagnostic.Misread;
 import tariff.model.Curve;
-import tariff.model.Misread;
-import tariff.model.Progress;
 import tariff.model.Rational;
+import tariff.util.Progress;
 
 /** Clears one auction many times, under seeded shocks. */
 public final class Simulation {

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tariff.model.EngineFault;
+import tariff.diagnostic.EngineFault;
 
 /**
  * Solves a square system of piecewise linear equations by shrinking its residual to zero along a

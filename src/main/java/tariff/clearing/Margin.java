@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import tariff.diagnostic.EngineFault;
 import tariff.model.Curve;
-import tariff.model.EngineFault;
 import tariff.model.Rational;
 import tariff.solver.Program;
 

@@ -2,8 +2,8 @@ package tariff.clearing;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import tariff.diagnostic.EngineFault;
 import tariff.model.Curve;
-import tariff.model.EngineFault;
 import tariff.model.Rational;
 import tariff.model.Vertex;
 

@@ -14,10 +14,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import tariff.Tariff;
 import tariff.TariffException;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Misread;
 import tariff.job.Background;
-import tariff.model.BadInput;
 import tariff.model.Dates;
-import tariff.model.Misread;
 
 /** Starts a command, and turns what becomes of it into an exit code. */
 @Command(

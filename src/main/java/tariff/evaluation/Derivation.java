@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.Location;
 import tariff.language.Member;
 import tariff.language.Provision;
 import tariff.model.DeliveryYear;
-import tariff.model.Location;
 
 /**
  * A value with everything that it came from. Parts are shared, so compare derivations by identity.

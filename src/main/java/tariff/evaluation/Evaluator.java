@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import tariff.diagnostic.BadInput;
 import tariff.evaluation.Derivation.Origin;
 import tariff.language.Body;
 import tariff.language.Bound;
@@ -15,7 +16,6 @@ import tariff.language.Provision;
 import tariff.language.Rulebook;
 import tariff.language.Subject;
 import tariff.language.Type;
-import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
 import tariff.model.Quantity;
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.Location;
 import tariff.language.Member;
 import tariff.language.Provision;
 import tariff.model.DeliveryYear;
-import tariff.model.Location;
 
 /**
  * Where a formula is being worked out.

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.Misread;
 import tariff.language.Builtin;
 import tariff.model.Curve;
 import tariff.model.CurveShift;
-import tariff.model.EngineFault;
-import tariff.model.Misread;
 import tariff.model.Rational;
 import tariff.model.Vertex;
 

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
 import tariff.language.Bound;
 import tariff.language.Member;
 import tariff.language.Provision;
@@ -16,11 +18,9 @@ import tariff.language.Subject;
 import tariff.language.Type;
 import tariff.model.Dates;
 import tariff.model.Figure;
-import tariff.model.Location;
-import tariff.model.Misread;
-import tariff.model.Names;
 import tariff.model.Quantity;
 import tariff.model.Rational;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** The figures that a user supplies for one delivery year, read in the rules' units. */

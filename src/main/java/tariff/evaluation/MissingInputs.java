@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.Problems;
 import tariff.language.Provision;
 import tariff.model.DeliveryYear;
-import tariff.model.Problems;
 
 /** Finds the inputs that some values lack, and what each is needed for. */
 public final class MissingInputs {

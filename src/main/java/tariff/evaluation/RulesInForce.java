@@ -10,6 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problems;
 import tariff.language.Body;
 import tariff.language.Geography;
 import tariff.language.Member;
@@ -20,14 +24,10 @@ import tariff.language.Rulebook;
 import tariff.language.Subject;
 import tariff.language.Type;
 import tariff.language.TypeChecker;
-import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
-import tariff.model.Location;
-import tariff.model.Misread;
-import tariff.model.Names;
-import tariff.model.Problems;
 import tariff.selection.Outcome;
 import tariff.selection.Selector;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** One delivery year's rules, selected and checked, with the readings that the user chose. */

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tariff.model.Names;
+import tariff.util.Names;
 
 /**
  * The columns of one kind of table.

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.Misread;
 import tariff.model.Figure;
-import tariff.model.Misread;
 import tariff.model.Unit;
 import tariff.util.Texts;
 

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.commons.io.input.SequenceReader;
-import tariff.model.BadInput;
-import tariff.model.Location;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 
 /** A text file whose cells are parted by one character. */
 record DelimitedGrid(UserFile file, Charset charset, char separator) implements Grid {

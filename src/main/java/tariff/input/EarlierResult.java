@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import tariff.auction.NewEntry;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
 import tariff.evaluation.Givens;
 import tariff.evaluation.RulesInForce;
 import tariff.evaluation.Slot;
@@ -14,11 +17,8 @@ import tariff.evaluation.Value;
 import tariff.language.Member;
 import tariff.language.Provision;
 import tariff.language.Subject;
-import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
 import tariff.model.Figure;
-import tariff.model.Location;
-import tariff.model.Misread;
 import tariff.model.Rational;
 
 /** The JSON of an earlier auction, as {@code --after} names it. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Source;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Source;
 import tariff.review.FilingText;
 
 /** Reads a filing's text from plain text, Markdown, Word or PDF. */

@@ -13,15 +13,15 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
 import tariff.language.FileFigure;
 import tariff.language.Rulebook;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Names;
-import tariff.model.Problems;
-import tariff.model.Source;
 import tariff.model.Unit;
 import tariff.offset.MarketData;
+import tariff.util.Names;
 
 /** Reads daily gas prices, in our own layout or as EIA and FRED publish them. */
 public final class GasPriceReader {

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import tariff.model.BadInput;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.model.Dates;
 import tariff.model.Figure;
-import tariff.model.Location;
 import tariff.model.Unit;
 
 /**

@@ -1,7 +1,7 @@
 package tariff.input;
 
 import java.util.function.Predicate;
-import tariff.model.Location;
+import tariff.diagnostic.Location;
 
 /** Rows of text cells, from a delimited file or a sheet. It can be read more than once. */
 sealed interface Grid permits DelimitedGrid, SheetGrid {

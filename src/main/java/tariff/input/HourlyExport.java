@@ -10,10 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
+import tariff.diagnostic.Problems;
 import tariff.evaluation.Givens;
-import tariff.model.Names;
-import tariff.model.Problems;
 import tariff.offset.Hourly;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** Reads the time stamps of an export from PJM Data Miner or the gridstatus library. */

@@ -11,8 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tariff.model.BadInput;
-import tariff.model.Location;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 
 /** Reads a saved result back: objects as maps in order, arrays as lists, numbers exactly. */
 public final class JsonFile {

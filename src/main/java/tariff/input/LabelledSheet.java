@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
 import tariff.model.Figure;
-import tariff.model.Location;
-import tariff.model.Misread;
-import tariff.model.Names;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** A small sheet whose figures are found by the words beside and above them. */

@@ -16,14 +16,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.language.FileFigure;
 import tariff.language.Rulebook;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Names;
 import tariff.model.Unit;
 import tariff.offset.Hourly;
 import tariff.offset.MarketData;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** Reads hourly locational marginal prices (LMPs), and gives each pricing node its name. */

@@ -6,8 +6,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import tariff.auction.LossOfLoad;
-import tariff.model.Location;
-import tariff.model.Problems;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
 import tariff.model.Unit;
 import tariff.util.Texts;
 

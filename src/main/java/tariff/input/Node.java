@@ -2,10 +2,10 @@ package tariff.input;
 
 import java.util.List;
 import java.util.Optional;
-import tariff.model.Location;
-import tariff.model.Misread;
-import tariff.model.Names;
-import tariff.model.Problems;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problems;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** A part of a YAML file, with its place. Scalars stay text until their unit is known. */

@@ -15,12 +15,12 @@ import tariff.auction.BuyBid;
 import tariff.auction.Curves;
 import tariff.auction.Products;
 import tariff.auction.SellOffer;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
 import tariff.evaluation.Givens;
 import tariff.evaluation.Value;
 import tariff.language.Member;
 import tariff.language.Outputs;
-import tariff.model.Problems;
-import tariff.model.Source;
 import tariff.util.Texts;
 
 /** Reads sell offers. */

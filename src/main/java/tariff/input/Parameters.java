@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import tariff.auction.AuctionOrder;
-import tariff.model.BadInput;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Source;
 import tariff.model.DeliveryYear;
-import tariff.model.Location;
-import tariff.model.Names;
-import tariff.model.Source;
+import tariff.util.Names;
 
 /**
  * A parameters file before the rules have given its names a meaning.

@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problem;
+import tariff.diagnostic.Problems;
 import tariff.evaluation.Givens;
 import tariff.evaluation.RulesInForce;
 import tariff.evaluation.Slot;
@@ -17,11 +21,7 @@ import tariff.language.Provision;
 import tariff.language.Subject;
 import tariff.language.Type;
 import tariff.model.Figure;
-import tariff.model.Location;
-import tariff.model.Misread;
-import tariff.model.Names;
-import tariff.model.Problem;
-import tariff.model.Problems;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** Gives a parameters file's names the meanings that the year's rules declare. */

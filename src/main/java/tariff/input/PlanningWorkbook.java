@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.input.LabelledSheet.Cell;
 import tariff.language.Geography;
 import tariff.language.Member;
 import tariff.language.Subject;
-import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
-import tariff.model.Location;
 import tariff.util.Texts;
 
 /**

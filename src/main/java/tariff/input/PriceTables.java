@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.Problems;
 import tariff.language.FileFigure;
 import tariff.language.Rulebook;
 import tariff.model.DeliveryYear;
-import tariff.model.Problems;
 import tariff.model.Unit;
 import tariff.offset.MarketData;
 

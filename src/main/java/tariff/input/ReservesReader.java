@@ -14,10 +14,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import tariff.language.FileFigure;
 import tariff.language.Rulebook;
-import tariff.model.Names;
 import tariff.model.Unit;
 import tariff.offset.Hourly;
 import tariff.offset.MarketData;
+import tariff.util.Names;
 
 /** Reads reserve market results, and averages their five-minute prices to hours. */
 public final class ReservesReader {

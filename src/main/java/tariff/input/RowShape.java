@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tariff.model.Problems;
+import tariff.diagnostic.Problems;
 
 /**
  * Finds the rows of a table whose cells do not stand under the right headings.

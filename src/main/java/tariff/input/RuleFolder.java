@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import tariff.model.BadInput;
-import tariff.model.Location;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 
 /** Finds and reads rule files. */
 public final class RuleFolder {

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
-import tariff.model.Location;
-import tariff.model.Source;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Source;
 import tariff.util.Texts;
 
 /** One sheet of a workbook. A cell gives its value, whatever format it is displayed in. */

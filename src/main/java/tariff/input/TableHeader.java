@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Problems;
-import tariff.model.Source;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
 import tariff.util.Texts;
 
 /**

@@ -13,12 +13,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
-import tariff.model.BadInput;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
 import tariff.model.Figure;
-import tariff.model.Location;
-import tariff.model.Misread;
-import tariff.model.Problems;
-import tariff.model.Source;
 import tariff.model.Unit;
 import tariff.util.Texts;
 

@@ -27,7 +27,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.model.Misread;
+import tariff.diagnostic.Misread;
 import tariff.util.Texts;
 
 /**

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 import tariff.auction.BuyBid;
 import tariff.auction.Curves;
 import tariff.auction.Products;
+import tariff.diagnostic.Problems;
 import tariff.language.FileFigure;
 import tariff.language.Geography;
 import tariff.language.Member;
 import tariff.language.Rulebook;
 import tariff.language.Subject;
-import tariff.model.Problems;
 import tariff.util.Texts;
 
 /** The columns that offers and bids share. */

@@ -19,10 +19,10 @@ import java.util.HexFormat;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tariff.model.BadInput;
-import tariff.model.EngineFault;
-import tariff.model.Location;
-import tariff.model.Source;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Source;
 
 /** A user's file. A large one is read from the disk as it is needed; a pipe serves as well. */
 public final class UserFile {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import tariff.language.Body;
 import tariff.language.Provision;
 import tariff.language.Subject;
-import tariff.model.Names;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** The names that any filing declares for any year. A parameters file may hold them all. */

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.w3c.dom.Node;
-import tariff.model.BadInput;
-import tariff.model.Location;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.review.FilingText;
 
 /** Reads a Word file. Tracked deletions and struck-through runs both count as struck. */

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.evaluation.Evaluator;
 import tariff.evaluation.Givens;
 import tariff.evaluation.RulesInForce;
@@ -22,9 +24,7 @@ import tariff.language.Body;
 import tariff.language.Geography;
 import tariff.language.Member;
 import tariff.language.Subject;
-import tariff.model.BadInput;
 import tariff.model.Figure;
-import tariff.model.Location;
 import tariff.model.Rational;
 import tariff.util.Texts;
 

@@ -14,12 +14,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Names;
-import tariff.model.Problem;
-import tariff.model.Problems;
-import tariff.model.Source;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** Reads YAML as a stream of tokens, so that every value keeps its place and its exact digits. */

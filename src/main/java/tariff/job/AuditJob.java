@@ -1,13 +1,13 @@
 package tariff.job;
 
 import java.nio.file.Path;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
 import tariff.input.FilingReader;
 import tariff.language.RuleFile;
 import tariff.language.RuleSet;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Problems;
-import tariff.model.Source;
 import tariff.report.AuditReport;
 import tariff.report.Document;
 import tariff.review.Audit;

@@ -3,13 +3,13 @@ package tariff.job;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Evaluator;
 import tariff.evaluation.RulesInForce;
 import tariff.evaluation.Shown;
 import tariff.input.Parameters;
-import tariff.model.BadInput;
-import tariff.model.Location;
 import tariff.report.CalendarReport;
 import tariff.report.Document;
 

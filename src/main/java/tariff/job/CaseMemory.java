@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import tariff.diagnostic.BadInput;
 import tariff.input.GoldenCase;
 import tariff.input.RuleFolder;
 import tariff.input.UserFile;
 import tariff.job.CaseRunner.Produced;
 import tariff.language.Body;
 import tariff.language.RuleFile;
-import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
 
 /** Keeps each golden output for as long as everything that it was made from stays the same. */

@@ -10,9 +10,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.Shocks;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.input.GoldenCase;
-import tariff.model.BadInput;
-import tariff.model.Location;
 import tariff.report.Document;
 import tariff.report.JsonWriter;
 

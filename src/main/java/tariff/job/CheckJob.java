@@ -1,6 +1,6 @@
 package tariff.job;
 
-import tariff.model.Problems;
+import tariff.diagnostic.Problems;
 import tariff.report.CheckReport;
 import tariff.report.Document;
 import tariff.review.RuleCheck;

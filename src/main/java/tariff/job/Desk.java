@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Source;
 import tariff.input.UserFile;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Source;
 import tariff.util.Texts;
 
 /**

@@ -5,18 +5,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
 import tariff.evaluation.RulesInForce;
 import tariff.language.Body;
 import tariff.language.Formatter;
 import tariff.language.Provision;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Names;
-import tariff.model.Problems;
-import tariff.model.Source;
 import tariff.report.Document;
 import tariff.report.Fields;
 import tariff.selection.Selector;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** Starts a pending filing that restates some of the formulas in force. */

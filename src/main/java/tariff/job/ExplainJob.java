@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Derivation;
 import tariff.evaluation.Evaluator;
@@ -13,12 +16,9 @@ import tariff.language.Geography;
 import tariff.language.Member;
 import tariff.language.Provision;
 import tariff.language.Subject;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Misread;
-import tariff.model.Names;
 import tariff.report.Document;
 import tariff.report.ExplainReport;
+import tariff.util.Names;
 
 /** How one value is derived. */
 public final class ExplainJob {

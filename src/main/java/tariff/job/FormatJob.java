@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
 import tariff.input.Output;
 import tariff.input.RuleFolder;
 import tariff.language.Formatter;
-import tariff.model.Problems;
-import tariff.model.Source;
 import tariff.report.CheckReport;
 import tariff.report.Document;
 

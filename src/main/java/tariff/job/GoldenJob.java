@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
 import tariff.input.GoldenCase;
 import tariff.input.JsonFile;
 import tariff.input.Output;
@@ -18,10 +21,6 @@ import tariff.input.RuleFolder;
 import tariff.input.UserFile;
 import tariff.job.CaseRunner.Produced;
 import tariff.language.RuleSet;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Names;
-import tariff.model.Problem;
 import tariff.report.Document;
 import tariff.report.GoldenReport;
 import tariff.review.CaseOutcome;
@@ -31,6 +30,7 @@ import tariff.review.Causes;
 import tariff.review.Difference;
 import tariff.review.Exercise;
 import tariff.review.ResultMigration;
+import tariff.util.Names;
 
 /** The regression diff. */
 public final class GoldenJob {

@@ -5,7 +5,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import tariff.model.EngineFault;
+import tariff.diagnostic.EngineFault;
 
 /** The folder that the program was checked out or unpacked in. */
 public final class Home {

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import tariff.auction.Curves;
+import tariff.diagnostic.Source;
 import tariff.input.Parameters;
 import tariff.input.UserFile;
 import tariff.input.YamlText;
-import tariff.model.Source;
 import tariff.report.Document;
 import tariff.report.Fields;
 

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
 import tariff.evaluation.Evaluator;
 import tariff.input.GasPriceReader;
 import tariff.input.LmpReader;
@@ -20,9 +22,6 @@ import tariff.input.ReservesReader;
 import tariff.input.UserFile;
 import tariff.input.Yaml;
 import tariff.language.Rulebook;
-import tariff.model.Location;
-import tariff.model.Names;
-import tariff.model.Problems;
 import tariff.offset.MarketData;
 import tariff.offset.Offset;
 import tariff.offset.Offsets;
@@ -31,6 +30,7 @@ import tariff.offset.Terms;
 import tariff.report.Document;
 import tariff.report.OffsetReport;
 import tariff.report.RowsRead;
+import tariff.util.Names;
 
 /** The Net E&amp;AS offset, from market data. */
 public final class OffsetJob {

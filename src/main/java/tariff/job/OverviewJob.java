@@ -3,9 +3,9 @@ package tariff.job;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Problems;
 import tariff.input.GoldenCase;
-import tariff.model.BadInput;
-import tariff.model.Problems;
 import tariff.report.Document;
 import tariff.report.OverviewReport;
 

@@ -1,6 +1,6 @@
 package tariff.job;
 
-import tariff.model.Location;
+import tariff.diagnostic.Location;
 import tariff.report.Document;
 import tariff.report.RulesReport;
 

@@ -12,6 +12,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import tariff.auction.AuctionOrder;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Evaluator;
 import tariff.evaluation.RulesInForce;
@@ -21,16 +25,12 @@ import tariff.input.UserFile;
 import tariff.input.Yaml;
 import tariff.language.Body;
 import tariff.language.Provision;
-import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
-import tariff.model.Location;
-import tariff.model.Problems;
-import tariff.model.Progress;
-import tariff.model.Source;
 import tariff.report.Document;
 import tariff.report.Provenance;
 import tariff.report.RowsRead;
 import tariff.selection.Selector;
+import tariff.util.Progress;
 import tariff.util.Texts;
 
 /** One run of a command: its options, the files that it has read and the warnings so far. */

@@ -1,8 +1,8 @@
 package tariff.job;
 
+import tariff.diagnostic.Location;
 import tariff.language.Outputs;
 import tariff.language.Provision;
-import tariff.model.Location;
 import tariff.model.YearSpan;
 import tariff.report.Document;
 import tariff.report.ParametersSchema;

@@ -15,19 +15,19 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
 import tariff.input.RuleFolder;
 import tariff.input.UserFile;
 import tariff.language.RuleFile;
 import tariff.language.RuleFileReader;
 import tariff.language.RuleSet;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Problem;
-import tariff.model.Problems;
-import tariff.model.Recent;
-import tariff.model.Source;
 import tariff.selection.Query;
 import tariff.selection.Selector;
+import tariff.util.Recent;
 
 /** Reads rule files, each once, however many runs of one command use it. */
 public final class Shelf {

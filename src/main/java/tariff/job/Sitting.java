@@ -13,6 +13,8 @@ import tariff.auction.NewEntry;
 import tariff.auction.Products;
 import tariff.auction.SellOffer;
 import tariff.clearing.Clearing;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.evaluation.Derivation;
 import tariff.evaluation.Evaluator;
 import tariff.evaluation.Value;
@@ -22,9 +24,7 @@ import tariff.input.Parameters;
 import tariff.input.TradeColumns;
 import tariff.input.UserFile;
 import tariff.language.Outputs;
-import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
-import tariff.model.Location;
 import tariff.report.RowsRead;
 import tariff.selection.Selector;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import tariff.diagnostic.BadInput;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Evaluator;
 import tariff.evaluation.Givens;
@@ -21,7 +22,6 @@ import tariff.language.Outputs;
 import tariff.language.Provision;
 import tariff.language.Rulebook;
 import tariff.language.Subject;
-import tariff.model.BadInput;
 
 /** Finds the values that a user gave to no effect. */
 final class UnusedInputs {

@@ -3,6 +3,8 @@ package tariff.job;
 import java.util.List;
 import java.util.Map;
 import tariff.auction.Curves;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.evaluation.Evaluator;
 import tariff.evaluation.Givens;
 import tariff.evaluation.RulesInForce;
@@ -13,8 +15,6 @@ import tariff.input.PlanningWorkbook;
 import tariff.input.UserFile;
 import tariff.input.WorkbookEdits;
 import tariff.input.WorkbookInputs;
-import tariff.model.BadInput;
-import tariff.model.Location;
 import tariff.selection.Query;
 import tariff.selection.Selector;
 

@@ -3,7 +3,7 @@ package tariff.language;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tariff.model.Location;
+import tariff.diagnostic.Location;
 
 /** What a provision says. */
 public sealed interface Body {

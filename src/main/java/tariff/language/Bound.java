@@ -3,9 +3,9 @@ package tariff.language;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import tariff.model.EngineFault;
+import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.Location;
 import tariff.model.Figure;
-import tariff.model.Location;
 import tariff.model.Rational;
 
 /** One end of a valid range. */

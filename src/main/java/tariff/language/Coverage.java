@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import tariff.model.Location;
-import tariff.model.Names;
-import tariff.model.Problem;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
+import tariff.util.Names;
 
 /** Finds the members that a table leaves out, and the choices that a use of a reading does. */
 final class Coverage {

@@ -3,8 +3,8 @@ package tariff.language;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.Location;
 import tariff.model.DeliveryYear;
-import tariff.model.Location;
 
 /**
  * A worked case that stands in a rule file beside the rules it tests.

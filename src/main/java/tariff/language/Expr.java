@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.Location;
 import tariff.model.DeliveryYear;
 import tariff.model.Figure;
-import tariff.model.Location;
 import tariff.model.Rational;
 
 /** A formula, or a part of one. */

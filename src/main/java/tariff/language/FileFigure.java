@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import tariff.model.Problem;
-import tariff.model.Problems;
+import tariff.diagnostic.Problem;
+import tariff.diagnostic.Problems;
 import tariff.model.Unit;
 
 /**

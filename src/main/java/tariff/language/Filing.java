@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tariff.model.Location;
+import tariff.diagnostic.Location;
 
 /**
  * The header of a rule file.

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
 import tariff.language.generated.TariffParser;
-import tariff.model.Problems;
-import tariff.model.Source;
 
 /** Gives a rule file the one standard layout. Words are never changed, and comments are kept. */
 public final class Formatter {

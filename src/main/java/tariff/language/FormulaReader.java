@@ -13,17 +13,17 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
 import tariff.language.generated.TariffBaseVisitor;
 import tariff.language.generated.TariffParser;
-import tariff.model.BadInput;
 import tariff.model.Dates;
 import tariff.model.DeliveryYear;
 import tariff.model.Figure;
-import tariff.model.Location;
-import tariff.model.Names;
-import tariff.model.Problem;
 import tariff.model.Rational;
 import tariff.model.Unit;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** Turns a parsed formula into an {@link Expr}. Throws {@link BadInput} at its first fault. */

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import tariff.model.Misread;
-import tariff.model.Names;
+import tariff.diagnostic.Misread;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** The scopes of one delivery year, their members, and which lies in which. */

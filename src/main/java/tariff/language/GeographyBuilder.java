@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import tariff.model.Location;
-import tariff.model.Names;
-import tariff.model.Problem;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
+import tariff.util.Names;
 
 /** Builds a year's geography from the provisions in force, and reports where they do not fit. */
 final class GeographyBuilder {

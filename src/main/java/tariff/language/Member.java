@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tariff.model.Names;
+import tariff.util.Names;
 
 /**
  * One area, zone or other thing that has values.

@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.Problem;
 import tariff.model.DeliveryYear;
-import tariff.model.Problem;
 
 /** The provisions that are being checked, each waiting for the type of the next. */
 final class OpenUses {

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import tariff.model.Names;
-import tariff.model.Problem;
+import tariff.diagnostic.Problem;
 import tariff.model.Unit;
+import tariff.util.Names;
 
 /** The values that the engine asks a rule set for. Every other name is the rule files' own. */
 public final class Outputs {

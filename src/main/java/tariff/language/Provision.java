@@ -2,8 +2,8 @@ package tariff.language;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.Location;
 import tariff.model.Figure;
-import tariff.model.Location;
 import tariff.model.YearSpan;
 
 /**

@@ -8,13 +8,13 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
 import tariff.language.generated.TariffParser;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Names;
-import tariff.model.Problems;
 import tariff.model.Unit;
 import tariff.model.YearSpan;
+import tariff.util.Names;
 
 /** Turns one parsed statement into provisions: one, or one for each row of a list of members. */
 final class ProvisionReader {

@@ -1,7 +1,7 @@
 package tariff.language;
 
 import java.util.List;
-import tariff.model.Source;
+import tariff.diagnostic.Source;
 
 /**
  * A rule file, read.

@@ -11,6 +11,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
 import tariff.language.generated.TariffLexer;
 import tariff.language.generated.TariffParser.DatedContext;
 import tariff.language.generated.TariffParser.ExampleContext;
@@ -24,11 +28,7 @@ import tariff.language.generated.TariffParser.HeaderLineContext;
 import tariff.language.generated.TariffParser.NoteContext;
 import tariff.language.generated.TariffParser.SectionContext;
 import tariff.language.generated.TariffParser.StatementContext;
-import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
-import tariff.model.Location;
-import tariff.model.Problems;
-import tariff.model.Source;
 import tariff.model.YearSpan;
 
 /** Follows a rule file from its header through its sections, and keeps what can be read. */

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problem;
+import tariff.diagnostic.Problems;
 import tariff.model.DeliveryYear;
-import tariff.model.Misread;
-import tariff.model.Names;
-import tariff.model.Problem;
-import tariff.model.Problems;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /**

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import tariff.diagnostic.Problem;
 import tariff.model.DeliveryYear;
-import tariff.model.Problem;
 
 /** The provisions in force for one delivery year. */
 public final class Rulebook {

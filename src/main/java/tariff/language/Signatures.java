@@ -1,9 +1,9 @@
 package tariff.language;
 
 import java.util.List;
-import tariff.model.EngineFault;
+import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.Misread;
 import tariff.model.Figure;
-import tariff.model.Misread;
 import tariff.model.Unit;
 
 /** What each operation takes and gives. Operands that do not fit throw {@link Misread}. */

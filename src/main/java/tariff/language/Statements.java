@@ -15,12 +15,12 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
 import tariff.language.generated.TariffLexer;
 import tariff.language.generated.TariffParser;
 import tariff.language.generated.TariffParser.StatementContext;
-import tariff.model.Misread;
-import tariff.model.Problems;
-import tariff.model.Source;
 
 /** Cuts a rule file into statements and parses each alone, so that one slip hides no other. */
 final class Statements {

@@ -13,9 +13,9 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.ATNConfig;
 import org.antlr.v4.runtime.misc.IntervalSet;
+import tariff.diagnostic.Problem;
 import tariff.language.generated.TariffLexer;
-import tariff.model.Names;
-import tariff.model.Problem;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** Says what the parser expected in an analyst's terms, and recognises the usual slips. */

@@ -6,9 +6,9 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Source;
 import tariff.language.generated.TariffLexer;
-import tariff.model.Location;
-import tariff.model.Source;
 import tariff.util.Texts;
 
 /** The words of one rule file: their plain spelling and their places. */

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problem;
 import tariff.language.OpenUses.Use;
 import tariff.model.DeliveryYear;
 import tariff.model.Figure;
-import tariff.model.Location;
-import tariff.model.Misread;
-import tariff.model.Names;
-import tariff.model.Problem;
+import tariff.util.Names;
 
 /** Works out each value's type and unit without any parameters, and finds what cannot have one. */
 public final class TypeChecker {

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import tariff.model.Names;
+import tariff.util.Names;
 
 /** Tells why a name means nothing: it is misspelt, of another scope, or not in force. */
 final class UnknownNames {

@@ -3,6 +3,7 @@ package tariff.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import tariff.diagnostic.Misread;
 
 /**
  * A demand curve: straight lines between vertices, from 0 MW, never rising and never doubling back.

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tariff.diagnostic.Misread;
 import tariff.util.Texts;
 
 /** Reads the dates in rule files, parameters and options. */

@@ -5,6 +5,7 @@ import java.time.Month;
 import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tariff.diagnostic.Misread;
 import tariff.util.Texts;
 
 /** The twelve months from 1 June of {@code start}. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tariff.diagnostic.Misread;
 import tariff.util.Texts;
 
 /**

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import tariff.diagnostic.Misread;
+import tariff.util.Names;
 
 /**
  * A product of powers of unit words. No two words convert: a day is not a part of a year, and ICAP

@@ -15,8 +15,8 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import tariff.model.BadInput;
-import tariff.model.Location;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.util.Texts;
 
 /** Forward Daily Natural Gas Prices. A hub that has futures is liquid. */

@@ -17,11 +17,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.language.Member;
-import tariff.model.BadInput;
 import tariff.model.DeliveryYear;
-import tariff.model.Location;
-import tariff.model.Names;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** Forward Hourly LMPs: hub futures, basis and losses by month, then shaped to hours. */

@@ -14,8 +14,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import tariff.model.BadInput;
-import tariff.model.Location;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 
 /** The calendar years whose prices count, and how much of them each node has. */
 final class History {

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.language.Member;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Names;
-import tariff.model.Progress;
+import tariff.util.Names;
+import tariff.util.Progress;
 import tariff.util.Texts;
 
 /** Works out the offset of each node, by the method that the rules select. */

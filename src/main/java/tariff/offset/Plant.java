@@ -2,7 +2,7 @@ package tariff.offset;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tariff.model.Names;
+import tariff.util.Names;
 
 /**
  * The Reference Resource. Amounts are in MW, MMBtu, dollars and hours.

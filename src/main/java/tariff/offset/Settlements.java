@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import tariff.model.BadInput;
-import tariff.model.Location;
-import tariff.model.Names;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /** A hub's futures, averaged over the last trading days before the cut-off. */

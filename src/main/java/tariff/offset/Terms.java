@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tariff.diagnostic.BadInput;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Derivation;
 import tariff.evaluation.Evaluator;
@@ -16,7 +17,6 @@ import tariff.evaluation.Value;
 import tariff.language.Body;
 import tariff.language.Member;
 import tariff.language.Subject;
-import tariff.model.BadInput;
 import tariff.model.Rational;
 
 /** Reads the offset's figures from the rules, and remembers which the result rests on. */

@@ -3,9 +3,9 @@ package tariff.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
 import tariff.language.RuleSet;
-import tariff.model.Location;
-import tariff.model.Problem;
 import tariff.report.Section.Column;
 import tariff.review.RuleCheck;
 

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import tariff.model.Misread;
-import tariff.model.Names;
+import tariff.diagnostic.Misread;
+import tariff.util.Names;
 import tariff.util.Texts;
 
 /**

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import tariff.diagnostic.Location;
 import tariff.evaluation.Basis;
 import tariff.evaluation.Derivation;
 import tariff.evaluation.Derivation.Origin;
@@ -20,7 +21,6 @@ import tariff.evaluation.Value;
 import tariff.language.Body;
 import tariff.language.Provision;
 import tariff.language.Subject;
-import tariff.model.Location;
 import tariff.selection.Outcome;
 import tariff.util.Texts;
 

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.Source;
 import tariff.language.Body;
 import tariff.language.Filing;
 import tariff.language.Provision;
 import tariff.language.RuleFile;
 import tariff.language.RuleSet;
 import tariff.model.DeliveryYear;
-import tariff.model.Source;
 
 /** The filings against delivery years, with the readings and the cases that can be picked. */
 public final class OverviewReport {

@@ -2,6 +2,10 @@ package tariff.review;
 
 import java.util.List;
 import java.util.Objects;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problem;
+import tariff.diagnostic.Problems;
 import tariff.evaluation.Derivation;
 import tariff.evaluation.Evaluator;
 import tariff.evaluation.Givens;
@@ -18,10 +22,6 @@ import tariff.language.Provision;
 import tariff.language.RuleFile;
 import tariff.language.RuleSet;
 import tariff.language.TypeChecker;
-import tariff.model.BadInput;
-import tariff.model.Misread;
-import tariff.model.Problem;
-import tariff.model.Problems;
 import tariff.selection.Query;
 import tariff.selection.Selector;
 

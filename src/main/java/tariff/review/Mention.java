@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tariff.diagnostic.Misread;
 import tariff.model.DeliveryYear;
 import tariff.model.Figure;
-import tariff.model.Misread;
 
 /**
  * A figure or a delivery year in a filing's text.

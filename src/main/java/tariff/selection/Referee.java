@@ -12,8 +12,8 @@ import org.drools.modelcompiler.KieBaseBuilder;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
-import tariff.model.EngineFault;
-import tariff.model.Recent;
+import tariff.diagnostic.EngineFault;
+import tariff.util.Recent;
 
 /**
  * Drools, on one set of facts. Its verdicts depend on the facts alone, and an edit to a formula

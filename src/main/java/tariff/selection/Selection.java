@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import tariff.diagnostic.Problem;
 import tariff.language.Provision;
 import tariff.language.Rulebook;
 import tariff.language.Subject;
 import tariff.model.DeliveryYear;
-import tariff.model.Problem;
 
 /**
  * What Drools decided for one delivery year.

@@ -2,7 +2,7 @@ package tariff.selection;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
-import tariff.model.EngineFault;
+import tariff.diagnostic.EngineFault;
 
 /** Where Drools leaves its decisions. */
 public final class Verdicts {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Path;
-import tariff.model.EngineFault;
+import tariff.diagnostic.EngineFault;
 
 /** OR-Tools' native code, loaded once and only when a command solves something. */
 public final class NativeLibrary {

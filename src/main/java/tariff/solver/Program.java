@@ -7,7 +7,7 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
-import tariff.model.EngineFault;
+import tariff.diagnostic.EngineFault;
 
 /**
  * A linear or mixed-integer programme that minimises cost. It holds native memory until it is

@@ -9,10 +9,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tariff.Format;
 import tariff.Tariff;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.input.GoldenCase;
-import tariff.model.BadInput;
 import tariff.model.Dates;
-import tariff.model.Location;
 import tariff.report.Fields;
 import tariff.util.Texts;
 

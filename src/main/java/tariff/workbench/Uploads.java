@@ -1,6 +1,6 @@
 package tariff.workbench;
 
-import tariff.model.Recent;
+import tariff.util.Recent;
 import tariff.util.Texts;
 
 /** The parameters and offers that were opened in the page. They never reach the disk. */

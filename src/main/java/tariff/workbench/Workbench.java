@@ -19,10 +19,10 @@ import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import tariff.TariffException;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
 import tariff.input.GoldenCase;
 import tariff.input.JsonFile;
-import tariff.model.BadInput;
-import tariff.model.Location;
 import tariff.report.Fields;
 
 /** The server. It answers its own page alone: on loopback, from its own origin, with its token. */

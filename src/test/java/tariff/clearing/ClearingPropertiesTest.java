@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import tariff.model.EngineFault;
+import tariff.diagnostic.EngineFault;
 import tariff.model.Rational;
 
 class ClearingPropertiesTest {

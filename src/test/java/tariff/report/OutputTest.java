@@ -14,8 +14,8 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tariff.diagnostic.BadInput;
 import tariff.input.Output;
-import tariff.model.BadInput;
 import tariff.support.Cli;
 import tariff.support.Project;
 

@@ -14,10 +14,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import tariff.diagnostic.Problems;
 import tariff.language.Body;
 import tariff.language.Provision;
 import tariff.language.RuleFileReader;
-import tariff.model.Problems;
 import tariff.support.Cli;
 import tariff.support.Project;
 

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import tariff.model.Source;
+import tariff.diagnostic.Source;
 
 /** The checkout's files, and scratch copies of them. */
 public final class Project {

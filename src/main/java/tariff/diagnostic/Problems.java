@@ -1,4 +1,4 @@
-package tariff.model;
+package tariff.diagnostic;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

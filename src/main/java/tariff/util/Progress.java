@@ -1,4 +1,4 @@
-package tariff.model;
+package tariff.util;
 
 /** Hears how far a long job has come, perhaps from several threads. */
 public interface Progress {

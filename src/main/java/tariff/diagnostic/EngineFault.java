@@ -1,4 +1,4 @@
-package tariff.model;
+package tariff.diagnostic;
 
 /** The user cannot mend this: the engine has broken one of its own guarantees. */
 public final class EngineFault extends RuntimeException {

@@ -1,4 +1,4 @@
-package tariff.model;
+package tariff.diagnostic;
 
 /**
  * A user's text file.

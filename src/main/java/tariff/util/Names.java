@@ -1,4 +1,4 @@
-package tariff.model;
+package tariff.util;
 
 import java.util.Collection;
 import java.util.Comparator;

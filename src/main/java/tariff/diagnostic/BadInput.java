@@ -1,4 +1,4 @@
-package tariff.model;
+package tariff.diagnostic;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package tariff.model;
+package tariff.diagnostic;
 
 /** A piece of text is not what it should be. Whoever knows where it stood makes it a problem. */
 public final class Misread extends RuntimeException {
