@@ -197,7 +197,7 @@
               <treatWarningsAsErrors>true</treatWarningsAsErrors>
               <arguments>
                 <argument>-package</argument>
-                <argument>tariff.language.generated</argument>
+                <argument>tariff.rules.syntax.generated</argument>
               </arguments>
             </configuration>
           </execution>
@@ -340,7 +340,7 @@
                 <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tariff -XepOpt:NullAway:UnannotatedSubPackages=tariff.language.generated</arg>
+                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tariff -XepOpt:NullAway:UnannotatedSubPackages=tariff.rules.syntax.generated</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -2,11 +2,11 @@ package tariff.auction;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tariff.evaluation.Shown;
-import tariff.evaluation.Value;
-import tariff.language.Member;
 import tariff.model.Curve;
 import tariff.model.Rational;
+import tariff.rules.ast.Member;
+import tariff.rules.evaluation.Shown;
+import tariff.rules.evaluation.Value;
 
 /**
  * A modelled area's demand.

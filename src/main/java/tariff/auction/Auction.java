@@ -1,8 +1,8 @@
 package tariff.auction;
 
 import java.util.Map;
-import tariff.evaluation.Value;
 import tariff.model.Rational;
+import tariff.rules.evaluation.Value;
 
 /** What the two kinds of auction have in common. */
 public sealed interface Auction permits BaseAuction, IncrementalAuction {

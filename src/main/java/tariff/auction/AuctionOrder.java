@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import tariff.diagnostic.Misread;
-import tariff.evaluation.Evaluator;
-import tariff.language.Member;
-import tariff.language.Outputs;
 import tariff.model.DeliveryYear;
+import tariff.rules.ast.Member;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Evaluator;
 import tariff.util.Names;
 import tariff.util.Texts;
 

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import tariff.clearing.Allocation;
 import tariff.clearing.Clearing;
 import tariff.clearing.Limit;
-import tariff.evaluation.Value;
 import tariff.model.Curve;
 import tariff.model.Rational;
+import tariff.rules.evaluation.Value;
 
 /** A cleared Base Residual Auction. */
 public final class BaseAuction implements Auction {

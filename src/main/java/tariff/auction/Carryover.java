@@ -12,13 +12,13 @@ import java.util.function.Predicate;
 import tariff.clearing.Allocation;
 import tariff.clearing.Kind;
 import tariff.clearing.Market;
-import tariff.evaluation.Givens;
-import tariff.evaluation.Value;
-import tariff.language.Member;
-import tariff.language.Outputs;
-import tariff.language.Subject;
 import tariff.model.Quantity;
 import tariff.model.Rational;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Subject;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.Value;
 
 /**
  * Tells the rules what an auction came to, and asks what the next one takes over: a value called

@@ -6,22 +6,22 @@ import java.util.Objects;
 import java.util.Optional;
 import tariff.clearing.Area;
 import tariff.diagnostic.BadInput;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Derivation;
-import tariff.evaluation.Evaluator;
-import tariff.evaluation.Givens;
-import tariff.evaluation.MissingInputs;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Shown;
-import tariff.evaluation.Value;
-import tariff.language.Geography;
-import tariff.language.Member;
-import tariff.language.Outputs;
-import tariff.language.Provision;
-import tariff.language.Subject;
-import tariff.language.Type;
 import tariff.model.Rational;
 import tariff.model.Unit;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.rules.ast.Type;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.MissingInputs;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Shown;
+import tariff.rules.evaluation.Value;
 
 /**
  * The demand side of one auction.

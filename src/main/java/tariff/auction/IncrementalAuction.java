@@ -10,13 +10,13 @@ import tariff.clearing.Intent;
 import tariff.clearing.Limit;
 import tariff.clearing.Market;
 import tariff.clearing.Offer;
-import tariff.evaluation.MissingInputs;
-import tariff.evaluation.Shown;
-import tariff.evaluation.Value;
-import tariff.language.Member;
-import tariff.language.Outputs;
 import tariff.model.Curve;
 import tariff.model.Rational;
+import tariff.rules.ast.Member;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.MissingInputs;
+import tariff.rules.evaluation.Shown;
+import tariff.rules.evaluation.Value;
 
 /** A cleared Incremental Auction. */
 public final class IncrementalAuction implements Auction {

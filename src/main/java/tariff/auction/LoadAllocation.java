@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import tariff.clearing.Allocation;
 import tariff.clearing.Market;
 import tariff.diagnostic.BadInput;
-import tariff.evaluation.Value;
-import tariff.language.Member;
-import tariff.language.Outputs;
 import tariff.model.Rational;
+import tariff.rules.ast.Member;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Value;
 
 /** Spreads each adder and make-whole payment over the load of the area where it arose. */
 final class LoadAllocation {

@@ -2,12 +2,12 @@ package tariff.auction;
 
 import java.util.List;
 import java.util.Optional;
-import tariff.evaluation.MissingInputs;
-import tariff.language.Geography;
-import tariff.language.Member;
-import tariff.language.Outputs;
-import tariff.language.Subject;
 import tariff.model.Rational;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Subject;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.MissingInputs;
 
 /**
  * What load pays for a Base Residual Auction, zone by zone.

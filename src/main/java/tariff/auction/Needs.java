@@ -8,18 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import tariff.diagnostic.Location;
-import tariff.evaluation.Derivation;
-import tariff.evaluation.Evaluator;
-import tariff.evaluation.Givens;
-import tariff.evaluation.MissingInputs;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Slot;
-import tariff.language.Body;
-import tariff.language.Geography;
-import tariff.language.Member;
-import tariff.language.Outputs;
-import tariff.language.Provision;
-import tariff.language.Subject;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.MissingInputs;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Slot;
 
 /** The inputs that a year's rules ask for, found by evaluating them with none given. */
 public final class Needs {

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import tariff.evaluation.Evaluator;
-import tariff.evaluation.Value;
-import tariff.language.Geography;
-import tariff.language.Outputs;
-import tariff.language.Subject;
 import tariff.model.Rational;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Subject;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Value;
 
 /** The New Entry Price Adjustment: who qualifies for it, and what it does in the years after. */
 public final class NewEntry {

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import tariff.clearing.Limit;
 import tariff.diagnostic.Misread;
-import tariff.evaluation.Value;
-import tariff.language.Body;
-import tariff.language.Provision;
 import tariff.model.DeliveryYear;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Provision;
+import tariff.rules.evaluation.Value;
 import tariff.util.Names;
 import tariff.util.Texts;
 

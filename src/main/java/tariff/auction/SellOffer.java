@@ -3,7 +3,7 @@ package tariff.auction;
 import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import tariff.language.Member;
+import tariff.rules.ast.Member;
 
 /**
  * A row of an offers file.

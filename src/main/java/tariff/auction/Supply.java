@@ -16,9 +16,9 @@ import tariff.clearing.Kind;
 import tariff.clearing.Limit;
 import tariff.clearing.Market;
 import tariff.clearing.Offer;
-import tariff.language.Member;
-import tariff.language.Outputs;
 import tariff.model.Rational;
+import tariff.rules.ast.Member;
+import tariff.rules.contract.Outputs;
 
 /**
  * Sell offers as the kernel takes them: placed in modelled areas, cut to their credit, in blocks.

@@ -10,16 +10,16 @@ import tariff.auction.NewEntry;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Misread;
-import tariff.evaluation.Givens;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Slot;
-import tariff.evaluation.Value;
-import tariff.language.Member;
-import tariff.language.Provision;
-import tariff.language.Subject;
 import tariff.model.DeliveryYear;
 import tariff.model.Figure;
 import tariff.model.Rational;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.Value;
 
 /** The JSON of an earlier auction, as {@code --after} names it. */
 public final class EarlierResult {

@@ -17,10 +17,11 @@ import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Problems;
 import tariff.diagnostic.Source;
-import tariff.language.FileFigure;
-import tariff.language.Rulebook;
 import tariff.model.Unit;
 import tariff.offset.MarketData;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.contract.FileFigure;
+import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Names;
 
 /** Reads daily gas prices, in our own layout or as EIA and FRED publish them. */

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import tariff.diagnostic.Problems;
-import tariff.evaluation.Givens;
 import tariff.offset.Hourly;
+import tariff.rules.evaluation.Givens;
 import tariff.util.Names;
 import tariff.util.Texts;
 

@@ -18,11 +18,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.language.FileFigure;
-import tariff.language.Rulebook;
 import tariff.model.Unit;
 import tariff.offset.Hourly;
 import tariff.offset.MarketData;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.contract.FileFigure;
+import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Names;
 import tariff.util.Texts;
 

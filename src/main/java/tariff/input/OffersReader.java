@@ -17,10 +17,10 @@ import tariff.auction.Products;
 import tariff.auction.SellOffer;
 import tariff.diagnostic.Problems;
 import tariff.diagnostic.Source;
-import tariff.evaluation.Givens;
-import tariff.evaluation.Value;
-import tariff.language.Member;
-import tariff.language.Outputs;
+import tariff.rules.ast.Member;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.Value;
 import tariff.util.Texts;
 
 /** Reads sell offers. */

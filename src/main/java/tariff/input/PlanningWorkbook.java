@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.input.LabelledSheet.Cell;
-import tariff.language.Geography;
-import tariff.language.Member;
-import tariff.language.Subject;
 import tariff.model.DeliveryYear;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Subject;
 import tariff.util.Texts;
 
 /**

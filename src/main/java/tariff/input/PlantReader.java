@@ -11,15 +11,16 @@ import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Misread;
 import tariff.diagnostic.Problems;
 import tariff.diagnostic.Source;
-import tariff.language.FileFigure;
-import tariff.language.Geography;
-import tariff.language.Rulebook;
-import tariff.language.Subject;
 import tariff.model.Figure;
 import tariff.model.Rational;
 import tariff.model.Unit;
 import tariff.offset.MarketData;
 import tariff.offset.Plant;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.Subject;
+import tariff.rules.contract.FileFigure;
+import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Texts;
 
 /** Reads the plant file. */

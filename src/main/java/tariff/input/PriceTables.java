@@ -12,11 +12,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Problems;
-import tariff.language.FileFigure;
-import tariff.language.Rulebook;
 import tariff.model.DeliveryYear;
 import tariff.model.Unit;
 import tariff.offset.MarketData;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.contract.FileFigure;
+import tariff.rules.evaluation.ExpectedRange;
 
 /** Reads futures and Financial Transmission Right prices. */
 public final class PriceTables {

@@ -12,11 +12,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import tariff.language.FileFigure;
-import tariff.language.Rulebook;
 import tariff.model.Unit;
 import tariff.offset.Hourly;
 import tariff.offset.MarketData;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.contract.FileFigure;
+import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Names;
 
 /** Reads reserve market results, and averages their five-minute prices to hours. */

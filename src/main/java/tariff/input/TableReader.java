@@ -20,6 +20,7 @@ import tariff.diagnostic.Problems;
 import tariff.diagnostic.Source;
 import tariff.model.Figure;
 import tariff.model.Unit;
+import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Texts;
 
 /** Reads a table as people save it: finds its header, then hands over its rows by column name. */

@@ -16,11 +16,12 @@ import tariff.auction.BuyBid;
 import tariff.auction.Curves;
 import tariff.auction.Products;
 import tariff.diagnostic.Problems;
-import tariff.language.FileFigure;
-import tariff.language.Geography;
-import tariff.language.Member;
-import tariff.language.Rulebook;
-import tariff.language.Subject;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.Subject;
+import tariff.rules.contract.FileFigure;
+import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Texts;
 
 /** The columns that offers and bids share. */

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import tariff.language.Body;
-import tariff.language.Provision;
-import tariff.language.Subject;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
 import tariff.util.Names;
 import tariff.util.Texts;
 

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
-import tariff.evaluation.RulesInForce;
 import tariff.input.LabelledSheet.Cell;
-import tariff.language.Member;
-import tariff.language.Subject;
 import tariff.model.Rational;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Subject;
+import tariff.rules.evaluation.RulesInForce;
 
 /**
  * Compares the cells of PJM's workbook that must agree. PJM pastes many figures as values, so an

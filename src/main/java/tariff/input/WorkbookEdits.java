@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import tariff.auction.AreaCurve;
 import tariff.auction.Curves;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Slot;
-import tariff.evaluation.Value;
-import tariff.language.Member;
-import tariff.language.Subject;
 import tariff.model.Rational;
 import tariff.review.Posted;
 import tariff.review.Reconciliation;
 import tariff.review.Reconciliation.Discrepancy;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Subject;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.Value;
 
 /**
  * Warns of results in PJM's workbook that someone seems to have changed, which has no effect

@@ -14,18 +14,18 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.evaluation.Evaluator;
-import tariff.evaluation.Givens;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Slot;
-import tariff.evaluation.Value;
 import tariff.input.LabelledSheet.Cell;
-import tariff.language.Body;
-import tariff.language.Geography;
-import tariff.language.Member;
-import tariff.language.Subject;
 import tariff.model.Figure;
 import tariff.model.Rational;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Subject;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.Value;
 import tariff.util.Texts;
 
 /** Takes from PJM's workbook the inputs that a year's rules need, and none of its results. */

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import tariff.evaluation.Givens;
-import tariff.evaluation.RulesInForce;
 import tariff.input.LabelledSheet.Cell;
-import tariff.language.Member;
+import tariff.rules.ast.Member;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.RulesInForce;
 
 /** The Price Responsive Demand in PJM's workbook, as rows of a parameters file. */
 record WorkbookPrd(PlanningWorkbook book, RulesInForce rules, Consumer<String> warn) {

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tariff.input.LabelledSheet.Cell;
-import tariff.language.Geography;
-import tariff.language.Member;
-import tariff.language.Subject;
 import tariff.model.Rational;
 import tariff.review.Posted;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Subject;
 
 /** The results that PJM's workbook posts, for holding against the rules. */
 public final class WorkbookResults {

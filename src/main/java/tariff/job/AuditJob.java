@@ -6,12 +6,12 @@ import tariff.diagnostic.Location;
 import tariff.diagnostic.Problems;
 import tariff.diagnostic.Source;
 import tariff.input.FilingReader;
-import tariff.language.RuleFile;
-import tariff.language.RuleSet;
 import tariff.report.AuditReport;
 import tariff.report.Document;
 import tariff.review.Audit;
 import tariff.review.FilingText;
+import tariff.rules.ast.RuleFile;
+import tariff.rules.ast.RuleSet;
 
 /** A rule file's figures against its filing's text. */
 public final class AuditJob {

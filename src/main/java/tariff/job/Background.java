@@ -2,7 +2,7 @@ package tariff.job;
 
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import tariff.selection.Referee;
+import tariff.rules.selection.Referee;
 
 /** Loads a library on another core while files are read. */
 public final class Background implements AutoCloseable {

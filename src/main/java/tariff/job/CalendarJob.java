@@ -5,13 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Evaluator;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Shown;
 import tariff.input.Parameters;
 import tariff.report.CalendarReport;
 import tariff.report.Document;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Shown;
 
 /** Lists the review years and deadlines of a delivery year. */
 public final class CalendarJob {

@@ -12,9 +12,9 @@ import tariff.input.GoldenCase;
 import tariff.input.RuleFolder;
 import tariff.input.UserFile;
 import tariff.job.CaseRunner.Produced;
-import tariff.language.Body;
-import tariff.language.RuleFile;
 import tariff.model.DeliveryYear;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.RuleFile;
 
 /** Keeps each golden output for as long as everything that it was made from stays the same. */
 public final class CaseMemory {

@@ -3,8 +3,8 @@ package tariff.job;
 import tariff.diagnostic.Problems;
 import tariff.report.CheckReport;
 import tariff.report.Document;
-import tariff.review.RuleCheck;
-import tariff.selection.Selector;
+import tariff.rules.check.RuleCheck;
+import tariff.rules.selection.Selector;
 
 /** Finds every fault in the rule files, and runs their examples. */
 public final class CheckJob {

@@ -9,13 +9,13 @@ import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Problems;
 import tariff.diagnostic.Source;
-import tariff.evaluation.RulesInForce;
-import tariff.language.Body;
-import tariff.language.Formatter;
-import tariff.language.Provision;
 import tariff.report.Document;
 import tariff.report.Fields;
-import tariff.selection.Selector;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Provision;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.selection.Selector;
+import tariff.rules.syntax.Formatter;
 import tariff.util.Names;
 import tariff.util.Texts;
 

@@ -7,17 +7,17 @@ import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Misread;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Derivation;
-import tariff.evaluation.Evaluator;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Slot;
-import tariff.language.Geography;
-import tariff.language.Member;
-import tariff.language.Provision;
-import tariff.language.Subject;
 import tariff.report.Document;
 import tariff.report.ExplainReport;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Slot;
 import tariff.util.Names;
 
 /** How one value is derived. */

@@ -10,9 +10,9 @@ import tariff.diagnostic.Problems;
 import tariff.diagnostic.Source;
 import tariff.input.Output;
 import tariff.input.RuleFolder;
-import tariff.language.Formatter;
 import tariff.report.CheckReport;
 import tariff.report.Document;
+import tariff.rules.syntax.Formatter;
 
 /** Gives rule files the standard layout. */
 public final class FormatJob {

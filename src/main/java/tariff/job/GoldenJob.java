@@ -20,7 +20,6 @@ import tariff.input.Output;
 import tariff.input.RuleFolder;
 import tariff.input.UserFile;
 import tariff.job.CaseRunner.Produced;
-import tariff.language.RuleSet;
 import tariff.report.Document;
 import tariff.report.GoldenReport;
 import tariff.review.CaseOutcome;
@@ -30,6 +29,7 @@ import tariff.review.Causes;
 import tariff.review.Difference;
 import tariff.review.Exercise;
 import tariff.review.ResultMigration;
+import tariff.rules.ast.RuleSet;
 import tariff.util.Names;
 
 /** The regression diff. */

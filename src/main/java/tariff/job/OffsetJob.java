@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Problems;
-import tariff.evaluation.Evaluator;
 import tariff.input.GasPriceReader;
 import tariff.input.LmpReader;
 import tariff.input.LoadReader;
@@ -21,7 +20,6 @@ import tariff.input.PriceTables;
 import tariff.input.ReservesReader;
 import tariff.input.UserFile;
 import tariff.input.Yaml;
-import tariff.language.Rulebook;
 import tariff.offset.MarketData;
 import tariff.offset.Offset;
 import tariff.offset.Offsets;
@@ -30,6 +28,8 @@ import tariff.offset.Terms;
 import tariff.report.Document;
 import tariff.report.OffsetReport;
 import tariff.report.RowsRead;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.evaluation.Evaluator;
 import tariff.util.Names;
 
 /** The Net E&amp;AS offset, from market data. */

@@ -15,16 +15,16 @@ import tariff.diagnostic.Problem;
 import tariff.diagnostic.Problems;
 import tariff.input.Parameters;
 import tariff.input.UserFile;
-import tariff.language.Filing;
-import tariff.language.Outputs;
-import tariff.language.RuleFile;
 import tariff.report.Document;
 import tariff.report.RedlineReport;
 import tariff.report.RedlineReport.Side;
 import tariff.review.Change;
-import tariff.review.RuleCheck;
-import tariff.selection.Query;
-import tariff.selection.Selector;
+import tariff.rules.ast.Filing;
+import tariff.rules.ast.RuleFile;
+import tariff.rules.check.RuleCheck;
+import tariff.rules.contract.Outputs;
+import tariff.rules.selection.Query;
+import tariff.rules.selection.Selector;
 
 /** What a filing changes, and what that does to an auction. */
 public final class RedlineJob {

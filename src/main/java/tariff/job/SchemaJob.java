@@ -1,12 +1,12 @@
 package tariff.job;
 
 import tariff.diagnostic.Location;
-import tariff.language.Outputs;
-import tariff.language.Provision;
 import tariff.model.YearSpan;
 import tariff.report.Document;
 import tariff.report.ParametersSchema;
-import tariff.selection.Selector;
+import tariff.rules.ast.Provision;
+import tariff.rules.contract.Outputs;
+import tariff.rules.selection.Selector;
 
 /** Writes the JSON Schema of the parameters file for a rule set. */
 public final class SchemaJob {

@@ -22,11 +22,11 @@ import tariff.diagnostic.Problems;
 import tariff.diagnostic.Source;
 import tariff.input.RuleFolder;
 import tariff.input.UserFile;
-import tariff.language.RuleFile;
-import tariff.language.RuleFileReader;
-import tariff.language.RuleSet;
-import tariff.selection.Query;
-import tariff.selection.Selector;
+import tariff.rules.ast.RuleFile;
+import tariff.rules.ast.RuleSet;
+import tariff.rules.selection.Query;
+import tariff.rules.selection.Selector;
+import tariff.rules.syntax.RuleFileReader;
 import tariff.util.Recent;
 
 /** Reads rule files, each once, however many runs of one command use it. */

@@ -22,11 +22,11 @@ import tariff.diagnostic.Problems;
 import tariff.input.LossOfLoadReader;
 import tariff.input.Parameters;
 import tariff.input.UserFile;
-import tariff.language.Member;
-import tariff.language.Outputs;
 import tariff.report.Document;
 import tariff.report.SimulationReport;
-import tariff.selection.Selector;
+import tariff.rules.ast.Member;
+import tariff.rules.contract.Outputs;
+import tariff.rules.selection.Selector;
 
 /** The probabilistic review of a curve. */
 public final class SimulationJob {

@@ -15,18 +15,18 @@ import tariff.auction.SellOffer;
 import tariff.clearing.Clearing;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.evaluation.Derivation;
-import tariff.evaluation.Evaluator;
-import tariff.evaluation.Value;
 import tariff.input.EarlierResult;
 import tariff.input.OffersReader;
 import tariff.input.Parameters;
 import tariff.input.TradeColumns;
 import tariff.input.UserFile;
-import tariff.language.Outputs;
 import tariff.model.DeliveryYear;
 import tariff.report.RowsRead;
-import tariff.selection.Selector;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Value;
+import tariff.rules.selection.Selector;
 
 /**
  * One auction of one year, with what the auction before it hands on.

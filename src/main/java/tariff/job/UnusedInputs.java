@@ -9,19 +9,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import tariff.diagnostic.BadInput;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Evaluator;
-import tariff.evaluation.Givens;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Slot;
 import tariff.input.Parameters;
-import tariff.language.Body;
-import tariff.language.Geography;
-import tariff.language.Member;
-import tariff.language.Outputs;
-import tariff.language.Provision;
-import tariff.language.Rulebook;
-import tariff.language.Subject;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.Subject;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Slot;
 
 /** Finds the values that a user gave to no effect. */
 final class UnusedInputs {

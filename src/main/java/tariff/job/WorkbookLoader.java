@@ -5,9 +5,6 @@ import java.util.Map;
 import tariff.auction.Curves;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.evaluation.Evaluator;
-import tariff.evaluation.Givens;
-import tariff.evaluation.RulesInForce;
 import tariff.input.Node;
 import tariff.input.Parameters;
 import tariff.input.ParametersBinder;
@@ -15,8 +12,11 @@ import tariff.input.PlanningWorkbook;
 import tariff.input.UserFile;
 import tariff.input.WorkbookEdits;
 import tariff.input.WorkbookInputs;
-import tariff.selection.Query;
-import tariff.selection.Selector;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.selection.Query;
+import tariff.rules.selection.Selector;
 
 /** Reads PJM's planning-parameters workbook as the parameters of a run. */
 public final class WorkbookLoader {

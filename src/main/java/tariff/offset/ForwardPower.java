@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.language.Member;
 import tariff.model.DeliveryYear;
+import tariff.rules.ast.Member;
 import tariff.util.Names;
 import tariff.util.Texts;
 

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.language.Member;
+import tariff.rules.ast.Member;
 import tariff.util.Names;
 import tariff.util.Progress;
 import tariff.util.Texts;

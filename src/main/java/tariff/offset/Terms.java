@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import tariff.diagnostic.BadInput;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Derivation;
-import tariff.evaluation.Evaluator;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Value;
-import tariff.language.Body;
-import tariff.language.Member;
-import tariff.language.Subject;
 import tariff.model.Rational;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Subject;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Value;
 
 /** Reads the offset's figures from the rules, and remembers which the result rests on. */
 public final class Terms {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import tariff.auction.AreaCurve;
 import tariff.auction.Curves;
-import tariff.evaluation.Value;
 import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.model.Vertex;
@@ -15,6 +14,7 @@ import tariff.report.Chart.Mark;
 import tariff.report.Chart.Series;
 import tariff.report.Chart.Style;
 import tariff.review.Move;
+import tariff.rules.evaluation.Value;
 
 /** Charts of price against capacity, zoomed to where the curves slope. */
 final class AuctionCharts {

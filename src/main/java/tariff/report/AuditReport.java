@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import tariff.diagnostic.Problem;
-import tariff.language.RuleFile;
-import tariff.language.RuleSet;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
 import tariff.review.Audit;
 import tariff.review.Mention;
+import tariff.rules.ast.RuleFile;
+import tariff.rules.ast.RuleSet;
 
 /** The result of {@code audit}. */
 public final class AuditReport {

@@ -16,11 +16,11 @@ import tariff.auction.SellOffer;
 import tariff.clearing.Clearing;
 import tariff.clearing.Kind;
 import tariff.clearing.Market;
-import tariff.evaluation.Basis;
 import tariff.model.Rational;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
+import tariff.rules.evaluation.Basis;
 
 /**
  * What the results of both kinds of auction hold: prices by area and product, and each offer's

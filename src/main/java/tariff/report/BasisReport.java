@@ -4,15 +4,15 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Derivation;
-import tariff.language.Filing;
-import tariff.language.Geography;
-import tariff.language.Member;
-import tariff.language.Outputs;
-import tariff.language.Subject;
 import tariff.model.DeliveryYear;
-import tariff.selection.Query;
+import tariff.rules.ast.Filing;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Subject;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.selection.Query;
 
 /** Says which filings and readings a result rests on. */
 final class BasisReport {

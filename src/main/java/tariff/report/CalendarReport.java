@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Derivation;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Shown;
-import tariff.evaluation.Value;
 import tariff.report.Section.Column;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Shown;
+import tariff.rules.evaluation.Value;
 
 /** The result of {@code calendar}. */
 public final class CalendarReport {

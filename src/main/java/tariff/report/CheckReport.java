@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Problem;
-import tariff.language.RuleSet;
 import tariff.report.Section.Column;
-import tariff.review.RuleCheck;
+import tariff.rules.ast.RuleSet;
+import tariff.rules.check.RuleCheck;
 
 /** The results of {@code check} and {@code fmt}. */
 public final class CheckReport {

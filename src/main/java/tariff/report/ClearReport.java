@@ -12,12 +12,12 @@ import tariff.auction.Curves;
 import tariff.auction.LoadCharges;
 import tariff.auction.NewEntry;
 import tariff.clearing.Allocation;
-import tariff.evaluation.Basis;
 import tariff.model.Rational;
 import tariff.model.Vertex;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
+import tariff.rules.evaluation.Basis;
 
 /** The result of {@code clear}. */
 public final class ClearReport {

@@ -13,16 +13,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.AreaCurve;
 import tariff.auction.Curves;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Derivation;
-import tariff.evaluation.Shown;
-import tariff.evaluation.Value;
-import tariff.language.Outputs;
 import tariff.model.Curve;
 import tariff.model.Vertex;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Shown;
+import tariff.rules.evaluation.Value;
 
 /** The result of {@code curve}. */
 public final class CurveReport {

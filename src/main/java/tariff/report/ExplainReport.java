@@ -13,15 +13,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import tariff.diagnostic.Location;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Derivation;
-import tariff.evaluation.Derivation.Origin;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Value;
-import tariff.language.Body;
-import tariff.language.Provision;
-import tariff.language.Subject;
-import tariff.selection.Outcome;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Derivation.Origin;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Value;
+import tariff.rules.selection.Outcome;
 import tariff.util.Texts;
 
 /** The result of {@code explain}: a derivation as a tree, each shared branch spelt out once. */

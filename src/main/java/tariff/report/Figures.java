@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import tariff.evaluation.Value;
 import tariff.model.Rational;
 import tariff.model.Unit;
+import tariff.rules.evaluation.Value;
 import tariff.util.Texts;
 
 /** How many digits each kind of figure is published with. */

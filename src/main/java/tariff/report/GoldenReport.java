@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Derivation;
-import tariff.language.Outputs;
-import tariff.language.Provision;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
 import tariff.review.CaseOutcome;
 import tariff.review.CaseOutcome.Traced;
 import tariff.review.Difference;
+import tariff.rules.ast.Provision;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Derivation;
 
 /** The result of {@code golden}. */
 public final class GoldenReport {

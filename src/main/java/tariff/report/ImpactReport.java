@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.Curves;
-import tariff.evaluation.Value;
-import tariff.language.Member;
-import tariff.language.Outputs;
-import tariff.language.Subject;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
 import tariff.review.Move;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Subject;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Value;
 
 /** What a redline does to one auction. */
 final class ImpactReport {

@@ -15,14 +15,14 @@ import tariff.auction.AreaCurve;
 import tariff.auction.BuyBid;
 import tariff.auction.Curves;
 import tariff.auction.IncrementalAuction;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Shown;
-import tariff.evaluation.Value;
-import tariff.language.Member;
 import tariff.model.Vertex;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
+import tariff.rules.ast.Member;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Shown;
+import tariff.rules.evaluation.Value;
 
 /** The result of {@code incremental}. */
 public final class IncrementalReport {

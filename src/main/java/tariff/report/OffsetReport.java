@@ -16,7 +16,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.evaluation.Basis;
 import tariff.offset.Dispatch;
 import tariff.offset.Offset;
 import tariff.offset.Prices;
@@ -24,6 +23,7 @@ import tariff.offset.Span;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
+import tariff.rules.evaluation.Basis;
 import tariff.util.Texts;
 
 /**

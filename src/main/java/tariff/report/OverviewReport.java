@@ -8,12 +8,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Source;
-import tariff.language.Body;
-import tariff.language.Filing;
-import tariff.language.Provision;
-import tariff.language.RuleFile;
-import tariff.language.RuleSet;
 import tariff.model.DeliveryYear;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Filing;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.RuleFile;
+import tariff.rules.ast.RuleSet;
 
 /** The filings against delivery years, with the readings and the cases that can be picked. */
 public final class OverviewReport {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import tariff.evaluation.RulesInForce;
-import tariff.language.Body;
-import tariff.language.Bound;
-import tariff.language.Provision;
-import tariff.language.Subject;
-import tariff.language.Type;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Bound;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.rules.ast.Type;
+import tariff.rules.evaluation.RulesInForce;
 
 /** The result of {@code schema}: a JSON Schema of the parameters file, made from the rule files. */
 public final class ParametersSchema {

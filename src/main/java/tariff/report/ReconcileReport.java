@@ -5,11 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import tariff.auction.Curves;
-import tariff.evaluation.Basis;
-import tariff.language.Member;
-import tariff.language.Subject;
 import tariff.report.Section.Column;
 import tariff.review.Reconciliation;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Subject;
+import tariff.rules.evaluation.Basis;
 
 /** The result of {@code reconcile}. */
 public final class ReconcileReport {

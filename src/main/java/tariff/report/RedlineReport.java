@@ -10,17 +10,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.Auction;
 import tariff.auction.Curves;
-import tariff.evaluation.Slot;
-import tariff.evaluation.Value;
-import tariff.language.Filing;
-import tariff.language.Provision;
 import tariff.model.YearSpan;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
 import tariff.review.Change;
 import tariff.review.Move;
-import tariff.selection.Selector;
+import tariff.rules.ast.Filing;
+import tariff.rules.ast.Provision;
+import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.Value;
+import tariff.rules.selection.Selector;
 
 /** The result of {@code redline}. */
 public final class RedlineReport {

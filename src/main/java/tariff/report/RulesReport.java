@@ -6,18 +6,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import tariff.diagnostic.Source;
-import tariff.evaluation.Basis;
-import tariff.evaluation.RulesInForce;
-import tariff.language.Body;
-import tariff.language.Filing;
-import tariff.language.Provision;
-import tariff.language.Subject;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
-import tariff.selection.Outcome;
-import tariff.selection.Query;
-import tariff.selection.Selection;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Filing;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.selection.Outcome;
+import tariff.rules.selection.Query;
+import tariff.rules.selection.Selection;
 
 /** The result of {@code rules}: what is in force for a year, and what lost to it. */
 public final class RulesReport {

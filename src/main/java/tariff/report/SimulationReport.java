@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import tariff.auction.Curves;
 import tariff.auction.Shocks;
 import tariff.auction.Simulation.Outcome;
-import tariff.evaluation.Basis;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
+import tariff.rules.evaluation.Basis;
 
 /** The result of {@code simulate}. */
 public final class SimulationReport {

@@ -3,13 +3,13 @@ package tariff.report;
 import java.util.ArrayList;
 import java.util.List;
 import tariff.auction.Needs;
-import tariff.evaluation.RulesInForce;
-import tariff.evaluation.Slot;
-import tariff.language.Bound;
-import tariff.language.Geography;
-import tariff.language.Member;
-import tariff.language.Provision;
-import tariff.language.Subject;
+import tariff.rules.ast.Bound;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Slot;
 
 /** The result of {@code rules --template}: a parameters file with just the year's inputs. */
 public final class TemplateReport {

@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Location;
-import tariff.language.Body;
-import tariff.language.Provision;
-import tariff.language.RuleFile;
-import tariff.language.RuleSet;
 import tariff.model.DeliveryYear;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.RuleFile;
+import tariff.rules.ast.RuleSet;
 
 /** Holds the figures and delivery years of a rule file against its filing's text. */
 public final class Audit {

@@ -2,7 +2,7 @@ package tariff.review;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tariff.evaluation.Derivation;
+import tariff.rules.evaluation.Derivation;
 
 /**
  * What became of one golden case.

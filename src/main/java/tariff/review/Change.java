@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.language.Filing;
-import tariff.language.Provision;
-import tariff.language.Rulebook;
-import tariff.language.Subject;
 import tariff.model.Figure;
 import tariff.model.YearSpan;
-import tariff.selection.Selection;
-import tariff.selection.Selector;
+import tariff.rules.ast.Filing;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.Subject;
+import tariff.rules.selection.Selection;
+import tariff.rules.selection.Selector;
 
 /**
  * A provision that differs between two states of the rules, over a run of delivery years.

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.language.Subject;
+import tariff.rules.ast.Subject;
 
 /**
  * One figure of a result that is not as approved.

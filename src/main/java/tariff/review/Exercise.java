@@ -3,11 +3,11 @@ package tariff.review;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import tariff.evaluation.Basis;
-import tariff.evaluation.RulesInForce;
-import tariff.language.Body;
-import tariff.language.Provision;
-import tariff.language.RuleSet;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.RuleSet;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.RulesInForce;
 
 /** Keeps count of the provisions that results have rested on. */
 public final class Exercise {

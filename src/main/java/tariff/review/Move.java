@@ -10,16 +10,16 @@ import tariff.auction.AreaCurve;
 import tariff.auction.Auction;
 import tariff.auction.Curves;
 import tariff.auction.IncrementalAuction;
-import tariff.evaluation.Basis;
-import tariff.evaluation.Derivation;
-import tariff.evaluation.Slot;
-import tariff.evaluation.Value;
-import tariff.language.Body;
-import tariff.language.Member;
-import tariff.language.Outputs;
 import tariff.model.Quantity;
 import tariff.model.Rational;
 import tariff.model.Unit;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Member;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.Value;
 
 /**
  * A value that comes out otherwise under two states of the rules.

@@ -1,7 +1,7 @@
 package tariff.review;
 
-import tariff.language.Member;
 import tariff.model.Rational;
+import tariff.rules.ast.Member;
 
 /** A result that the market's operator has published. */
 public sealed interface Posted {

@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.AreaCurve;
 import tariff.auction.Curves;
-import tariff.evaluation.Derivation;
-import tariff.evaluation.Value;
-import tariff.language.Outputs;
 import tariff.model.Curve;
 import tariff.model.Quantity;
 import tariff.model.Rational;
 import tariff.model.Vertex;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Value;
 
 /** Recomputes what was posted, and keeps what differs. */
 public final class Reconciliation {

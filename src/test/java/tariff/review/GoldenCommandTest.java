@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import tariff.diagnostic.Problems;
-import tariff.language.Body;
-import tariff.language.Provision;
-import tariff.language.RuleFileReader;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Provision;
+import tariff.rules.syntax.RuleFileReader;
 import tariff.support.Cli;
 import tariff.support.Project;
 

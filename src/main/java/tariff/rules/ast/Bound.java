@@ -1,0 +1,27 @@
+package tariff.rules.ast;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.Location;
+import tariff.model.Figure;
+import tariff.model.Rational;
+
+/** One end of a valid range. */
+public record Bound(String relation, Figure limit, String text, Location at) {
+  public boolean admits(Rational amount) {
+    int side = amount.compareTo(Rational.of(limit.amount()));
+    return switch (relation) {
+      case "above" -> side > 0;
+      case "at least" -> side >= 0;
+      case "at most" -> side <= 0;
+      case "below" -> side < 0;
+      default -> throw new EngineFault("Unknown relation " + relation);
+    };
+  }
+
+  public static String describe(List<Bound> bounds) {
+    return bounds.stream().map(Bound::text).collect(joining(" and "));
+  }
+}

@@ -1,0 +1,116 @@
+package tariff.rules.ast;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import tariff.diagnostic.Misread;
+import tariff.util.Names;
+import tariff.util.Texts;
+
+/** The scopes of one delivery year, their members, and which lies in which. */
+public final class Geography {
+  private final Map<String, Body.Scope> scopes;
+  private final Map<String, List<Member>> members;
+  private final Map<String, String> parents;
+  private final Map<String, List<String>> outward = new ConcurrentHashMap<>();
+
+  Geography(
+      Map<String, Body.Scope> scopes,
+      Map<String, List<Member>> members,
+      Map<String, String> parents) {
+    this.scopes = scopes;
+    this.members = members;
+    this.parents = parents;
+  }
+
+  /** By name: the region, the areas, then those that rule files declare. */
+  public Map<String, Body.Scope> scopes() {
+    return Collections.unmodifiableMap(scopes);
+  }
+
+  public Body.Scope scope(String name) {
+    return requireNonNull(scopes.get(name));
+  }
+
+  /** The scope that a parameters file lists under this heading. */
+  public Optional<String> scopeUnder(String section) {
+    return scopes.keySet().stream()
+        .filter(name -> Names.same(scope(name).section(), section))
+        .findFirst();
+  }
+
+  public List<String> sections() {
+    return scopes.values().stream().map(Body.Scope::section).toList();
+  }
+
+  /** In the order declared, but each area after its parent. */
+  public List<Member> members(String scope) {
+    return members.getOrDefault(scope, List.of());
+  }
+
+  public Optional<Member> member(String scope, String written) {
+    return members(scope).stream().filter(member -> member.isCalled(written)).findFirst();
+  }
+
+  /**
+   * The member of this name.
+   *
+   * @throws Misread if there is none
+   */
+  public Member require(String scope, String written) {
+    if (!scopes.containsKey(scope)) {
+      throw new Misread(noScope(scope));
+    }
+    return member(scope, written).orElseThrow(() -> new Misread(noMember(scope, written)));
+  }
+
+  String noScope(String scope) {
+    return "There is no scope '" + scope + "'." + Names.choices(scope, scopes.keySet());
+  }
+
+  public String noMember(String scope, String written) {
+    List<String> names = members(scope).stream().map(Member::name).toList();
+    return "There is no %s %s.%s"
+        .formatted(scope, Texts.quote(written), Names.choices(written, names));
+  }
+
+  public Member region() {
+    return members(Subject.REGION).get(0);
+  }
+
+  /** The area that holds all others. */
+  public Member root() {
+    return members(Subject.AREA).get(0);
+  }
+
+  public Optional<Member> parent(Member area) {
+    return Optional.ofNullable(parents.get(area.name()))
+        .flatMap(name -> member(Subject.AREA, name));
+  }
+
+  /** Where a formula of this scope looks for a name: in itself, its groups, then the region. */
+  public List<String> outwardFrom(String scope) {
+    return outward.computeIfAbsent(scope, this::widening);
+  }
+
+  private List<String> widening(String scope) {
+    Set<String> order = new LinkedHashSet<>(List.of(scope));
+    scopes.keySet().stream().filter(name -> scope.equals(scope(name).groups())).forEach(order::add);
+    order.add(Subject.REGION);
+    return List.copyOf(order);
+  }
+
+  /** The member itself, or the one of a wider scope that holds it. */
+  public Optional<Member> holder(Member member, String scope) {
+    if (member.scope().equals(scope)) {
+      return Optional.of(member);
+    }
+    return members(scope).stream().filter(member::overlaps).findFirst();
+  }
+}

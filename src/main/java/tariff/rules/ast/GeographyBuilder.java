@@ -1,0 +1,230 @@
+package tariff.rules.ast;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
+import tariff.util.Names;
+
+/** Builds a year's geography from the provisions in force, and reports where they do not fit. */
+final class GeographyBuilder {
+  private final Collection<Provision> provisions;
+  private final Consumer<Problem> report;
+  private final Map<String, Body.Scope> scopes = new LinkedHashMap<>();
+  private final Map<String, List<Member>> members = new HashMap<>();
+  private final Map<String, String> parents = new HashMap<>();
+  private final Map<Member, Location> declaredAt = new HashMap<>();
+  private final Map<String, Member> spellings = new HashMap<>();
+  private final Geography geography = new Geography(scopes, members, parents);
+
+  GeographyBuilder(Collection<Provision> provisions, Consumer<Problem> report) {
+    this.provisions = provisions;
+    this.report = report;
+  }
+
+  Geography build() {
+    scopes.put(Subject.REGION, new Body.Scope(Subject.REGION, null, false));
+    scopes.put(Subject.AREA, new Body.Scope("areas", null, false));
+    for (Provision provision : provisions) {
+      if (provision.body() instanceof Body.Scope scope) {
+        declare(provision, scope);
+      }
+    }
+    for (Provision provision : provisions) {
+      String scope = provision.subject().scope();
+      if (!scope.isEmpty() && !scopes.containsKey(scope)) {
+        fault(provision.at(), geography.noScope(scope));
+      }
+    }
+    areas();
+    Set<String> everywhere = new HashSet<>();
+    geography.members(Subject.AREA).forEach(area -> everywhere.add(area.name()));
+    members.put(Subject.REGION, List.of(new Member(Subject.REGION, "", List.of(), everywhere)));
+    groups();
+    return geography;
+  }
+
+  private void declare(Provision provision, Body.Scope scope) {
+    if (scopes.containsKey(provision.subject().scope())
+        || geography.scopeUnder(scope.section()).isPresent()) {
+      fault(provision.at(), "This scope or its heading is taken already. Choose another name.");
+    } else {
+      scopes.put(provision.subject().scope(), scope);
+    }
+  }
+
+  private void areas() {
+    Map<Provision, Body.Place> unplaced = new LinkedHashMap<>();
+    for (Provision provision : provisions) {
+      if (provision.body() instanceof Body.Place place) {
+        if (provision.subject().scope().equals(Subject.AREA)) {
+          unplaced.put(provision, place);
+        } else {
+          fault(
+              provision.at(),
+              "Only areas nest. Write a group as 'NAME: A, B', or add 'is %s' to an area."
+                  .formatted(provision.subject().scope()));
+        }
+      }
+    }
+    boolean progress = true;
+    while (progress) {
+      progress = unplaced.entrySet().removeIf(entry -> place(entry.getKey(), entry.getValue()));
+    }
+    unplaced.forEach(
+        (provision, place) -> {
+          Body.Label parent = place.parent();
+          if (parent == null) {
+            fault(
+                provision.at(),
+                "Only one area lies in no other, and that is %s. Add 'in' and this one's parent."
+                    .formatted(geography.root().name()));
+          } else if (unplaced.keySet().stream()
+              .anyMatch(other -> Names.same(other.subject().name(), parent.name()))) {
+            fault(parent.at(), "This area's parents never lead to the outermost area.");
+          } else {
+            fault(parent.at(), geography.noMember(Subject.AREA, parent.name()));
+          }
+        });
+  }
+
+  /** Adds an area if its parent is there already. */
+  private boolean place(Provision provision, Body.Place place) {
+    String name = provision.subject().name();
+    Body.Label label = place.parent();
+    Member parent = label == null ? null : spellings.get(spelling(Subject.AREA, label.name()));
+    if (parent == null && (label != null || members.containsKey(Subject.AREA))) {
+      return false;
+    }
+    if (parent != null) {
+      parents.put(name, parent.name());
+      for (Member area : geography.members(Subject.AREA)) {
+        if (area.ground().contains(parent.name())) {
+          area.ground().add(name);
+        }
+      }
+    }
+    // An area and its twin answer to each other's names, and share their growing ground.
+    Set<String> ground = new HashSet<>(Set.of(name));
+    List<String> names = new ArrayList<>(place.aliases());
+    names.add(name);
+    Body.Twin twin = place.twin();
+    if (twin != null && isPlain(twin.scope())) {
+      names.add(twin.name());
+      add(new Member(twin.scope(), twin.name(), names, ground), provision.at());
+    } else if (twin != null) {
+      fault(
+          provision.at(),
+          "An area cannot be a '%s'. Declare that scope first, without 'groups'."
+              .formatted(twin.scope()));
+    }
+    add(new Member(Subject.AREA, name, names, ground), provision.at());
+    return true;
+  }
+
+  private boolean isPlain(String name) {
+    Body.Scope scope = scopes.get(name);
+    return scope != null
+        && scope.groups() == null
+        && !scope.list()
+        && !name.equals(Subject.AREA)
+        && !name.equals(Subject.REGION);
+  }
+
+  private void groups() {
+    Map<String, Map<Member, Location>> sorted = new HashMap<>();
+    List<Provision> inOrder = new ArrayList<>(provisions);
+    inOrder.sort(
+        Comparator.comparing((Provision each) -> each.subject().name().length())
+            .thenComparing(each -> each.subject().name()));
+    for (Provision provision : inOrder) {
+      String scope = provision.subject().scope();
+      if (provision.body() instanceof Body.Group group && scopes.containsKey(scope)) {
+        group(provision, group, sorted.computeIfAbsent(scope, unused -> new HashMap<>()));
+      }
+    }
+    for (Provision provision : provisions) {
+      if (provision.body() instanceof Body.Scope scope && scope.groups() != null) {
+        requireAllSorted(
+            provision, scope.groups(), sorted.getOrDefault(provision.subject().scope(), Map.of()));
+      }
+    }
+  }
+
+  private void group(Provision provision, Body.Group group, Map<Member, Location> sorted) {
+    String scope = provision.subject().scope();
+    String grouped = geography.scope(scope).groups();
+    if (grouped == null) {
+      fault(provision.at(), "Only a scope that is declared with 'groups' has members like this.");
+      return;
+    }
+    Set<String> ground = new HashSet<>();
+    for (Body.Label label : group.held()) {
+      Member held = spellings.get(spelling(grouped, label.name()));
+      if (held == null) {
+        fault(label.at(), geography.noMember(grouped, label.name()));
+        continue;
+      }
+      ground.addAll(held.ground());
+      Location first = sorted.putIfAbsent(held, label.at());
+      if (first != null) {
+        report.accept(
+            new Problem(
+                    label.at(),
+                    "The %s is in more than one %s. Restate one group without it."
+                        .formatted(held, scope))
+                .with(first, "It is also here."));
+      }
+    }
+    add(new Member(scope, provision.subject().name(), List.of(), ground), provision.at());
+  }
+
+  private void requireAllSorted(Provision scope, String grouped, Map<Member, Location> sorted) {
+    if (!isPlain(grouped)) {
+      fault(scope.at(), "'" + grouped + "' is not a scope whose members can be grouped.");
+      return;
+    }
+    for (Member member : geography.members(grouped)) {
+      if (!sorted.containsKey(member)) {
+        fault(
+            requireNonNull(declaredAt.get(member)),
+            "The %s is in no %s. Add it to one.".formatted(member, scope.subject().scope()));
+      }
+    }
+  }
+
+  private void add(Member member, Location at) {
+    members.computeIfAbsent(member.scope(), unused -> new ArrayList<>()).add(member);
+    List<String> names = new ArrayList<>(member.aliases());
+    names.add(member.name());
+    Set<String> own = new HashSet<>();
+    for (String name : names) {
+      String spelling = spelling(member.scope(), name);
+      Member other = own.add(spelling) ? spellings.putIfAbsent(spelling, member) : null;
+      if (other != null) {
+        report.accept(
+            new Problem(at, "The name '" + name + "' means " + other + " already. Rename one.")
+                .with(requireNonNull(declaredAt.get(other)), "That is declared here."));
+      }
+    }
+    declaredAt.put(member, at);
+  }
+
+  private static String spelling(String scope, String name) {
+    return scope + " " + Names.key(name);
+  }
+
+  private void fault(Location at, String message) {
+    report.accept(new Problem(at, message));
+  }
+}

@@ -1,0 +1,40 @@
+package tariff.rules.ast;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tariff.util.Names;
+
+/**
+ * One area, zone or other thing that has values.
+ *
+ * @param ground the areas that it covers; members of different scopes meet where these overlap
+ */
+public record Member(String scope, String name, List<String> aliases, Set<String> ground) {
+  public boolean isCalled(String written) {
+    String key = Names.key(written);
+    return Names.key(name).equals(key)
+        || aliases.stream().anyMatch(alias -> Names.key(alias).equals(key));
+  }
+
+  public boolean overlaps(Member other) {
+    return !Collections.disjoint(ground, other.ground);
+  }
+
+  // A member stays itself from year to year, whatever it covers.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Member that && scope.equals(that.scope) && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * scope.hashCode() + name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return scope.equals(Subject.REGION) ? scope : scope + " " + name;
+  }
+}

@@ -1,0 +1,16 @@
+package tariff.rules.ast;
+
+import java.util.List;
+import tariff.diagnostic.Source;
+
+/**
+ * A rule file, read.
+ *
+ * @param whole false when a syntax error hid something that other rules may refer to
+ */
+public record RuleFile(
+    Source source,
+    Filing filing,
+    List<Provision> provisions,
+    List<Example> examples,
+    boolean whole) {}

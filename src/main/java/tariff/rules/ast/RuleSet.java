@@ -1,0 +1,136 @@
+package tariff.rules.ast;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problem;
+import tariff.diagnostic.Problems;
+import tariff.model.DeliveryYear;
+import tariff.util.Names;
+import tariff.util.Texts;
+
+/**
+ * Rule files taken together.
+ *
+ * @param files in the order of their filings' rank
+ * @param whole false when a syntax error hid something that other rules may refer to
+ */
+public record RuleSet(List<RuleFile> files, boolean whole) {
+  /**
+   * Reads the files, and reports the faults that need no choice of year or date to be seen.
+   *
+   * @param drafts files that join the others, each in place of any with the same docket
+   */
+  public static RuleSet of(
+      List<RuleFile> files, List<RuleFile> drafts, boolean whole, Problems problems) {
+    Map<String, RuleFile> byDocket = byDocket(files, problems);
+    byDocket.putAll(byDocket(drafts, problems));
+    List<RuleFile> ranked = new ArrayList<>(byDocket.values());
+    ranked.sort(Comparator.comparing(RuleFile::filing, Filing.BY_RANK));
+    RuleSet rules =
+        new RuleSet(List.copyOf(ranked), whole && ranked.stream().allMatch(RuleFile::whole));
+    ranked.forEach(file -> findDoubles(file, problems));
+    if (rules.whole) {
+      rules.findIdleRepeals(problems);
+    }
+    return rules;
+  }
+
+  private static Map<String, RuleFile> byDocket(List<RuleFile> files, Problems problems) {
+    Map<String, RuleFile> byDocket = new LinkedHashMap<>();
+    for (RuleFile file : files) {
+      RuleFile first = byDocket.putIfAbsent(key(file.filing().docket()), file);
+      if (first != null) {
+        problems.add(
+            new Problem(file.filing().at(), "Two files have this docket. Give each its own.")
+                .with(first.filing().at(), "The other is here."));
+      }
+    }
+    return byDocket;
+  }
+
+  private static String key(String docket) {
+    return Texts.plain(docket).toLowerCase(Locale.ROOT);
+  }
+
+  private static void findDoubles(RuleFile file, Problems problems) {
+    Map<Subject, List<Provision>> seen = new HashMap<>();
+    for (Provision provision : file.provisions()) {
+      List<Provision> earlier = seen.computeIfAbsent(provision.subject(), s -> new ArrayList<>());
+      earlier.stream()
+          .filter(other -> other.years().overlaps(provision.years()))
+          .findFirst()
+          .ifPresent(other -> problems.add(doubled(provision, other)));
+      earlier.add(provision);
+    }
+  }
+
+  private static Problem doubled(Provision second, Provision first) {
+    DeliveryYear year = Collections.max(List.of(first.years().first(), second.years().first()));
+    return new Problem(
+            second.at(),
+            "This filing defines '%s' twice for %s. Delete one, or part their years."
+                .formatted(second.subject(), year))
+        .with(first.at(), "The other is here.");
+  }
+
+  /** A misspelt repeal would leave the rule in force without a word. */
+  private void findIdleRepeals(Problems problems) {
+    List<Provision> rules =
+        provisions().stream().filter(each -> !(each.body() instanceof Body.Repeal)).toList();
+    for (Provision repeal : provisions()) {
+      if (repeal.body() instanceof Body.Repeal
+          && rules.stream()
+              .noneMatch(
+                  rule ->
+                      rule.subject().equals(repeal.subject())
+                          && rule.years().overlaps(repeal.years()))) {
+        List<String> others =
+            rules.stream()
+                .map(Provision::subject)
+                .filter(subject -> !subject.equals(repeal.subject()))
+                .map(Subject::toString)
+                .toList();
+        problems.add(
+            repeal.at(),
+            "No filing defines '%s' for these years, so this repeals nothing.%s"
+                .formatted(
+                    repeal.subject(), Names.suggestion(repeal.subject().toString(), others)));
+      }
+    }
+  }
+
+  public List<Filing> filings() {
+    return files.stream().map(RuleFile::filing).toList();
+  }
+
+  public List<Provision> provisions() {
+    return files.stream().flatMap(file -> file.provisions().stream()).toList();
+  }
+
+  public Optional<RuleFile> find(String docket) {
+    return files.stream().filter(file -> key(file.filing().docket()).equals(key(docket))).findAny();
+  }
+
+  /**
+   * The file of this docket.
+   *
+   * @throws Misread if there is none
+   */
+  public RuleFile file(String docket) {
+    List<String> dockets = filings().stream().map(Filing::docket).toList();
+    return find(docket)
+        .orElseThrow(
+            () ->
+                new Misread(
+                    "No rule file has the docket %s.%s"
+                        .formatted(Texts.quote(docket), Names.choices(docket, dockets))));
+  }
+}

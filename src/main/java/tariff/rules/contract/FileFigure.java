@@ -1,0 +1,69 @@
+package tariff.rules.contract;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import tariff.diagnostic.Problem;
+import tariff.diagnostic.Problems;
+import tariff.model.Unit;
+import tariff.rules.ast.Bound;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.Subject;
+import tariff.rules.ast.Type;
+
+/**
+ * The figures of the input files other than the parameters. No rule defines them, but a rule can
+ * state their expected range, as in {@code region expect gas_price at most 100 $/MMBtu}.
+ */
+public enum FileFigure {
+  /** The price of a sell offer or a buy bid, in the curve's unit. */
+  OFFER_PRICE(curve -> curve.price().unit()),
+  /** The quantity of a sell offer or a buy bid, in the curve's unit. */
+  OFFER_MW(curve -> curve.mw().unit()),
+  /** The median of a file of daily gas prices, or one gas future. */
+  GAS_PRICE(curve -> Unit.parse("$/MMBtu")),
+  /** The median of a node's hourly prices, or one power future. */
+  POWER_PRICE(curve -> Unit.parse("$/MWh")),
+  /** The median of an ancillary service's hourly prices. */
+  RESERVE_PRICE(curve -> Unit.parse("$/MWh")),
+  /** The price of one Financial Transmission Right. */
+  FTR_PRICE(curve -> Unit.parse("$/MWh")),
+  /** The plant file's {@code capacity_mw}. */
+  PLANT_CAPACITY(curve -> Unit.parse("MW")),
+  /** The plant file's {@code fuel_adder}. */
+  FUEL_ADDER(curve -> Unit.parse("$/MMBtu"));
+
+  @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+  private final Function<Type.Point, Unit> unit;
+
+  FileFigure(Function<Type.Point, Unit> unit) {
+    this.unit = unit;
+  }
+
+  public static boolean isRangeOfOne(Subject subject) {
+    return subject.kind() == Subject.Kind.EXPECTED_RANGE
+        && subject.scope().equals(Subject.REGION)
+        && Arrays.stream(values()).anyMatch(each -> each.toString().equals(subject.name()));
+  }
+
+  /** The bounds that are stated in another unit than their figure's. */
+  static List<Problem> unitFaults(Rulebook book, Type.Point curve) {
+    Problems problems = new Problems();
+    for (FileFigure figure : values()) {
+      for (Bound bound : figure.expectedRange(book)) {
+        problems.attempt(bound.at(), () -> bound.limit().in(figure.unit.apply(curve)));
+      }
+    }
+    return problems.list();
+  }
+
+  public List<Bound> expectedRange(Rulebook book) {
+    return book.expectedRange(Subject.REGION, toString());
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

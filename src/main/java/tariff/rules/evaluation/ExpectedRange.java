@@ -1,0 +1,103 @@
+package tariff.rules.evaluation;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import tariff.model.Rational;
+import tariff.model.Unit;
+import tariff.rules.ast.Bound;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.contract.FileFigure;
+
+/**
+ * The range in which the rules expect a figure. A bare number outside it is probably in another
+ * unit, which the warning names. The number is never converted.
+ */
+public record ExpectedRange(List<Bound> bounds, Unit unit) {
+  /** Units that people confuse, each with its size relative to the others of its family. */
+  private static final List<List<Map.Entry<String, Double>>> FAMILIES =
+      List.of(
+          List.of(
+              Map.entry("$/MW-day", 365.0),
+              Map.entry("$/MW-year", 1.0),
+              Map.entry("$/kW-year", 1_000.0),
+              Map.entry("$/kW-month", 12_000.0)),
+          List.of(Map.entry("kW", 0.001), Map.entry("MW", 1.0), Map.entry("GW", 1_000.0)),
+          List.of(
+              Map.entry("$/MWh", 1.0), Map.entry("$/kWh", 1_000.0), Map.entry("cents/MWh", 0.01)),
+          List.of(
+              Map.entry("$/MMBtu", 1.0),
+              Map.entry("cents/MMBtu", 0.01),
+              Map.entry("$/therm", 10.0)));
+
+  public static ExpectedRange of(FileFigure figure, Rulebook book, Unit unit) {
+    return new ExpectedRange(figure.expectedRange(book), unit);
+  }
+
+  /** Zero is the same in every unit, so it is always expected. */
+  public boolean admits(BigDecimal amount) {
+    for (Bound bound : bounds) {
+      if (!bound.admits(Rational.of(amount))) {
+        return amount.signum() == 0;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Warns if a number is outside the range.
+   *
+   * @param what says where the number stands and what it is, and begins the sentence
+   */
+  public void check(String what, BigDecimal amount, Consumer<String> warn) {
+    if (admits(amount)) {
+      return;
+    }
+    String likely = likelyUnits(amount.doubleValue());
+    warn.accept(
+        "%s is %s, which is read as %s. The rules expect %s. %s"
+            .formatted(
+                what,
+                amount.stripTrailingZeros().toPlainString(),
+                unit.isNone() ? "a plain number" : unit,
+                Bound.describe(bounds),
+                likely.isEmpty()
+                    ? "Check the figure."
+                    : "It looks like " + likely + ": if so, convert it."));
+  }
+
+  /** Warns if the median of a series is outside the range. Single spikes are real, and pass. */
+  public void checkMedian(String what, DoubleStream series, Consumer<String> warn) {
+    double[] sorted = series.filter(each -> !Double.isNaN(each)).sorted().toArray();
+    if (sorted.length > 0) {
+      check(
+          "The median of " + what,
+          BigDecimal.valueOf(sorted[sorted.length / 2]).round(new MathContext(6)),
+          warn);
+    }
+  }
+
+  private String likelyUnits(double amount) {
+    String currency = unit.isMoney() ? unit.currency().toString() : "$";
+    String own = unit.withoutBasis().toString().replace(currency, "$");
+    List<String> likely = new ArrayList<>();
+    for (List<Map.Entry<String, Double>> family : FAMILIES) {
+      family.stream()
+          .filter(each -> each.getKey().equals(own))
+          .forEach(
+              declared ->
+                  family.stream()
+                      .filter(
+                          other ->
+                              admits(
+                                  BigDecimal.valueOf(
+                                      amount * other.getValue() / declared.getValue())))
+                      .forEach(other -> likely.add(other.getKey().replace("$", currency))));
+    }
+    return String.join(" or ", likely);
+  }
+}

@@ -1,0 +1,139 @@
+package tariff.rules.evaluation;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.Misread;
+import tariff.model.Curve;
+import tariff.model.CurveShift;
+import tariff.model.Rational;
+import tariff.model.Vertex;
+import tariff.rules.ast.Builtin;
+
+/** The built-in functions, on known values of the right types. */
+final class Functions {
+  private static final int MOST_DECIMALS = 12;
+
+  private Functions() {}
+
+  static Value apply(Builtin function, List<Value> arguments) {
+    Value first = arguments.get(0);
+    Value last = arguments.get(arguments.size() - 1);
+    return switch (function) {
+      case MIN -> fold(arguments, Rational::min);
+      case MAX -> fold(arguments, Rational::max);
+      case SUM -> Operations.like(flat(arguments), sum(flat(arguments)));
+      case MEAN -> mean(some(arguments));
+      case PERCENTILE -> percentile(some(List.of(first)), last.amount());
+      case AT_LOWEST -> atLowest(some(List.of(first)), flat(List.of(last)));
+      case ROUND -> Operations.like(List.of(first), first.amount().round(decimals(last)));
+      case REMAINDER -> remainder(first, last);
+      case CURVE_THROUGH -> through(arguments.stream().map(Value.Point.class::cast).toList());
+      case SHIFT_LEFT ->
+          Operations.reshape(
+              first, curve -> CurveShift.left(curve, steps(arguments.get(1)), decimals(last)));
+      case ROUND_MW -> Operations.reshape(first, curve -> curve.withMwRounded(decimals(last)));
+      case JOIN ->
+          new Value.Text(
+              arguments.stream()
+                  .map(Value::toString)
+                  .filter(text -> !text.isEmpty())
+                  .collect(joining("; ")));
+      case REFUSE -> throw new Misread(first.toString());
+      case IS_GIVEN, IS_KNOWN, WARN -> throw new EngineFault(function + " is not on values alone");
+    };
+  }
+
+  private static List<Value> flat(List<Value> arguments) {
+    return arguments.stream()
+        .flatMap(each -> each instanceof Value.Several s ? s.values().stream() : Stream.of(each))
+        .toList();
+  }
+
+  private static List<Value> some(List<Value> arguments) {
+    List<Value> values = flat(arguments);
+    if (values.isEmpty()) {
+      throw new Misread("There is no member here to take this over. Give the value itself.");
+    }
+    return values;
+  }
+
+  private static Value fold(List<Value> arguments, BinaryOperator<Rational> pick) {
+    List<Value> values = some(arguments);
+    return Operations.like(values, values.stream().map(Value::amount).reduce(pick).orElseThrow());
+  }
+
+  private static Rational sum(List<Value> values) {
+    return Rational.sum(values.stream().map(Value::amount));
+  }
+
+  private static Value mean(List<Value> values) {
+    return Operations.like(values, sum(values).dividedBy(Rational.of(values.size())));
+  }
+
+  /** Inclusive, as a spreadsheet's PERCENTILE.INC is. */
+  private static Value percentile(List<Value> values, Rational share) {
+    if (share.signum() < 0 || share.isAbove(Rational.ONE)) {
+      throw new Misread("A percentile lies from 0% to 100%. Write it with a percent sign.");
+    }
+    List<Rational> sorted = values.stream().map(Value::amount).sorted().toList();
+    Rational rank = share.times(Rational.of(sorted.size() - 1));
+    int below = rank.floor().toDecimal(0).intValueExact();
+    Rational step = sorted.get(Math.min(below + 1, sorted.size() - 1)).minus(sorted.get(below));
+    return Operations.like(values, sorted.get(below).plus(step.times(rank.minus(rank.floor()))));
+  }
+
+  private static Value atLowest(List<Value> keys, List<Value> values) {
+    if (keys.size() != values.size()) {
+      throw new Misread("Both arguments must be taken over the same members.");
+    }
+    Rational lowest = fold(keys, Rational::min).amount();
+    List<Value> found =
+        IntStream.range(0, keys.size())
+            .filter(i -> keys.get(i).amount().equals(lowest))
+            .mapToObj(values::get)
+            .distinct()
+            .toList();
+    if (found.size() > 1) {
+      throw new Misread("Two members tie for the lowest, with different values. Give the value.");
+    }
+    return found.get(0);
+  }
+
+  private static Value remainder(Value dividend, Value divisor) {
+    Rational by = Operations.nonZero(divisor).amount();
+    Rational whole = dividend.amount().dividedBy(by).floor();
+    return Operations.like(List.of(dividend, divisor), dividend.amount().minus(whole.times(by)));
+  }
+
+  private static Value through(List<Value.Point> points) {
+    try {
+      return new Value.Line(
+          Curve.through(points.stream().map(Value.Point::vertex).toList()), points);
+    } catch (Misread e) {
+      throw new Misread(e.advice() + " Check the points' formulas and the figures given for them.");
+    }
+  }
+
+  private static List<Vertex> steps(Value points) {
+    List<Vertex> steps =
+        flat(List.of(points)).stream().map(p -> ((Value.Point) p).vertex()).toList();
+    if (steps.stream().anyMatch(step -> step.mw().signum() < 0)) {
+      throw new Misread("A shift to the left cannot be negative.");
+    }
+    return steps;
+  }
+
+  private static int decimals(Value count) {
+    Rational amount = count.amount();
+    if (!amount.floor().equals(amount) || amount.abs().isAbove(Rational.of(MOST_DECIMALS))) {
+      throw new Misread(
+          "Give the number of decimals to keep, up to " + MOST_DECIMALS + ": 2 for the cent.");
+    }
+    return amount.toDecimal(0).intValueExact();
+  }
+}

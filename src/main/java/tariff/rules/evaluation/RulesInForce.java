@@ -1,0 +1,183 @@
+package tariff.rules.evaluation;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problems;
+import tariff.model.DeliveryYear;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.RuleSet;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.Subject;
+import tariff.rules.ast.Type;
+import tariff.rules.contract.Outputs;
+import tariff.rules.selection.Outcome;
+import tariff.rules.selection.Selector;
+import tariff.rules.types.TypeChecker;
+import tariff.util.Names;
+import tariff.util.Texts;
+
+/** One delivery year's rules, selected and checked, with the readings that the user chose. */
+public final class RulesInForce {
+  private final Selector selector;
+  private final DeliveryYear year;
+  private final Map<String, String> readings;
+  private final TypeChecker types;
+
+  /**
+   * Selects and checks.
+   *
+   * @throws BadInput if no rule covers the year, or the rules that do have faults
+   */
+  public RulesInForce(
+      Selector selector, DeliveryYear year, Location askedAt, Map<String, Body.Label> readings) {
+    this.selector = selector;
+    this.year = year;
+    Problems problems = new Problems();
+    this.readings = chosen(selector.rules(), readings, problems);
+    this.types =
+        new TypeChecker(
+            selector::book,
+            selector.rules().provisions(),
+            (problem, faultyYear, absence) -> problems.add(problem));
+    if (!Outputs.covers(selector.book(year))) {
+      throw new BadInput(askedAt, uncovered(selector, year));
+    }
+    types.check(selector.book(year));
+    problems.throwIfAny();
+  }
+
+  private static String uncovered(Selector selector, DeliveryYear year) {
+    Subject curve = Subject.value(Subject.AREA, Outputs.CURVE);
+    String asked = selector.query().words();
+    String what =
+        "No rule in force gives a curve for " + year + (asked.isEmpty() ? "" : " " + asked);
+    Map<Provision, Outcome> outcomes = selector.select(year).outcomes();
+    String setAside =
+        outcomes.keySet().stream()
+            .filter(provision -> provision.subject().equals(curve))
+            .map(
+                provision ->
+                    provision.filing().docket()
+                        + (provision.body() instanceof Body.Repeal
+                            ? " repeals it"
+                            : " is " + requireNonNull(outcomes.get(provision)).words()))
+            .collect(joining(", "));
+    if (!setAside.isEmpty()) {
+      return what + ": " + setAside + ". Change --as-of, --with or --without.";
+    }
+    List<String> covered =
+        selector.rules().provisions().stream()
+            .filter(provision -> provision.subject().equals(curve))
+            .map(provision -> provision.years().toString())
+            .distinct()
+            .toList();
+    return "%s. The rule files have one for: %s. Choose such a year, or add a rule file."
+        .formatted(what, covered.isEmpty() ? "no year" : String.join("; ", covered));
+  }
+
+  private static Map<String, String> chosen(
+      RuleSet rules, Map<String, Body.Label> asked, Problems problems) {
+    Map<String, Set<String>> declared = new TreeMap<>();
+    for (Provision provision : rules.provisions()) {
+      if (provision.body() instanceof Body.Reading reading) {
+        declared
+            .computeIfAbsent(provision.subject().name(), name -> new TreeSet<>())
+            .addAll(reading.choices().keySet());
+      }
+    }
+    Map<String, String> chosen = new HashMap<>();
+    asked.forEach(
+        (name, choice) -> {
+          Set<String> choices = declared.get(name);
+          if (choices == null) {
+            problems.add(
+                choice.at(),
+                "There is no reading %s.%s"
+                    .formatted(Texts.quote(name), Names.choices(name, declared.keySet())));
+          } else if (!choices.contains(choice.name())) {
+            problems.add(
+                choice.at(),
+                "The reading %s has no choice %s. Choose from: %s."
+                    .formatted(name, Texts.quote(choice.name()), String.join(", ", choices)));
+          }
+          chosen.put(name, choice.name());
+        });
+    return chosen;
+  }
+
+  public Selector selector() {
+    return selector;
+  }
+
+  public DeliveryYear year() {
+    return year;
+  }
+
+  public Rulebook book() {
+    return selector.book(year);
+  }
+
+  public Geography geography() {
+    return book().geography();
+  }
+
+  /** The value that a user means by a name, in any case or spacing, as seen from a scope. */
+  public Optional<Provision> findValue(String scope, String name) {
+    return book().visibleValues(scope).stream()
+        .filter(provision -> Names.same(provision.subject().name(), name))
+        .findFirst();
+  }
+
+  /**
+   * As {@link #findValue}.
+   *
+   * @throws Misread if there is none
+   */
+  public Provision valueNamed(String scope, String name) {
+    List<String> names =
+        book().visibleValues(scope).stream()
+            .map(each -> each.subject().name())
+            .distinct()
+            .sorted()
+            .toList();
+    return findValue(scope, name)
+        .orElseThrow(
+            () ->
+                new Misread(
+                    "The rules for %s give no %s a value %s.%s"
+                        .formatted(year, scope, Texts.quote(name), Names.choices(name, names))));
+  }
+
+  public Type typeOf(Provision provision) {
+    return typeOf(year, provision);
+  }
+
+  Type typeOf(DeliveryYear when, Provision provision) {
+    return types.typeOf(selector.book(when), provision);
+  }
+
+  String choice(String name, Body.Reading reading) {
+    return readings.getOrDefault(name, reading.fallback());
+  }
+
+  /** Where a parameters file gives a value, in the form that {@code --set} takes. */
+  public String path(Slot slot) {
+    Member member = slot.member();
+    String section = geography().scope(member.scope()).section();
+    return section + (member.name().isEmpty() ? "" : "." + member.name()) + "." + slot.name();
+  }
+}

@@ -1,0 +1,30 @@
+package tariff.rules.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+
+/**
+ * A value that the rules ask a command to report.
+ *
+ * @param label its heading; null keeps it out of tables
+ */
+public record Shown(Provision request, @Nullable String label, Derivation derivation) {
+  /** What the rules ask to have shown for a member on a page, known or not. */
+  public static List<Shown> on(String page, Member member, Evaluator evaluator) {
+    List<Shown> shown = new ArrayList<>();
+    for (Provision provision : evaluator.rules().book().provisions()) {
+      if (provision.body() instanceof Body.Show show
+          && show.page().equals(page)
+          && provision.subject().scope().equals(member.scope())) {
+        shown.add(
+            new Shown(
+                provision, show.label(), evaluator.derive(member, provision.subject().name())));
+      }
+    }
+    return shown;
+  }
+}

@@ -1,0 +1,6 @@
+package tariff.rules.evaluation;
+
+import tariff.rules.ast.Member;
+
+/** One member's value of one name. */
+public record Slot(Member member, String name) {}

@@ -1,0 +1,121 @@
+package tariff.rules.evaluation;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import tariff.diagnostic.EngineFault;
+import tariff.model.Curve;
+import tariff.model.Quantity;
+import tariff.model.Rational;
+import tariff.model.Vertex;
+
+/** What a formula comes to. */
+public sealed interface Value {
+  /** An exact number with its unit. */
+  record Amount(Quantity quantity) implements Value {
+    @Override
+    public String toString() {
+      return quantity.toString();
+    }
+  }
+
+  /** Yes or no. */
+  record Truth(boolean holds) implements Value {
+    @Override
+    public String toString() {
+      return holds ? "yes" : "no";
+    }
+  }
+
+  /** Words. */
+  record Text(String text) implements Value {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  /** A calendar date. */
+  record Date(LocalDate date) implements Value {
+    @Override
+    public String toString() {
+      return date.toString();
+    }
+  }
+
+  /** A day of any year. */
+  record DayOfYear(MonthDay day) implements Value {
+    @Override
+    public String toString() {
+      return day.format(DateTimeFormatter.ofPattern("MMMM d", Locale.US));
+    }
+  }
+
+  /**
+   * A price at a quantity.
+   *
+   * @param name of the provision that defines it; empty if none does
+   */
+  record Point(String name, Quantity price, Quantity mw) implements Value {
+    public Vertex vertex() {
+      return new Vertex(mw.amount(), price.amount());
+    }
+
+    @Override
+    public String toString() {
+      return price + " at " + mw;
+    }
+  }
+
+  /**
+   * A curve.
+   *
+   * @param points that it was first drawn through, before any cap, floor or shift
+   */
+  record Line(Curve curve, List<Point> points) implements Value {
+    Line reshaped(Curve other) {
+      return new Line(other, points);
+    }
+
+    @Override
+    public String toString() {
+      return curve.vertices().stream()
+              .map(vertex -> "(" + vertex.mw() + " MW, " + vertex.price() + ")")
+              .collect(joining(" "))
+          + (curve.openEnded() ? " and on without end" : "");
+    }
+  }
+
+  /** One value for each of several members. */
+  record Several(List<Value> values) implements Value {
+    @Override
+    public String toString() {
+      return values.stream().map(Value::toString).collect(joining(", "));
+    }
+  }
+
+  /** What cannot be worked out for want of an input. It spreads, so all wants are found at once. */
+  record Unknown() implements Value {
+    @Override
+    public String toString() {
+      return "not known";
+    }
+  }
+
+  default boolean isKnown() {
+    return !(this instanceof Unknown);
+  }
+
+  /** The number that the type check has shown this to be. */
+  default Quantity quantity() {
+    throw new EngineFault("A number was expected, not " + this);
+  }
+
+  default Rational amount() {
+    return quantity().amount();
+  }
+}

@@ -1,0 +1,260 @@
+package tariff.rules.syntax;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.MonthDay;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
+import tariff.model.Dates;
+import tariff.model.DeliveryYear;
+import tariff.model.Figure;
+import tariff.model.Rational;
+import tariff.model.Unit;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Expr;
+import tariff.rules.ast.Operator;
+import tariff.rules.ast.Provision;
+import tariff.rules.syntax.generated.TariffBaseVisitor;
+import tariff.rules.syntax.generated.TariffParser;
+import tariff.util.Names;
+import tariff.util.Texts;
+
+/** Turns a parsed formula into an {@link Expr}. Throws {@link BadInput} at its first fault. */
+final class FormulaReader extends TariffBaseVisitor<Expr> {
+  private final Tokens tokens;
+
+  FormulaReader(Tokens tokens) {
+    this.tokens = tokens;
+  }
+
+  Expr read(TariffParser.ExpressionContext node) {
+    return node.accept(this);
+  }
+
+  Expr table(List<TariffParser.RowContext> nodes) {
+    List<Expr.Row> rows = new ArrayList<>();
+    Map<String, Location> seen = new HashMap<>();
+    Expr.Row otherwise = null;
+    for (TariffParser.RowContext node : nodes) {
+      List<Body.Label> members = node.member().stream().map(this::label).toList();
+      Location at = tokens.at(node);
+      for (Body.Label key : members.isEmpty() ? List.of(new Body.Label("", at)) : members) {
+        Location first = seen.putIfAbsent(Names.key(key.name()), key.at());
+        if (first != null) {
+          throw new BadInput(
+              List.of(
+                  new Problem(key.at(), "The table has this row twice. Delete or rename one.")
+                      .with(first, "The other is here.")));
+        }
+      }
+      Expr.Row row =
+          new Expr.Row(members, read(node.expression()), Tokens.text(node.expression()), at);
+      if (members.isEmpty()) {
+        otherwise = row;
+      } else {
+        rows.add(row);
+      }
+    }
+    return new Expr.Table(rows, otherwise, tokens.at(nodes.get(0)));
+  }
+
+  Body.Label label(TariffParser.MemberContext node) {
+    return new Body.Label(Texts.plain(Tokens.unquoted(node.getStart())), tokens.at(node));
+  }
+
+  DeliveryYear year(String text, Location at) {
+    return BadInput.reading(at, () -> DeliveryYear.parse(text));
+  }
+
+  LocalDate date(TerminalNode node) {
+    return BadInput.reading(tokens.at(node), () -> Dates.parse(node.getText()));
+  }
+
+  Expr literal(TariffParser.LiteralContext node) {
+    return constant(node, node.DATE(), node.truth);
+  }
+
+  List<Provision.Stated> figuresIn(ParserRuleContext node) {
+    if (node instanceof TariffParser.FigureContext) {
+      return List.of(new Provision.Stated(figure(node), Tokens.text(node), tokens.at(node)));
+    }
+    List<Provision.Stated> figures = new ArrayList<>();
+    node.getRuleContexts(ParserRuleContext.class).forEach(part -> figures.addAll(figuresIn(part)));
+    return figures;
+  }
+
+  private Figure figure(ParserRuleContext node) {
+    return BadInput.reading(tokens.at(node), () -> Figure.parse(Tokens.text(node)));
+  }
+
+  private Expr constant(
+      ParserRuleContext node, @Nullable TerminalNode date, @Nullable Token truth) {
+    Location at = tokens.at(node);
+    if (date != null) {
+      return new Expr.Date(date(date), at);
+    }
+    return truth == null
+        ? new Expr.Amount(figure(node), at)
+        : new Expr.Truth(truth.getText().equals("yes"), at);
+  }
+
+  @Override
+  public Expr visitConstant(TariffParser.ConstantContext node) {
+    return constant(node, node.DATE(), node.truth);
+  }
+
+  @Override
+  public Expr visitGroup(TariffParser.GroupContext node) {
+    return read(node.expression());
+  }
+
+  @Override
+  public Expr visitText(TariffParser.TextContext node) {
+    return new Expr.Text(Tokens.unquoted(node.getStart()), tokens.at(node));
+  }
+
+  @Override
+  public Expr visitDayOfYear(TariffParser.DayOfYearContext node) {
+    Month month = Month.valueOf(node.MONTH().getText().toUpperCase(Locale.ROOT));
+    String day = node.NUMBER().getText();
+    if (!day.matches("[1-9]\\d?") || Integer.parseInt(day) > month.minLength()) {
+      throw new BadInput(tokens.at(node), "Not every year has this day. Write it like May 15.");
+    }
+    return new Expr.DayOfYear(MonthDay.of(month, Integer.parseInt(day)), tokens.at(node));
+  }
+
+  @Override
+  public Expr visitByReading(TariffParser.ByReadingContext node) {
+    Map<String, Expr> branches = new LinkedHashMap<>();
+    for (TariffParser.BranchContext branch : node.branch()) {
+      if (branches.put(branch.NAME().getText(), read(branch.expression())) != null) {
+        throw new BadInput(tokens.at(branch.NAME()), "This choice is given twice. Keep one.");
+      }
+    }
+    return new Expr.ByReading(node.NAME().getText(), branches, tokens.at(node.NAME()));
+  }
+
+  @Override
+  public Expr visitWeighted(TariffParser.WeightedContext node) {
+    List<Rational> weights = new ArrayList<>();
+    for (TariffParser.WeightContext term : node.weight()) {
+      Figure weight = figure(term.figure());
+      weights.add(Rational.of(BadInput.reading(tokens.at(term), () -> weight.in(Unit.NONE))));
+    }
+    Rational total = Rational.sum(weights.stream());
+    Location at = tokens.at(node.getStart());
+    if (!total.equals(Rational.ONE)) {
+      throw new BadInput(
+          at,
+          "The weights add up to %s%%, not 100%%. Check each against the tariff."
+              .formatted(total.times(Rational.of(100))));
+    }
+    return new Expr.Weighted(
+        node.weight().stream().map(term -> read(term.expression())).toList(), weights, at);
+  }
+
+  @Override
+  public Expr visitCall(TariffParser.CallContext node) {
+    List<Expr> arguments = new ArrayList<>();
+    Token before = null;
+    for (TariffParser.ArgumentContext argument : node.argument()) {
+      requireClearCommas(before, argument.getStart());
+      before = argument.getStop();
+      Expr each = read(argument.expression());
+      arguments.add(
+          argument.plural == null
+              ? each
+              : new Expr.Over(each, argument.plural.getText(), tokens.at(argument.plural)));
+    }
+    return new Expr.Call(
+        node.NAME().getText(), arguments, Tokens.text(node), tokens.at(node.NAME()));
+  }
+
+  /** In max(a,1,100) nobody can tell which commas part the arguments. */
+  private void requireClearCommas(@Nullable Token before, Token after) {
+    if (before == null || after.getStartIndex() > before.getStopIndex() + 2) {
+      return;
+    }
+    for (Token side : List.of(before, after)) {
+      if (side.getText().matches("\\d+,.*")) {
+        throw new BadInput(
+            tokens.at(side),
+            "This could be one number or two. Put a space after each comma between arguments.");
+      }
+    }
+  }
+
+  @Override
+  public Expr visitPrior(TariffParser.PriorContext node) {
+    return new Expr.Earlier(Tokens.text(node.name()), null, tokens.at(node));
+  }
+
+  @Override
+  public Expr visitReference(TariffParser.ReferenceContext node) {
+    String name = Tokens.text(node.name());
+    Location at = tokens.at(node);
+    if (node.YEAR() != null) {
+      return new Expr.Earlier(name, year(node.YEAR().getText(), tokens.at(node.YEAR())), at);
+    }
+    return node.scope == null
+        ? new Expr.Name(name, at)
+        : new Expr.Elsewhere(name, node.scope.getText(), label(node.member()).name(), at);
+  }
+
+  @Override
+  public Expr visitPart(TariffParser.PartContext node) {
+    Operator part =
+        Operator.of(node.part.getText() + " of")
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        tokens.at(node.part),
+                        "A point has only 'price of' and 'mw of'. For another member's value,"
+                            + " write: name in scope MEMBER"));
+    return new Expr.Unary(part, read(node.expression()), tokens.at(node));
+  }
+
+  @Override
+  public Expr visitNegative(TariffParser.NegativeContext node) {
+    return new Expr.Unary(Operator.MINUS, read(node.expression()), tokens.at(node));
+  }
+
+  @Override
+  public Expr visitNot(TariffParser.NotContext node) {
+    return new Expr.Unary(Operator.NOT, read(node.expression()), tokens.at(node));
+  }
+
+  @Override
+  public Expr visitVerticalEnd(TariffParser.VerticalEndContext node) {
+    return new Expr.Unary(Operator.VERTICAL_END, read(node.expression()), tokens.at(node));
+  }
+
+  @Override
+  public Expr visitBinary(TariffParser.BinaryContext node) {
+    return new Expr.Binary(
+        Operator.of(Tokens.word(node.operator)).orElseThrow(),
+        read(node.expression(0)),
+        read(node.expression(1)),
+        tokens.at(node.operator));
+  }
+
+  @Override
+  public Expr visitConditional(TariffParser.ConditionalContext node) {
+    return new Expr.Conditional(
+        read(node.expression(0)),
+        read(node.expression(1)),
+        read(node.expression(2)),
+        tokens.at(node.getStart()));
+  }
+}

@@ -1,0 +1,249 @@
+package tariff.rules.syntax;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
+import tariff.model.DeliveryYear;
+import tariff.model.YearSpan;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Example;
+import tariff.rules.ast.Filing;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.RuleFile;
+import tariff.rules.ast.Subject;
+import tariff.rules.syntax.generated.TariffLexer;
+import tariff.rules.syntax.generated.TariffParser.DatedContext;
+import tariff.rules.syntax.generated.TariffParser.ExampleContext;
+import tariff.rules.syntax.generated.TariffParser.ExampleHeadContext;
+import tariff.rules.syntax.generated.TariffParser.ExampleLineContext;
+import tariff.rules.syntax.generated.TariffParser.ExpectContext;
+import tariff.rules.syntax.generated.TariffParser.GivenContext;
+import tariff.rules.syntax.generated.TariffParser.GivenReadingContext;
+import tariff.rules.syntax.generated.TariffParser.HeaderContext;
+import tariff.rules.syntax.generated.TariffParser.HeaderLineContext;
+import tariff.rules.syntax.generated.TariffParser.NoteContext;
+import tariff.rules.syntax.generated.TariffParser.SectionContext;
+import tariff.rules.syntax.generated.TariffParser.StatementContext;
+
+/** Follows a rule file from its header through its sections, and keeps what can be read. */
+public final class RuleFileReader {
+  private final Source source;
+  private final Problems problems;
+  private final Tokens tokens;
+  private final FormulaReader formulas;
+  private final List<Provision> provisions = new ArrayList<>();
+  private final List<Example> examples = new ArrayList<>();
+  private @Nullable Filing filing;
+  private @Nullable YearSpan years;
+  private boolean sectionSeen;
+  private boolean whole = true;
+
+  private RuleFileReader(Source source, Problems problems) {
+    this.source = source;
+    this.problems = problems;
+    this.tokens = new Tokens(source);
+    this.formulas = new FormulaReader(tokens);
+  }
+
+  /** Reads as much as can be read. The result is empty if not even the header can be. */
+  public static Optional<RuleFile> read(Source source, Problems problems) {
+    return new RuleFileReader(source, problems).readStatements();
+  }
+
+  private Optional<RuleFile> readStatements() {
+    Statements statements = new Statements(source, tokens);
+    List<List<Token>> all = statements.all();
+    if (all.isEmpty() || !Set.of("filing", "practice").contains(all.get(0).get(0).getText())) {
+      problems.add(
+          all.isEmpty() ? Location.of(source.name(), 1) : tokens.at(all.get(0).get(0)),
+          "A rule file starts with its header, like: filing ER99-1 \"Title\" effective 2031-01-01");
+    }
+    for (List<Token> words : all) {
+      if (words.get(0).getText().equals("for")) {
+        sectionSeen = true;
+        years = null;
+      }
+      try {
+        statements.parse(words, problems).ifPresentOrElse(this::statement, () -> salvage(words));
+      } catch (BadInput e) {
+        e.problems().forEach(problems::add);
+        salvage(words);
+      }
+    }
+    return Optional.ofNullable(filing)
+        .map(
+            header ->
+                new RuleFile(
+                    source, header, List.copyOf(provisions), List.copyOf(examples), whole));
+  }
+
+  private void statement(StatementContext statement) {
+    if (statement.header() != null) {
+      if (filing != null) {
+        throw new BadInput(
+            tokens.at(statement.getStart()),
+            "This file has a header already. Give each filing a file of its own.");
+      }
+      filing = header(statement.header());
+    } else if (statement.section() != null) {
+      years = section(statement.section());
+    } else if (!sectionSeen) {
+      throw new BadInput(
+          tokens.at(statement.getStart()),
+          "No delivery years are given for this. Put a line above it like: for 2028/2029 onward");
+    } else if (filing == null || years == null) {
+      whole = false;
+    } else if (statement.example() != null) {
+      examples.add(example(statement.example(), filing, years));
+    } else {
+      provisions.addAll(
+          new ProvisionReader(tokens, formulas, filing, years, problems)
+              .read(statement.provision()));
+    }
+  }
+
+  /** Keeps the name of a value whose statement is faulty, so that its users are not blamed. */
+  private void salvage(List<Token> words) {
+    if (words.get(0).getText().equals("example")) {
+      return;
+    }
+    List<Token> body =
+        words.stream()
+            .skip(words.get(0).getText().equals("cite") ? 2 : 0)
+            .filter(word -> !word.getText().equals("input"))
+            .limit(3)
+            .toList();
+    if (filing == null || years == null || body.size() < 3) {
+      whole = false;
+      return;
+    }
+    boolean point = body.get(1).getText().equals("point");
+    if (body.get(0).getType() != TariffLexer.NAME
+        || !(point || body.get(1).getType() == TariffLexer.NAME)) {
+      whole = false;
+      return;
+    }
+    String name = point ? "point " + body.get(2).getText() : body.get(1).getText();
+    Subject subject = Subject.value(body.get(0).getText(), name);
+    Location at = tokens.at(body.get(1));
+    provisions.add(
+        new Provision(filing, years, "", subject, new Body.Unreadable(), at, List.of(), List.of()));
+  }
+
+  private Filing header(HeaderContext header) {
+    Map<String, LocalDate> dates = new HashMap<>();
+    List<String> notes = new ArrayList<>();
+    boolean pending = false;
+    for (HeaderLineContext line : header.headerLine()) {
+      if (line instanceof DatedContext dated) {
+        String event = dated.event.getText();
+        if (dates.put(event, formulas.date(dated.DATE())) != null) {
+          throw new BadInput(tokens.at(line), "'" + event + "' is given twice. Keep one.");
+        }
+      } else if (line instanceof NoteContext note) {
+        notes.add(Tokens.unquoted(note.STRING().getSymbol()));
+      } else {
+        pending = true;
+      }
+    }
+    Location at = tokens.at(header.docket);
+    boolean practice = header.kind.getText().equals("practice");
+    headerFault(practice, pending, dates).ifPresent(fault -> problems.add(at, fault));
+    Filing.Status decided =
+        dates.containsKey("rejected") ? Filing.Status.REJECTED : Filing.Status.ACCEPTED;
+    return new Filing(
+        Tokens.unquoted(header.docket),
+        Tokens.unquoted(header.title),
+        practice,
+        pending ? Filing.Status.PENDING : decided,
+        dates.get("effective"),
+        List.copyOf(notes),
+        at);
+  }
+
+  private static Optional<String> headerFault(
+      boolean practice, boolean pending, Map<String, LocalDate> dates) {
+    if (practice) {
+      return Optional.of("Practice has no dates or status. Delete them, or make this a filing.")
+          .filter(fault -> pending || !dates.isEmpty());
+    }
+    List<String> decisions = Stream.of("accepted", "rejected").filter(dates::containsKey).toList();
+    if (decisions.size() + (pending ? 1 : 0) > 1) {
+      return Optional.of("A filing is accepted, rejected or pending, and only one of these.");
+    }
+    if (!pending && !dates.containsKey("rejected") && !dates.containsKey("effective")) {
+      return Optional.of("The filing has no effective date. Add one, or the word 'pending'.");
+    }
+    LocalDate filed = dates.getOrDefault("filed", LocalDate.MIN);
+    return decisions.stream()
+        .filter(decision -> filed.isAfter(dates.getOrDefault(decision, filed)))
+        .map(decision -> "The filing is " + decision + " before it is filed. Check both dates.")
+        .findFirst();
+  }
+
+  private YearSpan section(SectionContext section) {
+    DeliveryYear first = formulas.year(section.first.getText(), tokens.at(section.first));
+    if (section.last == null) {
+      return new YearSpan(first, section.onward == null ? first : null);
+    }
+    DeliveryYear last = formulas.year(section.last.getText(), tokens.at(section.last));
+    if (last.compareTo(first) < 0) {
+      throw new BadInput(
+          tokens.at(section), "The years run backward. Put the earlier delivery year first.");
+    }
+    return new YearSpan(first, last);
+  }
+
+  private Example example(ExampleContext example, Filing owner, YearSpan span) {
+    List<Example.Given> givens = new ArrayList<>();
+    Map<String, Body.Label> readings = new LinkedHashMap<>();
+    List<Example.Expectation> expectations = new ArrayList<>();
+    for (ExampleLineContext line : example.exampleLine()) {
+      Location at = tokens.at(line);
+      if (line instanceof GivenContext given) {
+        givens.add(
+            new Example.Given(
+                Tokens.text(given.name()),
+                given.scope == null ? null : given.scope.getText(),
+                given.member() == null ? null : formulas.label(given.member()).name(),
+                given.literal() == null
+                    ? Tokens.unquoted(given.STRING().getSymbol())
+                    : Tokens.text(given.literal()),
+                at));
+      } else if (line instanceof GivenReadingContext reading) {
+        readings.put(reading.question.getText(), new Body.Label(reading.answer.getText(), at));
+      } else if (line instanceof ExpectContext expect) {
+        expectations.add(
+            new Example.Expectation(
+                formulas.read(expect.expression()), Tokens.text(expect.expression()), at));
+      }
+    }
+    ExampleHeadContext head = example.exampleHead();
+    Location at = tokens.at(head);
+    if (expectations.isEmpty()) {
+      throw new BadInput(at, "This example tests nothing. Add a line like: expect name = 1");
+    }
+    return new Example(
+        owner,
+        Tokens.unquoted(head.STRING().getSymbol()),
+        head.YEAR() == null ? span.first() : formulas.year(head.YEAR().getText(), at),
+        head.scope == null ? Subject.AREA : head.scope.getText(),
+        head.member() == null ? null : formulas.label(head.member()).name(),
+        givens,
+        readings,
+        expectations,
+        at);
+  }
+}

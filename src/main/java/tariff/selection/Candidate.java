@@ -1,4 +1,0 @@
-package tariff.selection;
-
-/** Drools' finding that a provision governs the year and that its filing counts. */
-public record Candidate(int provision, String subject, long effective) {}

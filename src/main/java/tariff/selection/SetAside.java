@@ -1,4 +1,0 @@
-package tariff.selection;
-
-/** Drools' finding that a filing does not count, and why. */
-public record SetAside(int filing, Outcome outcome) {}
