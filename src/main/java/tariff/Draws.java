@@ -1,8 +1,8 @@
 package tariff;
 
 import java.nio.file.Path;
-import tariff.auction.Shocks;
 import tariff.job.SimulationJob;
+import tariff.simulation.Shocks;
 
 /** What a simulation draws. Instances are immutable. */
 public final class Draws {

@@ -10,9 +10,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import tariff.auction.BaseAuction;
-import tariff.auction.Curves;
-import tariff.auction.Products;
-import tariff.auction.SellOffer;
+import tariff.auction.market.Curves;
+import tariff.auction.market.Products;
+import tariff.auction.market.SellOffer;
 import tariff.benchmark.Benchmark;
 import tariff.clearing.Clearing;
 

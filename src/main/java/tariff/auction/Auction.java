@@ -1,6 +1,8 @@
 package tariff.auction;
 
 import java.util.Map;
+import tariff.auction.market.Curves;
+import tariff.auction.settlement.Awards;
 import tariff.model.Rational;
 import tariff.rules.evaluation.Value;
 

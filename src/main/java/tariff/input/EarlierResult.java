@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import tariff.auction.NewEntry;
+import tariff.auction.settlement.NewEntry;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Misread;

@@ -18,7 +18,7 @@ import tariff.diagnostic.Location;
 import tariff.diagnostic.Problems;
 import tariff.diagnostic.Source;
 import tariff.model.Unit;
-import tariff.offset.MarketData;
+import tariff.offset.data.MarketData;
 import tariff.rules.ast.Rulebook;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import tariff.diagnostic.Problems;
-import tariff.offset.Hourly;
+import tariff.offset.data.Hourly;
 import tariff.rules.evaluation.Givens;
 import tariff.util.Names;
 import tariff.util.Texts;

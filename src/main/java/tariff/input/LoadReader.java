@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import tariff.model.Unit;
-import tariff.offset.Hourly;
-import tariff.offset.MarketData;
+import tariff.offset.data.Hourly;
+import tariff.offset.data.MarketData;
 
 /** Reads hourly metered load, and sums the load areas of each zone. */
 public final class LoadReader {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import tariff.auction.LossOfLoad;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Problems;
 import tariff.model.Unit;
+import tariff.simulation.LossOfLoad;
 import tariff.util.Texts;
 
 /** Reads a table of loss-of-load expectation against reserve margin. */

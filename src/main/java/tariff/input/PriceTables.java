@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Problems;
 import tariff.model.DeliveryYear;
 import tariff.model.Unit;
-import tariff.offset.MarketData;
+import tariff.offset.data.MarketData;
 import tariff.rules.ast.Rulebook;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;

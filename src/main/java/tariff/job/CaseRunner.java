@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tariff.auction.Shocks;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.input.GoldenCase;
 import tariff.report.Document;
 import tariff.report.JsonWriter;
+import tariff.simulation.Shocks;
 
 /** Runs the commands that a golden case's files ask for. */
 public final class CaseRunner {

@@ -3,7 +3,7 @@ package tariff.job;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import tariff.auction.Curves;
+import tariff.auction.market.Curves;
 import tariff.diagnostic.Source;
 import tariff.input.Parameters;
 import tariff.input.UserFile;

@@ -1,7 +1,7 @@
 package tariff.job;
 
 import java.nio.file.Path;
-import tariff.auction.Curves;
+import tariff.auction.market.Curves;
 import tariff.input.PlanningWorkbook;
 import tariff.input.UserFile;
 import tariff.input.WorkbookResults;

@@ -10,11 +10,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.auction.Curves;
-import tariff.auction.LossOfLoad;
-import tariff.auction.Products;
-import tariff.auction.Shocks;
-import tariff.auction.Simulation;
+import tariff.auction.market.Curves;
+import tariff.auction.market.Products;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Misread;
@@ -27,6 +24,9 @@ import tariff.report.SimulationReport;
 import tariff.rules.ast.Member;
 import tariff.rules.contract.Outputs;
 import tariff.rules.selection.Selector;
+import tariff.simulation.LossOfLoad;
+import tariff.simulation.Shocks;
+import tariff.simulation.Simulation;
 
 /** The probabilistic review of a curve. */
 public final class SimulationJob {

@@ -2,7 +2,7 @@ package tariff.job;
 
 import java.util.List;
 import java.util.Map;
-import tariff.auction.Curves;
+import tariff.auction.market.Curves;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.input.Node;

@@ -1,6 +1,8 @@
 package tariff.offset;
 
 import java.util.List;
+import tariff.offset.data.Prices;
+import tariff.offset.dispatch.Dispatch;
 
 /**
  * One place's offset, in money a MW-year of installed capacity.

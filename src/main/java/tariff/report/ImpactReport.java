@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.auction.Curves;
+import tariff.auction.market.Curves;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;

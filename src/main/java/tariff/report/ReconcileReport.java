@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import tariff.auction.Curves;
+import tariff.auction.market.Curves;
 import tariff.report.Section.Column;
 import tariff.review.Reconciliation;
 import tariff.rules.ast.Member;

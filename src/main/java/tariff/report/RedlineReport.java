@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.Auction;
-import tariff.auction.Curves;
+import tariff.auction.market.Curves;
 import tariff.model.YearSpan;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;

@@ -10,13 +10,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.auction.Curves;
-import tariff.auction.Shocks;
-import tariff.auction.Simulation.Outcome;
+import tariff.auction.market.Curves;
 import tariff.report.Section.Column;
 import tariff.report.Section.Role;
 import tariff.report.Section.Table;
 import tariff.rules.evaluation.Basis;
+import tariff.simulation.Sample;
+import tariff.simulation.Shocks;
+import tariff.simulation.Simulation.Outcome;
 
 /** The result of {@code simulate}. */
 public final class SimulationReport {

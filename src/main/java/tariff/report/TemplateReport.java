@@ -2,7 +2,7 @@ package tariff.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import tariff.auction.Needs;
+import tariff.auction.market.Needs;
 import tariff.rules.ast.Bound;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;

@@ -23,8 +23,8 @@ import tariff.support.Cli;
 import tariff.support.Project;
 
 /** Synthetic market data for one run of {@code eas}, in Data Miner's layout. */
-final class Exports {
-  static final ZoneId EASTERN = ZoneId.of("America/New_York");
+public final class Exports {
+  public static final ZoneId EASTERN = ZoneId.of("America/New_York");
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("M/d/yyyy h:mm:ss a", Locale.US);
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tariff.offset.data.Span;
 import tariff.support.Cli;
 
 /** The steps of 5.10(a)(v-1)(C), (D) and (E), shaped by 2023 for an auction on 2024-07-09. */

@@ -1,7 +1,0 @@
-package tariff.auction;
-
-import java.math.BigDecimal;
-import tariff.rules.ast.Member;
-
-/** A row of a bids file. */
-public record BuyBid(String id, Member place, BigDecimal mw, BigDecimal price, int product) {}

@@ -1,0 +1,188 @@
+package tariff.auction.market;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import tariff.clearing.Area;
+import tariff.diagnostic.BadInput;
+import tariff.model.Rational;
+import tariff.model.Unit;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.rules.ast.Type;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.MissingInputs;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Shown;
+import tariff.rules.evaluation.Value;
+
+/**
+ * The demand side of one auction.
+ *
+ * @param areas the modelled ones, parents first
+ * @param annualFactor turns price times MW into money a year
+ * @param roots every value that was asked of the rules
+ */
+public record Curves(
+    Evaluator evaluator,
+    List<AreaCurve> areas,
+    Unit priceUnit,
+    Unit mwUnit,
+    Rational annualFactor,
+    List<Derivation> roots,
+    List<String> warnings) {
+
+  /**
+   * Compiles the rules in force to curves.
+   *
+   * @throws BadInput if inputs are missing, or a rule refuses them
+   */
+  public static Curves of(Evaluator evaluator) {
+    Givens givens = evaluator.givens();
+    RulesInForce rules = evaluator.rules();
+    List<Derivation> roots = new ArrayList<>(needs(evaluator, givens.modelled()));
+    MissingInputs.refuse(roots, givens);
+
+    List<AreaCurve> areas = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    for (Member area : givens.modelled()) {
+      areas.add(areaCurve(evaluator, area, roots));
+    }
+    for (Member area : rules.geography().members(Subject.AREA)) {
+      String reason = givens.isModelled(area) ? "" : reason(evaluator, area, new ArrayList<>());
+      if (!reason.isEmpty()) {
+        warnings.add(
+            "%s is not modelled, but the rules give it a curve of its own: %s."
+                .formatted(area.name(), reason));
+      }
+    }
+    Member region = rules.geography().region();
+    Shown.on("curve", region, evaluator).forEach(shown -> roots.add(shown.derivation()));
+    Provision curve = rules.book().resolve(Subject.AREA, Outputs.CURVE).orElseThrow();
+    Type.Point units = ((Type.Line) rules.typeOf(curve)).through();
+    return new Curves(
+        evaluator,
+        areas,
+        units.price().unit(),
+        units.mw().unit(),
+        evaluator.derive(region, Outputs.ANNUAL_FACTOR).value().amount(),
+        roots,
+        warnings);
+  }
+
+  /** The values without which these areas cannot be cleared, known or not. */
+  public static List<Derivation> needs(Evaluator evaluator, List<Member> areas) {
+    List<Derivation> needs = new ArrayList<>();
+    Geography geography = evaluator.rules().geography();
+    for (Member area : areas) {
+      needs.add(evaluator.derive(area, Outputs.CURVE));
+      needs.add(evaluator.derive(area, Outputs.CLEARING_CURVE));
+      if (!area.equals(geography.root())) {
+        needs.add(evaluator.derive(area, Outputs.IMPORT_LIMIT));
+      }
+    }
+    needs.add(evaluator.derive(geography.region(), Outputs.ANNUAL_FACTOR));
+    return needs;
+  }
+
+  private static AreaCurve areaCurve(Evaluator evaluator, Member area, List<Derivation> roots) {
+    Member parent = evaluator.givens().modelledParent(area).orElse(null);
+    List<Shown> shown = Shown.on("curve", area, evaluator);
+    shown.forEach(each -> roots.add(each.derivation()));
+    Value.Line line = ended(evaluator.derive(area, Outputs.CURVE));
+    return new AreaCurve(
+        area,
+        parent,
+        parent == null ? null : importLimit(evaluator.derive(area, Outputs.IMPORT_LIMIT)),
+        line.points(),
+        line.curve(),
+        ended(evaluator.derive(area, Outputs.CLEARING_CURVE)).curve(),
+        shown,
+        parent == null ? "" : reason(evaluator, area, roots));
+  }
+
+  /** A curve that stops in mid-air could mean a cliff or a floor, so the rule has to say which. */
+  private static Value.Line ended(Derivation derivation) {
+    Value.Line line = (Value.Line) derivation.value();
+    if (!line.curve().openEnded() && line.curve().last().price().signum() > 0) {
+      throw new BadInput(
+          derivation.at(),
+          "The curve of %s stops at a price of %s. End it at zero, 'with vertical end' or 'floored at' a price."
+              .formatted(derivation.member(), line.curve().last().price()));
+    }
+    return line;
+  }
+
+  private static Rational importLimit(Derivation limit) {
+    if (limit.value().amount().signum() < 0) {
+      throw new BadInput(
+          limit.at(),
+          "The import limit of %s is %s, and cannot be below zero."
+              .formatted(limit.member(), limit.value()));
+    }
+    return limit.value().amount();
+  }
+
+  private static String reason(Evaluator evaluator, Member area, List<Derivation> roots) {
+    if (!evaluator.defines(area, Outputs.OWN_CURVE_REASON)) {
+      return "";
+    }
+    Derivation reason = evaluator.derive(area, Outputs.OWN_CURVE_REASON);
+    roots.add(reason);
+    return reason.value().isKnown() ? reason.value().toString() : "";
+  }
+
+  public RulesInForce rules() {
+    return evaluator.rules();
+  }
+
+  /** A value that the result then rests on; empty if the rules lack it, or it lacks an input. */
+  public Optional<Value> ask(Member member, String name) {
+    if (!evaluator.defines(member, name)) {
+      return Optional.empty();
+    }
+    Derivation derivation = evaluator.derive(member, name);
+    roots.add(derivation);
+    return Optional.of(derivation.value()).filter(Value::isKnown);
+  }
+
+  /**
+   * A value that the result then rests on.
+   *
+   * @throws BadInput if the rules lack it, or it lacks an input
+   */
+  public Value require(Member member, String name) {
+    Derivation derivation = evaluator.require(member, name);
+    roots.add(derivation);
+    return derivation.value();
+  }
+
+  public Basis basis() {
+    return Basis.of(roots, rules());
+  }
+
+  /** The position of the modelled area in which a place counts. */
+  public int indexOf(Member place) {
+    Member home = evaluator.givens().modelledHome(place);
+    return areas.stream().map(AreaCurve::area).toList().indexOf(home);
+  }
+
+  /** The areas as the kernel takes them. */
+  public List<Area> forKernel() {
+    return areas.stream()
+        .map(
+            each ->
+                new Area(
+                    each.parent() == null ? -1 : indexOf(each.parent()),
+                    each.clearingCurve(),
+                    Objects.requireNonNullElse(each.importLimit(), Rational.ZERO)))
+        .toList();
+  }
+}

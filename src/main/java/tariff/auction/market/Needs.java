@@ -1,0 +1,112 @@
+package tariff.auction.market;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tariff.diagnostic.Location;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.MissingInputs;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Slot;
+
+/** The inputs that a year's rules ask for, found by evaluating them with none given. */
+public final class Needs {
+  private final RulesInForce rules;
+  private final Map<Slot, Need> found = new LinkedHashMap<>();
+  private final List<Member> rows = new ArrayList<>();
+
+  /** One input, and when it is needed. */
+  public record Need(Provision provision, boolean required, String remark) {}
+
+  private Needs(RulesInForce rules) {
+    this.rules = rules;
+  }
+
+  public static Needs of(RulesInForce rules) {
+    Needs needs = new Needs(rules);
+    Geography geography = rules.geography();
+    List<Member> areas = geography.members(Subject.AREA);
+    Evaluator bare = new Evaluator(new Givens(rules, Location.of("--template")));
+    needs.add(Curves.needs(bare, List.of(geography.root())), true, "");
+    needs.add(Curves.needs(bare, areas), true, "for the areas that you list");
+
+    Givens listed = new Givens(rules, Location.of("--template"));
+    geography
+        .scopes()
+        .forEach(
+            (name, scope) -> {
+              if (scope.list()) {
+                needs.rows.add(listed.addRow(name, geography.root()));
+              }
+            });
+    Evaluator withRows = new Evaluator(listed);
+    String lists = needs.rows.stream().map(Member::scope).collect(joining(" or "));
+    needs.add(Curves.needs(withRows, areas), false, "with " + lists);
+    for (Member area : areas.subList(1, areas.size())) {
+      if (withRows.defines(area, Outputs.OWN_CURVE_REASON)) {
+        withRows.derive(area, Outputs.OWN_CURVE_REASON);
+      }
+    }
+    for (Provision provision : rules.book().provisions()) {
+      Subject subject = provision.subject();
+      if (provision.body() instanceof Body.Limit
+          || subject.equals(Subject.value(subject.scope(), Outputs.PEAK_LOAD))) {
+        geography
+            .members(subject.scope())
+            .forEach(member -> withRows.derive(member, subject.name()));
+      }
+    }
+    withRows.derived().values().forEach(needs::addOptional);
+    return needs;
+  }
+
+  private void add(List<Derivation> roots, boolean required, String when) {
+    for (MissingInputs.Want want : MissingInputs.of(roots, rules.year())) {
+      Derivation missing = want.missing();
+      String remark =
+          missing.member().scope().equals(Subject.AREA) || rows.contains(missing.member())
+              ? ""
+              : when;
+      // Where a value is made of inputs alone, giving it is the shorter way.
+      Derivation user = want.neededFor().stream().findFirst().orElse(missing);
+      if (user.parts().size() > 1
+          && user.parts().stream().allMatch(part -> part.origin() == Derivation.Origin.MISSING)) {
+        remark = "or give " + user.label();
+      }
+      found.putIfAbsent(
+          missing.slot(), new Need(requireNonNull(missing.provision()), required, remark));
+    }
+  }
+
+  private void addOptional(Derivation value) {
+    Provision provision = requireNonNull(value.provision());
+    if (provision.body() instanceof Body.Input) {
+      String remark = value.value().isKnown() ? value.value() + " if absent" : "optional";
+      found.putIfAbsent(value.slot(), new Need(provision, false, remark));
+    }
+  }
+
+  public List<Need> of(Member member) {
+    return found.keySet().stream()
+        .filter(slot -> slot.member().equals(member))
+        .map(found::get)
+        .toList();
+  }
+
+  /** One stand-in row of each list. */
+  public List<Member> rows() {
+    return rows;
+  }
+}

@@ -1,0 +1,106 @@
+package tariff.auction.market;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import tariff.clearing.Limit;
+import tariff.diagnostic.Misread;
+import tariff.model.DeliveryYear;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Provision;
+import tariff.rules.evaluation.Value;
+import tariff.util.Names;
+import tariff.util.Texts;
+
+/** The kinds of capacity that a year buys, and the limits on them that the parameters give. */
+public final class Products {
+  private final List<List<String>> spellings;
+  private final DeliveryYear year;
+  private final List<Bounded> limits = new ArrayList<>();
+  private final Map<String, Set<Integer>> groups = new LinkedHashMap<>();
+  private final List<String> notGiven = new ArrayList<>();
+
+  /** A limit, under the name of the value that gives its MW. */
+  public record Bounded(String name, Limit limit) {}
+
+  public Products(Curves curves) {
+    spellings = curves.rules().book().products();
+    year = curves.rules().year();
+    for (Provision provision : curves.rules().book().provisions()) {
+      if (provision.body() instanceof Body.Limit declared) {
+        addLimits(provision.subject().name(), declared, curves);
+      }
+    }
+  }
+
+  private void addLimits(String name, Body.Limit declared, Curves curves) {
+    Set<Integer> products =
+        Set.copyOf(declared.products().stream().map(product -> named(product.name())).toList());
+    groups.put(name, products);
+    int before = limits.size();
+    for (int i = 0; i < curves.areas().size(); i++) {
+      AreaCurve area = curves.areas().get(i);
+      Value mw = curves.ask(area.area(), name).orElse(null);
+      if (mw != null) {
+        limits.add(
+            new Bounded(
+                name,
+                new Limit(
+                    i,
+                    products,
+                    mw.amount(),
+                    declared.minimum() ? area.clearingCurve().topPrice() : null)));
+      }
+    }
+    if (limits.size() == before) {
+      notGiven.add(name);
+    }
+  }
+
+  /** The first is that of an offer which names none. */
+  public List<String> names() {
+    return spellings.stream().map(names -> names.get(0)).toList();
+  }
+
+  /**
+   * The position of a product.
+   *
+   * @throws Misread if the year has no such product
+   */
+  public int named(String written) {
+    return IntStream.range(0, spellings.size())
+        .filter(i -> spellings.get(i).stream().anyMatch(name -> Names.same(name, written)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Misread(
+                    "%s has no product %s. %s"
+                        .formatted(
+                            year,
+                            Texts.quote(written),
+                            spellings.isEmpty()
+                                ? "Empty this cell."
+                                : "It has: " + String.join(", ", names()) + ".")));
+  }
+
+  /** The products under each limit that the rules declare, given or not. */
+  public Map<String, Set<Integer>> groups() {
+    return groups;
+  }
+
+  public List<Bounded> limits() {
+    return limits;
+  }
+
+  /** A caution where several products are offered and a limit on them is given for no area. */
+  public Optional<String> warning(List<SellOffer> offers) {
+    return notGiven.isEmpty() || offers.stream().allMatch(offer -> offer.product() == 0)
+        ? Optional.empty()
+        : Optional.of(
+            "No area has " + String.join(" or ", notGiven) + ", so that limit is not applied.");
+  }
+}

@@ -1,0 +1,254 @@
+package tariff.auction.settlement;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tariff.auction.market.BuyBid;
+import tariff.auction.market.Curves;
+import tariff.auction.market.Products;
+import tariff.auction.market.SellOffer;
+import tariff.clearing.Allocation;
+import tariff.clearing.Block;
+import tariff.clearing.Clearing;
+import tariff.clearing.Kind;
+import tariff.clearing.Market;
+import tariff.clearing.Offer;
+import tariff.model.Rational;
+
+/** A clearing as it is published and paid: prices to the cent, and the reason for each result. */
+public final class Awards {
+  private static final int CENTS = 2;
+  private static final double HAIR = 1e-8;
+  private static final int MOST_NAMED = 3;
+
+  private final Curves curves;
+  private final Products products;
+  private final List<SellOffer> offers;
+  private final Clearing clearing;
+  private final Allocation allocation;
+  private final Market market;
+  private final List<Rational> adders = new ArrayList<>();
+  private final Map<Kind, Rational> prices = new HashMap<>();
+  private final Map<Integer, MakeWhole> makeWhole = new TreeMap<>();
+  private final Map<Kind, Double> unrounded = new HashMap<>();
+  private final Set<Integer> resubmitted = new HashSet<>();
+  private int @Nullable [] marginalLots;
+
+  /** MW that are committed without clearing, and what is paid on top of the cleared MW. */
+  public record MakeWhole(Rational mw, Rational payment) {
+    static final MakeWhole NONE = new MakeWhole(Rational.ZERO, Rational.ZERO);
+  }
+
+  public Awards(
+      Curves curves,
+      Products products,
+      List<SellOffer> offers,
+      Clearing clearing,
+      IntFunction<Rational> areaPrice) {
+    this.curves = curves;
+    this.products = products;
+    this.offers = offers;
+    this.clearing = clearing;
+    allocation = clearing.allocation();
+    market = allocation.market();
+    for (int i = 0; i < market.constraintCount(); i++) {
+      if (i < market.areas().size()) {
+        Rational outside =
+            i == 0 ? Rational.ZERO : areaPrice.apply(market.areas().get(i).parent()).round(CENTS);
+        adders.add(areaPrice.apply(i).round(CENTS).minus(outside));
+      } else {
+        adders.add(allocation.adder(i).round(CENTS));
+      }
+    }
+    for (Block block : market.blocks()) {
+      Rational shortfall = allocation.shortfall(block.offer());
+      if (shortfall.signum() > 0) {
+        makeWhole.put(
+            block.offer(), new MakeWhole(shortfall, shortfall.times(paid(block.offer()))));
+      }
+    }
+  }
+
+  public void resubmitted(int offer, MakeWhole terms) {
+    makeWhole.put(offer, terms);
+    resubmitted.add(offer);
+  }
+
+  public Curves curves() {
+    return curves;
+  }
+
+  public Products products() {
+    return products;
+  }
+
+  public List<SellOffer> offers() {
+    return offers;
+  }
+
+  public Clearing clearing() {
+    return clearing;
+  }
+
+  /** The root's price, an area's adder over its parent, or a limit's adder or decrement. */
+  public Rational adder(int constraint) {
+    return adders.get(constraint);
+  }
+
+  public Rational price(int area) {
+    return area < 0 ? Rational.ZERO : adder(area).plus(price(market.areas().get(area).parent()));
+  }
+
+  public Rational price(Kind kind) {
+    return prices.computeIfAbsent(
+        kind,
+        unused ->
+            Rational.sum(
+                IntStream.range(0, adders.size())
+                    .filter(each -> market.counts(each, kind))
+                    .mapToObj(adders::get)));
+  }
+
+  public Kind kind(int offer) {
+    return market.offers().get(offer).kind();
+  }
+
+  public Rational paid(int offer) {
+    return price(kind(offer));
+  }
+
+  public Rational cleared(int offer) {
+    return allocation.cleared(offer);
+  }
+
+  public MakeWhole makeWhole(int offer) {
+    return makeWhole.getOrDefault(offer, MakeWhole.NONE);
+  }
+
+  /** The make-whole payments to offers whose innermost modelled area is this one. */
+  public Rational makeWholeIn(int area) {
+    return Rational.sum(
+        makeWhole.keySet().stream()
+            .filter(offer -> kind(offer).area() == area)
+            .map(offer -> makeWhole(offer).payment));
+  }
+
+  public Rational revenue(int offer) {
+    return cleared(offer).times(paid(offer)).plus(makeWhole(offer).payment);
+  }
+
+  /** What a one-sided auction pays a year to the offers in an area and those nested in it. */
+  public Rational annualRevenue(int area) {
+    Rational cleared =
+        Rational.sum(
+            allocation.kinds().stream()
+                .filter(kind -> market.isWithin(kind.area(), area))
+                .map(kind -> allocation.total(kind).times(price(kind))));
+    return cleared
+        .plus(
+            Rational.sum(
+                makeWhole.keySet().stream()
+                    .filter(offer -> market.isWithin(kind(offer).area(), area))
+                    .map(offer -> makeWhole(offer).payment)))
+        .times(curves.annualFactor());
+  }
+
+  /** The cleared MW of the offers that pass the test. */
+  public Rational cleared(IntPredicate counts) {
+    return Rational.sum(IntStream.range(0, offers.size()).filter(counts).mapToObj(this::cleared));
+  }
+
+  /** Inframarginal, marginal, above the price, block refused, credit limit or resubmitted. */
+  public String reason(int offer) {
+    if (resubmitted.contains(offer)) {
+      return "resubmitted";
+    }
+    SellOffer own = offers.get(offer);
+    int side = side(offer);
+    if (side > 0) {
+      return "above the price";
+    }
+    if (allocation.isRefused(offer)) {
+      return "block refused";
+    }
+    BigDecimal offered = market.offers().get(offer).mw();
+    if (offered.compareTo(own.mw()) < 0 && cleared(offer).equals(Rational.of(offered))) {
+      return own.terms().maxCredit() == null ? "block refused" : "credit limit";
+    }
+    return side == 0 ? "marginal" : "inframarginal";
+  }
+
+  /** Whether an offer is under its unrounded price, at it or over it. */
+  private int side(int offer) {
+    return side(kind(offer), offers.get(offer).price());
+  }
+
+  private int side(Kind kind, BigDecimal price) {
+    double gap =
+        price.doubleValue()
+            - unrounded.computeIfAbsent(kind, same -> allocation.price(same).toDouble());
+    return Math.abs(gap) < HAIR ? 0 : (int) Math.signum(gap);
+  }
+
+  /** Whether an offer clears at exactly its own price. */
+  boolean isMarginal(int offer) {
+    return cleared(offer).signum() > 0 && side(offer) == 0;
+  }
+
+  /** What set an area's price, in words. */
+  public String setBy(int area, List<BuyBid> bids, String curve) {
+    if (area > 0 && adder(area).signum() == 0) {
+      return curves.areas().get(market.areas().get(area).parent()).area().name() + "'s price";
+    }
+    Rational price = allocation.price(area);
+    // An offer that also gets a product's adder sets the area's price only if no other does.
+    List<String> names =
+        atTheMargin(
+            bids,
+            kind ->
+                market.counts(area, kind)
+                    && (kind.isUpgrade() || allocation.price(kind).equals(price)));
+    if (names.isEmpty() && !market.limits().isEmpty()) {
+      names =
+          atTheMargin(
+              bids,
+              kind -> market.counts(area, kind) && allocation.price(kind.area()).equals(price));
+    }
+    String more = names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
+    return names.isEmpty()
+        ? curve
+        : names.stream().sorted().limit(MOST_NAMED).collect(joining(", ")) + more;
+  }
+
+  private List<String> atTheMargin(List<BuyBid> bids, Predicate<Kind> counts) {
+    if (marginalLots == null) {
+      marginalLots =
+          IntStream.range(0, offers.size() + bids.size())
+              .filter(i -> side(kind(i), market.offers().get(i).price()) == 0)
+              .toArray();
+    }
+    List<String> names = new ArrayList<>();
+    for (int i : marginalLots) {
+      Offer lot = market.offers().get(i);
+      if (counts.test(lot.kind()) && lot.mw().signum() > 0 && !allocation.isRefused(i)) {
+        names.add(
+            i < offers.size()
+                ? "offer " + offers.get(i).id()
+                : "bid " + bids.get(i - offers.size()).id());
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,49 @@
+package tariff.auction.settlement;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tariff.clearing.Allocation;
+import tariff.diagnostic.EngineFault;
+import tariff.model.Rational;
+
+/** Checks that the money paid out, offer by offer, is the money that is charged. */
+public final class Ledger {
+  private Ledger() {}
+
+  public static void requireBalanced(Awards awards, @Nullable LoadCharges charges) {
+    Allocation allocation = awards.clearing().allocation();
+    int areas = awards.curves().areas().size();
+    double paid =
+        IntStream.range(0, awards.offers().size())
+            .mapToDouble(
+                i ->
+                    awards.cleared(i).toDouble() * awards.paid(i).toDouble()
+                        + awards.makeWhole(i).payment().toDouble())
+            .sum();
+    if (charges == null) {
+      requireEqual(
+          paid,
+          Rational.sum(
+                  IntStream.range(0, allocation.market().constraintCount())
+                      .mapToObj(i -> awards.adder(i).times(allocation.total(i))))
+              .plus(Rational.sum(IntStream.range(0, areas).mapToObj(awards::makeWholeIn)))
+              .toDouble());
+      return;
+    }
+    Rational toRightsHolders =
+        Rational.sum(
+            IntStream.range(1, areas)
+                .mapToObj(i -> charges.areas().get(i).incrementalMw().times(awards.adder(i))));
+    requireEqual(
+        paid + toRightsHolders.plus(charges.responsiveCredits()).toDouble(),
+        Rational.sum(charges.zones().stream().map(zone -> zone.obligation().times(zone.netPrice())))
+            .toDouble());
+  }
+
+  public static void requireEqual(double out, double in) {
+    if (!(Math.abs(out - in) <= 0.001 + 1e-11 * Math.abs(in))) {
+      throw new EngineFault(
+          "The result fails its check: %s is paid out and %s is charged.".formatted(out, in));
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package tariff.auction.settlement;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import tariff.auction.market.Curves;
+import tariff.clearing.Allocation;
+import tariff.clearing.Market;
+import tariff.diagnostic.BadInput;
+import tariff.model.Rational;
+import tariff.rules.ast.Member;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Value;
+
+/** Spreads each adder and make-whole payment over the load of the area where it arose. */
+final class LoadAllocation {
+  private final Awards awards;
+  private final Curves curves;
+  private final Allocation allocation;
+  private final Map<Member, Account> accounts = new LinkedHashMap<>();
+  private final Rational obligationPerPeak;
+  private Rational responsiveCredits = Rational.ZERO;
+
+  private static final class Account {
+    final Rational obligation;
+    Rational price = Rational.ZERO;
+    Rational funding = Rational.ZERO;
+    Rational rightsMw = Rational.ZERO;
+    Rational rightsCredit = Rational.ZERO;
+
+    Account(Rational obligation) {
+      this.obligation = obligation;
+    }
+  }
+
+  LoadAllocation(Awards awards, List<Member> zones) {
+    this.awards = awards;
+    curves = awards.curves();
+    allocation = awards.clearing().allocation();
+    Function<Member, Rational> peak = zone -> curves.require(zone, Outputs.PEAK_LOAD).amount();
+    obligationPerPeak =
+        per(
+            allocation.clearedIn(0),
+            Rational.sum(zones.stream().map(peak)),
+            curves.areas().get(0).area());
+    zones.forEach(
+        zone -> accounts.put(zone, new Account(peak.apply(zone).times(obligationPerPeak))));
+  }
+
+  LoadCharges charges() {
+    List<LoadCharges.Rights> rights =
+        IntStream.range(0, curves.areas().size()).mapToObj(this::charge).toList();
+    List<LoadCharges.Zone> zones = new ArrayList<>();
+    accounts.forEach(
+        (zone, sums) ->
+            zones.add(
+                new LoadCharges.Zone(
+                    zone.name(),
+                    sums.obligation,
+                    sums.price,
+                    sums.price.plus(sums.funding),
+                    sums.rightsMw,
+                    sums.rightsCredit)));
+    return new LoadCharges(zones, rights, responsiveCredits);
+  }
+
+  private LoadCharges.Rights charge(int index) {
+    Member area = curves.areas().get(index).area();
+    List<Member> zones = accounts.keySet().stream().filter(area::overlaps).toList();
+    Rational load = Rational.sum(zones.stream().map(zone -> account(zone).obligation));
+    // A part of a zone has no load of its own, and takes the zone's in step with its cleared MW.
+    Rational share =
+        zones.size() == 1 && !area.ground().containsAll(zones.get(0).ground())
+            ? shareOfZone(index, zones.get(0))
+            : Rational.ONE;
+    Rational obligation = load.times(share);
+    Rational price = awards.adder(index).times(share).plus(per(otherCosts(index), load, area));
+
+    Rational rights = obligation.minus(allocation.total(index));
+    Rational incremental =
+        index == 0
+            ? Rational.ZERO
+            : curves
+                .ask(area, Outputs.INCREMENTAL_RIGHTS)
+                .map(Value::amount)
+                .orElse(Rational.ZERO)
+                .min(rights)
+                .max(Rational.ZERO);
+    Rational forLoad = rights.minus(incremental);
+
+    Rational responsive =
+        curves
+            .ask(area, Outputs.RESPONSIVE_LOAD)
+            .map(Value::amount)
+            .orElse(Rational.ZERO)
+            .times(obligationPerPeak);
+    Rational funding = per(price.times(responsive), load.minus(responsive), area);
+    responsiveCredits = responsiveCredits.plus(price.plus(funding).times(responsive));
+
+    for (Member zone : zones) {
+      Account account = account(zone);
+      account.price = account.price.plus(price);
+      account.funding = account.funding.plus(funding);
+      if (awards.adder(index).signum() != 0) {
+        account.rightsMw =
+            account.rightsMw.plus(per(forLoad.times(account.obligation), load, area));
+        account.rightsCredit =
+            account.rightsCredit.plus(per(forLoad.times(awards.adder(index)), load, area));
+      }
+    }
+    return new LoadCharges.Rights(obligation, incremental, forLoad);
+  }
+
+  private Rational shareOfZone(int area, Member zone) {
+    Rational inZone =
+        awards.cleared(
+            offer ->
+                !awards.kind(offer).isUpgrade()
+                    && zone.ground().contains(awards.offers().get(offer).place().name()));
+    return inZone.signum() == 0 ? inZone : allocation.clearedIn(area).dividedBy(inZone);
+  }
+
+  /** Make-whole payments, and product adders and decrements. */
+  private Rational otherCosts(int area) {
+    Market market = allocation.market();
+    return awards
+        .makeWholeIn(area)
+        .plus(
+            Rational.sum(
+                IntStream.range(market.areas().size(), market.constraintCount())
+                    .filter(i -> market.limits().get(i - market.areas().size()).area() == area)
+                    .mapToObj(i -> awards.adder(i).times(allocation.total(i)))));
+  }
+
+  private Rational per(Rational amount, Rational load, Member area) {
+    if (amount.signum() != 0 && load.signum() <= 0) {
+      throw new BadInput(
+          curves.evaluator().givens().source(),
+          "There is no load in %s to bear its costs. Check the zones' %s."
+              .formatted(area.name(), Outputs.PEAK_LOAD));
+    }
+    return amount.signum() == 0 ? amount : amount.dividedBy(load);
+  }
+
+  private Account account(Member zone) {
+    return requireNonNull(accounts.get(zone));
+  }
+}

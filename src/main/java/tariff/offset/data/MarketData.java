@@ -1,0 +1,69 @@
+package tariff.offset.data;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import tariff.model.DeliveryYear;
+import tariff.util.Texts;
+
+/**
+ * The prices and loads that were given. Nodes, hubs and zones go by their names in capitals.
+ *
+ * @param nodeIds the name of the node that each of PJM's ids stands for
+ * @param gas daily prices by gas hub; a file that names none has one hub with an empty name
+ * @param reserves hourly real-time prices, by service
+ * @param rights long-term Financial Transmission Right prices, by planning period and node
+ */
+public record MarketData(
+    Map<String, Node> nodes,
+    Map<String, String> nodeIds,
+    Map<String, NavigableMap<LocalDate, Double>> gas,
+    Map<Service, Hourly> reserves,
+    Map<String, Hourly> load,
+    Map<String, Futures> powerFutures,
+    Map<String, Futures> gasFutures,
+    Map<DeliveryYear, Map<String, ByPeriod>> rights) {
+  /** One pricing node; congestion and losses are parts of its day-ahead price. */
+  public record Node(Hourly dayAhead, Hourly realTime, Hourly congestion, Hourly losses) {
+    public static Node empty() {
+      return new Node(new Hourly(), new Hourly(), new Hourly(), new Hourly());
+    }
+  }
+
+  /** The ancillary services that have prices. */
+  public enum Service {
+    SYNCHRONIZED,
+    NON_SYNCHRONIZED,
+    REGULATION
+  }
+
+  /** A price on peak and off peak. Gas has one price for both. */
+  public record ByPeriod(double onPeak, double offPeak) {
+    public double in(boolean peak) {
+      return peak ? onPeak : offPeak;
+    }
+  }
+
+  /** One hub's settlement prices, by trading day and month of delivery. */
+  public record Futures(NavigableMap<LocalDate, Map<YearMonth, ByPeriod>> byDay) {}
+
+  public static MarketData empty() {
+    return new MarketData(
+        new TreeMap<>(),
+        new TreeMap<>(),
+        new TreeMap<>(),
+        new EnumMap<>(Service.class),
+        new TreeMap<>(),
+        new TreeMap<>(),
+        new TreeMap<>(),
+        new TreeMap<>());
+  }
+
+  public static String name(String written) {
+    return Texts.plain(written).toUpperCase(Locale.ROOT);
+  }
+}

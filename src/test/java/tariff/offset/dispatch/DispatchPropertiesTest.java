@@ -1,0 +1,156 @@
+package tariff.offset.dispatch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import tariff.offset.Exports;
+import tariff.offset.data.Plant;
+import tariff.offset.data.Prices;
+import tariff.offset.data.Span;
+import tariff.solver.Program;
+
+/** Seeded plants and prices. */
+class DispatchPropertiesTest {
+  private static final double ENDLESS = Double.POSITIVE_INFINITY;
+
+  private static Plant plant(Plant.Limits limits) {
+    return new Plant(100, 9, null, 50, 0.5, limits, new Plant.Fuel("", 0), Map.of());
+  }
+
+  @Test
+  void theDynamicProgrammeEarnsWhatAMixedIntegerModelDoes() {
+    Random random = new Random(1);
+    for (int round = 0; round < 60; round++) {
+      double[] on = random.doubles(30, -60, 70).toArray();
+      double[] off = random.doubles(30, 0, 8).toArray();
+      double[] start = random.doubles(30, 0, 60).toArray();
+      int minRun = 1 + random.nextInt(5);
+      int minDown = 1 + random.nextInt(5);
+
+      boolean[] runs = Commitment.best(on, off, start, minRun, minDown);
+
+      assertThat(earned(runs, on, off, start))
+          .as("round " + round)
+          .isCloseTo(earned(model(on, off, start, minRun, minDown), on, off, start), within(1e-6));
+    }
+  }
+
+  private static double earned(boolean[] runs, double[] on, double[] off, double[] start) {
+    return IntStream.range(0, runs.length)
+        .mapToDouble(i -> !runs[i] ? off[i] : i > 0 && runs[i - 1] ? on[i] : on[i] - start[i])
+        .sum();
+  }
+
+  /** The usual unit-commitment model, with a variable for each hour's state, start and stop. */
+  private static boolean[] model(
+      double[] on, double[] off, double[] start, int minRun, int minDown) {
+    try (Program program = Program.mixedInteger()) {
+      int[][] hours = new int[on.length][];
+      for (int i = 0; i < on.length; i++) {
+        hours[i] = new int[] {program.choice(), program.choice(), program.choice()};
+        program.cost(hours[i][0], off[i] - on[i]);
+        program.cost(hours[i][1], start[i]);
+        int change = program.row(0, 0);
+        program.term(change, hours[i][0], 1);
+        program.term(change, hours[i][1], -1);
+        program.term(change, hours[i][2], 1);
+        if (i > 0) {
+          program.term(change, hours[i - 1][0], -1);
+        }
+        int up = program.row(-ENDLESS, 0);
+        int down = program.row(-ENDLESS, 1);
+        program.term(up, hours[i][0], -1);
+        program.term(down, hours[i][0], 1);
+        for (int back = 0; back <= i; back++) {
+          program.term(up, hours[i - back][1], back < minRun ? 1 : 0);
+          program.term(down, hours[i - back][2], back < minDown ? 1 : 0);
+        }
+      }
+      assertThat(program.search(100_000, 0).found()).isTrue();
+      boolean[] runs = new boolean[on.length];
+      for (int i = 0; i < runs.length; i++) {
+        runs[i] = program.value(hours[i][0]) > 0.5;
+      }
+      return runs;
+    }
+  }
+
+  @Test
+  void anHourIsSharedOutAsALinearProgrammeWould() {
+    Random random = new Random(2);
+    for (int round = 0; round < 300; round++) {
+      Plant.Limits limits =
+          new Plant.Limits(random.nextInt(101), 1, 1, random.nextInt(80), 0, random.nextInt(60));
+      double[] prices = {random.nextDouble(-30, 30), random.nextDouble(30), random.nextDouble(60)};
+      try (Program program = Program.linear()) {
+        int[] uses = {
+          program.variable(0, 100, -prices[0]),
+          program.variable(0, limits.synchronizedReserve(), -prices[1]),
+          program.variable(0, limits.regulation(), -prices[2])
+        };
+        int top = program.row(0, 100);
+        Arrays.stream(uses).forEach(use -> program.term(top, use, 1));
+        int bottom = program.row(limits.minOutput(), ENDLESS);
+        program.term(bottom, uses[0], 1);
+        program.term(bottom, uses[2], -1);
+        program.solve();
+
+        assertThat(ProjectedDispatch.best(prices[0], prices[1], prices[2], plant(limits)).earned())
+            .isCloseTo(
+                IntStream.range(0, 3).mapToDouble(i -> prices[i] * program.value(uses[i])).sum(),
+                within(1e-6));
+      }
+    }
+  }
+
+  @Test
+  void optimalDispatchNeverEarnsLessThanPeakHourDispatch() {
+    Random random = new Random(3);
+    Span span = new Span(LocalDate.of(2024, 1, 1), Exports.EASTERN, 8, 23);
+    Prices.Reserves none = Prices.Reserves.none(span.size());
+    for (int round = 0; round < 20; round++) {
+      double[] power = random.doubles(span.size(), -10, 40 + 5 * round).toArray();
+      double[] fuel = new double[span.size()];
+      Arrays.fill(fuel, random.nextDouble(2, 5));
+      Prices prices = new Prices(span, power, power, fuel, none, none);
+      Dispatch.Costs costs =
+          new Dispatch.Costs(
+              plant(
+                  new Plant.Limits(
+                      random.nextInt(101), 1 + random.nextInt(4), 1 + random.nextInt(4), 0, 0, 0)),
+              5,
+              random.nextInt(5000));
+
+      assertThat(ProjectedDispatch.run(prices, costs).total())
+          .isGreaterThanOrEqualTo(new PeakHourDispatch(8, 23, 4, 2).run(prices, costs).total());
+    }
+  }
+
+  @Test
+  void hoursCommittedDayAheadStayOnAndRealTimeExtendsThem() {
+    Span span = new Span(LocalDate.of(2024, 1, 1), Exports.EASTERN, 8, 23);
+    Prices.Reserves none = Prices.Reserves.none(span.size());
+    double[] ahead = new double[span.size()];
+    double[] later = new double[span.size()];
+    ahead[5] = 44.5;
+    later[5] = -500;
+    later[6] = 14.5;
+
+    // A MWh costs 9 x 0.5 in emissions, and a start 2,000 + 50 x 0.5.
+    Dispatch dispatch =
+        ProjectedDispatch.run(
+            new Prices(span, ahead, later, new double[span.size()], none, none),
+            new Dispatch.Costs(plant(new Plant.Limits(100, 1, 1, 0, 0, 0)), 0, 2000));
+
+    assertThat(List.of(dispatch.stage(5), dispatch.stage(6), dispatch.stage(7)))
+        .containsExactly(Dispatch.Stage.DAY_AHEAD, Dispatch.Stage.REAL_TIME, Dispatch.Stage.OFF);
+    assertThat(dispatch.total()).isEqualTo(4000 + 1000 - 2025);
+  }
+}
