@@ -1,4 +1,5 @@
-@import tariff.report.*
+@import tariff.report.document.*
+@import tariff.report.format.*
 @param Document document
 @param Provenance provenance
 <!doctype html>

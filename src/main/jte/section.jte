@@ -1,4 +1,5 @@
-@import tariff.report.*
+@import tariff.report.document.*
+@import tariff.report.format.*
 @param Section section
 @if(section instanceof Section.Lines lines)
 <pre>${lines.text()}</pre>

@@ -14,12 +14,12 @@ import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.input.Output;
 import tariff.job.Run;
-import tariff.report.CsvWriter;
-import tariff.report.Document;
-import tariff.report.HtmlWriter;
-import tariff.report.JsonWriter;
-import tariff.report.TextWriter;
-import tariff.report.XlsxWriter;
+import tariff.report.document.Document;
+import tariff.report.format.CsvWriter;
+import tariff.report.format.HtmlWriter;
+import tariff.report.format.JsonWriter;
+import tariff.report.format.TextWriter;
+import tariff.report.format.XlsxWriter;
 
 /** What a command gives. The same inputs give the same bytes on any machine. */
 public final class Result {

@@ -37,7 +37,7 @@ import tariff.job.SchemaJob;
 import tariff.job.Shelf;
 import tariff.job.SimulationJob;
 import tariff.job.TemplateJob;
-import tariff.report.Document;
+import tariff.report.document.Document;
 import tariff.util.Progress;
 
 /**

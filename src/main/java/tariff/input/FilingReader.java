@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Source;
-import tariff.review.FilingText;
+import tariff.review.audit.FilingText;
 
 /** Reads a filing's text from plain text, Markdown, Word or PDF. */
 public final class FilingReader {

@@ -9,7 +9,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.review.FilingText;
+import tariff.review.audit.FilingText;
 
 /** Reads a PDF's text. A strike there is only a drawn line, so struck words read as live. */
 final class PdfFiling {

@@ -11,7 +11,7 @@ import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.w3c.dom.Node;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.review.FilingText;
+import tariff.review.audit.FilingText;
 
 /** Reads a Word file. Tracked deletions and struck-through runs both count as struck. */
 final class WordFiling {

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tariff.input.LabelledSheet.Cell;
 import tariff.model.Rational;
-import tariff.review.Posted;
+import tariff.review.reconcile.Posted;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Subject;

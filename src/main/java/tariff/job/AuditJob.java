@@ -7,9 +7,9 @@ import tariff.diagnostic.Problems;
 import tariff.diagnostic.Source;
 import tariff.input.FilingReader;
 import tariff.report.AuditReport;
-import tariff.report.Document;
-import tariff.review.Audit;
-import tariff.review.FilingText;
+import tariff.report.document.Document;
+import tariff.review.audit.Audit;
+import tariff.review.audit.FilingText;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 

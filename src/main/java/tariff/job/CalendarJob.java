@@ -7,7 +7,7 @@ import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.input.Parameters;
 import tariff.report.CalendarReport;
-import tariff.report.Document;
+import tariff.report.document.Document;
 import tariff.rules.evaluation.Basis;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.RulesInForce;

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.input.GoldenCase;
-import tariff.report.Document;
-import tariff.report.JsonWriter;
+import tariff.report.document.Document;
+import tariff.report.format.JsonWriter;
 import tariff.simulation.Shocks;
 
 /** Runs the commands that a golden case's files ask for. */

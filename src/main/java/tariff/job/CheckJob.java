@@ -2,7 +2,7 @@ package tariff.job;
 
 import tariff.diagnostic.Problems;
 import tariff.report.CheckReport;
-import tariff.report.Document;
+import tariff.report.document.Document;
 import tariff.rules.check.RuleCheck;
 import tariff.rules.selection.Selector;
 

@@ -3,7 +3,7 @@ package tariff.job;
 import java.nio.file.Path;
 import tariff.auction.BaseAuction;
 import tariff.report.ClearReport;
-import tariff.report.Document;
+import tariff.report.document.Document;
 import tariff.solver.NativeLibrary;
 
 /** Clears a Base Residual Auction. */

@@ -3,7 +3,7 @@ package tariff.job;
 import java.nio.file.Path;
 import tariff.auction.market.Curves;
 import tariff.report.CurveReport;
-import tariff.report.Document;
+import tariff.report.document.Document;
 
 /** Draws an auction's demand curves. */
 public final class CurveJob {

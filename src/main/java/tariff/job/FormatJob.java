@@ -11,7 +11,7 @@ import tariff.diagnostic.Source;
 import tariff.input.Output;
 import tariff.input.RuleFolder;
 import tariff.report.CheckReport;
-import tariff.report.Document;
+import tariff.report.document.Document;
 import tariff.rules.syntax.Formatter;
 
 /** Gives rule files the standard layout. */

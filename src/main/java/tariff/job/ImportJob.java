@@ -8,8 +8,8 @@ import tariff.diagnostic.Source;
 import tariff.input.Parameters;
 import tariff.input.UserFile;
 import tariff.input.YamlText;
-import tariff.report.Document;
-import tariff.report.Fields;
+import tariff.report.document.Document;
+import tariff.report.document.Fields;
 
 /** Writes PJM's planning-parameters workbook as a parameters file. */
 public final class ImportJob {

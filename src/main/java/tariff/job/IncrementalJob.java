@@ -3,8 +3,8 @@ package tariff.job;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.IncrementalAuction;
-import tariff.report.Document;
 import tariff.report.IncrementalReport;
+import tariff.report.document.Document;
 import tariff.solver.NativeLibrary;
 
 /** Clears an Incremental Auction. */

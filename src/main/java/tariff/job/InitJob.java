@@ -11,8 +11,8 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.report.Document;
-import tariff.report.Fields;
+import tariff.report.document.Document;
+import tariff.report.document.Fields;
 
 /** Gives an analyst a copy of the rules and the golden cases to edit. */
 public final class InitJob {

@@ -6,8 +6,8 @@ import java.util.List;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Problems;
 import tariff.input.GoldenCase;
-import tariff.report.Document;
 import tariff.report.OverviewReport;
+import tariff.report.document.Document;
 
 /** Lists the filings, the readings and the golden cases that the workbench offers. */
 public final class OverviewJob {

@@ -5,9 +5,9 @@ import tariff.auction.market.Curves;
 import tariff.input.PlanningWorkbook;
 import tariff.input.UserFile;
 import tariff.input.WorkbookResults;
-import tariff.report.Document;
 import tariff.report.ReconcileReport;
-import tariff.review.Reconciliation;
+import tariff.report.document.Document;
+import tariff.review.reconcile.Reconciliation;
 
 /** Compares the results that PJM's workbook posts with those of the rules. */
 public final class ReconcileJob {

@@ -1,8 +1,8 @@
 package tariff.job;
 
 import tariff.diagnostic.Location;
-import tariff.report.Document;
 import tariff.report.RulesReport;
+import tariff.report.document.Document;
 
 /** Lists the provisions in force for a delivery year. */
 public final class RulesJob {

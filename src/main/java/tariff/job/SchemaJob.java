@@ -2,8 +2,8 @@ package tariff.job;
 
 import tariff.diagnostic.Location;
 import tariff.model.YearSpan;
-import tariff.report.Document;
 import tariff.report.ParametersSchema;
+import tariff.report.document.Document;
 import tariff.rules.ast.Provision;
 import tariff.rules.contract.Outputs;
 import tariff.rules.selection.Selector;

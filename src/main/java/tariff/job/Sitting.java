@@ -21,7 +21,7 @@ import tariff.input.Parameters;
 import tariff.input.TradeColumns;
 import tariff.input.UserFile;
 import tariff.model.DeliveryYear;
-import tariff.report.RowsRead;
+import tariff.report.document.RowsRead;
 import tariff.rules.contract.Outputs;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Evaluator;

@@ -1,8 +1,8 @@
 package tariff.job;
 
 import tariff.diagnostic.Location;
-import tariff.report.Document;
 import tariff.report.TemplateReport;
+import tariff.report.document.Document;
 
 /** Writes a parameters file with the inputs that a delivery year needs. */
 public final class TemplateJob {

@@ -10,10 +10,12 @@ import tariff.auction.market.Curves;
 import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.model.Vertex;
-import tariff.report.Chart.Mark;
-import tariff.report.Chart.Series;
-import tariff.report.Chart.Style;
-import tariff.review.Move;
+import tariff.report.document.Chart;
+import tariff.report.document.Chart.Mark;
+import tariff.report.document.Chart.Series;
+import tariff.report.document.Chart.Style;
+import tariff.report.document.Figures;
+import tariff.review.redline.Move;
 import tariff.rules.evaluation.Value;
 
 /** Charts of price against capacity, zoomed to where the curves slope. */

@@ -17,9 +17,13 @@ import tariff.clearing.Clearing;
 import tariff.clearing.Kind;
 import tariff.clearing.Market;
 import tariff.model.Rational;
-import tariff.report.Section.Column;
-import tariff.report.Section.Role;
-import tariff.report.Section.Table;
+import tariff.report.document.Chart;
+import tariff.report.document.Fields;
+import tariff.report.document.Figures;
+import tariff.report.document.Section;
+import tariff.report.document.Section.Column;
+import tariff.report.document.Section.Role;
+import tariff.report.document.Section.Table;
 import tariff.rules.evaluation.Basis;
 
 /**

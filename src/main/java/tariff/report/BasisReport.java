@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import tariff.model.DeliveryYear;
+import tariff.report.document.Fields;
+import tariff.report.document.Figures;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;

@@ -5,7 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Problem;
-import tariff.report.Section.Column;
+import tariff.report.document.Document;
+import tariff.report.document.Fields;
+import tariff.report.document.Figures;
+import tariff.report.document.Section;
+import tariff.report.document.Section.Column;
 import tariff.rules.ast.RuleSet;
 import tariff.rules.check.RuleCheck;
 

@@ -14,9 +14,14 @@ import tariff.auction.settlement.NewEntry;
 import tariff.clearing.Allocation;
 import tariff.model.Rational;
 import tariff.model.Vertex;
-import tariff.report.Section.Column;
-import tariff.report.Section.Role;
-import tariff.report.Section.Table;
+import tariff.report.document.Chart;
+import tariff.report.document.Document;
+import tariff.report.document.Fields;
+import tariff.report.document.Figures;
+import tariff.report.document.Section;
+import tariff.report.document.Section.Column;
+import tariff.report.document.Section.Role;
+import tariff.report.document.Section.Table;
 import tariff.rules.evaluation.Basis;
 
 /** The result of {@code clear}. */

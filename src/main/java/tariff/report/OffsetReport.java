@@ -20,9 +20,14 @@ import tariff.offset.Offset;
 import tariff.offset.data.Prices;
 import tariff.offset.data.Span;
 import tariff.offset.dispatch.Dispatch;
-import tariff.report.Section.Column;
-import tariff.report.Section.Role;
-import tariff.report.Section.Table;
+import tariff.report.document.Chart;
+import tariff.report.document.Document;
+import tariff.report.document.Fields;
+import tariff.report.document.Figures;
+import tariff.report.document.Section;
+import tariff.report.document.Section.Column;
+import tariff.report.document.Section.Role;
+import tariff.report.document.Section.Table;
 import tariff.rules.evaluation.Basis;
 import tariff.util.Texts;
 

@@ -9,7 +9,7 @@ import com.github.difflib.patch.DeltaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import tariff.report.Section.Words;
+import tariff.report.document.Section.Words;
 import tariff.rules.ast.Spacing;
 
 /** Marks the words that one provision strikes from another, and those that it inserts. */

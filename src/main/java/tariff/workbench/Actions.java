@@ -13,7 +13,7 @@ import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.input.GoldenCase;
 import tariff.model.Dates;
-import tariff.report.Fields;
+import tariff.report.document.Fields;
 import tariff.util.Texts;
 
 /** Turns what the page asks for into calls on the facade. */

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import tariff.input.Output;
 import tariff.input.RuleFolder;
 import tariff.input.UserFile;
-import tariff.report.Fields;
+import tariff.report.document.Fields;
 import tariff.util.Texts;
 
 /** The two folders that the workbench may touch, and the reading and saving of rule files. */

@@ -3,8 +3,8 @@ package tariff.workbench;
 import org.jspecify.annotations.Nullable;
 import tariff.Format;
 import tariff.Result;
-import tariff.report.Fields;
-import tariff.report.JsonWriter;
+import tariff.report.document.Fields;
+import tariff.report.format.JsonWriter;
 
 /** An answer to a request. */
 record Reply(int status, String type, String text) {

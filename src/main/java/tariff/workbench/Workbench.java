@@ -23,7 +23,7 @@ import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.input.GoldenCase;
 import tariff.input.JsonFile;
-import tariff.report.Fields;
+import tariff.report.document.Fields;
 
 /** The server. It answers its own page alone: on loopback, from its own origin, with its token. */
 public final class Workbench implements AutoCloseable {

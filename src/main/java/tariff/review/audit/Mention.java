@@ -1,0 +1,120 @@
+package tariff.review.audit;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import tariff.diagnostic.Misread;
+import tariff.model.DeliveryYear;
+import tariff.model.Figure;
+
+/**
+ * A figure or a delivery year in a filing's text.
+ *
+ * @param key the same for every spelling of one figure
+ * @param line its position among the text's lines
+ * @param quantity whether it is marked as an amount, and so is no date, count or paragraph number
+ */
+public record Mention(
+    String key,
+    String text,
+    int line,
+    String place,
+    String context,
+    boolean struck,
+    boolean quantity) {
+  private static final int CONTEXT = 35;
+  private static final List<String> WORDS =
+      List.of(
+          "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
+  private static final Map<String, String> OTHER_WORDS =
+      Map.of(
+          "half", "0.5", "fourth", "4", "twelve", "12", "twenty", "20", "thirty", "30", "fifty",
+          "50", "sixty", "60", "ninety", "90");
+  private static final String YEAR =
+      "(?<year>\\b\\d{4} ?[-/] ?\\d{2}(?:\\d{2})?\\b(?![-/]))|June 1, (?<june>\\d{4})";
+  private static final String REFERENCE =
+      "(?<skip>(?:sections?|§) \\d[\\d.]*|(?:point|area)"
+          + " \\d\\b(?![,.]\\d)|\\d[\\d.]*[A-Z]?\\(|\\(\\d{1,2}\\))";
+  private static final String DIGITS =
+      "(?<money>[$£€] ?)?(?<![\\w.,-])(?<digits>\\d{1,3}(?:,\\d{3})+(?:\\.\\d+)?|\\d*\\.?\\d+)";
+  private static final String WORD =
+      Stream.concat(WORDS.stream(), OTHER_WORDS.keySet().stream())
+          .collect(joining("|", "\\b(?<word>", ")\\b"));
+  private static final String SUFFIX =
+      "(?:(?<percent> ?%|(?:st|nd|rd|th)? percent(?:ile)?)|(?<unit> (?:times|MW|days)\\b))?";
+  private static final Pattern FIGURE =
+      Pattern.compile(
+          "%s|%s|(?:%s|%s)%s".formatted(YEAR, REFERENCE, DIGITS, WORD, SUFFIX),
+          Pattern.CASE_INSENSITIVE);
+
+  static String keyOf(BigDecimal amount) {
+    return amount.stripTrailingZeros().toPlainString();
+  }
+
+  static List<Mention> allIn(FilingText text) {
+    List<Mention> mentions = new ArrayList<>();
+    for (int i = 0; i < text.lines().size(); i++) {
+      FilingText.Line line = text.lines().get(i);
+      scan(line.live(), i, line.place(), false, mentions);
+      for (String run : line.struck()) {
+        scan(run, i, line.place(), true, mentions);
+      }
+    }
+    return mentions;
+  }
+
+  private static void scan(
+      String words, int line, String place, boolean struck, List<Mention> mentions) {
+    Matcher found = FIGURE.matcher(words);
+    while (found.find()) {
+      String context =
+          words.substring(
+              Math.max(0, found.start() - CONTEXT),
+              Math.min(words.length(), found.end() + CONTEXT));
+      String digits = requireNonNullElse(found.group("digits"), "");
+      boolean quantity =
+          !digits.isEmpty()
+              && (found.group("money") != null
+                  || found.group("percent") != null
+                  || found.group("unit") != null
+                  || (found.start() > 0 && digits.matches(".*[.,].*")));
+      for (String key : keys(found)) {
+        mentions.add(
+            new Mention(key, found.group().strip(), line, place, context, struck, quantity));
+      }
+    }
+  }
+
+  private static List<String> keys(Matcher found) {
+    String june = found.group("june");
+    if (june != null) {
+      return List.of(new DeliveryYear(Integer.parseInt(june)).toString(), june);
+    }
+    if (found.group("skip") != null) {
+      return List.of();
+    }
+    try {
+      if (found.group("year") != null) {
+        return List.of(DeliveryYear.parse(found.group("year")).toString());
+      }
+      String word = requireNonNullElse(found.group("word"), "").toLowerCase(Locale.ROOT);
+      String digits =
+          word.isEmpty()
+              ? found.group("digits")
+              : OTHER_WORDS.getOrDefault(word, Integer.toString(WORDS.indexOf(word)));
+      return List.of(
+          keyOf(Figure.parse(digits + (found.group("percent") == null ? "" : "%")).amount()));
+    } catch (Misread e) {
+      // A range of years or a telephone number.
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package tariff.review.redline;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.model.Figure;
+import tariff.model.YearSpan;
+import tariff.rules.ast.Filing;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.Subject;
+import tariff.rules.selection.Selection;
+import tariff.rules.selection.Selector;
+
+/**
+ * A provision that differs between two states of the rules, over a run of delivery years.
+ *
+ * @param before null where it is added
+ * @param after null where it is repealed
+ * @param by the filing that makes the change
+ */
+public record Change(
+    Subject subject,
+    YearSpan years,
+    @Nullable Provision before,
+    @Nullable Provision after,
+    Filing by) {
+  /** Every change, by span of years and then as the rule file orders them. */
+  public static List<Change> between(Selector before, Selector after) {
+    List<YearSpan> spans =
+        Stream.of(before, after)
+            .flatMap(side -> side.rules().provisions().stream())
+            .map(Provision::years)
+            .toList();
+    List<Change> changes = new ArrayList<>();
+    for (YearSpan stretch : YearSpan.stretches(spans)) {
+      Rulebook was = before.book(stretch.first());
+      Selection is = after.select(stretch.first());
+      Map<Subject, Provision> makers = new LinkedHashMap<>();
+      Stream.concat(is.inForce().stream(), was.provisions().stream())
+          .forEach(each -> makers.putIfAbsent(each.subject(), each));
+      makers.forEach(
+          (subject, maker) -> {
+            Change change =
+                new Change(
+                    subject,
+                    stretch,
+                    was.provision(subject).orElse(null),
+                    is.book().provision(subject).orElse(null),
+                    maker.filing());
+            if (!saysTheSame(change.before, change.after) || change.movesCitation()) {
+              change.addTo(changes);
+            }
+          });
+    }
+    return changes;
+  }
+
+  private static boolean saysTheSame(@Nullable Provision one, @Nullable Provision other) {
+    return (one == null || other == null)
+        ? Objects.equals(one, other)
+        : meaning(one).equals(meaning(other));
+  }
+
+  /** 1,000 and 1000.0 are one figure. */
+  private static List<String> meaning(Provision provision) {
+    return provision.words().stream()
+        .map(
+            word ->
+                word.matches("[\\d,.]*\\d")
+                    ? Figure.parse(word).amount().stripTrailingZeros().toPlainString()
+                    : word)
+        .toList();
+  }
+
+  /** Whether a new draft of one filing cites something else for the provision. */
+  public boolean movesCitation() {
+    return before != null
+        && after != null
+        && before.filing().docket().equals(after.filing().docket())
+        && !before.citation().equals(after.citation());
+  }
+
+  private void addTo(List<Change> changes) {
+    for (int i = 0; i < changes.size(); i++) {
+      Change earlier = changes.get(i);
+      if (earlier.subject.equals(subject)
+          && earlier.years.lastStart() == years.first().start() - 1
+          && earlier.by.equals(by)
+          && saysTheSame(earlier.before, before)
+          && saysTheSame(earlier.after, after)) {
+        changes.set(
+            i,
+            new Change(
+                subject,
+                new YearSpan(earlier.years.first(), years.last()),
+                earlier.before,
+                earlier.after,
+                by));
+        return;
+      }
+    }
+    changes.add(this);
+  }
+
+  /** Added, changed or repealed. */
+  public String kind() {
+    if (before == null) {
+      return "added";
+    }
+    return after == null ? "repealed" : "changed";
+  }
+
+  /** Whether it reaches a delivery year that had begun before its filing took effect. */
+  public boolean isRetroactive() {
+    LocalDate effective = by.effective();
+    return effective != null && years.first().firstDay().isBefore(effective);
+  }
+}
