@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.input.Output;
+import tariff.io.file.Output;
 import tariff.job.Run;
 import tariff.report.document.Document;
 import tariff.report.format.CsvWriter;

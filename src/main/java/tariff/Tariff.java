@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tariff.input.GoldenCase;
+import tariff.io.golden.GoldenCase;
 import tariff.job.AuditJob;
 import tariff.job.CalendarJob;
 import tariff.job.CaseMemory;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import tariff.input.GoldenCase;
+import tariff.io.golden.GoldenCase;
 import tariff.job.CaseRunner;
 import tariff.job.Request;
 import tariff.job.Run;

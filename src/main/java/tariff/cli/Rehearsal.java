@@ -4,7 +4,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import tariff.input.GoldenCase;
+import tariff.io.golden.GoldenCase;
 import tariff.job.Home;
 
 /** Runs the everyday commands once, so that the launcher can archive the classes that they load. */

@@ -5,7 +5,7 @@ import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Problems;
 import tariff.diagnostic.Source;
-import tariff.input.FilingReader;
+import tariff.io.filing.FilingReader;
 import tariff.report.AuditReport;
 import tariff.report.document.Document;
 import tariff.review.audit.Audit;

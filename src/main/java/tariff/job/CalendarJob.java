@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.input.Parameters;
+import tariff.io.parameters.Parameters;
 import tariff.report.CalendarReport;
 import tariff.report.document.Document;
 import tariff.rules.evaluation.Basis;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.input.GoldenCase;
+import tariff.io.golden.GoldenCase;
 
 /** What a golden case's {@code case.yaml} makes of a request. */
 public final class CaseOptions {

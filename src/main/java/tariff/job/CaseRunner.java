@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.input.GoldenCase;
+import tariff.io.golden.GoldenCase;
 import tariff.report.document.Document;
 import tariff.report.format.JsonWriter;
 import tariff.simulation.Shocks;

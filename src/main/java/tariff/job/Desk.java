@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.Source;
-import tariff.input.UserFile;
+import tariff.io.file.UserFile;
 import tariff.util.Texts;
 
 /**

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import tariff.auction.market.Curves;
 import tariff.diagnostic.Source;
-import tariff.input.Parameters;
-import tariff.input.UserFile;
-import tariff.input.YamlText;
+import tariff.io.file.UserFile;
+import tariff.io.parameters.Parameters;
+import tariff.io.yaml.YamlText;
 import tariff.report.document.Document;
 import tariff.report.document.Fields;
 

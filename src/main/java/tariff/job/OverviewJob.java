@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Problems;
-import tariff.input.GoldenCase;
+import tariff.io.golden.GoldenCase;
 import tariff.report.OverviewReport;
 import tariff.report.document.Document;
 

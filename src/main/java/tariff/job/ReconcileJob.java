@@ -2,9 +2,9 @@ package tariff.job;
 
 import java.nio.file.Path;
 import tariff.auction.market.Curves;
-import tariff.input.PlanningWorkbook;
-import tariff.input.UserFile;
-import tariff.input.WorkbookResults;
+import tariff.io.file.UserFile;
+import tariff.io.pjm.PlanningWorkbook;
+import tariff.io.pjm.WorkbookResults;
 import tariff.report.ReconcileReport;
 import tariff.report.document.Document;
 import tariff.review.reconcile.Reconciliation;

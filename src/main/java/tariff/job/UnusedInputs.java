@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import tariff.diagnostic.BadInput;
-import tariff.input.Parameters;
+import tariff.io.parameters.Parameters;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;

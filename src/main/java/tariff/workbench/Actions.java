@@ -11,7 +11,7 @@ import tariff.Format;
 import tariff.Tariff;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.input.GoldenCase;
+import tariff.io.golden.GoldenCase;
 import tariff.model.Dates;
 import tariff.report.document.Fields;
 import tariff.util.Texts;

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tariff.input.Output;
-import tariff.input.RuleFolder;
-import tariff.input.UserFile;
+import tariff.io.file.Output;
+import tariff.io.file.RuleFolder;
+import tariff.io.file.UserFile;
 import tariff.report.document.Fields;
 import tariff.util.Texts;
 

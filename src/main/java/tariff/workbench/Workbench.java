@@ -21,8 +21,8 @@ import java.util.concurrent.Executors;
 import tariff.TariffException;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Location;
-import tariff.input.GoldenCase;
-import tariff.input.JsonFile;
+import tariff.io.file.JsonFile;
+import tariff.io.golden.GoldenCase;
 import tariff.report.document.Fields;
 
 /** The server. It answers its own page alone: on loopback, from its own origin, with its token. */

@@ -15,7 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tariff.diagnostic.BadInput;
-import tariff.input.Output;
+import tariff.io.file.Output;
 import tariff.support.Cli;
 import tariff.support.Project;
 

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tariff.input.UserFile;
+import tariff.io.file.UserFile;
 import tariff.support.Cli;
 import tariff.support.Project;
 

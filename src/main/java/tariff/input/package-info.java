@@ -1,5 +1,0 @@
-/** Users' files to values. */
-@NullMarked
-package tariff.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package tariff.io.auction;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import tariff.auction.settlement.NewEntry;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
+import tariff.io.file.JsonFile;
+import tariff.io.file.UserFile;
+import tariff.model.DeliveryYear;
+import tariff.model.Figure;
+import tariff.model.Rational;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.Value;
+
+/** The JSON of an earlier auction, as {@code --after} names it. */
+public final class EarlierResult {
+  private final Location at;
+  private final Map<?, ?> result;
+
+  public EarlierResult(UserFile file) {
+    at = Location.of(file.name());
+    result = JsonFile.read(file);
+  }
+
+  public Location at() {
+    return at;
+  }
+
+  public DeliveryYear year() {
+    return BadInput.reading(
+        at, () -> DeliveryYear.parse(field(result, "delivery_year", String.class)));
+  }
+
+  public String auction() {
+    return field(result, "auction", String.class);
+  }
+
+  /** The last scheduled auction up to and including this one. */
+  public String latestScheduled() {
+    return result.containsKey("latest_scheduled")
+        ? field(result, "latest_scheduled", String.class)
+        : auction();
+  }
+
+  /**
+   * Gives each modelled area what was carried for it. A figure in the parameters stands, with a
+   * warning.
+   */
+  public void carryInto(Givens givens, Consumer<String> warn) {
+    RulesInForce rules = givens.rules();
+    Set<Member> covered = new HashSet<>();
+    for (Map<?, ?> row : rows("areas")) {
+      Member area =
+          BadInput.reading(
+              at, () -> rules.geography().require(Subject.AREA, field(row, "name", String.class)));
+      covered.add(area);
+      if (!givens.isModelled(area)) {
+        warn.accept(area.name() + " had a curve in the earlier auction, and is not modelled now.");
+      }
+      Map<?, ?> carried = field(row, "carried", Map.class);
+      carried.forEach(
+          (name, value) ->
+              rules
+                  .book()
+                  .provision(Subject.value(Subject.AREA, name.toString()))
+                  .ifPresent(input -> carry(givens, area, input, String.valueOf(value), warn)));
+    }
+    givens.modelled().stream()
+        .filter(area -> !covered.contains(area))
+        .forEach(
+            area ->
+                warn.accept(
+                    area.name() + " is not in the earlier result, so nothing is carried for it."));
+  }
+
+  private void carry(
+      Givens givens, Member area, Provision input, String text, Consumer<String> warn) {
+    Slot slot = new Slot(area, input.subject().name());
+    Givens.Given own = givens.values().get(slot);
+    try {
+      if (own == null) {
+        givens.give(area, input, text, at);
+      } else if (own.value() instanceof Value.Amount
+          && !own.value()
+              .amount()
+              .round(3)
+              .equals(Rational.of(Figure.parse(text).amount()).round(3))) {
+        warn.accept(
+            "%s is given as %s, and the earlier result has %s. The given figure is used."
+                .formatted(givens.rules().path(slot), own.value().amount(), text));
+      }
+    } catch (Misread e) {
+      throw new BadInput(at, givens.rules().path(slot) + ": " + e.advice());
+    }
+  }
+
+  public List<NewEntry.Standing> newEntry() {
+    return rows("new_entry").stream()
+        .map(
+            row ->
+                new NewEntry.Standing(
+                    field(row, "resource", String.class),
+                    field(row, "area", String.class),
+                    field(row, "year", BigDecimal.class).intValue(),
+                    field(row, "eligible", Boolean.class),
+                    "",
+                    amount(row, "offer_price"),
+                    amount(row, "cleared_mw"),
+                    amount(row, "make_whole_mw")))
+        .toList();
+  }
+
+  private Rational amount(Map<?, ?> row, String key) {
+    return Rational.of(field(row, key, BigDecimal.class).max(BigDecimal.ZERO));
+  }
+
+  private List<Map<?, ?>> rows(String key) {
+    List<?> list = field(result, key, List.class);
+    return list.stream()
+        .<Map<?, ?>>map(item -> item instanceof Map<?, ?> row ? row : Map.of())
+        .toList();
+  }
+
+  private <T> T field(Map<?, ?> object, String key, Class<T> type) {
+    if (!type.isInstance(object.get(key))) {
+      throw new BadInput(
+          at, "This has no '" + key + "'. Give the JSON that 'clear' or 'incremental' wrote.");
+    }
+    return type.cast(object.get(key));
+  }
+}

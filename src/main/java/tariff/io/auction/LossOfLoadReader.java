@@ -1,0 +1,49 @@
+package tariff.io.auction;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.io.file.UserFile;
+import tariff.io.table.Columns;
+import tariff.io.table.TableReader;
+import tariff.model.Unit;
+import tariff.simulation.LossOfLoad;
+import tariff.util.Texts;
+
+/** Reads a table of loss-of-load expectation against reserve margin. */
+public final class LossOfLoadReader {
+  private static final List<String> COLUMNS = List.of("reserve_margin", "lole");
+
+  private LossOfLoadReader() {}
+
+  public static LossOfLoad read(UserFile file, Consumer<String> warn) {
+    Problems problems = new Problems();
+    TableReader table =
+        TableReader.open(file, new Columns(COLUMNS, List.of(), COLUMNS), problems, warn);
+    NavigableMap<Double, Double> rows = new TreeMap<>();
+    table.forEach(
+        row -> {
+          BigDecimal margin = row.required("reserve_margin", table.signed(Unit.NONE));
+          BigDecimal expectation = row.required("lole", table.amounts(Unit.NONE));
+          if (margin != null && margin.abs().compareTo(BigDecimal.ONE) >= 0) {
+            row.fault(
+                "reserve_margin",
+                Texts.quote(row.text("reserve_margin"))
+                    + " is no margin. Write it like 17.8% or 0.178.");
+          } else if (margin != null
+              && expectation != null
+              && rows.put(margin.doubleValue(), expectation.doubleValue()) != null) {
+            row.fault("reserve_margin", "An earlier row has this margin. Keep one.");
+          }
+        });
+    if (problems.isEmpty() && rows.size() < 2) {
+      problems.add(Location.of(file.name()), "The table needs two rows or more. Add them.");
+    }
+    problems.throwIfAny();
+    return new LossOfLoad(rows);
+  }
+}

@@ -1,0 +1,180 @@
+package tariff.io.auction;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import tariff.auction.market.BuyBid;
+import tariff.auction.market.Curves;
+import tariff.auction.market.Products;
+import tariff.auction.market.SellOffer;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
+import tariff.io.file.UserFile;
+import tariff.io.table.Columns;
+import tariff.io.table.TableReader;
+import tariff.io.table.Timestamps;
+import tariff.rules.ast.Member;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.Value;
+import tariff.util.Texts;
+
+/** Reads sell offers. */
+public final class OffersReader {
+  private static final List<String> TERMS =
+      List.of(
+          "min_mw",
+          "submitted",
+          "resource",
+          "seller",
+          "from_area",
+          "max_credit",
+          "self_scheduled",
+          "new_entry");
+  private static final Columns COLUMNS =
+      new Columns(
+          List.of("offer_id", "area", "mw", "price"),
+          Stream.concat(TERMS.stream(), Stream.of("product")).toList(),
+          List.of("mw", "price", "min_mw", "max_credit"));
+
+  private final Curves curves;
+  private final boolean base;
+  private final TableReader table;
+  private final TradeColumns trade;
+  private final Timestamps times;
+  private final boolean hasTerms;
+  private final Map<String, SellOffer> resources = new HashMap<>();
+
+  private OffersReader(TableReader table, Curves curves, Products products, boolean base) {
+    this.table = table;
+    this.curves = curves;
+    this.base = base;
+    trade = new TradeColumns(table, "offer_id", curves, products);
+    times = table.timestamps("submitted");
+    hasTerms = TERMS.stream().anyMatch(table::has);
+  }
+
+  /**
+   * Reads every row.
+   *
+   * @param base whether they are for a Base Residual Auction
+   * @throws BadInput with every faulty cell
+   */
+  public static List<SellOffer> read(
+      UserFile file, Curves curves, Products products, boolean base, Consumer<String> warn) {
+    Problems problems = new Problems();
+    OffersReader reader =
+        new OffersReader(TableReader.open(file, COLUMNS, problems, warn), curves, products, base);
+    List<SellOffer> offers = new ArrayList<>();
+    reader.table.forEach(row -> reader.offer(row).ifPresent(offers::add));
+    problems.throwIfAny();
+    if (offers.isEmpty()) {
+      warn.accept(Source.fileName(file.name()) + " has no offers.");
+    }
+    if (base && looksLikeGigawatts(offers, curves)) {
+      warn.accept(
+          "The offers add up to about a thousandth of what the auction buys. If their quantities"
+              + " are in GW, convert them to MW.");
+    }
+    return offers;
+  }
+
+  private static boolean looksLikeGigawatts(List<SellOffer> offers, Curves curves) {
+    double offered = offers.stream().mapToDouble(offer -> offer.mw().doubleValue()).sum();
+    double share = 1_000 * offered / curves.areas().get(0).curve().last().mw().toDouble();
+    return share > 0.8 && share < 1.5;
+  }
+
+  private Optional<SellOffer> offer(TableReader.Row row) {
+    BuyBid plain = trade.read(row);
+    SellOffer.Terms terms = hasTerms ? terms(row) : SellOffer.Terms.NONE;
+    if (plain == null) {
+      return Optional.empty();
+    }
+    SellOffer offer =
+        new SellOffer(plain.id(), plain.place(), plain.mw(), plain.price(), plain.product(), terms);
+    if (hasTerms) {
+      requireConsistent(offer, row);
+    }
+    return Optional.of(offer);
+  }
+
+  private SellOffer.Terms terms(TableReader.Row row) {
+    return new SellOffer.Terms(
+        requireNonNullElse(
+            row.optional("min_mw", table.amountsOrDash(curves.mwUnit())), BigDecimal.ZERO),
+        row.optional("submitted", times::instant),
+        row.text("resource"),
+        row.text("seller"),
+        row.optional("from_area", trade::place),
+        row.optional("max_credit", table.amounts(curves.priceUnit().currency())),
+        isYes(row, "self_scheduled"),
+        isYes(row, "new_entry"));
+  }
+
+  private static boolean isYes(TableReader.Row row, String column) {
+    return requireNonNullElse(row.optional(column, Givens::truth), false);
+  }
+
+  private void requireConsistent(SellOffer offer, TableReader.Row row) {
+    SellOffer.Terms terms = offer.terms();
+    if (terms.minMw().compareTo(offer.mw()) > 0) {
+      row.fault(
+          "min_mw",
+          "%s is above the offer's %s MW. Lower it, or raise mw."
+              .formatted(Texts.quote(row.text("min_mw")), offer.mw().toPlainString()));
+    }
+    if (terms.selfScheduled() && offer.price().signum() > 0) {
+      row.fault("price", "A self-scheduled offer takes any price. Write 0.");
+    }
+    requireRule(row, "min_mw", terms.minMw().signum() > 0, Outputs.TAKES_BLOCKS, true);
+    requireRule(row, "max_credit", terms.maxCredit() != null, Outputs.CREDIT_RATE, true);
+    requireRule(row, "new_entry", terms.newEntry(), Outputs.NEW_ENTRY_YEARS, base);
+    requireRule(row, "from_area", terms.from() != null, Outputs.TAKES_UPGRADES, base);
+    Member from = terms.from();
+    Givens givens = curves.evaluator().givens();
+    if (from != null && !givens.isModelled(offer.place())) {
+      row.fault(
+          "area",
+          offer.place().name()
+              + " has no curve, so no import limit to raise. List it in the parameters.");
+    } else if (from != null
+        && (from.equals(offer.place()) || !from.ground().contains(offer.place().name()))) {
+      row.fault(
+          "from_area",
+          "%s does not lie around %s. Name an area that holds it."
+              .formatted(from.name(), offer.place().name()));
+    }
+    SellOffer first =
+        terms.resource().isEmpty() ? null : resources.putIfAbsent(terms.resource(), offer);
+    if (first != null
+        && (!first.place().equals(offer.place())
+            || first.product() != offer.product()
+            || !Objects.equals(first.terms().from(), from))) {
+      row.fault(
+          "resource",
+          "%s has another area or product in offer %s. Make its segments agree, or name another resource."
+              .formatted(Texts.quote(terms.resource()), first.id()));
+    }
+  }
+
+  private void requireRule(
+      TableReader.Row row, String column, boolean used, String rule, boolean thisAuction) {
+    if (used
+        && (!thisAuction
+            || curves
+                .ask(curves.areas().get(0).area(), rule)
+                .equals(Optional.of(new Value.Truth(false)))
+            || !curves.evaluator().defines(curves.areas().get(0).area(), rule))) {
+      row.fault(column, "The rules for this auction take no such offer. Empty this cell.");
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package tariff.io.auction;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tariff.auction.market.BuyBid;
+import tariff.auction.market.Curves;
+import tariff.auction.market.Products;
+import tariff.diagnostic.Problems;
+import tariff.io.file.UserFile;
+import tariff.io.table.Columns;
+import tariff.io.table.TableReader;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.Subject;
+import tariff.rules.contract.FileFigure;
+import tariff.rules.evaluation.ExpectedRange;
+import tariff.util.Texts;
+
+/** The columns that offers and bids share. */
+public final class TradeColumns {
+  private static final Columns BIDS =
+      new Columns(
+          List.of("bid_id", "area", "mw", "price"),
+          List.of("product", "buyer"),
+          List.of("mw", "price"));
+
+  private static final Pattern TOTAL = Pattern.compile("(?i)\\b(sub)?(total|sum)s?\\b");
+
+  private final String idColumn;
+  private final Geography geography;
+  private final Products products;
+  private final Function<String, BigDecimal> mw;
+  private final Function<String, BigDecimal> price;
+  private final Map<String, Member> places = new HashMap<>();
+  private final Map<String, Integer> productsSeen = new HashMap<>();
+  private final Map<String, Integer> lines = new HashMap<>();
+
+  private final ExpectedRange expectedMw;
+  private final ExpectedRange expectedPrice;
+  private BigDecimal totalMw = BigDecimal.ZERO;
+
+  TradeColumns(TableReader table, String idColumn, Curves curves, Products products) {
+    this.idColumn = idColumn;
+    this.products = products;
+
+    Rulebook book = curves.rules().book();
+    expectedMw = ExpectedRange.of(FileFigure.OFFER_MW, book, curves.mwUnit());
+    expectedPrice = ExpectedRange.of(FileFigure.OFFER_PRICE, book, curves.priceUnit());
+    geography = curves.rules().geography();
+    mw = table.amountsOrDash(curves.mwUnit());
+    price = table.amountsOrDash(curves.priceUnit());
+    table.requireUnit("mw", curves.mwUnit());
+    table.requireUnit("min_mw", curves.mwUnit());
+    table.requireUnit("price", curves.priceUnit());
+  }
+
+  /**
+   * Reads a file of buy bids.
+   *
+   * @throws BadInput with every faulty cell
+   */
+  public static List<BuyBid> readBids(
+      UserFile file, Curves curves, Products products, Consumer<String> warn) {
+    Problems problems = new Problems();
+    TableReader table = TableReader.open(file, BIDS, problems, warn);
+    TradeColumns columns = new TradeColumns(table, "bid_id", curves, products);
+    List<BuyBid> bids = new ArrayList<>();
+    table.forEach(row -> Optional.ofNullable(columns.read(row)).ifPresent(bids::add));
+    problems.throwIfAny();
+    return bids;
+  }
+
+  Member place(String written) {
+    return places.computeIfAbsent(written, name -> geography.require(Subject.AREA, name));
+  }
+
+  /** Null if a cell is faulty. */
+  @Nullable BuyBid read(TableReader.Row row) {
+    String id = row.required(idColumn, text -> text);
+    Member place = row.required("area", this::place);
+    BigDecimal amount = row.required("mw", mw);
+    BigDecimal at = row.required("price", price);
+    row.checkRange("mw", amount, expectedMw);
+    row.checkRange("price", at, expectedPrice);
+    if (id != null && amount != null) {
+      if (amount.compareTo(totalMw) == 0 && amount.signum() > 0 && TOTAL.matcher(id).find()) {
+        row.fault(
+            idColumn,
+            Texts.quote(id)
+                + " looks like the total of the rows above. Delete the row, or rename it.");
+      }
+      totalMw = totalMw.add(amount);
+    }
+    Integer product =
+        row.optional("product", text -> productsSeen.computeIfAbsent(text, products::named));
+    Integer first = id == null ? null : lines.putIfAbsent(id, row.line());
+    if (id != null && first != null) {
+      row.fault(idColumn, Texts.quote(id) + " is also on line " + first + ". Rename one.");
+    }
+    return id == null || place == null || amount == null || at == null
+        ? null
+        : new BuyBid(id, place, amount, at, requireNonNullElse(product, 0));
+  }
+}

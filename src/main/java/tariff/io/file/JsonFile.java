@@ -1,0 +1,80 @@
+package tariff.io.file;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+
+/** Reads a saved result back: objects as maps in order, arrays as lists, numbers exactly. */
+public final class JsonFile {
+  private JsonFile() {}
+
+  public static Map<String, @Nullable Object> read(UserFile file) {
+    return parse(file.source().text(), file.name());
+  }
+
+  /**
+   * Parses one JSON object.
+   *
+   * @throws BadInput if the text is not one
+   */
+  public static Map<String, @Nullable Object> parse(String text, String name) {
+    String advice = "This is not a whole JSON result. Write it again with --format json.";
+    try (JsonParser json = new JsonFactory().createParser(text)) {
+      json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+      if (json.nextToken() == JsonToken.START_OBJECT) {
+        Map<String, @Nullable Object> object = object(json);
+        if (json.nextToken() == null) {
+          return object;
+        }
+      }
+      throw new BadInput(Location.of(name, json.currentLocation().getLineNr()), advice);
+    } catch (IOException e) {
+      int line = e instanceof JsonParseException parse ? parse.getLocation().getLineNr() : 0;
+      throw new BadInput(Location.of(name, line), advice);
+    }
+  }
+
+  private static Map<String, @Nullable Object> object(JsonParser json) throws IOException {
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+      json.nextToken();
+      object.put(key, value(json));
+    }
+    return object;
+  }
+
+  private static @Nullable Object value(JsonParser json) throws IOException {
+    return switch (json.currentToken()) {
+      case START_OBJECT -> object(json);
+      case START_ARRAY -> {
+        List<@Nullable Object> items = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+          items.add(value(json));
+        }
+        yield items;
+      }
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(json);
+      case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
+      case VALUE_NULL -> null;
+      default -> json.getText();
+    };
+  }
+
+  private static BigDecimal number(JsonParser json) throws IOException {
+    BigDecimal number = json.getDecimalValue();
+    if (Math.abs(number.scale()) > 100) {
+      throw new JsonParseException(json, "absurd exponent");
+    }
+    return number;
+  }
+}

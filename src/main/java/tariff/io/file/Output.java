@@ -1,0 +1,70 @@
+package tariff.io.file;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+
+/** Writes a file whole or not at all. */
+public final class Output {
+  /** Writes a file's content. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private Output() {}
+
+  public static void write(Path file, String text) {
+    write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /**
+   * Writes beside the file, then moves into its place.
+   *
+   * @throws BadInput if it cannot; what was there is then untouched
+   */
+  public static void write(Path file, Content content) {
+    Location at = Location.of(file.toString());
+    if (Files.isDirectory(file)) {
+      throw new BadInput(at, "This is a folder. Name a file to write.");
+    }
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A pipe or a device must be written to, not replaced.
+        writeDirectly(file, content);
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInput(
+          at, "The file cannot be written. Check that its folder exists, allows it and has room.");
+    }
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    try {
+      if (Files.exists(file)) {
+        // Starting from a copy keeps the file's permissions.
+        Files.copy(file, draft, StandardCopyOption.COPY_ATTRIBUTES);
+      }
+      writeDirectly(draft, content);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void writeDirectly(Path file, Content content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      content.writeTo(out);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package tariff.io.file;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+
+/** Finds and reads rule files. */
+public final class RuleFolder {
+  public static final int MOST_MEGABYTES = 1;
+  private static final String EXTENSION = ".tariff";
+
+  private RuleFolder() {}
+
+  /**
+   * The rule files directly in a folder, by name.
+   *
+   * @throws BadInput if there are none
+   */
+  public static List<Path> list(Path folder, Consumer<String> warn) {
+    Location at = Location.of(folder.toString());
+    List<Path> files = new ArrayList<>();
+    for (Path entry : entries(folder)) {
+      String name = entry.getFileName().toString().toLowerCase(Locale.ROOT);
+      if (name.endsWith(EXTENSION)) {
+        files.add(entry);
+      } else if (name.endsWith(EXTENSION + ".txt") || name.matches(".*\\.tar+if+")) {
+        warn.accept(entry.getFileName() + " is not read. A rule file's name ends in .tariff.");
+      }
+    }
+    if (files.isEmpty()) {
+      throw new BadInput(at, "This folder has no .tariff files. Name the one that holds them.");
+    }
+    return files;
+  }
+
+  /**
+   * What a folder holds, by name, without hidden files.
+   *
+   * @throws BadInput if it cannot be listed
+   */
+  public static List<Path> entries(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> !entry.getFileName().toString().startsWith("."))
+          .sorted(Comparator.comparing(entry -> entry.getFileName().toString()))
+          .toList();
+    } catch (IOException e) {
+      throw new BadInput(
+          Location.of(folder.toString()), "This is no folder that can be read. Check the name.");
+    }
+  }
+}

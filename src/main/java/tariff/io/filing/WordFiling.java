@@ -1,0 +1,89 @@
+package tariff.io.filing;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.w3c.dom.Node;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.io.file.Archives;
+import tariff.io.file.UserFile;
+import tariff.review.audit.FilingText;
+
+/** Reads a Word file. Tracked deletions and struck-through runs both count as struck. */
+final class WordFiling {
+  private final List<FilingText.Line> lines = new ArrayList<>();
+  private final StringBuilder words = new StringBuilder();
+  private final BitSet struck = new BitSet();
+
+  private WordFiling() {}
+
+  static FilingText read(UserFile file) {
+    Archives.requireModest(file);
+    WordFiling reader = new WordFiling();
+    try (XWPFDocument document = new XWPFDocument(file.stream())) {
+      reader.walk(document.getDocument().getDomNode(), false);
+    } catch (IOException | RuntimeException e) {
+      throw new BadInput(
+          Location.of(file.name()),
+          Archives.isStrictOpenXml(file)
+              ? "This document is in the Strict Open XML format, which is not read. Save it with"
+                  + " the type 'Word Document'."
+              : "This is not a Word file that can be read. Save it as .docx, PDF or text.");
+    }
+    return new FilingText(reader.lines, true);
+  }
+
+  private void walk(Node node, boolean striking) {
+    String name = String.valueOf(node.getLocalName());
+    boolean strikes =
+        striking
+            || name.equals("del")
+            || name.equals("moveFrom")
+            || (name.equals("r") && isStruckThrough(node));
+    for (Node child : children(node)) {
+      if (child.getNodeType() != Node.TEXT_NODE) {
+        walk(child, strikes);
+      } else if (name.equals("t") || name.equals("delText")) {
+        append(child.getNodeValue(), strikes);
+      }
+    }
+    switch (name) {
+      case "tab", "br", "footnoteReference" -> append(" ", strikes);
+      case "noBreakHyphen" -> append("-", strikes);
+      case "p" -> {
+        lines.add(FilingText.Line.of(words, struck, "paragraph " + (lines.size() + 1)));
+        words.setLength(0);
+        struck.clear();
+      }
+      default -> {}
+    }
+  }
+
+  private void append(String text, boolean strikes) {
+    struck.set(words.length(), words.length() + text.length(), strikes);
+    words.append(text);
+  }
+
+  private static boolean isStruckThrough(Node run) {
+    return children(run).stream()
+        .filter(child -> "rPr".equals(child.getLocalName()))
+        .flatMap(properties -> children(properties).stream())
+        .filter(property -> String.valueOf(property.getLocalName()).matches("d?strike"))
+        .map(
+            property ->
+                Optional.ofNullable(
+                    property.getAttributes().getNamedItemNS(property.getNamespaceURI(), "val")))
+        .anyMatch(
+            value -> value.filter(given -> given.getNodeValue().matches("0|false|off")).isEmpty());
+  }
+
+  private static List<Node> children(Node node) {
+    return Stream.iterate(node.getFirstChild(), Objects::nonNull, Node::getNextSibling).toList();
+  }
+}

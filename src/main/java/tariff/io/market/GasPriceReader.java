@@ -1,0 +1,122 @@
+package tariff.io.market;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
+import tariff.io.file.UserFile;
+import tariff.io.table.Columns;
+import tariff.io.table.TableReader;
+import tariff.io.table.Timestamps;
+import tariff.model.Unit;
+import tariff.offset.data.MarketData;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.contract.FileFigure;
+import tariff.rules.evaluation.ExpectedRange;
+import tariff.util.Names;
+
+/** Reads daily gas prices, in our own layout or as EIA and FRED publish them. */
+public final class GasPriceReader {
+  private static final Unit PRICE = Unit.parse("$/MMBtu");
+  private static final Columns COLUMNS =
+      new Columns(
+          List.of("date", "price"),
+          List.of("hub"),
+          List.of("price"),
+          false,
+          Map.of(
+              "date", List.of("day|observationdate|weekof", "month|year"),
+              "price",
+                  List.of("[dwma]hhngsp(\\d{8})?", ".*spotprice.*dollarspermillionbtu", "value")));
+
+  /** What EIA, FRED and pandas write for a day without trade. */
+  private static final Set<String> NO_PRICE =
+      Set.of(".", "-", "--", "NA", "N/A", "#N/A", "ND", "W", "NAN");
+
+  /** Prices that lie this many days apart, or more, are monthly. */
+  private static final int DAYS_BETWEEN_MONTHS = 28;
+
+  private final MarketData data;
+  private final ExpectedRange expected;
+  private final Consumer<String> warn;
+
+  public GasPriceReader(MarketData data, Rulebook rules, Consumer<String> warn) {
+    this.data = data;
+    this.expected = ExpectedRange.of(FileFigure.GAS_PRICE, rules, PRICE);
+    this.warn = warn;
+  }
+
+  /**
+   * Adds one file, and returns the number of its rows. A day whose price is blank has none.
+   *
+   * @throws BadInput with every faulty cell, or if the prices are monthly
+   */
+  public int read(UserFile file) {
+    Problems problems = new Problems();
+    TableReader table = TableReader.open(file, COLUMNS, problems, warn);
+    if (Names.key(table.heading("date")).matches("month|year")) {
+      throw notDaily(file, Names.key(table.heading("date")) + "ly");
+    }
+    table.requireUnit("price", PRICE);
+    Timestamps dates = table.timestamps("date");
+    NavigableSet<LocalDate> days = new TreeSet<>();
+    DoubleStream.Builder prices = DoubleStream.builder();
+    int rows =
+        table.forEach(
+            row -> {
+              if (Timestamps.isMonth(row.rawText("date"))) {
+                throw notDaily(file, "monthly");
+              }
+              LocalDate day = row.required("date", dates::day);
+              BigDecimal price =
+                  NO_PRICE.contains(row.rawText("price").toUpperCase(Locale.ROOT))
+                      ? null
+                      : row.optional("price", table.signed(PRICE));
+              if (day != null && price != null) {
+                row.checkNotZero("price", price.doubleValue());
+                days.add(day);
+                prices.add(price.doubleValue());
+                String hub = MarketData.name(row.text("hub"));
+                PriceTables.putOnce(
+                    data.gas().computeIfAbsent(hub, unused -> new TreeMap<>()),
+                    day,
+                    price.doubleValue(),
+                    row,
+                    "date");
+              }
+            });
+    problems.throwIfAny();
+    if (areMonthly(List.copyOf(days))) {
+      throw notDaily(file, "monthly");
+    }
+    expected.checkMedian("the prices in " + Source.fileName(file.name()), prices.build(), warn);
+    return rows;
+  }
+
+  private static boolean areMonthly(List<LocalDate> days) {
+    return days.size() > 2
+        && IntStream.range(1, days.size())
+            .mapToLong(i -> ChronoUnit.DAYS.between(days.get(i - 1), days.get(i)))
+            .allMatch(gap -> gap >= DAYS_BETWEEN_MONTHS && gap <= DAYS_BETWEEN_MONTHS + 6);
+  }
+
+  private static BadInput notDaily(UserFile file, String frequency) {
+    return new BadInput(
+        Location.of(file.name()),
+        "These gas prices are %s, but the dispatch needs daily ones. Download the daily series, such as EIA's RNGWHHD or FRED's DHHNGSP."
+            .formatted(frequency));
+  }
+}

@@ -1,0 +1,196 @@
+package tariff.io.market;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.io.file.UserFile;
+import tariff.io.table.Columns;
+import tariff.model.Unit;
+import tariff.offset.data.Hourly;
+import tariff.offset.data.MarketData;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.contract.FileFigure;
+import tariff.rules.evaluation.ExpectedRange;
+import tariff.util.Names;
+import tariff.util.Texts;
+
+/** Reads hourly locational marginal prices (LMPs), and gives each pricing node its name. */
+public final class LmpReader {
+  private static final int MAX_NODES = 300;
+
+  /** A real LMP is seldom exactly zero, so this many zeros most likely stand for gaps. */
+  private static final int SUSPECT_ZERO_HOURS = 72;
+
+  private static final Unit PRICE = Unit.parse("$/MWh");
+  private static final String NAME = "pnode_name";
+  private static final String ID = "pnode_id";
+  private static final String MARKET = "market";
+
+  private final Predicate<String> wantedName;
+  private final Collection<String> picked;
+  private final Consumer<String> warn;
+  private final Map<NodeKey, MarketData.Node> nodes = new LinkedHashMap<>();
+
+  /** PJM's names are not unique, so a node is known by its id too. The id may be empty. */
+  private record NodeKey(String name, String id) {}
+
+  /**
+   * Prepares to read the files of both markets.
+   *
+   * @param wantedName which nodes to keep, by name
+   * @param picked the names and ids that the user asked for
+   */
+  public LmpReader(Predicate<String> wantedName, Collection<String> picked, Consumer<String> warn) {
+    this.wantedName = wantedName;
+    this.picked = picked;
+    this.warn = warn;
+  }
+
+  /** Reads one file, and returns the number of its rows. */
+  public int read(UserFile file, boolean dayAhead) {
+    String suffix = dayAhead ? "_da" : "_rt";
+    String lmp = "total_lmp" + suffix;
+    String congestion = "congestion_price" + suffix;
+    String losses = "marginal_loss_price" + suffix;
+    Columns columns =
+        new Columns(
+            List.of(NAME, lmp),
+            List.of(ID, MARKET, congestion, losses),
+            List.of(lmp, congestion, losses),
+            true,
+            Map.of(
+                NAME, List.of("locationname", "location"),
+                ID, List.of("locationid", "location"),
+                lmp, List.of("lmp"),
+                congestion, List.of("congestion"),
+                losses, List.of("loss")));
+    HourlyExport export = HourlyExport.open(file, columns, warn);
+    Stream.of(lmp, congestion, losses).forEach(column -> export.table().requireUnit(column, PRICE));
+    Function<String, BigDecimal> price = export.table().signed(PRICE);
+    Map<NodeKey, Optional<MarketData.Node>> seen = new HashMap<>();
+    String otherMarket = dayAhead ? "realtime" : "dayahead";
+    return export.forEach(
+        (row, second) -> {
+          if (Names.key(row.text(MARKET)).startsWith(otherMarket)) {
+            throw new BadInput(
+                Location.of(file.name(), row.line()),
+                "This row is of the market %s, but the file is given for %s prices. Give each market's prices in a file of its own."
+                    .formatted(
+                        Texts.quote(row.text(MARKET)), dayAhead ? "day-ahead" : "real-time"));
+          }
+          NodeKey key = row.required(NAME, name -> new NodeKey(name, row.text(ID)));
+          MarketData.Node node =
+              key == null ? null : seen.computeIfAbsent(key, same -> node(key, file)).orElse(null);
+          if (node != null) {
+            HourlyExport.put(dayAhead ? node.dayAhead() : node.realTime(), row, lmp, second, price);
+            if (dayAhead) {
+              HourlyExport.put(node.congestion(), row, congestion, second, price);
+              HourlyExport.put(node.losses(), row, losses, second, price);
+            }
+          }
+        });
+  }
+
+  private Optional<MarketData.Node> node(NodeKey written, UserFile file) {
+    NodeKey key = new NodeKey(MarketData.name(written.name), written.id);
+    if (!wantedName.test(key.name) && !picked.contains(key.id)) {
+      return Optional.empty();
+    }
+    if (nodes.size() >= MAX_NODES && !nodes.containsKey(key)) {
+      throw new BadInput(
+          Location.of(file.name()),
+          "The prices are over the limit of " + MAX_NODES + " nodes. Pick some with --node.");
+    }
+    return Optional.of(nodes.computeIfAbsent(key, unused -> MarketData.Node.empty()));
+  }
+
+  /**
+   * Adds the nodes to the market data. Ids that share a name are one node if their prices never
+   * disagree, as when PJM renumbers one. Otherwise each is called like {@code RIVERSIDE (102)}.
+   */
+  public void addTo(MarketData data, Rulebook rules) {
+    Map<String, List<NodeKey>> byName = new TreeMap<>();
+    nodes
+        .keySet()
+        .forEach(key -> byName.computeIfAbsent(key.name, unused -> new ArrayList<>()).add(key));
+    byName.forEach(
+        (name, namesakes) -> {
+          List<NodeKey> byId = namesakes.stream().filter(key -> picked.contains(key.id)).toList();
+          boolean pickedByName = picked.stream().anyMatch(each -> Names.same(each, name));
+          add(
+              name,
+              merged(namesakes).isPresent() || byId.isEmpty() || pickedByName ? namesakes : byId,
+              data);
+        });
+    ExpectedRange expected = ExpectedRange.of(FileFigure.POWER_PRICE, rules, PRICE);
+    data.nodes()
+        .forEach(
+            (name, node) -> {
+              check(name + "'s day-ahead prices", node.dayAhead(), expected);
+              check(name + "'s real-time prices", node.realTime(), expected);
+            });
+  }
+
+  private void check(String what, Hourly prices, ExpectedRange expected) {
+    expected.checkMedian(what, prices.values(), warn);
+    long zeros = prices.values().filter(price -> price == 0).count();
+    if (zeros >= SUSPECT_ZERO_HOURS) {
+      warn.accept(
+          "%s are exactly 0 in %s hours, which count. If those hours have no price, empty their cells."
+              .formatted(what, zeros));
+    }
+  }
+
+  private void add(String name, List<NodeKey> keys, MarketData data) {
+    MarketData.Node whole = merged(keys).orElse(null);
+    for (NodeKey key : keys) {
+      String unique = whole == null ? "%s (%s)".formatted(name, key.id) : name;
+      data.nodes().put(unique, whole == null ? requireNonNull(nodes.get(key)) : whole);
+      data.nodeIds().put(key.id, unique);
+    }
+    if (whole == null && picked.stream().anyMatch(each -> Names.same(each, name))) {
+      throw new BadInput(
+          Location.of(name),
+          "Several nodes have this name, with different prices. Pick one by its id: %s."
+              .formatted(keys.stream().map(NodeKey::id).collect(joining(", "))));
+    }
+    if (whole == null && keys.stream().noneMatch(key -> picked.contains(key.id))) {
+      warn.accept(
+          "Several nodes are called %s, so each is named with its id. Pick one by its id to have it stand for that name."
+              .formatted(name));
+    }
+  }
+
+  /** The prices of several ids as one node's, or empty if two differ in some hour. */
+  private Optional<MarketData.Node> merged(List<NodeKey> keys) {
+    if (keys.size() == 1) {
+      return Optional.of(requireNonNull(nodes.get(keys.get(0))));
+    }
+    MarketData.Node whole = MarketData.Node.empty();
+    for (NodeKey key : keys) {
+      MarketData.Node part = requireNonNull(nodes.get(key));
+      if (!(whole.dayAhead().merge(part.dayAhead())
+          && whole.realTime().merge(part.realTime())
+          && whole.congestion().merge(part.congestion())
+          && whole.losses().merge(part.losses()))) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(whole);
+  }
+}

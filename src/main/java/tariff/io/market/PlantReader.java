@@ -1,0 +1,202 @@
+package tariff.io.market;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
+import tariff.io.yaml.Node;
+import tariff.io.yaml.Yaml;
+import tariff.model.Figure;
+import tariff.model.Rational;
+import tariff.model.Unit;
+import tariff.offset.data.MarketData;
+import tariff.offset.data.Plant;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.Subject;
+import tariff.rules.contract.FileFigure;
+import tariff.rules.evaluation.ExpectedRange;
+import tariff.util.Texts;
+
+/** Reads the plant file. */
+public final class PlantReader {
+  private static final List<String> KEYS =
+      List.of(
+          "capacity_mw",
+          "heat_rate",
+          "fuel_adder",
+          "gas_hub",
+          "start_cost",
+          "start_fuel",
+          "emissions",
+          "min_output_mw",
+          "min_run_hours",
+          "min_down_hours",
+          "synchronized_reserve_mw",
+          "non_synchronized_reserve_mw",
+          "regulation_mw",
+          "zones");
+
+  /** Peak-Hour Dispatch runs whole blocks at full output, and so reads none of these. */
+  private static final List<String> FORWARD_KEYS =
+      List.of(
+          "min_output_mw",
+          "min_run_hours",
+          "min_down_hours",
+          "synchronized_reserve_mw",
+          "non_synchronized_reserve_mw",
+          "regulation_mw");
+
+  private static final Map<String, FileFigure> EXPECTED =
+      Map.of("capacity_mw", FileFigure.PLANT_CAPACITY, "fuel_adder", FileFigure.FUEL_ADDER);
+
+  private static final int MOST_HOURS = 336;
+
+  private final Problems problems = new Problems();
+
+  private final Rulebook rules;
+  private final Consumer<String> warn;
+
+  private PlantReader(Rulebook rules, Consumer<String> warn) {
+    this.rules = rules;
+    this.warn = warn;
+  }
+
+  /**
+   * Reads it.
+   *
+   * @param forward whether the offset is taken from forward prices
+   * @throws BadInput with every faulty value
+   */
+  public static Plant read(Source source, Rulebook rules, boolean forward, Consumer<String> warn) {
+    PlantReader reader = new PlantReader(rules, warn);
+    Node.Mapping file = Yaml.read(source);
+    Plant plant = reader.plant(file, rules.geography());
+    reader.problems.throwIfAny();
+    List<String> unused = FORWARD_KEYS.stream().filter(key -> file.find(key).isPresent()).toList();
+    if (!forward && !unused.isEmpty()) {
+      warn.accept(
+          "The rules for %s use Peak-Hour Dispatch, which does not read the plant's %s."
+              .formatted(rules.year(), String.join(", ", unused)));
+    }
+    return plant;
+  }
+
+  private Plant plant(Node.Mapping file, Geography geography) {
+    file.requireKeysAmong(KEYS);
+    double capacity = required(file, "capacity_mw", "MW", 0.001, 100_000);
+    Plant.Limits limits =
+        new Plant.Limits(
+            number(file, "min_output_mw", "MW", 0, capacity).orElse(capacity),
+            hours(file, "min_run_hours"),
+            hours(file, "min_down_hours"),
+            number(file, "synchronized_reserve_mw", "MW", 0, capacity).orElse(0.0),
+            number(file, "non_synchronized_reserve_mw", "MW", 0, capacity).orElse(0.0),
+            number(file, "regulation_mw", "MW", 0, capacity).orElse(0.0));
+    Plant.Fuel fuel = fuel(file, new Plant.Fuel("", 0));
+    Map<String, Plant.Fuel> supplies = new HashMap<>();
+    for (Node.Entry zone : parts(file, "zones", Node::keys)) {
+      problems
+          .attempt(
+              zone.at(),
+              () ->
+                  geography
+                      .member("zone", zone.key())
+                      .orElseGet(() -> geography.require(Subject.AREA, zone.key())))
+          .ifPresent(
+              member ->
+                  supplies.put(
+                      member.name(), fuel(mapping(zone.value(), "gas_hub", "fuel_adder"), fuel)));
+    }
+    double emissions =
+        parts(file, "emissions", Node::list).stream()
+            .map(row -> mapping(row, "name", "rate", "price"))
+            .mapToDouble(
+                row ->
+                    required(row, "rate", "ton/MMBtu", 0, 1)
+                        * required(row, "price", "$/ton", 0, 1e6))
+            .sum();
+    return new Plant(
+        capacity,
+        required(file, "heat_rate", "Btu/kWh", 1_000, 100_000) / 1_000,
+        number(file, "start_cost", "$/start", 0, 1e9).orElse(null),
+        number(file, "start_fuel", "MMBtu/start", 0, 1e7).orElse(0.0),
+        emissions,
+        limits,
+        fuel,
+        supplies);
+  }
+
+  private Plant.Fuel fuel(Node.Mapping node, Plant.Fuel otherwise) {
+    String hub =
+        node.find("gas_hub")
+            .flatMap(entry -> problems.attempt(entry.at(), entry.value()::single))
+            .map(MarketData::name)
+            .orElse(otherwise.hub());
+    return new Plant.Fuel(
+        hub, number(node, "fuel_adder", "$/MMBtu", -100, 100).orElse(otherwise.adder()));
+  }
+
+  private <T> List<T> parts(Node.Mapping node, String key, Function<Node, List<T>> read) {
+    return node.find(key)
+        .flatMap(entry -> problems.attempt(entry.at(), () -> read.apply(entry.value())))
+        .orElse(List.of());
+  }
+
+  private static Node.Mapping mapping(Node node, String... keys) {
+    Node.Mapping mapping = new Node.Mapping(BadInput.reading(node.at(), node::keys), node.at());
+    mapping.requireKeysAmong(List.of(keys));
+    return mapping;
+  }
+
+  private int hours(Node.Mapping node, String key) {
+    double hours = number(node, key, "hour", 0, MOST_HOURS).orElse(1.0);
+    if (hours != Math.rint(hours)) {
+      problems.add(
+          node.find(key).orElseThrow().at(), key + ": dispatch is hourly. Give a whole number.");
+    }
+    return Math.max(1, (int) hours);
+  }
+
+  private double required(Node.Mapping node, String key, String unit, double least, double most) {
+    if (node.find(key).isEmpty()) {
+      problems.add(node.at(), key + " (" + unit + ") is missing. Add it.");
+    }
+    return number(node, key, unit, least, most).orElse(most);
+  }
+
+  private Optional<Double> number(
+      Node.Mapping node, String key, String unit, double least, double most) {
+    return node.find(key)
+        .flatMap(
+            entry ->
+                problems.attempt(
+                    entry.value().isBlank() ? entry.at() : entry.value().at(),
+                    () -> {
+                      double amount =
+                          Figure.parse(entry.value().single()).in(Unit.parse(unit)).doubleValue();
+                      if (amount < least || amount > most) {
+                        throw new Misread(
+                            "%s: %s is out of range. Give it in %s, from %s to %s."
+                                .formatted(
+                                    key,
+                                    Texts.quote(entry.value().single()),
+                                    unit,
+                                    Rational.of(BigDecimal.valueOf(least)),
+                                    Rational.of(BigDecimal.valueOf(most))));
+                      }
+                      if (EXPECTED.containsKey(key)) {
+                        ExpectedRange.of(EXPECTED.get(key), rules, Unit.parse(unit))
+                            .check("The plant's " + key, BigDecimal.valueOf(amount), warn);
+                      }
+                      return amount;
+                    }));
+  }
+}

@@ -1,0 +1,132 @@
+package tariff.io.market;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.Problems;
+import tariff.io.file.UserFile;
+import tariff.io.table.Columns;
+import tariff.io.table.TableReader;
+import tariff.io.table.Timestamps;
+import tariff.model.DeliveryYear;
+import tariff.model.Unit;
+import tariff.offset.data.MarketData;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.contract.FileFigure;
+import tariff.rules.evaluation.ExpectedRange;
+
+/** Reads futures and Financial Transmission Right prices. */
+public final class PriceTables {
+  private static final Unit GAS = Unit.parse("$/MMBtu");
+  private static final Unit POWER = Unit.parse("$/MWh");
+  private static final List<String> PERIODS = List.of("on_peak", "off_peak");
+
+  private final MarketData data;
+  private final Rulebook rules;
+  private final Consumer<String> warn;
+
+  public PriceTables(MarketData data, Rulebook rules, Consumer<String> warn) {
+    this.rules = rules;
+    this.data = data;
+    this.warn = warn;
+  }
+
+  private int read(
+      UserFile file, Columns columns, Function<TableReader, Consumer<TableReader.Row>> reader) {
+    Problems problems = new Problems();
+    TableReader table = TableReader.open(file, columns, problems, warn);
+    int rows = table.forEach(reader.apply(table));
+    problems.throwIfAny();
+    return rows;
+  }
+
+  /** Adds a file of power or gas futures, and returns the number of its rows. */
+  public int futures(UserFile file, boolean gas) {
+    List<String> prices = gas ? List.of("price") : PERIODS;
+    Map<String, MarketData.Futures> hubs = gas ? data.gasFutures() : data.powerFutures();
+    Unit unit = gas ? GAS : POWER;
+    ExpectedRange expected =
+        ExpectedRange.of(gas ? FileFigure.GAS_PRICE : FileFigure.POWER_PRICE, rules, unit);
+    return read(
+        file,
+        new Columns(
+            Stream.concat(Stream.of("trade_date", "month"), prices.stream()).toList(),
+            List.of("hub"),
+            prices),
+        table -> {
+          prices.forEach(column -> table.requireUnit(column, unit));
+          Timestamps dates = table.timestamps("trade_date");
+          Timestamps months = table.timestamps("month");
+          return row -> {
+            LocalDate day = row.required("trade_date", dates::day);
+            YearMonth month = row.required("month", months::month);
+            MarketData.ByPeriod price = price(table, row, prices, expected);
+            if (day != null && month != null && price != null) {
+              row.checkNotZero(prices.get(0), price.onPeak());
+              row.checkNotZero(prices.get(prices.size() - 1), price.offPeak());
+              putOnce(
+                  hubs.computeIfAbsent(
+                          MarketData.name(row.text("hub")),
+                          unused -> new MarketData.Futures(new TreeMap<>()))
+                      .byDay()
+                      .computeIfAbsent(day, unused -> new HashMap<>()),
+                  month,
+                  price,
+                  row,
+                  "month");
+            }
+          };
+        });
+  }
+
+  /** Adds a file of Financial Transmission Right prices, and returns the number of its rows. */
+  public int rights(UserFile file) {
+    ExpectedRange expected = ExpectedRange.of(FileFigure.FTR_PRICE, rules, POWER);
+    return read(
+        file,
+        new Columns(List.of("node", "planning_period", "on_peak", "off_peak"), List.of(), PERIODS),
+        table -> {
+          PERIODS.forEach(column -> table.requireUnit(column, POWER));
+          return row -> {
+            String node = row.required("node", MarketData::name);
+            DeliveryYear period = row.required("planning_period", DeliveryYear::parse);
+            MarketData.ByPeriod price = price(table, row, PERIODS, expected);
+            if (node != null && period != null && price != null) {
+              putOnce(
+                  data.rights().computeIfAbsent(period, unused -> new TreeMap<>()),
+                  node,
+                  price,
+                  row,
+                  "node");
+            }
+          };
+        });
+  }
+
+  private static MarketData.@Nullable ByPeriod price(
+      TableReader table, TableReader.Row row, List<String> columns, ExpectedRange expected) {
+    String offPeak = columns.get(columns.size() - 1);
+    BigDecimal on = row.required(columns.get(0), table.signed(expected.unit()));
+    BigDecimal off = row.required(offPeak, table.signed(expected.unit()));
+    row.checkRange(columns.get(0), on, expected);
+    row.checkRange(offPeak, off, expected);
+    return on == null || off == null
+        ? null
+        : new MarketData.ByPeriod(on.doubleValue(), off.doubleValue());
+  }
+
+  static <K, V> void putOnce(Map<K, V> prices, K key, V price, TableReader.Row row, String column) {
+    V earlier = prices.putIfAbsent(key, price);
+    if (earlier != null && !earlier.equals(price)) {
+      row.fault(column, "An earlier row has another price for " + key + ". Keep one.");
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package tariff.io.market;
+
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import tariff.io.file.UserFile;
+import tariff.io.table.Columns;
+import tariff.io.table.TableReader;
+import tariff.model.Unit;
+import tariff.offset.data.Hourly;
+import tariff.offset.data.MarketData;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.contract.FileFigure;
+import tariff.rules.evaluation.ExpectedRange;
+import tariff.util.Names;
+
+/** Reads reserve market results, and averages their five-minute prices to hours. */
+public final class ReservesReader {
+  private static final Unit PRICE = Unit.parse("$/MWh");
+  private static final Columns COLUMNS =
+      new Columns(
+          List.of("locale", "service", "mcp"),
+          List.of(),
+          List.of("mcp"),
+          true,
+          Map.of("service", List.of("servicetype"), "mcp", List.of("marketclearingprice")));
+
+  /** Each service by Data Miner's code and by its name in full. */
+  private static final Map<String, MarketData.Service> SERVICES =
+      Map.of(
+          "sr", MarketData.Service.SYNCHRONIZED,
+          "synchronizedreserve", MarketData.Service.SYNCHRONIZED,
+          "pr", MarketData.Service.NON_SYNCHRONIZED,
+          "primaryreserve", MarketData.Service.NON_SYNCHRONIZED,
+          "nsr", MarketData.Service.NON_SYNCHRONIZED,
+          "nonsynchronizedreserve", MarketData.Service.NON_SYNCHRONIZED,
+          "reg", MarketData.Service.REGULATION,
+          "regulation", MarketData.Service.REGULATION);
+
+  private final MarketData data;
+  private final ExpectedRange expected;
+  private final Consumer<String> warn;
+  private final Map<MarketData.Service, Map<Long, Double>> intervals =
+      new EnumMap<>(MarketData.Service.class);
+
+  public ReservesReader(MarketData data, Rulebook rules, Consumer<String> warn) {
+    this.data = data;
+    this.expected = ExpectedRange.of(FileFigure.RESERVE_PRICE, rules, PRICE);
+    this.warn = warn;
+  }
+
+  /** Adds the prices of one reserve zone from a file, and returns the number of its rows. */
+  public int read(UserFile file, String reserveZone) {
+    HourlyExport export = HourlyExport.open(file, COLUMNS, warn);
+    export.table().requireUnit("mcp", PRICE);
+    Function<String, BigDecimal> reader = export.table().signed(PRICE);
+    Set<String> spellings =
+        Set.of(Names.key(reserveZone), Names.key(reserveZone + " Reserve Zone"));
+    int rows =
+        export.forEach(
+            (row, second) -> {
+              MarketData.Service service = SERVICES.get(Names.key(row.text("service")));
+              if (service != null && spellings.contains(Names.key(row.text("locale")))) {
+                Optional.ofNullable(row.optional("mcp", reader))
+                    .ifPresent(price -> put(service, second, price.doubleValue(), row));
+              }
+            });
+    intervals.forEach(this::averageToHours);
+    return rows;
+  }
+
+  private void put(MarketData.Service service, long second, double price, TableReader.Row row) {
+    Double earlier =
+        intervals.computeIfAbsent(service, unused -> new TreeMap<>()).put(second, price);
+    if (earlier != null && Double.compare(earlier, price) != 0) {
+      row.fault("mcp", "An earlier row has " + earlier + " for this interval. Keep one.");
+    }
+  }
+
+  private void averageToHours(MarketData.Service service, Map<Long, Double> prices) {
+    Map<Integer, DoubleSummaryStatistics> hours = new HashMap<>();
+    prices.forEach(
+        (second, price) ->
+            hours
+                .computeIfAbsent(
+                    HourlyExport.hourOf(second), unused -> new DoubleSummaryStatistics())
+                .accept(price));
+    Hourly series = data.reserves().computeIfAbsent(service, unused -> new Hourly());
+    hours.forEach((hour, within) -> series.put(hour, within.getAverage()));
+    expected.checkMedian(
+        "the " + service.name().toLowerCase(Locale.ROOT).replace('_', '-') + " service's prices",
+        series.values(),
+        warn);
+  }
+}

@@ -1,0 +1,92 @@
+package tariff.io.parameters;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import tariff.auction.AuctionOrder;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Source;
+import tariff.io.yaml.Node;
+import tariff.io.yaml.Yaml;
+import tariff.model.DeliveryYear;
+import tariff.util.Names;
+
+/**
+ * A parameters file before the rules have given its names a meaning.
+ *
+ * @param settings the {@code --set} options, each {@code path=value}
+ */
+public record Parameters(Node.Mapping root, Location file, List<String> settings) {
+  public static final String YEAR = "delivery_year";
+  static final String AUCTION = "auction";
+  static final String SET = "--set ";
+
+  public static Parameters of(Source source, List<String> settings) {
+    return new Parameters(Yaml.read(source), Location.of(source.name()), settings);
+  }
+
+  /** Parameters that give nothing but the year. */
+  public static Parameters of(DeliveryYear year, List<String> settings) {
+    Location at = Location.of("--year");
+    Node.Entry entry = new Node.Entry(YEAR, at, new Node.Scalar(year.toString(), at));
+    return new Parameters(new Node.Mapping(List.of(entry), at), at, settings);
+  }
+
+  public DeliveryYear year() {
+    Node year = yearNode();
+    return BadInput.reading(year.at(), () -> DeliveryYear.parse(year.single()));
+  }
+
+  public Location yearAt() {
+    return yearNode().at();
+  }
+
+  private Node yearNode() {
+    return top(YEAR)
+        .orElseThrow(
+            () -> new BadInput(file, "There is no delivery year. Add: " + YEAR + ": 2028/2029"));
+  }
+
+  /** Which of the year's auctions these are for. */
+  public String auction() {
+    return top(AUCTION)
+        .map(node -> Names.key(BadInput.reading(node.at(), node::single)))
+        .orElse(AuctionOrder.BASE);
+  }
+
+  public Location auctionAt() {
+    return top(AUCTION).map(Node::at).orElse(file);
+  }
+
+  private Optional<Node> top(String key) {
+    Optional<Node> node = root.find(key).map(Node.Entry::value);
+    for (Setting setting : parsedSettings()) {
+      if (setting.path().size() == 1 && Names.same(setting.path().get(0), key)) {
+        node = Optional.of(setting.value());
+      }
+    }
+    return node;
+  }
+
+  /** One {@code --set}. */
+  record Setting(List<String> path, Node.Scalar value) {}
+
+  List<Setting> parsedSettings() {
+    List<Setting> parsed = new ArrayList<>();
+    for (String setting : settings) {
+      Location at = Location.of(SET + setting);
+      String[] sides = setting.split("=", 2);
+      if (sides.length < 2) {
+        throw new BadInput(at, "Write it as path=value, like region.name=1 or areas.AREA.name=1.");
+      }
+      parsed.add(new Setting(List.of(sides[0].split("\\.", -1)), new Node.Scalar(sides[1], at)));
+    }
+    return parsed;
+  }
+
+  /** Whether a figure at this place came from {@code --set}. */
+  public static boolean isSetting(Location at) {
+    return at.file().startsWith(SET);
+  }
+}

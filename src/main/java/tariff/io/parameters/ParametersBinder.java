@@ -1,0 +1,241 @@
+package tariff.io.parameters;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problem;
+import tariff.diagnostic.Problems;
+import tariff.io.yaml.Node;
+import tariff.model.Figure;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.rules.ast.Type;
+import tariff.rules.evaluation.ExpectedRange;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.Value;
+import tariff.util.Names;
+import tariff.util.Texts;
+
+/** Gives a parameters file's names the meanings that the year's rules declare. */
+public final class ParametersBinder {
+  private static final String MODELLED = "modelled";
+  private static final String AREA = Subject.AREA;
+
+  private final RulesInForce rules;
+  private final Geography geography;
+  private final Vocabulary vocabulary;
+  private final Givens givens;
+  private final Consumer<String> warn;
+  private final Problems problems = new Problems();
+
+  private ParametersBinder(
+      RulesInForce rules, Location file, Collection<Provision> known, Consumer<String> warn) {
+    this.rules = rules;
+    this.geography = rules.geography();
+    this.vocabulary = new Vocabulary(known);
+    this.givens = new Givens(rules, file);
+    this.warn = warn;
+  }
+
+  /**
+   * Reads the file, then each {@code --set} over it.
+   *
+   * @param known every provision, in force or not, whose names the file may hold
+   * @throws BadInput with every unknown key and faulty value
+   */
+  public static Givens bind(
+      Parameters parameters,
+      RulesInForce rules,
+      Collection<Provision> known,
+      Consumer<String> warn) {
+    ParametersBinder binder = new ParametersBinder(rules, parameters.file(), known, warn);
+    binder.givens.listArea(binder.geography.root(), true);
+    parameters.root().entries().forEach(binder::section);
+    parameters.parsedSettings().forEach(binder::setting);
+    binder.problems.throwIfAny();
+    binder.givens.report(
+        binder.geography.region(), Parameters.AUCTION, new Value.Text(parameters.auction()));
+    return binder.givens;
+  }
+
+  private void section(Node.Entry section) {
+    scopeUnder(section.key(), section.at())
+        .ifPresent(
+            scope -> {
+              if (scope.equals(Subject.REGION)) {
+                values(geography.region(), keys(section.value()));
+              } else if (geography.scope(scope).list()) {
+                Node list = section.value();
+                problems
+                    .attempt(list.at(), list::list)
+                    .orElse(List.of())
+                    .forEach(r -> row(scope, r));
+              } else {
+                members(scope, section.value());
+              }
+            });
+  }
+
+  private Optional<String> scopeUnder(String key, Location at) {
+    List<String> known = new ArrayList<>(List.of(Parameters.YEAR, Parameters.AUCTION));
+    Optional<String> scope = geography.scopeUnder(key);
+    if (scope.isEmpty() && known.stream().noneMatch(each -> Names.same(each, key))) {
+      known.addAll(geography.sections());
+      if (vocabulary.hasSection(key)) {
+        unusedThisYear(key, at);
+      } else {
+        problems.add(at, "Unknown key " + Texts.quote(key) + "." + Names.choices(key, known));
+      }
+    }
+    return scope;
+  }
+
+  private void members(String scope, Node node) {
+    Map<Member, Location> seen = new HashMap<>();
+    for (Node.Entry entry : keys(node)) {
+      Member member = member(scope, entry.key(), entry.at()).orElse(null);
+      if (member == null) {
+        continue;
+      }
+      Location first = seen.putIfAbsent(member, entry.at());
+      if (first != null) {
+        problems.add(
+            new Problem(
+                    entry.at(), Texts.quote(entry.key()) + " is " + member + " again. Keep one.")
+                .with(first, "The other is here."));
+      }
+      if (scope.equals(AREA)) {
+        givens.listArea(member, true);
+      }
+      values(member, keys(entry.value()));
+    }
+  }
+
+  /** A zone of another year may be listed; an area may not, since listing it models it. */
+  private Optional<Member> member(String scope, String name, Location at) {
+    Optional<Member> member = geography.member(scope, name);
+    if (member.isEmpty() && !scope.equals(AREA) && vocabulary.hasMember(scope, name)) {
+      unusedThisYear(geography.scope(scope).section() + "." + name, at);
+    } else if (member.isEmpty()) {
+      problems.add(at, geography.noMember(scope, name));
+    }
+    return member;
+  }
+
+  private void row(String scope, Node row) {
+    List<Node.Entry> entries = new ArrayList<>(keys(row));
+    Node.Entry place =
+        entries.stream().filter(entry -> Names.same(entry.key(), AREA)).findAny().orElse(null);
+    if (place == null) {
+      problems.add(row.at(), "This row does not say where it lies. Add 'area:' and a name.");
+      return;
+    }
+    entries.remove(place);
+    problems
+        .attempt(place.value().at(), () -> geography.require(AREA, place.value().single()))
+        .ifPresent(area -> values(givens.addRow(scope, area), entries));
+  }
+
+  private void values(Member member, List<Node.Entry> entries) {
+    entries.forEach(entry -> value(member, entry));
+  }
+
+  private void value(Member member, Node.Entry entry) {
+    String scope = member.scope();
+    Node node = entry.value();
+    if (scope.equals(AREA) && Names.same(entry.key(), MODELLED)) {
+      problems
+          .attempt(node.at(), () -> modelled(member, node.single()))
+          .ifPresent(modelled -> givens.listArea(member, modelled));
+      return;
+    }
+    Provision provision =
+        rules.book().values(scope).stream()
+            .filter(each -> Names.same(each.subject().name(), entry.key()))
+            .findFirst()
+            .orElse(null);
+    if (provision == null) {
+      vocabulary
+          .unknownName(scope, entry.key())
+          .ifPresentOrElse(
+              advice -> problems.add(entry.at(), advice),
+              () -> unusedThisYear(rules.path(new Slot(member, entry.key())), entry.at()));
+      return;
+    }
+    String name = provision.subject().name();
+    String path = rules.path(new Slot(member, name));
+    try {
+      givens.give(member, provision, node.single(), node.at());
+      Type type = rules.typeOf(provision);
+      Figure figure = type.isNumber() ? Figure.parse(node.single()) : null;
+      // A figure that states its whole unit is meant as it stands.
+      if (figure != null && figure.unit().equals(figure.unit().currency())) {
+        new ExpectedRange(rules.book().expectedRange(scope, name), type.unit())
+            .check(
+                Parameters.isSetting(node.at()) ? path : node.at().brief() + ": " + path,
+                figure.amount(),
+                warn);
+      }
+    } catch (Misread e) {
+      problems.add(node.isBlank() ? entry.at() : node.at(), path + ": " + e.advice());
+    }
+  }
+
+  private boolean modelled(Member area, String text) {
+    if (!Givens.truth(text) && area.equals(geography.root())) {
+      throw new Misread("The outermost area is always modelled. Delete this.");
+    }
+    return Givens.truth(text);
+  }
+
+  private void setting(Parameters.Setting setting) {
+    List<String> path = setting.path();
+    Location at = setting.value().at();
+    String scope = scopeUnder(path.get(0), at).orElse(null);
+    if (scope == null) {
+      return;
+    }
+    boolean region = scope.equals(Subject.REGION);
+    if (path.size() != (region ? 2 : 3)) {
+      problems.add(at, "Write it as " + path.get(0) + (region ? "" : ".MEMBER") + ".name=value.");
+      return;
+    }
+    Optional<Member> member;
+    if (region) {
+      member = Optional.of(geography.region());
+    } else if (geography.scope(scope).list()) {
+      member = givens.rows(scope).stream().filter(row -> row.isCalled(path.get(1))).findAny();
+      if (member.isEmpty()) {
+        problems.add(at, "There is no such row. Rows of a list are numbered from 1.");
+      }
+    } else {
+      member = member(scope, path.get(1), at);
+    }
+    Node.Entry entry = new Node.Entry(path.get(path.size() - 1), at, setting.value());
+    member.filter(each -> scope.equals(AREA)).ifPresent(givens::listAreaOnce);
+    member.ifPresent(each -> value(each, entry));
+  }
+
+  /** A key that only other years' rules know is allowed, but is probably a slip. */
+  private void unusedThisYear(String path, Location at) {
+    if (Parameters.isSetting(at)) {
+      warn.accept(at + " changes nothing: the rules for " + rules.year() + " do not use it.");
+    } else {
+      givens.ignore(path);
+    }
+  }
+
+  private List<Node.Entry> keys(Node node) {
+    return problems.attempt(node.at(), node::keys).orElse(List.of());
+  }
+}

@@ -1,0 +1,73 @@
+package tariff.io.parameters;
+
+import java.util.Collection;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Subject;
+import tariff.util.Names;
+import tariff.util.Texts;
+
+/** The names that any filing declares for any year. A parameters file may hold them all. */
+final class Vocabulary {
+  private final Collection<Provision> provisions;
+
+  Vocabulary(Collection<Provision> provisions) {
+    this.provisions = provisions;
+  }
+
+  boolean hasSection(String key) {
+    return provisions.stream()
+        .anyMatch(each -> each.body() instanceof Body.Scope s && Names.same(s.section(), key));
+  }
+
+  boolean hasMember(String scope, String name) {
+    return provisions.stream()
+        .flatMap(each -> names(each, scope))
+        .anyMatch(n -> Names.same(n, name));
+  }
+
+  private static Stream<String> names(Provision provision, String scope) {
+    Subject subject = provision.subject();
+    if (provision.body() instanceof Body.Place place
+        && place.twin() != null
+        && place.twin().scope().equals(scope)) {
+      return Stream.concat(place.aliases().stream(), Stream.of(place.twin().name()));
+    }
+    return subject.kind() == Subject.Kind.MEMBER && subject.scope().equals(scope)
+        ? Stream.of(subject.name())
+        : Stream.empty();
+  }
+
+  /** What to tell a user who gave this name; empty if some year's rules know it. */
+  Optional<String> unknownName(String scope, String key) {
+    Set<String> here = new TreeSet<>();
+    Set<String> elsewhere = new TreeSet<>();
+    for (Provision provision : provisions) {
+      Subject subject = provision.subject();
+      if (subject.kind() != Subject.Kind.VALUE) {
+        continue;
+      }
+      if (subject.scope().equals(scope)) {
+        here.add(subject.name());
+      } else if (Names.same(subject.name(), key)) {
+        elsewhere.add(subject.scope());
+      }
+    }
+    if (here.stream().anyMatch(name -> Names.same(name, key))) {
+      return Optional.empty();
+    }
+    String mend = Names.suggestion(key, here);
+    if (!elsewhere.isEmpty()) {
+      mend = " It is a value of: " + String.join(", ", elsewhere) + ". Move it there.";
+    } else if (key.matches("\\d+%?")) {
+      mend = " If this ends a number, write its decimals after a point, not a comma.";
+    } else if (mend.isEmpty()) {
+      mend = " 'tariff rules --year YEAR --template' lists the inputs.";
+    }
+    return Optional.of("Unknown %s key %s.%s".formatted(scope, Texts.quote(key), mend));
+  }
+}

@@ -1,0 +1,105 @@
+package tariff.io.pjm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tariff.io.pjm.LabelledSheet.Cell;
+import tariff.model.Rational;
+import tariff.review.reconcile.Posted;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Subject;
+
+/** The results that PJM's workbook posts, for holding against the rules. */
+public final class WorkbookResults {
+  private static final Pattern POINT_PRICE = Pattern.compile("point(\\w{1,4}?)(?:ucap)?price.*");
+
+  private final PlanningWorkbook book;
+  private final Geography geography;
+  private final List<Posted> posted = new ArrayList<>();
+
+  private WorkbookResults(PlanningWorkbook book, Geography geography) {
+    this.book = book;
+    this.geography = geography;
+  }
+
+  public static List<Posted> of(PlanningWorkbook book, Geography geography) {
+    WorkbookResults results = new WorkbookResults(book, geography);
+    results.costs();
+    book.areas(geography).forEach(results::area);
+    return results.posted;
+  }
+
+  private void costs() {
+    book.costRows(geography, PlanningWorkbook.CONE_AREA)
+        .forEach(
+            (area, line) -> {
+              add(area, "cone", book.cone(line));
+              geography.members(PlanningWorkbook.ZONE).stream()
+                  .filter(area::overlaps)
+                  .limit(1)
+                  .forEach(zone -> add(zone, "gross_cone", book.cost("grosscone.*day.*", line)));
+            });
+    book.costRows(geography, Subject.AREA)
+        .forEach(
+            (area, line) -> {
+              add(area, "cone", book.cone(line));
+              add(area, "gross_cone", book.cost("grosscone.*day.*", line));
+              add(area, "net_eas", book.cost(WorkbookInputs.OFFSET, line));
+              add(area, Posted.NET_CONE_ICAP, book.cost("netcone.*day.*icap.*", line));
+              add(area, "net_cone", book.cost("netcone.*day.*ucap.*", line));
+            });
+  }
+
+  private void area(Member area, int column) {
+    add(area, "gross_cone", book.ofArea("grosscone.*", column));
+    add(area, "net_cone", book.ofArea("netcone.*", column));
+    add(area, "eas_offset", book.ofArea("easvalue.*", column));
+    int adjustedFrom =
+        book.parameters().label("vrrcurveadjusted.*").map(Cell::line).orElse(Integer.MAX_VALUE);
+    int vertex = 0;
+    for (Cell label : book.areaLabels()) {
+      Matcher point = POINT_PRICE.matcher(label.key());
+      Cell price =
+          point.matches()
+              ? book.parameters()
+                  .cell(label.line(), column)
+                  .filter(cell -> cell.number().isPresent())
+                  .orElse(null)
+              : null;
+      Cell mw =
+          price == null
+              ? null
+              : book.areaLabels().stream()
+                  .filter(
+                      other ->
+                          other.line() > label.line()
+                              && other.key().matches("point" + point.group(1) + "(ucap)?level.*"))
+                  .findFirst()
+                  .flatMap(other -> book.parameters().cell(other.line(), column))
+                  .filter(cell -> cell.number().isPresent())
+                  .orElse(null);
+      if (price != null && mw != null) {
+        posted.add(
+            new Posted.Point(
+                area,
+                point.group(1),
+                label.line() > adjustedFrom ? 0 : ++vertex,
+                figure(area, "price", price),
+                figure(area, "mw", mw)));
+      }
+    }
+  }
+
+  private void add(Member member, String name, Optional<Cell> cell) {
+    cell.filter(each -> each.number().isPresent())
+        .ifPresent(each -> posted.add(figure(member, name, each)));
+  }
+
+  private static Posted.Amount figure(Member member, String name, Cell cell) {
+    return new Posted.Amount(
+        member, name, Rational.of(WorkbookInputs.number(cell)), cell.name(), cell.isTyped());
+  }
+}

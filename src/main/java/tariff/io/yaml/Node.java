@@ -1,0 +1,95 @@
+package tariff.io.yaml;
+
+import java.util.List;
+import java.util.Optional;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problems;
+import tariff.util.Names;
+import tariff.util.Texts;
+
+/** A part of a YAML file, with its place. Scalars stay text until their unit is known. */
+public sealed interface Node {
+  Location at();
+
+  /** A single value; empty text where a key has none. */
+  record Scalar(String text, Location at) implements Node {}
+
+  /** Keys in the order written. */
+  record Mapping(List<Entry> entries, Location at) implements Node {
+    public Optional<Entry> find(String key) {
+      return entries.stream().filter(entry -> Names.same(entry.key(), key)).findFirst();
+    }
+
+    /** Throws {@link BadInput} for every other key. */
+    public void requireKeysAmong(List<String> known) {
+      Problems problems = new Problems();
+      entries.stream()
+          .filter(entry -> known.stream().noneMatch(key -> Names.same(key, entry.key())))
+          .forEach(
+              entry ->
+                  problems.add(
+                      entry.at(),
+                      "Unknown key "
+                          + Texts.quote(entry.key())
+                          + "."
+                          + Names.choices(entry.key(), known)));
+      problems.throwIfAny();
+    }
+  }
+
+  /** Items in the order written. */
+  record Sequence(List<Node> items, Location at) implements Node {}
+
+  /** A key, where it stands, and its value. */
+  record Entry(String key, Location at, Node value) {}
+
+  default boolean isBlank() {
+    return this instanceof Scalar scalar && scalar.text().isBlank();
+  }
+
+  /**
+   * The text of a single value.
+   *
+   * @throws Misread if this is empty, a list or a mapping
+   */
+  default String single() {
+    if (this instanceof Scalar scalar && !isBlank()) {
+      return scalar.text().strip();
+    }
+    throw new Misread(
+        isBlank()
+            ? "The value is empty. Give one, or delete the key."
+            : "Expected a single value.");
+  }
+
+  /**
+   * The entries of a mapping; none for an empty value.
+   *
+   * @throws Misread if this is a single value or a list
+   */
+  default List<Entry> keys() {
+    if (this instanceof Mapping mapping) {
+      return mapping.entries();
+    }
+    if (isBlank()) {
+      return List.of();
+    }
+    throw new Misread("Expected names with values, like {name: 1}. Put a space after each colon.");
+  }
+
+  /**
+   * The items of a list; none for an empty value.
+   *
+   * @throws Misread if this is a single value or a mapping
+   */
+  default List<Node> list() {
+    if (this instanceof Sequence sequence) {
+      return sequence.items();
+    }
+    if (isBlank()) {
+      return List.of();
+    }
+    throw new Misread("Expected a list. Begin each item with '- '.");
+  }
+}

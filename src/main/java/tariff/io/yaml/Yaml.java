@@ -1,0 +1,170 @@
+package tariff.io.yaml;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
+import tariff.util.Names;
+import tariff.util.Texts;
+
+/** Reads YAML as a stream of tokens, so that every value keeps its place and its exact digits. */
+public final class Yaml {
+  public static final int MOST_MEGABYTES = 2;
+  private static final int DEEPEST = 20;
+  private static final Pattern AFTER_INDENT = Pattern.compile("(?m)^([ \\t]*)(.*)$");
+  private static final Pattern DIGIT_GROUP = Pattern.compile("\\d{3}(\\D.*)?");
+
+  private final Source source;
+  private final List<String> lines;
+  private final YAMLParser parser;
+  private final Problems problems = new Problems();
+
+  private Yaml(Source source, YAMLParser parser) {
+    this.source = source;
+    this.lines = source.text().lines().toList();
+    this.parser = parser;
+  }
+
+  /**
+   * Reads a file that is one mapping.
+   *
+   * @throws BadInput if it is not, or has a doubled key
+   */
+  public static Node.Mapping read(Source source) {
+    // A non-breaking space pasted after a colon would make key and value one word.
+    String text = withoutInnerTabs(source.text().replaceAll("\\p{Zs}", " ").replace("\u001A", ""));
+    try (YAMLParser parser = new YAMLFactory().createParser(text)) {
+      return new Yaml(source, parser).document();
+    } catch (IOException e) {
+      throw new BadInput(Location.of(source.name()), "The file cannot be read as YAML.");
+    }
+  }
+
+  /** The parser refuses most tabs, but only one that indents a line could mean two things. */
+  private static String withoutInnerTabs(String text) {
+    return AFTER_INDENT
+        .matcher(text)
+        .replaceAll(
+            line ->
+                Matcher.quoteReplacement(
+                    line.group(2).isEmpty() || line.group(2).startsWith("#")
+                        ? line.group().replace('\t', ' ')
+                        : line.group(1) + line.group(2).replace('\t', ' ')));
+  }
+
+  private Node.Mapping document() throws IOException {
+    try {
+      List<Node> documents = new ArrayList<>();
+      while (parser.nextToken() != null) {
+        Optional.of(node(0)).filter(document -> !document.isBlank()).ifPresent(documents::add);
+      }
+      if (documents.isEmpty() || !(documents.get(0) instanceof Node.Mapping mapping)) {
+        throw new BadInput(
+            Location.of(source.name(), 1), "Expected lines like 'name: value', and found none.");
+      }
+      if (documents.size() > 1) {
+        problems.add(
+            documents.get(1).at(),
+            "A second YAML document starts here, and would not be read. Delete the '---' above it,"
+                + " or move it to a file of its own.");
+      }
+      problems.throwIfAny();
+      return mapping;
+    } catch (JsonProcessingException e) {
+      if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
+        throw new BadInput(
+            at(marked.getProblemMark().getLine() + 1, marked.getProblemMark().getColumn() + 1, 1),
+            "This is not valid YAML: %s. Check the colons and brackets, and indent with spaces."
+                .formatted(marked.getProblem()));
+      }
+      throw new BadInput(here(), "This is not valid YAML: " + e.getOriginalMessage());
+    }
+  }
+
+  private Node node(int depth) throws IOException {
+    Location at = here();
+    if (depth > DEEPEST) {
+      throw new BadInput(at, "The file nests more than " + DEEPEST + " levels deep. Flatten it.");
+    }
+    if (parser.isCurrentAlias()) {
+      throw new BadInput(at, "YAML aliases are not read. Write the value out.");
+    }
+    if (parser.currentToken() == JsonToken.START_OBJECT) {
+      return mapping(at, depth);
+    }
+    if (parser.currentToken() == JsonToken.START_ARRAY) {
+      List<Node> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(node(depth + 1));
+      }
+      return new Node.Sequence(items, at);
+    }
+    return new Node.Scalar(
+        parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText(), at);
+  }
+
+  private Node mapping(Location at, int depth) throws IOException {
+    List<Node.Entry> entries = new ArrayList<>();
+    Map<String, Location> seen = new HashMap<>();
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String key = parser.getText();
+      Location keyAt = here();
+      parser.nextToken();
+      Node.Entry entry = new Node.Entry(key, keyAt, node(depth + 1));
+      if (!rejoin(entries, entry)) {
+        entries.add(entry);
+        Location first = seen.putIfAbsent(Names.key(key), keyAt);
+        if (first != null) {
+          problems.add(
+              new Problem(keyAt, Texts.quote(key) + " is given twice. Keep one.")
+                  .with(first, "The other is here."));
+        }
+      }
+    }
+    return new Node.Mapping(entries, at);
+  }
+
+  /** Between braces YAML ends a value at the comma in 218,000, and takes the rest for a key. */
+  private static boolean rejoin(List<Node.Entry> entries, Node.Entry rest) {
+    if (entries.isEmpty()
+        || !rest.value().isBlank()
+        || !DIGIT_GROUP.matcher(rest.key()).matches()) {
+      return false;
+    }
+    Node.Entry last = entries.get(entries.size() - 1);
+    if (!(last.value() instanceof Node.Scalar start)
+        || start.at().line() != rest.at().line()
+        || start.at().column() + start.text().length() + 1 != rest.at().column()) {
+      return false;
+    }
+    Node whole = new Node.Scalar(start.text() + "," + rest.key(), start.at());
+    entries.set(entries.size() - 1, new Node.Entry(last.key(), last.at(), whole));
+    return true;
+  }
+
+  private Location here() throws IOException {
+    JsonLocation place = parser.currentTokenLocation();
+    String text = parser.currentToken() == null ? "" : parser.getText();
+    return at(place.getLineNr(), place.getColumnNr(), text.length());
+  }
+
+  private Location at(int line, int column, int length) {
+    String text = line >= 1 && line <= lines.size() ? lines.get(line - 1) : "";
+    return new Location(source.name(), line, column, length, text);
+  }
+}
