@@ -1,7 +1,7 @@
 package tariff;
 
 import java.nio.file.Path;
-import tariff.job.SimulationJob;
+import tariff.app.job.SimulationJob;
 import tariff.simulation.Shocks;
 
 /** What a simulation draws. Instances are immutable. */

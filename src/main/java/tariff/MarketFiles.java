@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import tariff.job.OffsetJob;
+import tariff.app.job.OffsetJob;
 
 /** The files that the Net E&amp;AS offset is worked out from. Instances are immutable. */
 public final class MarketFiles {

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import tariff.app.Request;
+import tariff.app.Run;
+import tariff.app.Shelf;
+import tariff.app.golden.CaseRunner;
 import tariff.io.golden.GoldenCase;
-import tariff.job.CaseRunner;
-import tariff.job.Request;
-import tariff.job.Run;
-import tariff.job.Shelf;
 import tariff.support.Approved;
 import tariff.support.Project;
 

@@ -4,7 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import tariff.job.Home;
+import tariff.app.Home;
 
 /** Where results and messages go. */
 record Console(OutputStream out, PrintWriter err) {

@@ -14,9 +14,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import tariff.Tariff;
 import tariff.TariffException;
+import tariff.app.Background;
 import tariff.diagnostic.BadInput;
 import tariff.diagnostic.Misread;
-import tariff.job.Background;
 import tariff.model.Dates;
 
 /** Starts a command, and turns what becomes of it into an exit code. */

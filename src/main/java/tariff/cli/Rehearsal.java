@@ -4,8 +4,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import tariff.app.Home;
 import tariff.io.golden.GoldenCase;
-import tariff.job.Home;
 
 /** Runs the everyday commands once, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {

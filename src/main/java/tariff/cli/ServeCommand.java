@@ -10,7 +10,7 @@ import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import tariff.job.Home;
+import tariff.app.Home;
 import tariff.workbench.Workbench;
 
 /** Runs the workbench until it is stopped. */

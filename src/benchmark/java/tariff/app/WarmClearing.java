@@ -1,0 +1,41 @@
+package tariff.app;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import tariff.auction.BaseAuction;
+import tariff.auction.market.Curves;
+import tariff.auction.market.Products;
+import tariff.auction.market.SellOffer;
+import tariff.benchmark.Benchmark;
+import tariff.clearing.Clearing;
+
+/** From offers in memory to checked prices and awards, with the sorting. */
+@State(Scope.Benchmark)
+public class WarmClearing {
+  private Curves curves;
+  private Products products;
+  private List<SellOffer> offers;
+
+  @Setup
+  public void read() throws IOException {
+    Run run = new Run(Request.of(Home.rules()), new Shelf());
+    Sitting sitting = Sitting.of(run, run.selector(), run.parameters(Benchmark.PARAMETERS));
+    curves = sitting.curves();
+    products = new Products(curves);
+    offers = sitting.offers(run.table(Benchmark.offers(10_000)), curves, products);
+  }
+
+  @org.openjdk.jmh.annotations.Benchmark
+  @BenchmarkMode(Mode.AverageTime)
+  @OutputTimeUnit(TimeUnit.MILLISECONDS)
+  public BaseAuction clear() {
+    return new BaseAuction(curves, products, offers, List.of(), Clearing.USUAL_WORK_LIMIT);
+  }
+}

@@ -1,0 +1,58 @@
+package tariff.app;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import tariff.diagnostic.EngineFault;
+
+/** The folder that the program was checked out or unpacked in. */
+public final class Home {
+  private static final String RULES = "tariff-rules";
+
+  private Home() {}
+
+  public static Path folder() {
+    try {
+      Path code = Path.of(Home.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      for (Path folder = code; folder != null; folder = folder.getParent()) {
+        if (Files.isDirectory(folder.resolve(RULES))) {
+          return shortest(folder);
+        }
+      }
+      return Path.of("");
+    } catch (URISyntaxException e) {
+      throw new EngineFault("The program's own folder cannot be found.", e);
+    }
+  }
+
+  /** Messages read better with a relative path, where there is a plain one. */
+  private static Path shortest(Path folder) {
+    Path here = Path.of("").toAbsolutePath();
+    return folder.startsWith(here) ? here.relativize(folder) : folder;
+  }
+
+  public static Path rules() {
+    return folder().resolve(RULES).resolve("pjm");
+  }
+
+  /** Whether the working folder has other rules, which a user may think are the ones in use. */
+  public static boolean isOvershadowed() {
+    Path here = Path.of(RULES, "pjm");
+    try {
+      return Files.isDirectory(here) && !Files.isSameFile(here, rules());
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
+  public static Path golden() {
+    return folder().resolve("golden");
+  }
+
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Home.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+}

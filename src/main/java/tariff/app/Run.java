@@ -1,0 +1,252 @@
+package tariff.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import tariff.auction.AuctionOrder;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
+import tariff.io.file.UserFile;
+import tariff.io.parameters.Parameters;
+import tariff.io.parameters.ParametersBinder;
+import tariff.io.yaml.Yaml;
+import tariff.model.DeliveryYear;
+import tariff.report.document.Document;
+import tariff.report.document.Provenance;
+import tariff.report.document.RowsRead;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Provision;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.selection.Selector;
+import tariff.util.Progress;
+import tariff.util.Texts;
+
+/** One run of a command: its options, the files that it has read and the warnings so far. */
+public final class Run {
+  private final Request request;
+  private final Shelf shelf;
+  private final Journal journal;
+  private final String prefix;
+
+  /** What the parts of one run have in common. */
+  private record Journal(
+      Set<String> warnings,
+      Map<String, UserFile> files,
+      List<Basis> bases,
+      Set<Provision> known,
+      Set<DeliveryYear> years,
+      Map<String, RowsRead> rowsRead,
+      Progress progress) {}
+
+  public Run(Request request, Shelf shelf) {
+    this(request, shelf, Progress.SILENT);
+  }
+
+  public Run(Request request, Shelf shelf, Progress progress) {
+    this(
+        request,
+        shelf,
+        new Journal(
+            new LinkedHashSet<>(),
+            new LinkedHashMap<>(),
+            new ArrayList<>(),
+            new LinkedHashSet<>(),
+            ConcurrentHashMap.newKeySet(),
+            new TreeMap<>(),
+            progress),
+        "");
+  }
+
+  private Run(Request request, Shelf shelf, Journal journal, String prefix) {
+    this.request = request;
+    this.shelf = shelf;
+    this.journal = journal;
+    this.prefix = prefix;
+  }
+
+  /** A part of this run that has other options. */
+  public Run with(Request other) {
+    return new Run(other, shelf, journal, prefix);
+  }
+
+  /** A part of this run whose warnings, where they are new, say which part they are from. */
+  public Run aside(String part) {
+    return new Run(request, shelf, journal, part);
+  }
+
+  /** Takes over the record of another run, whose inputs lie in a folder of this name. */
+  public void absorb(Run other, String folder) {
+    other.journal.files.forEach(
+        (name, file) ->
+            journal.files.putIfAbsent(name.endsWith(".tariff") ? name : folder + "/" + name, file));
+    journal.bases.addAll(other.bases());
+  }
+
+  public Request request() {
+    return request;
+  }
+
+  public Progress progress() {
+    return journal.progress;
+  }
+
+  public Shelf shelf() {
+    return shelf;
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(journal.warnings);
+  }
+
+  public void warn(String warning) {
+    if (!journal.warnings.contains(Texts.printable(warning))) {
+      journal.warnings.add(prefix + Texts.printable(warning));
+    }
+  }
+
+  /** What each result of the run rests on. */
+  public List<Basis> bases() {
+    return journal.bases;
+  }
+
+  /** The delivery years whose rules were consulted. */
+  public Set<DeliveryYear> years() {
+    return journal.years;
+  }
+
+  /** The files that were read, other than rule files. */
+  public List<UserFile> inputs() {
+    return journal.files.values().stream()
+        .filter(file -> !shelf.isRuleFile(Path.of(file.name())))
+        .toList();
+  }
+
+  /** Records how much of one kind of table was read. */
+  public void noteRead(RowsRead read) {
+    journal.rowsRead.put(read.table(), read);
+  }
+
+  /** Runs a command, and adds to its result the format version and what was read. */
+  public Document execute(Function<Run, Document> job) {
+    shelf.protect(Stream.ofNullable(request.after()).toList());
+    Document document = job.apply(this);
+    return document.withHeader(List.copyOf(journal.rowsRead.values()));
+  }
+
+  /**
+   * Refuses a file to write that is one of the run's inputs, under any name or link.
+   *
+   * @throws BadInput if it is one
+   */
+  public void requireNotAnInput(Path output) {
+    shelf.requireNotAnInput(output);
+  }
+
+  public Provenance provenance() {
+    Map<String, String> digests = new LinkedHashMap<>();
+    journal.files.forEach((name, file) -> digests.put(name, file.sha256()));
+    return new Provenance(Home.version(), request.settings(), digests);
+  }
+
+  public UserFile read(Path path, int megabytes) {
+    UserFile file = shelf.input(path, megabytes);
+    note(file);
+    return file;
+  }
+
+  public UserFile table(Path path) {
+    return read(path, UserFile.MOST_TABLE_MEGABYTES);
+  }
+
+  /** By the file's own name, which is the same on every machine. */
+  private void note(UserFile file) {
+    String name = Source.fileName(file.name());
+    journal.files.put(
+        journal.files.getOrDefault(name, file).name().equals(file.name()) ? name : file.name(),
+        file);
+  }
+
+  /**
+   * The rule files, and which of them count.
+   *
+   * @throws BadInput if a file has a fault
+   */
+  public Selector selector() {
+    Problems problems = new Problems();
+    Selector selector = selector(problems);
+    problems.throwIfAny();
+    return selector;
+  }
+
+  /** The rule files as far as they can be read; their faults go to the problems. */
+  public Selector selector(Problems problems) {
+    Selector selector = shelf.selector(request, problems, this::warn);
+    selector.rules().files().forEach(file -> note(shelf.stored(file)));
+    journal.known.addAll(selector.rules().provisions());
+    return selector.watchedBy(journal.years::add);
+  }
+
+  /** The delivery year that a command's option names. */
+  public DeliveryYear deliveryYear(String text) {
+    return BadInput.reading(Location.of("--year"), () -> DeliveryYear.parse(text));
+  }
+
+  /** The checked rules for a year. */
+  public RulesInForce rules(Selector selector, DeliveryYear year, Location askedAt) {
+    Map<String, Body.Label> readings = new LinkedHashMap<>();
+    for (String reading : request.readings()) {
+      Location at = Location.of("--reading " + reading);
+      String[] sides = reading.split("=", 2);
+      if (sides.length < 2) {
+        throw new BadInput(at, "Write it as name=choice.");
+      }
+      readings.put(sides[0].strip(), new Body.Label(sides[1].strip(), at));
+    }
+    return new RulesInForce(selector, year, askedAt, readings);
+  }
+
+  public Parameters parameters(Path path) {
+    UserFile file = read(path, WorkbookLoader.MOST_MEGABYTES);
+    return file.isWorkbook()
+        ? WorkbookLoader.checkedParameters(this, file)
+        : Parameters.of(
+            UserFile.of(file.name(), file.bytes(), Yaml.MOST_MEGABYTES).source(),
+            request.settings());
+  }
+
+  public Evaluator evaluator(Parameters parameters, Selector selector) {
+    RulesInForce rules = rules(selector, parameters.year(), parameters.yearAt());
+    return new Evaluator(ParametersBinder.bind(parameters, rules, journal.known, this::warn));
+  }
+
+  /** Records a result's basis, passes on its warnings, and tells of figures given to no effect. */
+  public void restsOn(Evaluator evaluator, Basis basis) {
+    restsOn(basis);
+    UnusedInputs.inResult(evaluator, basis).forEach(this::warn);
+  }
+
+  /** Warns of the values in the parameters file that none of these sets of rules reads. */
+  public void warnOfUnusedInputs(Parameters parameters, List<Evaluator> sides) {
+    boolean base = parameters.auction().equals(AuctionOrder.BASE);
+    List<String> warnings = new ArrayList<>(UnusedInputs.inFile(sides.get(0), base));
+    sides.stream().skip(1).forEach(side -> warnings.retainAll(UnusedInputs.inFile(side, base)));
+    warnings.forEach(this::warn);
+  }
+
+  public void restsOn(Basis basis) {
+    journal.bases.add(basis);
+    basis.warnings().forEach(this::warn);
+  }
+}

@@ -1,0 +1,174 @@
+package tariff.app;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
+import tariff.io.file.RuleFolder;
+import tariff.io.file.UserFile;
+import tariff.rules.ast.RuleFile;
+import tariff.rules.ast.RuleSet;
+import tariff.rules.selection.Query;
+import tariff.rules.selection.Selector;
+import tariff.rules.syntax.RuleFileReader;
+import tariff.util.Recent;
+
+/** Reads rule files, each once, however many runs of one command use it. */
+public final class Shelf {
+  /** By name and text, so that a process which lives on parses only what was edited. */
+  private static final Recent<Source, Read> PARSED = new Recent<>(48);
+
+  private final Desk desk;
+  private final Map<Path, Read> read;
+  private final Map<List<Object>, Selector> selectors;
+
+  private record Read(@Nullable UserFile stored, Optional<RuleFile> file, List<Problem> problems) {}
+
+  public Shelf() {
+    this(Map.of());
+  }
+
+  /** A shelf on which these contents stand in for what is, or is not yet, on the disk. */
+  public Shelf(Map<Path, byte[]> unsaved) {
+    this(
+        new Desk(unsaved, ConcurrentHashMap.newKeySet()),
+        new ConcurrentHashMap<>(),
+        new ConcurrentHashMap<>());
+  }
+
+  private Shelf(Desk desk, Map<Path, Read> read, Map<List<Object>, Selector> selectors) {
+    this.desk = desk;
+    this.read = read;
+    this.selectors = selectors;
+  }
+
+  /** This shelf, with other contents for a file that is no rule file. */
+  public Shelf with(Path input, byte[] contents) {
+    Map<Path, byte[]> unsaved = new HashMap<>(desk.unsaved());
+    unsaved.put(input, contents);
+    return new Shelf(new Desk(unsaved, desk.inputs()), read, selectors);
+  }
+
+  /** Keeps files that belong to the command from being overwritten, even if it reads none. */
+  public void protect(Collection<Path> inputs) {
+    desk.inputs().addAll(inputs);
+  }
+
+  void requireNotAnInput(Path output) {
+    desk.requireNotAnInput(output);
+  }
+
+  public UserFile input(Path path, int megabytes) {
+    return desk.read(path, megabytes);
+  }
+
+  /** The file as far as it can be read; its faults go to the problems. */
+  public Optional<RuleFile> file(Path path, Problems problems) {
+    Read result = read.computeIfAbsent(path, this::read);
+    result.problems.forEach(problems::add);
+    return result.file;
+  }
+
+  boolean isRuleFile(Path path) {
+    return read.containsKey(path);
+  }
+
+  /** The bytes that a rule file was read from. */
+  UserFile stored(RuleFile file) {
+    return requireNonNull(requireNonNull(read.get(Path.of(file.source().name()))).stored);
+  }
+
+  private Read read(Path path) {
+    try {
+      UserFile stored = input(path, RuleFolder.MOST_MEGABYTES);
+      Read parsed = PARSED.get(stored.source(), Shelf::parse);
+      return new Read(stored, parsed.file, parsed.problems);
+    } catch (BadInput e) {
+      return new Read(null, Optional.empty(), e.problems());
+    }
+  }
+
+  private static Read parse(Source source) {
+    Problems problems = new Problems();
+    Optional<RuleFile> file = RuleFileReader.read(source, problems);
+    return new Read(null, file, problems.list());
+  }
+
+  /**
+   * The file that is meant, if a file is.
+   *
+   * @throws BadInput if one is meant and is not there
+   */
+  public Optional<Path> draft(String docketOrFile) {
+    boolean looksLikeFile =
+        docketOrFile.endsWith(".tariff") || docketOrFile.contains(File.separator);
+    try {
+      Path path = Path.of(docketOrFile);
+      if (looksLikeFile && !desk.has(path)) {
+        throw new BadInput(
+            Location.of(docketOrFile), "There is no such file. Check the name and the folder.");
+      }
+      return looksLikeFile || Files.isRegularFile(path) ? Optional.of(path) : Optional.empty();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The rule files that a request names, and which of them count. */
+  Selector selector(Request request, Problems problems, Consumer<String> warn) {
+    List<Path> paths = RuleFolder.list(request.rules(), warn);
+    List<Path> draftPaths =
+        request.with().stream().flatMap(with -> draft(with).stream()).distinct().toList();
+    List<RuleFile> files = files(paths, problems);
+    List<RuleFile> drafts = files(draftPaths, problems);
+    boolean whole = files.size() == paths.size() && drafts.size() == draftPaths.size();
+    RuleSet rules = RuleSet.of(files, drafts, whole, problems);
+    Query query = Query.ACCEPTED.on(request.asOf());
+    for (RuleFile draft : drafts) {
+      query = query.including(draft.filing().docket());
+    }
+    for (String docket : whole ? request.with() : List.<String>of()) {
+      query = draft(docket).isPresent() ? query : query.including(docket(rules, "--with", docket));
+    }
+    for (String written : whole ? request.without() : List.<String>of()) {
+      String docket = docket(rules, "--without", written);
+      if (query.with().contains(docket)) {
+        throw new BadInput(Location.of("--without " + written), "It is also in --with. Keep one.");
+      }
+      query = query.excluding(docket);
+    }
+    return selector(rules, query);
+  }
+
+  private Selector selector(RuleSet rules, Query query) {
+    List<Object> key = new ArrayList<>(List.of(query));
+    rules.files().forEach(file -> key.add(file.source().name()));
+    return selectors.computeIfAbsent(key, unused -> new Selector(rules, query));
+  }
+
+  private List<RuleFile> files(List<Path> paths, Problems problems) {
+    return paths.stream().flatMap(path -> file(path, problems).stream()).toList();
+  }
+
+  private static String docket(RuleSet rules, String option, String written) {
+    return BadInput.reading(Location.of(option + " " + written), () -> rules.file(written))
+        .filing()
+        .docket();
+  }
+}

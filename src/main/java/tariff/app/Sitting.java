@@ -1,0 +1,184 @@
+package tariff.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tariff.auction.Auction;
+import tariff.auction.AuctionOrder;
+import tariff.auction.BaseAuction;
+import tariff.auction.IncrementalAuction;
+import tariff.auction.market.BuyBid;
+import tariff.auction.market.Curves;
+import tariff.auction.market.Products;
+import tariff.auction.market.SellOffer;
+import tariff.auction.settlement.NewEntry;
+import tariff.clearing.Clearing;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.io.auction.EarlierResult;
+import tariff.io.auction.OffersReader;
+import tariff.io.auction.TradeColumns;
+import tariff.io.file.UserFile;
+import tariff.io.parameters.Parameters;
+import tariff.model.DeliveryYear;
+import tariff.report.document.RowsRead;
+import tariff.rules.contract.Outputs;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Value;
+import tariff.rules.selection.Selector;
+
+/**
+ * One auction of one year, with what the auction before it hands on.
+ *
+ * @param latestScheduled this auction, or for a conditional one the scheduled auction before it
+ */
+public record Sitting(
+    Run run,
+    Parameters parameters,
+    Evaluator evaluator,
+    String auction,
+    String latestScheduled,
+    List<NewEntry.Standing> newEntry,
+    List<Derivation> roots) {
+  public static Sitting of(Run run, Selector selector, Parameters parameters) {
+    Evaluator evaluator = run.evaluator(parameters, selector);
+    String auction = parameters.auction();
+    Path after = run.request().after();
+    EarlierResult earlier = after == null ? null : new EarlierResult(run.table(after));
+    boolean base = auction.equals(AuctionOrder.BASE);
+    if (earlier != null) {
+      requireYear(earlier, base ? parameters.year().plus(-1) : parameters.year(), base);
+    }
+    if (base) {
+      return new Sitting(
+          run,
+          parameters,
+          evaluator,
+          auction,
+          auction,
+          earlier == null ? List.of() : NewEntry.runningOn(earlier.newEntry(), evaluator),
+          List.copyOf(evaluator.derived().values()));
+    }
+    AuctionOrder order = new AuctionOrder(evaluator);
+    BadInput.checking(parameters.auctionAt(), () -> order.requireHeld(auction));
+    if (earlier != null) {
+      BadInput.checking(earlier.at(), () -> order.requireNext(auction, earlier.latestScheduled()));
+      earlier.carryInto(evaluator.givens(), run::warn);
+    }
+    String before = earlier == null ? AuctionOrder.BASE : earlier.latestScheduled();
+    return new Sitting(
+        run,
+        parameters,
+        evaluator,
+        auction,
+        order.isScheduled(auction) ? auction : before,
+        List.of(),
+        List.copyOf(evaluator.derived().values()));
+  }
+
+  private static void requireYear(EarlierResult earlier, DeliveryYear year, boolean base) {
+    if (!earlier.year().equals(year) || (base && !earlier.auction().equals(AuctionOrder.BASE))) {
+      throw new BadInput(
+          earlier.at(),
+          "This is the %s auction for %s. Give the result of the %s for %s."
+              .formatted(
+                  earlier.auction(),
+                  earlier.year(),
+                  base ? "base auction" : "auction before this one",
+                  year));
+    }
+  }
+
+  public void warnOfUnusedInputs() {
+    run.warnOfUnusedInputs(parameters, List.of(evaluator));
+  }
+
+  public boolean isBase() {
+    return auction.equals(AuctionOrder.BASE);
+  }
+
+  public void requireBase(boolean wanted) {
+    if (isBase() != wanted) {
+      throw new BadInput(
+          parameters.auctionAt(),
+          wanted
+              ? "These parameters are for the " + auction + " auction. Use 'tariff incremental'."
+              : "These parameters are for the base auction. Add a line like 'auction: first', or"
+                  + " use 'tariff clear'.");
+    }
+  }
+
+  public Curves curves() {
+    Curves curves = Curves.of(evaluator);
+    curves.roots().addAll(roots);
+    curves.warnings().forEach(run::warn);
+    return curves;
+  }
+
+  public BaseAuction clear(UserFile offersFile) {
+    Curves curves = curves();
+    Products products = new Products(curves);
+    BaseAuction cleared =
+        new BaseAuction(
+            curves,
+            products,
+            offers(offersFile, curves, products),
+            newEntry,
+            run.request().workLimit());
+    warnOfGap(cleared);
+    cleared.newEntry().stream()
+        .filter(each -> !each.eligible())
+        .forEach(
+            each ->
+                run.warn(
+                    each.resource()
+                        + " has no New Entry Price Adjustment: "
+                        + each.reason()
+                        + "."));
+    run.restsOn(evaluator, curves.basis());
+    return cleared;
+  }
+
+  public IncrementalAuction trade(UserFile offersFile, @Nullable UserFile bidsFile) {
+    Curves curves = curves();
+    Products products = new Products(curves);
+    List<BuyBid> bids =
+        bidsFile == null ? List.of() : TradeColumns.readBids(bidsFile, curves, products, run::warn);
+    if (bidsFile != null) {
+      run.noteRead(RowsRead.of("bids", bids.stream().map(BuyBid::mw).toList()));
+    }
+    if (!curves
+            .require(curves.areas().get(0).area(), Outputs.TAKES_BIDS)
+            .equals(new Value.Truth(true))
+        && !bids.isEmpty()) {
+      throw new BadInput(
+          Location.of("--bids"), "The " + auction + " auction takes no buy bids. Leave them out.");
+    }
+    IncrementalAuction traded =
+        new IncrementalAuction(
+            curves,
+            products,
+            offers(offersFile, curves, products),
+            bids,
+            run.request().workLimit());
+    warnOfGap(traded);
+    return traded;
+  }
+
+  public List<SellOffer> offers(UserFile file, Curves curves, Products products) {
+    List<SellOffer> offers = OffersReader.read(file, curves, products, isBase(), run::warn);
+    run.noteRead(RowsRead.of("offers", offers.stream().map(SellOffer::mw).toList()));
+    products.warning(offers).ifPresent(run::warn);
+    return offers;
+  }
+
+  private void warnOfGap(Auction cleared) {
+    Clearing clearing = cleared.awards().clearing();
+    if (!clearing.optimal()) {
+      run.warn(
+          "The choice of blocks is not proven optimal: another may cost up to %s less. Raise --work-limit."
+              .formatted(clearing.gap().toDecimal(2)));
+    }
+  }
+}

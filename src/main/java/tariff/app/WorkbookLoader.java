@@ -1,0 +1,65 @@
+package tariff.app;
+
+import java.util.List;
+import java.util.Map;
+import tariff.auction.market.Curves;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.io.file.UserFile;
+import tariff.io.parameters.Parameters;
+import tariff.io.parameters.ParametersBinder;
+import tariff.io.pjm.PlanningWorkbook;
+import tariff.io.pjm.WorkbookEdits;
+import tariff.io.pjm.WorkbookInputs;
+import tariff.io.yaml.Node;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.selection.Query;
+import tariff.rules.selection.Selector;
+
+/** Reads PJM's planning-parameters workbook as the parameters of a run. */
+public final class WorkbookLoader {
+  public static final int MOST_MEGABYTES = 20;
+
+  private WorkbookLoader() {}
+
+  /** The workbook's inputs, with a warning for each change to it that has no effect. */
+  public static Parameters checkedParameters(Run run, UserFile file) {
+    PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
+    Parameters parameters = parameters(run, book, file);
+    // PJM computed the workbook's results with the accepted filings, whatever this run counts.
+    Selector accepted = new Selector(run.selector().rules(), Query.ACCEPTED);
+    try {
+      RulesInForce rules = new RulesInForce(accepted, book.year(), book.yearAt(), Map.of());
+      Parameters own =
+          new Parameters(
+              WorkbookInputs.of(book, rules, ignored -> {}), parameters.file(), List.of());
+      Givens inputs =
+          ParametersBinder.bind(own, rules, accepted.rules().provisions(), ignored -> {});
+      WorkbookEdits.warnings(book, Curves.of(new Evaluator(inputs)))
+          .forEach(warning -> warnUnlessSet(run, warning));
+    } catch (BadInput ignored) {
+      // Either the command reports this fault too, or an override supplies what is missing.
+    }
+    return parameters;
+  }
+
+  public static Parameters parameters(Run run, PlanningWorkbook book, UserFile file) {
+    RulesInForce rules = new RulesInForce(run.selector(), book.year(), book.yearAt(), Map.of());
+    Node.Mapping inputs = WorkbookInputs.of(book, rules, warning -> warnUnlessSet(run, warning));
+    return new Parameters(inputs, Location.of(file.name()), run.request().settings());
+  }
+
+  /** A warning that asks for a value to be set is answered by setting it. */
+  private static void warnUnlessSet(Run run, String warning) {
+    if (run.request().settings().stream()
+        .map(setting -> setting.split("=", 2)[0])
+        .noneMatch(
+            path ->
+                warning.endsWith("Give " + path + ".")
+                    || warning.contains("add --set " + path + "="))) {
+      run.warn(warning);
+    }
+  }
+}

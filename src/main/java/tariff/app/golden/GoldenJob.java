@@ -1,0 +1,185 @@
+package tariff.app.golden;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tariff.app.Run;
+import tariff.app.golden.CaseRunner.Produced;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
+import tariff.io.file.JsonFile;
+import tariff.io.file.Output;
+import tariff.io.file.RuleFolder;
+import tariff.io.file.UserFile;
+import tariff.io.golden.GoldenCase;
+import tariff.report.GoldenReport;
+import tariff.report.document.Document;
+import tariff.review.golden.CaseOutcome;
+import tariff.review.golden.CaseOutcome.Status;
+import tariff.review.golden.CaseOutcome.Traced;
+import tariff.review.golden.Causes;
+import tariff.review.golden.Difference;
+import tariff.review.golden.Exercise;
+import tariff.review.golden.ResultMigration;
+import tariff.rules.ast.RuleSet;
+import tariff.util.Names;
+
+/** The regression diff. */
+public final class GoldenJob {
+
+  private final Run run;
+  private final boolean approve;
+  private final Exercise exercise = new Exercise();
+  private final Map<Path, String> toApprove = new LinkedHashMap<>();
+
+  private GoldenJob(Run run, boolean approve) {
+    this.run = run;
+    this.approve = approve;
+  }
+
+  /**
+   * Runs the named cases, or with none named all of them. Nothing is approved if a case cannot be
+   * run.
+   */
+  public static Document run(
+      Run run, Path folder, List<String> named, boolean approve, @Nullable CaseMemory memory) {
+    RuleSet rules = run.selector().rules();
+    GoldenJob job = new GoldenJob(run, approve);
+    // Cases run on every core, and are then gone through in order.
+    List<Supplier<CaseOutcome>> ran =
+        pick(GoldenCase.list(folder), named).parallelStream()
+            .map(each -> job.attempt(each, memory))
+            .toList();
+    List<CaseOutcome> outcomes = ran.stream().map(Supplier::get).toList();
+    job.toApprove.forEach(Output::write);
+    return GoldenReport.of(
+        outcomes, named.isEmpty() ? job.exercise.missedIn(rules) : null, run.bases());
+  }
+
+  private static List<Path> pick(List<Path> cases, List<String> named) {
+    List<String> names = cases.stream().map(GoldenCase::nameOf).toList();
+    List<String> wanted =
+        named.stream()
+            .map(
+                name ->
+                    names.contains(name.replace('/', '-'))
+                        ? name.replace('/', '-')
+                        : GoldenCase.nameOf(Path.of(name)))
+            .toList();
+    for (String name : wanted) {
+      if (!names.contains(name)) {
+        throw new BadInput(
+            Location.of(name), "There is no such case." + Names.choices(name, names));
+      }
+    }
+    return cases.stream()
+        .filter(each -> named.isEmpty() || wanted.contains(GoldenCase.nameOf(each)))
+        .toList();
+  }
+
+  /** Runs a case, and gives the step that compares it. Only that step touches this job's state. */
+  private Supplier<CaseOutcome> attempt(Path folder, @Nullable CaseMemory memory) {
+    try {
+      run.shelf().protect(RuleFolder.entries(folder));
+      GoldenCase golden = GoldenCase.read(folder);
+      Map<String, Produced> outputs = CaseRunner.outputs(golden, run, memory);
+      return () -> outcome(golden, outputs);
+    } catch (BadInput e) {
+      return () -> failed(folder, e);
+    }
+  }
+
+  private CaseOutcome outcome(GoldenCase golden, Map<String, Produced> outputs) {
+    outputs.values().forEach(each -> run.absorb(each.run(), GoldenCase.nameOf(golden.folder())));
+    Set<String> read = new HashSet<>();
+    outputs.values().forEach(each -> each.run().inputs().forEach(file -> read.add(file.name())));
+    golden.idleInputs(read).forEach(run::warn);
+    try {
+      return compare(golden, outputs);
+    } catch (BadInput e) {
+      return failed(golden.folder(), e);
+    }
+  }
+
+  private CaseOutcome failed(Path folder, BadInput e) {
+    if (approve) {
+      throw e;
+    }
+    return new CaseOutcome(
+        GoldenCase.nameOf(folder),
+        Status.FAILED,
+        List.of(),
+        e.problems().stream().map(Problem::render).toList());
+  }
+
+  private CaseOutcome compare(GoldenCase golden, Map<String, Produced> outputs) {
+    List<String> approved = golden.approvedOutputs();
+    for (String output : approved) {
+      if (!outputs.containsKey(output)) {
+        throw new BadInput(
+            Location.of(golden.approved(output).toString()),
+            "The case no longer gives this output. Restore its input, or delete this file.");
+      }
+    }
+    Map<String, List<Difference>> differences = new LinkedHashMap<>();
+    outputs.forEach(
+        (output, produced) -> {
+          produced.run().bases().forEach(exercise::add);
+          Path file = golden.approved(output);
+          UserFile saved =
+              approved.contains(output) ? UserFile.read(file, UserFile.MOST_TABLE_MEGABYTES) : null;
+          if (saved == null || !saved.source().text().equals(produced.json())) {
+            if (approve) {
+              toApprove.put(file, produced.json());
+            }
+            if (saved != null) {
+              differences.put(output, differences(saved, produced));
+            }
+          }
+        });
+    List<Traced> traced = trace(differences, outputs);
+    Status status = traced.isEmpty() ? Status.SAME : Status.DIFFERENT;
+    status = approved.containsAll(outputs.keySet()) ? status : Status.NEW;
+    return new CaseOutcome(
+        GoldenCase.nameOf(golden.folder()),
+        approve && !status.passes() ? Status.APPROVED : status,
+        traced,
+        List.of());
+  }
+
+  private List<Difference> differences(UserFile saved, Produced produced) {
+    try {
+      Map<String, @Nullable Object> present = JsonFile.parse(produced.json(), "result");
+      List<String> ruleWarnings =
+          produced.run().bases().stream().flatMap(basis -> basis.warnings().stream()).toList();
+      return Difference.between(
+          ResultMigration.upgrade(JsonFile.read(saved), present, ruleWarnings), present);
+    } catch (BadInput e) {
+      if (!approve) {
+        throw e;
+      }
+      return List.of(new Difference("", "", "the approved file", "not JSON", "written again"));
+    }
+  }
+
+  private static List<Traced> trace(
+      Map<String, List<Difference>> differences, Map<String, Produced> outputs) {
+    List<Difference> all = differences.values().stream().flatMap(List::stream).toList();
+    List<Traced> traced = new ArrayList<>();
+    differences.forEach(
+        (output, found) -> {
+          Causes causes = new Causes(requireNonNull(outputs.get(output)).run().bases().get(0), all);
+          found.forEach(each -> traced.add(new Traced(output, each, causes.of(each).orElse(null))));
+        });
+    return traced;
+  }
+}

@@ -1,0 +1,62 @@
+package tariff.app.job;
+
+import java.nio.file.Path;
+import tariff.app.Run;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
+import tariff.io.filing.FilingReader;
+import tariff.report.AuditReport;
+import tariff.report.document.Document;
+import tariff.review.audit.Audit;
+import tariff.review.audit.FilingText;
+import tariff.rules.ast.RuleFile;
+import tariff.rules.ast.RuleSet;
+
+/** A rule file's figures against its filing's text. */
+public final class AuditJob {
+  private AuditJob() {}
+
+  public static Document run(Run run, String docketOrFile, Path textFile) {
+    Path draft = run.shelf().draft(docketOrFile).orElse(null);
+    RuleSet rules =
+        (draft == null ? run : run.with(run.request().with(docketOrFile))).selector().rules();
+    RuleFile file =
+        draft == null
+            ? BadInput.reading(Location.of(docketOrFile), () -> rules.file(docketOrFile))
+            : run.shelf().file(draft, new Problems()).orElseThrow();
+    FilingText text = FilingReader.read(run.read(textFile, FilingReader.MOST_MEGABYTES), run::warn);
+    Audit audit = new Audit(file, text);
+    if (audit.findings().isEmpty()) {
+      throw new BadInput(
+          file.filing().at(),
+          "No provision cites the tariff, so there is nothing to audit. Cite like: DD 5.10(a)");
+    }
+    if (!text.showsStrikes()) {
+      run.warn(
+          "Struck text cannot be told from live text in a PDF, so a struck figure passes. Audit the"
+              + " Word file if there is one.");
+    }
+    if (!audit.unlocated().isEmpty()) {
+      run.warn(
+          "The text has no heading for "
+              + String.join(", ", audit.unlocated())
+              + ", so all of it was searched.");
+    }
+    audit.findings().stream()
+        .filter(
+            finding ->
+                finding.verdict() == Audit.Verdict.ELSEWHERE
+                    && !finding.figure().matches("\\d{4}/\\d{4}"))
+        .forEach(
+            finding ->
+                run.warn(
+                    "%s (%s) is in the text, but not in %s."
+                        .formatted(
+                            finding.figure(),
+                            finding.at().brief(),
+                            finding.provision().citation())));
+    return AuditReport.of(audit, file, rules, Source.fileName(textFile.toString()), run.warnings());
+  }
+}

@@ -1,0 +1,35 @@
+package tariff.app.job;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tariff.app.Run;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.io.parameters.Parameters;
+import tariff.report.CalendarReport;
+import tariff.report.document.Document;
+import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.Shown;
+
+/** Lists the review years and deadlines of a delivery year. */
+public final class CalendarJob {
+  private CalendarJob() {}
+
+  public static Document run(Run run, String year, @Nullable LocalDate auctionDate) {
+    Evaluator evaluator =
+        run.evaluator(
+            Parameters.of(run.deliveryYear(year), run.request().dated(auctionDate).settings()),
+            run.selector());
+    RulesInForce rules = evaluator.rules();
+    List<Shown> entries = Shown.on("calendar", rules.geography().region(), evaluator);
+    if (entries.isEmpty()) {
+      throw new BadInput(
+          Location.of("--year"), "The rules for " + rules.year() + " show nothing 'in calendar'.");
+    }
+    run.restsOn(evaluator, Basis.of(entries.stream().map(Shown::derivation).toList(), rules));
+    return CalendarReport.of(entries, rules, run.warnings());
+  }
+}

@@ -1,0 +1,66 @@
+package tariff.app.job;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tariff.app.Run;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
+import tariff.report.document.Document;
+import tariff.report.document.Fields;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.Provision;
+import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.selection.Selector;
+import tariff.rules.syntax.Formatter;
+import tariff.util.Names;
+import tariff.util.Texts;
+
+/** Starts a pending filing that restates some of the formulas in force. */
+public final class DraftJob {
+  private DraftJob() {}
+
+  public static Document run(
+      Run run, String docket, String title, String year, List<String> picked) {
+    Selector selector = run.selector();
+    RulesInForce rules = run.rules(selector, run.deliveryYear(year), Location.of("year"));
+    if (!docket.matches("[A-Z][A-Z0-9]*(-[A-Z0-9]+)*")
+        || selector.rules().find(docket).isPresent()) {
+      throw new BadInput(
+          Location.of("docket"),
+          Texts.quote(docket) + " is taken, or is not a docket. Write a new one, like ER99-1.");
+    }
+    Map<String, Provision> values = new LinkedHashMap<>();
+    selector.select(rules.year()).inForce().stream()
+        .filter(each -> each.body() instanceof Body.Definition)
+        .forEach(each -> values.put(each.subject().toString(), each));
+    StringBuilder text =
+        new StringBuilder(
+            "filing %s \"%s\"\npending\nfor %s\n"
+                .formatted(docket, Texts.plain(title).replace('"', '\''), rules.year()));
+    for (String name : new LinkedHashSet<>(picked)) {
+      Provision provision = values.get(name);
+      if (provision == null) {
+        throw new BadInput(
+            Location.of("provisions"),
+            "No formula for "
+                + Texts.quote(name)
+                + " is in force in "
+                + year
+                + "."
+                + Names.suggestion(name, values.keySet()));
+      }
+      text.append("cite \"%s\"\n%s\n".formatted(provision.citation(), provision.text()));
+    }
+    Problems problems = new Problems();
+    Optional<String> formatted =
+        Formatter.format(new Source(docket + ".tariff", text.toString()), problems);
+    problems.throwIfAny();
+    return Document.ofText(
+        new Fields().put("text", formatted.orElseThrow()), formatted.orElseThrow());
+  }
+}

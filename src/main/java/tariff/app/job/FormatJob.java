@@ -1,0 +1,49 @@
+package tariff.app.job;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tariff.app.Run;
+import tariff.diagnostic.Problems;
+import tariff.diagnostic.Source;
+import tariff.io.file.Output;
+import tariff.io.file.RuleFolder;
+import tariff.report.CheckReport;
+import tariff.report.document.Document;
+import tariff.rules.syntax.Formatter;
+
+/** Gives rule files the standard layout. */
+public final class FormatJob {
+  private FormatJob() {}
+
+  /**
+   * Formats the given files, or else all in the rules folder. If one has a syntax error, none is
+   * written.
+   */
+  public static Document run(Run run, List<Path> named, boolean write) {
+    List<Path> files = new ArrayList<>();
+    for (Path path : named.isEmpty() ? List.of(run.request().rules()) : named) {
+      files.addAll(
+          named.isEmpty() || Files.isDirectory(path)
+              ? RuleFolder.list(path, run::warn)
+              : List.of(path));
+    }
+    Problems problems = new Problems();
+    Map<Path, String> changed = new LinkedHashMap<>();
+    for (Path file : files) {
+      Source source = run.shelf().input(file, RuleFolder.MOST_MEGABYTES).source();
+      Formatter.format(source, problems)
+          .filter(text -> !text.equals(source.text()))
+          .ifPresent(text -> changed.put(file, text));
+    }
+    if (write) {
+      problems.throwIfAny();
+      changed.forEach(Output::write);
+    }
+    List<String> names = changed.keySet().stream().map(Path::toString).toList();
+    return CheckReport.formatted(files.size(), names, write, problems.list());
+  }
+}

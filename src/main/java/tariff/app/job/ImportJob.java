@@ -1,0 +1,42 @@
+package tariff.app.job;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import tariff.app.Run;
+import tariff.app.WorkbookLoader;
+import tariff.auction.market.Curves;
+import tariff.diagnostic.Source;
+import tariff.io.file.UserFile;
+import tariff.io.parameters.Parameters;
+import tariff.io.yaml.YamlText;
+import tariff.report.document.Document;
+import tariff.report.document.Fields;
+
+/** Writes PJM's planning-parameters workbook as a parameters file. */
+public final class ImportJob {
+  private ImportJob() {}
+
+  public static Document run(Run run, Path workbook) {
+    UserFile file = run.read(workbook, WorkbookLoader.MOST_MEGABYTES);
+    Parameters parameters = WorkbookLoader.checkedParameters(run, file);
+    List<String> remarks =
+        new ArrayList<>(
+            List.of(
+                "PJM's planning parameters for "
+                    + parameters.year()
+                    + ", from "
+                    + Source.fileName(file.name())
+                    + ".",
+                "Each comment names the cell that a figure is, or is worked out from."));
+    run.warnings().forEach(warning -> remarks.add("Warning: " + warning));
+    Curves.of(run.evaluator(parameters, run.selector()));
+    String yaml = YamlText.of(parameters.root(), file.name(), remarks);
+    return Document.ofText(
+        new Fields()
+            .put("delivery_year", parameters.year().toString())
+            .put("warnings", run.warnings())
+            .put("yaml", yaml),
+        yaml);
+  }
+}

@@ -1,0 +1,154 @@
+package tariff.app.job;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.app.Run;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problems;
+import tariff.io.file.UserFile;
+import tariff.io.market.GasPriceReader;
+import tariff.io.market.LmpReader;
+import tariff.io.market.LoadReader;
+import tariff.io.market.PlantReader;
+import tariff.io.market.PriceTables;
+import tariff.io.market.ReservesReader;
+import tariff.io.parameters.Parameters;
+import tariff.io.yaml.Yaml;
+import tariff.offset.Offset;
+import tariff.offset.Offsets;
+import tariff.offset.data.MarketData;
+import tariff.offset.data.Plant;
+import tariff.offset.data.Terms;
+import tariff.report.OffsetReport;
+import tariff.report.document.Document;
+import tariff.report.document.RowsRead;
+import tariff.rules.ast.Rulebook;
+import tariff.rules.evaluation.Evaluator;
+import tariff.util.Names;
+
+/** The Net E&amp;AS offset, from market data. */
+public final class OffsetJob {
+  private static final int MAX_EXPORT_MEGABYTES = 20_000;
+
+  private OffsetJob() {}
+
+  /**
+   * What to work the offset out from.
+   *
+   * @param files by the option that names them, without its dashes
+   * @param buses generators' buses, each with its zone
+   */
+  public record Inputs(
+      Path plant,
+      Map<String, List<Path>> files,
+      @Nullable LocalDate auctionDate,
+      List<String> nodes,
+      Map<String, String> buses) {
+    public static final List<String> KINDS =
+        List.of(
+            "day-ahead", "real-time", "gas", "futures", "gas-futures", "ftr", "reserves", "load");
+
+    List<Path> of(String kind) {
+      return files.getOrDefault(kind, List.of());
+    }
+  }
+
+  /**
+   * Works out the offsets.
+   *
+   * @param asParameters whether to give them as a part of a parameters file
+   */
+  public static Document run(Run run, String year, Inputs inputs, boolean asParameters) {
+    inputs.files.values().forEach(run.shelf()::protect);
+    Evaluator evaluator =
+        run.evaluator(
+            Parameters.of(
+                run.deliveryYear(year), run.request().dated(inputs.auctionDate).settings()),
+            run.selector());
+    Terms terms = new Terms(evaluator);
+    boolean forward = Offsets.isForward(terms);
+    Problems problems = new Problems();
+    for (String kind : Inputs.KINDS) {
+      int position = Inputs.KINDS.indexOf(kind);
+      if (inputs.of(kind).isEmpty()
+          && position <= Inputs.KINDS.indexOf(forward ? "gas-futures" : "gas")) {
+        problems.add(
+            Location.of("--" + kind),
+            "The rules for %s take the offset from %s prices, which needs this file. Give it."
+                .formatted(terms.rules().year(), forward ? "forward" : "historical"));
+      } else if (!forward && !inputs.of(kind).isEmpty() && position > Inputs.KINDS.indexOf("gas")) {
+        run.warn(
+            "--"
+                + kind
+                + " is not used: the rules for "
+                + terms.rules().year()
+                + " take the offset from history.");
+      }
+    }
+    problems.throwIfAny();
+    Plant plant =
+        PlantReader.read(
+            run.read(inputs.plant, Yaml.MOST_MEGABYTES).source(),
+            terms.rules().book(),
+            forward,
+            run::warn);
+    Offsets offsets = new Offsets(terms, read(run, inputs, terms, forward), plant, run::warn);
+    List<Offset> found = offsets.of(inputs.nodes, inputs.buses, run.progress());
+    OffsetReport report =
+        new OffsetReport(
+            found, plant.capacity(), offsets.ancillaryRevenue(), forward, terms.basis());
+    run.restsOn(evaluator, terms.basis());
+    return asParameters ? report.asParameters() : report.document(run.warnings());
+  }
+
+  private static MarketData read(Run run, Inputs inputs, Terms terms, boolean forward) {
+    MarketData data = MarketData.empty();
+    Rulebook rules = terms.rules().book();
+    List<String> picked =
+        Stream.of(inputs.nodes, inputs.buses.keySet(), inputs.buses.values())
+            .flatMap(Collection::stream)
+            .toList();
+    LmpReader lmps =
+        new LmpReader(
+            node ->
+                picked.isEmpty()
+                    || terms.zone(node).isPresent()
+                    || data.powerFutures().containsKey(node)
+                    || Names.same(node, terms.text("region_node"))
+                    || picked.stream().anyMatch(name -> Names.same(name, node)),
+            picked,
+            run::warn);
+    Map<String, ToIntFunction<UserFile>> readers = new LinkedHashMap<>();
+    if (forward) {
+      PriceTables tables = new PriceTables(data, rules, run::warn);
+      ReservesReader reserves = new ReservesReader(data, rules, run::warn);
+      readers.put("futures", file -> tables.futures(file, false));
+      readers.put("gas-futures", file -> tables.futures(file, true));
+      readers.put("ftr", tables::rights);
+      readers.put("reserves", file -> reserves.read(file, terms.text("reserve_zone")));
+      readers.put("load", new LoadReader(data, run::warn)::read);
+    }
+    readers.put("gas", new GasPriceReader(data, rules, run::warn)::read);
+    readers.put("day-ahead", file -> lmps.read(file, true));
+    readers.put("real-time", file -> lmps.read(file, false));
+    int total = readers.keySet().stream().mapToInt(kind -> inputs.of(kind).size()).sum();
+    int done = 0;
+    for (Map.Entry<String, ToIntFunction<UserFile>> reader : readers.entrySet()) {
+      int rows = 0;
+      for (Path file : inputs.of(reader.getKey())) {
+        rows += reader.getValue().applyAsInt(run.read(file, MAX_EXPORT_MEGABYTES));
+        run.noteRead(new RowsRead(reader.getKey().replace('-', '_'), rows, null));
+        run.progress().report("files", ++done, total);
+      }
+    }
+    lmps.addTo(data, rules);
+    return data;
+  }
+}

@@ -1,0 +1,38 @@
+package tariff.app.job;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import tariff.app.Run;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Problems;
+import tariff.io.golden.GoldenCase;
+import tariff.report.OverviewReport;
+import tariff.report.document.Document;
+
+/** Lists the filings, the readings and the golden cases that the workbench offers. */
+public final class OverviewJob {
+  private OverviewJob() {}
+
+  /** Faulty files are left out and not refused, since this is the way in to mending them. */
+  public static Document run(Run run, Path golden) {
+    List<OverviewReport.Case> cases = new ArrayList<>();
+    for (Path folder : GoldenCase.list(golden)) {
+      try {
+        GoldenCase each = GoldenCase.read(folder);
+        Path parameters = each.input("parameters").orElse(null);
+        if (parameters != null && each.texts("rules").isEmpty()) {
+          cases.add(
+              new OverviewReport.Case(
+                  GoldenCase.nameOf(folder),
+                  run.parameters(parameters).year(),
+                  parameters,
+                  each.input("offers").orElse(null)));
+        }
+      } catch (BadInput e) {
+        run.warn("The case " + GoldenCase.nameOf(folder) + " cannot be read. Run 'tariff golden'.");
+      }
+    }
+    return OverviewReport.of(run.selector(new Problems()).rules(), cases, run.warnings());
+  }
+}

@@ -1,0 +1,166 @@
+package tariff.app.job;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.app.Run;
+import tariff.app.Sitting;
+import tariff.auction.Auction;
+import tariff.auction.IncrementalAuction;
+import tariff.auction.market.Curves;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Problem;
+import tariff.diagnostic.Problems;
+import tariff.io.file.UserFile;
+import tariff.io.parameters.Parameters;
+import tariff.report.RedlineReport;
+import tariff.report.RedlineReport.Side;
+import tariff.report.document.Document;
+import tariff.review.redline.Change;
+import tariff.rules.ast.Filing;
+import tariff.rules.ast.RuleFile;
+import tariff.rules.check.RuleCheck;
+import tariff.rules.contract.Outputs;
+import tariff.rules.selection.Query;
+import tariff.rules.selection.Selector;
+
+/** What a filing changes, and what that does to an auction. */
+public final class RedlineJob {
+  private RedlineJob() {}
+
+  /** The inputs to measure the effect on; null for those not given. */
+  public record Inputs(@Nullable Path parameters, @Nullable Path offers, @Nullable Path bids) {}
+
+  /**
+   * An accepted filing is held against the rules of its own effective date, so that later filings
+   * hide nothing. Anything else is held against the rules as they stand.
+   */
+  public static Document ofFiling(Run run, String docketOrFile, Inputs inputs) {
+    Selector base = run.selector();
+    Path draft = run.shelf().draft(docketOrFile).orElse(null);
+    if (draft == null) {
+      return ofDocket(
+          run,
+          base,
+          BadInput.reading(Location.of(docketOrFile), () -> base.rules().file(docketOrFile))
+              .filing(),
+          inputs);
+    }
+    Selector after = run.with(run.request().with(docketOrFile)).selector();
+    RuleFile file = run.shelf().file(draft, new Problems()).orElseThrow();
+    Filing filing = file.filing();
+    RuleFile earlier = base.rules().find(filing.docket()).orElse(null);
+    if (earlier != null && earlier.source().name().equals(file.source().name())) {
+      return ofDocket(run, base, filing, inputs);
+    }
+    Problems faults = new Problems();
+    RuleCheck.run(after.rules(), after.query(), faults);
+    if (!faults.isEmpty()) {
+      run.warn(
+          "With this draft the rules have faults. Run 'tariff check --with " + docketOrFile + "'.");
+    }
+    Selector before =
+        earlier == null
+            ? new Selector(after.rules(), after.query().excluding(filing.docket()))
+            : new Selector(base.rules(), base.query().including(filing.docket()));
+    return compare(run, title(filing), before, after, inputs);
+  }
+
+  private static Document ofDocket(Run run, Selector base, Filing filing, Inputs inputs) {
+    Query query = base.query();
+    if (query.asOf() == null && filing.status() == Filing.Status.ACCEPTED) {
+      query = query.on(filing.effective());
+    }
+    return compare(
+        run,
+        title(filing),
+        new Selector(base.rules(), query.excluding(filing.docket())),
+        new Selector(base.rules(), query.including(filing.docket())),
+        inputs);
+  }
+
+  private static String title(Filing filing) {
+    return "Redline of " + filing.docket() + ": " + filing.title();
+  }
+
+  public static Document ofDates(Run run, LocalDate from, LocalDate to, Inputs inputs) {
+    if (to.isBefore(from)) {
+      throw new BadInput(Location.of("--to " + to), "It is before --from. Swap the dates.");
+    }
+    Selector base = run.selector();
+    return compare(
+        run,
+        "Redline from " + from + " to " + to,
+        new Selector(base.rules(), base.query().on(from)),
+        new Selector(base.rules(), base.query().on(to)),
+        inputs);
+  }
+
+  private static Document compare(
+      Run run, String title, Selector before, Selector after, Inputs inputs) {
+    run.shelf().protect(Stream.ofNullable(inputs.bids).toList());
+    List<Change> changes = Change.between(before, after);
+    if (inputs.parameters == null) {
+      return RedlineReport.of(
+          title,
+          changes,
+          new Side(before, null, null),
+          new Side(after, null, null),
+          run.warnings());
+    }
+    Parameters parameters = run.parameters(inputs.parameters);
+    UserFile offers = inputs.offers == null ? null : run.table(inputs.offers);
+    UserFile bids = inputs.bids == null ? null : run.table(inputs.bids);
+    Side is = side(run, after, parameters, offers, bids);
+    Side was = new Side(before, null, null);
+    try {
+      if (Outputs.covers(before.book(parameters.year()))) {
+        was = side(run.aside("Before: "), before, parameters, offers, bids);
+      }
+    } catch (BadInput e) {
+      throw new BadInput(
+          e.problems().stream()
+              .map(
+                  problem ->
+                      new Problem(
+                          problem.at(),
+                          "Before the change: " + problem.message(),
+                          problem.related()))
+              .toList());
+    }
+    run.warnOfUnusedInputs(
+        parameters,
+        Stream.of(is, was)
+            .map(Side::curves)
+            .filter(Objects::nonNull)
+            .map(Curves::evaluator)
+            .toList());
+    return RedlineReport.of(title, changes, was, is, run.warnings());
+  }
+
+  private static Side side(
+      Run run,
+      Selector selector,
+      Parameters parameters,
+      @Nullable UserFile offers,
+      @Nullable UserFile bids) {
+    Sitting sitting = Sitting.of(run, selector, parameters);
+    if (bids != null) {
+      sitting.requireBase(false);
+    }
+    Auction auction = null;
+    if (offers != null) {
+      auction = sitting.isBase() ? sitting.clear(offers) : sitting.trade(offers, bids);
+    }
+    Curves curves = auction == null ? sitting.curves() : auction.curves();
+    if (!sitting.isBase()) {
+      IncrementalAuction.intents(curves);
+    }
+    run.restsOn(curves.evaluator(), curves.basis());
+    return new Side(selector, curves, auction);
+  }
+}

@@ -1,0 +1,15 @@
+package tariff.app.job;
+
+import tariff.app.Run;
+import tariff.diagnostic.Location;
+import tariff.report.RulesReport;
+import tariff.report.document.Document;
+
+/** Lists the provisions in force for a delivery year. */
+public final class RulesJob {
+  private RulesJob() {}
+
+  public static Document run(Run run, String year) {
+    return RulesReport.of(run.rules(run.selector(), run.deliveryYear(year), Location.of("--year")));
+  }
+}

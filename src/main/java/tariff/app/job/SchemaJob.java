@@ -1,0 +1,26 @@
+package tariff.app.job;
+
+import tariff.app.Run;
+import tariff.diagnostic.Location;
+import tariff.model.YearSpan;
+import tariff.report.ParametersSchema;
+import tariff.report.document.Document;
+import tariff.rules.ast.Provision;
+import tariff.rules.contract.Outputs;
+import tariff.rules.selection.Selector;
+
+/** Writes the JSON Schema of the parameters file for a rule set. */
+public final class SchemaJob {
+  private SchemaJob() {}
+
+  public static Document run(Run run) {
+    Selector selector = run.selector();
+    return ParametersSchema.of(
+        YearSpan.stretches(selector.rules().provisions().stream().map(Provision::years).toList())
+            .stream()
+            .map(YearSpan::first)
+            .filter(year -> Outputs.covers(selector.book(year)))
+            .map(year -> run.rules(selector, year, Location.of("--year")))
+            .toList());
+  }
+}

@@ -1,0 +1,173 @@
+package tariff.app.job;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.app.Request;
+import tariff.app.Run;
+import tariff.app.Sitting;
+import tariff.auction.market.Curves;
+import tariff.auction.market.Products;
+import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Location;
+import tariff.diagnostic.Misread;
+import tariff.diagnostic.Problems;
+import tariff.io.auction.LossOfLoadReader;
+import tariff.io.file.UserFile;
+import tariff.io.parameters.Parameters;
+import tariff.report.SimulationReport;
+import tariff.report.document.Document;
+import tariff.rules.ast.Member;
+import tariff.rules.contract.Outputs;
+import tariff.rules.selection.Selector;
+import tariff.simulation.LossOfLoad;
+import tariff.simulation.Shocks;
+import tariff.simulation.Simulation;
+
+/** The probabilistic review of a curve. */
+public final class SimulationJob {
+  private static final int MOST_DRAWS = 1_000_000;
+
+  private SimulationJob() {}
+
+  /**
+   * What to draw.
+   *
+   * @param longRun whether to shift supply until the mean price is Net CONE
+   * @param lossOfLoad a table of it against reserve margin; null for none
+   */
+  public record Plan(int draws, Shocks shocks, boolean longRun, @Nullable Path lossOfLoad) {}
+
+  public static Document run(Run run, Path parametersFile, Path offersFile, Plan plan) {
+    Problems problems = new Problems();
+    if (plan.draws < 1 || plan.draws > MOST_DRAWS) {
+      problems.add(
+          Location.of("--draws " + plan.draws), "Give from 1 to " + MOST_DRAWS + " draws.");
+    }
+    new TreeMap<>(
+            Map.of(
+                "--supply-sd",
+                plan.shocks.supply(),
+                "--demand-sd",
+                plan.shocks.demand(),
+                "--import-sd",
+                plan.shocks.imports()))
+        .forEach(
+            (option, sd) -> {
+              if (!(sd >= 0 && sd < 1)) {
+                problems.add(
+                    Location.of(option + " " + sd),
+                    "Give a fraction from 0 and below 1, like 0.03 for 3%.");
+              }
+            });
+    problems.throwIfAny();
+    Parameters parameters = run.parameters(parametersFile);
+    UserFile offers = run.table(offersFile);
+    LossOfLoad lossOfLoad =
+        plan.lossOfLoad == null
+            ? null
+            : LossOfLoadReader.read(run.table(plan.lossOfLoad), run::warn);
+    Request asked = run.request();
+    SimulationReport.Side side = side(run, run.selector(), parameters, offers, plan, lossOfLoad);
+    SimulationReport.Side baseline =
+        asked.with().isEmpty() && asked.without().isEmpty()
+            ? null
+            : side(
+                run.aside("Baseline: "),
+                run.with(asked.plain()).selector(),
+                parameters,
+                offers,
+                plan,
+                lossOfLoad);
+    run.warnOfUnusedInputs(
+        parameters,
+        Stream.of(side, baseline)
+            .filter(Objects::nonNull)
+            .map(each -> each.curves().evaluator())
+            .toList());
+    return SimulationReport.of(side, baseline, plan.shocks, run.warnings());
+  }
+
+  private static SimulationReport.Side side(
+      Run run,
+      Selector selector,
+      Parameters parameters,
+      UserFile offers,
+      Plan plan,
+      @Nullable LossOfLoad lossOfLoad) {
+    Sitting sitting = Sitting.of(run, selector, parameters);
+    sitting.requireBase(true);
+    if (run.request().after() != null) {
+      throw new BadInput(
+          Location.of("--after"),
+          "A simulation takes over nothing from an earlier auction. Leave this out.");
+    }
+    Curves curves = sitting.curves();
+    Products products = new Products(curves);
+    Simulation simulation =
+        new Simulation(
+            curves,
+            products,
+            sitting.offers(offers, curves, products),
+            plan.shocks,
+            run.request().workLimit(),
+            run.progress());
+    Member root = curves.areas().get(0).area();
+    Double factor = null;
+    if (plan.longRun) {
+      try {
+        factor =
+            simulation.entryFactor(
+                plan.draws, curves.require(root, Outputs.TARGET_PRICE).amount().toDouble());
+      } catch (Misread e) {
+        run.warn(
+            "The long-run entry condition cannot be met, so supply is not shifted: " + e.advice());
+      }
+    }
+    List<List<Simulation.Outcome>> draws =
+        simulation.run(plan.draws, requireNonNullElse(factor, 1.0));
+    List<Double> targets =
+        curves.areas().stream()
+            .map(
+                area ->
+                    curves
+                        .ask(area.area(), Outputs.TARGET_CAPACITY)
+                        .map(value -> value.amount().toDouble())
+                        .orElse(Double.NaN))
+            .toList();
+    double[] losses = new double[0];
+    if (lossOfLoad != null) {
+      double margin = curves.require(root, Outputs.TARGET_MARGIN).amount().toDouble();
+      double target = curves.require(root, Outputs.TARGET_CAPACITY).amount().toDouble();
+      double[] margins =
+          draws.stream()
+              .map(areas -> areas.get(0))
+              .mapToDouble(
+                  each -> (1 + margin) * each.inHand() / (target * each.demandFactor()) - 1)
+              .toArray();
+      long beyond = Arrays.stream(margins).filter(each -> !lossOfLoad.covers(each)).count();
+      if (beyond > 0) {
+        run.warn(
+            beyond + " draws have a reserve margin beyond the table, and take its nearest row.");
+      }
+      losses = Arrays.stream(margins).map(lossOfLoad::at).toArray();
+    }
+    long unproven = draws.stream().filter(areas -> !areas.get(0).proven()).count();
+    if (unproven > 0) {
+      run.warn(
+          "In "
+              + unproven
+              + " draws the choice of blocks is not proven optimal. Raise --work-limit.");
+    }
+    run.restsOn(curves.evaluator(), curves.basis());
+    return new SimulationReport.Side(
+        curves, draws, targets, factor, Arrays.stream(losses).boxed().toList());
+  }
+}

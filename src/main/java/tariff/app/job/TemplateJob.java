@@ -1,0 +1,16 @@
+package tariff.app.job;
+
+import tariff.app.Run;
+import tariff.diagnostic.Location;
+import tariff.report.TemplateReport;
+import tariff.report.document.Document;
+
+/** Writes a parameters file with the inputs that a delivery year needs. */
+public final class TemplateJob {
+  private TemplateJob() {}
+
+  public static Document run(Run run, String year) {
+    return TemplateReport.of(
+        run.rules(run.selector(), run.deliveryYear(year), Location.of("--year")));
+  }
+}
