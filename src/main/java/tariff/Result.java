@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import tariff.app.Run;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.Output;
 import tariff.report.document.Document;
@@ -48,7 +48,10 @@ public final class Result {
    */
   public Result table(String name) {
     return TariffException.guarding(
-        () -> new Result(BadInput.reading(Location.of("--table"), () -> document.only(name)), run));
+        () ->
+            new Result(
+                InvalidInputException.locate(Location.of("--table"), () -> document.only(name)),
+                run));
   }
 
   /**
@@ -92,7 +95,8 @@ public final class Result {
   public void write(Format format, OutputStream out) throws IOException {
     if ((format == Format.CSV || format == Format.XLSX) && document.tables().isEmpty()) {
       throw new TariffException(
-          new BadInput(Location.of("--format"), "This result is not a table. Use text or json."));
+          new InvalidInputException(
+              Location.of("--format"), "This result is not a table. Use text or json."));
     }
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     switch (format) {

@@ -38,7 +38,7 @@ import tariff.app.job.SimulationJob;
 import tariff.app.job.TemplateJob;
 import tariff.io.golden.GoldenCase;
 import tariff.report.document.Document;
-import tariff.util.Progress;
+import tariff.util.ProgressListener;
 
 /**
  * The commands, for Java callers. An instance holds options; it is immutable, can be shared between
@@ -50,12 +50,15 @@ import tariff.util.Progress;
 public final class Tariff {
   private final Request request;
 
-  private final Progress progress;
+  private final ProgressListener progress;
   private final Map<Path, byte[]> unsaved;
   private final @Nullable CaseMemory memory;
 
   private Tariff(
-      Request request, Progress progress, Map<Path, byte[]> unsaved, @Nullable CaseMemory memory) {
+      Request request,
+      ProgressListener progress,
+      Map<Path, byte[]> unsaved,
+      @Nullable CaseMemory memory) {
     this.memory = memory;
     this.request = request;
     this.progress = progress;
@@ -73,7 +76,7 @@ public final class Tariff {
 
   /** The rule files in a folder, with every accepted filing counted. */
   public static Tariff using(Path rules) {
-    return new Tariff(Request.of(rules), Progress.SILENT, Map.of(), null);
+    return new Tariff(Request.of(rules), ProgressListener.SILENT, Map.of(), null);
   }
 
   /** The version of the engine. */

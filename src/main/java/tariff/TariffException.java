@@ -1,20 +1,20 @@
 package tariff;
 
 import java.util.function.Supplier;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 
 /** A file or an option is faulty. The message says where, what, and how to mend it. */
 public final class TariffException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  TariffException(BadInput cause) {
+  TariffException(InvalidInputException cause) {
     super(cause.getMessage(), cause);
   }
 
   static <T> T guarding(Supplier<T> work) {
     try {
       return work.get();
-    } catch (BadInput e) {
+    } catch (InvalidInputException e) {
       throw new TariffException(e);
     }
   }

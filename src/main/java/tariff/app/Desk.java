@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.util.Texts;
 
@@ -19,15 +19,18 @@ import tariff.util.Texts;
  */
 record Desk(Map<Path, byte[]> unsaved, Set<Path> inputs) {
 
-  /** Throws {@link BadInput} if a file to write is one of the inputs, under any name or link. */
+  /**
+   * Throws {@link InvalidInputException} if a file to write is one of the inputs, under any name or
+   * link.
+   */
   void requireNotAnInput(Path output) {
     for (Path input : Files.isRegularFile(output) ? new TreeSet<>(inputs) : Set.<Path>of()) {
       try {
         if (Files.isSameFile(input, output)) {
-          throw new BadInput(
+          throw new InvalidInputException(
               Location.of(output.toString()),
               "This is the input %s, which the result would overwrite. Name another file for the result."
-                  .formatted(Texts.quote(Source.fileName(input.toString()))));
+                  .formatted(Texts.quote(SourceText.fileName(input.toString()))));
         }
       } catch (IOException ignored) {
         // An input that is not on the disk cannot be overwritten.

@@ -5,7 +5,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.InternalEngineException;
 
 /** The folder that the program was checked out or unpacked in. */
 public final class Home {
@@ -23,7 +23,7 @@ public final class Home {
       }
       return Path.of("");
     } catch (URISyntaxException e) {
-      throw new EngineFault("The program's own folder cannot be found.", e);
+      throw new InternalEngineException("The program's own folder cannot be found.", e);
     }
   }
 

@@ -12,10 +12,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import tariff.auction.AuctionOrder;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.Parameters;
 import tariff.io.parameters.ParametersBinder;
@@ -30,7 +30,7 @@ import tariff.rules.evaluation.Basis;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.selection.Selector;
-import tariff.util.Progress;
+import tariff.util.ProgressListener;
 import tariff.util.Texts;
 
 /** One run of a command: its options, the files that it has read and the warnings so far. */
@@ -48,13 +48,13 @@ public final class Run {
       Set<Provision> known,
       Set<DeliveryYear> years,
       Map<String, RowsRead> rowsRead,
-      Progress progress) {}
+      ProgressListener progress) {}
 
   public Run(Request request, Shelf shelf) {
-    this(request, shelf, Progress.SILENT);
+    this(request, shelf, ProgressListener.SILENT);
   }
 
-  public Run(Request request, Shelf shelf, Progress progress) {
+  public Run(Request request, Shelf shelf, ProgressListener progress) {
     this(
         request,
         shelf,
@@ -98,7 +98,7 @@ public final class Run {
     return request;
   }
 
-  public Progress progress() {
+  public ProgressListener progress() {
     return journal.progress;
   }
 
@@ -148,7 +148,7 @@ public final class Run {
   /**
    * Refuses a file to write that is one of the run's inputs, under any name or link.
    *
-   * @throws BadInput if it is one
+   * @throws InvalidInputException if it is one
    */
   public void requireNotAnInput(Path output) {
     shelf.requireNotAnInput(output);
@@ -167,12 +167,12 @@ public final class Run {
   }
 
   public UserFile table(Path path) {
-    return read(path, UserFile.MOST_TABLE_MEGABYTES);
+    return read(path, UserFile.MAX_TABLE_MEGABYTES);
   }
 
   /** By the file's own name, which is the same on every machine. */
   private void note(UserFile file) {
-    String name = Source.fileName(file.name());
+    String name = SourceText.fileName(file.name());
     journal.files.put(
         journal.files.getOrDefault(name, file).name().equals(file.name()) ? name : file.name(),
         file);
@@ -181,18 +181,18 @@ public final class Run {
   /**
    * The rule files, and which of them count.
    *
-   * @throws BadInput if a file has a fault
+   * @throws InvalidInputException if a file has a fault
    */
   public Selector selector() {
-    Problems problems = new Problems();
-    Selector selector = selector(problems);
-    problems.throwIfAny();
+    Diagnostics diagnostics = new Diagnostics();
+    Selector selector = selector(diagnostics);
+    diagnostics.throwIfAny();
     return selector;
   }
 
   /** The rule files as far as they can be read; their faults go to the problems. */
-  public Selector selector(Problems problems) {
-    Selector selector = shelf.selector(request, problems, this::warn);
+  public Selector selector(Diagnostics diagnostics) {
+    Selector selector = shelf.selector(request, diagnostics, this::warn);
     selector.rules().files().forEach(file -> note(shelf.stored(file)));
     journal.known.addAll(selector.rules().provisions());
     return selector.watchedBy(journal.years::add);
@@ -200,7 +200,7 @@ public final class Run {
 
   /** The delivery year that a command's option names. */
   public DeliveryYear deliveryYear(String text) {
-    return BadInput.reading(Location.of("--year"), () -> DeliveryYear.parse(text));
+    return InvalidInputException.locate(Location.of("--year"), () -> DeliveryYear.parse(text));
   }
 
   /** The checked rules for a year. */
@@ -210,7 +210,7 @@ public final class Run {
       Location at = Location.of("--reading " + reading);
       String[] sides = reading.split("=", 2);
       if (sides.length < 2) {
-        throw new BadInput(at, "Write it as name=choice.");
+        throw new InvalidInputException(at, "Write it as name=choice.");
       }
       readings.put(sides[0].strip(), new Body.Label(sides[1].strip(), at));
     }
@@ -218,11 +218,11 @@ public final class Run {
   }
 
   public Parameters parameters(Path path) {
-    UserFile file = read(path, WorkbookLoader.MOST_MEGABYTES);
+    UserFile file = read(path, WorkbookLoader.MAX_MEGABYTES);
     return file.isWorkbook()
         ? WorkbookLoader.checkedParameters(this, file)
         : Parameters.of(
-            UserFile.of(file.name(), file.bytes(), Yaml.MOST_MEGABYTES).source(),
+            UserFile.of(file.name(), file.bytes(), Yaml.MAX_MEGABYTES).source(),
             request.settings());
   }
 

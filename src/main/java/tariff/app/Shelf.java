@@ -15,11 +15,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problem;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.io.file.RuleFolder;
 import tariff.io.file.UserFile;
 import tariff.rules.ast.RuleFile;
@@ -27,18 +27,19 @@ import tariff.rules.ast.RuleSet;
 import tariff.rules.selection.Query;
 import tariff.rules.selection.Selector;
 import tariff.rules.syntax.RuleFileReader;
-import tariff.util.Recent;
+import tariff.util.LruCache;
 
 /** Reads rule files, each once, however many runs of one command use it. */
 public final class Shelf {
   /** By name and text, so that a process which lives on parses only what was edited. */
-  private static final Recent<Source, Read> PARSED = new Recent<>(48);
+  private static final LruCache<SourceText, Read> PARSED = new LruCache<>(48);
 
   private final Desk desk;
   private final Map<Path, Read> read;
   private final Map<List<Object>, Selector> selectors;
 
-  private record Read(@Nullable UserFile stored, Optional<RuleFile> file, List<Problem> problems) {}
+  private record Read(
+      @Nullable UserFile stored, Optional<RuleFile> file, List<Diagnostic> problems) {}
 
   public Shelf() {
     this(Map.of());
@@ -79,9 +80,9 @@ public final class Shelf {
   }
 
   /** The file as far as it can be read; its faults go to the problems. */
-  public Optional<RuleFile> file(Path path, Problems problems) {
+  public Optional<RuleFile> file(Path path, Diagnostics diagnostics) {
     Read result = read.computeIfAbsent(path, this::read);
-    result.problems.forEach(problems::add);
+    result.problems.forEach(diagnostics::add);
     return result.file;
   }
 
@@ -96,24 +97,24 @@ public final class Shelf {
 
   private Read read(Path path) {
     try {
-      UserFile stored = input(path, RuleFolder.MOST_MEGABYTES);
-      Read parsed = PARSED.get(stored.source(), Shelf::parse);
+      UserFile stored = input(path, RuleFolder.MAX_MEGABYTES);
+      Read parsed = PARSED.computeIfAbsent(stored.source(), Shelf::parse);
       return new Read(stored, parsed.file, parsed.problems);
-    } catch (BadInput e) {
-      return new Read(null, Optional.empty(), e.problems());
+    } catch (InvalidInputException e) {
+      return new Read(null, Optional.empty(), e.diagnostics());
     }
   }
 
-  private static Read parse(Source source) {
-    Problems problems = new Problems();
-    Optional<RuleFile> file = RuleFileReader.read(source, problems);
-    return new Read(null, file, problems.list());
+  private static Read parse(SourceText source) {
+    Diagnostics diagnostics = new Diagnostics();
+    Optional<RuleFile> file = RuleFileReader.read(source, diagnostics);
+    return new Read(null, file, diagnostics.toList());
   }
 
   /**
    * The file that is meant, if a file is.
    *
-   * @throws BadInput if one is meant and is not there
+   * @throws InvalidInputException if one is meant and is not there
    */
   public Optional<Path> draft(String docketOrFile) {
     boolean looksLikeFile =
@@ -121,7 +122,7 @@ public final class Shelf {
     try {
       Path path = Path.of(docketOrFile);
       if (looksLikeFile && !desk.has(path)) {
-        throw new BadInput(
+        throw new InvalidInputException(
             Location.of(docketOrFile), "There is no such file. Check the name and the folder.");
       }
       return looksLikeFile || Files.isRegularFile(path) ? Optional.of(path) : Optional.empty();
@@ -131,14 +132,14 @@ public final class Shelf {
   }
 
   /** The rule files that a request names, and which of them count. */
-  Selector selector(Request request, Problems problems, Consumer<String> warn) {
+  Selector selector(Request request, Diagnostics diagnostics, Consumer<String> warn) {
     List<Path> paths = RuleFolder.list(request.rules(), warn);
     List<Path> draftPaths =
         request.with().stream().flatMap(with -> draft(with).stream()).distinct().toList();
-    List<RuleFile> files = files(paths, problems);
-    List<RuleFile> drafts = files(draftPaths, problems);
+    List<RuleFile> files = files(paths, diagnostics);
+    List<RuleFile> drafts = files(draftPaths, diagnostics);
     boolean whole = files.size() == paths.size() && drafts.size() == draftPaths.size();
-    RuleSet rules = RuleSet.of(files, drafts, whole, problems);
+    RuleSet rules = RuleSet.of(files, drafts, whole, diagnostics);
     Query query = Query.ACCEPTED.on(request.asOf());
     for (RuleFile draft : drafts) {
       query = query.including(draft.filing().docket());
@@ -149,7 +150,8 @@ public final class Shelf {
     for (String written : whole ? request.without() : List.<String>of()) {
       String docket = docket(rules, "--without", written);
       if (query.with().contains(docket)) {
-        throw new BadInput(Location.of("--without " + written), "It is also in --with. Keep one.");
+        throw new InvalidInputException(
+            Location.of("--without " + written), "It is also in --with. Keep one.");
       }
       query = query.excluding(docket);
     }
@@ -162,12 +164,13 @@ public final class Shelf {
     return selectors.computeIfAbsent(key, unused -> new Selector(rules, query));
   }
 
-  private List<RuleFile> files(List<Path> paths, Problems problems) {
-    return paths.stream().flatMap(path -> file(path, problems).stream()).toList();
+  private List<RuleFile> files(List<Path> paths, Diagnostics diagnostics) {
+    return paths.stream().flatMap(path -> file(path, diagnostics).stream()).toList();
   }
 
   private static String docket(RuleSet rules, String option, String written) {
-    return BadInput.reading(Location.of(option + " " + written), () -> rules.file(written))
+    return InvalidInputException.locate(
+            Location.of(option + " " + written), () -> rules.file(written))
         .filing()
         .docket();
   }

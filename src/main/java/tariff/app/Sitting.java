@@ -13,7 +13,7 @@ import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.NewEntry;
 import tariff.clearing.Clearing;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.auction.EarlierResult;
 import tariff.io.auction.OffersReader;
@@ -61,9 +61,10 @@ public record Sitting(
           List.copyOf(evaluator.derived().values()));
     }
     AuctionOrder order = new AuctionOrder(evaluator);
-    BadInput.checking(parameters.auctionAt(), () -> order.requireHeld(auction));
+    InvalidInputException.check(parameters.auctionAt(), () -> order.requireHeld(auction));
     if (earlier != null) {
-      BadInput.checking(earlier.at(), () -> order.requireNext(auction, earlier.latestScheduled()));
+      InvalidInputException.check(
+          earlier.at(), () -> order.requireNext(auction, earlier.latestScheduled()));
       earlier.carryInto(evaluator.givens(), run::warn);
     }
     String before = earlier == null ? AuctionOrder.BASE : earlier.latestScheduled();
@@ -79,7 +80,7 @@ public record Sitting(
 
   private static void requireYear(EarlierResult earlier, DeliveryYear year, boolean base) {
     if (!earlier.year().equals(year) || (base && !earlier.auction().equals(AuctionOrder.BASE))) {
-      throw new BadInput(
+      throw new InvalidInputException(
           earlier.at(),
           "This is the %s auction for %s. Give the result of the %s for %s."
               .formatted(
@@ -100,7 +101,7 @@ public record Sitting(
 
   public void requireBase(boolean wanted) {
     if (isBase() != wanted) {
-      throw new BadInput(
+      throw new InvalidInputException(
           parameters.auctionAt(),
           wanted
               ? "These parameters are for the " + auction + " auction. Use 'tariff incremental'."
@@ -152,7 +153,7 @@ public record Sitting(
             .require(curves.areas().get(0).area(), Outputs.TAKES_BIDS)
             .equals(new Value.Truth(true))
         && !bids.isEmpty()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of("--bids"), "The " + auction + " auction takes no buy bids. Leave them out.");
     }
     IncrementalAuction traded =

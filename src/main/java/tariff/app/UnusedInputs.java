@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.io.parameters.Parameters;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Geography;
@@ -90,7 +90,7 @@ final class UnusedInputs {
       }
       try {
         probe.derive(root.member(), root.name());
-      } catch (BadInput ignored) {
+      } catch (InvalidInputException ignored) {
         // The command that needs this value reports the fault.
       }
       unread.removeIf(slot -> probe.derived().containsKey(slot) || isReadInBlankRow(slot, probe));

@@ -3,7 +3,7 @@ package tariff.app;
 import java.util.List;
 import java.util.Map;
 import tariff.auction.market.Curves;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.Parameters;
@@ -20,7 +20,7 @@ import tariff.rules.selection.Selector;
 
 /** Reads PJM's planning-parameters workbook as the parameters of a run. */
 public final class WorkbookLoader {
-  public static final int MOST_MEGABYTES = 20;
+  public static final int MAX_MEGABYTES = 20;
 
   private WorkbookLoader() {}
 
@@ -39,7 +39,7 @@ public final class WorkbookLoader {
           ParametersBinder.bind(own, rules, accepted.rules().provisions(), ignored -> {});
       WorkbookEdits.warnings(book, Curves.of(new Evaluator(inputs)))
           .forEach(warning -> warnUnlessSet(run, warning));
-    } catch (BadInput ignored) {
+    } catch (InvalidInputException ignored) {
       // Either the command reports this fault too, or an override supplies what is missing.
     }
     return parameters;

@@ -3,12 +3,12 @@ package tariff.auction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import tariff.diagnostic.Misread;
+import tariff.diagnostic.InvalidValueException;
 import tariff.model.DeliveryYear;
 import tariff.rules.ast.Member;
 import tariff.rules.contract.Outputs;
 import tariff.rules.evaluation.Evaluator;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** Which auctions a delivery year has, and in what order. */
@@ -31,27 +31,30 @@ public final class AuctionOrder {
     Member region = evaluator.rules().geography().region();
     return evaluator.defines(region, name)
         ? Arrays.stream(evaluator.require(region, name).value().toString().split(",", -1))
-            .map(Names::key)
+            .map(NameMatcher::normalize)
             .filter(each -> !each.isEmpty())
             .toList()
         : List.of();
   }
 
-  /** Throws {@link Misread} unless the year has this auction. */
+  /** Throws {@link InvalidValueException} unless the year has this auction. */
   public void requireHeld(String auction) {
     List<String> held = Stream.concat(scheduled.stream(), conditional.stream()).toList();
     if (!held.contains(auction)) {
-      throw new Misread(
+      throw new InvalidValueException(
           "The rules for %s have no auction %s.%s"
-              .formatted(year, Texts.quote(auction), Names.choices(auction, held)));
+              .formatted(
+                  year, Texts.quote(auction), NameMatcher.suggestionOrChoices(auction, held)));
     }
   }
 
-  /** Throws {@link Misread} unless an auction can come next after this scheduled one. */
+  /**
+   * Throws {@link InvalidValueException} unless an auction can come next after this scheduled one.
+   */
   public void requireNext(String auction, String latestScheduled) {
     int position = scheduled.indexOf(auction);
     if (position > 0 && !scheduled.get(position - 1).equals(latestScheduled)) {
-      throw new Misread(
+      throw new InvalidValueException(
           "The %s auction follows the %s, but this result follows the %s. Give the result of the auction before."
               .formatted(auction, scheduled.get(position - 1), latestScheduled));
     }

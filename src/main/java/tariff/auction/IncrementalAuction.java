@@ -75,7 +75,7 @@ public final class IncrementalAuction implements Auction {
   /**
    * What the rules have the operator buy or sell in each area.
    *
-   * @throws BadInput naming every input that is missing
+   * @throws InvalidInputException naming every input that is missing
    */
   public static List<Intent> intents(Curves curves) {
     List<String> names =

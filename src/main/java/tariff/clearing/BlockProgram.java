@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import tariff.model.Rational;
-import tariff.solver.Program;
+import tariff.solver.LinearModel;
 
 /**
  * The mixed-integer programme for the untried choices of blocks that might cost no more than a
@@ -23,7 +23,7 @@ import tariff.solver.Program;
 final class BlockProgram implements AutoCloseable {
   private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
-  private final Program program = Program.mixedInteger();
+  private final LinearModel program = LinearModel.mixedInteger();
   private final Allocation flexible;
   private final Market market;
   private final Lessons lessons;
@@ -58,7 +58,7 @@ final class BlockProgram implements AutoCloseable {
     this.lessons = lessons;
     this.budget = budget;
     latitude = new Latitude(flexible, budget);
-    latitude.open().stream().forEach(block -> switches.put(block, program.choice()));
+    latitude.open().stream().forEach(block -> switches.put(block, program.addBinaryVariable()));
   }
 
   /**
@@ -67,28 +67,28 @@ final class BlockProgram implements AutoCloseable {
    * @param weight the cost given to each step down the order, to find the earliest such block
    */
   boolean requireEarlierThan(BitSet accepted, double weight) {
-    int one = program.row(1, 1);
+    int one = program.addConstraint(1, 1);
     List<Integer> later = new ArrayList<>();
     switches
         .descendingMap()
         .forEach(
             (block, gate) -> {
-              int row = program.row(0, ENDLESS);
-              program.term(row, gate, 1);
+              int row = program.addConstraint(0, ENDLESS);
+              program.setCoefficient(row, gate, 1);
               if (accepted.get(block)) {
-                later.forEach(first -> program.term(row, first, -1));
+                later.forEach(first -> program.setCoefficient(row, first, -1));
               } else {
-                int first = program.choice();
-                program.cost(first, weight * switches.headMap(block).size());
-                program.term(one, first, 1);
-                program.term(row, first, -1);
+                int first = program.addBinaryVariable();
+                program.setObjectiveCoefficient(first, weight * switches.headMap(block).size());
+                program.setCoefficient(one, first, 1);
+                program.setCoefficient(row, first, -1);
                 later.add(first);
               }
             });
     return !later.isEmpty();
   }
 
-  Program.Search search(long mostNodes) {
+  LinearModel.SearchResult search(long mostNodes) {
     for (Latitude.Level level : latitude.levels()) {
       int variable = priced(-level.down(), level.up(), latitude.gap(level.kind(), level.price()));
       lots.add(new Lot(variable, level.kind(), level.price(), -level.down(), 0, level.room(), -1));
@@ -103,27 +103,27 @@ final class BlockProgram implements AutoCloseable {
     }
     lessons.tried.forEach(this::bar);
     // Loose, since a bound that the best choice only just misses is hard on the solver.
-    int total = program.row(-ENDLESS, 1.05 * budget + 1 - fixedCost);
+    int total = program.addConstraint(-ENDLESS, 1.05 * budget + 1 - fixedCost);
     costs.forEach(
         (variable, cost) -> {
-          program.term(total, variable, cost);
-          program.cost(variable, cost);
+          program.setCoefficient(total, variable, cost);
+          program.setObjectiveCoefficient(variable, cost);
         });
-    return program.search(mostNodes, fixedCost);
+    return program.branchAndBound(mostNodes, fixedCost);
   }
 
   /** The blocks that the solver accepted. */
   BitSet proposal() {
     for (int i = 0; i < moves.size(); i++) {
-      lessons.worths.get(i).touch(program.value(moves.get(i)));
+      lessons.worths.get(i).touch(program.solutionValue(moves.get(i)));
     }
     BitSet accepted = (BitSet) latitude.accepted().clone();
-    switches.forEach((block, gate) -> accepted.set(block, program.value(gate) > 0.5));
+    switches.forEach((block, gate) -> accepted.set(block, program.solutionValue(gate) > 0.5));
     return accepted;
   }
 
   private int priced(double least, double most, double cost) {
-    int variable = program.variable(least, most, 0);
+    int variable = program.addVariable(least, most, 0);
     costs.put(variable, cost);
     return variable;
   }
@@ -140,10 +140,11 @@ final class BlockProgram implements AutoCloseable {
       atMost(cleared, mw, gate);
       if (each == block.offer()) {
         // A block that falls short sets the price, so its shortfall is paid at its own offer.
-        int row = program.row(0, ENDLESS);
-        program.term(row, cleared, 1);
-        program.term(row, priced(0, block.minimum().doubleValue(), offer.price().doubleValue()), 1);
-        program.term(row, gate, -block.minimum().doubleValue());
+        int row = program.addConstraint(0, ENDLESS);
+        program.setCoefficient(row, cleared, 1);
+        program.setCoefficient(
+            row, priced(0, block.minimum().doubleValue(), offer.price().doubleValue()), 1);
+        program.setCoefficient(row, gate, -block.minimum().doubleValue());
       }
     }
     Integer needed = switches.get(block.after());
@@ -153,9 +154,9 @@ final class BlockProgram implements AutoCloseable {
   }
 
   private void atMost(int variable, double times, int other) {
-    int row = program.row(-ENDLESS, 0);
-    program.term(row, variable, 1);
-    program.term(row, other, -times);
+    int row = program.addConstraint(-ENDLESS, 0);
+    program.setCoefficient(row, variable, 1);
+    program.setCoefficient(row, other, -times);
   }
 
   /** Of blocks that differ in nothing, the later is never accepted alone. */
@@ -190,16 +191,16 @@ final class BlockProgram implements AutoCloseable {
     Worth worth = lessons.worths.get(index);
     List<Lot> members = lotsIn(index);
     double start = members.stream().mapToDouble(Lot::start).sum();
-    int move = program.variable(-ENDLESS, worth.room(), 0);
-    int sum = program.row(start, start);
-    members.forEach(lot -> program.term(sum, lot.variable, 1));
-    program.term(sum, move, -1);
+    int move = program.addVariable(-ENDLESS, worth.room(), 0);
+    int sum = program.addConstraint(start, start);
+    members.forEach(lot -> program.setCoefficient(sum, lot.variable, 1));
+    program.setCoefficient(sum, move, -1);
     moves.add(move);
     int loss = priced(0, ENDLESS, 1);
     for (Worth.Tangent tangent : worth.tangents(budget)) {
-      int row = program.row(tangent.intercept(), ENDLESS);
-      program.term(row, loss, 1);
-      program.term(row, move, -tangent.slope());
+      int row = program.addConstraint(tangent.intercept(), ENDLESS);
+      program.setCoefficient(row, loss, 1);
+      program.setCoefficient(row, move, -tangent.slope());
     }
   }
 
@@ -210,11 +211,11 @@ final class BlockProgram implements AutoCloseable {
    */
   private void requireItsPrice(int index) {
     Offer offer = market.offers().get(market.blocks().get(index).offer());
-    int somewhere = program.row(0, ENDLESS);
-    program.term(somewhere, requireNonNull(switches.get(index)), -1);
+    int somewhere = program.addConstraint(0, ENDLESS);
+    program.setCoefficient(somewhere, requireNonNull(switches.get(index)), -1);
     for (int area = offer.area(); area >= 0; area = market.areas().get(area).parent()) {
-      int here = program.choice();
-      program.term(somewhere, here, 1);
+      int here = program.addBinaryVariable();
+      program.setCoefficient(somewhere, here, 1);
       List<Lot> members = lotsIn(area);
       double reach = members.stream().mapToDouble(lot -> lot.full - lot.start).sum();
       Area own = market.areas().get(area);
@@ -224,9 +225,9 @@ final class BlockProgram implements AutoCloseable {
               .demandAt(Rational.of(offer.price()))
               .map(mw -> mw.minus(position).toDouble())
               .orElse(reach);
-      int onCurve = program.row(-ENDLESS, reach);
-      program.term(onCurve, moves.get(area), 1);
-      program.term(onCurve, here, Math.max(0, reach - room));
+      int onCurve = program.addConstraint(-ENDLESS, reach);
+      program.setCoefficient(onCurve, moves.get(area), 1);
+      program.setCoefficient(onCurve, here, Math.max(0, reach - room));
       requireWhole(
           members.stream().filter(lot -> lot.price < offer.price().doubleValue()).toList(), here);
     }
@@ -235,26 +236,27 @@ final class BlockProgram implements AutoCloseable {
   private void requireWhole(List<Lot> cheaper, int when) {
     double most = cheaper.stream().mapToDouble(lot -> lot.full - lot.least).sum();
     int row =
-        program.row(
+        program.addConstraint(
             cheaper.stream().filter(lot -> lot.gate < 0).mapToDouble(Lot::full).sum() - most,
             ENDLESS);
-    program.term(row, when, -most);
+    program.setCoefficient(row, when, -most);
     Map<Integer, Double> gated = new TreeMap<>();
     for (Lot lot : cheaper) {
-      program.term(row, lot.variable, 1);
+      program.setCoefficient(row, lot.variable, 1);
       if (lot.gate >= 0) {
         gated.merge(lot.gate, -lot.full, Double::sum);
       }
     }
-    gated.forEach((gate, mw) -> program.term(row, gate, mw));
+    gated.forEach((gate, mw) -> program.setCoefficient(row, gate, mw));
   }
 
   private void bar(BitSet tried) {
     BitSet settled = (BitSet) tried.clone();
     settled.andNot(latitude.open());
     if (settled.equals(latitude.accepted())) {
-      int row = program.row(1.0 - (tried.cardinality() - settled.cardinality()), ENDLESS);
-      switches.forEach((block, gate) -> program.term(row, gate, tried.get(block) ? -1 : 1));
+      int row = program.addConstraint(1.0 - (tried.cardinality() - settled.cardinality()), ENDLESS);
+      switches.forEach(
+          (block, gate) -> program.setCoefficient(row, gate, tried.get(block) ? -1 : 1));
     }
   }
 

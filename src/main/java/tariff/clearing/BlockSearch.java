@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tariff.model.Rational;
-import tariff.solver.Program;
+import tariff.solver.LinearModel;
 
 /**
  * Chooses the blocks to accept.
@@ -101,7 +101,7 @@ final class BlockSearch {
    * Solves the programme, tries its choice if that may cost less than enough, and gives its bound.
    */
   private double round(BlockProgram program, double enough) {
-    Program.Search search = program.search(workLeft);
+    LinearModel.SearchResult search = program.search(workLeft);
     workLeft -= WORK_A_ROUND + search.nodes();
     if (search.found() && search.bound() < enough) {
       attempt(program.proposal());

@@ -16,7 +16,7 @@ public record Clearing(Allocation allocation, boolean optimal, Rational gap) {
    * Clears a market.
    *
    * @param workLimit for the choice of blocks, in solver nodes and so the same on every machine
-   * @throws EngineFault if the result fails its check
+   * @throws InternalEngineException if the result fails its check
    */
   public static Clearing of(Market market, long workLimit) {
     Allocation flexible = new Allocation(market, null);

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.InternalEngineException;
 
 /**
  * Solves a square system of piecewise linear equations by shrinking its residual to zero along a
@@ -17,7 +17,7 @@ import tariff.diagnostic.EngineFault;
  */
 final class Homotopy {
   private static final MathContext DIGITS = Polyline.DIGITS;
-  private static final int MOST_PIECES = 200_000;
+  private static final int MAX_PIECES = 200_000;
 
   private final List<Term> terms;
   private final BigDecimal[] x;
@@ -59,7 +59,7 @@ final class Homotopy {
     BigDecimal[] residual = residual(constants);
     BigDecimal left = BigDecimal.ONE;
     Corner passed = null;
-    for (int pieces = 0; pieces < MOST_PIECES; pieces++) {
+    for (int pieces = 0; pieces < MAX_PIECES; pieces++) {
       BigDecimal[] rate = direction(residual);
       // The path may run backward for a while; it never recrosses the corner that it just passed.
       boolean backward = passed != null && rateAt(passed, rate).signum() == -passed.way;
@@ -84,7 +84,7 @@ final class Homotopy {
       }
       passed = next;
     }
-    throw new EngineFault(
+    throw new InternalEngineException(
         "No prices were found that meet the product limits and upgrades together.");
   }
 

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.InternalEngineException;
 import tariff.model.Curve;
 import tariff.model.Rational;
-import tariff.solver.Program;
+import tariff.solver.LinearModel;
 
 /**
  * Finds where a run of offers meets a curve, by linear programme.
@@ -40,7 +40,8 @@ final class Margin {
         .filter(mw -> Math.abs(mw.minus(start).toDouble() - solved) <= near)
         .filter(mw -> isOptimal(curve, steps, mw))
         .findFirst()
-        .orElseThrow(() -> new EngineFault("The solver's quantity is not the exact optimum."));
+        .orElseThrow(
+            () -> new InternalEngineException("The solver's quantity is not the exact optimum."));
   }
 
   /**
@@ -48,13 +49,13 @@ final class Margin {
    * two close prices, and an offer exactly on a flat part clears as far as that part goes.
    */
   private static double solve(Curve curve, List<Step> steps, List<Rational> pieces) {
-    try (Program program = Program.linear()) {
-      int balance = program.row(0, 0);
+    try (LinearModel program = LinearModel.linear()) {
+      int balance = program.addConstraint(0, 0);
       int[] sold = new int[steps.size()];
       for (int rank = 0; rank < sold.length; rank++) {
         Step step = steps.get(rank);
-        sold[rank] = program.variable(0, step.to().minus(step.from()).toDouble(), rank + 1);
-        program.term(balance, sold[rank], 1);
+        sold[rank] = program.addVariable(0, step.to().minus(step.from()).toDouble(), rank + 1);
+        program.setCoefficient(balance, sold[rank], 1);
       }
       for (int i = 1; i < pieces.size(); i++) {
         Rational to = pieces.get(i);
@@ -62,11 +63,11 @@ final class Margin {
           Rational lowest = curve.highestPriceAt(to);
           long affords = steps.stream().filter(step -> !step.price().isAbove(lowest)).count();
           double width = to.minus(pieces.get(i - 1)).toDouble();
-          program.term(balance, program.variable(0, width, -(affords + 0.5)), -1);
+          program.setCoefficient(balance, program.addVariable(0, width, -(affords + 0.5)), -1);
         }
       }
       program.solve();
-      return Arrays.stream(sold).mapToDouble(program::value).sum();
+      return Arrays.stream(sold).mapToDouble(program::solutionValue).sum();
     }
   }
 

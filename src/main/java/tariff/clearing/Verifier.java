@@ -2,7 +2,7 @@ package tariff.clearing;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.InternalEngineException;
 import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.model.Vertex;
@@ -47,7 +47,7 @@ final class Verifier {
     inLimit = new double[market.limits().size()];
   }
 
-  /** Throws {@link EngineFault} at the first thing that does not hold. */
+  /** Throws {@link InternalEngineException} at the first thing that does not hold. */
   static void check(Market market, Claim claim) {
     Verifier verifier = new Verifier(market, claim);
     IntStream.range(0, market.offers().size()).forEach(verifier::offer);
@@ -199,7 +199,7 @@ final class Verifier {
 
   private static void require(boolean holds, String fault, String what, int index) {
     if (!holds) {
-      throw new EngineFault(
+      throw new InternalEngineException(
           "The result fails its check: %s %s %s.".formatted(what, index + 1, fault));
     }
   }

@@ -15,8 +15,8 @@ import picocli.CommandLine.ScopeType;
 import tariff.Tariff;
 import tariff.TariffException;
 import tariff.app.Background;
-import tariff.diagnostic.BadInput;
-import tariff.diagnostic.Misread;
+import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.InvalidValueException;
 import tariff.model.Dates;
 
 /** Starts a command, and turns what becomes of it into an exit code. */
@@ -75,8 +75,8 @@ public final class Main {
   private static LocalDate date(String text) {
     try {
       return Dates.parse(text);
-    } catch (Misread e) {
-      throw new CommandLine.TypeConversionException(e.advice());
+    } catch (InvalidValueException e) {
+      throw new CommandLine.TypeConversionException(e.message());
     }
   }
 
@@ -89,7 +89,7 @@ public final class Main {
   }
 
   private static int failure(Throwable e, PrintWriter err) {
-    if (e instanceof TariffException || e instanceof BadInput) {
+    if (e instanceof TariffException || e instanceof InvalidInputException) {
       err.print(e.getMessage());
       return BAD_INPUT;
     }

@@ -22,8 +22,8 @@ public record Location(String file, int line, int column, int length, String lin
   }
 
   /** The file's own name and the line, which are the same on every machine. */
-  public String brief() {
-    return file.startsWith("--") ? file : Source.fileName(file) + (line == 0 ? "" : ":" + line);
+  public String shortForm() {
+    return file.startsWith("--") ? file : SourceText.fileName(file) + (line == 0 ? "" : ":" + line);
   }
 
   /** The source line with the place marked under it; empty where there is no line to show. */

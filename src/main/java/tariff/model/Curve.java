@@ -3,7 +3,7 @@ package tariff.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import tariff.diagnostic.Misread;
+import tariff.diagnostic.InvalidValueException;
 
 /**
  * A demand curve: straight lines between vertices, from 0 MW, never rising and never doubling back.
@@ -15,7 +15,7 @@ public record Curve(List<Vertex> vertices, boolean openEnded) {
   /**
    * Drops repeated vertices.
    *
-   * @throws Misread if the vertices make no demand curve
+   * @throws InvalidValueException if the vertices make no demand curve
    */
   public Curve {
     List<Vertex> kept = new ArrayList<>();
@@ -28,22 +28,22 @@ public record Curve(List<Vertex> vertices, boolean openEnded) {
       }
     }
     if (kept.isEmpty() || kept.get(0).mw().signum() != 0) {
-      throw new Misread("The curve does not start at 0 MW.");
+      throw new InvalidValueException("The curve does not start at 0 MW.");
     }
     Rational lowest = kept.get(kept.size() - 1).price();
     if (lowest.signum() < 0) {
-      throw new Misread("The curve falls below zero, to a price of " + lowest + ".");
+      throw new InvalidValueException("The curve falls below zero, to a price of " + lowest + ".");
     }
     vertices = List.copyOf(kept);
   }
 
   private static void requireFalling(Vertex from, Vertex to) {
     if (to.mw().isBelow(from.mw())) {
-      throw new Misread(
+      throw new InvalidValueException(
           "The curve doubles back, from %s MW to %s MW.".formatted(from.mw(), to.mw()));
     }
     if (to.price().isAbove(from.price())) {
-      throw new Misread(
+      throw new InvalidValueException(
           "The curve rises, from a price of %s at %s MW to %s at %s MW."
               .formatted(from.price(), from.mw(), to.price(), to.mw()));
     }

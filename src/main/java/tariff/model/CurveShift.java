@@ -15,7 +15,7 @@ public final class CurveShift {
    * Each step moves the part of the curve at or above its price left by its MW. Where a step cuts a
    * slope, the cut is rounded before it moves; every vertex is rounded after.
    */
-  public static Curve left(Curve curve, List<Vertex> steps, int decimals) {
+  public static Curve shiftLeft(Curve curve, List<Vertex> steps, int decimals) {
     // The curve is rebuilt a price at a time: what is bought just above it, then at it.
     NavigableSet<Rational> prices = new TreeSet<>(Comparator.reverseOrder());
     curve.vertices().forEach(vertex -> prices.add(vertex.price()));

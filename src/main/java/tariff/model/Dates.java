@@ -4,7 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tariff.diagnostic.Misread;
+import tariff.diagnostic.InvalidValueException;
 import tariff.util.Texts;
 
 /** Reads the dates in rule files, parameters and options. */
@@ -16,12 +16,13 @@ public final class Dates {
   /**
    * Reads a date written year first, the one order that no reader can mistake.
    *
-   * @throws Misread if it is written otherwise, or there is no such day
+   * @throws InvalidValueException if it is written otherwise, or there is no such day
    */
   public static LocalDate parse(String text) {
     Matcher parts = YEAR_FIRST.matcher(Texts.plain(text));
     if (!parts.matches()) {
-      throw new Misread(Texts.quote(text) + " is not a date. Write it like 2026-04-29.");
+      throw new InvalidValueException(
+          Texts.quote(text) + " is not a date. Write it like 2026-04-29.");
     }
     try {
       return LocalDate.of(
@@ -29,7 +30,7 @@ public final class Dates {
           Integer.parseInt(parts.group(2)),
           Integer.parseInt(parts.group(3)));
     } catch (DateTimeException e) {
-      throw new Misread(
+      throw new InvalidValueException(
           "There is no such day as " + Texts.quote(text) + ". The order is year-month-day.");
     }
   }

@@ -5,11 +5,11 @@ import java.time.Month;
 import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tariff.diagnostic.Misread;
+import tariff.diagnostic.InvalidValueException;
 import tariff.util.Texts;
 
 /** The twelve months from 1 June of {@code start}. */
-public record DeliveryYear(int start) implements Comparable<DeliveryYear> {
+public record DeliveryYear(int startYear) implements Comparable<DeliveryYear> {
   public static final int EARLIEST = 1990;
   public static final int LATEST = 2099;
 
@@ -18,21 +18,22 @@ public record DeliveryYear(int start) implements Comparable<DeliveryYear> {
   /**
    * Reads {@code 2028/2029}, {@code 2028/29} or {@code 2028-2029}.
    *
-   * @throws Misread if it is not two years in a row
+   * @throws InvalidValueException if it is not two years in a row
    */
   public static DeliveryYear parse(String text) {
     Matcher years = WRITTEN.matcher(Texts.plain(text));
     if (!years.matches()) {
-      throw new Misread(Texts.quote(text) + " is not a delivery year. Write it like 2028/2029.");
+      throw new InvalidValueException(
+          Texts.quote(text) + " is not a delivery year. Write it like 2028/2029.");
     }
     DeliveryYear year = new DeliveryYear(Integer.parseInt(years.group(1)));
-    if (year.start < EARLIEST || year.start > LATEST) {
-      throw new Misread(
+    if (year.startYear < EARLIEST || year.startYear > LATEST) {
+      throw new InvalidValueException(
           "%s is out of range. A delivery year starts from %s to %s."
               .formatted(Texts.quote(text), EARLIEST, LATEST));
     }
-    if (!Integer.toString(year.start + 1).endsWith(years.group(2))) {
-      throw new Misread(
+    if (!Integer.toString(year.startYear + 1).endsWith(years.group(2))) {
+      throw new InvalidValueException(
           "%s is not a delivery year: the second year must follow the first, as in %s."
               .formatted(Texts.quote(text), year));
     }
@@ -40,7 +41,7 @@ public record DeliveryYear(int start) implements Comparable<DeliveryYear> {
   }
 
   public LocalDate firstDay() {
-    return LocalDate.of(start, Month.JUNE, 1);
+    return LocalDate.of(startYear, Month.JUNE, 1);
   }
 
   /** 366 when the year holds 29 February. */
@@ -49,16 +50,16 @@ public record DeliveryYear(int start) implements Comparable<DeliveryYear> {
   }
 
   public DeliveryYear plus(int years) {
-    return new DeliveryYear(start + years);
+    return new DeliveryYear(startYear + years);
   }
 
   @Override
   public int compareTo(DeliveryYear other) {
-    return Integer.compare(start, other.start);
+    return Integer.compare(startYear, other.startYear);
   }
 
   @Override
   public String toString() {
-    return start + "/" + (start + 1);
+    return startYear + "/" + (startYear + 1);
   }
 }

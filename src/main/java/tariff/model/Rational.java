@@ -15,7 +15,7 @@ public final class Rational implements Comparable<Rational> {
   public static final Rational ONE = of(1);
 
   /** Beyond this a decimal's zeros would pile up, where a fraction cancels them. */
-  private static final int MOST_DECIMALS = 30;
+  private static final int MAX_DECIMALS = 30;
 
   /** Set where the number is known as a decimal, on which arithmetic is many times faster. */
   private final @Nullable BigDecimal decimal;
@@ -32,7 +32,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public static Rational of(BigDecimal decimal) {
-    return decimal.scale() > MOST_DECIMALS
+    return decimal.scale() > MAX_DECIMALS
         ? of(asFraction(decimal))
         : new Rational(
             decimal.scale() < 0 ? decimal.setScale(0, RoundingMode.UNNECESSARY) : decimal, null);

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import tariff.diagnostic.Misread;
-import tariff.util.Names;
+import tariff.diagnostic.InvalidValueException;
+import tariff.util.NameMatcher;
 
 /**
  * A product of powers of unit words. No two words convert: a day is not a part of a year, and ICAP
@@ -33,12 +33,13 @@ public record Unit(Map<String, Integer> powers) {
   /**
    * Reads a unit as the tariff writes it: {@code $/MW-day UCAP}, {@code MW}, {@code UCAP/ICAP}.
    *
-   * @throws Misread if it is not one
+   * @throws InvalidValueException if it is not one
    */
   public static Unit parse(String text) {
     String[] parts = text.strip().replace(" per ", "/").split("\\s+", -1);
     if (parts.length > 2 || (parts.length == 2 && !BASES.contains(word(parts[1])))) {
-      throw new Misread("'" + text + "' is not a unit. Write it like $/MW-day UCAP or MW UCAP.");
+      throw new InvalidValueException(
+          "'" + text + "' is not a unit. Write it like $/MW-day UCAP or MW UCAP.");
     }
     Unit unit = fraction(parts[0]);
     if (parts.length == 1) {
@@ -66,9 +67,9 @@ public record Unit(Map<String, Integer> powers) {
         return word;
       }
     }
-    throw new Misread(
+    throw new InvalidValueException(
         "'%s' is not a unit word.%s The words are %s."
-            .formatted(written, Names.suggestion(written, WORDS), String.join(", ", WORDS)));
+            .formatted(written, NameMatcher.suggestion(written, WORDS), String.join(", ", WORDS)));
   }
 
   public Unit times(Unit other) {

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param last null when the run has no end
  */
 public record YearSpan(DeliveryYear first, @Nullable DeliveryYear last) {
-  public int lastStart() {
-    return last == null ? Integer.MAX_VALUE : last.start();
+  public int lastStartYear() {
+    return last == null ? Integer.MAX_VALUE : last.startYear();
   }
 
   public boolean contains(DeliveryYear year) {
-    return first.start() <= year.start() && year.start() <= lastStart();
+    return first.startYear() <= year.startYear() && year.startYear() <= lastStartYear();
   }
 
   public boolean overlaps(YearSpan other) {
@@ -26,7 +26,7 @@ public record YearSpan(DeliveryYear first, @Nullable DeliveryYear last) {
   }
 
   /** Cuts time, from the earliest of the spans on, wherever one of them begins or ends. */
-  public static List<YearSpan> stretches(Collection<YearSpan> spans) {
+  public static List<YearSpan> partition(Collection<YearSpan> spans) {
     NavigableSet<DeliveryYear> cuts = new TreeSet<>();
     for (YearSpan span : spans) {
       cuts.add(span.first);

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.offset.data.Hourly;
 import tariff.offset.data.MarketData;
@@ -29,8 +29,8 @@ import tariff.offset.prices.ForwardReserves;
 import tariff.offset.prices.History;
 import tariff.offset.prices.Settlements;
 import tariff.rules.ast.Member;
-import tariff.util.Names;
-import tariff.util.Progress;
+import tariff.util.NameMatcher;
+import tariff.util.ProgressListener;
 import tariff.util.Texts;
 
 /** Works out the offset of each node, by the method that the rules select. */
@@ -85,7 +85,8 @@ public final class Offsets {
    * @param picked the nodes to work out; empty for every one that the method can
    * @param buses generators' buses, each with the zone that it lies in
    */
-  public List<Offset> of(List<String> picked, Map<String, String> buses, Progress progress) {
+  public List<Offset> of(
+      List<String> picked, Map<String, String> buses, ProgressListener progress) {
     List<String> nodes =
         new ArrayList<>(
             picked.isEmpty() && buses.isEmpty()
@@ -120,7 +121,7 @@ public final class Offsets {
   }
 
   private boolean isRegion(String node) {
-    return Names.same(node, terms.text("region_node")) && !terms.combinesZones();
+    return NameMatcher.matches(node, terms.text("region_node")) && !terms.combinesZones();
   }
 
   /** Looking forward, a hub stands in only where there is no zone. */
@@ -133,7 +134,7 @@ public final class Offsets {
     }
     List<String> hubs = all.stream().filter(data.powerFutures()::containsKey).toList();
     if (zones.isEmpty() && hubs.isEmpty()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of("--futures"),
           "No node in the prices is a zone, or a hub with futures. Add such a one.");
     }
@@ -148,17 +149,17 @@ public final class Offsets {
     return data.nodes().keySet().stream()
         .filter(
             node ->
-                Names.same(node, written)
+                NameMatcher.matches(node, written)
                     || (terms.zone(node).isPresent()
                         && terms.zone(node).equals(terms.zone(written)))
-                    || (Names.same(written, rootName()) && isRegion(node)))
+                    || (NameMatcher.matches(written, rootName()) && isRegion(node)))
         .findFirst()
         .orElseThrow(
             () ->
-                new BadInput(
+                new InvalidInputException(
                     Location.of(written),
                     "The prices have no such node."
-                        + Names.suggestion(written, data.nodes().keySet())));
+                        + NameMatcher.suggestion(written, data.nodes().keySet())));
   }
 
   private Offset offset(String node, String zone) {
@@ -248,13 +249,13 @@ public final class Offsets {
     Set<String> hubs = data.gas().keySet();
     String hub = fuel.hub().isEmpty() && hubs.size() == 1 ? hubs.iterator().next() : fuel.hub();
     if (!hubs.contains(hub)) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of("--gas"),
           "There are no gas prices for %s%s. Add them, or name a gas_hub in the plant file.%s"
               .formatted(
                   place,
                   hub.isEmpty() ? "" : " at " + Texts.quote(hub),
-                  hubs.contains("") ? "" : Names.choices(hub, hubs)));
+                  hubs.contains("") ? "" : NameMatcher.suggestionOrChoices(hub, hubs)));
     }
     return hub;
   }

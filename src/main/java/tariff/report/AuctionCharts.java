@@ -21,7 +21,7 @@ import tariff.rules.evaluation.Value;
 /** Charts of price against capacity, zoomed to where the curves slope. */
 final class AuctionCharts {
   private static final double FAR = 1e12;
-  private static final int MOST_STEPS = 400;
+  private static final int MAX_STEPS = 400;
 
   private AuctionCharts() {}
 
@@ -95,7 +95,7 @@ final class AuctionCharts {
         new Series("Clearing point", Style.POINTS, List.of(mark(cleared, price(cleared.price()))));
     Chart frame = zoomed(area, curves, List.of(), List.of(cleared.mw()), List.of(demand));
     double top = 1.15 * demand.topPrice().toDouble();
-    double finest = (frame.to() - frame.from()) / MOST_STEPS;
+    double finest = (frame.to() - frame.from()) / MAX_STEPS;
     List<Mark> steps = new ArrayList<>(List.of(new Mark(0, 0)));
     double drawn = imports;
     double total = imports;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import tariff.diagnostic.Problem;
+import tariff.diagnostic.Diagnostic;
 import tariff.report.document.Document;
 import tariff.report.document.Fields;
 import tariff.report.document.Figures;
@@ -112,7 +112,7 @@ public final class AuditReport {
         finding.candidates().stream()
             .map(each -> each.text() + " (" + each.place() + ")")
             .collect(joining(", "));
-    return new Problem(
+    return new Diagnostic(
             finding.at(),
             finding.figure() + what + (nearest.isEmpty() ? "" : " Nearest: " + nearest + "."))
         .render();

@@ -32,7 +32,7 @@ import tariff.rules.evaluation.Basis;
  */
 final class AwardsReport {
   /** More rows than this would push the prices off a terminal's screen. */
-  private static final int MOST_ROWS_READ = 40;
+  private static final int MAX_ROWS_READ = 40;
 
   private final Auction auction;
   private final Awards awards;
@@ -184,7 +184,7 @@ final class AwardsReport {
   }
 
   static List<Section> listing(String name, String title, List<Column> columns, List<Fields> rows) {
-    if (rows.size() <= MOST_ROWS_READ) {
+    if (rows.size() <= MAX_ROWS_READ) {
       return List.of(new Table(name, title, columns, rows, Role.MAIN));
     }
     return List.of(

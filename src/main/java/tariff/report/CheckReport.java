@@ -3,8 +3,8 @@ package tariff.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problem;
 import tariff.report.document.Document;
 import tariff.report.document.Fields;
 import tariff.report.document.Figures;
@@ -17,7 +17,7 @@ import tariff.rules.check.RuleCheck;
 public final class CheckReport {
   private CheckReport() {}
 
-  public static Document of(RuleSet rules, RuleCheck.Extent extent, List<Problem> problems) {
+  public static Document of(RuleSet rules, RuleCheck.Extent extent, List<Diagnostic> problems) {
     String summary =
         problems.isEmpty()
             ? "No faults in %s: %s at %s, and %s."
@@ -41,7 +41,7 @@ public final class CheckReport {
    * @param written whether the changed files were rewritten, or only found
    */
   public static Document formatted(
-      int files, List<String> changed, boolean written, List<Problem> problems) {
+      int files, List<String> changed, boolean written, List<Diagnostic> problems) {
     StringBuilder summary = new StringBuilder();
     changed.forEach(
         file ->
@@ -60,10 +60,10 @@ public final class CheckReport {
   }
 
   private static Document document(
-      Fields counts, List<Problem> problems, String summary, boolean passed) {
-    List<Problem> sorted = problems.stream().sorted(Problem.BY_PLACE).toList();
+      Fields counts, List<Diagnostic> problems, String summary, boolean passed) {
+    List<Diagnostic> sorted = problems.stream().sorted(Diagnostic.BY_LOCATION).toList();
     List<Fields> rows = sorted.stream().map(CheckReport::problem).toList();
-    String text = sorted.stream().map(problem -> problem.render() + "\n").collect(joining());
+    String text = sorted.stream().map(diagnostic -> diagnostic.render() + "\n").collect(joining());
     List<Column> columns =
         Column.of("file", "File", "line", "Line", "column", "Column", "message", "Message");
     return new Document(
@@ -76,14 +76,14 @@ public final class CheckReport {
         passed);
   }
 
-  public static Fields problem(Problem problem) {
-    Location at = problem.at();
+  public static Fields problem(Diagnostic diagnostic) {
+    Location at = diagnostic.location();
     return new Fields()
         .put("file", at.file())
         .put("line", at.line())
         .put("column", at.column())
         .put("length", at.length())
-        .put("message", problem.message())
-        .put("related", problem.related().stream().map(CheckReport::problem).toList());
+        .put("message", diagnostic.message())
+        .put("related", diagnostic.notes().stream().map(CheckReport::problem).toList());
   }
 }

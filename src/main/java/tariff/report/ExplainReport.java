@@ -130,7 +130,7 @@ public final class ExplainReport {
       return;
     }
     Location at = node.at();
-    String place = at.brief();
+    String place = at.shortForm();
     fields.putAll(RulesReport.source(provision));
     if (node.origin() == Origin.GIVEN) {
       fields.put("given_at", place);

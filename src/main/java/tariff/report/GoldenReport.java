@@ -25,7 +25,7 @@ import tariff.rules.evaluation.Derivation;
 /** The result of {@code golden}. */
 public final class GoldenReport {
   /** A moved price changes every offer's row; a few stand for them all. */
-  private static final int MOST_OFFER_ROWS = 10;
+  private static final int MAX_OFFER_ROWS = 10;
 
   private static final List<Column> DIFFERENCE =
       Column.of(
@@ -133,7 +133,7 @@ public final class GoldenReport {
                       found.stream()
                           .filter(
                               each -> !isOffer(each) && !repeatsCurve(each.difference(), found)),
-                      offers.stream().limit(MOST_OFFER_ROWS))
+                      offers.stream().limit(MAX_OFFER_ROWS))
                   .flatMap(each -> readable(row(outcome, each), each.difference()))
                   .toList();
           sections.add(
@@ -143,10 +143,10 @@ public final class GoldenReport {
                   DIFFERENCE,
                   rows,
                   Role.SUMMARY));
-          if (offers.size() > MOST_OFFER_ROWS) {
+          if (offers.size() > MAX_OFFER_ROWS) {
             sections.add(
                 new Section.Remark(
-                    Figures.count(offers.size() - MOST_OFFER_ROWS, "more difference")
+                    Figures.count(offers.size() - MAX_OFFER_ROWS, "more difference")
                         + " in offers; --table differences lists them."));
           }
         });
@@ -216,6 +216,6 @@ public final class GoldenReport {
         cause.origin() == Derivation.Origin.GIVEN
             ? "given"
             : cause.provision().filing().docket() + ", " + cause.provision().citation();
-    return "%s (%s, %s)".formatted(cause.label(), by, cause.at().brief());
+    return "%s (%s, %s)".formatted(cause.label(), by, cause.at().shortForm());
   }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.model.DeliveryYear;
 import tariff.report.document.Document;
 import tariff.report.document.Fields;
@@ -67,8 +67,8 @@ public final class OverviewReport {
             .map(
                 span ->
                     new Fields()
-                        .put("first", span.first().start())
-                        .put("last", span.last() == null ? null : span.lastStart()))
+                        .put("first", span.first().startYear())
+                        .put("last", span.last() == null ? null : span.lastStartYear()))
             .toList();
     return new Fields()
         .put("docket", filing.docket())
@@ -77,7 +77,7 @@ public final class OverviewReport {
             "status",
             filing.practice() ? "practice" : filing.status().name().toLowerCase(Locale.ROOT))
         .put("effective", filing.effective() == null ? null : filing.effective().toString())
-        .put("file", Source.fileName(file.source().name()))
+        .put("file", SourceText.fileName(file.source().name()))
         .put("spans", spans);
   }
 
@@ -85,7 +85,7 @@ public final class OverviewReport {
     return new Fields()
         .put("name", each.name)
         .put("delivery_year", each.year.toString())
-        .put("parameters", Source.fileName(each.parameters.toString()))
-        .put("offers", each.offers == null ? null : Source.fileName(each.offers.toString()));
+        .put("parameters", SourceText.fileName(each.parameters.toString()))
+        .put("offers", each.offers == null ? null : SourceText.fileName(each.offers.toString()));
   }
 }

@@ -42,7 +42,7 @@ public final class RedlineReport {
     }
 
     private List<Filing> counted() {
-      return YearSpan.stretches(rules.rules().provisions().stream().map(Provision::years).toList())
+      return YearSpan.partition(rules.rules().provisions().stream().map(Provision::years).toList())
           .stream()
           .flatMap(span -> rules.select(span.first()).inForce().stream())
           .map(Provision::filing)

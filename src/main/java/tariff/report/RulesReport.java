@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.report.document.Document;
 import tariff.report.document.Fields;
 import tariff.report.document.Section;
@@ -120,7 +120,7 @@ public final class RulesReport {
         .put("docket", provision.filing().docket())
         .put("effective", effective == null ? null : effective.toString())
         .put("citation", provision.citation())
-        .put("file", Source.fileName(provision.at().file()))
+        .put("file", SourceText.fileName(provision.at().file()))
         .put("line", provision.at().line());
   }
 }

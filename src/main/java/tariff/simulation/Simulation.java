@@ -15,15 +15,15 @@ import tariff.clearing.Area;
 import tariff.clearing.Clearing;
 import tariff.clearing.Limit;
 import tariff.clearing.Market;
-import tariff.diagnostic.Misread;
+import tariff.diagnostic.InvalidValueException;
 import tariff.model.Curve;
 import tariff.model.Rational;
-import tariff.util.Progress;
+import tariff.util.ProgressListener;
 
 /** Clears one auction many times, under seeded shocks. */
 public final class Simulation {
-  private static final int MOST_TRIALS = 60;
-  private static final double MOST_SUPPLY = 100;
+  private static final int MAX_TRIALS = 60;
+  private static final double MAX_SUPPLY = 100;
   private static final int FIRST_SAMPLE = 500;
 
   private final Curves curves;
@@ -32,7 +32,7 @@ public final class Simulation {
   private final Market market;
   private final Shocks shocks;
   private final long workLimit;
-  private final Progress progress;
+  private final ProgressListener progress;
 
   /**
    * What one area comes to in one draw.
@@ -57,7 +57,7 @@ public final class Simulation {
       List<SellOffer> offers,
       Shocks shocks,
       long workLimit,
-      Progress progress) {
+      ProgressListener progress) {
     this.curves = curves;
     this.products = products;
     this.offers = offers;
@@ -137,13 +137,13 @@ public final class Simulation {
    * The factor on supply at which the root's mean price is the target, or as near as its steps
    * allow.
    *
-   * @throws Misread if no amount of supply gives it
+   * @throws InvalidValueException if no amount of supply gives it
    */
   public double entryFactor(int draws, double target) {
     Curve curve = market.areas().get(0).curve();
     if (target >= curve.topPrice().toDouble() || target <= curve.last().price().toDouble()) {
       boolean high = target >= curve.topPrice().toDouble();
-      throw new Misread(
+      throw new InvalidValueException(
           String.format(
               Locale.US,
               "the curve's %s of %s keeps the mean price from Net CONE, %.2f.",
@@ -169,8 +169,9 @@ public final class Simulation {
     double b = a;
     double atB = atA;
     for (double step = firstStep; atA * atB > 0; step *= 2) {
-      if (b > MOST_SUPPLY || b < 1 / MOST_SUPPLY) {
-        throw new Misread("no amount of these offers brings the mean price to Net CONE.");
+      if (b > MAX_SUPPLY || b < 1 / MAX_SUPPLY) {
+        throw new InvalidValueException(
+            "no amount of these offers brings the mean price to Net CONE.");
       }
       a = b;
       atA = atB;
@@ -178,7 +179,7 @@ public final class Simulation {
       atB = excess.applyAsDouble(b);
     }
     for (int trial = 0;
-        trial < MOST_TRIALS && Math.abs(atB) > 0.005 && Math.abs(a - b) > 1e-6;
+        trial < MAX_TRIALS && Math.abs(atB) > 0.005 && Math.abs(a - b) > 1e-6;
         trial++) {
       double next = b - atB * (b - a) / (atB - atA);
       double atNext = excess.applyAsDouble(next);

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Path;
-import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.InternalEngineException;
 
 /** OR-Tools' native code, loaded once and only when a command solves something. */
 public final class NativeLibrary {
@@ -25,7 +25,7 @@ public final class NativeLibrary {
       // The loader swallows link errors; a first call brings them out.
       MPSolver.infinity();
     } catch (LinkageError | RuntimeException e) {
-      throw new EngineFault("OR-Tools cannot be loaded on this machine.", e);
+      throw new InternalEngineException("OR-Tools cannot be loaded on this machine.", e);
     }
     loaded = true;
   }
@@ -46,7 +46,7 @@ public final class NativeLibrary {
         return false;
       }
       System.load(
-          NativeCache.unpack(packed.getJarFile(), packed.getEntryName(), Path.of(cache))
+          NativeLibraryCache.unpack(packed.getJarFile(), packed.getEntryName(), Path.of(cache))
               .toString());
       return true;
     } catch (IOException | UnsatisfiedLinkError e) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tariff.Format;
 import tariff.Tariff;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.golden.GoldenCase;
 import tariff.model.Dates;
@@ -103,7 +103,8 @@ final class Actions {
     Tariff tariff =
         asOf.isEmpty()
             ? base
-            : base.asOf(BadInput.reading(Location.of("as_of"), () -> Dates.parse(asOf)));
+            : base.asOf(
+                InvalidInputException.locate(Location.of("as_of"), () -> Dates.parse(asOf)));
     for (Map.Entry<String, String> reading : form.pairs("readings").entrySet()) {
       tariff = tariff.reading(reading.getKey(), reading.getValue());
     }

@@ -83,7 +83,7 @@ final class Folders {
   }
 
   Fields read(String name) {
-    UserFile file = UserFile.read(ruleFile(name), RuleFolder.MOST_MEGABYTES);
+    UserFile file = UserFile.read(ruleFile(name), RuleFolder.MAX_MEGABYTES);
     return new Fields().put("text", file.source().text()).put("sha256", file.sha256());
   }
 
@@ -94,7 +94,7 @@ final class Folders {
    */
   synchronized Fields save(String name, String text, String expected) {
     Path path = ruleFile(name);
-    UserFile old = Files.exists(path) ? UserFile.read(path, RuleFolder.MOST_MEGABYTES) : null;
+    UserFile old = Files.exists(path) ? UserFile.read(path, RuleFolder.MAX_MEGABYTES) : null;
     if (!expected.equals(old == null ? "" : old.sha256())) {
       throw new Refusal(
           409,
@@ -106,7 +106,7 @@ final class Folders {
         old != null && new String(old.bytes(), StandardCharsets.ISO_8859_1).contains("\r\n");
     String written = windows ? text.replaceAll("\r?\n", "\r\n") : text;
     UserFile saved =
-        UserFile.of(name, written.getBytes(StandardCharsets.UTF_8), RuleFolder.MOST_MEGABYTES);
+        UserFile.of(name, written.getBytes(StandardCharsets.UTF_8), RuleFolder.MAX_MEGABYTES);
     Output.write(path, written);
     return new Fields().put("sha256", saved.sha256());
   }

@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import tariff.TariffException;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.JsonFile;
 import tariff.io.golden.GoldenCase;
@@ -27,7 +27,7 @@ import tariff.report.document.Fields;
 
 /** The server. It answers its own page alone: on loopback, from its own origin, with its token. */
 public final class Workbench implements AutoCloseable {
-  private static final int MOST_MEGABYTES = 4;
+  private static final int MAX_MEGABYTES = 4;
   private static final String API = "/api/";
 
   private final HttpServer server;
@@ -40,7 +40,7 @@ public final class Workbench implements AutoCloseable {
    * Starts it.
    *
    * @param port 0 for any free one
-   * @throws BadInput if a folder is not what it should be, or the port cannot be had
+   * @throws InvalidInputException if a folder is not what it should be, or the port cannot be had
    */
   public Workbench(Path rules, Path golden, int port) {
     Folders folders = new Folders(rules, golden);
@@ -57,7 +57,7 @@ public final class Workbench implements AutoCloseable {
           HttpServer.create(
               new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
     } catch (IOException | IllegalArgumentException e) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of("--port " + port),
           "This port is in use, or is not one. Name another, or leave the option out.");
     }
@@ -95,7 +95,7 @@ public final class Workbench implements AutoCloseable {
       return route(exchange);
     } catch (Refusal e) {
       return Reply.error(e.status(), e.getMessage());
-    } catch (TariffException | BadInput e) {
+    } catch (TariffException | InvalidInputException e) {
       return Reply.error(422, e.getMessage());
     } catch (IOException | UncheckedIOException | InvalidPathException e) {
       return Reply.error(422, "A file or a folder cannot be read: " + e.getMessage());
@@ -126,9 +126,9 @@ public final class Workbench implements AutoCloseable {
     if (path.equals(API + "open")) {
       String name = Objects.requireNonNullElse(exchange.getRequestURI().getQuery(), "");
       return Reply.of(
-          new Fields().put("key", uploads.add(name, body(exchange, Uploads.MOST_MEGABYTES))));
+          new Fields().put("key", uploads.add(name, body(exchange, Uploads.MAX_MEGABYTES))));
     }
-    String json = new String(body(exchange, MOST_MEGABYTES), StandardCharsets.UTF_8);
+    String json = new String(body(exchange, MAX_MEGABYTES), StandardCharsets.UTF_8);
     return actions.answer(path.substring(API.length()), new Form(JsonFile.parse(json, "request")));
   }
 

@@ -34,7 +34,7 @@ import tariff.auction.settlement.Awards;
 import tariff.auction.settlement.Ledger;
 import tariff.auction.settlement.LoadCharges;
 import tariff.clearing.Clearing;
-import tariff.diagnostic.Problems;
+import tariff.diagnostic.Diagnostics;
 import tariff.io.parameters.Parameters;
 import tariff.io.parameters.ParametersBinder;
 import tariff.model.Rational;
@@ -103,12 +103,12 @@ class LoadChargesTest {
                   Project.list(Project.RULES).stream()
                       .map(
                           file ->
-                              RuleFileReader.read(Project.source(file), new Problems())
+                              RuleFileReader.read(Project.source(file), new Diagnostics())
                                   .orElseThrow())
                       .toList(),
                   List.of(),
                   true,
-                  new Problems()),
+                  new Diagnostics()),
               Query.ACCEPTED);
       List<String> settings =
           new ArrayList<>(

@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.InternalEngineException;
 import tariff.model.Rational;
 
 class ClearingPropertiesTest {
@@ -252,7 +252,7 @@ class ClearingPropertiesTest {
                           new double[] {wrong[1]},
                           new double[1],
                           new BitSet())))
-          .isInstanceOf(EngineFault.class);
+          .isInstanceOf(InternalEngineException.class);
     }
   }
 }

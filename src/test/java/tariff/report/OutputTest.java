@@ -14,7 +14,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.io.file.Output;
 import tariff.support.Cli;
 import tariff.support.Project;
@@ -73,7 +73,7 @@ class OutputTest {
                       out.write(new byte[100_000]);
                       throw new IOException("full");
                     }))
-        .isInstanceOf(BadInput.class);
+        .isInstanceOf(InvalidInputException.class);
 
     assertThat(file).hasContent("old");
     assertThat(Project.list(folder)).containsExactly(file);

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 
 /** The checkout's files, and scratch copies of them. */
 public final class Project {
@@ -65,8 +65,8 @@ public final class Project {
         .orElseThrow();
   }
 
-  public static Source source(Path file) {
-    return new Source(file.toString(), read(file));
+  public static SourceText source(Path file) {
+    return new SourceText(file.toString(), read(file));
   }
 
   public static String read(Path file) {

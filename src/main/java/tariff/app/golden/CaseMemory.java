@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import tariff.app.Run;
 import tariff.app.golden.CaseRunner.Produced;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.io.file.RuleFolder;
 import tariff.io.file.UserFile;
 import tariff.io.golden.GoldenCase;
@@ -43,7 +43,7 @@ public final class CaseMemory {
               .map(file -> run.shelf().input(Path.of(file.name()), Integer.MAX_VALUE))
               .toList();
       return before.sources.equals(sources(golden, run, old.years(), inputs));
-    } catch (BadInput e) {
+    } catch (InvalidInputException e) {
       return false;
     }
   }

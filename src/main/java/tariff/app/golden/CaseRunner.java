@@ -17,7 +17,7 @@ import tariff.app.job.CurveJob;
 import tariff.app.job.IncrementalJob;
 import tariff.app.job.OffsetJob;
 import tariff.app.job.SimulationJob;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.golden.GoldenCase;
 import tariff.report.document.Document;
@@ -47,7 +47,7 @@ public final class CaseRunner {
   /**
    * The case's outputs, by name.
    *
-   * @throws BadInput if an input is faulty, or there is none
+   * @throws InvalidInputException if an input is faulty, or there is none
    */
   public static Map<String, Produced> outputs(
       GoldenCase golden, Run run, @Nullable CaseMemory memory) {
@@ -55,7 +55,7 @@ public final class CaseRunner {
     golden.input("parameters").ifPresent(runner::auction);
     golden.texts("eas").forEach(runner::offset);
     if (runner.outputs.isEmpty()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of(golden.folder().toString()),
           "This case has no parameters.yaml. Add one, or move the folder.");
     }

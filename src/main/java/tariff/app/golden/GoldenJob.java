@@ -13,9 +13,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tariff.app.Run;
 import tariff.app.golden.CaseRunner.Produced;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problem;
 import tariff.io.file.JsonFile;
 import tariff.io.file.Output;
 import tariff.io.file.RuleFolder;
@@ -31,7 +31,7 @@ import tariff.review.golden.Difference;
 import tariff.review.golden.Exercise;
 import tariff.review.golden.ResultMigration;
 import tariff.rules.ast.RuleSet;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /** The regression diff. */
 public final class GoldenJob {
@@ -77,8 +77,9 @@ public final class GoldenJob {
             .toList();
     for (String name : wanted) {
       if (!names.contains(name)) {
-        throw new BadInput(
-            Location.of(name), "There is no such case." + Names.choices(name, names));
+        throw new InvalidInputException(
+            Location.of(name),
+            "There is no such case." + NameMatcher.suggestionOrChoices(name, names));
       }
     }
     return cases.stream()
@@ -93,7 +94,7 @@ public final class GoldenJob {
       GoldenCase golden = GoldenCase.read(folder);
       Map<String, Produced> outputs = CaseRunner.outputs(golden, run, memory);
       return () -> outcome(golden, outputs);
-    } catch (BadInput e) {
+    } catch (InvalidInputException e) {
       return () -> failed(folder, e);
     }
   }
@@ -105,12 +106,12 @@ public final class GoldenJob {
     golden.idleInputs(read).forEach(run::warn);
     try {
       return compare(golden, outputs);
-    } catch (BadInput e) {
+    } catch (InvalidInputException e) {
       return failed(golden.folder(), e);
     }
   }
 
-  private CaseOutcome failed(Path folder, BadInput e) {
+  private CaseOutcome failed(Path folder, InvalidInputException e) {
     if (approve) {
       throw e;
     }
@@ -118,14 +119,14 @@ public final class GoldenJob {
         GoldenCase.nameOf(folder),
         Status.FAILED,
         List.of(),
-        e.problems().stream().map(Problem::render).toList());
+        e.diagnostics().stream().map(Diagnostic::render).toList());
   }
 
   private CaseOutcome compare(GoldenCase golden, Map<String, Produced> outputs) {
     List<String> approved = golden.approvedOutputs();
     for (String output : approved) {
       if (!outputs.containsKey(output)) {
-        throw new BadInput(
+        throw new InvalidInputException(
             Location.of(golden.approved(output).toString()),
             "The case no longer gives this output. Restore its input, or delete this file.");
       }
@@ -136,7 +137,7 @@ public final class GoldenJob {
           produced.run().bases().forEach(exercise::add);
           Path file = golden.approved(output);
           UserFile saved =
-              approved.contains(output) ? UserFile.read(file, UserFile.MOST_TABLE_MEGABYTES) : null;
+              approved.contains(output) ? UserFile.read(file, UserFile.MAX_TABLE_MEGABYTES) : null;
           if (saved == null || !saved.source().text().equals(produced.json())) {
             if (approve) {
               toApprove.put(file, produced.json());
@@ -163,7 +164,7 @@ public final class GoldenJob {
           produced.run().bases().stream().flatMap(basis -> basis.warnings().stream()).toList();
       return Difference.between(
           ResultMigration.upgrade(JsonFile.read(saved), present, ruleWarnings), present);
-    } catch (BadInput e) {
+    } catch (InvalidInputException e) {
       if (!approve) {
         throw e;
       }

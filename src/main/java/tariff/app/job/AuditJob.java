@@ -2,10 +2,10 @@ package tariff.app.job;
 
 import java.nio.file.Path;
 import tariff.app.Run;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.io.filing.FilingReader;
 import tariff.report.AuditReport;
 import tariff.report.document.Document;
@@ -24,12 +24,13 @@ public final class AuditJob {
         (draft == null ? run : run.with(run.request().with(docketOrFile))).selector().rules();
     RuleFile file =
         draft == null
-            ? BadInput.reading(Location.of(docketOrFile), () -> rules.file(docketOrFile))
-            : run.shelf().file(draft, new Problems()).orElseThrow();
-    FilingText text = FilingReader.read(run.read(textFile, FilingReader.MOST_MEGABYTES), run::warn);
+            ? InvalidInputException.locate(
+                Location.of(docketOrFile), () -> rules.file(docketOrFile))
+            : run.shelf().file(draft, new Diagnostics()).orElseThrow();
+    FilingText text = FilingReader.read(run.read(textFile, FilingReader.MAX_MEGABYTES), run::warn);
     Audit audit = new Audit(file, text);
     if (audit.findings().isEmpty()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           file.filing().at(),
           "No provision cites the tariff, so there is nothing to audit. Cite like: DD 5.10(a)");
     }
@@ -55,8 +56,9 @@ public final class AuditJob {
                     "%s (%s) is in the text, but not in %s."
                         .formatted(
                             finding.figure(),
-                            finding.at().brief(),
+                            finding.at().shortForm(),
                             finding.provision().citation())));
-    return AuditReport.of(audit, file, rules, Source.fileName(textFile.toString()), run.warnings());
+    return AuditReport.of(
+        audit, file, rules, SourceText.fileName(textFile.toString()), run.warnings());
   }
 }

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tariff.app.Run;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.parameters.Parameters;
 import tariff.report.CalendarReport;
@@ -26,7 +26,7 @@ public final class CalendarJob {
     RulesInForce rules = evaluator.rules();
     List<Shown> entries = Shown.on("calendar", rules.geography().region(), evaluator);
     if (entries.isEmpty()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of("--year"), "The rules for " + rules.year() + " show nothing 'in calendar'.");
     }
     run.restsOn(evaluator, Basis.of(entries.stream().map(Shown::derivation).toList(), rules));

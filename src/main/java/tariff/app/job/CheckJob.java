@@ -1,7 +1,7 @@
 package tariff.app.job;
 
 import tariff.app.Run;
-import tariff.diagnostic.Problems;
+import tariff.diagnostic.Diagnostics;
 import tariff.report.CheckReport;
 import tariff.report.document.Document;
 import tariff.rules.check.RuleCheck;
@@ -12,9 +12,9 @@ public final class CheckJob {
   private CheckJob() {}
 
   public static Document run(Run run) {
-    Problems problems = new Problems();
-    Selector selector = run.selector(problems);
-    RuleCheck.Extent extent = RuleCheck.run(selector.rules(), selector.query(), problems);
-    return CheckReport.of(selector.rules(), extent, problems.list());
+    Diagnostics diagnostics = new Diagnostics();
+    Selector selector = run.selector(diagnostics);
+    RuleCheck.Extent extent = RuleCheck.run(selector.rules(), selector.query(), diagnostics);
+    return CheckReport.of(selector.rules(), extent, diagnostics.toList());
   }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import tariff.app.Run;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.report.document.Document;
 import tariff.report.document.Fields;
 import tariff.rules.ast.Body;
@@ -17,7 +17,7 @@ import tariff.rules.ast.Provision;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.selection.Selector;
 import tariff.rules.syntax.Formatter;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** Starts a pending filing that restates some of the formulas in force. */
@@ -30,7 +30,7 @@ public final class DraftJob {
     RulesInForce rules = run.rules(selector, run.deliveryYear(year), Location.of("year"));
     if (!docket.matches("[A-Z][A-Z0-9]*(-[A-Z0-9]+)*")
         || selector.rules().find(docket).isPresent()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of("docket"),
           Texts.quote(docket) + " is taken, or is not a docket. Write a new one, like ER99-1.");
     }
@@ -45,21 +45,21 @@ public final class DraftJob {
     for (String name : new LinkedHashSet<>(picked)) {
       Provision provision = values.get(name);
       if (provision == null) {
-        throw new BadInput(
+        throw new InvalidInputException(
             Location.of("provisions"),
             "No formula for "
                 + Texts.quote(name)
                 + " is in force in "
                 + year
                 + "."
-                + Names.suggestion(name, values.keySet()));
+                + NameMatcher.suggestion(name, values.keySet()));
       }
       text.append("cite \"%s\"\n%s\n".formatted(provision.citation(), provision.text()));
     }
-    Problems problems = new Problems();
+    Diagnostics diagnostics = new Diagnostics();
     Optional<String> formatted =
-        Formatter.format(new Source(docket + ".tariff", text.toString()), problems);
-    problems.throwIfAny();
+        Formatter.format(new SourceText(docket + ".tariff", text.toString()), diagnostics);
+    diagnostics.throwIfAny();
     return Document.ofText(
         new Fields().put("text", formatted.orElseThrow()), formatted.orElseThrow());
   }

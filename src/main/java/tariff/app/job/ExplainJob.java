@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tariff.app.Run;
 import tariff.app.Sitting;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Misread;
 import tariff.report.ExplainReport;
 import tariff.report.document.Document;
 import tariff.rules.ast.Geography;
@@ -20,7 +20,7 @@ import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Slot;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /** How one value is derived. */
 public final class ExplainJob {
@@ -40,9 +40,9 @@ public final class ExplainJob {
     Member context =
         area == null
             ? geography.root()
-            : BadInput.reading(
+            : InvalidInputException.locate(
                 Location.of("--area " + area), () -> geography.require(Subject.AREA, area));
-    Slot slot = BadInput.reading(Location.of(name), () -> slot(rules, context, name));
+    Slot slot = InvalidInputException.locate(Location.of(name), () -> slot(rules, context, name));
     Derivation derivation = evaluator.require(slot.member(), slot.name());
     run.restsOn(Basis.of(List.of(derivation), rules));
     sitting.warnOfUnusedInputs();
@@ -59,8 +59,10 @@ public final class ExplainJob {
               .scopeUnder(path.get(0))
               .orElseThrow(
                   () ->
-                      new Misread(
-                          "Unknown heading." + Names.choices(path.get(0), geography.sections())));
+                      new InvalidValueException(
+                          "Unknown heading."
+                              + NameMatcher.suggestionOrChoices(
+                                  path.get(0), geography.sections())));
       Member member =
           scope.equals(Subject.REGION) ? geography.region() : geography.require(scope, path.get(1));
       return new Slot(member, rules.valueNamed(scope, last).subject().name());
@@ -74,7 +76,7 @@ public final class ExplainJob {
       }
       Slot slot = new Slot(members.get(0), value.get().subject().name());
       if (members.size() > 1) {
-        throw new Misread(
+        throw new InvalidValueException(
             "Each " + scope + " has its own. Name one, like " + rules.path(slot) + ".");
       }
       return slot;

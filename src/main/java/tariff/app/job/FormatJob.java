@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import tariff.app.Run;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.SourceText;
 import tariff.io.file.Output;
 import tariff.io.file.RuleFolder;
 import tariff.report.CheckReport;
@@ -31,19 +31,19 @@ public final class FormatJob {
               ? RuleFolder.list(path, run::warn)
               : List.of(path));
     }
-    Problems problems = new Problems();
+    Diagnostics diagnostics = new Diagnostics();
     Map<Path, String> changed = new LinkedHashMap<>();
     for (Path file : files) {
-      Source source = run.shelf().input(file, RuleFolder.MOST_MEGABYTES).source();
-      Formatter.format(source, problems)
+      SourceText source = run.shelf().input(file, RuleFolder.MAX_MEGABYTES).source();
+      Formatter.format(source, diagnostics)
           .filter(text -> !text.equals(source.text()))
           .ifPresent(text -> changed.put(file, text));
     }
     if (write) {
-      problems.throwIfAny();
+      diagnostics.throwIfAny();
       changed.forEach(Output::write);
     }
     List<String> names = changed.keySet().stream().map(Path::toString).toList();
-    return CheckReport.formatted(files.size(), names, write, problems.list());
+    return CheckReport.formatted(files.size(), names, write, diagnostics.toList());
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import tariff.app.Run;
 import tariff.app.WorkbookLoader;
 import tariff.auction.market.Curves;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.Parameters;
 import tariff.io.yaml.YamlText;
@@ -18,7 +18,7 @@ public final class ImportJob {
   private ImportJob() {}
 
   public static Document run(Run run, Path workbook) {
-    UserFile file = run.read(workbook, WorkbookLoader.MOST_MEGABYTES);
+    UserFile file = run.read(workbook, WorkbookLoader.MAX_MEGABYTES);
     Parameters parameters = WorkbookLoader.checkedParameters(run, file);
     List<String> remarks =
         new ArrayList<>(
@@ -26,7 +26,7 @@ public final class ImportJob {
                 "PJM's planning parameters for "
                     + parameters.year()
                     + ", from "
-                    + Source.fileName(file.name())
+                    + SourceText.fileName(file.name())
                     + ".",
                 "Each comment names the cell that a figure is, or is worked out from."));
     run.warnings().forEach(warning -> remarks.add("Warning: " + warning));

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import tariff.app.Home;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.report.document.Document;
 import tariff.report.document.Fields;
@@ -33,7 +33,8 @@ public final class InitJob {
                         .toAbsolutePath()
                         .normalize()
                         .startsWith(part.toAbsolutePath().normalize()))) {
-      throw new BadInput(at, "This folder has rules or golden cases already. Name another.");
+      throw new InvalidInputException(
+          at, "This folder has rules or golden cases already. Name another.");
     }
     Path draft = folder.resolve("." + UUID.randomUUID());
     try {
@@ -48,7 +49,7 @@ public final class InitJob {
         delete(draft);
       }
     } catch (IOException e) {
-      throw new BadInput(
+      throw new InvalidInputException(
           at, "The folder cannot be written. Check that its parent allows it and has room.");
     }
     String text =

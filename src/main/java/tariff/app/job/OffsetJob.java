@@ -10,8 +10,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.app.Run;
+import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problems;
 import tariff.io.file.UserFile;
 import tariff.io.market.GasPriceReader;
 import tariff.io.market.LmpReader;
@@ -31,7 +31,7 @@ import tariff.report.document.Document;
 import tariff.report.document.RowsRead;
 import tariff.rules.ast.Rulebook;
 import tariff.rules.evaluation.Evaluator;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /** The Net E&amp;AS offset, from market data. */
 public final class OffsetJob {
@@ -74,12 +74,12 @@ public final class OffsetJob {
             run.selector());
     Terms terms = new Terms(evaluator);
     boolean forward = Offsets.isForward(terms);
-    Problems problems = new Problems();
+    Diagnostics diagnostics = new Diagnostics();
     for (String kind : Inputs.KINDS) {
       int position = Inputs.KINDS.indexOf(kind);
       if (inputs.of(kind).isEmpty()
           && position <= Inputs.KINDS.indexOf(forward ? "gas-futures" : "gas")) {
-        problems.add(
+        diagnostics.add(
             Location.of("--" + kind),
             "The rules for %s take the offset from %s prices, which needs this file. Give it."
                 .formatted(terms.rules().year(), forward ? "forward" : "historical"));
@@ -92,10 +92,10 @@ public final class OffsetJob {
                 + " take the offset from history.");
       }
     }
-    problems.throwIfAny();
+    diagnostics.throwIfAny();
     Plant plant =
         PlantReader.read(
-            run.read(inputs.plant, Yaml.MOST_MEGABYTES).source(),
+            run.read(inputs.plant, Yaml.MAX_MEGABYTES).source(),
             terms.rules().book(),
             forward,
             run::warn);
@@ -121,8 +121,8 @@ public final class OffsetJob {
                 picked.isEmpty()
                     || terms.zone(node).isPresent()
                     || data.powerFutures().containsKey(node)
-                    || Names.same(node, terms.text("region_node"))
-                    || picked.stream().anyMatch(name -> Names.same(name, node)),
+                    || NameMatcher.matches(node, terms.text("region_node"))
+                    || picked.stream().anyMatch(name -> NameMatcher.matches(name, node)),
             picked,
             run::warn);
     Map<String, ToIntFunction<UserFile>> readers = new LinkedHashMap<>();

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import tariff.app.Run;
-import tariff.diagnostic.BadInput;
-import tariff.diagnostic.Problems;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
 import tariff.io.golden.GoldenCase;
 import tariff.report.OverviewReport;
 import tariff.report.document.Document;
@@ -29,10 +29,10 @@ public final class OverviewJob {
                   parameters,
                   each.input("offers").orElse(null)));
         }
-      } catch (BadInput e) {
+      } catch (InvalidInputException e) {
         run.warn("The case " + GoldenCase.nameOf(folder) + " cannot be read. Run 'tariff golden'.");
       }
     }
-    return OverviewReport.of(run.selector(new Problems()).rules(), cases, run.warnings());
+    return OverviewReport.of(run.selector(new Diagnostics()).rules(), cases, run.warnings());
   }
 }

@@ -17,7 +17,7 @@ public final class ReconcileJob {
   private ReconcileJob() {}
 
   public static Document run(Run run, Path workbook) {
-    UserFile file = run.read(workbook, WorkbookLoader.MOST_MEGABYTES);
+    UserFile file = run.read(workbook, WorkbookLoader.MAX_MEGABYTES);
     PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
     Curves curves =
         Sitting.of(run, run.selector(), WorkbookLoader.parameters(run, book, file)).curves();

@@ -11,10 +11,10 @@ import tariff.app.Sitting;
 import tariff.auction.Auction;
 import tariff.auction.IncrementalAuction;
 import tariff.auction.market.Curves;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problem;
-import tariff.diagnostic.Problems;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.Parameters;
 import tariff.report.RedlineReport;
@@ -46,18 +46,19 @@ public final class RedlineJob {
       return ofDocket(
           run,
           base,
-          BadInput.reading(Location.of(docketOrFile), () -> base.rules().file(docketOrFile))
+          InvalidInputException.locate(
+                  Location.of(docketOrFile), () -> base.rules().file(docketOrFile))
               .filing(),
           inputs);
     }
     Selector after = run.with(run.request().with(docketOrFile)).selector();
-    RuleFile file = run.shelf().file(draft, new Problems()).orElseThrow();
+    RuleFile file = run.shelf().file(draft, new Diagnostics()).orElseThrow();
     Filing filing = file.filing();
     RuleFile earlier = base.rules().find(filing.docket()).orElse(null);
     if (earlier != null && earlier.source().name().equals(file.source().name())) {
       return ofDocket(run, base, filing, inputs);
     }
-    Problems faults = new Problems();
+    Diagnostics faults = new Diagnostics();
     RuleCheck.run(after.rules(), after.query(), faults);
     if (!faults.isEmpty()) {
       run.warn(
@@ -89,7 +90,8 @@ public final class RedlineJob {
 
   public static Document ofDates(Run run, LocalDate from, LocalDate to, Inputs inputs) {
     if (to.isBefore(from)) {
-      throw new BadInput(Location.of("--to " + to), "It is before --from. Swap the dates.");
+      throw new InvalidInputException(
+          Location.of("--to " + to), "It is before --from. Swap the dates.");
     }
     Selector base = run.selector();
     return compare(
@@ -121,15 +123,15 @@ public final class RedlineJob {
       if (Outputs.covers(before.book(parameters.year()))) {
         was = side(run.aside("Before: "), before, parameters, offers, bids);
       }
-    } catch (BadInput e) {
-      throw new BadInput(
-          e.problems().stream()
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          e.diagnostics().stream()
               .map(
-                  problem ->
-                      new Problem(
-                          problem.at(),
-                          "Before the change: " + problem.message(),
-                          problem.related()))
+                  diagnostic ->
+                      new Diagnostic(
+                          diagnostic.location(),
+                          "Before the change: " + diagnostic.message(),
+                          diagnostic.notes()))
               .toList());
     }
     run.warnOfUnusedInputs(

@@ -16,7 +16,7 @@ public final class SchemaJob {
   public static Document run(Run run) {
     Selector selector = run.selector();
     return ParametersSchema.of(
-        YearSpan.stretches(selector.rules().provisions().stream().map(Provision::years).toList())
+        YearSpan.partition(selector.rules().provisions().stream().map(Provision::years).toList())
             .stream()
             .map(YearSpan::first)
             .filter(year -> Outputs.covers(selector.book(year)))

@@ -15,10 +15,10 @@ import tariff.app.Run;
 import tariff.app.Sitting;
 import tariff.auction.market.Curves;
 import tariff.auction.market.Products;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Misread;
-import tariff.diagnostic.Problems;
 import tariff.io.auction.LossOfLoadReader;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.Parameters;
@@ -33,7 +33,7 @@ import tariff.simulation.Simulation;
 
 /** The probabilistic review of a curve. */
 public final class SimulationJob {
-  private static final int MOST_DRAWS = 1_000_000;
+  private static final int MAX_DRAWS = 1_000_000;
 
   private SimulationJob() {}
 
@@ -46,10 +46,10 @@ public final class SimulationJob {
   public record Plan(int draws, Shocks shocks, boolean longRun, @Nullable Path lossOfLoad) {}
 
   public static Document run(Run run, Path parametersFile, Path offersFile, Plan plan) {
-    Problems problems = new Problems();
-    if (plan.draws < 1 || plan.draws > MOST_DRAWS) {
-      problems.add(
-          Location.of("--draws " + plan.draws), "Give from 1 to " + MOST_DRAWS + " draws.");
+    Diagnostics diagnostics = new Diagnostics();
+    if (plan.draws < 1 || plan.draws > MAX_DRAWS) {
+      diagnostics.add(
+          Location.of("--draws " + plan.draws), "Give from 1 to " + MAX_DRAWS + " draws.");
     }
     new TreeMap<>(
             Map.of(
@@ -62,12 +62,12 @@ public final class SimulationJob {
         .forEach(
             (option, sd) -> {
               if (!(sd >= 0 && sd < 1)) {
-                problems.add(
+                diagnostics.add(
                     Location.of(option + " " + sd),
                     "Give a fraction from 0 and below 1, like 0.03 for 3%.");
               }
             });
-    problems.throwIfAny();
+    diagnostics.throwIfAny();
     Parameters parameters = run.parameters(parametersFile);
     UserFile offers = run.table(offersFile);
     LossOfLoad lossOfLoad =
@@ -105,7 +105,7 @@ public final class SimulationJob {
     Sitting sitting = Sitting.of(run, selector, parameters);
     sitting.requireBase(true);
     if (run.request().after() != null) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of("--after"),
           "A simulation takes over nothing from an earlier auction. Leave this out.");
     }
@@ -126,9 +126,9 @@ public final class SimulationJob {
         factor =
             simulation.entryFactor(
                 plan.draws, curves.require(root, Outputs.TARGET_PRICE).amount().toDouble());
-      } catch (Misread e) {
+      } catch (InvalidValueException e) {
         run.warn(
-            "The long-run entry condition cannot be met, so supply is not shifted: " + e.advice());
+            "The long-run entry condition cannot be met, so supply is not shifted: " + e.message());
       }
     }
     List<List<Simulation.Outcome>> draws =

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import tariff.clearing.Area;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.model.Rational;
 import tariff.model.Unit;
 import tariff.rules.ast.Geography;
@@ -42,7 +42,7 @@ public record Curves(
   /**
    * Compiles the rules in force to curves.
    *
-   * @throws BadInput if inputs are missing, or a rule refuses them
+   * @throws InvalidInputException if inputs are missing, or a rule refuses them
    */
   public static Curves of(Evaluator evaluator) {
     Givens givens = evaluator.givens();
@@ -112,7 +112,7 @@ public record Curves(
   private static Value.Line ended(Derivation derivation) {
     Value.Line line = (Value.Line) derivation.value();
     if (!line.curve().openEnded() && line.curve().last().price().signum() > 0) {
-      throw new BadInput(
+      throw new InvalidInputException(
           derivation.at(),
           "The curve of %s stops at a price of %s. End it at zero, 'with vertical end' or 'floored at' a price."
               .formatted(derivation.member(), line.curve().last().price()));
@@ -122,7 +122,7 @@ public record Curves(
 
   private static Rational importLimit(Derivation limit) {
     if (limit.value().amount().signum() < 0) {
-      throw new BadInput(
+      throw new InvalidInputException(
           limit.at(),
           "The import limit of %s is %s, and cannot be below zero."
               .formatted(limit.member(), limit.value()));
@@ -156,7 +156,7 @@ public record Curves(
   /**
    * A value that the result then rests on.
    *
-   * @throws BadInput if the rules lack it, or it lacks an input
+   * @throws InvalidInputException if the rules lack it, or it lacks an input
    */
   public Value require(Member member, String name) {
     Derivation derivation = evaluator.require(member, name);

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import tariff.clearing.Limit;
-import tariff.diagnostic.Misread;
+import tariff.diagnostic.InvalidValueException;
 import tariff.model.DeliveryYear;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
 import tariff.rules.evaluation.Value;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** The kinds of capacity that a year buys, and the limits on them that the parameters give. */
@@ -69,15 +69,15 @@ public final class Products {
   /**
    * The position of a product.
    *
-   * @throws Misread if the year has no such product
+   * @throws InvalidValueException if the year has no such product
    */
   public int named(String written) {
     return IntStream.range(0, spellings.size())
-        .filter(i -> spellings.get(i).stream().anyMatch(name -> Names.same(name, written)))
+        .filter(i -> spellings.get(i).stream().anyMatch(name -> NameMatcher.matches(name, written)))
         .findFirst()
         .orElseThrow(
             () ->
-                new Misread(
+                new InvalidValueException(
                     "%s has no product %s. %s"
                         .formatted(
                             year,

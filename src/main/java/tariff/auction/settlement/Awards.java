@@ -31,7 +31,7 @@ import tariff.model.Rational;
 public final class Awards {
   private static final int CENTS = 2;
   private static final double HAIR = 1e-8;
-  private static final int MOST_NAMED = 3;
+  private static final int MAX_NAMED = 3;
 
   private final Curves curves;
   private final Products products;
@@ -226,10 +226,10 @@ public final class Awards {
               bids,
               kind -> market.counts(area, kind) && allocation.price(kind.area()).equals(price));
     }
-    String more = names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
+    String more = names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "";
     return names.isEmpty()
         ? curve
-        : names.stream().sorted().limit(MOST_NAMED).collect(joining(", ")) + more;
+        : names.stream().sorted().limit(MAX_NAMED).collect(joining(", ")) + more;
   }
 
   private List<String> atTheMargin(List<BuyBid> bids, Predicate<Kind> counts) {

@@ -3,7 +3,7 @@ package tariff.auction.settlement;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tariff.clearing.Allocation;
-import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.InternalEngineException;
 import tariff.model.Rational;
 
 /** Checks that the money paid out, offer by offer, is the money that is charged. */
@@ -42,7 +42,7 @@ public final class Ledger {
 
   public static void requireEqual(double out, double in) {
     if (!(Math.abs(out - in) <= 0.001 + 1e-11 * Math.abs(in))) {
-      throw new EngineFault(
+      throw new InternalEngineException(
           "The result fails its check: %s is paid out and %s is charged.".formatted(out, in));
     }
   }

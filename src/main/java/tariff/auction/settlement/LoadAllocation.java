@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import tariff.auction.market.Curves;
 import tariff.clearing.Allocation;
 import tariff.clearing.Market;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
 import tariff.rules.contract.Outputs;
@@ -139,7 +139,7 @@ final class LoadAllocation {
 
   private Rational per(Rational amount, Rational load, Member area) {
     if (amount.signum() != 0 && load.signum() <= 0) {
-      throw new BadInput(
+      throw new InvalidInputException(
           curves.evaluator().givens().source(),
           "There is no load in %s to bear its costs. Check the zones' %s."
               .formatted(area.name(), Outputs.PEAK_LOAD));

@@ -42,7 +42,7 @@ public record LoadCharges(List<Zone> zones, List<Rights> areas, Rational respons
   /**
    * Empty if no peak load is given.
    *
-   * @throws BadInput if only some are
+   * @throws InvalidInputException if only some are
    */
   public static Optional<LoadCharges> of(Awards awards) {
     Curves curves = awards.curves();

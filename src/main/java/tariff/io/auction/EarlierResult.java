@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import tariff.auction.settlement.NewEntry;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Misread;
 import tariff.io.file.JsonFile;
 import tariff.io.file.UserFile;
 import tariff.model.DeliveryYear;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
@@ -38,7 +38,7 @@ public final class EarlierResult {
   }
 
   public DeliveryYear year() {
-    return BadInput.reading(
+    return InvalidInputException.locate(
         at, () -> DeliveryYear.parse(field(result, "delivery_year", String.class)));
   }
 
@@ -62,7 +62,7 @@ public final class EarlierResult {
     Set<Member> covered = new HashSet<>();
     for (Map<?, ?> row : rows("areas")) {
       Member area =
-          BadInput.reading(
+          InvalidInputException.locate(
               at, () -> rules.geography().require(Subject.AREA, field(row, "name", String.class)));
       covered.add(area);
       if (!givens.isModelled(area)) {
@@ -95,13 +95,13 @@ public final class EarlierResult {
           && !own.value()
               .amount()
               .round(3)
-              .equals(Rational.of(Figure.parse(text).amount()).round(3))) {
+              .equals(Rational.of(NumberLiteral.parse(text).amount()).round(3))) {
         warn.accept(
             "%s is given as %s, and the earlier result has %s. The given figure is used."
                 .formatted(givens.rules().path(slot), own.value().amount(), text));
       }
-    } catch (Misread e) {
-      throw new BadInput(at, givens.rules().path(slot) + ": " + e.advice());
+    } catch (InvalidValueException e) {
+      throw new InvalidInputException(at, givens.rules().path(slot) + ": " + e.message());
     }
   }
 
@@ -134,7 +134,7 @@ public final class EarlierResult {
 
   private <T> T field(Map<?, ?> object, String key, Class<T> type) {
     if (!type.isInstance(object.get(key))) {
-      throw new BadInput(
+      throw new InvalidInputException(
           at, "This has no '" + key + "'. Give the JSON that 'clear' or 'incremental' wrote.");
     }
     return type.cast(object.get(key));

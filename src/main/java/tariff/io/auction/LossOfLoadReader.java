@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problems;
 import tariff.io.file.UserFile;
 import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
@@ -21,9 +21,9 @@ public final class LossOfLoadReader {
   private LossOfLoadReader() {}
 
   public static LossOfLoad read(UserFile file, Consumer<String> warn) {
-    Problems problems = new Problems();
+    Diagnostics diagnostics = new Diagnostics();
     TableReader table =
-        TableReader.open(file, new Columns(COLUMNS, List.of(), COLUMNS), problems, warn);
+        TableReader.open(file, new Columns(COLUMNS, List.of(), COLUMNS), diagnostics, warn);
     NavigableMap<Double, Double> rows = new TreeMap<>();
     table.forEach(
         row -> {
@@ -40,10 +40,10 @@ public final class LossOfLoadReader {
             row.fault("reserve_margin", "An earlier row has this margin. Keep one.");
           }
         });
-    if (problems.isEmpty() && rows.size() < 2) {
-      problems.add(Location.of(file.name()), "The table needs two rows or more. Add them.");
+    if (diagnostics.isEmpty() && rows.size() < 2) {
+      diagnostics.add(Location.of(file.name()), "The table needs two rows or more. Add them.");
     }
-    problems.throwIfAny();
+    diagnostics.throwIfAny();
     return new LossOfLoad(rows);
   }
 }

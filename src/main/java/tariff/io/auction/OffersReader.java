@@ -15,8 +15,8 @@ import tariff.auction.market.BuyBid;
 import tariff.auction.market.Curves;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
@@ -66,18 +66,19 @@ public final class OffersReader {
    * Reads every row.
    *
    * @param base whether they are for a Base Residual Auction
-   * @throws BadInput with every faulty cell
+   * @throws InvalidInputException with every faulty cell
    */
   public static List<SellOffer> read(
       UserFile file, Curves curves, Products products, boolean base, Consumer<String> warn) {
-    Problems problems = new Problems();
+    Diagnostics diagnostics = new Diagnostics();
     OffersReader reader =
-        new OffersReader(TableReader.open(file, COLUMNS, problems, warn), curves, products, base);
+        new OffersReader(
+            TableReader.open(file, COLUMNS, diagnostics, warn), curves, products, base);
     List<SellOffer> offers = new ArrayList<>();
     reader.table.forEach(row -> reader.offer(row).ifPresent(offers::add));
-    problems.throwIfAny();
+    diagnostics.throwIfAny();
     if (offers.isEmpty()) {
-      warn.accept(Source.fileName(file.name()) + " has no offers.");
+      warn.accept(SourceText.fileName(file.name()) + " has no offers.");
     }
     if (base && looksLikeGigawatts(offers, curves)) {
       warn.accept(

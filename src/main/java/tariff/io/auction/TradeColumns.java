@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tariff.auction.market.BuyBid;
 import tariff.auction.market.Curves;
 import tariff.auction.market.Products;
-import tariff.diagnostic.Problems;
+import tariff.diagnostic.Diagnostics;
 import tariff.io.file.UserFile;
 import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
@@ -68,16 +68,16 @@ public final class TradeColumns {
   /**
    * Reads a file of buy bids.
    *
-   * @throws BadInput with every faulty cell
+   * @throws InvalidInputException with every faulty cell
    */
   public static List<BuyBid> readBids(
       UserFile file, Curves curves, Products products, Consumer<String> warn) {
-    Problems problems = new Problems();
-    TableReader table = TableReader.open(file, BIDS, problems, warn);
+    Diagnostics diagnostics = new Diagnostics();
+    TableReader table = TableReader.open(file, BIDS, diagnostics, warn);
     TradeColumns columns = new TradeColumns(table, "bid_id", curves, products);
     List<BuyBid> bids = new ArrayList<>();
     table.forEach(row -> Optional.ofNullable(columns.read(row)).ifPresent(bids::add));
-    problems.throwIfAny();
+    diagnostics.throwIfAny();
     return bids;
   }
 

@@ -9,19 +9,19 @@ import java.util.Map;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.util.Texts;
 
 /** Guards against a small workbook or Word file that unpacks to more than memory holds. */
 public final class Archives {
   /** For the parts that are read a row at a time. */
-  private static final int MOST_SHEET_MEGABYTES = 400;
+  private static final int MAX_SHEET_MEGABYTES = 400;
 
-  private static final int MOST_STRINGS_MEGABYTES = 60;
+  private static final int MAX_STRINGS_MEGABYTES = 60;
 
   /** For the parts that are held whole, as trees. */
-  private static final int MOST_OTHER_MEGABYTES = 15;
+  private static final int MAX_OTHER_MEGABYTES = 15;
 
   private Archives() {}
 
@@ -44,7 +44,7 @@ public final class Archives {
   /**
    * Counts the bytes that really unpack, as the sizes that an archive states can be false.
    *
-   * @throws BadInput if they are over a limit
+   * @throws InvalidInputException if they are over a limit
    */
   public static long requireModest(UserFile file) {
     Location at = Location.of(file.name());
@@ -56,7 +56,7 @@ public final class Archives {
           byte[] buffer = new byte[1 << 16];
           for (int count = part.read(buffer); count > 0; count = part.read(buffer)) {
             if (unpacked.merge(limit, (long) count, Long::sum) > limit * UserFile.MEGABYTE) {
-              throw new BadInput(
+              throw new InvalidInputException(
                   at,
                   "%s unpacks to over the limit of %s MB. Delete what is not needed, or save it as text."
                       .formatted(Texts.quote(entry.getName()), limit));
@@ -65,17 +65,18 @@ public final class Archives {
         }
       }
     } catch (IOException | IllegalArgumentException e) {
-      throw new BadInput(at, "The file is damaged or cut short. Save or download it again.");
+      throw new InvalidInputException(
+          at, "The file is damaged or cut short. Save or download it again.");
     }
     return unpacked.values().stream().mapToLong(Long::longValue).sum();
   }
 
   private static int limitOf(String part) {
     if (part.matches("xl/worksheets/[^/]*|xl/calcChain.xml")) {
-      return MOST_SHEET_MEGABYTES;
+      return MAX_SHEET_MEGABYTES;
     }
     return part.equals("xl/sharedStrings.xml") || part.contains("/media/")
-        ? MOST_STRINGS_MEGABYTES
-        : MOST_OTHER_MEGABYTES;
+        ? MAX_STRINGS_MEGABYTES
+        : MAX_OTHER_MEGABYTES;
   }
 }

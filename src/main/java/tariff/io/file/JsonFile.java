@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 
 /** Reads a saved result back: objects as maps in order, arrays as lists, numbers exactly. */
@@ -25,7 +25,7 @@ public final class JsonFile {
   /**
    * Parses one JSON object.
    *
-   * @throws BadInput if the text is not one
+   * @throws InvalidInputException if the text is not one
    */
   public static Map<String, @Nullable Object> parse(String text, String name) {
     String advice = "This is not a whole JSON result. Write it again with --format json.";
@@ -37,10 +37,11 @@ public final class JsonFile {
           return object;
         }
       }
-      throw new BadInput(Location.of(name, json.currentLocation().getLineNr()), advice);
+      throw new InvalidInputException(
+          Location.of(name, json.currentLocation().getLineNr()), advice);
     } catch (IOException e) {
       int line = e instanceof JsonParseException parse ? parse.getLocation().getLineNr() : 0;
-      throw new BadInput(Location.of(name, line), advice);
+      throw new InvalidInputException(Location.of(name, line), advice);
     }
   }
 

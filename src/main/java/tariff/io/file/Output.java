@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 
 /** Writes a file whole or not at all. */
@@ -28,12 +28,12 @@ public final class Output {
   /**
    * Writes beside the file, then moves into its place.
    *
-   * @throws BadInput if it cannot; what was there is then untouched
+   * @throws InvalidInputException if it cannot; what was there is then untouched
    */
   public static void write(Path file, Content content) {
     Location at = Location.of(file.toString());
     if (Files.isDirectory(file)) {
-      throw new BadInput(at, "This is a folder. Name a file to write.");
+      throw new InvalidInputException(at, "This is a folder. Name a file to write.");
     }
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
@@ -43,7 +43,7 @@ public final class Output {
         replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new BadInput(
+      throw new InvalidInputException(
           at, "The file cannot be written. Check that its folder exists, allows it and has room.");
     }
   }

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 
 /** Finds and reads rule files. */
 public final class RuleFolder {
-  public static final int MOST_MEGABYTES = 1;
+  public static final int MAX_MEGABYTES = 1;
   private static final String EXTENSION = ".tariff";
 
   private RuleFolder() {}
@@ -22,7 +22,7 @@ public final class RuleFolder {
   /**
    * The rule files directly in a folder, by name.
    *
-   * @throws BadInput if there are none
+   * @throws InvalidInputException if there are none
    */
   public static List<Path> list(Path folder, Consumer<String> warn) {
     Location at = Location.of(folder.toString());
@@ -36,7 +36,8 @@ public final class RuleFolder {
       }
     }
     if (files.isEmpty()) {
-      throw new BadInput(at, "This folder has no .tariff files. Name the one that holds them.");
+      throw new InvalidInputException(
+          at, "This folder has no .tariff files. Name the one that holds them.");
     }
     return files;
   }
@@ -44,7 +45,7 @@ public final class RuleFolder {
   /**
    * What a folder holds, by name, without hidden files.
    *
-   * @throws BadInput if it cannot be listed
+   * @throws InvalidInputException if it cannot be listed
    */
   public static List<Path> entries(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
@@ -53,7 +54,7 @@ public final class RuleFolder {
           .sorted(Comparator.comparing(entry -> entry.getFileName().toString()))
           .toList();
     } catch (IOException e) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of(folder.toString()), "This is no folder that can be read. Check the name.");
     }
   }

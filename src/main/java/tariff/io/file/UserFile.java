@@ -19,16 +19,16 @@ import java.util.HexFormat;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.BadInput;
-import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.InternalEngineException;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 
 /** A user's file. A large one is read from the disk as it is needed; a pipe serves as well. */
 public final class UserFile {
-  public static final int MOST_TABLE_MEGABYTES = 200;
+  public static final int MAX_TABLE_MEGABYTES = 200;
   public static final long MEGABYTE = 1 << 20;
-  private static final long MOST_HELD = 16 * MEGABYTE;
+  private static final long MAX_HELD = 16 * MEGABYTE;
   public static final Charset WESTERN = Charset.forName("windows-1252");
   private static final int SAMPLE = 2_000;
   private static final int BUFFER = 1 << 16;
@@ -47,12 +47,12 @@ public final class UserFile {
   /**
    * Opens a file of at most this many megabytes.
    *
-   * @throws BadInput if it is larger, or cannot be read
+   * @throws InvalidInputException if it is larger, or cannot be read
    */
   public static UserFile read(Path path, int megabytes) {
     Location at = Location.of(path.toString());
     if (Files.isDirectory(path)) {
-      throw new BadInput(at, "This is a folder. Name a file.");
+      throw new InvalidInputException(at, "This is a folder. Name a file.");
     }
     try (InputStream in =
         Files.isRegularFile(path) || !Files.exists(path)
@@ -62,15 +62,15 @@ public final class UserFile {
       if (size > megabytes * MEGABYTE) {
         throw tooLarge(at, megabytes);
       }
-      int most = Math.min(megabytes, MOST_TABLE_MEGABYTES);
-      return size > MOST_HELD
+      int most = Math.min(megabytes, MAX_TABLE_MEGABYTES);
+      return size > MAX_HELD
           ? new UserFile(path.toString(), in.readNBytes(SAMPLE), path)
           : of(
               path.toString(),
               new BufferedInputStream(in, BUFFER).readNBytes((int) (most * MEGABYTE) + 1),
               most);
     } catch (NoSuchFileException e) {
-      throw new BadInput(at, "There is no such file. Check the name and the folder.");
+      throw new InvalidInputException(at, "There is no such file. Check the name and the folder.");
     } catch (IOException e) {
       throw unreadable(at);
     }
@@ -84,13 +84,13 @@ public final class UserFile {
     return new UserFile(name, bytes, null);
   }
 
-  private static BadInput tooLarge(Location at, int megabytes) {
-    return new BadInput(
+  private static InvalidInputException tooLarge(Location at, int megabytes) {
+    return new InvalidInputException(
         at, "The file is over the limit of " + megabytes + " MB. Check that it is the right one.");
   }
 
-  private static BadInput unreadable(Location at) {
-    return new BadInput(at, "The file cannot be read. Check its permissions.");
+  private static InvalidInputException unreadable(Location at) {
+    return new InvalidInputException(at, "The file cannot be read. Check its permissions.");
   }
 
   public String name() {
@@ -147,24 +147,24 @@ public final class UserFile {
       scan((bytes, count) -> digest.update(bytes, 0, count));
       return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {
-      throw new EngineFault("This Java runtime has no SHA-256.", e);
+      throw new InternalEngineException("This Java runtime has no SHA-256.", e);
     }
   }
 
   /** The whole text, with line feeds for line ends. */
-  public Source source() {
+  public SourceText source() {
     return source(charset());
   }
 
-  public Source source(Charset charset) {
+  public SourceText source(Charset charset) {
     String text = new String(bytes(), charset).replace("\r\n", "\n").replace('\r', '\n');
-    return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
+    return new SourceText(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
   }
 
   /**
    * The encoding that the file marks or shows; Windows-1252 for what is not UTF-8.
    *
-   * @throws BadInput if it is not text
+   * @throws InvalidInputException if it is not text
    */
   public Charset charset() {
     if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
@@ -174,7 +174,7 @@ public final class UserFile {
       return StandardCharsets.UTF_16;
     }
     if (isCompoundFile()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of(name),
           "This is an old or a locked Office file. Save it as .xlsx or .docx, with no password.");
     }
@@ -189,7 +189,8 @@ public final class UserFile {
     if (Math.max(zeros[0], zeros[1]) > sample / 4 && Math.min(zeros[0], zeros[1]) <= sample / 50) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    throw new BadInput(Location.of(name), "This is not a text file. Save it as UTF-8 text.");
+    throw new InvalidInputException(
+        Location.of(name), "This is not a text file. Save it as UTF-8 text.");
   }
 
   /** Windows-1252 seldom has two special characters in a row, and other encodings nearly always. */

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.review.audit.FilingText;
 
 /** Reads a filing's text from plain text, Markdown, Word or PDF. */
 public final class FilingReader {
-  public static final int MOST_MEGABYTES = 50;
+  public static final int MAX_MEGABYTES = 50;
   private static final Pattern MARKUP =
       Pattern.compile(
           "~~|</?(?:del|s|strike)>|</?(?:ins|u)>|\\*\\*|\\\\(?=\\p{Punct})|<sup>.*?</sup>");
@@ -30,7 +30,7 @@ public final class FilingReader {
       text = file.isPdf() ? PdfFiling.read(file) : markdown(decode(file, warn));
     }
     if (text.lines().stream().allMatch(line -> line.live().isBlank())) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of(file.name()),
           "The file holds no text. If it is a scan, run text recognition on it first.");
     }
@@ -46,7 +46,7 @@ public final class FilingReader {
     if (!charset.equals(UserFile.WESTERN) || CodePages.countUnlikely(text) > 0) {
       warn.accept(
           "%s is not UTF-8, and is read as %s. If a quoted passage is garbled, save the file as UTF-8."
-              .formatted(Source.fileName(file.name()), charset));
+              .formatted(SourceText.fileName(file.name()), charset));
     }
     return text;
   }

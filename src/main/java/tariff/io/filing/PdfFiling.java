@@ -7,7 +7,7 @@ import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
 import tariff.review.audit.FilingText;
@@ -30,7 +30,7 @@ final class PdfFiling {
             .forEach(line -> lines.add(FilingText.Line.of(line, new BitSet(), place)));
       }
     } catch (IOException | RuntimeException e) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of(file.name()),
           "This PDF is damaged or locked. Save a copy without a password, or save it as text.");
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.w3c.dom.Node;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.Archives;
 import tariff.io.file.UserFile;
@@ -29,7 +29,7 @@ final class WordFiling {
     try (XWPFDocument document = new XWPFDocument(file.stream())) {
       reader.walk(document.getDocument().getDomNode(), false);
     } catch (IOException | RuntimeException e) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of(file.name()),
           Archives.isStrictOpenXml(file)
               ? "This document is in the Strict Open XML format, which is not read. Save it with"

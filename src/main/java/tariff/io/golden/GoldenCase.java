@@ -10,14 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.RuleFolder;
 import tariff.io.file.UserFile;
 import tariff.io.yaml.Node;
 import tariff.io.yaml.Yaml;
 import tariff.model.Dates;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.model.Unit;
 
 /**
@@ -44,7 +44,7 @@ public record GoldenCase(Path folder, Node.Mapping options) {
   /**
    * The cases' folders, by name. A folder that is itself a case is the only one.
    *
-   * @throws BadInput if there are none
+   * @throws InvalidInputException if there are none
    */
   public static List<Path> list(Path golden) {
     List<Path> entries = RuleFolder.entries(golden);
@@ -53,7 +53,7 @@ public record GoldenCase(Path folder, Node.Mapping options) {
     }
     List<Path> folders = entries.stream().filter(Files::isDirectory).toList();
     if (folders.isEmpty()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of(golden.toString()),
           "There is no case here. Add a folder that holds a parameters.yaml.");
     }
@@ -67,13 +67,13 @@ public record GoldenCase(Path folder, Node.Mapping options) {
   /**
    * Reads a case's options.
    *
-   * @throws BadInput if one is unknown
+   * @throws InvalidInputException if one is unknown
    */
   public static GoldenCase read(Path folder) {
     Path file = folder.resolve("case.yaml");
     Node.Mapping options =
         Files.exists(file)
-            ? Yaml.read(UserFile.read(file, Yaml.MOST_MEGABYTES).source())
+            ? Yaml.read(UserFile.read(file, Yaml.MAX_MEGABYTES).source())
             : new Node.Mapping(List.of(), Location.of(file.toString()));
     options.requireKeysAmong(KEYS);
     return new GoldenCase(folder, options);
@@ -83,7 +83,7 @@ public record GoldenCase(Path folder, Node.Mapping options) {
   public Optional<Path> input(String stem) {
     List<Path> found = inputs(stem::equals);
     if (found.size() > 1) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of(folder.toString()),
           "The case has more than one '" + stem + "' file. Keep one.");
     }
@@ -94,7 +94,7 @@ public record GoldenCase(Path folder, Node.Mapping options) {
     return input(stem)
         .orElseThrow(
             () ->
-                new BadInput(
+                new InvalidInputException(
                     Location.of(folder.toString()),
                     "The case has no file called '" + stem + "'. Add it."));
   }
@@ -158,15 +158,17 @@ public record GoldenCase(Path folder, Node.Mapping options) {
     return options.find(key).map(Node.Entry::value).stream()
         .flatMap(
             node -> node instanceof Node.Sequence list ? list.items().stream() : Stream.of(node))
-        .map(node -> BadInput.reading(node.at(), node::single))
+        .map(node -> InvalidInputException.locate(node.at(), node::single))
         .toList();
   }
 
   /** An option's entries, each as {@code name=value}. */
   public List<String> pairs(String key) {
     return options.find(key).map(Node.Entry::value).stream()
-        .flatMap(node -> BadInput.reading(node.at(), node::keys).stream())
-        .map(entry -> entry.key() + "=" + BadInput.reading(entry.at(), entry.value()::single))
+        .flatMap(node -> InvalidInputException.locate(node.at(), node::keys).stream())
+        .map(
+            entry ->
+                entry.key() + "=" + InvalidInputException.locate(entry.at(), entry.value()::single))
         .toList();
   }
 
@@ -174,7 +176,7 @@ public record GoldenCase(Path folder, Node.Mapping options) {
     return options
         .find(key)
         .map(Node.Entry::value)
-        .map(node -> BadInput.reading(node.at(), () -> Dates.parse(node.single())));
+        .map(node -> InvalidInputException.locate(node.at(), () -> Dates.parse(node.single())));
   }
 
   public Optional<Integer> count(String key) {
@@ -183,7 +185,8 @@ public record GoldenCase(Path folder, Node.Mapping options) {
         .map(Node.Entry::value)
         .map(
             node ->
-                BadInput.reading(
-                    node.at(), () -> Figure.parse(node.single()).in(Unit.NONE).intValue()));
+                InvalidInputException.locate(
+                    node.at(),
+                    () -> NumberLiteral.parse(node.single()).amountIn(Unit.NONE).intValue()));
   }
 }

@@ -13,10 +13,10 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
@@ -26,7 +26,7 @@ import tariff.offset.data.MarketData;
 import tariff.rules.ast.Rulebook;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /** Reads daily gas prices, in our own layout or as EIA and FRED publish them. */
 public final class GasPriceReader {
@@ -62,13 +62,13 @@ public final class GasPriceReader {
   /**
    * Adds one file, and returns the number of its rows. A day whose price is blank has none.
    *
-   * @throws BadInput with every faulty cell, or if the prices are monthly
+   * @throws InvalidInputException with every faulty cell, or if the prices are monthly
    */
   public int read(UserFile file) {
-    Problems problems = new Problems();
-    TableReader table = TableReader.open(file, COLUMNS, problems, warn);
-    if (Names.key(table.heading("date")).matches("month|year")) {
-      throw notDaily(file, Names.key(table.heading("date")) + "ly");
+    Diagnostics diagnostics = new Diagnostics();
+    TableReader table = TableReader.open(file, COLUMNS, diagnostics, warn);
+    if (NameMatcher.normalize(table.heading("date")).matches("month|year")) {
+      throw notDaily(file, NameMatcher.normalize(table.heading("date")) + "ly");
     }
     table.requireUnit("price", PRICE);
     Timestamps dates = table.timestamps("date");
@@ -98,11 +98,11 @@ public final class GasPriceReader {
                     "date");
               }
             });
-    problems.throwIfAny();
+    diagnostics.throwIfAny();
     if (areMonthly(List.copyOf(days))) {
       throw notDaily(file, "monthly");
     }
-    expected.checkMedian("the prices in " + Source.fileName(file.name()), prices.build(), warn);
+    expected.checkMedian("the prices in " + SourceText.fileName(file.name()), prices.build(), warn);
     return rows;
   }
 
@@ -113,8 +113,8 @@ public final class GasPriceReader {
             .allMatch(gap -> gap >= DAYS_BETWEEN_MONTHS && gap <= DAYS_BETWEEN_MONTHS + 6);
   }
 
-  private static BadInput notDaily(UserFile file, String frequency) {
-    return new BadInput(
+  private static InvalidInputException notDaily(UserFile file, String frequency) {
+    return new InvalidInputException(
         Location.of(file.name()),
         "These gas prices are %s, but the dispatch needs daily ones. Download the daily series, such as EIA's RNGWHHD or FRED's DHHNGSP."
             .formatted(frequency));

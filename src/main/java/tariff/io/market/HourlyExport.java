@@ -10,14 +10,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
-import tariff.diagnostic.Problems;
+import tariff.diagnostic.Diagnostics;
 import tariff.io.file.UserFile;
 import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
 import tariff.io.table.Timestamps;
 import tariff.offset.data.Hourly;
 import tariff.rules.evaluation.Givens;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** Reads the time stamps of an export from PJM Data Miner or the gridstatus library. */
@@ -27,11 +27,11 @@ final class HourlyExport {
   private static final int SECONDS_PER_HOUR = 3_600;
 
   private final TableReader table;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
 
-  private HourlyExport(TableReader table, Problems problems) {
+  private HourlyExport(TableReader table, Diagnostics diagnostics) {
     this.table = table;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
   }
 
   /**
@@ -49,8 +49,8 @@ final class HourlyExport {
             own.numeric(),
             true,
             aliases);
-    Problems problems = new Problems();
-    return new HourlyExport(TableReader.open(file, columns, problems, warn), problems);
+    Diagnostics diagnostics = new Diagnostics();
+    return new HourlyExport(TableReader.open(file, columns, diagnostics, warn), diagnostics);
   }
 
   TableReader table() {
@@ -60,11 +60,11 @@ final class HourlyExport {
   /**
    * Hands over each current row with the second at which it begins, and counts all the rows.
    *
-   * @throws BadInput with every faulty cell
+   * @throws InvalidInputException with every faulty cell
    */
   int forEach(ObjLongConsumer<TableReader.Row> reader) {
     Timestamps times = table.timestamps(TIME);
-    boolean inUtc = Names.key(table.heading(TIME)).contains("utc");
+    boolean inUtc = NameMatcher.normalize(table.heading(TIME)).contains("utc");
     int rows =
         table.forEach(
             row -> {
@@ -81,7 +81,7 @@ final class HourlyExport {
                 reader.accept(row, time.getEpochSecond());
               }
             });
-    problems.throwIfAny();
+    diagnostics.throwIfAny();
     return rows;
   }
 

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
 import tariff.io.table.Columns;
@@ -26,7 +26,7 @@ import tariff.offset.data.MarketData;
 import tariff.rules.ast.Rulebook;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** Reads hourly locational marginal prices (LMPs), and gives each pricing node its name. */
@@ -86,8 +86,8 @@ public final class LmpReader {
     String otherMarket = dayAhead ? "realtime" : "dayahead";
     return export.forEach(
         (row, second) -> {
-          if (Names.key(row.text(MARKET)).startsWith(otherMarket)) {
-            throw new BadInput(
+          if (NameMatcher.normalize(row.text(MARKET)).startsWith(otherMarket)) {
+            throw new InvalidInputException(
                 Location.of(file.name(), row.line()),
                 "This row is of the market %s, but the file is given for %s prices. Give each market's prices in a file of its own."
                     .formatted(
@@ -112,7 +112,7 @@ public final class LmpReader {
       return Optional.empty();
     }
     if (nodes.size() >= MAX_NODES && !nodes.containsKey(key)) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of(file.name()),
           "The prices are over the limit of " + MAX_NODES + " nodes. Pick some with --node.");
     }
@@ -131,7 +131,7 @@ public final class LmpReader {
     byName.forEach(
         (name, namesakes) -> {
           List<NodeKey> byId = namesakes.stream().filter(key -> picked.contains(key.id)).toList();
-          boolean pickedByName = picked.stream().anyMatch(each -> Names.same(each, name));
+          boolean pickedByName = picked.stream().anyMatch(each -> NameMatcher.matches(each, name));
           add(
               name,
               merged(namesakes).isPresent() || byId.isEmpty() || pickedByName ? namesakes : byId,
@@ -163,8 +163,8 @@ public final class LmpReader {
       data.nodes().put(unique, whole == null ? requireNonNull(nodes.get(key)) : whole);
       data.nodeIds().put(key.id, unique);
     }
-    if (whole == null && picked.stream().anyMatch(each -> Names.same(each, name))) {
-      throw new BadInput(
+    if (whole == null && picked.stream().anyMatch(each -> NameMatcher.matches(each, name))) {
+      throw new InvalidInputException(
           Location.of(name),
           "Several nodes have this name, with different prices. Pick one by its id: %s."
               .formatted(keys.stream().map(NodeKey::id).collect(joining(", "))));

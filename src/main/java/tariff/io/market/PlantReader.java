@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import tariff.diagnostic.BadInput;
-import tariff.diagnostic.Misread;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.InvalidValueException;
+import tariff.diagnostic.SourceText;
 import tariff.io.yaml.Node;
 import tariff.io.yaml.Yaml;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 import tariff.model.Unit;
 import tariff.offset.data.MarketData;
@@ -57,9 +57,9 @@ public final class PlantReader {
   private static final Map<String, FileFigure> EXPECTED =
       Map.of("capacity_mw", FileFigure.PLANT_CAPACITY, "fuel_adder", FileFigure.FUEL_ADDER);
 
-  private static final int MOST_HOURS = 336;
+  private static final int MAX_HOURS = 336;
 
-  private final Problems problems = new Problems();
+  private final Diagnostics diagnostics = new Diagnostics();
 
   private final Rulebook rules;
   private final Consumer<String> warn;
@@ -73,13 +73,14 @@ public final class PlantReader {
    * Reads it.
    *
    * @param forward whether the offset is taken from forward prices
-   * @throws BadInput with every faulty value
+   * @throws InvalidInputException with every faulty value
    */
-  public static Plant read(Source source, Rulebook rules, boolean forward, Consumer<String> warn) {
+  public static Plant read(
+      SourceText source, Rulebook rules, boolean forward, Consumer<String> warn) {
     PlantReader reader = new PlantReader(rules, warn);
     Node.Mapping file = Yaml.read(source);
     Plant plant = reader.plant(file, rules.geography());
-    reader.problems.throwIfAny();
+    reader.diagnostics.throwIfAny();
     List<String> unused = FORWARD_KEYS.stream().filter(key -> file.find(key).isPresent()).toList();
     if (!forward && !unused.isEmpty()) {
       warn.accept(
@@ -103,8 +104,8 @@ public final class PlantReader {
     Plant.Fuel fuel = fuel(file, new Plant.Fuel("", 0));
     Map<String, Plant.Fuel> supplies = new HashMap<>();
     for (Node.Entry zone : parts(file, "zones", Node::keys)) {
-      problems
-          .attempt(
+      diagnostics
+          .tryRead(
               zone.at(),
               () ->
                   geography
@@ -137,7 +138,7 @@ public final class PlantReader {
   private Plant.Fuel fuel(Node.Mapping node, Plant.Fuel otherwise) {
     String hub =
         node.find("gas_hub")
-            .flatMap(entry -> problems.attempt(entry.at(), entry.value()::single))
+            .flatMap(entry -> diagnostics.tryRead(entry.at(), entry.value()::single))
             .map(MarketData::name)
             .orElse(otherwise.hub());
     return new Plant.Fuel(
@@ -146,20 +147,21 @@ public final class PlantReader {
 
   private <T> List<T> parts(Node.Mapping node, String key, Function<Node, List<T>> read) {
     return node.find(key)
-        .flatMap(entry -> problems.attempt(entry.at(), () -> read.apply(entry.value())))
+        .flatMap(entry -> diagnostics.tryRead(entry.at(), () -> read.apply(entry.value())))
         .orElse(List.of());
   }
 
   private static Node.Mapping mapping(Node node, String... keys) {
-    Node.Mapping mapping = new Node.Mapping(BadInput.reading(node.at(), node::keys), node.at());
+    Node.Mapping mapping =
+        new Node.Mapping(InvalidInputException.locate(node.at(), node::keys), node.at());
     mapping.requireKeysAmong(List.of(keys));
     return mapping;
   }
 
   private int hours(Node.Mapping node, String key) {
-    double hours = number(node, key, "hour", 0, MOST_HOURS).orElse(1.0);
+    double hours = number(node, key, "hour", 0, MAX_HOURS).orElse(1.0);
     if (hours != Math.rint(hours)) {
-      problems.add(
+      diagnostics.add(
           node.find(key).orElseThrow().at(), key + ": dispatch is hourly. Give a whole number.");
     }
     return Math.max(1, (int) hours);
@@ -167,7 +169,7 @@ public final class PlantReader {
 
   private double required(Node.Mapping node, String key, String unit, double least, double most) {
     if (node.find(key).isEmpty()) {
-      problems.add(node.at(), key + " (" + unit + ") is missing. Add it.");
+      diagnostics.add(node.at(), key + " (" + unit + ") is missing. Add it.");
     }
     return number(node, key, unit, least, most).orElse(most);
   }
@@ -177,13 +179,15 @@ public final class PlantReader {
     return node.find(key)
         .flatMap(
             entry ->
-                problems.attempt(
+                diagnostics.tryRead(
                     entry.value().isBlank() ? entry.at() : entry.value().at(),
                     () -> {
                       double amount =
-                          Figure.parse(entry.value().single()).in(Unit.parse(unit)).doubleValue();
+                          NumberLiteral.parse(entry.value().single())
+                              .amountIn(Unit.parse(unit))
+                              .doubleValue();
                       if (amount < least || amount > most) {
-                        throw new Misread(
+                        throw new InvalidValueException(
                             "%s: %s is out of range. Give it in %s, from %s to %s."
                                 .formatted(
                                     key,

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.Problems;
+import tariff.diagnostic.Diagnostics;
 import tariff.io.file.UserFile;
 import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
@@ -41,10 +41,10 @@ public final class PriceTables {
 
   private int read(
       UserFile file, Columns columns, Function<TableReader, Consumer<TableReader.Row>> reader) {
-    Problems problems = new Problems();
-    TableReader table = TableReader.open(file, columns, problems, warn);
+    Diagnostics diagnostics = new Diagnostics();
+    TableReader table = TableReader.open(file, columns, diagnostics, warn);
     int rows = table.forEach(reader.apply(table));
-    problems.throwIfAny();
+    diagnostics.throwIfAny();
     return rows;
   }
 

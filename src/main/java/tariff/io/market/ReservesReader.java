@@ -21,7 +21,7 @@ import tariff.offset.data.MarketData;
 import tariff.rules.ast.Rulebook;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /** Reads reserve market results, and averages their five-minute prices to hours. */
 public final class ReservesReader {
@@ -64,12 +64,15 @@ public final class ReservesReader {
     export.table().requireUnit("mcp", PRICE);
     Function<String, BigDecimal> reader = export.table().signed(PRICE);
     Set<String> spellings =
-        Set.of(Names.key(reserveZone), Names.key(reserveZone + " Reserve Zone"));
+        Set.of(
+            NameMatcher.normalize(reserveZone),
+            NameMatcher.normalize(reserveZone + " Reserve Zone"));
     int rows =
         export.forEach(
             (row, second) -> {
-              MarketData.Service service = SERVICES.get(Names.key(row.text("service")));
-              if (service != null && spellings.contains(Names.key(row.text("locale")))) {
+              MarketData.Service service = SERVICES.get(NameMatcher.normalize(row.text("service")));
+              if (service != null
+                  && spellings.contains(NameMatcher.normalize(row.text("locale")))) {
                 Optional.ofNullable(row.optional("mcp", reader))
                     .ifPresent(price -> put(service, second, price.doubleValue(), row));
               }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import tariff.auction.AuctionOrder;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.io.yaml.Node;
 import tariff.io.yaml.Yaml;
 import tariff.model.DeliveryYear;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /**
  * A parameters file before the rules have given its names a meaning.
@@ -22,7 +22,7 @@ public record Parameters(Node.Mapping root, Location file, List<String> settings
   static final String AUCTION = "auction";
   static final String SET = "--set ";
 
-  public static Parameters of(Source source, List<String> settings) {
+  public static Parameters of(SourceText source, List<String> settings) {
     return new Parameters(Yaml.read(source), Location.of(source.name()), settings);
   }
 
@@ -35,7 +35,7 @@ public record Parameters(Node.Mapping root, Location file, List<String> settings
 
   public DeliveryYear year() {
     Node year = yearNode();
-    return BadInput.reading(year.at(), () -> DeliveryYear.parse(year.single()));
+    return InvalidInputException.locate(year.at(), () -> DeliveryYear.parse(year.single()));
   }
 
   public Location yearAt() {
@@ -45,13 +45,15 @@ public record Parameters(Node.Mapping root, Location file, List<String> settings
   private Node yearNode() {
     return top(YEAR)
         .orElseThrow(
-            () -> new BadInput(file, "There is no delivery year. Add: " + YEAR + ": 2028/2029"));
+            () ->
+                new InvalidInputException(
+                    file, "There is no delivery year. Add: " + YEAR + ": 2028/2029"));
   }
 
   /** Which of the year's auctions these are for. */
   public String auction() {
     return top(AUCTION)
-        .map(node -> Names.key(BadInput.reading(node.at(), node::single)))
+        .map(node -> NameMatcher.normalize(InvalidInputException.locate(node.at(), node::single)))
         .orElse(AuctionOrder.BASE);
   }
 
@@ -62,7 +64,7 @@ public record Parameters(Node.Mapping root, Location file, List<String> settings
   private Optional<Node> top(String key) {
     Optional<Node> node = root.find(key).map(Node.Entry::value);
     for (Setting setting : parsedSettings()) {
-      if (setting.path().size() == 1 && Names.same(setting.path().get(0), key)) {
+      if (setting.path().size() == 1 && NameMatcher.matches(setting.path().get(0), key)) {
         node = Optional.of(setting.value());
       }
     }
@@ -78,7 +80,8 @@ public record Parameters(Node.Mapping root, Location file, List<String> settings
       Location at = Location.of(SET + setting);
       String[] sides = setting.split("=", 2);
       if (sides.length < 2) {
-        throw new BadInput(at, "Write it as path=value, like region.name=1 or areas.AREA.name=1.");
+        throw new InvalidInputException(
+            at, "Write it as path=value, like region.name=1 or areas.AREA.name=1.");
       }
       parsed.add(new Setting(List.of(sides[0].split("\\.", -1)), new Node.Scalar(sides[1], at)));
     }

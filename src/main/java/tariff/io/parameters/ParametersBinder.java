@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Misread;
-import tariff.diagnostic.Problem;
-import tariff.diagnostic.Problems;
 import tariff.io.yaml.Node;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
@@ -23,7 +23,7 @@ import tariff.rules.evaluation.Givens;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Slot;
 import tariff.rules.evaluation.Value;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** Gives a parameters file's names the meanings that the year's rules declare. */
@@ -36,7 +36,7 @@ public final class ParametersBinder {
   private final Vocabulary vocabulary;
   private final Givens givens;
   private final Consumer<String> warn;
-  private final Problems problems = new Problems();
+  private final Diagnostics diagnostics = new Diagnostics();
 
   private ParametersBinder(
       RulesInForce rules, Location file, Collection<Provision> known, Consumer<String> warn) {
@@ -51,7 +51,7 @@ public final class ParametersBinder {
    * Reads the file, then each {@code --set} over it.
    *
    * @param known every provision, in force or not, whose names the file may hold
-   * @throws BadInput with every unknown key and faulty value
+   * @throws InvalidInputException with every unknown key and faulty value
    */
   public static Givens bind(
       Parameters parameters,
@@ -62,7 +62,7 @@ public final class ParametersBinder {
     binder.givens.listArea(binder.geography.root(), true);
     parameters.root().entries().forEach(binder::section);
     parameters.parsedSettings().forEach(binder::setting);
-    binder.problems.throwIfAny();
+    binder.diagnostics.throwIfAny();
     binder.givens.report(
         binder.geography.region(), Parameters.AUCTION, new Value.Text(parameters.auction()));
     return binder.givens;
@@ -76,8 +76,8 @@ public final class ParametersBinder {
                 values(geography.region(), keys(section.value()));
               } else if (geography.scope(scope).list()) {
                 Node list = section.value();
-                problems
-                    .attempt(list.at(), list::list)
+                diagnostics
+                    .tryRead(list.at(), list::list)
                     .orElse(List.of())
                     .forEach(r -> row(scope, r));
               } else {
@@ -89,12 +89,14 @@ public final class ParametersBinder {
   private Optional<String> scopeUnder(String key, Location at) {
     List<String> known = new ArrayList<>(List.of(Parameters.YEAR, Parameters.AUCTION));
     Optional<String> scope = geography.scopeUnder(key);
-    if (scope.isEmpty() && known.stream().noneMatch(each -> Names.same(each, key))) {
+    if (scope.isEmpty() && known.stream().noneMatch(each -> NameMatcher.matches(each, key))) {
       known.addAll(geography.sections());
       if (vocabulary.hasSection(key)) {
         unusedThisYear(key, at);
       } else {
-        problems.add(at, "Unknown key " + Texts.quote(key) + "." + Names.choices(key, known));
+        diagnostics.add(
+            at,
+            "Unknown key " + Texts.quote(key) + "." + NameMatcher.suggestionOrChoices(key, known));
       }
     }
     return scope;
@@ -109,10 +111,10 @@ public final class ParametersBinder {
       }
       Location first = seen.putIfAbsent(member, entry.at());
       if (first != null) {
-        problems.add(
-            new Problem(
+        diagnostics.add(
+            new Diagnostic(
                     entry.at(), Texts.quote(entry.key()) + " is " + member + " again. Keep one.")
-                .with(first, "The other is here."));
+                .withNote(first, "The other is here."));
       }
       if (scope.equals(AREA)) {
         givens.listArea(member, true);
@@ -127,7 +129,7 @@ public final class ParametersBinder {
     if (member.isEmpty() && !scope.equals(AREA) && vocabulary.hasMember(scope, name)) {
       unusedThisYear(geography.scope(scope).section() + "." + name, at);
     } else if (member.isEmpty()) {
-      problems.add(at, geography.noMember(scope, name));
+      diagnostics.add(at, geography.noMember(scope, name));
     }
     return member;
   }
@@ -135,14 +137,17 @@ public final class ParametersBinder {
   private void row(String scope, Node row) {
     List<Node.Entry> entries = new ArrayList<>(keys(row));
     Node.Entry place =
-        entries.stream().filter(entry -> Names.same(entry.key(), AREA)).findAny().orElse(null);
+        entries.stream()
+            .filter(entry -> NameMatcher.matches(entry.key(), AREA))
+            .findAny()
+            .orElse(null);
     if (place == null) {
-      problems.add(row.at(), "This row does not say where it lies. Add 'area:' and a name.");
+      diagnostics.add(row.at(), "This row does not say where it lies. Add 'area:' and a name.");
       return;
     }
     entries.remove(place);
-    problems
-        .attempt(place.value().at(), () -> geography.require(AREA, place.value().single()))
+    diagnostics
+        .tryRead(place.value().at(), () -> geography.require(AREA, place.value().single()))
         .ifPresent(area -> values(givens.addRow(scope, area), entries));
   }
 
@@ -153,22 +158,22 @@ public final class ParametersBinder {
   private void value(Member member, Node.Entry entry) {
     String scope = member.scope();
     Node node = entry.value();
-    if (scope.equals(AREA) && Names.same(entry.key(), MODELLED)) {
-      problems
-          .attempt(node.at(), () -> modelled(member, node.single()))
+    if (scope.equals(AREA) && NameMatcher.matches(entry.key(), MODELLED)) {
+      diagnostics
+          .tryRead(node.at(), () -> modelled(member, node.single()))
           .ifPresent(modelled -> givens.listArea(member, modelled));
       return;
     }
     Provision provision =
         rules.book().values(scope).stream()
-            .filter(each -> Names.same(each.subject().name(), entry.key()))
+            .filter(each -> NameMatcher.matches(each.subject().name(), entry.key()))
             .findFirst()
             .orElse(null);
     if (provision == null) {
       vocabulary
           .unknownName(scope, entry.key())
           .ifPresentOrElse(
-              advice -> problems.add(entry.at(), advice),
+              advice -> diagnostics.add(entry.at(), advice),
               () -> unusedThisYear(rules.path(new Slot(member, entry.key())), entry.at()));
       return;
     }
@@ -177,23 +182,23 @@ public final class ParametersBinder {
     try {
       givens.give(member, provision, node.single(), node.at());
       Type type = rules.typeOf(provision);
-      Figure figure = type.isNumber() ? Figure.parse(node.single()) : null;
+      NumberLiteral figure = type.isNumber() ? NumberLiteral.parse(node.single()) : null;
       // A figure that states its whole unit is meant as it stands.
       if (figure != null && figure.unit().equals(figure.unit().currency())) {
         new ExpectedRange(rules.book().expectedRange(scope, name), type.unit())
             .check(
-                Parameters.isSetting(node.at()) ? path : node.at().brief() + ": " + path,
+                Parameters.isSetting(node.at()) ? path : node.at().shortForm() + ": " + path,
                 figure.amount(),
                 warn);
       }
-    } catch (Misread e) {
-      problems.add(node.isBlank() ? entry.at() : node.at(), path + ": " + e.advice());
+    } catch (InvalidValueException e) {
+      diagnostics.add(node.isBlank() ? entry.at() : node.at(), path + ": " + e.message());
     }
   }
 
   private boolean modelled(Member area, String text) {
     if (!Givens.truth(text) && area.equals(geography.root())) {
-      throw new Misread("The outermost area is always modelled. Delete this.");
+      throw new InvalidValueException("The outermost area is always modelled. Delete this.");
     }
     return Givens.truth(text);
   }
@@ -207,7 +212,8 @@ public final class ParametersBinder {
     }
     boolean region = scope.equals(Subject.REGION);
     if (path.size() != (region ? 2 : 3)) {
-      problems.add(at, "Write it as " + path.get(0) + (region ? "" : ".MEMBER") + ".name=value.");
+      diagnostics.add(
+          at, "Write it as " + path.get(0) + (region ? "" : ".MEMBER") + ".name=value.");
       return;
     }
     Optional<Member> member;
@@ -216,7 +222,7 @@ public final class ParametersBinder {
     } else if (geography.scope(scope).list()) {
       member = givens.rows(scope).stream().filter(row -> row.isCalled(path.get(1))).findAny();
       if (member.isEmpty()) {
-        problems.add(at, "There is no such row. Rows of a list are numbered from 1.");
+        diagnostics.add(at, "There is no such row. Rows of a list are numbered from 1.");
       }
     } else {
       member = member(scope, path.get(1), at);
@@ -236,6 +242,6 @@ public final class ParametersBinder {
   }
 
   private List<Node.Entry> keys(Node node) {
-    return problems.attempt(node.at(), node::keys).orElse(List.of());
+    return diagnostics.tryRead(node.at(), node::keys).orElse(List.of());
   }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.Subject;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** The names that any filing declares for any year. A parameters file may hold them all. */
@@ -21,13 +21,14 @@ final class Vocabulary {
 
   boolean hasSection(String key) {
     return provisions.stream()
-        .anyMatch(each -> each.body() instanceof Body.Scope s && Names.same(s.section(), key));
+        .anyMatch(
+            each -> each.body() instanceof Body.Scope s && NameMatcher.matches(s.section(), key));
   }
 
   boolean hasMember(String scope, String name) {
     return provisions.stream()
         .flatMap(each -> names(each, scope))
-        .anyMatch(n -> Names.same(n, name));
+        .anyMatch(n -> NameMatcher.matches(n, name));
   }
 
   private static Stream<String> names(Provision provision, String scope) {
@@ -53,14 +54,14 @@ final class Vocabulary {
       }
       if (subject.scope().equals(scope)) {
         here.add(subject.name());
-      } else if (Names.same(subject.name(), key)) {
+      } else if (NameMatcher.matches(subject.name(), key)) {
         elsewhere.add(subject.scope());
       }
     }
-    if (here.stream().anyMatch(name -> Names.same(name, key))) {
+    if (here.stream().anyMatch(name -> NameMatcher.matches(name, key))) {
       return Optional.empty();
     }
-    String mend = Names.suggestion(key, here);
+    String mend = NameMatcher.suggestion(key, here);
     if (!elsewhere.isEmpty()) {
       mend = " It is a value of: " + String.join(", ", elsewhere) + ". Move it there.";
     } else if (key.matches("\\d+%?")) {

@@ -8,18 +8,18 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Misread;
 import tariff.io.table.CellValue;
 import tariff.io.table.GridRow;
 import tariff.io.table.SheetGrid;
-import tariff.model.Figure;
-import tariff.util.Names;
+import tariff.model.NumberLiteral;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** A small sheet whose figures are found by the words beside and above them. */
 final class LabelledSheet {
-  private static final int MOST_ROWS = 1_000;
+  private static final int MAX_ROWS = 1_000;
 
   private final SheetGrid grid;
   private final NavigableMap<Integer, GridRow> rows = new TreeMap<>();
@@ -50,15 +50,15 @@ final class LabelledSheet {
 
     Optional<BigDecimal> number() {
       try {
-        return Optional.of(Figure.parse(text()).amount());
-      } catch (Misread e) {
+        return Optional.of(NumberLiteral.parse(text()).amount());
+      } catch (InvalidValueException e) {
         return Optional.empty();
       }
     }
 
     /** Its letters and digits, in lower case. */
     String key() {
-      return Names.key(text());
+      return NameMatcher.normalize(text());
     }
   }
 
@@ -67,7 +67,7 @@ final class LabelledSheet {
     grid.walk(
         row -> {
           rows.put(row.line(), row);
-          return row.line() < MOST_ROWS;
+          return row.line() < MAX_ROWS;
         });
   }
 

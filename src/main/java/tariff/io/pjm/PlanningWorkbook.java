@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
 import tariff.io.pjm.LabelledSheet.Cell;
@@ -43,12 +43,13 @@ public final class PlanningWorkbook {
   /**
    * Finds the two sheets and their headings.
    *
-   * @throws BadInput saying which is missing
+   * @throws InvalidInputException saying which is missing
    */
   public PlanningWorkbook(UserFile file, Consumer<String> warn) {
     Location at = Location.of(file.name());
     if (!file.isWorkbook()) {
-      throw new BadInput(at, "This is not a workbook. Give PJM's planning parameters as .xlsx.");
+      throw new InvalidInputException(
+          at, "This is not a workbook. Give PJM's planning parameters as .xlsx.");
     }
     List<LabelledSheet> sheets = SheetGrid.allIn(file).stream().map(LabelledSheet::new).toList();
     parameters =
@@ -76,7 +77,7 @@ public final class PlanningWorkbook {
             .findFirst()
             .orElseThrow(() -> lacks(parameters.at(), "a title that names the delivery year"));
     year =
-        BadInput.reading(
+        InvalidInputException.locate(
             title.at(),
             () ->
                 DeliveryYear.parse(
@@ -92,8 +93,8 @@ public final class PlanningWorkbook {
         : Optional.of(SheetGrid.choose(candidates, LabelledSheet::grid, warn));
   }
 
-  static BadInput lacks(Location at, String what) {
-    return new BadInput(
+  static InvalidInputException lacks(Location at, String what) {
+    return new InvalidInputException(
         at,
         "The workbook lacks "
             + what
@@ -134,11 +135,11 @@ public final class PlanningWorkbook {
       if (heading.column() > labels
           && (known || ofArea(REQUIREMENT, heading.column()).flatMap(Cell::number).isPresent())) {
         if (areas.put(
-                BadInput.reading(
+                InvalidInputException.locate(
                     heading.at(), () -> geography.require(Subject.AREA, heading.text())),
                 heading.column())
             != null) {
-          throw new BadInput(
+          throw new InvalidInputException(
               heading.at(), Texts.quote(heading.text()) + " has two columns. Keep one.");
         }
       }
@@ -196,7 +197,10 @@ public final class PlanningWorkbook {
   /** The heading of a year's CONE in dollars a MW-year. */
   static String annualCone(DeliveryYear year) {
     return "(?!.*(net|day)).*%s(%s|%s).*cone.*"
-        .formatted(year.start(), year.start() + 1, Integer.toString(year.start() + 1).substring(2));
+        .formatted(
+            year.startYear(),
+            year.startYear() + 1,
+            Integer.toString(year.startYear() + 1).substring(2));
   }
 
   /** Where no heading names this year, the last annual CONE is this year's. */

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.parameters.Parameters;
 import tariff.io.pjm.LabelledSheet.Cell;
 import tariff.io.yaml.Node;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Geography;
@@ -59,13 +59,13 @@ public final class WorkbookInputs {
    */
   public static Node.Mapping of(PlanningWorkbook book, RulesInForce rules, Consumer<String> warn) {
     if (!rules.geography().scopes().keySet().containsAll(List.of(ZONE, CONE_AREA))) {
-      throw new BadInput(
+      throw new InvalidInputException(
           book.yearAt(),
           "These rules have no zones and CONE Areas, so PJM's workbook does not fit them. Give a"
               + " YAML file.");
     }
     if (book.title().key().contains("incremental")) {
-      throw new BadInput(
+      throw new InvalidInputException(
           book.yearAt(),
           "This workbook is for an Incremental Auction, whose layout is not read. Give a YAML"
               + " file.");
@@ -153,7 +153,7 @@ public final class WorkbookInputs {
     Rational posted = Rational.of(number(escalation));
     Rational ratio = posted.toDouble() < 0.5 ? posted.plus(Rational.ONE) : posted;
     if (ratio.toDouble() > 1.5) {
-      throw new BadInput(
+      throw new InvalidInputException(
           escalation.at(),
           Texts.quote(escalation.text())
               + " is too large for an escalation. Write a rise of 4% as 1.04.");
@@ -298,7 +298,8 @@ public final class WorkbookInputs {
         .resolve(area.scope(), name)
         .ifPresent(
             provision ->
-                BadInput.checking(cell.at(), () -> costs.give(area, provision, text, cell.at())));
+                InvalidInputException.check(
+                    cell.at(), () -> costs.give(area, provision, text, cell.at())));
   }
 
   private void put(Member member, String name, String text, Cell cell) {
@@ -342,7 +343,7 @@ public final class WorkbookInputs {
     Evaluator evaluator = new Evaluator(costs);
     try {
       return evaluator.defines(member, name) && evaluator.derive(member, name).value().isKnown();
-    } catch (BadInput e) {
+    } catch (InvalidInputException e) {
       // It rests on a year that did not have this area.
       return false;
     }
@@ -350,12 +351,12 @@ public final class WorkbookInputs {
 
   private static void requireValue(Cell cell) {
     if (!cell.value().error().isEmpty()) {
-      throw new BadInput(cell.at(), cell.value().error());
+      throw new InvalidInputException(cell.at(), cell.value().error());
     }
   }
 
   static BigDecimal number(Cell cell) {
     requireValue(cell);
-    return BadInput.reading(cell.at(), () -> Figure.parse(cell.text()).amount());
+    return InvalidInputException.locate(cell.at(), () -> NumberLiteral.parse(cell.text()).amount());
   }
 }

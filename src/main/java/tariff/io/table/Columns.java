@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /**
  * The columns of one kind of table.
@@ -46,7 +46,10 @@ public record Columns(
     for (String column : all()) {
       for (String alias : aliases.getOrDefault(column, List.of())) {
         IntStream.range(0, headings.size())
-            .filter(i -> !positions.containsValue(i) && Names.key(headings.get(i)).matches(alias))
+            .filter(
+                i ->
+                    !positions.containsValue(i)
+                        && NameMatcher.normalize(headings.get(i)).matches(alias))
             .findFirst()
             .ifPresent(i -> positions.putIfAbsent(column, i));
       }
@@ -61,10 +64,13 @@ public record Columns(
   /** The column that a heading names, in any case or spacing, with or without a bracketed unit. */
   Optional<String> named(String heading) {
     Matcher bracketed = BRACKETED.matcher(heading);
-    String key = Names.key(heading);
-    String stem = bracketed.matches() ? Names.key(bracketed.group(1)) : key;
+    String key = NameMatcher.normalize(heading);
+    String stem = bracketed.matches() ? NameMatcher.normalize(bracketed.group(1)) : key;
     return all().stream()
-        .filter(column -> Names.key(column).equals(key) || Names.key(column).equals(stem))
+        .filter(
+            column ->
+                NameMatcher.normalize(column).equals(key)
+                    || NameMatcher.normalize(column).equals(stem))
         .findFirst();
   }
 
@@ -77,12 +83,12 @@ public record Columns(
   /** The absent column that a heading is a misspelling, or a longer spelling, of. */
   Optional<String> resembled(String heading, Set<String> present) {
     List<String> absent = all().stream().filter(column -> !present.contains(column)).toList();
-    return Names.nearest(heading, absent)
+    return NameMatcher.nearest(heading, absent)
         .or(() -> absent.stream().filter(column -> spellsOut(heading, column)).findFirst());
   }
 
   private static boolean spellsOut(String heading, String column) {
     String words = Arrays.stream(column.split("_", -1)).map(Pattern::quote).collect(joining(".*"));
-    return column.contains("_") && Names.key(heading).matches(words);
+    return column.contains("_") && NameMatcher.normalize(heading).matches(words);
   }
 }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.Misread;
-import tariff.model.Figure;
+import tariff.diagnostic.InvalidValueException;
+import tariff.model.NumberLiteral;
 import tariff.model.Unit;
 import tariff.util.Texts;
 
@@ -34,7 +34,7 @@ final class Decimals {
   /**
    * The number in a cell.
    *
-   * @throws Misread if it is none, is in another unit, or could be read two ways
+   * @throws InvalidValueException if it is none, is in another unit, or could be read two ways
    */
   BigDecimal read(String text, Unit unit) {
     int point = text.indexOf('.');
@@ -42,18 +42,18 @@ final class Decimals {
       return new BigDecimal(text);
     }
     if (DATE.matcher(text).matches()) {
-      throw new Misread(
+      throw new InvalidValueException(
           Texts.quote(text) + " is a date. Write the number, and give its cell a number format.");
     }
     Matcher number = digitsIn(text);
     if (!number.find() || mark(text, number.group()) == '.') {
-      return Figure.parse(text).in(unit);
+      return NumberLiteral.parse(text).amountIn(unit);
     }
     String swapped = text.replace('.', '\0').replace(',', '.').replace('\0', ',');
     try {
-      return Figure.parse(swapped).in(unit);
-    } catch (Misread e) {
-      throw new Misread(e.advice().replace(Texts.quote(swapped), Texts.quote(text)));
+      return NumberLiteral.parse(swapped).amountIn(unit);
+    } catch (InvalidValueException e) {
+      throw new InvalidValueException(e.message().replace(Texts.quote(swapped), Texts.quote(text)));
     }
   }
 
@@ -93,12 +93,12 @@ final class Decimals {
     }
     Map<Character, String> marks = evidence();
     if (marks.size() == 2) {
-      throw new Misread(
+      throw new InvalidValueException(
           "%s cannot be read, as the table has both decimal points (%s) and decimal commas (%s). Use one throughout."
               .formatted(Texts.quote(text), marks.get('.'), marks.get(',')));
     }
     if (marks.isEmpty() && !grid.presumesDecimalPoint()) {
-      throw new Misread(
+      throw new InvalidValueException(
           "%s could be thousands or decimals, and no other figure shows which. Write %s or %s0."
               .formatted(Texts.quote(text), digits.replaceAll("[.,]", ""), digits));
     }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.commons.io.input.SequenceReader;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
 
@@ -58,7 +58,7 @@ record DelimitedGrid(UserFile file, Charset charset, char separator) implements 
         }
       }
     } catch (CsvParseException | IOException e) {
-      throw new BadInput(
+      throw new InvalidInputException(
           at(line + 1, 0),
           "A row from here on cannot be read. Check for a quote that is not closed.");
     }

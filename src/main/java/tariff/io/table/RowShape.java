@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.Problems;
+import tariff.diagnostic.Diagnostics;
 
 /**
  * Finds the rows of a table whose cells do not stand under the right headings.
@@ -25,7 +25,7 @@ final class RowShape {
 
   private final TableHeader header;
   private final Columns columns;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
   private final BiConsumer<Integer, String> warn;
   private final List<Integer> numeric;
   private final int lastRequired;
@@ -52,10 +52,13 @@ final class RowShape {
    * @param warn takes the line and the warning for a row that is doubtful, but is read as it stands
    */
   RowShape(
-      TableHeader header, Columns columns, Problems problems, BiConsumer<Integer, String> warn) {
+      TableHeader header,
+      Columns columns,
+      Diagnostics diagnostics,
+      BiConsumer<Integer, String> warn) {
     this.header = header;
     this.columns = columns;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
     this.warn = warn;
     numeric = header.positionsOf(columns.numeric());
     lastRequired = Collections.max(header.positionsOf(columns.required()));
@@ -270,7 +273,7 @@ final class RowShape {
   }
 
   private boolean refuse(GridRow row, String message) {
-    problems.add(
+    diagnostics.add(
         header.grid().at(row.line(), row.isBlankFrom(namedWidth) ? 0 : namedWidth), message);
     return false;
   }

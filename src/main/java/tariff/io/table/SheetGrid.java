@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.util.Texts;
 
@@ -21,7 +21,7 @@ public sealed interface SheetGrid extends Grid permits XlsxSheet, XlsSheet {
   /**
    * The sheets of an .xlsx or .xls workbook.
    *
-   * @throws BadInput if the file is not such a workbook, or is too large
+   * @throws InvalidInputException if the file is not such a workbook, or is too large
    */
   static List<SheetGrid> allIn(UserFile file) {
     return file.isZip() ? XlsxWorkbook.sheetsOf(file) : XlsSheet.allIn(file);
@@ -43,7 +43,7 @@ public sealed interface SheetGrid extends Grid permits XlsxSheet, XlsSheet {
             .filter(other -> !other.equals(sheet))
             .map(SheetGrid::describe)
             .collect(joining(" or "));
-    String read = Source.fileName(sheet.file()) + ": " + sheet.describe() + " is read";
+    String read = SourceText.fileName(sheet.file()) + ": " + sheet.describe() + " is read";
     if (!others.isEmpty()) {
       warn.accept(read + ", and not " + others + ". To read another, delete this one.");
     } else if (sheet.isHidden()) {

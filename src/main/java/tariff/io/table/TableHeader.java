@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.util.Texts;
 
@@ -28,7 +28,8 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
   /**
    * Finds the row that names the most columns, on any sheet or with any separator.
    *
-   * @throws BadInput if there is none, a column is missing, or two visible sheets hold the table
+   * @throws InvalidInputException if there is none, a column is missing, or two visible sheets hold
+   *     the table
    */
   static TableHeader find(UserFile file, Columns columns, Consumer<String> warn) {
     List<? extends Grid> grids =
@@ -42,7 +43,7 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
       throw notFound(file, grids, columns);
     }
     TableHeader header = file.isWorkbook() ? chooseSheet(found, columns, warn) : found.get(0);
-    header.check(columns, Source.fileName(file.name()), warn);
+    header.check(columns, SourceText.fileName(file.name()), warn);
     return header;
   }
 
@@ -63,7 +64,8 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
     return positions.size() >= columns.required().size();
   }
 
-  private static BadInput notFound(UserFile file, List<? extends Grid> grids, Columns columns) {
+  private static InvalidInputException notFound(
+      UserFile file, List<? extends Grid> grids, Columns columns) {
     List<Location> quotes = new ArrayList<>();
     Grid first = grids.isEmpty() ? null : grids.get(0);
     if (first instanceof DelimitedGrid) {
@@ -76,11 +78,11 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
           });
     }
     return quotes.isEmpty()
-        ? new BadInput(
+        ? new InvalidInputException(
             Location.of(file.name()),
             "No header row was found. Begin the table with: "
                 + String.join(",", columns.required()))
-        : new BadInput(
+        : new InvalidInputException(
             quotes.get(0),
             "No header row was found, and a quote on this line is not closed. Close or delete it.");
   }
@@ -90,7 +92,7 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
     List<TableHeader> complete = found.stream().filter(each -> each.isComplete(columns)).toList();
     List<TableHeader> visible = complete.stream().filter(each -> !each.sheet().isHidden()).toList();
     if (visible.size() > 1) {
-      throw new BadInput(
+      throw new InvalidInputException(
           visible.get(1).at(0),
           "A second sheet holds such a table, besides %s. Delete or hide the one that is not meant."
               .formatted(Texts.quote(visible.get(0).sheet().name())));
@@ -108,7 +110,7 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
   }
 
   private void check(Columns columns, String file, Consumer<String> warn) {
-    Problems problems = new Problems();
+    Diagnostics diagnostics = new Diagnostics();
     Set<String> accounted = new HashSet<>(positions.keySet());
     for (int i = 0; i < row.cells().size(); i++) {
       String heading = row.text(i);
@@ -118,12 +120,12 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
       String doubled = columns.named(heading).orElse(null);
       String meant = columns.resembled(heading, positions.keySet()).orElse(null);
       if (doubled != null) {
-        problems.add(at(i), "The column '" + doubled + "' is there twice. Keep one.");
+        diagnostics.add(at(i), "The column '" + doubled + "' is there twice. Keep one.");
       } else if (!columns.export() && meant == null) {
         warn.accept(file + ": the column " + Texts.quote(heading) + " is ignored.");
       } else if (!columns.export()) {
         accounted.add(meant);
-        problems.add(
+        diagnostics.add(
             at(i),
             "The column %s looks like '%s'. Spell it so, or rename it to something unlike."
                 .formatted(Texts.quote(heading), meant));
@@ -131,10 +133,10 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
     }
     for (String column : columns.required()) {
       if (!accounted.contains(column)) {
-        problems.add(at(0), "The column '" + column + "' is missing. Add it.");
+        diagnostics.add(at(0), "The column '" + column + "' is missing. Add it.");
       }
     }
-    problems.throwIfAny();
+    diagnostics.throwIfAny();
   }
 
   int line() {

@@ -13,20 +13,20 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Misread;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.model.Unit;
 import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Texts;
 
 /** Reads a table as people save it: finds its header, then hands over its rows by column name. */
 public final class TableReader {
-  static final int MOST_ROWS = 2_000_000;
+  static final int MAX_ROWS = 2_000_000;
   private static final int MAX_WARNINGS = 5;
   private static final Set<String> DITTO_MARKS =
       Set.of("\"", "\"\"", "''", "\u201C", "\u201D", "\u2033", "\u3003");
@@ -35,7 +35,7 @@ public final class TableReader {
   private final String fileName;
   private final TableHeader header;
   private final Columns columns;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
   private final Consumer<String> warn;
   private final RowShape shape;
   private final Decimals decimals;
@@ -48,42 +48,42 @@ public final class TableReader {
       UserFile file,
       TableHeader header,
       Columns columns,
-      Problems problems,
+      Diagnostics diagnostics,
       Consumer<String> warn) {
-    this.fileName = Source.fileName(file.name());
+    this.fileName = SourceText.fileName(file.name());
     this.header = header;
     this.columns = columns;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
     this.warn = warn;
-    shape = new RowShape(header, columns, problems, (line, text) -> warnAt(line, 0, text));
+    shape = new RowShape(header, columns, diagnostics, (line, text) -> warnAt(line, 0, text));
     decimals = new Decimals(header.grid(), header.line(), header.positionsOf(columns.numeric()));
   }
 
   /**
    * Finds the header.
    *
-   * @param problems takes the faults of the rows
-   * @throws BadInput if the header is missing or faulty, or the table is too long
+   * @param diagnostics takes the faults of the rows
+   * @throws InvalidInputException if the header is missing or faulty, or the table is too long
    */
   public static TableReader open(
-      UserFile file, Columns columns, Problems problems, Consumer<String> warn) {
+      UserFile file, Columns columns, Diagnostics diagnostics, Consumer<String> warn) {
     if (!columns.export()
         && !file.isWorkbook()
-        && file.lineCount() > MOST_ROWS + TableHeader.MAX_ROWS_ABOVE) {
+        && file.lineCount() > MAX_ROWS + TableHeader.MAX_ROWS_ABOVE) {
       throw tooLong(Location.of(file.name()));
     }
     TableHeader header = TableHeader.find(file, columns, warn);
     if (file.mayBeGarbled()) {
       warn.accept(
-          Source.fileName(file.name())
+          SourceText.fileName(file.name())
               + " is read as Windows-1252, and its names may be garbled. Save it as UTF-8.");
     }
-    return new TableReader(file, header, columns, problems, warn);
+    return new TableReader(file, header, columns, diagnostics, warn);
   }
 
-  private static BadInput tooLong(Location at) {
-    return new BadInput(
-        at, String.format(Locale.US, "The table is over the limit of %,d rows.", MOST_ROWS));
+  private static InvalidInputException tooLong(Location at) {
+    return new InvalidInputException(
+        at, String.format(Locale.US, "The table is over the limit of %,d rows.", MAX_ROWS));
   }
 
   public boolean has(String column) {
@@ -101,9 +101,10 @@ public final class TableReader {
     // An alias, such as EIA's heading, is matched together with its unit.
     if (!written.isEmpty() && columns.named(heading(column)).isPresent()) {
       try {
-        Figure.parse("1 " + (written.matches("[IU]CAP") ? "MW " : "") + written).in(unit);
-      } catch (Misread e) {
-        problems.add(
+        NumberLiteral.parse("1 " + (written.matches("[IU]CAP") ? "MW " : "") + written)
+            .amountIn(unit);
+      } catch (InvalidValueException e) {
+        diagnostics.add(
             header.at(positionOf(column)),
             "The heading says %s, but '%s' is in %s. Convert the figures, and correct the heading."
                 .formatted(Texts.quote(written), column, unit));
@@ -135,7 +136,7 @@ public final class TableReader {
   }
 
   private void read(GridRow row, Consumer<Row> reader) {
-    if (++rows > MOST_ROWS && !columns.export()) {
+    if (++rows > MAX_ROWS && !columns.export()) {
       throw tooLong(header.grid().at(row.line(), 0));
     }
     if (row.hidden()) {
@@ -170,7 +171,7 @@ public final class TableReader {
       if (merged.getFirstRow() >= header.line()
           && merged.getLastRow() > merged.getFirstRow()
           && header.positions().values().stream().anyMatch(merged::containsColumn)) {
-        problems.add(
+        diagnostics.add(
             sheet.at(merged.getFirstRow() + 1, merged.getFirstColumn()),
             "The cells %s are merged, so only the first row has the value. Unmerge them, and fill in each."
                 .formatted(merged.formatAsString()));
@@ -180,7 +181,7 @@ public final class TableReader {
 
   private void warnAt(int line, int position, String message) {
     if (++warnings <= MAX_WARNINGS) {
-      warn.accept(header.grid().at(line, position).brief() + ": " + message);
+      warn.accept(header.grid().at(line, position).shortForm() + ": " + message);
     } else if (warnings == MAX_WARNINGS + 1) {
       warn.accept(fileName + ": further warnings about single rows are not listed.");
     }
@@ -250,8 +251,8 @@ public final class TableReader {
       }
       try {
         return text.isEmpty() ? null : reader.apply(text);
-      } catch (Misread e) {
-        fault(column, e.advice());
+      } catch (InvalidValueException e) {
+        fault(column, e.message());
         return null;
       }
     }
@@ -277,7 +278,7 @@ public final class TableReader {
     }
 
     public void fault(String column, String advice) {
-      problems.add(
+      diagnostics.add(
           header.grid().at(line(), positionOf(column)),
           column
               + ": "
@@ -308,7 +309,7 @@ public final class TableReader {
     return text -> {
       BigDecimal amount = decimals.read(text, unit);
       if (amount.signum() < 0) {
-        throw new Misread(Texts.quote(text) + " is below zero. Give zero or more.");
+        throw new InvalidValueException(Texts.quote(text) + " is below zero. Give zero or more.");
       }
       return amount;
     };

@@ -27,7 +27,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.Misread;
+import tariff.diagnostic.InvalidValueException;
 import tariff.util.Texts;
 
 /**
@@ -108,7 +108,7 @@ public final class Timestamps {
   /**
    * The moment; a time with no zone is taken as UTC.
    *
-   * @throws Misread if it is none, or could be two
+   * @throws InvalidValueException if it is none, or could be two
    */
   public Instant instant(String text) {
     // An export repeats each time for every node.
@@ -123,7 +123,7 @@ public final class Timestamps {
     Matcher parts = parts(text);
     String zone = parts.group("zone");
     if (zoned != null && zoned != (zone != null)) {
-      throw new Misread(
+      throw new InvalidValueException(
           Texts.quote(text)
               + " cannot be ordered with the rows above, as only some times have a zone. Give all a"
               + " zone, or none.");
@@ -233,7 +233,7 @@ public final class Timestamps {
     }
     // With one date throughout, either reading orders the rows alike.
     if (dayFirst.isEmpty() && !separator.equals(".") && (numeric.size() > 1 || !toOrder)) {
-      throw new Misread(
+      throw new InvalidValueException(
           Texts.quote(text)
               + " could have the day or the month first, and no other date shows which. Write it"
               + " like 2026-07-01.");
@@ -241,8 +241,8 @@ public final class Timestamps {
     return dayFirst.isEmpty() ? separator.equals(".") : dayFirst.contains(true);
   }
 
-  private static Misread unreadable(String text) {
-    return new Misread(
+  private static InvalidValueException unreadable(String text) {
+    return new InvalidValueException(
         Texts.quote(text)
             + " is not a date or a time, or not in the order of the others. Write it like"
             + " 2026-07-01T10:05.");

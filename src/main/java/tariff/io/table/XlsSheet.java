@@ -15,7 +15,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.util.CellRangeAddress;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
 
@@ -46,7 +46,7 @@ record XlsSheet(
                       from1904))
           .toList();
     } catch (IOException | RuntimeException e) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of(file.name()),
           "This Office file is locked, damaged or not a workbook. Save it as .xlsx, with no"
               + " password.");

@@ -22,7 +22,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.Archives;
 import tariff.io.file.UserFile;
@@ -61,7 +61,7 @@ final class XlsxWorkbook {
   /**
    * The workbook's sheets.
    *
-   * @throws BadInput if the file is not a workbook, or is too large
+   * @throws InvalidInputException if the file is not a workbook, or is too large
    */
   static List<SheetGrid> sheetsOf(UserFile file) {
     long unpackedBytes = Archives.requireModest(file);
@@ -82,8 +82,8 @@ final class XlsxWorkbook {
     return OPCPackage.open(new ZipFileZipEntrySource(Archives.open(file.bytes())));
   }
 
-  static BadInput unreadable(UserFile file) {
-    return new BadInput(
+  static InvalidInputException unreadable(UserFile file) {
+    return new InvalidInputException(
         Location.of(file.name()),
         Archives.isStrictOpenXml(file)
             ? "This workbook is in the Strict Open XML format, which is not read. Save it with the"

@@ -2,10 +2,10 @@ package tariff.io.yaml;
 
 import java.util.List;
 import java.util.Optional;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Misread;
-import tariff.diagnostic.Problems;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** A part of a YAML file, with its place. Scalars stay text until their unit is known. */
@@ -18,23 +18,23 @@ public sealed interface Node {
   /** Keys in the order written. */
   record Mapping(List<Entry> entries, Location at) implements Node {
     public Optional<Entry> find(String key) {
-      return entries.stream().filter(entry -> Names.same(entry.key(), key)).findFirst();
+      return entries.stream().filter(entry -> NameMatcher.matches(entry.key(), key)).findFirst();
     }
 
-    /** Throws {@link BadInput} for every other key. */
+    /** Throws {@link InvalidInputException} for every other key. */
     public void requireKeysAmong(List<String> known) {
-      Problems problems = new Problems();
+      Diagnostics diagnostics = new Diagnostics();
       entries.stream()
-          .filter(entry -> known.stream().noneMatch(key -> Names.same(key, entry.key())))
+          .filter(entry -> known.stream().noneMatch(key -> NameMatcher.matches(key, entry.key())))
           .forEach(
               entry ->
-                  problems.add(
+                  diagnostics.add(
                       entry.at(),
                       "Unknown key "
                           + Texts.quote(entry.key())
                           + "."
-                          + Names.choices(entry.key(), known)));
-      problems.throwIfAny();
+                          + NameMatcher.suggestionOrChoices(entry.key(), known)));
+      diagnostics.throwIfAny();
     }
   }
 
@@ -51,13 +51,13 @@ public sealed interface Node {
   /**
    * The text of a single value.
    *
-   * @throws Misread if this is empty, a list or a mapping
+   * @throws InvalidValueException if this is empty, a list or a mapping
    */
   default String single() {
     if (this instanceof Scalar scalar && !isBlank()) {
       return scalar.text().strip();
     }
-    throw new Misread(
+    throw new InvalidValueException(
         isBlank()
             ? "The value is empty. Give one, or delete the key."
             : "Expected a single value.");
@@ -66,7 +66,7 @@ public sealed interface Node {
   /**
    * The entries of a mapping; none for an empty value.
    *
-   * @throws Misread if this is a single value or a list
+   * @throws InvalidValueException if this is a single value or a list
    */
   default List<Entry> keys() {
     if (this instanceof Mapping mapping) {
@@ -75,13 +75,14 @@ public sealed interface Node {
     if (isBlank()) {
       return List.of();
     }
-    throw new Misread("Expected names with values, like {name: 1}. Put a space after each colon.");
+    throw new InvalidValueException(
+        "Expected names with values, like {name: 1}. Put a space after each colon.");
   }
 
   /**
    * The items of a list; none for an empty value.
    *
-   * @throws Misread if this is a single value or a mapping
+   * @throws InvalidValueException if this is a single value or a mapping
    */
   default List<Node> list() {
     if (this instanceof Sequence sequence) {
@@ -90,6 +91,6 @@ public sealed interface Node {
     if (isBlank()) {
       return List.of();
     }
-    throw new Misread("Expected a list. Begin each item with '- '.");
+    throw new InvalidValueException("Expected a list. Begin each item with '- '.");
   }
 }

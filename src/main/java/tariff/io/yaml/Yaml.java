@@ -14,27 +14,27 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problem;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
-import tariff.util.Names;
+import tariff.diagnostic.SourceText;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** Reads YAML as a stream of tokens, so that every value keeps its place and its exact digits. */
 public final class Yaml {
-  public static final int MOST_MEGABYTES = 2;
+  public static final int MAX_MEGABYTES = 2;
   private static final int DEEPEST = 20;
   private static final Pattern AFTER_INDENT = Pattern.compile("(?m)^([ \\t]*)(.*)$");
   private static final Pattern DIGIT_GROUP = Pattern.compile("\\d{3}(\\D.*)?");
 
-  private final Source source;
+  private final SourceText source;
   private final List<String> lines;
   private final YAMLParser parser;
-  private final Problems problems = new Problems();
+  private final Diagnostics diagnostics = new Diagnostics();
 
-  private Yaml(Source source, YAMLParser parser) {
+  private Yaml(SourceText source, YAMLParser parser) {
     this.source = source;
     this.lines = source.text().lines().toList();
     this.parser = parser;
@@ -43,15 +43,16 @@ public final class Yaml {
   /**
    * Reads a file that is one mapping.
    *
-   * @throws BadInput if it is not, or has a doubled key
+   * @throws InvalidInputException if it is not, or has a doubled key
    */
-  public static Node.Mapping read(Source source) {
+  public static Node.Mapping read(SourceText source) {
     // A non-breaking space pasted after a colon would make key and value one word.
     String text = withoutInnerTabs(source.text().replaceAll("\\p{Zs}", " ").replace("\u001A", ""));
     try (YAMLParser parser = new YAMLFactory().createParser(text)) {
       return new Yaml(source, parser).document();
     } catch (IOException e) {
-      throw new BadInput(Location.of(source.name()), "The file cannot be read as YAML.");
+      throw new InvalidInputException(
+          Location.of(source.name()), "The file cannot be read as YAML.");
     }
   }
 
@@ -74,35 +75,36 @@ public final class Yaml {
         Optional.of(node(0)).filter(document -> !document.isBlank()).ifPresent(documents::add);
       }
       if (documents.isEmpty() || !(documents.get(0) instanceof Node.Mapping mapping)) {
-        throw new BadInput(
+        throw new InvalidInputException(
             Location.of(source.name(), 1), "Expected lines like 'name: value', and found none.");
       }
       if (documents.size() > 1) {
-        problems.add(
+        diagnostics.add(
             documents.get(1).at(),
             "A second YAML document starts here, and would not be read. Delete the '---' above it,"
                 + " or move it to a file of its own.");
       }
-      problems.throwIfAny();
+      diagnostics.throwIfAny();
       return mapping;
     } catch (JsonProcessingException e) {
       if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
-        throw new BadInput(
+        throw new InvalidInputException(
             at(marked.getProblemMark().getLine() + 1, marked.getProblemMark().getColumn() + 1, 1),
             "This is not valid YAML: %s. Check the colons and brackets, and indent with spaces."
                 .formatted(marked.getProblem()));
       }
-      throw new BadInput(here(), "This is not valid YAML: " + e.getOriginalMessage());
+      throw new InvalidInputException(here(), "This is not valid YAML: " + e.getOriginalMessage());
     }
   }
 
   private Node node(int depth) throws IOException {
     Location at = here();
     if (depth > DEEPEST) {
-      throw new BadInput(at, "The file nests more than " + DEEPEST + " levels deep. Flatten it.");
+      throw new InvalidInputException(
+          at, "The file nests more than " + DEEPEST + " levels deep. Flatten it.");
     }
     if (parser.isCurrentAlias()) {
-      throw new BadInput(at, "YAML aliases are not read. Write the value out.");
+      throw new InvalidInputException(at, "YAML aliases are not read. Write the value out.");
     }
     if (parser.currentToken() == JsonToken.START_OBJECT) {
       return mapping(at, depth);
@@ -128,11 +130,11 @@ public final class Yaml {
       Node.Entry entry = new Node.Entry(key, keyAt, node(depth + 1));
       if (!rejoin(entries, entry)) {
         entries.add(entry);
-        Location first = seen.putIfAbsent(Names.key(key), keyAt);
+        Location first = seen.putIfAbsent(NameMatcher.normalize(key), keyAt);
         if (first != null) {
-          problems.add(
-              new Problem(keyAt, Texts.quote(key) + " is given twice. Keep one.")
-                  .with(first, "The other is here."));
+          diagnostics.add(
+              new Diagnostic(keyAt, Texts.quote(key) + " is given twice. Keep one.")
+                  .withNote(first, "The other is here."));
         }
       }
     }

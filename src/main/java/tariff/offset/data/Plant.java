@@ -2,7 +2,7 @@ package tariff.offset.data;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /**
  * The Reference Resource. Amounts are in MW, MMBtu, dollars and hours.
@@ -43,7 +43,7 @@ public record Plant(
 
   public Fuel fuelAt(String place) {
     return supplies.entrySet().stream()
-        .filter(each -> Names.same(each.getKey(), place))
+        .filter(each -> NameMatcher.matches(each.getKey(), place))
         .map(Map.Entry::getValue)
         .findFirst()
         .orElse(fuel);

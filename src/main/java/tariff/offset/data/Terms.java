@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.model.Rational;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Member;
@@ -90,8 +90,9 @@ public final class Terms {
     }
   }
 
-  private BadInput fault(String name, String advice) {
-    return new BadInput(evaluator.derive(region, name).at(), "'" + name + "' " + advice + ".");
+  private InvalidInputException fault(String name, String advice) {
+    return new InvalidInputException(
+        evaluator.derive(region, name).at(), "'" + name + "' " + advice + ".");
   }
 
   public Optional<LocalDate> auctionDate() {

@@ -15,7 +15,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.offset.data.MarketData;
 import tariff.offset.data.Span;
@@ -94,7 +94,7 @@ public final class ForwardGas {
             .max(Comparator.comparingDouble(other -> correlation(hub, other, days)))
             .orElseThrow(
                 () ->
-                    new BadInput(
+                    new InvalidInputException(
                         Location.of("--gas"),
                         Texts.quote(hub)
                             + " has no futures, and no hub that has is in this file. Add one's"
@@ -107,7 +107,7 @@ public final class ForwardGas {
                 .filter(month -> mean(liquid, month) >= least)
                 .mapToDouble(month -> mean(hub, month) / mean(liquid, month)));
     if (Double.isNaN(ratio)) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of("--gas"),
           hub + " and " + liquid + " have no month of prices in common. Add them.");
     }

@@ -17,7 +17,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.model.DeliveryYear;
 import tariff.offset.data.Hourly;
@@ -25,7 +25,7 @@ import tariff.offset.data.MarketData;
 import tariff.offset.data.Span;
 import tariff.offset.data.Terms;
 import tariff.rules.ast.Member;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** Forward Hourly LMPs: hub futures, basis and losses by month, then shaped to hours. */
@@ -118,12 +118,12 @@ public final class ForwardPower {
   MarketData.Node node(String name) {
     MarketData.Node node = data.nodes().get(name);
     if (node == null) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of("--day-ahead"),
           "The prices of "
               + Texts.quote(name)
               + " are needed. Add them to the exports."
-              + Names.suggestion(name, data.nodes().keySet()));
+              + NameMatcher.suggestion(name, data.nodes().keySet()));
     }
     return node;
   }
@@ -136,7 +136,7 @@ public final class ForwardPower {
       if (zone != null) {
         prices = ofZone(name, MarketData.name(terms.of(zone, "hub").toString()));
       } else {
-        prices = Names.same(name, terms.text("region_node")) ? ofRegion() : ofHub(name);
+        prices = NameMatcher.matches(name, terms.text("region_node")) ? ofRegion() : ofHub(name);
       }
       monthly.put(name, prices);
     }
@@ -208,7 +208,7 @@ public final class ForwardPower {
   /** From the planning period nearest the delivery year. */
   private MarketData.ByPeriod right(String name) {
     ToIntFunction<DeliveryYear> distance =
-        period -> Math.abs(period.start() - terms.rules().year().start());
+        period -> Math.abs(period.startYear() - terms.rules().year().startYear());
     Optional<DeliveryYear> nearest =
         data.rights().keySet().stream().min(Comparator.comparingInt(distance));
     nearest
@@ -227,7 +227,7 @@ public final class ForwardPower {
         .map(Map.Entry::getValue)
         .orElseThrow(
             () ->
-                new BadInput(
+                new InvalidInputException(
                     Location.of("--ftr"),
                     "There is no long-term FTR price for "
                         + Texts.quote(name)
@@ -259,7 +259,7 @@ public final class ForwardPower {
               .orElseGet(Hourly::new);
       DoubleSummaryStatistics[] loads = byPeriod(history.years().values(), load::at);
       if (Arrays.stream(loads).anyMatch(period -> period.getCount() == 0)) {
-        throw new BadInput(
+        throw new InvalidInputException(
             Location.of("--load"),
             "The region's price needs the load of "
                 + zone
@@ -279,7 +279,7 @@ public final class ForwardPower {
       Arrays.setAll(total, period -> total[period] + loads[period].getAverage());
     }
     if (Arrays.stream(total).anyMatch(load -> load <= 0)) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of("--load"),
           "The region's forward price weights the zones by load, which adds up to zero or less in"
               + " some month. Add the zones' prices and loads, and check for negative loads.");

@@ -14,7 +14,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.offset.data.Hourly;
 import tariff.offset.data.MarketData;
@@ -45,7 +45,7 @@ public final class History {
             .flatMapToInt(prices -> IntStream.of(prices.first(), prices.last()))
             .summaryStatistics();
     if (reach.getCount() == 0) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of("--day-ahead"),
           "These files have no current prices for the nodes asked for. Check the export.");
     }
@@ -103,7 +103,7 @@ public final class History {
     NavigableMap<Integer, Span> whole = new TreeMap<>(years);
     whole.values().removeIf(year -> joined > year.hour(0) + allowed * year.size());
     if (whole.isEmpty()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of("--day-ahead"),
           "%s has no whole year of prices from %s to %s%s. Add them, or pick other nodes with --node."
               .formatted(name, years.firstKey(), years.lastKey(), reachOf(node.dayAhead())));
@@ -126,7 +126,7 @@ public final class History {
   /**
    * Counts and reports the hours that lack one of some series.
    *
-   * @throws BadInput if they are too many
+   * @throws InvalidInputException if they are too many
    */
   public int requireEnough(String name, Span year, Map<String, double[]> series) {
     int[] missing =
@@ -152,7 +152,7 @@ public final class History {
                 option,
                 year.time(missing[0]).toOffsetDateTime());
     if (missing.length > allowed * year.size()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of(option),
           "%s. The longest gap is %s. At most %s%% may be missing; export them again."
               .formatted(
@@ -198,7 +198,8 @@ public final class History {
   /**
    * Checks that no gas price holds for too long in a year.
    *
-   * @throws BadInput if the prices stop early, or have a longer gap than the rules allow
+   * @throws InvalidInputException if the prices stop early, or have a longer gap than the rules
+   *     allow
    */
   void requireFreshGas(NavigableMap<LocalDate, Double> prices, Span year) {
     int allowedDays = terms.longestGap("longest_gas_gap", DEFAULT_LONGEST_GAS_GAP);
@@ -208,7 +209,7 @@ public final class History {
       long age = priced == null ? 0 : ChronoUnit.DAYS.between(priced, day);
       if (age > allowedDays) {
         LocalDate next = prices.higherKey(day);
-        throw new BadInput(
+        throw new InvalidInputException(
             Location.of("--gas"),
             "%s. A gas price may hold for at most %s days (the rule longest_gas_gap). Add the missing days."
                 .formatted(

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.offset.data.MarketData;
 import tariff.offset.data.Terms;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** A hub's futures, averaged over the last trading days before the cut-off. */
@@ -37,7 +37,7 @@ public final class Settlements {
             .auctionDate()
             .orElseThrow(
                 () ->
-                    new BadInput(
+                    new InvalidInputException(
                         Location.of("--auction-date"),
                         "Forward prices are taken as of a day before the auction. Give its date."))
             .minusDays(terms.count("futures_lead_days", 0, 10_000));
@@ -56,7 +56,7 @@ public final class Settlements {
                 .filter(Objects::nonNull)
                 .toList();
     if (prices.isEmpty()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           Location.of(option),
           "There are no futures%s in %s from the %s trading days up to %s. Add them.%s"
               .formatted(
@@ -64,7 +64,7 @@ public final class Settlements {
                   month,
                   days,
                   cutOff,
-                  futures == null ? Names.choices(hub, hubs.keySet()) : ""));
+                  futures == null ? NameMatcher.suggestionOrChoices(hub, hubs.keySet()) : ""));
     }
     checkGaps(requireNonNull(futures), hub, option);
     if (prices.size() < days) {
@@ -85,7 +85,7 @@ public final class Settlements {
       String what =
           "The futures%s have no trading day between %s and %s".formatted(named(hub), day, later);
       if (gap > longestGap) {
-        throw new BadInput(
+        throw new InvalidInputException(
             Location.of(option),
             "%s, and the %s trading days up to %s are needed. A gap may be at most %s days (the rule longest_futures_gap). Add the missing days."
                 .formatted(what, days, cutOff, longestGap));

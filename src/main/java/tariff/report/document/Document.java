@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import tariff.diagnostic.Misread;
-import tariff.util.Names;
+import tariff.diagnostic.InvalidValueException;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /**
@@ -61,7 +61,7 @@ public record Document(
   /**
    * This document with one table and nothing else.
    *
-   * @throws Misread if it has no such table
+   * @throws InvalidValueException if it has no such table
    */
   public Document only(String name) {
     for (Section.Table table : tables()) {
@@ -73,7 +73,10 @@ public record Document(
       }
     }
     List<String> names = tables().stream().map(Section.Table::name).toList();
-    throw new Misread(
-        "This result has no table " + Texts.quote(name) + "." + Names.choices(name, names));
+    throw new InvalidValueException(
+        "This result has no table "
+            + Texts.quote(name)
+            + "."
+            + NameMatcher.suggestionOrChoices(name, names));
   }
 }

@@ -26,7 +26,7 @@ public final class Audit {
   private static final Pattern TARIFF =
       Pattern.compile(
           "(?i)^(?!ours|manual)(?:\\d|.*(?:§|\\b(?:DD|tariff|OATT|attachment|section)\\b)).*");
-  private static final int MOST_CANDIDATES = 3;
+  private static final int MAX_CANDIDATES = 3;
 
   private final Outline outline;
   private final List<Mention> mentions;
@@ -158,7 +158,7 @@ public final class Audit {
                         edits.apply(key, mention.key()) + (section.get(mention.line()) ? 0 : 2))
                 .thenComparing(nearness))
         .filter(mention -> seen.add(mention.key()))
-        .limit(MOST_CANDIDATES)
+        .limit(MAX_CANDIDATES)
         .toList();
   }
 

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tariff.diagnostic.Misread;
+import tariff.diagnostic.InvalidValueException;
 import tariff.model.DeliveryYear;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 
 /**
  * A figure or a delivery year in a filing's text.
@@ -111,8 +111,9 @@ public record Mention(
               ? found.group("digits")
               : OTHER_WORDS.getOrDefault(word, Integer.toString(WORDS.indexOf(word)));
       return List.of(
-          keyOf(Figure.parse(digits + (found.group("percent") == null ? "" : "%")).amount()));
-    } catch (Misread e) {
+          keyOf(
+              NumberLiteral.parse(digits + (found.group("percent") == null ? "" : "%")).amount()));
+    } catch (InvalidValueException e) {
       // A range of years or a telephone number.
       return List.of();
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.model.YearSpan;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
@@ -38,7 +38,7 @@ public record Change(
             .map(Provision::years)
             .toList();
     List<Change> changes = new ArrayList<>();
-    for (YearSpan stretch : YearSpan.stretches(spans)) {
+    for (YearSpan stretch : YearSpan.partition(spans)) {
       Rulebook was = before.book(stretch.first());
       Selection is = after.select(stretch.first());
       Map<Subject, Provision> makers = new LinkedHashMap<>();
@@ -73,7 +73,7 @@ public record Change(
         .map(
             word ->
                 word.matches("[\\d,.]*\\d")
-                    ? Figure.parse(word).amount().stripTrailingZeros().toPlainString()
+                    ? NumberLiteral.parse(word).amount().stripTrailingZeros().toPlainString()
                     : word)
         .toList();
   }
@@ -90,7 +90,7 @@ public record Change(
     for (int i = 0; i < changes.size(); i++) {
       Change earlier = changes.get(i);
       if (earlier.subject.equals(subject)
-          && earlier.years.lastStart() == years.first().start() - 1
+          && earlier.years.lastStartYear() == years.first().startYear() - 1
           && earlier.by.equals(by)
           && saysTheSame(earlier.before, before)
           && saysTheSame(earlier.after, after)) {

@@ -3,13 +3,13 @@ package tariff.rules.ast;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.InternalEngineException;
 import tariff.diagnostic.Location;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 
 /** One end of a valid range. */
-public record Bound(String relation, Figure limit, String text, Location at) {
+public record Bound(String relation, NumberLiteral limit, String text, Location at) {
   public boolean admits(Rational amount) {
     int side = amount.compareTo(Rational.of(limit.amount()));
     return switch (relation) {
@@ -17,7 +17,7 @@ public record Bound(String relation, Figure limit, String text, Location at) {
       case "at least" -> side >= 0;
       case "at most" -> side <= 0;
       case "below" -> side < 0;
-      default -> throw new EngineFault("Unknown relation " + relation);
+      default -> throw new InternalEngineException("Unknown relation " + relation);
     };
   }
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Location;
 import tariff.model.DeliveryYear;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 
 /** A formula, or a part of one. */
@@ -16,7 +16,7 @@ public sealed interface Expr {
   Location at();
 
   /** A number with its unit. */
-  record Amount(Figure figure, Location at) implements Expr {}
+  record Amount(NumberLiteral figure, Location at) implements Expr {}
 
   /** Words in quotes. */
   record Text(String text, Location at) implements Expr {}

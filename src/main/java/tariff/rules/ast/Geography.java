@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import tariff.diagnostic.Misread;
-import tariff.util.Names;
+import tariff.diagnostic.InvalidValueException;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** The scopes of one delivery year, their members, and which lies in which. */
@@ -41,7 +41,7 @@ public final class Geography {
   /** The scope that a parameters file lists under this heading. */
   public Optional<String> scopeUnder(String section) {
     return scopes.keySet().stream()
-        .filter(name -> Names.same(scope(name).section(), section))
+        .filter(name -> NameMatcher.matches(scope(name).section(), section))
         .findFirst();
   }
 
@@ -61,23 +61,27 @@ public final class Geography {
   /**
    * The member of this name.
    *
-   * @throws Misread if there is none
+   * @throws InvalidValueException if there is none
    */
   public Member require(String scope, String written) {
     if (!scopes.containsKey(scope)) {
-      throw new Misread(noScope(scope));
+      throw new InvalidValueException(noScope(scope));
     }
-    return member(scope, written).orElseThrow(() -> new Misread(noMember(scope, written)));
+    return member(scope, written)
+        .orElseThrow(() -> new InvalidValueException(noMember(scope, written)));
   }
 
   String noScope(String scope) {
-    return "There is no scope '" + scope + "'." + Names.choices(scope, scopes.keySet());
+    return "There is no scope '"
+        + scope
+        + "'."
+        + NameMatcher.suggestionOrChoices(scope, scopes.keySet());
   }
 
   public String noMember(String scope, String written) {
     List<String> names = members(scope).stream().map(Member::name).toList();
     return "There is no %s %s.%s"
-        .formatted(scope, Texts.quote(written), Names.choices(written, names));
+        .formatted(scope, Texts.quote(written), NameMatcher.suggestionOrChoices(written, names));
   }
 
   public Member region() {

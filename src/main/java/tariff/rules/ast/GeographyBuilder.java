@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problem;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /** Builds a year's geography from the provisions in force, and reports where they do not fit. */
 final class GeographyBuilder {
   private final Collection<Provision> provisions;
-  private final Consumer<Problem> report;
+  private final Consumer<Diagnostic> report;
   private final Map<String, Body.Scope> scopes = new LinkedHashMap<>();
   private final Map<String, List<Member>> members = new HashMap<>();
   private final Map<String, String> parents = new HashMap<>();
@@ -27,7 +27,7 @@ final class GeographyBuilder {
   private final Map<String, Member> spellings = new HashMap<>();
   private final Geography geography = new Geography(scopes, members, parents);
 
-  GeographyBuilder(Collection<Provision> provisions, Consumer<Problem> report) {
+  GeographyBuilder(Collection<Provision> provisions, Consumer<Diagnostic> report) {
     this.provisions = provisions;
     this.report = report;
   }
@@ -90,7 +90,7 @@ final class GeographyBuilder {
                 "Only one area lies in no other, and that is %s. Add 'in' and this one's parent."
                     .formatted(geography.root().name()));
           } else if (unplaced.keySet().stream()
-              .anyMatch(other -> Names.same(other.subject().name(), parent.name()))) {
+              .anyMatch(other -> NameMatcher.matches(other.subject().name(), parent.name()))) {
             fault(parent.at(), "This area's parents never lead to the outermost area.");
           } else {
             fault(parent.at(), geography.noMember(Subject.AREA, parent.name()));
@@ -179,11 +179,11 @@ final class GeographyBuilder {
       Location first = sorted.putIfAbsent(held, label.at());
       if (first != null) {
         report.accept(
-            new Problem(
+            new Diagnostic(
                     label.at(),
                     "The %s is in more than one %s. Restate one group without it."
                         .formatted(held, scope))
-                .with(first, "It is also here."));
+                .withNote(first, "It is also here."));
       }
     }
     add(new Member(scope, provision.subject().name(), List.of(), ground), provision.at());
@@ -213,18 +213,18 @@ final class GeographyBuilder {
       Member other = own.add(spelling) ? spellings.putIfAbsent(spelling, member) : null;
       if (other != null) {
         report.accept(
-            new Problem(at, "The name '" + name + "' means " + other + " already. Rename one.")
-                .with(requireNonNull(declaredAt.get(other)), "That is declared here."));
+            new Diagnostic(at, "The name '" + name + "' means " + other + " already. Rename one.")
+                .withNote(requireNonNull(declaredAt.get(other)), "That is declared here."));
       }
     }
     declaredAt.put(member, at);
   }
 
   private static String spelling(String scope, String name) {
-    return scope + " " + Names.key(name);
+    return scope + " " + NameMatcher.normalize(name);
   }
 
   private void fault(Location at, String message) {
-    report.accept(new Problem(at, message));
+    report.accept(new Diagnostic(at, message));
   }
 }

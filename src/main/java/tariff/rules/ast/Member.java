@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /**
  * One area, zone or other thing that has values.
@@ -13,9 +13,9 @@ import tariff.util.Names;
  */
 public record Member(String scope, String name, List<String> aliases, Set<String> ground) {
   public boolean isCalled(String written) {
-    String key = Names.key(written);
-    return Names.key(name).equals(key)
-        || aliases.stream().anyMatch(alias -> Names.key(alias).equals(key));
+    String key = NameMatcher.normalize(written);
+    return NameMatcher.normalize(name).equals(key)
+        || aliases.stream().anyMatch(alias -> NameMatcher.normalize(alias).equals(key));
   }
 
   public boolean overlaps(Member other) {

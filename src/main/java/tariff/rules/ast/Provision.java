@@ -3,7 +3,7 @@ package tariff.rules.ast;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Location;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.model.YearSpan;
 
 /**
@@ -23,7 +23,7 @@ public record Provision(
     List<Stated> figures) {
 
   /** A number, and where the rule file states it. */
-  public record Stated(Figure figure, String text, Location at) {}
+  public record Stated(NumberLiteral figure, String text, Location at) {}
 
   public String text() {
     return Spacing.join(words);
@@ -31,7 +31,7 @@ public record Provision(
 
   /** The file's own name and the line. */
   public String place() {
-    return at.brief();
+    return at.shortForm();
   }
 
   // A place holds one provision, and comparing whole syntax trees is slow.

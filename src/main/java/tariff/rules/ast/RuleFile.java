@@ -1,7 +1,7 @@
 package tariff.rules.ast;
 
 import java.util.List;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 
 /**
  * A rule file, read.
@@ -9,7 +9,7 @@ import tariff.diagnostic.Source;
  * @param whole false when a syntax error hid something that other rules may refer to
  */
 public record RuleFile(
-    Source source,
+    SourceText source,
     Filing filing,
     List<Provision> provisions,
     List<Example> examples,

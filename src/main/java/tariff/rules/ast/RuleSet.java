@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import tariff.diagnostic.Misread;
-import tariff.diagnostic.Problem;
-import tariff.diagnostic.Problems;
+import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidValueException;
 import tariff.model.DeliveryYear;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /**
@@ -29,28 +29,28 @@ public record RuleSet(List<RuleFile> files, boolean whole) {
    * @param drafts files that join the others, each in place of any with the same docket
    */
   public static RuleSet of(
-      List<RuleFile> files, List<RuleFile> drafts, boolean whole, Problems problems) {
-    Map<String, RuleFile> byDocket = byDocket(files, problems);
-    byDocket.putAll(byDocket(drafts, problems));
+      List<RuleFile> files, List<RuleFile> drafts, boolean whole, Diagnostics diagnostics) {
+    Map<String, RuleFile> byDocket = byDocket(files, diagnostics);
+    byDocket.putAll(byDocket(drafts, diagnostics));
     List<RuleFile> ranked = new ArrayList<>(byDocket.values());
     ranked.sort(Comparator.comparing(RuleFile::filing, Filing.BY_RANK));
     RuleSet rules =
         new RuleSet(List.copyOf(ranked), whole && ranked.stream().allMatch(RuleFile::whole));
-    ranked.forEach(file -> findDoubles(file, problems));
+    ranked.forEach(file -> findDoubles(file, diagnostics));
     if (rules.whole) {
-      rules.findIdleRepeals(problems);
+      rules.findIdleRepeals(diagnostics);
     }
     return rules;
   }
 
-  private static Map<String, RuleFile> byDocket(List<RuleFile> files, Problems problems) {
+  private static Map<String, RuleFile> byDocket(List<RuleFile> files, Diagnostics diagnostics) {
     Map<String, RuleFile> byDocket = new LinkedHashMap<>();
     for (RuleFile file : files) {
       RuleFile first = byDocket.putIfAbsent(key(file.filing().docket()), file);
       if (first != null) {
-        problems.add(
-            new Problem(file.filing().at(), "Two files have this docket. Give each its own.")
-                .with(first.filing().at(), "The other is here."));
+        diagnostics.add(
+            new Diagnostic(file.filing().at(), "Two files have this docket. Give each its own.")
+                .withNote(first.filing().at(), "The other is here."));
       }
     }
     return byDocket;
@@ -60,29 +60,29 @@ public record RuleSet(List<RuleFile> files, boolean whole) {
     return Texts.plain(docket).toLowerCase(Locale.ROOT);
   }
 
-  private static void findDoubles(RuleFile file, Problems problems) {
+  private static void findDoubles(RuleFile file, Diagnostics diagnostics) {
     Map<Subject, List<Provision>> seen = new HashMap<>();
     for (Provision provision : file.provisions()) {
       List<Provision> earlier = seen.computeIfAbsent(provision.subject(), s -> new ArrayList<>());
       earlier.stream()
           .filter(other -> other.years().overlaps(provision.years()))
           .findFirst()
-          .ifPresent(other -> problems.add(doubled(provision, other)));
+          .ifPresent(other -> diagnostics.add(doubled(provision, other)));
       earlier.add(provision);
     }
   }
 
-  private static Problem doubled(Provision second, Provision first) {
+  private static Diagnostic doubled(Provision second, Provision first) {
     DeliveryYear year = Collections.max(List.of(first.years().first(), second.years().first()));
-    return new Problem(
+    return new Diagnostic(
             second.at(),
             "This filing defines '%s' twice for %s. Delete one, or part their years."
                 .formatted(second.subject(), year))
-        .with(first.at(), "The other is here.");
+        .withNote(first.at(), "The other is here.");
   }
 
   /** A misspelt repeal would leave the rule in force without a word. */
-  private void findIdleRepeals(Problems problems) {
+  private void findIdleRepeals(Diagnostics diagnostics) {
     List<Provision> rules =
         provisions().stream().filter(each -> !(each.body() instanceof Body.Repeal)).toList();
     for (Provision repeal : provisions()) {
@@ -98,11 +98,11 @@ public record RuleSet(List<RuleFile> files, boolean whole) {
                 .filter(subject -> !subject.equals(repeal.subject()))
                 .map(Subject::toString)
                 .toList();
-        problems.add(
+        diagnostics.add(
             repeal.at(),
             "No filing defines '%s' for these years, so this repeals nothing.%s"
                 .formatted(
-                    repeal.subject(), Names.suggestion(repeal.subject().toString(), others)));
+                    repeal.subject(), NameMatcher.suggestion(repeal.subject().toString(), others)));
       }
     }
   }
@@ -122,15 +122,17 @@ public record RuleSet(List<RuleFile> files, boolean whole) {
   /**
    * The file of this docket.
    *
-   * @throws Misread if there is none
+   * @throws InvalidValueException if there is none
    */
   public RuleFile file(String docket) {
     List<String> dockets = filings().stream().map(Filing::docket).toList();
     return find(docket)
         .orElseThrow(
             () ->
-                new Misread(
+                new InvalidValueException(
                     "No rule file has the docket %s.%s"
-                        .formatted(Texts.quote(docket), Names.choices(docket, dockets))));
+                        .formatted(
+                            Texts.quote(docket),
+                            NameMatcher.suggestionOrChoices(docket, dockets))));
   }
 }

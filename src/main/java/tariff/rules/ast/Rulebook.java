@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import tariff.diagnostic.Problem;
+import tariff.diagnostic.Diagnostic;
 import tariff.model.DeliveryYear;
 
 /** The provisions in force for one delivery year. */
 public final class Rulebook {
   private final DeliveryYear year;
   private final Map<Subject, Provision> provisions = new LinkedHashMap<>();
-  private final List<Problem> faults;
+  private final List<Diagnostic> faults;
   private final Geography geography;
   private final Map<String, List<Provision>> values;
 
@@ -24,7 +24,7 @@ public final class Rulebook {
    *
    * @param ties the conflicts met in choosing the provisions
    */
-  public Rulebook(DeliveryYear year, List<Provision> inForce, List<Problem> ties) {
+  public Rulebook(DeliveryYear year, List<Provision> inForce, List<Diagnostic> ties) {
     this.year = year;
     for (Provision provision : inForce) {
       if (!(provision.body() instanceof Body.Repeal)) {
@@ -108,7 +108,7 @@ public final class Rulebook {
         .orElse(List.of());
   }
 
-  public List<Problem> faults() {
+  public List<Diagnostic> faults() {
     return faults;
   }
 }

@@ -1,6 +1,6 @@
 package tariff.rules.ast;
 
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.model.Unit;
 
 /** What kind of value a formula has. */
@@ -62,7 +62,7 @@ public sealed interface Type {
     }
   }
 
-  static Type of(Figure figure) {
+  static Type of(NumberLiteral figure) {
     return figure.unit().isNone() && figure.amount().signum() == 0
         ? Simple.ZERO
         : new Amount(figure.unit());

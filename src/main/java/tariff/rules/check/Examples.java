@@ -2,10 +2,10 @@ package tariff.rules.check;
 
 import java.util.List;
 import java.util.Objects;
-import tariff.diagnostic.BadInput;
-import tariff.diagnostic.Misread;
-import tariff.diagnostic.Problem;
-import tariff.diagnostic.Problems;
+import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.InvalidValueException;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Example;
 import tariff.rules.ast.Expr;
@@ -32,21 +32,21 @@ import tariff.rules.types.TypeChecker;
 final class Examples {
   private final Example example;
   private final RulesInForce rules;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
 
-  private Examples(Example example, RulesInForce rules, Problems problems) {
+  private Examples(Example example, RulesInForce rules, Diagnostics diagnostics) {
     this.example = example;
     this.rules = rules;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
   }
 
   /** Returns how many were run. */
-  static int run(RuleSet rules, Query base, Problems problems) {
+  static int run(RuleSet rules, Query base, Diagnostics diagnostics) {
     if (!rules.whole()
         || rules.provisions().stream().anyMatch(each -> each.body() instanceof Body.Unreadable)) {
       return 0;
     }
-    boolean faultyRules = !problems.isEmpty();
+    boolean faultyRules = !diagnostics.isEmpty();
     int run = 0;
     for (RuleFile file : rules.files()) {
       if (base.without().contains(file.filing().docket())) {
@@ -57,13 +57,13 @@ final class Examples {
         RulesInForce inForce;
         try {
           inForce = new RulesInForce(selector, example.year(), example.at(), example.readings());
-        } catch (BadInput e) {
+        } catch (InvalidInputException e) {
           if (!faultyRules) {
-            e.problems().forEach(problems::add);
+            e.diagnostics().forEach(diagnostics::add);
           }
           continue;
         }
-        new Examples(example, inForce, problems).run();
+        new Examples(example, inForce, diagnostics).run();
         run++;
       }
     }
@@ -77,22 +77,23 @@ final class Examples {
       Member member =
           name == null
               ? geography.root()
-              : BadInput.reading(example.at(), () -> geography.require(example.scope(), name));
+              : InvalidInputException.locate(
+                  example.at(), () -> geography.require(example.scope(), name));
       Givens givens = new Givens(rules, example.at());
       example.givens().forEach(given -> give(given, member, givens));
       requireConditions(member);
       Evaluator evaluator = new Evaluator(givens);
       example.expectations().forEach(expectation -> test(expectation, member, evaluator));
-    } catch (BadInput e) {
-      e.problems().forEach(problem -> problems.add(pointingHere(problem)));
+    } catch (InvalidInputException e) {
+      e.diagnostics().forEach(diagnostic -> diagnostics.add(pointingHere(diagnostic)));
     }
   }
 
-  private Problem pointingHere(Problem problem) {
-    return problem.at().file().equals(example.at().file())
-            && problem.at().line() >= example.at().line()
-        ? problem
-        : problem.with(example.at(), "This example led there.");
+  private Diagnostic pointingHere(Diagnostic diagnostic) {
+    return diagnostic.location().file().equals(example.at().file())
+            && diagnostic.location().line() >= example.at().line()
+        ? diagnostic
+        : diagnostic.withNote(example.at(), "This example led there.");
   }
 
   private void give(Example.Given given, Member context, Givens givens) {
@@ -110,18 +111,18 @@ final class Examples {
         Member owner = geography.holder(member, provision.subject().scope()).orElseThrow();
         givens.give(owner, provision, given.text(), given.at());
       }
-    } catch (Misread e) {
-      throw new BadInput(given.at(), e.advice());
+    } catch (InvalidValueException e) {
+      throw new InvalidInputException(given.at(), e.message());
     }
   }
 
   private void requireConditions(Member member) {
-    Problems faults = new Problems();
+    Diagnostics faults = new Diagnostics();
     TypeChecker types =
         new TypeChecker(
             rules.selector()::book,
             rules.selector().rules().provisions(),
-            (problem, year, absence) -> faults.add(problem));
+            (diagnostic, year, absence) -> faults.add(diagnostic));
     example
         .expectations()
         .forEach(e -> types.checkCondition(rules.book(), member.scope(), e.condition()));
@@ -143,7 +144,7 @@ final class Examples {
                   evaluator.evaluate(member, binary.left(), "").value(),
                   evaluator.evaluate(member, binary.right(), "").value());
     }
-    problems.add(
+    diagnostics.add(
         expectation.at(),
         "The example \"%s\" fails: %s. Correct the rule or the example."
             .formatted(example.title(), found));

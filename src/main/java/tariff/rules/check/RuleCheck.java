@@ -12,9 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problem;
-import tariff.diagnostic.Problems;
 import tariff.model.DeliveryYear;
 import tariff.model.YearSpan;
 import tariff.rules.ast.Bound;
@@ -33,8 +33,8 @@ import tariff.rules.types.TypeChecker;
 /** Checks a rule set as it stood at every effective date, for every delivery year. */
 public final class RuleCheck {
   private final RuleSet rules;
-  private final Problems problems;
-  private final Set<Problem> reported = new HashSet<>();
+  private final Diagnostics diagnostics;
+  private final Set<Diagnostic> reported = new HashSet<>();
   private final Map<Subject, Typed> firstTypes = new HashMap<>();
 
   private record Typed(Provision provision, Type type) {}
@@ -42,9 +42,9 @@ public final class RuleCheck {
   /** How much was checked. */
   public record Extent(int dates, int examples) {}
 
-  private RuleCheck(RuleSet rules, Problems problems) {
+  private RuleCheck(RuleSet rules, Diagnostics diagnostics) {
     this.rules = rules;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
   }
 
   /**
@@ -52,11 +52,11 @@ public final class RuleCheck {
    *
    * @param base the filings to take in or leave out throughout, and the last date to check
    */
-  public static Extent run(RuleSet rules, Query base, Problems problems) {
-    RuleCheck check = new RuleCheck(rules, problems);
+  public static Extent run(RuleSet rules, Query base, Diagnostics diagnostics) {
+    RuleCheck check = new RuleCheck(rules, diagnostics);
     Set<Query> queries = queries(rules, base);
     queries.forEach(query -> check.check(new Selector(rules, query)));
-    return new Extent(queries.size(), Examples.run(rules, base, problems));
+    return new Extent(queries.size(), Examples.run(rules, base, diagnostics));
   }
 
   private static Set<Query> queries(RuleSet rules, Query base) {
@@ -99,20 +99,20 @@ public final class RuleCheck {
 
   private void check(Selector selector) {
     List<YearSpan> stretches =
-        YearSpan.stretches(rules.provisions().stream().map(Provision::years).toList());
+        YearSpan.partition(rules.provisions().stream().map(Provision::years).toList());
     List<YearSpan> covered =
         stretches.stream().filter(span -> Outputs.covers(selector.book(span.first()))).toList();
     TypeChecker types =
         new TypeChecker(
             selector::book,
             rules.provisions(),
-            (problem, year, absence) -> {
+            (diagnostic, year, absence) -> {
               // In a year with no auction, or behind a syntax error, much is absent as a matter of
               // course.
               boolean excused =
                   !rules.whole() || (!covered.isEmpty() && !Outputs.covers(selector.book(year)));
               if (!absence || !excused) {
-                report(problem, absence ? context(year, selector) : "");
+                report(diagnostic, absence ? context(year, selector) : "");
               }
             });
     for (YearSpan span : stretches) {
@@ -151,18 +151,20 @@ public final class RuleCheck {
                       first.provision.filing().docket(),
                       first.type);
           report(
-              new Problem(provision.at(), message).with(first.provision.at(), "That is here."), "");
+              new Diagnostic(provision.at(), message)
+                  .withNote(first.provision.at(), "That is here."),
+              "");
         }
       }
     }
   }
 
   private void checkExpectedRange(Rulebook book, Subject value, Type type) {
-    Problems faults = new Problems();
+    Diagnostics faults = new Diagnostics();
     for (Bound bound : book.expectedRange(value.scope(), value.name())) {
-      faults.attempt(bound.at(), () -> bound.limit().in(type.unit()));
+      faults.tryRead(bound.at(), () -> bound.limit().amountIn(type.unit()));
     }
-    faults.list().forEach(fault -> report(fault, ""));
+    faults.toList().forEach(fault -> report(fault, ""));
   }
 
   private void findGaps(List<YearSpan> covered, Selector selector) {
@@ -172,13 +174,13 @@ public final class RuleCheck {
       if (!lastCovered.plus(1).equals(resumed)) {
         YearSpan gap = new YearSpan(lastCovered.plus(1), resumed.plus(-1));
         report(
-            new Problem(
+            new Diagnostic(
                     repealOfCurve(selector.select(gap.first()))
                         .orElse(curveOf(selector.book(resumed))),
                     "No rule gives a curve for "
                         + gap
                         + ". Widen the years on one side of the gap.")
-                .with(
+                .withNote(
                     curveOf(selector.book(lastCovered)), "This one ends with " + lastCovered + "."),
             context(gap.first(), selector));
       }
@@ -201,9 +203,11 @@ public final class RuleCheck {
     return " (First met in " + year + (asked.isEmpty() ? "" : ", " + asked) + ".)";
   }
 
-  private void report(Problem problem, String context) {
-    if (reported.add(problem)) {
-      problems.add(new Problem(problem.at(), problem.message() + context, problem.related()));
+  private void report(Diagnostic diagnostic, String context) {
+    if (reported.add(diagnostic)) {
+      diagnostics.add(
+          new Diagnostic(
+              diagnostic.location(), diagnostic.message() + context, diagnostic.notes()));
     }
   }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import tariff.diagnostic.Problem;
-import tariff.diagnostic.Problems;
+import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.Diagnostics;
 import tariff.model.Unit;
 import tariff.rules.ast.Bound;
 import tariff.rules.ast.Rulebook;
@@ -48,14 +48,14 @@ public enum FileFigure {
   }
 
   /** The bounds that are stated in another unit than their figure's. */
-  static List<Problem> unitFaults(Rulebook book, Type.Point curve) {
-    Problems problems = new Problems();
+  static List<Diagnostic> unitFaults(Rulebook book, Type.Point curve) {
+    Diagnostics diagnostics = new Diagnostics();
     for (FileFigure figure : values()) {
       for (Bound bound : figure.expectedRange(book)) {
-        problems.attempt(bound.at(), () -> bound.limit().in(figure.unit.apply(curve)));
+        diagnostics.tryRead(bound.at(), () -> bound.limit().amountIn(figure.unit.apply(curve)));
       }
     }
-    return problems.list();
+    return diagnostics.toList();
   }
 
   public List<Bound> expectedRange(Rulebook book) {

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import tariff.diagnostic.Problem;
+import tariff.diagnostic.Diagnostic;
 import tariff.model.Unit;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.Rulebook;
 import tariff.rules.ast.Subject;
 import tariff.rules.ast.Type;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /** The values that the engine asks a rule set for. Every other name is the rule files' own. */
 public final class Outputs {
@@ -136,18 +136,18 @@ public final class Outputs {
   }
 
   /** What a year that has a curve still lacks, or has in units that do not go with the curve. */
-  public static List<Problem> faults(Rulebook book, Function<Provision, Type> types) {
+  public static List<Diagnostic> faults(Rulebook book, Function<Provision, Type> types) {
     Provision curve = book.provision(Subject.value(Subject.AREA, CURVE)).orElse(null);
     if (curve == null) {
       return List.of();
     }
-    List<Problem> faults = new ArrayList<>();
+    List<Diagnostic> faults = new ArrayList<>();
     if (book.geography().members(Subject.AREA).isEmpty()) {
-      faults.add(new Problem(curve.at(), "There is no area. Add one under 'members of area'."));
+      faults.add(new Diagnostic(curve.at(), "There is no area. Add one under 'members of area'."));
     }
     for (Subject subject : REQUIRED) {
       if (book.provision(subject).isEmpty()) {
-        faults.add(new Problem(curve.at(), "A curve also needs '" + subject + "'. Define it."));
+        faults.add(new Diagnostic(curve.at(), "A curve also needs '" + subject + "'. Define it."));
       }
     }
     Type type = types.apply(curve);
@@ -156,7 +156,7 @@ public final class Outputs {
         || !book.values(Subject.AREA).contains(curve)) {
       if (type != Type.Simple.ANY || !book.values(Subject.AREA).contains(curve)) {
         faults.add(
-            new Problem(
+            new Diagnostic(
                 curve.at(),
                 "'curve' must be a curve with no parameters, but this is " + type + "."));
       }
@@ -212,7 +212,7 @@ public final class Outputs {
     return wanted;
   }
 
-  private static Optional<Problem> mismatch(
+  private static Optional<Diagnostic> mismatch(
       Provision provision,
       Map<String, Type> wanted,
       Rulebook book,
@@ -226,7 +226,7 @@ public final class Outputs {
     }
     if (!book.values(provision.subject().scope()).contains(provision)) {
       return Optional.of(
-          new Problem(provision.at(), "'" + name + "' cannot have parameters. Delete them."));
+          new Diagnostic(provision.at(), "'" + name + "' cannot have parameters. Delete them."));
     }
     Type type = types.apply(provision);
     boolean fits =
@@ -236,23 +236,23 @@ public final class Outputs {
     return fits
         ? Optional.empty()
         : Optional.of(
-            new Problem(
+            new Diagnostic(
                 provision.at(),
                 "The engine needs '%s' to be %s, but this is %s.".formatted(name, expected, type)));
   }
 
-  private static List<Problem> unknownProducts(Body.Limit limit, Rulebook book) {
+  private static List<Diagnostic> unknownProducts(Body.Limit limit, Rulebook book) {
     List<String> known = book.products().stream().map(names -> names.get(0)).toList();
     return limit.products().stream()
         .filter(product -> !known.contains(product.name()))
         .map(
             product ->
-                new Problem(
+                new Diagnostic(
                     product.at(),
                     "There is no product '"
                         + product.name()
                         + "'."
-                        + Names.choices(product.name(), known)))
+                        + NameMatcher.suggestionOrChoices(product.name(), known)))
         .toList();
   }
 }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
 import tariff.model.DeliveryYear;
 import tariff.model.Quantity;
 import tariff.rules.ast.Body;
@@ -53,7 +53,7 @@ public final class Evaluator {
   /**
    * A value that must be known.
    *
-   * @throws BadInput naming every input that it lacks
+   * @throws InvalidInputException naming every input that it lacks
    */
   public Derivation require(Member member, String name) {
     Derivation derivation = derive(member, name);
@@ -80,7 +80,7 @@ public final class Evaluator {
         book.resolve(asker.scope(), name)
             .orElseThrow(
                 () ->
-                    new BadInput(
+                    new InvalidInputException(
                         givens.source(),
                         "No rule in force for %s defines '%s %s'. Add it to a rule file."
                             .formatted(year, asker.scope(), name)));
@@ -126,7 +126,7 @@ public final class Evaluator {
     Value value = typed(formulas.value(formula.formula(), frame), type, slot);
     List<Bound> bounds = book.bounds(provision);
     if (value instanceof Value.Amount && !Givens.admits(bounds, value.amount())) {
-      throw new BadInput(
+      throw new InvalidInputException(
           provision.at(),
           "'%s' of %s comes to %s, but must be %s. Check the figures that it is made from."
               .formatted(slot.name(), slot.member(), value, Bound.describe(bounds)));

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Misread;
 import tariff.model.DeliveryYear;
 import tariff.model.Quantity;
 import tariff.model.Rational;
@@ -24,7 +24,7 @@ import tariff.rules.types.TypeChecker;
 
 /** Works out formulas that the type check has passed. */
 final class Formulas {
-  private static final int MOST_STEPS = 2_000_000;
+  private static final int MAX_STEPS = 2_000_000;
   private static final Value UNKNOWN = new Value.Unknown();
 
   private final Evaluator evaluator;
@@ -37,11 +37,12 @@ final class Formulas {
 
   Value value(Expr expr, Frame frame) {
     try {
-      if (++depth > TypeChecker.DEEPEST || ++steps > MOST_STEPS) {
-        throw new Misread("The formulas nest too deeply, or take too many steps. Simplify them.");
+      if (++depth > TypeChecker.DEEPEST || ++steps > MAX_STEPS) {
+        throw new InvalidValueException(
+            "The formulas nest too deeply, or take too many steps. Simplify them.");
       }
       return node(expr, frame);
-    } catch (Misread e) {
+    } catch (InvalidValueException e) {
       Provision provision = frame.provision();
       String where =
           provision == null
@@ -53,7 +54,7 @@ final class Formulas {
                       frame.year(),
                       provision.filing().docket(),
                       provision.citation());
-      throw new BadInput(expr.at(), e.advice() + where);
+      throw new InvalidInputException(expr.at(), e.message() + where);
     } finally {
       depth--;
     }
@@ -103,7 +104,7 @@ final class Formulas {
     Quantity calendar =
         switch (name) {
           case Builtin.DAYS_IN_YEAR -> new Quantity(Rational.of(year.days()), Builtin.DAYS_A_YEAR);
-          case Builtin.START_YEAR -> Quantity.plain(Rational.of(year.start()));
+          case Builtin.START_YEAR -> Quantity.plain(Rational.of(year.startYear()));
           default -> null;
         };
     if (calendar == null) {
@@ -123,7 +124,7 @@ final class Formulas {
             .member(member.scope(), member.name())
             .orElseThrow(
                 () ->
-                    new Misread(
+                    new InvalidValueException(
                         "There was no %s in %s. Give this value in the parameters, or a rule."
                             .formatted(member, year)));
     return named(year, then, earlier.name(), earlier.at(), frame);
@@ -148,7 +149,7 @@ final class Formulas {
     for (Expr branch : List.of(choice.then(), choice.otherwise())) {
       try {
         value(branch, frame);
-      } catch (BadInput ignored) {
+      } catch (InvalidInputException ignored) {
         // Both ways are followed only to find what else is missing; this one may never be taken.
       }
     }
@@ -160,7 +161,8 @@ final class Formulas {
     String scope = geography.scopeUnder(over.section()).orElseThrow();
     boolean list = geography.scope(scope).list();
     if (list && !frame.year().equals(evaluator.rules().year())) {
-      throw new Misread("A list is given for one delivery year, and this asks for another's.");
+      throw new InvalidValueException(
+          "A list is given for one delivery year, and this asks for another's.");
     }
     List<Value> values = new ArrayList<>();
     for (Member member : list ? evaluator.givens().rows(scope) : geography.members(scope)) {
@@ -176,7 +178,8 @@ final class Formulas {
     String choice = evaluator.rules().choice(use.reading(), (Body.Reading) declared.body());
     Expr branch = use.branches().get(choice);
     if (branch == null) {
-      throw new Misread("This year's reading has no choice '" + choice + "'. Choose another.");
+      throw new InvalidValueException(
+          "This year's reading has no choice '" + choice + "'. Choose another.");
     }
     frame.note(Origin.READING, use.reading(), new Value.Text(choice), declared, declared.at());
     return value(branch, frame);

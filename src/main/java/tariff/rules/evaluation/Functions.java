@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tariff.diagnostic.EngineFault;
-import tariff.diagnostic.Misread;
+import tariff.diagnostic.InternalEngineException;
+import tariff.diagnostic.InvalidValueException;
 import tariff.model.Curve;
 import tariff.model.CurveShift;
 import tariff.model.Rational;
@@ -16,7 +16,7 @@ import tariff.rules.ast.Builtin;
 
 /** The built-in functions, on known values of the right types. */
 final class Functions {
-  private static final int MOST_DECIMALS = 12;
+  private static final int MAX_DECIMALS = 12;
 
   private Functions() {}
 
@@ -35,7 +35,7 @@ final class Functions {
       case CURVE_THROUGH -> through(arguments.stream().map(Value.Point.class::cast).toList());
       case SHIFT_LEFT ->
           Operations.reshape(
-              first, curve -> CurveShift.left(curve, steps(arguments.get(1)), decimals(last)));
+              first, curve -> CurveShift.shiftLeft(curve, steps(arguments.get(1)), decimals(last)));
       case ROUND_MW -> Operations.reshape(first, curve -> curve.withMwRounded(decimals(last)));
       case JOIN ->
           new Value.Text(
@@ -43,8 +43,9 @@ final class Functions {
                   .map(Value::toString)
                   .filter(text -> !text.isEmpty())
                   .collect(joining("; ")));
-      case REFUSE -> throw new Misread(first.toString());
-      case IS_GIVEN, IS_KNOWN, WARN -> throw new EngineFault(function + " is not on values alone");
+      case REFUSE -> throw new InvalidValueException(first.toString());
+      case IS_GIVEN, IS_KNOWN, WARN ->
+          throw new InternalEngineException(function + " is not on values alone");
     };
   }
 
@@ -57,7 +58,8 @@ final class Functions {
   private static List<Value> some(List<Value> arguments) {
     List<Value> values = flat(arguments);
     if (values.isEmpty()) {
-      throw new Misread("There is no member here to take this over. Give the value itself.");
+      throw new InvalidValueException(
+          "There is no member here to take this over. Give the value itself.");
     }
     return values;
   }
@@ -78,7 +80,8 @@ final class Functions {
   /** Inclusive, as a spreadsheet's PERCENTILE.INC is. */
   private static Value percentile(List<Value> values, Rational share) {
     if (share.signum() < 0 || share.isAbove(Rational.ONE)) {
-      throw new Misread("A percentile lies from 0% to 100%. Write it with a percent sign.");
+      throw new InvalidValueException(
+          "A percentile lies from 0% to 100%. Write it with a percent sign.");
     }
     List<Rational> sorted = values.stream().map(Value::amount).sorted().toList();
     Rational rank = share.times(Rational.of(sorted.size() - 1));
@@ -89,7 +92,7 @@ final class Functions {
 
   private static Value atLowest(List<Value> keys, List<Value> values) {
     if (keys.size() != values.size()) {
-      throw new Misread("Both arguments must be taken over the same members.");
+      throw new InvalidValueException("Both arguments must be taken over the same members.");
     }
     Rational lowest = fold(keys, Rational::min).amount();
     List<Value> found =
@@ -99,7 +102,8 @@ final class Functions {
             .distinct()
             .toList();
     if (found.size() > 1) {
-      throw new Misread("Two members tie for the lowest, with different values. Give the value.");
+      throw new InvalidValueException(
+          "Two members tie for the lowest, with different values. Give the value.");
     }
     return found.get(0);
   }
@@ -114,8 +118,9 @@ final class Functions {
     try {
       return new Value.Line(
           Curve.through(points.stream().map(Value.Point::vertex).toList()), points);
-    } catch (Misread e) {
-      throw new Misread(e.advice() + " Check the points' formulas and the figures given for them.");
+    } catch (InvalidValueException e) {
+      throw new InvalidValueException(
+          e.message() + " Check the points' formulas and the figures given for them.");
     }
   }
 
@@ -123,16 +128,16 @@ final class Functions {
     List<Vertex> steps =
         flat(List.of(points)).stream().map(p -> ((Value.Point) p).vertex()).toList();
     if (steps.stream().anyMatch(step -> step.mw().signum() < 0)) {
-      throw new Misread("A shift to the left cannot be negative.");
+      throw new InvalidValueException("A shift to the left cannot be negative.");
     }
     return steps;
   }
 
   private static int decimals(Value count) {
     Rational amount = count.amount();
-    if (!amount.floor().equals(amount) || amount.abs().isAbove(Rational.of(MOST_DECIMALS))) {
-      throw new Misread(
-          "Give the number of decimals to keep, up to " + MOST_DECIMALS + ": 2 for the cent.");
+    if (!amount.floor().equals(amount) || amount.abs().isAbove(Rational.of(MAX_DECIMALS))) {
+      throw new InvalidValueException(
+          "Give the number of decimals to keep, up to " + MAX_DECIMALS + ": 2 for the cent.");
     }
     return amount.toDecimal(0).intValueExact();
   }

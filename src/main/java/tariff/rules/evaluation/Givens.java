@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Misread;
 import tariff.model.Dates;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.model.Quantity;
 import tariff.model.Rational;
 import tariff.rules.ast.Bound;
@@ -20,7 +20,7 @@ import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.Subject;
 import tariff.rules.ast.Type;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** The figures that a user supplies for one delivery year, read in the rules' units. */
@@ -59,7 +59,7 @@ public final class Givens {
   /**
    * Gives an input, or a value that would otherwise be computed.
    *
-   * @throws Misread if the text is not of the value's kind, unit or range
+   * @throws InvalidValueException if the text is not of the value's kind, unit or range
    */
   public void give(Member member, Provision provision, String text, Location at) {
     Value value = parse(text, rules.typeOf(provision));
@@ -69,7 +69,7 @@ public final class Givens {
           value.quantity().unit().isRatio()
               && !text.contains("%")
               && admits(bounds, value.amount().dividedBy(Rational.of(100)));
-      throw new Misread(
+      throw new InvalidValueException(
           "%s is out of range: it must be %s.%s"
               .formatted(
                   Texts.quote(text),
@@ -112,7 +112,7 @@ public final class Givens {
   private static Value parse(String text, Type type) {
     if (type.isNumber()) {
       return new Value.Amount(
-          new Quantity(Rational.of(Figure.parse(text).in(type.unit())), type.unit()));
+          new Quantity(Rational.of(NumberLiteral.parse(text).amountIn(type.unit())), type.unit()));
     }
     if (type == Type.Simple.TRUTH) {
       return new Value.Truth(truth(text));
@@ -123,20 +123,22 @@ public final class Givens {
     if (type == Type.Simple.TEXT) {
       return new Value.Text(text);
     }
-    throw new Misread("This is " + type + ", which cannot be given. Give what it is made from.");
+    throw new InvalidValueException(
+        "This is " + type + ", which cannot be given. Give what it is made from.");
   }
 
   /**
    * Reads yes or no.
    *
-   * @throws Misread if it is neither
+   * @throws InvalidValueException if it is neither
    */
   public static boolean truth(String text) {
-    return switch (Names.key(text)) {
+    return switch (NameMatcher.normalize(text)) {
       case "yes", "true" -> true;
       case "no", "false" -> false;
       default ->
-          throw new Misread(Texts.quote(text) + " is neither yes nor no. Write one of them.");
+          throw new InvalidValueException(
+              Texts.quote(text) + " is neither yes nor no. Write one of them.");
     };
   }
 

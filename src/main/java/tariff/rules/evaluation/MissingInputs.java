@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.Problems;
+import tariff.diagnostic.Diagnostics;
 import tariff.model.DeliveryYear;
 import tariff.rules.ast.Provision;
 
@@ -42,12 +42,15 @@ public final class MissingInputs {
     return List.copyOf(search.wants.values());
   }
 
-  /** Throws {@link BadInput}, naming every missing input, unless all the values are known. */
+  /**
+   * Throws {@link InvalidInputException}, naming every missing input, unless all the values are
+   * known.
+   */
   public static void refuse(List<Derivation> roots, Givens givens) {
-    Problems problems = new Problems();
+    Diagnostics diagnostics = new Diagnostics();
     RulesInForce rules = givens.rules();
-    of(roots, rules.year()).forEach(want -> problems.add(givens.source(), advice(want, rules)));
-    problems.throwIfAny();
+    of(roots, rules.year()).forEach(want -> diagnostics.add(givens.source(), advice(want, rules)));
+    diagnostics.throwIfAny();
   }
 
   private void visit(Derivation node) {

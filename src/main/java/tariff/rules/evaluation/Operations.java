@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import tariff.diagnostic.EngineFault;
-import tariff.diagnostic.Misread;
+import tariff.diagnostic.InternalEngineException;
+import tariff.diagnostic.InvalidValueException;
 import tariff.model.Curve;
 import tariff.model.Quantity;
 import tariff.model.Rational;
@@ -15,7 +15,7 @@ import tariff.rules.ast.Operator;
 /** The operators, on known values of the right types. What cannot be done throws a Misread. */
 final class Operations {
   /** Far beyond any tariff's arithmetic, and short of what would stall the machine. */
-  private static final int MOST_BITS = 20_000;
+  private static final int MAX_BITS = 20_000;
 
   private Operations() {}
 
@@ -26,7 +26,7 @@ final class Operations {
       case VERTICAL_END -> reshape(operand, Curve::withVerticalEnd);
       case PRICE_OF -> amount(((Value.Point) operand).price());
       case MW_OF -> amount(((Value.Point) operand).mw());
-      default -> throw new EngineFault(operator + " takes two operands");
+      default -> throw new InternalEngineException(operator + " takes two operands");
     };
   }
 
@@ -46,7 +46,7 @@ final class Operations {
       case BEFORE -> before(((Value.DayOfYear) left).day(), ((Value.Date) right).date());
       case CAPPED -> reshape(left, curve -> curve.cappedAt(right.amount()));
       case FLOORED -> reshape(left, curve -> curve.flooredAt(right.amount()));
-      default -> throw new EngineFault(operator + " takes one operand");
+      default -> throw new InternalEngineException(operator + " takes one operand");
     };
   }
 
@@ -76,7 +76,8 @@ final class Operations {
 
   static Quantity nonZero(Value divisor) {
     if (divisor.amount().signum() == 0) {
-      throw new Misread("This divides by zero. Check the figures that the divisor is made from.");
+      throw new InvalidValueException(
+          "This divides by zero. Check the figures that the divisor is made from.");
     }
     return divisor.quantity();
   }
@@ -98,8 +99,9 @@ final class Operations {
   }
 
   private static Value amount(Quantity quantity) {
-    if (quantity.amount().bitLength() > MOST_BITS) {
-      throw new Misread("This number has grown to thousands of digits. Round a step before it.");
+    if (quantity.amount().bitLength() > MAX_BITS) {
+      throw new InvalidValueException(
+          "This number has grown to thousands of digits. Round a step before it.");
     }
     return new Value.Amount(quantity);
   }

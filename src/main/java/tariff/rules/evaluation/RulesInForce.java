@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Misread;
-import tariff.diagnostic.Problems;
 import tariff.model.DeliveryYear;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Geography;
@@ -27,7 +27,7 @@ import tariff.rules.contract.Outputs;
 import tariff.rules.selection.Outcome;
 import tariff.rules.selection.Selector;
 import tariff.rules.types.TypeChecker;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** One delivery year's rules, selected and checked, with the readings that the user chose. */
@@ -40,24 +40,24 @@ public final class RulesInForce {
   /**
    * Selects and checks.
    *
-   * @throws BadInput if no rule covers the year, or the rules that do have faults
+   * @throws InvalidInputException if no rule covers the year, or the rules that do have faults
    */
   public RulesInForce(
       Selector selector, DeliveryYear year, Location askedAt, Map<String, Body.Label> readings) {
     this.selector = selector;
     this.year = year;
-    Problems problems = new Problems();
-    this.readings = chosen(selector.rules(), readings, problems);
+    Diagnostics diagnostics = new Diagnostics();
+    this.readings = chosen(selector.rules(), readings, diagnostics);
     this.types =
         new TypeChecker(
             selector::book,
             selector.rules().provisions(),
-            (problem, faultyYear, absence) -> problems.add(problem));
+            (diagnostic, faultyYear, absence) -> diagnostics.add(diagnostic));
     if (!Outputs.covers(selector.book(year))) {
-      throw new BadInput(askedAt, uncovered(selector, year));
+      throw new InvalidInputException(askedAt, uncovered(selector, year));
     }
     types.check(selector.book(year));
-    problems.throwIfAny();
+    diagnostics.throwIfAny();
   }
 
   private static String uncovered(Selector selector, DeliveryYear year) {
@@ -90,7 +90,7 @@ public final class RulesInForce {
   }
 
   private static Map<String, String> chosen(
-      RuleSet rules, Map<String, Body.Label> asked, Problems problems) {
+      RuleSet rules, Map<String, Body.Label> asked, Diagnostics diagnostics) {
     Map<String, Set<String>> declared = new TreeMap<>();
     for (Provision provision : rules.provisions()) {
       if (provision.body() instanceof Body.Reading reading) {
@@ -104,12 +104,14 @@ public final class RulesInForce {
         (name, choice) -> {
           Set<String> choices = declared.get(name);
           if (choices == null) {
-            problems.add(
+            diagnostics.add(
                 choice.at(),
                 "There is no reading %s.%s"
-                    .formatted(Texts.quote(name), Names.choices(name, declared.keySet())));
+                    .formatted(
+                        Texts.quote(name),
+                        NameMatcher.suggestionOrChoices(name, declared.keySet())));
           } else if (!choices.contains(choice.name())) {
-            problems.add(
+            diagnostics.add(
                 choice.at(),
                 "The reading %s has no choice %s. Choose from: %s."
                     .formatted(name, Texts.quote(choice.name()), String.join(", ", choices)));
@@ -138,14 +140,14 @@ public final class RulesInForce {
   /** The value that a user means by a name, in any case or spacing, as seen from a scope. */
   public Optional<Provision> findValue(String scope, String name) {
     return book().visibleValues(scope).stream()
-        .filter(provision -> Names.same(provision.subject().name(), name))
+        .filter(provision -> NameMatcher.matches(provision.subject().name(), name))
         .findFirst();
   }
 
   /**
    * As {@link #findValue}.
    *
-   * @throws Misread if there is none
+   * @throws InvalidValueException if there is none
    */
   public Provision valueNamed(String scope, String name) {
     List<String> names =
@@ -157,9 +159,13 @@ public final class RulesInForce {
     return findValue(scope, name)
         .orElseThrow(
             () ->
-                new Misread(
+                new InvalidValueException(
                     "The rules for %s give no %s a value %s.%s"
-                        .formatted(year, scope, Texts.quote(name), Names.choices(name, names))));
+                        .formatted(
+                            year,
+                            scope,
+                            Texts.quote(name),
+                            NameMatcher.suggestionOrChoices(name, names))));
   }
 
   public Type typeOf(Provision provision) {

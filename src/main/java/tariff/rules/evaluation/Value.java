@@ -7,7 +7,7 @@ import java.time.MonthDay;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.InternalEngineException;
 import tariff.model.Curve;
 import tariff.model.Quantity;
 import tariff.model.Rational;
@@ -112,7 +112,7 @@ public sealed interface Value {
 
   /** The number that the type check has shown this to be. */
   default Quantity quantity() {
-    throw new EngineFault("A number was expected, not " + this);
+    throw new InternalEngineException("A number was expected, not " + this);
   }
 
   default Rational amount() {

@@ -12,8 +12,8 @@ import org.drools.modelcompiler.KieBaseBuilder;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
-import tariff.diagnostic.EngineFault;
-import tariff.util.Recent;
+import tariff.diagnostic.InternalEngineException;
+import tariff.util.LruCache;
 
 /**
  * Drools, on one set of facts. Its verdicts depend on the facts alone, and an edit to a formula
@@ -21,8 +21,8 @@ import tariff.util.Recent;
  */
 public final class Referee {
   private static final String MODEL_LIST = "/META-INF/kie/tariff/tariff/drools-model";
-  private static final int MOST_QUERIES = 1_000;
-  private static final Recent<List<Object>, Referee> RECENT = new Recent<>(16);
+  private static final int MAX_QUERIES = 1_000;
+  private static final LruCache<List<Object>, Referee> RECENT = new LruCache<>(16);
   private static @Nullable KieBase knowledge;
 
   private final List<Object> facts;
@@ -33,12 +33,12 @@ public final class Referee {
   }
 
   static Referee of(List<Object> facts) {
-    return RECENT.get(facts, Referee::new);
+    return RECENT.computeIfAbsent(facts, Referee::new);
   }
 
   /** The outcome of each provision that governs the year, in the order of their ids. */
   Map<Integer, Outcome> decide(QueryFact query) {
-    return decided.size() < MOST_QUERIES ? decided.computeIfAbsent(query, this::fire) : fire(query);
+    return decided.size() < MAX_QUERIES ? decided.computeIfAbsent(query, this::fire) : fire(query);
   }
 
   private Map<Integer, Outcome> fire(QueryFact query) {
@@ -71,7 +71,8 @@ public final class Referee {
   private static List<Model> compiledModels() {
     try (InputStream list = Referee.class.getResourceAsStream(MODEL_LIST)) {
       if (list == null) {
-        throw new EngineFault("The selection rules were not compiled. Build with Maven.");
+        throw new InternalEngineException(
+            "The selection rules were not compiled. Build with Maven.");
       }
       List<Model> models = new ArrayList<>();
       String text = new String(list.readAllBytes(), StandardCharsets.UTF_8);
@@ -80,7 +81,7 @@ public final class Referee {
       }
       return models;
     } catch (IOException | ReflectiveOperationException e) {
-      throw new EngineFault("The compiled selection rules cannot be loaded.", e);
+      throw new InternalEngineException("The compiled selection rules cannot be loaded.", e);
     }
   }
 }

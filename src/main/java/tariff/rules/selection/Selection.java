@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tariff.diagnostic.Problem;
+import tariff.diagnostic.Diagnostic;
 import tariff.model.DeliveryYear;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.Rulebook;
@@ -18,7 +18,7 @@ import tariff.rules.ast.Subject;
 public record Selection(Map<Provision, Outcome> outcomes, Rulebook book) {
   static Selection of(DeliveryYear year, Map<Provision, Outcome> outcomes) {
     Map<Subject, Provision> winners = new LinkedHashMap<>();
-    List<Problem> ties = new ArrayList<>();
+    List<Diagnostic> ties = new ArrayList<>();
     outcomes.forEach(
         (provision, outcome) -> {
           if (outcome == Outcome.IN_FORCE || outcome == Outcome.TIED) {
@@ -32,12 +32,12 @@ public record Selection(Map<Provision, Outcome> outcomes, Rulebook book) {
     return new Selection(outcomes, new Rulebook(year, List.copyOf(winners.values()), ties));
   }
 
-  private static Problem tie(Provision one, Provision other) {
-    return new Problem(
+  private static Diagnostic tie(Provision one, Provision other) {
+    return new Diagnostic(
             one.at(),
             "%s and %s both settle '%s', and neither takes effect later. Correct a date, or delete one."
                 .formatted(other.filing().docket(), one.filing().docket(), one.subject()))
-        .with(other.at(), "The other is here.");
+        .withNote(other.at(), "The other is here.");
   }
 
   /** The provisions that won, repeals among them. */

@@ -79,7 +79,7 @@ public final class Selector {
     LocalDate asOf = Objects.requireNonNullElse(query.asOf(), LocalDate.MAX);
     Map<Provision, Outcome> outcomes = new LinkedHashMap<>();
     referee
-        .decide(new QueryFact(year.start(), asOf.toEpochDay()))
+        .decide(new QueryFact(year.startYear(), asOf.toEpochDay()))
         .forEach((id, outcome) -> outcomes.put(provisions.get(id), outcome));
     return Selection.of(year, outcomes);
   }
@@ -97,6 +97,10 @@ public final class Selector {
     Subject subject = provision.subject();
     YearSpan years = provision.years();
     return new ProvisionFact(
-        id, filing, subject.kind() + " " + subject, years.first().start(), years.lastStart());
+        id,
+        filing,
+        subject.kind() + " " + subject,
+        years.first().startYear(),
+        years.lastStartYear());
   }
 }

@@ -2,7 +2,7 @@ package tariff.rules.selection;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
-import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.InternalEngineException;
 
 /** Where Drools leaves its decisions. */
 public final class Verdicts {
@@ -10,7 +10,7 @@ public final class Verdicts {
 
   public void record(int provision, Outcome outcome) {
     if (outcomes.put(provision, outcome) != null) {
-      throw new EngineFault("The selection rules decided one provision twice.");
+      throw new InternalEngineException("The selection rules decided one provision twice.");
     }
   }
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.SourceText;
 import tariff.rules.ast.Spacing;
 import tariff.rules.syntax.generated.TariffParser;
 
@@ -26,10 +26,10 @@ public final class Formatter {
   }
 
   /** The formatted text; empty, with the reasons reported, if the file has a syntax error. */
-  public static Optional<String> format(Source source, Problems problems) {
+  public static Optional<String> format(SourceText source, Diagnostics diagnostics) {
     Statements statements = new Statements(source, new Tokens(source));
     List<TariffParser.StatementContext> parsed = new ArrayList<>();
-    statements.all().forEach(each -> statements.parse(each, problems).ifPresent(parsed::add));
+    statements.all().forEach(each -> statements.parse(each, diagnostics).ifPresent(parsed::add));
     if (parsed.size() < statements.all().size()) {
       return Optional.empty();
     }

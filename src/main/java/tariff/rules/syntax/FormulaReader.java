@@ -13,12 +13,12 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problem;
 import tariff.model.Dates;
 import tariff.model.DeliveryYear;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 import tariff.model.Unit;
 import tariff.rules.ast.Body;
@@ -27,10 +27,13 @@ import tariff.rules.ast.Operator;
 import tariff.rules.ast.Provision;
 import tariff.rules.syntax.generated.TariffBaseVisitor;
 import tariff.rules.syntax.generated.TariffParser;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** Turns a parsed formula into an {@link Expr}. Throws {@link BadInput} at its first fault. */
+/**
+ * Turns a parsed formula into an {@link Expr}. Throws {@link InvalidInputException} at its first
+ * fault.
+ */
 final class FormulaReader extends TariffBaseVisitor<Expr> {
   private final Tokens tokens;
 
@@ -50,12 +53,12 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
       List<Body.Label> members = node.member().stream().map(this::label).toList();
       Location at = tokens.at(node);
       for (Body.Label key : members.isEmpty() ? List.of(new Body.Label("", at)) : members) {
-        Location first = seen.putIfAbsent(Names.key(key.name()), key.at());
+        Location first = seen.putIfAbsent(NameMatcher.normalize(key.name()), key.at());
         if (first != null) {
-          throw new BadInput(
+          throw new InvalidInputException(
               List.of(
-                  new Problem(key.at(), "The table has this row twice. Delete or rename one.")
-                      .with(first, "The other is here.")));
+                  new Diagnostic(key.at(), "The table has this row twice. Delete or rename one.")
+                      .withNote(first, "The other is here.")));
         }
       }
       Expr.Row row =
@@ -74,11 +77,11 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
   }
 
   DeliveryYear year(String text, Location at) {
-    return BadInput.reading(at, () -> DeliveryYear.parse(text));
+    return InvalidInputException.locate(at, () -> DeliveryYear.parse(text));
   }
 
   LocalDate date(TerminalNode node) {
-    return BadInput.reading(tokens.at(node), () -> Dates.parse(node.getText()));
+    return InvalidInputException.locate(tokens.at(node), () -> Dates.parse(node.getText()));
   }
 
   Expr literal(TariffParser.LiteralContext node) {
@@ -94,8 +97,9 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
     return figures;
   }
 
-  private Figure figure(ParserRuleContext node) {
-    return BadInput.reading(tokens.at(node), () -> Figure.parse(Tokens.text(node)));
+  private NumberLiteral figure(ParserRuleContext node) {
+    return InvalidInputException.locate(
+        tokens.at(node), () -> NumberLiteral.parse(Tokens.text(node)));
   }
 
   private Expr constant(
@@ -129,7 +133,8 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
     Month month = Month.valueOf(node.MONTH().getText().toUpperCase(Locale.ROOT));
     String day = node.NUMBER().getText();
     if (!day.matches("[1-9]\\d?") || Integer.parseInt(day) > month.minLength()) {
-      throw new BadInput(tokens.at(node), "Not every year has this day. Write it like May 15.");
+      throw new InvalidInputException(
+          tokens.at(node), "Not every year has this day. Write it like May 15.");
     }
     return new Expr.DayOfYear(MonthDay.of(month, Integer.parseInt(day)), tokens.at(node));
   }
@@ -139,7 +144,8 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
     Map<String, Expr> branches = new LinkedHashMap<>();
     for (TariffParser.BranchContext branch : node.branch()) {
       if (branches.put(branch.NAME().getText(), read(branch.expression())) != null) {
-        throw new BadInput(tokens.at(branch.NAME()), "This choice is given twice. Keep one.");
+        throw new InvalidInputException(
+            tokens.at(branch.NAME()), "This choice is given twice. Keep one.");
       }
     }
     return new Expr.ByReading(node.NAME().getText(), branches, tokens.at(node.NAME()));
@@ -149,13 +155,15 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
   public Expr visitWeighted(TariffParser.WeightedContext node) {
     List<Rational> weights = new ArrayList<>();
     for (TariffParser.WeightContext term : node.weight()) {
-      Figure weight = figure(term.figure());
-      weights.add(Rational.of(BadInput.reading(tokens.at(term), () -> weight.in(Unit.NONE))));
+      NumberLiteral weight = figure(term.figure());
+      weights.add(
+          Rational.of(
+              InvalidInputException.locate(tokens.at(term), () -> weight.amountIn(Unit.NONE))));
     }
     Rational total = Rational.sum(weights.stream());
     Location at = tokens.at(node.getStart());
     if (!total.equals(Rational.ONE)) {
-      throw new BadInput(
+      throw new InvalidInputException(
           at,
           "The weights add up to %s%%, not 100%%. Check each against the tariff."
               .formatted(total.times(Rational.of(100))));
@@ -188,7 +196,7 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
     }
     for (Token side : List.of(before, after)) {
       if (side.getText().matches("\\d+,.*")) {
-        throw new BadInput(
+        throw new InvalidInputException(
             tokens.at(side),
             "This could be one number or two. Put a space after each comma between arguments.");
       }
@@ -218,7 +226,7 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
         Operator.of(node.part.getText() + " of")
             .orElseThrow(
                 () ->
-                    new BadInput(
+                    new InvalidInputException(
                         tokens.at(node.part),
                         "A point has only 'price of' and 'mw of'. For another member's value,"
                             + " write: name in scope MEMBER"));

@@ -8,9 +8,9 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problems;
 import tariff.model.Unit;
 import tariff.model.YearSpan;
 import tariff.rules.ast.Body;
@@ -22,7 +22,7 @@ import tariff.rules.ast.Provision;
 import tariff.rules.ast.Subject;
 import tariff.rules.ast.Type;
 import tariff.rules.syntax.generated.TariffParser;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /** Turns one parsed statement into provisions: one, or one for each row of a list of members. */
 final class ProvisionReader {
@@ -32,16 +32,20 @@ final class ProvisionReader {
   private final FormulaReader formulas;
   private final Filing filing;
   private final YearSpan years;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
   private String citation = "";
 
   ProvisionReader(
-      Tokens tokens, FormulaReader formulas, Filing filing, YearSpan years, Problems problems) {
+      Tokens tokens,
+      FormulaReader formulas,
+      Filing filing,
+      YearSpan years,
+      Diagnostics diagnostics) {
     this.tokens = tokens;
     this.formulas = formulas;
     this.filing = filing;
     this.years = years;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
   }
 
   List<Provision> read(TariffParser.ProvisionContext provision) {
@@ -50,7 +54,7 @@ final class ProvisionReader {
       citation = Tokens.unquoted(provision.citation().STRING().getSymbol()).strip();
     }
     if (citation.isEmpty()) {
-      problems.add(
+      diagnostics.add(
           tokens.at(body.getStart()),
           "This provision has no citation. Put a line above it like: cite \"section 1(a)\"");
     }
@@ -110,13 +114,15 @@ final class ProvisionReader {
   private Body definition(TariffParser.DefinitionContext node) {
     String name = Tokens.text(node.name());
     if (Builtin.names().contains(name)) {
-      throw new BadInput(tokens.at(node.name()), "'" + name + "' is built in. Use another name.");
+      throw new InvalidInputException(
+          tokens.at(node.name()), "'" + name + "' is built in. Use another name.");
     }
     List<String> parameters = new ArrayList<>();
     if (node.parameters() != null) {
       for (TerminalNode parameter : node.parameters().NAME()) {
         if (parameters.contains(parameter.getText())) {
-          throw new BadInput(tokens.at(parameter), "This parameter is named twice. Rename one.");
+          throw new InvalidInputException(
+              tokens.at(parameter), "This parameter is named twice. Rename one.");
         }
         parameters.add(parameter.getText());
       }
@@ -130,7 +136,7 @@ final class ProvisionReader {
   private Type type(TariffParser.InputTypeContext node) {
     if (node.unit() != null) {
       return new Type.Amount(
-          BadInput.reading(tokens.at(node), () -> Unit.parse(Tokens.text(node))));
+          InvalidInputException.locate(tokens.at(node), () -> Unit.parse(Tokens.text(node))));
     }
     return switch (Tokens.text(node)) {
       case "ratio", "number" -> Type.Amount.PLAIN;
@@ -138,7 +144,7 @@ final class ProvisionReader {
       case "date" -> Type.Simple.DATE;
       case "yes or no" -> Type.Simple.TRUTH;
       default ->
-          throw new BadInput(
+          throw new InvalidInputException(
               tokens.at(node),
               "An input is declared as a unit like MW UCAP, or as ratio, number, date, text, or yes"
                   + " or no.");
@@ -150,7 +156,8 @@ final class ProvisionReader {
     if (node != null) {
       for (TariffParser.BoundContext bound : node.bound()) {
         if (!(formulas.literal(bound.literal()) instanceof Expr.Amount limit)) {
-          throw new BadInput(tokens.at(bound), "A bound is a number, as in: at least 0");
+          throw new InvalidInputException(
+              tokens.at(bound), "A bound is a number, as in: at least 0");
         }
         bounds.add(
             new Bound(Tokens.word(bound.relation), limit.figure(), Tokens.text(bound), limit.at()));
@@ -161,7 +168,7 @@ final class ProvisionReader {
 
   private Body limit(TariffParser.LimitContext node) {
     if (!node.scope.getText().equals(Subject.AREA)) {
-      throw new BadInput(
+      throw new InvalidInputException(
           tokens.at(node.scope), "A limit holds in an area. Begin with 'area limit'.");
     }
     List<Body.Label> products =
@@ -175,8 +182,9 @@ final class ProvisionReader {
   private Body show(TariffParser.ShowContext node) {
     String page = node.page == null ? PAGES.get(0) : node.page.getText();
     if (!PAGES.contains(page)) {
-      throw new BadInput(
-          tokens.at(node.page), "There is no page '" + page + "'." + Names.choices(page, PAGES));
+      throw new InvalidInputException(
+          tokens.at(node.page),
+          "There is no page '" + page + "'." + NameMatcher.suggestionOrChoices(page, PAGES));
     }
     return new Body.Show(
         node.STRING() == null ? null : Tokens.unquoted(node.STRING().getSymbol()), page);
@@ -188,14 +196,15 @@ final class ProvisionReader {
     for (TariffParser.ChoiceContext choice : node.choice()) {
       String name = choice.NAME().getText();
       if (choices.put(name, Tokens.unquoted(choice.STRING().getSymbol())) != null) {
-        throw new BadInput(tokens.at(choice.NAME()), "This choice is named twice. Rename one.");
+        throw new InvalidInputException(
+            tokens.at(choice.NAME()), "This choice is named twice. Rename one.");
       }
       if (choice.kind.getText().equals("default")) {
         defaults.add(name);
       }
     }
     if (defaults.size() != 1) {
-      throw new BadInput(
+      throw new InvalidInputException(
           tokens.at(node.NAME()),
           "A reading has exactly one default. Begin one answer with 'default', the others with"
               + " 'choice'.");

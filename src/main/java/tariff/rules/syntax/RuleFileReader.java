@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.BadInput;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.model.DeliveryYear;
 import tariff.model.YearSpan;
 import tariff.rules.ast.Body;
@@ -39,8 +39,8 @@ import tariff.rules.syntax.generated.TariffParser.StatementContext;
 
 /** Follows a rule file from its header through its sections, and keeps what can be read. */
 public final class RuleFileReader {
-  private final Source source;
-  private final Problems problems;
+  private final SourceText source;
+  private final Diagnostics diagnostics;
   private final Tokens tokens;
   private final FormulaReader formulas;
   private final List<Provision> provisions = new ArrayList<>();
@@ -50,23 +50,23 @@ public final class RuleFileReader {
   private boolean sectionSeen;
   private boolean whole = true;
 
-  private RuleFileReader(Source source, Problems problems) {
+  private RuleFileReader(SourceText source, Diagnostics diagnostics) {
     this.source = source;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
     this.tokens = new Tokens(source);
     this.formulas = new FormulaReader(tokens);
   }
 
   /** Reads as much as can be read. The result is empty if not even the header can be. */
-  public static Optional<RuleFile> read(Source source, Problems problems) {
-    return new RuleFileReader(source, problems).readStatements();
+  public static Optional<RuleFile> read(SourceText source, Diagnostics diagnostics) {
+    return new RuleFileReader(source, diagnostics).readStatements();
   }
 
   private Optional<RuleFile> readStatements() {
     Statements statements = new Statements(source, tokens);
     List<List<Token>> all = statements.all();
     if (all.isEmpty() || !Set.of("filing", "practice").contains(all.get(0).get(0).getText())) {
-      problems.add(
+      diagnostics.add(
           all.isEmpty() ? Location.of(source.name(), 1) : tokens.at(all.get(0).get(0)),
           "A rule file starts with its header, like: filing ER99-1 \"Title\" effective 2031-01-01");
     }
@@ -76,9 +76,9 @@ public final class RuleFileReader {
         years = null;
       }
       try {
-        statements.parse(words, problems).ifPresentOrElse(this::statement, () -> salvage(words));
-      } catch (BadInput e) {
-        e.problems().forEach(problems::add);
+        statements.parse(words, diagnostics).ifPresentOrElse(this::statement, () -> salvage(words));
+      } catch (InvalidInputException e) {
+        e.diagnostics().forEach(diagnostics::add);
         salvage(words);
       }
     }
@@ -92,7 +92,7 @@ public final class RuleFileReader {
   private void statement(StatementContext statement) {
     if (statement.header() != null) {
       if (filing != null) {
-        throw new BadInput(
+        throw new InvalidInputException(
             tokens.at(statement.getStart()),
             "This file has a header already. Give each filing a file of its own.");
       }
@@ -100,7 +100,7 @@ public final class RuleFileReader {
     } else if (statement.section() != null) {
       years = section(statement.section());
     } else if (!sectionSeen) {
-      throw new BadInput(
+      throw new InvalidInputException(
           tokens.at(statement.getStart()),
           "No delivery years are given for this. Put a line above it like: for 2028/2029 onward");
     } else if (filing == null || years == null) {
@@ -109,7 +109,7 @@ public final class RuleFileReader {
       examples.add(example(statement.example(), filing, years));
     } else {
       provisions.addAll(
-          new ProvisionReader(tokens, formulas, filing, years, problems)
+          new ProvisionReader(tokens, formulas, filing, years, diagnostics)
               .read(statement.provision()));
     }
   }
@@ -150,7 +150,8 @@ public final class RuleFileReader {
       if (line instanceof DatedContext dated) {
         String event = dated.event.getText();
         if (dates.put(event, formulas.date(dated.DATE())) != null) {
-          throw new BadInput(tokens.at(line), "'" + event + "' is given twice. Keep one.");
+          throw new InvalidInputException(
+              tokens.at(line), "'" + event + "' is given twice. Keep one.");
         }
       } else if (line instanceof NoteContext note) {
         notes.add(Tokens.unquoted(note.STRING().getSymbol()));
@@ -160,7 +161,7 @@ public final class RuleFileReader {
     }
     Location at = tokens.at(header.docket);
     boolean practice = header.kind.getText().equals("practice");
-    headerFault(practice, pending, dates).ifPresent(fault -> problems.add(at, fault));
+    headerFault(practice, pending, dates).ifPresent(fault -> diagnostics.add(at, fault));
     Filing.Status decided =
         dates.containsKey("rejected") ? Filing.Status.REJECTED : Filing.Status.ACCEPTED;
     return new Filing(
@@ -200,7 +201,7 @@ public final class RuleFileReader {
     }
     DeliveryYear last = formulas.year(section.last.getText(), tokens.at(section.last));
     if (last.compareTo(first) < 0) {
-      throw new BadInput(
+      throw new InvalidInputException(
           tokens.at(section), "The years run backward. Put the earlier delivery year first.");
     }
     return new YearSpan(first, last);
@@ -233,7 +234,8 @@ public final class RuleFileReader {
     ExampleHeadContext head = example.exampleHead();
     Location at = tokens.at(head);
     if (expectations.isEmpty()) {
-      throw new BadInput(at, "This example tests nothing. Add a line like: expect name = 1");
+      throw new InvalidInputException(
+          at, "This example tests nothing. Add a line like: expect name = 1");
     }
     return new Example(
         owner,

@@ -15,16 +15,16 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
-import tariff.diagnostic.Misread;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidValueException;
+import tariff.diagnostic.SourceText;
 import tariff.rules.syntax.generated.TariffLexer;
 import tariff.rules.syntax.generated.TariffParser;
 import tariff.rules.syntax.generated.TariffParser.StatementContext;
 
 /** Cuts a rule file into statements and parses each alone, so that one slip hides no other. */
 final class Statements {
-  static final int MOST_WORDS = 5_000;
+  static final int MAX_WORDS = 5_000;
   static final int DEEPEST = 60;
 
   private static final Set<String> OPENERS = Set.of("filing", "practice", "for", "example", "cite");
@@ -37,7 +37,7 @@ final class Statements {
   private final List<Token> comments = new ArrayList<>();
   private final List<List<Token>> statements = new ArrayList<>();
 
-  Statements(Source source, Tokens tokens) {
+  Statements(SourceText source, Tokens tokens) {
     this.tokens = tokens;
     TariffLexer lexer = new TariffLexer(CharStreams.fromString(source.text()));
     lexer.removeErrorListeners();
@@ -87,11 +87,11 @@ final class Statements {
     return comments;
   }
 
-  Optional<StatementContext> parse(List<Token> words, Problems problems) {
-    if (words.size() > MOST_WORDS) {
-      problems.add(
+  Optional<StatementContext> parse(List<Token> words, Diagnostics diagnostics) {
+    if (words.size() > MAX_WORDS) {
+      diagnostics.add(
           tokens.at(words.get(0)),
-          "This statement has more than " + MOST_WORDS + " words. Split it into named values.");
+          "This statement has more than " + MAX_WORDS + " words. Split it into named values.");
       return Optional.empty();
     }
     TariffParser parser = new ShallowParser(words);
@@ -99,11 +99,11 @@ final class Statements {
       StatementContext statement = parser.statement();
       requireShallow(statement, 0);
       return Optional.of(statement);
-    } catch (Misread e) {
-      problems.add(tokens.at(words.get(0)), e.advice());
+    } catch (InvalidValueException e) {
+      diagnostics.add(tokens.at(words.get(0)), e.message());
     } catch (ParseCancellationException e) {
       RecognitionException cause = (RecognitionException) requireNonNull(e.getCause());
-      problems.add(new SyntaxError(parser, cause, words, tokens).problem());
+      diagnostics.add(new SyntaxError(parser, cause, words, tokens).problem());
     }
     return Optional.empty();
   }
@@ -117,7 +117,7 @@ final class Statements {
 
   private static void requireShallow(int depth) {
     if (depth > DEEPEST) {
-      throw new Misread(
+      throw new InvalidValueException(
           "This formula nests more than " + DEEPEST + " levels deep. Split it into named values.");
     }
   }

@@ -13,9 +13,9 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.ATNConfig;
 import org.antlr.v4.runtime.misc.IntervalSet;
-import tariff.diagnostic.Problem;
+import tariff.diagnostic.Diagnostic;
 import tariff.rules.syntax.generated.TariffLexer;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** Says what the parser expected in an analyst's terms, and recognises the usual slips. */
@@ -58,14 +58,15 @@ final class SyntaxError {
     }
   }
 
-  Problem problem() {
+  Diagnostic problem() {
     if (found.getType() == Token.EOF) {
-      return new Problem(
+      return new Diagnostic(
           tokens.at(words.get(words.size() - 1)),
           "The statement stops short. Expected " + expectation() + " after this.");
     }
     String message = "Expected " + expectation() + ", but found " + Texts.quote(found.getText());
-    return new Problem(tokens.at(found), strayCharacter().orElseGet(() -> message + "." + hint()));
+    return new Diagnostic(
+        tokens.at(found), strayCharacter().orElseGet(() -> message + "." + hint()));
   }
 
   private Optional<String> strayCharacter() {
@@ -116,7 +117,9 @@ final class SyntaxError {
     }
     boolean afterUnknownWord = index == 1 && words.get(0).getType() == TariffLexer.NAME;
     String slip = afterUnknownWord ? before : text;
-    return slip.length() > 2 && !KEYWORDS.contains(slip) ? Names.suggestion(slip, KEYWORDS) : "";
+    return slip.length() > 2 && !KEYWORDS.contains(slip)
+        ? NameMatcher.suggestion(slip, KEYWORDS)
+        : "";
   }
 
   private static boolean isBasis(Token token) {

@@ -7,7 +7,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.SourceText;
 import tariff.rules.ast.Spacing;
 import tariff.rules.syntax.generated.TariffLexer;
 import tariff.util.Texts;
@@ -18,7 +18,7 @@ public final class Tokens {
   private final String file;
   private final List<String> lines;
 
-  Tokens(Source source) {
+  Tokens(SourceText source) {
     this.file = source.name();
     this.lines = source.text().lines().toList();
   }

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Problem;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Expr;
 import tariff.rules.ast.Geography;
@@ -15,14 +15,14 @@ import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.Rulebook;
 import tariff.rules.ast.Subject;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /** Finds the members that a table leaves out, and the choices that a use of a reading does. */
 final class Coverage {
   private Coverage() {}
 
-  static List<Problem> ofRows(Expr.Table table, String scope, Rulebook book) {
-    List<Problem> faults = new ArrayList<>();
+  static List<Diagnostic> ofRows(Expr.Table table, String scope, Rulebook book) {
+    List<Diagnostic> faults = new ArrayList<>();
     Map<Member, Location> covered = new HashMap<>();
     Geography geography = book.geography();
     for (Expr.Row row : table.rows()) {
@@ -30,11 +30,11 @@ final class Coverage {
         Member member = geography.member(scope, label.name()).orElse(null);
         Location first = member == null ? null : covered.putIfAbsent(member, label.at());
         if (member == null) {
-          faults.add(new Problem(label.at(), geography.noMember(scope, label.name())));
+          faults.add(new Diagnostic(label.at(), geography.noMember(scope, label.name())));
         } else if (first != null) {
           faults.add(
-              new Problem(label.at(), "The table has two rows for " + member + ". Delete one.")
-                  .with(first, "The other is here."));
+              new Diagnostic(label.at(), "The table has two rows for " + member + ". Delete one.")
+                  .withNote(first, "The other is here."));
         }
       }
     }
@@ -45,7 +45,7 @@ final class Coverage {
             .collect(joining(", "));
     if (table.otherwise() == null && (!left.isEmpty() || covered.isEmpty())) {
       faults.add(
-          new Problem(
+          new Diagnostic(
               table.at(),
               "The table has no row for %s %s. Restate it with that row, or with 'otherwise:'."
                   .formatted(scope, left)));
@@ -53,7 +53,7 @@ final class Coverage {
     return faults;
   }
 
-  static List<Problem> ofChoices(Expr.ByReading use, Rulebook book) {
+  static List<Diagnostic> ofChoices(Expr.ByReading use, Rulebook book) {
     Body declared =
         book.provision(Subject.reading(use.reading())).map(Provision::body).orElse(null);
     if (!(declared instanceof Body.Reading reading)) {
@@ -63,13 +63,15 @@ final class Coverage {
               .map(provision -> provision.subject().name())
               .toList();
       String message = "No reading '" + use.reading() + "' is declared.";
-      return List.of(new Problem(use.at(), message + Names.choices(use.reading(), known)));
+      return List.of(
+          new Diagnostic(
+              use.at(), message + NameMatcher.suggestionOrChoices(use.reading(), known)));
     }
     if (reading.choices().keySet().equals(use.branches().keySet())) {
       return List.of();
     }
     return List.of(
-        new Problem(
+        new Diagnostic(
             use.at(),
             "Give one formula for each choice of this reading, and no other: %s."
                 .formatted(String.join(", ", reading.choices().keySet()))));

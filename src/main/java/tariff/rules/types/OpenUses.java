@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.Problem;
+import tariff.diagnostic.Diagnostic;
 import tariff.model.DeliveryYear;
 import tariff.rules.ast.Expr;
 import tariff.rules.ast.Provision;
@@ -21,7 +21,7 @@ import tariff.rules.ast.Type;
 
 /** The provisions that are being checked, each waiting for the type of the next. */
 final class OpenUses {
-  private static final int MOST_NOTES = 10;
+  private static final int MAX_NOTES = 10;
   private final Deque<Use> open = new ArrayDeque<>();
 
   /** A provision, or with a row one line of its table, applied to some arguments. */
@@ -29,7 +29,8 @@ final class OpenUses {
     // Hashing a row's whole formula would be most of the time that a check takes.
     @Override
     public int hashCode() {
-      return 31 * (31 * year.start() + provision.hashCode()) + (row == null ? 0 : row.at().line());
+      return 31 * (31 * year.startYear() + provision.hashCode())
+          + (row == null ? 0 : row.at().line());
     }
 
     @Override
@@ -52,7 +53,7 @@ final class OpenUses {
   }
 
   /** The circle that this use would close, if any. */
-  Optional<Problem> cycle(Use closing) {
+  Optional<Diagnostic> cycle(Use closing) {
     List<Provision> loop =
         new ArrayList<>(
             open.stream().dropWhile(use -> !use.isSameValue(closing)).map(Use::provision).toList());
@@ -63,27 +64,27 @@ final class OpenUses {
     Provision start = Collections.min(loop, Comparator.comparing(Provision::place));
     Collections.rotate(loop, -loop.indexOf(start));
     String path = loop.stream().map(each -> each.subject().name() + " -> ").collect(joining());
-    Problem problem =
-        new Problem(
+    Diagnostic diagnostic =
+        new Diagnostic(
             start.at(),
             "A value depends on itself: %s%s. Break the circle, or use 'prior' for last year's value."
                 .formatted(path, start.subject().name()));
-    for (Provision each : loop.subList(1, Math.min(loop.size(), MOST_NOTES))) {
-      problem = problem.with(each.at(), "The circle passes through here.");
+    for (Provision each : loop.subList(1, Math.min(loop.size(), MAX_NOTES))) {
+      diagnostic = diagnostic.withNote(each.at(), "The circle passes through here.");
     }
-    return Optional.of(problem);
+    return Optional.of(diagnostic);
   }
 
   /** A fault inside a function is its caller's, so the caller is named too. */
-  Problem withCaller(Problem problem) {
+  Diagnostic withCaller(Diagnostic diagnostic) {
     for (Iterator<Use> uses = open.descendingIterator(); uses.hasNext(); ) {
       Use use = uses.next();
       if (use.arguments.isEmpty()) {
         return use.equals(open.getLast())
-            ? problem
-            : problem.with(use.provision.at(), "It is used here.");
+            ? diagnostic
+            : diagnostic.withNote(use.provision.at(), "It is used here.");
       }
     }
-    return problem;
+    return diagnostic;
   }
 }

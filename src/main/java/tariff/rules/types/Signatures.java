@@ -1,15 +1,18 @@
 package tariff.rules.types;
 
 import java.util.List;
-import tariff.diagnostic.EngineFault;
-import tariff.diagnostic.Misread;
-import tariff.model.Figure;
+import tariff.diagnostic.InternalEngineException;
+import tariff.diagnostic.InvalidValueException;
+import tariff.model.NumberLiteral;
 import tariff.model.Unit;
 import tariff.rules.ast.Builtin;
 import tariff.rules.ast.Operator;
 import tariff.rules.ast.Type;
 
-/** What each operation takes and gives. Operands that do not fit throw {@link Misread}. */
+/**
+ * What each operation takes and gives. Operands that do not fit throw {@link
+ * InvalidValueException}.
+ */
 final class Signatures {
   private static final Type ANY = Type.Simple.ANY;
   private static final Type TRUTH = Type.Simple.TRUTH;
@@ -27,7 +30,7 @@ final class Signatures {
       case VERTICAL_END -> curve(operand);
       case PRICE_OF -> point(operand).price();
       case MW_OF -> point(operand).mw();
-      default -> throw new EngineFault(operator + " takes two operands");
+      default -> throw new InternalEngineException(operator + " takes two operands");
     };
   }
 
@@ -45,7 +48,7 @@ final class Signatures {
       case AT -> at(number(left), number(right));
       case BEFORE -> gives(common(Type.Simple.DATE, right), common(Type.Simple.DAY_OF_YEAR, left));
       case CAPPED, FLOORED -> gives(left, common(curve(left).through().price(), right));
-      default -> throw new EngineFault(operator + " takes one operand");
+      default -> throw new InternalEngineException(operator + " takes one operand");
     };
   }
 
@@ -95,10 +98,10 @@ final class Signatures {
       return new Type.Point(common(a.price(), b.price()), common(a.mw(), b.mw()));
     }
     if (one instanceof Type.Amount a && other instanceof Type.Amount b) {
-      throw new Misread(
+      throw new InvalidValueException(
           "The units differ: %s and %s. %s".formatted(a, b, mend(a.unit(), b.unit())));
     }
-    throw new Misread("Expected %s, but this is %s.".formatted(one, other));
+    throw new InvalidValueException("Expected %s, but this is %s.".formatted(one, other));
   }
 
   private static String mend(Unit one, Unit other) {
@@ -117,17 +120,19 @@ final class Signatures {
 
   private static Type at(Type price, Type mw) {
     if (price != Type.Simple.ZERO && !price.unit().isMoney()) {
-      throw new Misread("A point is a price at a quantity, but this price is " + price + ".");
+      throw new InvalidValueException(
+          "A point is a price at a quantity, but this price is " + price + ".");
     }
     if (mw != Type.Simple.ZERO && !mw.unit().isMegawatts()) {
-      throw new Misread("A point is a price at a quantity in MW, but this quantity is " + mw + ".");
+      throw new InvalidValueException(
+          "A point is a price at a quantity in MW, but this quantity is " + mw + ".");
     }
     return new Type.Point(price, mw);
   }
 
   /** The type, if the figure can stand for a value of it. */
-  static Type admitting(Figure figure, Type type) {
-    return gives(type, figure.in(number(type).unit()));
+  static Type admitting(NumberLiteral figure, Type type) {
+    return gives(type, figure.amountIn(number(type).unit()));
   }
 
   /** The type, now that the check which is the second argument has not thrown. */
@@ -146,8 +151,8 @@ final class Signatures {
     throw misused(function);
   }
 
-  static Misread misused(Builtin function) {
-    return new Misread(
+  static InvalidValueException misused(Builtin function) {
+    return new InvalidValueException(
         "'%s' is written like %s, with a space after each comma."
             .formatted(function, function.usage()));
   }
@@ -156,20 +161,21 @@ final class Signatures {
     if (type.isNumber() || type == ANY) {
       return type;
     }
-    throw new Misread("Expected a number, but this is " + type + ".");
+    throw new InvalidValueException("Expected a number, but this is " + type + ".");
   }
 
   private static Type.Point point(Type type) {
     if (type instanceof Type.Point point) {
       return point;
     }
-    throw new Misread("Expected a point (a price at a quantity), but this is " + type + ".");
+    throw new InvalidValueException(
+        "Expected a point (a price at a quantity), but this is " + type + ".");
   }
 
   private static Type.Line curve(Type type) {
     if (type instanceof Type.Line curve) {
       return curve;
     }
-    throw new Misread("Expected a curve, but this is " + type + ".");
+    throw new InvalidValueException("Expected a curve, but this is " + type + ".");
   }
 }

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.diagnostic.Misread;
-import tariff.diagnostic.Problem;
 import tariff.model.DeliveryYear;
-import tariff.model.Figure;
+import tariff.model.NumberLiteral;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Builtin;
 import tariff.rules.ast.Expr;
@@ -27,7 +27,7 @@ import tariff.rules.ast.Type;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.contract.Outputs;
 import tariff.rules.types.OpenUses.Use;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /** Works out each value's type and unit without any parameters, and finds what cannot have one. */
 public final class TypeChecker {
@@ -50,7 +50,7 @@ public final class TypeChecker {
      *
      * @param absence whether it is that something is missing, which a syntax error could explain
      */
-    void add(Problem problem, DeliveryYear year, boolean absence);
+    void add(Diagnostic diagnostic, DeliveryYear year, boolean absence);
   }
 
   private record Frame(Rulebook book, String scope, Map<String, Type> parameters) {}
@@ -88,7 +88,7 @@ public final class TypeChecker {
         absent(frame, provision.at(), unknown.advice(book, subject.scope(), subject.name()));
       }
     }
-    for (Problem fault : Outputs.faults(book, provision -> typeOf(book, provision))) {
+    for (Diagnostic fault : Outputs.faults(book, provision -> typeOf(book, provision))) {
       findings.add(fault, book.year(), true);
     }
   }
@@ -111,7 +111,7 @@ public final class TypeChecker {
     if (known != null) {
       return known;
     }
-    Problem cycle = open.cycle(use).orElse(null);
+    Diagnostic cycle = open.cycle(use).orElse(null);
     if (cycle != null) {
       findings.add(cycle, book.year(), false);
       return ANY;
@@ -144,7 +144,7 @@ public final class TypeChecker {
     return ANY;
   }
 
-  private void fit(Frame frame, Figure figure, Location at, Type type) {
+  private void fit(Frame frame, NumberLiteral figure, Location at, Type type) {
     if (type != ANY) {
       attempt(frame, at, () -> Signatures.admitting(figure, type));
     }
@@ -159,7 +159,8 @@ public final class TypeChecker {
 
   private Type node(Expr expr, Frame frame) {
     if (depth > DEEPEST) {
-      throw new Misread("Values depend on each other more than " + DEEPEST + " steps deep.");
+      throw new InvalidValueException(
+          "Values depend on each other more than " + DEEPEST + " steps deep.");
     } else if (expr instanceof Expr.Amount amount) {
       return Type.of(amount.figure());
     } else if (expr instanceof Expr.Text) {
@@ -212,8 +213,8 @@ public final class TypeChecker {
       Type type = type(alternative, frame);
       try {
         shared = Signatures.common(shared, type);
-      } catch (Misread e) {
-        findings.add(new Problem(alternative.at(), e.advice()), frame.book.year(), false);
+      } catch (InvalidValueException e) {
+        findings.add(new Diagnostic(alternative.at(), e.message()), frame.book.year(), false);
         agreed = false;
       }
     }
@@ -223,7 +224,8 @@ public final class TypeChecker {
   private Type earlier(Expr.Earlier earlier, Frame frame) {
     DeliveryYear year = earlier.seenFrom(frame.book.year());
     if (year.compareTo(frame.book.year()) >= 0) {
-      throw new Misread("A rule can look only at an earlier delivery year than its own.");
+      throw new InvalidValueException(
+          "A rule can look only at an earlier delivery year than its own.");
     }
     Frame then = new Frame(books.apply(year), frame.scope, Map.of());
     return named(then, earlier.name(), List.of(), earlier.at());
@@ -247,7 +249,7 @@ public final class TypeChecker {
     Geography geography = frame.book.geography();
     Optional<String> scope = geography.scopeUnder(over.section());
     if (scope.isEmpty()) {
-      String choices = Names.choices(over.section(), geography.sections());
+      String choices = NameMatcher.suggestionOrChoices(over.section(), geography.sections());
       return absent(frame, over.at(), "There are no '" + over.section() + "'." + choices);
     }
     return new Type.Several(
@@ -294,19 +296,19 @@ public final class TypeChecker {
   }
 
   private Type absent(Frame frame, Location at, String message) {
-    absent(frame, new Problem(at, message));
+    absent(frame, new Diagnostic(at, message));
     return ANY;
   }
 
-  private void absent(Frame frame, Problem problem) {
-    findings.add(problem, frame.book.year(), true);
+  private void absent(Frame frame, Diagnostic diagnostic) {
+    findings.add(diagnostic, frame.book.year(), true);
   }
 
   private Type attempt(Frame frame, Location at, Supplier<Type> rule) {
     try {
       return rule.get();
-    } catch (Misread e) {
-      findings.add(open.withCaller(new Problem(at, e.advice())), frame.book.year(), false);
+    } catch (InvalidValueException e) {
+      findings.add(open.withCaller(new Diagnostic(at, e.message())), frame.book.year(), false);
       return ANY;
     }
   }

@@ -10,7 +10,7 @@ import tariff.rules.ast.Builtin;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.Rulebook;
 import tariff.rules.ast.Subject;
-import tariff.util.Names;
+import tariff.util.NameMatcher;
 
 /** Tells why a name means nothing: it is misspelt, of another scope, or not in force. */
 final class UnknownNames {
@@ -53,7 +53,7 @@ final class UnknownNames {
     values.stream()
         .filter(provision -> visible.contains(provision.subject().scope()))
         .forEach(provision -> known.add(provision.subject().name()));
-    String suggestion = Names.suggestion(name, known);
+    String suggestion = NameMatcher.suggestion(name, known);
     return "Nothing is called '%s'.%s"
         .formatted(name, suggestion.isEmpty() ? " Define it, or declare it an input." : suggestion);
   }

@@ -14,7 +14,7 @@ import tariff.offset.Exports;
 import tariff.offset.data.Plant;
 import tariff.offset.data.Prices;
 import tariff.offset.data.Span;
-import tariff.solver.Program;
+import tariff.solver.LinearModel;
 
 /** Seeded plants and prices. */
 class DispatchPropertiesTest {
@@ -51,32 +51,35 @@ class DispatchPropertiesTest {
   /** The usual unit-commitment model, with a variable for each hour's state, start and stop. */
   private static boolean[] model(
       double[] on, double[] off, double[] start, int minRun, int minDown) {
-    try (Program program = Program.mixedInteger()) {
+    try (LinearModel program = LinearModel.mixedInteger()) {
       int[][] hours = new int[on.length][];
       for (int i = 0; i < on.length; i++) {
-        hours[i] = new int[] {program.choice(), program.choice(), program.choice()};
-        program.cost(hours[i][0], off[i] - on[i]);
-        program.cost(hours[i][1], start[i]);
-        int change = program.row(0, 0);
-        program.term(change, hours[i][0], 1);
-        program.term(change, hours[i][1], -1);
-        program.term(change, hours[i][2], 1);
+        hours[i] =
+            new int[] {
+              program.addBinaryVariable(), program.addBinaryVariable(), program.addBinaryVariable()
+            };
+        program.setObjectiveCoefficient(hours[i][0], off[i] - on[i]);
+        program.setObjectiveCoefficient(hours[i][1], start[i]);
+        int change = program.addConstraint(0, 0);
+        program.setCoefficient(change, hours[i][0], 1);
+        program.setCoefficient(change, hours[i][1], -1);
+        program.setCoefficient(change, hours[i][2], 1);
         if (i > 0) {
-          program.term(change, hours[i - 1][0], -1);
+          program.setCoefficient(change, hours[i - 1][0], -1);
         }
-        int up = program.row(-ENDLESS, 0);
-        int down = program.row(-ENDLESS, 1);
-        program.term(up, hours[i][0], -1);
-        program.term(down, hours[i][0], 1);
+        int up = program.addConstraint(-ENDLESS, 0);
+        int down = program.addConstraint(-ENDLESS, 1);
+        program.setCoefficient(up, hours[i][0], -1);
+        program.setCoefficient(down, hours[i][0], 1);
         for (int back = 0; back <= i; back++) {
-          program.term(up, hours[i - back][1], back < minRun ? 1 : 0);
-          program.term(down, hours[i - back][2], back < minDown ? 1 : 0);
+          program.setCoefficient(up, hours[i - back][1], back < minRun ? 1 : 0);
+          program.setCoefficient(down, hours[i - back][2], back < minDown ? 1 : 0);
         }
       }
-      assertThat(program.search(100_000, 0).found()).isTrue();
+      assertThat(program.branchAndBound(100_000, 0).found()).isTrue();
       boolean[] runs = new boolean[on.length];
       for (int i = 0; i < runs.length; i++) {
-        runs[i] = program.value(hours[i][0]) > 0.5;
+        runs[i] = program.solutionValue(hours[i][0]) > 0.5;
       }
       return runs;
     }
@@ -89,22 +92,24 @@ class DispatchPropertiesTest {
       Plant.Limits limits =
           new Plant.Limits(random.nextInt(101), 1, 1, random.nextInt(80), 0, random.nextInt(60));
       double[] prices = {random.nextDouble(-30, 30), random.nextDouble(30), random.nextDouble(60)};
-      try (Program program = Program.linear()) {
+      try (LinearModel program = LinearModel.linear()) {
         int[] uses = {
-          program.variable(0, 100, -prices[0]),
-          program.variable(0, limits.synchronizedReserve(), -prices[1]),
-          program.variable(0, limits.regulation(), -prices[2])
+          program.addVariable(0, 100, -prices[0]),
+          program.addVariable(0, limits.synchronizedReserve(), -prices[1]),
+          program.addVariable(0, limits.regulation(), -prices[2])
         };
-        int top = program.row(0, 100);
-        Arrays.stream(uses).forEach(use -> program.term(top, use, 1));
-        int bottom = program.row(limits.minOutput(), ENDLESS);
-        program.term(bottom, uses[0], 1);
-        program.term(bottom, uses[2], -1);
+        int top = program.addConstraint(0, 100);
+        Arrays.stream(uses).forEach(use -> program.setCoefficient(top, use, 1));
+        int bottom = program.addConstraint(limits.minOutput(), ENDLESS);
+        program.setCoefficient(bottom, uses[0], 1);
+        program.setCoefficient(bottom, uses[2], -1);
         program.solve();
 
         assertThat(ProjectedDispatch.best(prices[0], prices[1], prices[2], plant(limits)).earned())
             .isCloseTo(
-                IntStream.range(0, 3).mapToDouble(i -> prices[i] * program.value(uses[i])).sum(),
+                IntStream.range(0, 3)
+                    .mapToDouble(i -> prices[i] * program.solutionValue(uses[i]))
+                    .sum(),
                 within(1e-6));
       }
     }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import tariff.diagnostic.Problems;
+import tariff.diagnostic.Diagnostics;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
 import tariff.rules.syntax.RuleFileReader;
@@ -96,7 +96,7 @@ class GoldenCommandTest {
         Project.list(rules).stream()
             .flatMap(
                 file ->
-                    RuleFileReader.read(Project.source(file), new Problems())
+                    RuleFileReader.read(Project.source(file), new Diagnostics())
                         .orElseThrow()
                         .provisions()
                         .stream())
@@ -113,7 +113,7 @@ class GoldenCommandTest {
                     .map(
                         figure ->
                             dynamicTest(
-                                figure.at().brief() + " " + figure.text(),
+                                figure.at().shortForm() + " " + figure.text(),
                                 () ->
                                     assertThat(isCaught(provision, figure, rules, golden))
                                         .isTrue())));
@@ -136,7 +136,7 @@ class GoldenCommandTest {
           .filter(
               name ->
                   name.matches("\\d{4}-.*")
-                      && provision.years().first().start()
+                      && provision.years().first().startYear()
                           <= Integer.parseInt(name.substring(0, 4)))
           .anyMatch(name -> Cli.run("golden", name, "--dir", golden, "--rules", rules).exit() != 0);
     } finally {

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tariff.diagnostic.Problems;
-import tariff.diagnostic.Source;
+import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.SourceText;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 import tariff.rules.check.RuleCheck;
@@ -25,8 +25,8 @@ class RuleTextTest {
   private static final String HEAD = "filing ER99-1 \"Test\" effective 2030-01-01\nfor 2033/2034\n";
   @TempDir Path folder;
 
-  private static Source source(String text) {
-    return new Source("t.tariff", text);
+  private static SourceText source(String text) {
+    return new SourceText("t.tariff", text);
   }
 
   @ParameterizedTest
@@ -95,26 +95,27 @@ class RuleTextTest {
   void mutatedRulesOnlyEverGiveDiagnostics() {
     List<RuleFile> sound =
         Project.list(Project.RULES).stream()
-            .map(file -> RuleFileReader.read(Project.source(file), new Problems()).orElseThrow())
+            .map(file -> RuleFileReader.read(Project.source(file), new Diagnostics()).orElseThrow())
             .toList();
     Random random = new Random(510);
     int faulty = 0;
     for (int round = 0; round < 400; round++) {
       List<RuleFile> files = new ArrayList<>(sound);
-      Source mutant =
+      SourceText mutant =
           source(mutate(files.remove(random.nextInt(files.size())).source().text(), random));
-      Problems problems = new Problems();
-      RuleFileReader.read(mutant, problems).ifPresent(files::add);
-      RuleSet rules = RuleSet.of(files, List.of(), files.size() == sound.size(), problems);
-      if (problems.isEmpty() || round % 10 == 0) {
-        RuleCheck.run(rules, Query.ACCEPTED, problems);
+      Diagnostics diagnostics = new Diagnostics();
+      RuleFileReader.read(mutant, diagnostics).ifPresent(files::add);
+      RuleSet rules = RuleSet.of(files, List.of(), files.size() == sound.size(), diagnostics);
+      if (diagnostics.isEmpty() || round % 10 == 0) {
+        RuleCheck.run(rules, Query.ACCEPTED, diagnostics);
       }
-      Formatter.format(mutant, new Problems())
+      Formatter.format(mutant, new Diagnostics())
           .ifPresent(
-              once -> assertThat(Formatter.format(source(once), new Problems())).contains(once));
-      assertThat(problems.list())
-          .allSatisfy(problem -> assertThat(problem.render()).containsPattern("^.*\\.tariff:\\d+"));
-      faulty += problems.isEmpty() ? 0 : 1;
+              once -> assertThat(Formatter.format(source(once), new Diagnostics())).contains(once));
+      assertThat(diagnostics.toList())
+          .allSatisfy(
+              diagnostic -> assertThat(diagnostic.render()).containsPattern("^.*\\.tariff:\\d+"));
+      faulty += diagnostics.isEmpty() ? 0 : 1;
     }
     assertThat(faulty).isGreaterThan(200);
   }

@@ -8,31 +8,31 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** Gathers mistakes, so that a user hears of them all in one run. */
-public final class Problems {
+public final class Diagnostics {
   /** A file that is wrong throughout is not worth listing to its end. */
   private static final int MOST = 100;
 
-  private final Set<Problem> found = new LinkedHashSet<>();
+  private final Set<Diagnostic> found = new LinkedHashSet<>();
   private int unlisted;
 
-  public void add(Problem problem) {
+  public void add(Diagnostic diagnostic) {
     if (found.size() < MOST) {
-      found.add(problem);
-    } else if (!found.contains(problem)) {
+      found.add(diagnostic);
+    } else if (!found.contains(diagnostic)) {
       unlisted++;
     }
   }
 
   public void add(Location at, String message) {
-    add(new Problem(at, message));
+    add(new Diagnostic(at, message));
   }
 
   /** Runs a reader; a text that it refuses becomes a problem at the given place. */
-  public <T> Optional<T> attempt(Location at, Supplier<T> reader) {
+  public <T> Optional<T> tryRead(Location at, Supplier<T> reader) {
     try {
       return Optional.of(reader.get());
-    } catch (Misread e) {
-      add(at, e.advice());
+    } catch (InvalidValueException e) {
+      add(at, e.message());
       return Optional.empty();
     }
   }
@@ -41,12 +41,12 @@ public final class Problems {
     return found.isEmpty();
   }
 
-  public List<Problem> list() {
-    List<Problem> all = new ArrayList<>(found);
+  public List<Diagnostic> toList() {
+    List<Diagnostic> all = new ArrayList<>(found);
     if (unlisted > 0) {
       all.add(
-          new Problem(
-              Location.of(all.get(MOST - 1).at().file()),
+          new Diagnostic(
+              Location.of(all.get(MOST - 1).location().file()),
               unlisted + " more problems are not listed. Mend these and run again."));
     }
     return all;
@@ -54,7 +54,7 @@ public final class Problems {
 
   public void throwIfAny() {
     if (!isEmpty()) {
-      throw new BadInput(list());
+      throw new InvalidInputException(toList());
     }
   }
 }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tariff.diagnostic.Misread;
+import tariff.diagnostic.InvalidValueException;
 import tariff.util.Texts;
 
 /**
@@ -13,11 +13,11 @@ import tariff.util.Texts;
  * @param amount with any percent sign already applied
  * @param unit as written; none for a bare number
  */
-public record Figure(BigDecimal amount, boolean percent, Unit unit) {
+public record NumberLiteral(BigDecimal amount, boolean percent, Unit unit) {
   /** No real price, cost or quantity comes near this many digits on either side of the point. */
-  private static final int MOST_WHOLE_DIGITS = 12;
+  private static final int MAX_WHOLE_DIGITS = 12;
 
-  private static final int MOST_DECIMALS = 40;
+  private static final int MAX_DECIMALS = 40;
   private static final int LONGEST = 80;
 
   private static final Pattern SHAPE =
@@ -31,18 +31,19 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
   /**
    * Reads a figure written with a decimal point.
    *
-   * @throws Misread if it is not one, or is absurdly large or long
+   * @throws InvalidValueException if it is not one, or is absurdly large or long
    */
-  public static Figure parse(String written) {
+  public static NumberLiteral parse(String written) {
     String text = withoutAccountingMarks(Texts.plain(written));
     Matcher parts = SHAPE.matcher(text);
     if (text.length() > LONGEST
         || !parts.matches()
         || (parts.group(1) + parts.group(3)).length() > 1) {
-      throw new Misread(Texts.quote(written) + " is not a number. Write it like 1234.5.");
+      throw new InvalidValueException(
+          Texts.quote(written) + " is not a number. Write it like 1234.5.");
     }
     if (!DIGITS.matcher(parts.group(4)).matches()) {
-      throw new Misread(
+      throw new InvalidValueException(
           Texts.quote(written)
               + " is not a number. Write decimals after a point, and commas only between"
               + " groups of three digits, like 1,234.5.");
@@ -54,11 +55,11 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
     BigDecimal amount =
         new BigDecimal(
             parts.group(1) + parts.group(3) + parts.group(4).replaceAll("[, '’]", "") + exponent);
-    if (amount.precision() - amount.scale() > MOST_WHOLE_DIGITS || amount.scale() > MOST_DECIMALS) {
+    if (amount.precision() - amount.scale() > MAX_WHOLE_DIGITS || amount.scale() > MAX_DECIMALS) {
       throw absurd(written);
     }
     boolean percent = !parts.group(6).isEmpty();
-    return new Figure(
+    return new NumberLiteral(
         percent ? amount.movePointLeft(2) : amount,
         percent,
         unit(written, parts.group(2), parts.group(7)));
@@ -73,18 +74,19 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
     return negative.matches() ? "-" + negative.group(1) + negative.group(2) : text;
   }
 
-  private static Misread absurd(String written) {
-    return new Misread(
+  private static InvalidValueException absurd(String written) {
+    return new InvalidValueException(
         "%s is beyond any real figure. Use at most %d digits before the point and %d after it."
-            .formatted(Texts.quote(written), MOST_WHOLE_DIGITS, MOST_DECIMALS));
+            .formatted(Texts.quote(written), MAX_WHOLE_DIGITS, MAX_DECIMALS));
   }
 
   private static Unit unit(String written, String currency, String rest) {
     String text = (currency + (rest.startsWith("per ") ? " " : "") + rest).strip();
     try {
       return text.isEmpty() ? Unit.NONE : Unit.parse(text);
-    } catch (Misread e) {
-      throw new Misread(Texts.quote(written) + " is not a number with a unit: " + e.advice());
+    } catch (InvalidValueException e) {
+      throw new InvalidValueException(
+          Texts.quote(written) + " is not a number with a unit: " + e.message());
     }
   }
 
@@ -92,12 +94,13 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
    * The amount, where the figure may stand for the given unit: bare, with that unit, or with that
    * unit less its basis or down to its currency sign.
    *
-   * @throws Misread if it has another unit
+   * @throws InvalidValueException if it has another unit
    */
-  public BigDecimal in(Unit expected) {
+  public BigDecimal amountIn(Unit expected) {
 
     if (percent && !expected.isRatio()) {
-      throw new Misread("A percentage cannot stand here: the figure is " + wanted(expected) + ".");
+      throw new InvalidValueException(
+          "A percentage cannot stand here: the figure is " + wanted(expected) + ".");
     }
     if (unit.isNone()
         || unit.equals(expected)
@@ -105,7 +108,7 @@ public record Figure(BigDecimal amount, boolean percent, Unit unit) {
         || unit.equals(expected.currency())) {
       return amount;
     }
-    throw new Misread(
+    throw new InvalidValueException(
         "The figure is in %s but must be %s. Convert it; nothing is converted for you."
             .formatted(unit, wanted(expected)));
   }

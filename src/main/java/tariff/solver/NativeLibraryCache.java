@@ -12,8 +12,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Keeps the native libraries of a jar in a folder, which several processes may share. */
-final class NativeCache {
-  private NativeCache() {}
+final class NativeLibraryCache {
+  private NativeLibraryCache() {}
 
   /** Unpacks what is missing or cut short beside an entry, and gives that entry's path. */
   static Path unpack(ZipFile jar, String main, Path cache) throws IOException {

@@ -1,8 +1,8 @@
 package tariff.util;
 
 /** Hears how far a long job has come, perhaps from several threads. */
-public interface Progress {
-  Progress SILENT = (what, done, total) -> {};
+public interface ProgressListener {
+  ProgressListener SILENT = (what, done, total) -> {};
 
   void report(String what, int done, int total);
 }

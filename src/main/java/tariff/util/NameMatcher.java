@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Compares names as people do, and suggests the one that was meant. */
-public final class Names {
+public final class NameMatcher {
 
-  private Names() {}
+  private NameMatcher() {}
 
   /** The letters and digits alone, in lower case: {@code Offer ID} is {@code offer_id}. */
-  public static String key(String name) {
+  public static String normalize(String name) {
     StringBuilder key = new StringBuilder();
     for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
       if (Character.isLetterOrDigit(name.codePointAt(i))) {
@@ -21,19 +21,19 @@ public final class Names {
     return key.toString();
   }
 
-  public static boolean same(String one, String other) {
-    return key(one).equals(key(other));
+  public static boolean matches(String one, String other) {
+    return normalize(one).equals(normalize(other));
   }
 
   /** The known name that a slip of the hand could have turned into this one. */
   public static Optional<String> nearest(String name, Collection<String> known) {
-    String key = key(name);
+    String key = normalize(name);
     int allowed = key.length() <= 2 ? 1 : Math.max(2, key.length() / 4);
     LevenshteinDistance distance = new LevenshteinDistance(allowed);
     return known.stream()
-        .filter(candidate -> distance.apply(key, key(candidate)) >= 0)
+        .filter(candidate -> distance.apply(key, normalize(candidate)) >= 0)
         .min(
-            Comparator.comparing((String candidate) -> distance.apply(key, key(candidate)))
+            Comparator.comparing((String candidate) -> distance.apply(key, normalize(candidate)))
                 .thenComparing(Comparator.naturalOrder()));
   }
 
@@ -43,7 +43,7 @@ public final class Names {
   }
 
   /** A suggestion where there is one, else all the choices. */
-  public static String choices(String name, Collection<String> known) {
+  public static String suggestionOrChoices(String name, Collection<String> known) {
     String suggestion = suggestion(name, known);
     return suggestion.isEmpty() && !known.isEmpty()
         ? " Choose from: " + String.join(", ", known) + "."

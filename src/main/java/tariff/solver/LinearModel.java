@@ -7,47 +7,47 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
-import tariff.diagnostic.EngineFault;
+import tariff.diagnostic.InternalEngineException;
 
 /**
  * A linear or mixed-integer programme that minimises cost. It holds native memory until it is
  * closed.
  */
-public final class Program implements AutoCloseable {
+public final class LinearModel implements AutoCloseable {
   private final MPSolver solver;
   private final MPObjective objective;
   private final List<MPVariable> variables = new ArrayList<>();
   private final List<MPConstraint> rows = new ArrayList<>();
 
-  private Program(MPSolver.OptimizationProblemType kind) {
+  private LinearModel(MPSolver.OptimizationProblemType kind) {
     solver = new MPSolver("", kind);
     objective = solver.objective();
   }
 
   /** For continuous variables; solved by GLOP. */
-  public static Program linear() {
+  public static LinearModel linear() {
     NativeLibrary.load();
-    return new Program(MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
+    return new LinearModel(MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
   }
 
   /** For variables some of which are 0 or 1; solved by SCIP. */
-  public static Program mixedInteger() {
+  public static LinearModel mixedInteger() {
     NativeLibrary.load();
-    return new Program(MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
+    return new LinearModel(MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
   }
 
   /** Adds a variable that is 0 or 1, and returns its number. */
-  public int choice() {
+  public int addBinaryVariable() {
     variables.add(solver.makeBoolVar(""));
     return variables.size() - 1;
   }
 
-  public void cost(int variable, double cost) {
+  public void setObjectiveCoefficient(int variable, double cost) {
     objective.setCoefficient(variables.get(variable), cost);
   }
 
   /** Adds a variable and returns its number. */
-  public int variable(double least, double most, double cost) {
+  public int addVariable(double least, double most, double cost) {
     MPVariable variable = solver.makeNumVar(least, most, "");
     objective.setCoefficient(variable, cost);
     variables.add(variable);
@@ -55,12 +55,12 @@ public final class Program implements AutoCloseable {
   }
 
   /** Adds a constraint with no terms yet and returns its number. */
-  public int row(double least, double most) {
+  public int addConstraint(double least, double most) {
     rows.add(solver.makeConstraint(least, most));
     return rows.size() - 1;
   }
 
-  public void term(int row, int variable, double coefficient) {
+  public void setCoefficient(int row, int variable, double coefficient) {
     rows.get(row).setCoefficient(variables.get(variable), coefficient);
   }
 
@@ -68,7 +68,7 @@ public final class Program implements AutoCloseable {
   public void solve() {
     MPSolver.ResultStatus status = solver.solve();
     if (status != MPSolver.ResultStatus.OPTIMAL) {
-      throw new EngineFault("The solver ended with " + status + ".");
+      throw new InternalEngineException("The solver ended with " + status + ".");
     }
   }
 
@@ -78,10 +78,10 @@ public final class Program implements AutoCloseable {
    * @param found whether there are values to read
    * @param bound a cost that no solution is below
    */
-  public record Search(boolean found, double bound, long nodes) {}
+  public record SearchResult(boolean found, double bound, long nodes) {}
 
   /** Branches until no gap is left, or for this many nodes. */
-  public Search search(long mostNodes, double fixedCost) {
+  public SearchResult branchAndBound(long mostNodes, double fixedCost) {
     objective.setOffset(fixedCost);
     // These programmes are small and solved many times, so effort at the root does not pay.
     solver.setSolverSpecificParametersAsString(
@@ -98,15 +98,15 @@ public final class Program implements AutoCloseable {
     MPSolver.ResultStatus status = solver.solve(parameters);
     parameters.delete();
     return switch (status) {
-      case OPTIMAL, FEASIBLE -> new Search(true, objective.bestBound(), solver.nodes());
-      case INFEASIBLE -> new Search(false, Double.POSITIVE_INFINITY, solver.nodes());
+      case OPTIMAL, FEASIBLE -> new SearchResult(true, objective.bestBound(), solver.nodes());
+      case INFEASIBLE -> new SearchResult(false, Double.POSITIVE_INFINITY, solver.nodes());
       // A search that breaks down proves nothing, and uses up the work that is left.
-      case NOT_SOLVED, ABNORMAL -> new Search(false, Double.NEGATIVE_INFINITY, mostNodes);
-      default -> throw new EngineFault("The solver ended with " + status + ".");
+      case NOT_SOLVED, ABNORMAL -> new SearchResult(false, Double.NEGATIVE_INFINITY, mostNodes);
+      default -> throw new InternalEngineException("The solver ended with " + status + ".");
     };
   }
 
-  public double value(int variable) {
+  public double solutionValue(int variable) {
     return variables.get(variable).solutionValue();
   }
 

@@ -1,0 +1,44 @@
+package tariff.diagnostic;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import tariff.util.Texts;
+
+/**
+ * A user's mistake: where it is, what it is and how to mend it.
+ *
+ * @param notes the other places involved, each with its part in the matter
+ */
+public record Diagnostic(Location location, String message, List<Diagnostic> notes) {
+  public static final Comparator<Diagnostic> BY_LOCATION =
+      Comparator.comparing((Diagnostic diagnostic) -> diagnostic.location.file())
+          .thenComparingInt(diagnostic -> diagnostic.location.line())
+          .thenComparingInt(diagnostic -> diagnostic.location.column());
+
+  public Diagnostic {
+    notes = List.copyOf(notes);
+  }
+
+  public Diagnostic(Location location, String message) {
+    this(location, message, List.of());
+  }
+
+  public Diagnostic withNote(Location other, String part) {
+    return new Diagnostic(
+        location,
+        message,
+        Stream.concat(notes.stream(), Stream.of(new Diagnostic(other, part))).toList());
+  }
+
+  /** The message as a compiler prints one, ending in a newline. */
+  public String render() {
+    return render("error") + notes.stream().map(other -> other.render("note")).collect(joining());
+  }
+
+  private String render(String severity) {
+    return location + ": " + severity + ": " + Texts.printable(message) + "\n" + location.excerpt();
+  }
+}
