@@ -2,7 +2,7 @@ package tariff.app;
 
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import tariff.rules.selection.Referee;
+import tariff.rules.selection.DroolsSelectionEngine;
 
 /** Loads a library on another core while files are read. */
 public final class Background implements AutoCloseable {
@@ -14,7 +14,7 @@ public final class Background implements AutoCloseable {
 
   /** Starts Drools, which nearly every command needs once its rule files are read. */
   public static void startDrools() {
-    start(Referee::load);
+    start(DroolsSelectionEngine::load);
   }
 
   /** A failure is dropped here: the library's first user meets it again, and reports it. */

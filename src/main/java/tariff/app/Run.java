@@ -26,10 +26,10 @@ import tariff.report.document.Provenance;
 import tariff.report.document.RowsRead;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
-import tariff.rules.evaluation.Basis;
 import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.selection.Selector;
+import tariff.rules.selection.ProvisionSelector;
 import tariff.util.ProgressListener;
 import tariff.util.Texts;
 
@@ -44,7 +44,7 @@ public final class Run {
   private record Journal(
       Set<String> warnings,
       Map<String, UserFile> files,
-      List<Basis> bases,
+      List<Lineage> bases,
       Set<Provision> known,
       Set<DeliveryYear> years,
       Map<String, RowsRead> rowsRead,
@@ -117,7 +117,7 @@ public final class Run {
   }
 
   /** What each result of the run rests on. */
-  public List<Basis> bases() {
+  public List<Lineage> bases() {
     return journal.bases;
   }
 
@@ -183,19 +183,19 @@ public final class Run {
    *
    * @throws InvalidInputException if a file has a fault
    */
-  public Selector selector() {
+  public ProvisionSelector selector() {
     Diagnostics diagnostics = new Diagnostics();
-    Selector selector = selector(diagnostics);
+    ProvisionSelector selector = selector(diagnostics);
     diagnostics.throwIfAny();
     return selector;
   }
 
   /** The rule files as far as they can be read; their faults go to the problems. */
-  public Selector selector(Diagnostics diagnostics) {
-    Selector selector = shelf.selector(request, diagnostics, this::warn);
-    selector.rules().files().forEach(file -> note(shelf.stored(file)));
-    journal.known.addAll(selector.rules().provisions());
-    return selector.watchedBy(journal.years::add);
+  public ProvisionSelector selector(Diagnostics diagnostics) {
+    ProvisionSelector selector = shelf.selector(request, diagnostics, this::warn);
+    selector.ruleSet().files().forEach(file -> note(shelf.stored(file)));
+    journal.known.addAll(selector.ruleSet().provisions());
+    return selector.withYearListener(journal.years::add);
   }
 
   /** The delivery year that a command's option names. */
@@ -204,15 +204,15 @@ public final class Run {
   }
 
   /** The checked rules for a year. */
-  public RulesInForce rules(Selector selector, DeliveryYear year, Location askedAt) {
-    Map<String, Body.Label> readings = new LinkedHashMap<>();
+  public RulesInForce rules(ProvisionSelector selector, DeliveryYear year, Location askedAt) {
+    Map<String, Body.NameReference> readings = new LinkedHashMap<>();
     for (String reading : request.readings()) {
       Location at = Location.of("--reading " + reading);
       String[] sides = reading.split("=", 2);
       if (sides.length < 2) {
         throw new InvalidInputException(at, "Write it as name=choice.");
       }
-      readings.put(sides[0].strip(), new Body.Label(sides[1].strip(), at));
+      readings.put(sides[0].strip(), new Body.NameReference(sides[1].strip(), at));
     }
     return new RulesInForce(selector, year, askedAt, readings);
   }
@@ -226,15 +226,15 @@ public final class Run {
             request.settings());
   }
 
-  public Evaluator evaluator(Parameters parameters, Selector selector) {
+  public Evaluator evaluator(Parameters parameters, ProvisionSelector selector) {
     RulesInForce rules = rules(selector, parameters.year(), parameters.yearAt());
     return new Evaluator(ParametersBinder.bind(parameters, rules, journal.known, this::warn));
   }
 
   /** Records a result's basis, passes on its warnings, and tells of figures given to no effect. */
-  public void restsOn(Evaluator evaluator, Basis basis) {
-    restsOn(basis);
-    UnusedInputs.inResult(evaluator, basis).forEach(this::warn);
+  public void restsOn(Evaluator evaluator, Lineage lineage) {
+    restsOn(lineage);
+    UnusedInputs.inResult(evaluator, lineage).forEach(this::warn);
   }
 
   /** Warns of the values in the parameters file that none of these sets of rules reads. */
@@ -245,8 +245,8 @@ public final class Run {
     warnings.forEach(this::warn);
   }
 
-  public void restsOn(Basis basis) {
-    journal.bases.add(basis);
-    basis.warnings().forEach(this::warn);
+  public void restsOn(Lineage lineage) {
+    journal.bases.add(lineage);
+    lineage.warnings().forEach(this::warn);
   }
 }

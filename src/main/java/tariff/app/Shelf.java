@@ -24,8 +24,8 @@ import tariff.io.file.RuleFolder;
 import tariff.io.file.UserFile;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
-import tariff.rules.selection.Query;
-import tariff.rules.selection.Selector;
+import tariff.rules.selection.FilingFilter;
+import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.syntax.RuleFileReader;
 import tariff.util.LruCache;
 
@@ -36,7 +36,7 @@ public final class Shelf {
 
   private final Desk desk;
   private final Map<Path, Read> read;
-  private final Map<List<Object>, Selector> selectors;
+  private final Map<List<Object>, ProvisionSelector> selectors;
 
   private record Read(
       @Nullable UserFile stored, Optional<RuleFile> file, List<Diagnostic> problems) {}
@@ -53,7 +53,7 @@ public final class Shelf {
         new ConcurrentHashMap<>());
   }
 
-  private Shelf(Desk desk, Map<Path, Read> read, Map<List<Object>, Selector> selectors) {
+  private Shelf(Desk desk, Map<Path, Read> read, Map<List<Object>, ProvisionSelector> selectors) {
     this.desk = desk;
     this.read = read;
     this.selectors = selectors;
@@ -132,7 +132,7 @@ public final class Shelf {
   }
 
   /** The rule files that a request names, and which of them count. */
-  Selector selector(Request request, Diagnostics diagnostics, Consumer<String> warn) {
+  ProvisionSelector selector(Request request, Diagnostics diagnostics, Consumer<String> warn) {
     List<Path> paths = RuleFolder.list(request.rules(), warn);
     List<Path> draftPaths =
         request.with().stream().flatMap(with -> draft(with).stream()).distinct().toList();
@@ -140,28 +140,29 @@ public final class Shelf {
     List<RuleFile> drafts = files(draftPaths, diagnostics);
     boolean whole = files.size() == paths.size() && drafts.size() == draftPaths.size();
     RuleSet rules = RuleSet.of(files, drafts, whole, diagnostics);
-    Query query = Query.ACCEPTED.on(request.asOf());
+    FilingFilter filter = FilingFilter.ALL_ACCEPTED.withAsOf(request.asOf());
     for (RuleFile draft : drafts) {
-      query = query.including(draft.filing().docket());
+      filter = filter.including(draft.filing().docket());
     }
     for (String docket : whole ? request.with() : List.<String>of()) {
-      query = draft(docket).isPresent() ? query : query.including(docket(rules, "--with", docket));
+      filter =
+          draft(docket).isPresent() ? filter : filter.including(docket(rules, "--with", docket));
     }
     for (String written : whole ? request.without() : List.<String>of()) {
       String docket = docket(rules, "--without", written);
-      if (query.with().contains(docket)) {
+      if (filter.with().contains(docket)) {
         throw new InvalidInputException(
             Location.of("--without " + written), "It is also in --with. Keep one.");
       }
-      query = query.excluding(docket);
+      filter = filter.excluding(docket);
     }
-    return selector(rules, query);
+    return selector(rules, filter);
   }
 
-  private Selector selector(RuleSet rules, Query query) {
-    List<Object> key = new ArrayList<>(List.of(query));
+  private ProvisionSelector selector(RuleSet rules, FilingFilter filter) {
+    List<Object> key = new ArrayList<>(List.of(filter));
     rules.files().forEach(file -> key.add(file.source().name()));
-    return selectors.computeIfAbsent(key, unused -> new Selector(rules, query));
+    return selectors.computeIfAbsent(key, unused -> new ProvisionSelector(rules, filter));
   }
 
   private List<RuleFile> files(List<Path> paths, Diagnostics diagnostics) {

@@ -22,11 +22,11 @@ import tariff.io.file.UserFile;
 import tariff.io.parameters.Parameters;
 import tariff.model.DeliveryYear;
 import tariff.report.document.RowsRead;
-import tariff.rules.contract.Outputs;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.Value;
-import tariff.rules.selection.Selector;
+import tariff.rules.selection.ProvisionSelector;
 
 /**
  * One auction of one year, with what the auction before it hands on.
@@ -41,7 +41,7 @@ public record Sitting(
     String latestScheduled,
     List<NewEntry.Standing> newEntry,
     List<Derivation> roots) {
-  public static Sitting of(Run run, Selector selector, Parameters parameters) {
+  public static Sitting of(Run run, ProvisionSelector selector, Parameters parameters) {
     Evaluator evaluator = run.evaluator(parameters, selector);
     String auction = parameters.auction();
     Path after = run.request().after();
@@ -58,14 +58,14 @@ public record Sitting(
           auction,
           auction,
           earlier == null ? List.of() : NewEntry.runningOn(earlier.newEntry(), evaluator),
-          List.copyOf(evaluator.derived().values()));
+          List.copyOf(evaluator.derivedValues().values()));
     }
     AuctionOrder order = new AuctionOrder(evaluator);
     InvalidInputException.check(parameters.auctionAt(), () -> order.requireHeld(auction));
     if (earlier != null) {
       InvalidInputException.check(
           earlier.at(), () -> order.requireNext(auction, earlier.latestScheduled()));
-      earlier.carryInto(evaluator.givens(), run::warn);
+      earlier.carryInto(evaluator.inputs(), run::warn);
     }
     String before = earlier == null ? AuctionOrder.BASE : earlier.latestScheduled();
     return new Sitting(
@@ -75,7 +75,7 @@ public record Sitting(
         auction,
         order.isScheduled(auction) ? auction : before,
         List.of(),
-        List.copyOf(evaluator.derived().values()));
+        List.copyOf(evaluator.derivedValues().values()));
   }
 
   private static void requireYear(EarlierResult earlier, DeliveryYear year, boolean base) {
@@ -150,8 +150,8 @@ public record Sitting(
       run.noteRead(RowsRead.of("bids", bids.stream().map(BuyBid::mw).toList()));
     }
     if (!curves
-            .require(curves.areas().get(0).area(), Outputs.TAKES_BIDS)
-            .equals(new Value.Truth(true))
+            .require(curves.areas().get(0).area(), EngineContract.TAKES_BIDS)
+            .equals(new Value.BooleanValue(true))
         && !bids.isEmpty()) {
       throw new InvalidInputException(
           Location.of("--bids"), "The " + auction + " auction takes no buy bids. Leave them out.");

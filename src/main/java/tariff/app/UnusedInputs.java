@@ -14,14 +14,14 @@ import tariff.rules.ast.Body;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Rulebook;
-import tariff.rules.ast.Subject;
-import tariff.rules.contract.Outputs;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Evaluator;
-import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.InputValues;
+import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.ValueKey;
 
 /** Finds the values that a user gave to no effect. */
 final class UnusedInputs {
@@ -34,30 +34,33 @@ final class UnusedInputs {
    * Warnings for the values that were plainly meant to change this result, and did not: overrides,
    * values given in place of a formula, and an LDA's inputs that other areas use.
    */
-  static List<String> inResult(Evaluator evaluator, Basis basis) {
+  static List<String> inResult(Evaluator evaluator, Lineage lineage) {
     RulesInForce rules = evaluator.rules();
     Set<String> usedForAreas = new HashSet<>();
-    basis.values().keySet().stream()
-        .filter(slot -> slot.member().scope().equals(Subject.AREA))
-        .forEach(slot -> usedForAreas.add(slot.name()));
+    lineage.values().keySet().stream()
+        .filter(valueKey -> valueKey.member().scope().equals(ProvisionKey.AREA))
+        .forEach(valueKey -> usedForAreas.add(valueKey.name()));
     List<String> warnings = new ArrayList<>();
     evaluator
-        .givens()
+        .inputs()
         .values()
         .forEach(
-            (slot, given) -> {
+            (valueKey, given) -> {
               Provision provision =
-                  rules.book().resolve(slot.member().scope(), slot.name()).orElseThrow();
+                  rules
+                      .provisionIndex()
+                      .resolve(valueKey.member().scope(), valueKey.name())
+                      .orElseThrow();
               boolean meant =
-                  Parameters.isSetting(given.at())
+                  Parameters.isSetting(given.location())
                       || provision.body() instanceof Body.Definition
-                      || (evaluator.givens().isModelled(slot.member())
-                          && !slot.member().equals(rules.geography().root())
-                          && usedForAreas.contains(slot.name()));
+                      || (evaluator.inputs().isModelled(valueKey.member())
+                          && !valueKey.member().equals(rules.geography().root())
+                          && usedForAreas.contains(valueKey.name()));
               if (meant
-                  && !given.at().equals(Givens.REPORTED)
-                  && !evaluator.derived().containsKey(slot)) {
-                warnings.add(warning(rules.path(slot), rules));
+                  && !given.location().equals(InputValues.ENGINE_SUPPLIED)
+                  && !evaluator.derivedValues().containsKey(valueKey)) {
+                warnings.add(warning(rules.parameterPath(valueKey), rules));
               }
             });
     return warnings;
@@ -68,23 +71,24 @@ final class UnusedInputs {
    * several commands, so a value that only another command reads is not among them.
    */
   static List<String> inFile(Evaluator evaluator, boolean baseAuction) {
-    Givens givens = evaluator.givens();
-    Set<Slot> unread = new LinkedHashSet<>();
-    givens
+    InputValues inputs = evaluator.inputs();
+    Set<ValueKey> unread = new LinkedHashSet<>();
+    inputs
         .values()
         .forEach(
-            (slot, given) -> {
+            (valueKey, given) -> {
               // Only what was typed in a file has a line. Imports and results bring whole sets.
-              boolean typed = given.at().line() > 0;
+              boolean typed = given.location().line() > 0;
               boolean leftOut =
-                  slot.member().scope().equals(Subject.AREA) && !givens.isModelled(slot.member());
-              if (typed && !leftOut && !evaluator.derived().containsKey(slot)) {
-                unread.add(slot);
+                  valueKey.member().scope().equals(ProvisionKey.AREA)
+                      && !inputs.isModelled(valueKey.member());
+              if (typed && !leftOut && !evaluator.derivedValues().containsKey(valueKey)) {
+                unread.add(valueKey);
               }
             });
     // A value that is read for each row of a list is in use, even while the list is empty.
-    Evaluator probe = new Evaluator(givens.withBlankRows());
-    for (Slot root : rootsOf(probe.givens(), baseAuction)) {
+    Evaluator probe = new Evaluator(inputs.withBlankRows());
+    for (ValueKey root : rootsOf(probe.inputs(), baseAuction)) {
       if (unread.isEmpty()) {
         break;
       }
@@ -93,49 +97,60 @@ final class UnusedInputs {
       } catch (InvalidInputException ignored) {
         // The command that needs this value reports the fault.
       }
-      unread.removeIf(slot -> probe.derived().containsKey(slot) || isReadInBlankRow(slot, probe));
+      unread.removeIf(
+          valueKey ->
+              probe.derivedValues().containsKey(valueKey) || isReadInBlankRow(valueKey, probe));
     }
     RulesInForce rules = evaluator.rules();
     return grouped(
-        Stream.concat(givens.ignored().stream(), unread.stream().map(rules::path)).toList(), rules);
+        Stream.concat(inputs.ignoredPaths().stream(), unread.stream().map(rules::parameterPath))
+            .toList(),
+        rules);
   }
 
   /** A rule may read a column in some rows only. It reads every column of a row with no values. */
-  private static boolean isReadInBlankRow(Slot slot, Evaluator probe) {
-    List<Member> rows = probe.givens().rows(slot.member().scope());
+  private static boolean isReadInBlankRow(ValueKey valueKey, Evaluator probe) {
+    List<Member> rows = probe.inputs().rows(valueKey.member().scope());
     return !rows.isEmpty()
-        && probe.derived().containsKey(new Slot(rows.get(rows.size() - 1), slot.name()));
+        && probe
+            .derivedValues()
+            .containsKey(new ValueKey(rows.get(rows.size() - 1), valueKey.name()));
   }
 
   /** Everything that the engine may ask of the rules for this kind of auction. */
-  private static List<Slot> rootsOf(Givens givens, boolean baseAuction) {
-    Rulebook book = givens.rules().book();
-    Set<String> names = new HashSet<>(Outputs.OF_EVERY_AUCTION);
+  private static List<ValueKey> rootsOf(InputValues inputs, boolean baseAuction) {
+    ProvisionIndex provisionIndex = inputs.rules().provisionIndex();
+    Set<String> names = new HashSet<>(EngineContract.OF_EVERY_AUCTION);
     if (!baseAuction) {
-      names.addAll(Outputs.OF_INCREMENTAL_AUCTIONS);
+      names.addAll(EngineContract.OF_INCREMENTAL_AUCTIONS);
     }
-    for (Provision provision : book.provisions()) {
-      String name = provision.subject().name();
+    for (Provision provision : provisionIndex.provisions()) {
+      String name = provision.key().name();
       if (provision.body() instanceof Body.Limit) {
-        names.addAll(baseAuction ? List.of(name) : List.of(name, Outputs.COMMITTED_PREFIX + name));
+        names.addAll(
+            baseAuction ? List.of(name) : List.of(name, EngineContract.COMMITTED_PREFIX + name));
       } else if (provision.body() instanceof Body.Show show
           ? !baseAuction || !show.page().equals("incremental")
-          : name.startsWith(Outputs.NEXT_PREFIX)) {
+          : name.startsWith(EngineContract.NEXT_PREFIX)) {
         names.add(name);
       }
     }
-    List<Slot> roots = new ArrayList<>();
-    for (String scope : book.geography().scopes().keySet()) {
+    List<ValueKey> roots = new ArrayList<>();
+    for (String scope : provisionIndex.geography().scopes().keySet()) {
       List<Member> members =
-          scope.equals(Subject.AREA)
-              ? givens.modelled()
-              : Stream.concat(book.geography().members(scope).stream(), givens.rows(scope).stream())
+          scope.equals(ProvisionKey.AREA)
+              ? inputs.modelledAreas()
+              : Stream.concat(
+                      provisionIndex.geography().members(scope).stream(),
+                      inputs.rows(scope).stream())
                   .toList();
-      for (Provision value : book.values(scope)) {
-        String name = value.subject().name();
+      for (Provision value : provisionIndex.values(scope)) {
+        String name = value.key().name();
         members.stream()
-            .filter(member -> names.contains(name) && isAskedOf(member, name, book.geography()))
-            .forEach(member -> roots.add(new Slot(member, name)));
+            .filter(
+                member ->
+                    names.contains(name) && isAskedOf(member, name, provisionIndex.geography()))
+            .forEach(member -> roots.add(new ValueKey(member, name)));
       }
     }
     return roots;
@@ -144,7 +159,10 @@ final class UnusedInputs {
   /** The outermost area imports nothing, and needs no reason to have a curve. */
   private static boolean isAskedOf(Member member, String name, Geography geography) {
     return !member.equals(geography.root())
-        || !List.of(Outputs.IMPORT_LIMIT, Outputs.OWN_CURVE_REASON, Outputs.INCREMENTAL_RIGHTS)
+        || !List.of(
+                EngineContract.IMPORT_LIMIT,
+                EngineContract.OWN_CURVE_REASON,
+                EngineContract.INCREMENTAL_RIGHTS)
             .contains(name);
   }
 

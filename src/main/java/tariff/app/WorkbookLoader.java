@@ -13,10 +13,10 @@ import tariff.io.pjm.WorkbookEdits;
 import tariff.io.pjm.WorkbookInputs;
 import tariff.io.yaml.Node;
 import tariff.rules.evaluation.Evaluator;
-import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.selection.Query;
-import tariff.rules.selection.Selector;
+import tariff.rules.selection.FilingFilter;
+import tariff.rules.selection.ProvisionSelector;
 
 /** Reads PJM's planning-parameters workbook as the parameters of a run. */
 public final class WorkbookLoader {
@@ -29,14 +29,15 @@ public final class WorkbookLoader {
     PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
     Parameters parameters = parameters(run, book, file);
     // PJM computed the workbook's results with the accepted filings, whatever this run counts.
-    Selector accepted = new Selector(run.selector().rules(), Query.ACCEPTED);
+    ProvisionSelector accepted =
+        new ProvisionSelector(run.selector().ruleSet(), FilingFilter.ALL_ACCEPTED);
     try {
       RulesInForce rules = new RulesInForce(accepted, book.year(), book.yearAt(), Map.of());
       Parameters own =
           new Parameters(
               WorkbookInputs.of(book, rules, ignored -> {}), parameters.file(), List.of());
-      Givens inputs =
-          ParametersBinder.bind(own, rules, accepted.rules().provisions(), ignored -> {});
+      InputValues inputs =
+          ParametersBinder.bind(own, rules, accepted.ruleSet().provisions(), ignored -> {});
       WorkbookEdits.warnings(book, Curves.of(new Evaluator(inputs)))
           .forEach(warning -> warnUnlessSet(run, warning));
     } catch (InvalidInputException ignored) {

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import tariff.diagnostic.InvalidValueException;
 import tariff.model.DeliveryYear;
 import tariff.rules.ast.Member;
-import tariff.rules.contract.Outputs;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Evaluator;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
@@ -21,9 +21,10 @@ public final class AuctionOrder {
 
   public AuctionOrder(Evaluator evaluator) {
     scheduled =
-        Stream.concat(Stream.of(BASE), listed(evaluator, Outputs.SCHEDULED_AUCTIONS).stream())
+        Stream.concat(
+                Stream.of(BASE), listed(evaluator, EngineContract.SCHEDULED_AUCTIONS).stream())
             .toList();
-    conditional = listed(evaluator, Outputs.CONDITIONAL_AUCTIONS);
+    conditional = listed(evaluator, EngineContract.CONDITIONAL_AUCTIONS);
     year = evaluator.rules().year();
   }
 

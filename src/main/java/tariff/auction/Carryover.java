@@ -18,9 +18,9 @@ import tariff.clearing.Market;
 import tariff.model.Quantity;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Subject;
-import tariff.rules.contract.Outputs;
-import tariff.rules.evaluation.Givens;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.contract.EngineContract;
+import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.Value;
 
 /**
@@ -45,29 +45,31 @@ final class Carryover {
     Allocation allocation = awards.clearing().allocation();
     for (int i = 0; i < curves.areas().size(); i++) {
       Member area = curves.areas().get(i).area();
-      Givens givens = curves.evaluator().givens();
-      givens.report(area, "clearing_price", awards.price(i));
-      givens.report(area, "net_cleared", net.apply(within(allocation.market(), i)));
-      givens.report(area, "operator_cleared", operator.apply(i));
-      givens.report(area, "upgrades_cleared", allocation.total(i).minus(allocation.clearedIn(i)));
+      InputValues inputs = curves.evaluator().inputs();
+      inputs.setEngineInput(area, "clearing_price", awards.price(i));
+      inputs.setEngineInput(area, "net_cleared", net.apply(within(allocation.market(), i)));
+      inputs.setEngineInput(area, "operator_cleared", operator.apply(i));
+      inputs.setEngineInput(
+          area, "upgrades_cleared", allocation.total(i).minus(allocation.clearedIn(i)));
     }
     for (AreaCurve area : curves.areas()) {
       Map<String, Value> values = new TreeMap<>();
-      curves.rules().book().values(Subject.AREA).stream()
-          .map(provision -> provision.subject().name())
-          .filter(name -> name.startsWith(Outputs.NEXT_PREFIX))
+      curves.rules().provisionIndex().values(ProvisionKey.AREA).stream()
+          .map(provision -> provision.key().name())
+          .filter(name -> name.startsWith(EngineContract.NEXT_PREFIX))
           .forEach(
               name ->
                   curves
                       .ask(area.area(), name)
                       .ifPresent(
                           value ->
-                              values.put(name.substring(Outputs.NEXT_PREFIX.length()), value)));
+                              values.put(
+                                  name.substring(EngineContract.NEXT_PREFIX.length()), value)));
       carried.add(values);
     }
     for (int i = 0; i < carried.size(); i++) {
       for (Map.Entry<String, Set<Integer>> group : awards.products().groups().entrySet()) {
-        String name = Outputs.COMMITTED_PREFIX + group.getKey();
+        String name = EngineContract.COMMITTED_PREFIX + group.getKey();
         Optional<Rational> before =
             incremental
                 ? curves.ask(curves.areas().get(i).area(), name).map(Value::amount)
@@ -78,7 +80,9 @@ final class Carryover {
                     .and(kind -> group.getValue().contains(kind.product())));
         Map<String, Value> values = carried.get(i);
         before.ifPresent(
-            mw -> values.put(name, new Value.Amount(new Quantity(mw.plus(more), curves.mwUnit()))));
+            mw ->
+                values.put(
+                    name, new Value.NumberValue(new Quantity(mw.plus(more), curves.mwUnit()))));
       }
     }
   }

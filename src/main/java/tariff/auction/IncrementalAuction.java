@@ -20,9 +20,9 @@ import tariff.clearing.Offer;
 import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
-import tariff.rules.contract.Outputs;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.MissingInputs;
-import tariff.rules.evaluation.Shown;
+import tariff.rules.evaluation.ReportedValue;
 import tariff.rules.evaluation.Value;
 
 /** A cleared Incremental Auction. */
@@ -80,33 +80,33 @@ public final class IncrementalAuction implements Auction {
   public static List<Intent> intents(Curves curves) {
     List<String> names =
         List.of(
-            Outputs.OPERATOR_CURVE,
-            Outputs.OPERATOR_POSITION,
-            Outputs.OPERATOR_QUANTITY,
-            Outputs.WHOLE_INCREMENT,
-            Outputs.SELL_BACK_FLOOR,
-            Outputs.REMAINING_IMPORT);
-    MissingInputs.refuse(
+            EngineContract.OPERATOR_CURVE,
+            EngineContract.OPERATOR_POSITION,
+            EngineContract.OPERATOR_QUANTITY,
+            EngineContract.WHOLE_INCREMENT,
+            EngineContract.SELL_BACK_FLOOR,
+            EngineContract.REMAINING_IMPORT);
+    MissingInputs.requireNone(
         curves.areas().stream()
             .flatMap(
                 area -> names.stream().map(name -> curves.evaluator().derive(area.area(), name)))
             .toList(),
-        curves.evaluator().givens());
+        curves.evaluator().inputs());
     return curves.areas().stream()
         .map(
             each -> {
               Function<String, Value> value = name -> curves.require(each.area(), name);
               return new Intent(
                   each.parent() == null ? -1 : curves.indexOf(each.parent()),
-                  ((Value.Line) value.apply(Outputs.OPERATOR_CURVE)).curve(),
-                  value.apply(Outputs.OPERATOR_POSITION).amount(),
-                  value.apply(Outputs.WHOLE_INCREMENT).equals(new Value.Truth(true))
+                  ((Value.CurveValue) value.apply(EngineContract.OPERATOR_CURVE)).curve(),
+                  value.apply(EngineContract.OPERATOR_POSITION).amount(),
+                  value.apply(EngineContract.WHOLE_INCREMENT).equals(new Value.BooleanValue(true))
                       ? null
-                      : value.apply(Outputs.OPERATOR_QUANTITY).amount(),
-                  value.apply(Outputs.SELL_BACK_FLOOR).amount(),
+                      : value.apply(EngineContract.OPERATOR_QUANTITY).amount(),
+                  value.apply(EngineContract.SELL_BACK_FLOOR).amount(),
                   each.parent() == null
                       ? Rational.ZERO
-                      : value.apply(Outputs.REMAINING_IMPORT).amount().max(Rational.ZERO));
+                      : value.apply(EngineContract.REMAINING_IMPORT).amount().max(Rational.ZERO));
             })
         .toList();
   }
@@ -124,7 +124,7 @@ public final class IncrementalAuction implements Auction {
                 curves
                     .require(
                         curves.areas().get(limit.area()).area(),
-                        Outputs.COMMITTED_PREFIX + bounded.name())
+                        EngineContract.COMMITTED_PREFIX + bounded.name())
                     .amount());
     Intent intent = intents.get(limit.area());
     Rational sought = intent.quantity() == null ? left : intent.quantity().max(Rational.ZERO);
@@ -249,8 +249,8 @@ public final class IncrementalAuction implements Auction {
   }
 
   /** What the rules ask to have shown for a member, where it is known. */
-  public List<Shown> shown(Member member) {
-    List<Shown> shown = Shown.on(PAGE, member, curves.evaluator());
+  public List<ReportedValue> shown(Member member) {
+    List<ReportedValue> shown = ReportedValue.forPage(PAGE, member, curves.evaluator());
     shown.forEach(each -> curves.roots().add(each.derivation()));
     return shown.stream().filter(each -> each.derivation().value().isKnown()).toList();
   }

@@ -27,7 +27,7 @@ final class AuctionCharts {
 
   static Chart curve(AreaCurve area, Curves curves) {
     List<Series> series = new ArrayList<>(List.of(line("Curve", Style.SOLID, area.curve())));
-    List<Vertex> points = area.points().stream().map(Value.Point::vertex).toList();
+    List<Vertex> points = area.points().stream().map(Value.PointValue::vertex).toList();
     Curve curve = area.curve();
     boolean capped = curve.topPrice().isBelow(points.get(0).price());
     if (capped || curve.openEnded()) {
@@ -67,11 +67,11 @@ final class AuctionCharts {
   static Chart beforeAndAfter(Move move, Curves curves) {
     List<Series> series = new ArrayList<>();
     List<Curve> shown = new ArrayList<>();
-    if (move.before() instanceof Value.Line line) {
+    if (move.before() instanceof Value.CurveValue line) {
       series.add(line("Before", Style.DASHED, line.curve()));
       shown.add(line.curve());
     }
-    if (move.after() instanceof Value.Line line) {
+    if (move.after() instanceof Value.CurveValue line) {
       series.add(line("After", Style.SOLID, line.curve()));
       shown.add(line.curve());
     }

@@ -121,7 +121,7 @@ public final class AuditReport {
   private static Fields finding(Audit.Finding finding) {
     Mention mention = finding.mention();
     return new Fields()
-        .put("name", finding.provision().subject().toString())
+        .put("name", finding.provision().key().toString())
         .put("figure", finding.figure())
         .put("citation", finding.provision().citation())
         .put("rule_line", finding.at().line())

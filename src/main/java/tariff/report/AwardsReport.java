@@ -24,7 +24,7 @@ import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Lineage;
 
 /**
  * What the results of both kinds of auction hold: prices by area and product, and each offer's
@@ -47,8 +47,8 @@ final class AwardsReport {
     products = awards.products().names();
   }
 
-  Fields head(String name, Basis basis, List<String> warnings) {
-    return BasisReport.fields(basis, warnings)
+  Fields head(String name, Lineage lineage, List<String> warnings) {
+    return BasisReport.fields(lineage, warnings)
         .put("auction", name)
         .putAll(CurveReport.units(curves))
         .put("optimal", awards.clearing().optimal())

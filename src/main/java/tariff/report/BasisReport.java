@@ -10,66 +10,67 @@ import tariff.report.document.Figures;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Subject;
-import tariff.rules.contract.Outputs;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
-import tariff.rules.selection.Query;
+import tariff.rules.evaluation.Lineage;
+import tariff.rules.selection.FilingFilter;
 
 /** Says which filings and readings a result rests on. */
 final class BasisReport {
   private BasisReport() {}
 
-  static Fields fields(Basis basis, List<String> warnings) {
+  static Fields fields(Lineage lineage, List<String> warnings) {
     Fields readings = new Fields();
-    basis.readings().forEach(readings::put);
-    return asked(basis.rules().year(), basis.rules().selector().query())
-        .put("filings", dockets(basis.filings()))
+    lineage.readings().forEach(readings::put);
+    return asked(lineage.rules().year(), lineage.rules().selector().filter())
+        .put("filings", dockets(lineage.filings()))
         .put("readings", readings)
-        .put("notes", basis.notes())
+        .put("notes", lineage.notes())
         .put("warnings", warnings);
   }
 
-  static Fields asked(DeliveryYear year, Query query) {
+  static Fields asked(DeliveryYear year, FilingFilter filter) {
     return new Fields()
         .put("delivery_year", year.toString())
-        .put("as_of", query.asOf() == null ? null : query.asOf().toString());
+        .put("as_of", filter.asOf() == null ? null : filter.asOf().toString());
   }
 
-  static List<String> lines(Basis basis) {
+  static List<String> lines(Lineage lineage) {
     List<String> lines = new ArrayList<>();
-    lines.add(filings(basis.filings(), basis.rules().selector().query()));
-    if (!basis.readings().isEmpty()) {
+    lines.add(filings(lineage.filings(), lineage.rules().selector().filter()));
+    if (!lineage.readings().isEmpty()) {
       lines.add(
-          basis.readings().entrySet().stream()
+          lineage.readings().entrySet().stream()
               .map(reading -> reading.getKey() + "=" + reading.getValue())
               .collect(joining(", ", "Readings: ", "")));
     }
-    basis.notes().forEach(note -> lines.add("Note on " + note));
+    lineage.notes().forEach(note -> lines.add("Note on " + note));
     return lines;
   }
 
   /** The filings and readings of several results taken together. */
-  static List<String> lines(List<Basis> bases) {
+  static List<String> lines(List<Lineage> bases) {
     String readings =
         bases.stream()
-            .flatMap(basis -> basis.readings().entrySet().stream())
+            .flatMap(lineage -> lineage.readings().entrySet().stream())
             .map(reading -> reading.getKey() + "=" + reading.getValue())
             .distinct()
             .sorted()
             .collect(joining(", "));
     List<Filing> filings =
         bases.stream()
-            .flatMap(basis -> basis.filings().stream())
+            .flatMap(lineage -> lineage.filings().stream())
             .distinct()
             .sorted(Filing.BY_RANK)
             .toList();
     return List.of(
-        filings(filings, Query.ACCEPTED), "Readings: " + (readings.isEmpty() ? "none" : readings));
+        filings(filings, FilingFilter.ALL_ACCEPTED),
+        "Readings: " + (readings.isEmpty() ? "none" : readings));
   }
 
-  static String filings(List<Filing> filings, Query query) {
-    String asked = query.words().isEmpty() ? "" : " (" + query.words() + ")";
+  static String filings(List<Filing> filings, FilingFilter filter) {
+    String asked = filter.describe().isEmpty() ? "" : " (" + filter.describe() + ")";
     return "Filings"
         + asked
         + ": "
@@ -81,19 +82,21 @@ final class BasisReport {
   }
 
   /** The values of every member that is not an area, under the parameters file's headings. */
-  static Fields otherValues(Basis basis) {
-    Geography geography = basis.rules().geography();
-    Fields sections = new Fields().put(Subject.REGION, values(basis, geography.region()));
+  static Fields otherValues(Lineage lineage) {
+    Geography geography = lineage.rules().geography();
+    Fields sections = new Fields().put(ProvisionKey.REGION, values(lineage, geography.region()));
     geography
         .scopes()
         .forEach(
             (name, scope) -> {
-              if (!name.equals(Subject.REGION) && !name.equals(Subject.AREA) && !scope.list()) {
+              if (!name.equals(ProvisionKey.REGION)
+                  && !name.equals(ProvisionKey.AREA)
+                  && !scope.isList()) {
                 sections.put(
                     scope.section(),
                     geography.members(name).stream()
-                        .filter(member -> !basis.valuesOf(member).isEmpty())
-                        .map(m -> new Fields().put("name", m.name()).putAll(values(basis, m)))
+                        .filter(member -> !lineage.valuesOf(member).isEmpty())
+                        .map(m -> new Fields().put("name", m.name()).putAll(values(lineage, m)))
                         .toList());
               }
             });
@@ -101,15 +104,15 @@ final class BasisReport {
   }
 
   /** A member's values, and which of them were given in place of a formula. */
-  static Fields values(Basis basis, Member member) {
+  static Fields values(Lineage lineage, Member member) {
     Fields values = new Fields();
     List<String> given = new ArrayList<>();
-    for (Derivation value : basis.valuesOf(member)) {
+    for (Derivation value : lineage.valuesOf(member)) {
       Object figure = Figures.of(value.value());
-      if (figure != null && !value.label().equals(Outputs.OWN_CURVE_REASON)) {
+      if (figure != null && !value.label().equals(EngineContract.OWN_CURVE_REASON)) {
         values.put(value.label(), figure);
       }
-      if (Basis.replacesFormula(value)) {
+      if (Lineage.replacesFormula(value)) {
         given.add(value.label());
       }
     }

@@ -12,20 +12,21 @@ import tariff.report.document.Fields;
 import tariff.report.document.Figures;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
-import tariff.rules.evaluation.Basis;
 import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Lineage;
+import tariff.rules.evaluation.ReportedValue;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.evaluation.Shown;
 import tariff.rules.evaluation.Value;
 
 /** The result of {@code calendar}. */
 public final class CalendarReport {
   private CalendarReport() {}
 
-  public static Document of(List<Shown> entries, RulesInForce rules, List<String> warnings) {
+  public static Document of(
+      List<ReportedValue> entries, RulesInForce rules, List<String> warnings) {
     List<Fields> rows = new ArrayList<>();
     List<Derivation> roots = new ArrayList<>();
-    for (Shown entry : entries) {
+    for (ReportedValue entry : entries) {
       Derivation value = entry.derivation();
       roots.add(value);
       rows.add(
@@ -36,7 +37,7 @@ public final class CalendarReport {
               .put("rule", value.formula())
               .putAll(RulesReport.source(requireNonNull(value.provision()))));
     }
-    Basis basis = Basis.of(roots, rules);
+    Lineage lineage = Lineage.of(roots, rules);
     List<Section> sections = new ArrayList<>();
     sections.add(
         new Section.Table(
@@ -60,8 +61,8 @@ public final class CalendarReport {
     }
     return new Document(
         "Calendar for " + rules.year(),
-        BasisReport.lines(basis),
-        BasisReport.fields(basis, warnings).put("calendar", rows),
+        BasisReport.lines(lineage),
+        BasisReport.fields(lineage, warnings).put("calendar", rows),
         sections,
         true);
   }

@@ -11,13 +11,13 @@ import tariff.report.document.Figures;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
 import tariff.rules.ast.RuleSet;
-import tariff.rules.check.RuleCheck;
+import tariff.rules.check.RuleChecker;
 
 /** The results of {@code check} and {@code fmt}. */
 public final class CheckReport {
   private CheckReport() {}
 
-  public static Document of(RuleSet rules, RuleCheck.Extent extent, List<Diagnostic> problems) {
+  public static Document of(RuleSet rules, RuleChecker.Summary extent, List<Diagnostic> problems) {
     String summary =
         problems.isEmpty()
             ? "No faults in %s: %s at %s, and %s."

@@ -22,7 +22,7 @@ import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Lineage;
 
 /** The result of {@code clear}. */
 public final class ClearReport {
@@ -33,10 +33,10 @@ public final class ClearReport {
   public static Document of(BaseAuction auction, List<String> warnings) {
     Curves curves = auction.curves();
     Allocation allocation = auction.awards().clearing().allocation();
-    Basis basis = curves.basis();
+    Lineage lineage = curves.basis();
     AwardsReport report = new AwardsReport(auction);
     List<Fields> areas = IntStream.range(0, curves.areas().size()).mapToObj(report::area).toList();
-    Fields data = report.head(AuctionOrder.BASE, basis, warnings).put("areas", areas);
+    Fields data = report.head(AuctionOrder.BASE, lineage, warnings).put("areas", areas);
     List<Section> sections = new ArrayList<>(List.of(report.areas(areas)));
     sections.addAll(
         report.constraints(
@@ -69,7 +69,7 @@ public final class ClearReport {
     sections.addAll(report.offers(data));
     return new Document(
         "Auction results for " + curves.rules().year(),
-        BasisReport.lines(basis),
+        BasisReport.lines(lineage),
         data,
         sections,
         true);

@@ -22,10 +22,10 @@ import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
-import tariff.rules.contract.Outputs;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
-import tariff.rules.evaluation.Shown;
+import tariff.rules.evaluation.Lineage;
+import tariff.rules.evaluation.ReportedValue;
 import tariff.rules.evaluation.Value;
 
 /** The result of {@code curve}. */
@@ -33,19 +33,19 @@ public final class CurveReport {
   private CurveReport() {}
 
   public static Document of(Curves curves, List<String> warnings) {
-    Basis basis = curves.basis();
+    Lineage lineage = curves.basis();
     Fields data =
-        BasisReport.fields(basis, warnings)
+        BasisReport.fields(lineage, warnings)
             .putAll(units(curves))
-            .put("areas", curves.areas().stream().map(area -> area(area, basis)).toList());
+            .put("areas", curves.areas().stream().map(area -> area(area, lineage)).toList());
     // A rule set names its own sections, and may not displace the keys that scripts rely on.
-    BasisReport.otherValues(basis)
+    BasisReport.otherValues(lineage)
         .asMap()
         .forEach((key, value) -> data.put(data.asMap().containsKey(key) ? key + "_" : key, value));
 
     List<Section> sections = new ArrayList<>();
     sections.add(areas(curves));
-    given(basis).ifPresent(sections::add);
+    given(lineage).ifPresent(sections::add);
     sections.add(
         new Section.Charts(
             () -> curves.areas().stream().map(area -> AuctionCharts.curve(area, curves)).toList()));
@@ -63,10 +63,10 @@ public final class CurveReport {
     sections.add(
         vertices(
             "clearing_curve", "Curves that clear", curves, AreaCurve::clearingCurve, Role.EXTRA));
-    sections.add(values(basis));
+    sections.add(values(lineage));
     return new Document(
         "Demand curves for " + curves.rules().year(),
-        BasisReport.lines(basis),
+        BasisReport.lines(lineage),
         data,
         sections,
         true);
@@ -84,9 +84,9 @@ public final class CurveReport {
         .put("parent", area.parent() == null ? null : area.parent().name());
   }
 
-  private static Fields area(AreaCurve area, Basis basis) {
+  private static Fields area(AreaCurve area, Lineage lineage) {
     List<Fields> points = new ArrayList<>();
-    for (Value.Point point : area.points()) {
+    for (Value.PointValue point : area.points()) {
       String name = point.name().isEmpty() ? "" + (points.size() + 1) : point.name();
       points.add(
           new Fields().put("name", name.replace("point ", "")).putAll(vertex(point.vertex())));
@@ -94,7 +94,7 @@ public final class CurveReport {
     return identity(area)
         .put("import_limit", importLimit(area))
         .put("own_curve_reason", area.reason().isEmpty() ? null : area.reason())
-        .putAll(BasisReport.values(basis, area.area()))
+        .putAll(BasisReport.values(lineage, area.area()))
         .put("points", points)
         .put("curve", vertices(area.curve()))
         .put("clearing_curve", vertices(area.clearingCurve()))
@@ -122,7 +122,7 @@ public final class CurveReport {
     List<Fields> rows = new ArrayList<>();
     for (AreaCurve area : curves.areas()) {
       Fields row = identity(area).put("import_limit", importLimit(area));
-      for (Shown shown : area.shown()) {
+      for (ReportedValue shown : area.shown()) {
         if (shown.label() != null) {
           columns.add(new Column(shown.derivation().label(), shown.label()));
           row.put(shown.derivation().label(), Figures.of(shown.derivation().value()));
@@ -130,10 +130,12 @@ public final class CurveReport {
       }
       boolean asked =
           area.parent() != null
-              && curves.evaluator().defines(area.area(), Outputs.OWN_CURVE_REASON);
+              && curves.evaluator().defines(area.area(), EngineContract.OWN_CURVE_REASON);
       if (asked) {
-        columns.add(new Column(Outputs.OWN_CURVE_REASON, "Why it has a curve"));
-        row.put(Outputs.OWN_CURVE_REASON, area.reason().isEmpty() ? "listed only" : area.reason());
+        columns.add(new Column(EngineContract.OWN_CURVE_REASON, "Why it has a curve"));
+        row.put(
+            EngineContract.OWN_CURVE_REASON,
+            area.reason().isEmpty() ? "listed only" : area.reason());
       }
       rows.add(row);
     }
@@ -141,11 +143,11 @@ public final class CurveReport {
     return new Table("areas", title, List.copyOf(columns), rows, Role.SUMMARY);
   }
 
-  private static Optional<Section> given(Basis basis) {
+  private static Optional<Section> given(Lineage lineage) {
     String paths =
-        basis.values().values().stream()
-            .filter(Basis::replacesFormula)
-            .map(value -> basis.rules().path(value.slot()))
+        lineage.values().values().stream()
+            .filter(Lineage::replacesFormula)
+            .map(value -> lineage.rules().parameterPath(value.valueKey()))
             .sorted()
             .collect(joining(", "));
     return paths.isEmpty()
@@ -180,9 +182,9 @@ public final class CurveReport {
     return new Table(name, title, columns, rows, role);
   }
 
-  private static Table values(Basis basis) {
+  private static Table values(Lineage lineage) {
     List<Fields> rows = new ArrayList<>();
-    for (Derivation value : basis.values().values()) {
+    for (Derivation value : lineage.values().values()) {
       if (Figures.of(value.value()) != null) {
         rows.add(
             new Fields()
@@ -192,7 +194,9 @@ public final class CurveReport {
                 .put("value", Figures.of(value.value()))
                 .put(
                     "unit",
-                    value.value() instanceof Value.Amount a ? a.quantity().unit().toString() : "")
+                    value.value() instanceof Value.NumberValue a
+                        ? a.quantity().unit().toString()
+                        : "")
                 .put("origin", value.origin().name().toLowerCase(Locale.ROOT)));
       }
     }

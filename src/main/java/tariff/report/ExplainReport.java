@@ -19,13 +19,13 @@ import tariff.report.document.Figures;
 import tariff.report.document.Section;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Subject;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Derivation.Origin;
+import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Value;
-import tariff.rules.selection.Outcome;
+import tariff.rules.selection.SelectionStatus;
 import tariff.util.Texts;
 
 /** The result of {@code explain}: a derivation as a tree, each shared branch spelt out once. */
@@ -44,11 +44,11 @@ public final class ExplainReport {
 
   public static Document of(Derivation root, RulesInForce rules, List<String> warnings) {
     ExplainReport tree = new ExplainReport(rules, Integer.MAX_VALUE);
-    Basis basis = Basis.of(List.of(root), rules);
-    Fields data = BasisReport.fields(basis, warnings).putAll(tree.node(root, "", ""));
+    Lineage lineage = Lineage.of(List.of(root), rules);
+    Fields data = BasisReport.fields(lineage, warnings).putAll(tree.node(root, "", ""));
     return new Document(
         "How %s of %s is derived for %s".formatted(root.label(), root.member(), rules.year()),
-        BasisReport.lines(basis),
+        BasisReport.lines(lineage),
         data,
         List.of(new Section.Lines(tree.text.toString())),
         true);
@@ -100,22 +100,22 @@ public final class ExplainReport {
           + ": "
           + node.value();
     }
-    boolean owned = node.isNamed() && !node.member().scope().equals(Subject.REGION);
+    boolean owned = node.isNamed() && !node.member().scope().equals(ProvisionKey.REGION);
     return node.label()
         + (owned ? " of " + node.member() : "")
         + (node.year().equals(rules.year()) ? "" : " in " + node.year())
         + " = "
-        + (node.value() instanceof Value.Text ? "\"" + node.value() + "\"" : node.value());
+        + (node.value() instanceof Value.TextValue ? "\"" + node.value() + "\"" : node.value());
   }
 
   private static Fields value(Value value) {
     Fields fields = new Fields();
-    if (value instanceof Value.Amount amount) {
+    if (value instanceof Value.NumberValue amount) {
       return fields
           .put("value", value.amount().toDecimal(amount.quantity().unit().isMoney() ? 2 : 0, 12))
           .put("unit", amount.quantity().unit().toString());
     }
-    if (value instanceof Value.Point point) {
+    if (value instanceof Value.PointValue point) {
       fields
           .put("mw", point.mw().amount().toDecimal(1, 12))
           .put("price", point.price().amount().toDecimal(2, 12));
@@ -129,21 +129,21 @@ public final class ExplainReport {
     if (provision == null) {
       return;
     }
-    Location at = node.at();
+    Location at = node.location();
     String place = at.shortForm();
     fields.putAll(RulesReport.source(provision));
     if (node.origin() == Origin.GIVEN) {
       fields.put("given_at", place);
       line(
           margin,
-          "given in " + place + (Basis.replacesFormula(node) ? ", in place of the formula" : ""));
+          "given in " + place + (Lineage.replacesFormula(node) ? ", in place of the formula" : ""));
       return;
     }
     fields.put("line", at.line());
     if (provision.body() instanceof Body.Reading reading) {
       String choice = node.value().toString();
       String reason =
-          (choice.equals(reading.fallback()) ? "The default. " : "")
+          (choice.equals(reading.defaultChoice()) ? "The default. " : "")
               + reading.choices().get(choice);
       fields.put("question", reading.question()).put("reason", reason);
       line(margin, reading.question() + " " + reason);
@@ -151,33 +151,34 @@ public final class ExplainReport {
     String leftOut = node.origin() == Origin.ABSENT ? "not given, so by " : "";
     line(
         margin, leftOut + provision.citation() + "; " + provision.filing().docket() + ", " + place);
-    Map<Provision, Outcome> losers =
-        rules.selector().select(node.year()).losers(provision.subject());
+    Map<Provision, SelectionStatus> losers =
+        rules.selector().select(node.year()).notInForce(provision.key());
     fields.put("why", why(provision, losers));
     fields.put(
         "others",
         losers.entrySet().stream()
             .map(
-                loser -> RulesReport.source(loser.getKey()).put("reason", loser.getValue().words()))
+                loser ->
+                    RulesReport.source(loser.getKey()).put("reason", loser.getValue().describe()))
             .toList());
     if (!losers.isEmpty() && justified.add(provision)) {
       line(margin, why(provision, losers));
     }
   }
 
-  private static String why(Provision winner, Map<Provision, Outcome> losers) {
+  private static String why(Provision winner, Map<Provision, SelectionStatus> losers) {
     if (losers.isEmpty()) {
       return "The only provision for this year.";
     }
     LocalDate effective = winner.filing().effective();
-    Map<Outcome, List<String>> dockets = new EnumMap<>(Outcome.class);
+    Map<SelectionStatus, List<String>> dockets = new EnumMap<>(SelectionStatus.class);
     losers.forEach(
-        (loser, outcome) ->
+        (loser, status) ->
             dockets
-                .computeIfAbsent(outcome, unused -> new ArrayList<>())
+                .computeIfAbsent(status, unused -> new ArrayList<>())
                 .add(loser.filing().docket()));
     return dockets.entrySet().stream()
-        .map(each -> each.getKey().words() + ": " + String.join(", ", each.getValue()))
+        .map(each -> each.getKey().describe() + ": " + String.join(", ", each.getValue()))
         .collect(
             joining(
                 "; ",

@@ -18,9 +18,9 @@ import tariff.review.golden.CaseOutcome;
 import tariff.review.golden.CaseOutcome.Traced;
 import tariff.review.golden.Difference;
 import tariff.rules.ast.Provision;
-import tariff.rules.contract.Outputs;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.Lineage;
 
 /** The result of {@code golden}. */
 public final class GoldenReport {
@@ -50,7 +50,7 @@ public final class GoldenReport {
    * @param unexercised null when only some cases were run
    */
   public static Document of(
-      List<CaseOutcome> outcomes, @Nullable List<Provision> unexercised, List<Basis> bases) {
+      List<CaseOutcome> outcomes, @Nullable List<Provision> unexercised, List<Lineage> bases) {
     List<Fields> cases =
         outcomes.stream()
             .map(
@@ -179,10 +179,10 @@ public final class GoldenReport {
         new Difference(
             difference.section(),
             difference.member(),
-            Outputs.CURVE,
+            EngineContract.CURVE,
             difference.before(),
             difference.after());
-    return difference.name().equals(Outputs.CLEARING_CURVE)
+    return difference.name().equals(EngineContract.CLEARING_CURVE)
         && all.stream().anyMatch(other -> other.difference().equals(curve));
   }
 
@@ -216,6 +216,6 @@ public final class GoldenReport {
         cause.origin() == Derivation.Origin.GIVEN
             ? "given"
             : cause.provision().filing().docket() + ", " + cause.provision().citation();
-    return "%s (%s, %s)".formatted(cause.label(), by, cause.at().shortForm());
+    return "%s (%s, %s)".formatted(cause.label(), by, cause.location().shortForm());
   }
 }

@@ -18,8 +18,8 @@ import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
 import tariff.review.redline.Move;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Subject;
-import tariff.rules.contract.Outputs;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Value;
 
 /** What a redline does to one auction. */
@@ -34,7 +34,7 @@ final class ImpactReport {
         moves.stream().filter(move -> !isCurve(move)).map(ImpactReport::move).toList();
     List<Move> moved =
         moves.stream()
-            .filter(move -> isCurve(move) && move.name().equals(Outputs.CLEARING_CURVE))
+            .filter(move -> isCurve(move) && move.name().equals(EngineContract.CLEARING_CURVE))
             .toList();
     data.put("delivery_year", curves.rules().year().toString())
         .put("impact", impact)
@@ -143,11 +143,11 @@ final class ImpactReport {
   }
 
   private static List<Fields> vertices(@Nullable Value value) {
-    return value instanceof Value.Line line ? CurveReport.vertices(line.curve()) : List.of();
+    return value instanceof Value.CurveValue line ? CurveReport.vertices(line.curve()) : List.of();
   }
 
   private static boolean isCurve(Move move) {
-    return move.before() instanceof Value.Line || move.after() instanceof Value.Line;
+    return move.before() instanceof Value.CurveValue || move.after() instanceof Value.CurveValue;
   }
 
   private static Fields curve(Move move) {
@@ -164,7 +164,7 @@ final class ImpactReport {
     Object after = figure(move.after());
     Value some = move.after() == null ? move.before() : move.after();
     return new Fields()
-        .put("area", member.scope().equals(Subject.AREA) ? member.name() : member.toString())
+        .put("area", member.scope().equals(ProvisionKey.AREA) ? member.name() : member.toString())
         .put("name", move.name())
         .put("before", before)
         .put("after", after)
@@ -174,11 +174,12 @@ final class ImpactReport {
                 ? is.subtract(was)
                 : null)
         .put(
-            "unit", some instanceof Value.Amount amount ? amount.quantity().unit().toString() : "");
+            "unit",
+            some instanceof Value.NumberValue amount ? amount.quantity().unit().toString() : "");
   }
 
   private static @Nullable Object figure(@Nullable Value value) {
-    if (value instanceof Value.Amount amount && amount.quantity().unit().isMegawatts()) {
+    if (value instanceof Value.NumberValue amount && amount.quantity().unit().isMegawatts()) {
       return value.amount().toDecimal(1);
     }
     return value == null ? null : Figures.of(value);

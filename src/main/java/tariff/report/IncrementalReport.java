@@ -25,8 +25,8 @@ import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
 import tariff.rules.ast.Member;
-import tariff.rules.evaluation.Basis;
-import tariff.rules.evaluation.Shown;
+import tariff.rules.evaluation.Lineage;
+import tariff.rules.evaluation.ReportedValue;
 import tariff.rules.evaluation.Value;
 
 /** The result of {@code incremental}. */
@@ -35,7 +35,7 @@ public final class IncrementalReport {
   private final Curves curves;
   private final String name;
   private final String latestScheduled;
-  private final Map<Member, List<Shown>> shown = new LinkedHashMap<>();
+  private final Map<Member, List<ReportedValue>> shown = new LinkedHashMap<>();
 
   /** Works out what the rules ask to have shown, which the result then rests on too. */
   public IncrementalReport(IncrementalAuction auction, String name, String latestScheduled) {
@@ -46,12 +46,12 @@ public final class IncrementalReport {
     Stream.concat(
             curves.areas().stream().map(AreaCurve::area),
             curves.rules().geography().scopes().keySet().stream()
-                .flatMap(scope -> curves.evaluator().givens().rows(scope).stream()))
+                .flatMap(scope -> curves.evaluator().inputs().rows(scope).stream()))
         .forEach(member -> shown.put(member, auction.shown(member)));
   }
 
   public Document document(List<String> warnings) {
-    Basis basis = curves.basis();
+    Lineage lineage = curves.basis();
     AwardsReport report = new AwardsReport(auction);
     List<Fields> areas =
         IntStream.range(0, curves.areas().size())
@@ -65,7 +65,7 @@ public final class IncrementalReport {
             .toList();
     Fields data =
         report
-            .head(name, basis, warnings)
+            .head(name, lineage, warnings)
             .put("latest_scheduled", latestScheduled)
             .put("operator_payment", Figures.money(auction.operatorPayment()))
             .put("areas", areas);
@@ -108,7 +108,7 @@ public final class IncrementalReport {
     }
     return new Document(
         "Results of the %s Incremental Auction for %s".formatted(name, curves.rules().year()),
-        BasisReport.lines(basis),
+        BasisReport.lines(lineage),
         data,
         sections,
         true);
@@ -121,14 +121,14 @@ public final class IncrementalReport {
     return values;
   }
 
-  private static @Nullable Object figure(Shown shown) {
+  private static @Nullable Object figure(ReportedValue shown) {
     Value value = shown.derivation().value();
-    return value instanceof Value.Amount && value.quantity().unit().isMegawatts()
+    return value instanceof Value.NumberValue && value.quantity().unit().isMegawatts()
         ? value.amount().toDecimal(1, 3)
         : Figures.of(value);
   }
 
-  private static Column column(Shown shown) {
+  private static Column column(ReportedValue shown) {
     return new Column(
         shown.derivation().label(), requireNonNullElse(shown.label(), shown.derivation().label()));
   }
@@ -156,7 +156,7 @@ public final class IncrementalReport {
   }
 
   private Optional<Section> list(String scope, Fields data) {
-    List<Member> members = curves.evaluator().givens().rows(scope);
+    List<Member> members = curves.evaluator().inputs().rows(scope);
     List<Column> columns =
         members.stream()
             .flatMap(row -> requireNonNull(shown.get(row)).stream())
@@ -170,7 +170,9 @@ public final class IncrementalReport {
         members.stream()
             .map(
                 row ->
-                    new Fields().put("area", String.join(", ", row.ground())).putAll(values(row)))
+                    new Fields()
+                        .put("area", String.join(", ", row.coveredAreas()))
+                        .putAll(values(row)))
             .toList();
     data.put(data.asMap().containsKey(scope) ? scope + "_" : scope, rows);
     return Optional.of(

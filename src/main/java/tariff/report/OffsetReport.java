@@ -28,7 +28,7 @@ import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Lineage;
 import tariff.util.Texts;
 
 /**
@@ -37,7 +37,11 @@ import tariff.util.Texts;
  * @param capacity the plant's MW, by which its earnings are divided
  */
 public record OffsetReport(
-    List<Offset> offsets, double capacity, double ancillaryRevenue, boolean forward, Basis basis) {
+    List<Offset> offsets,
+    double capacity,
+    double ancillaryRevenue,
+    boolean forward,
+    Lineage basis) {
   private static final String UNIT = "$/MW-year ICAP";
 
   public Document document(List<String> warnings) {

@@ -30,13 +30,13 @@ public final class OverviewReport {
     Map<String, Fields> readings = new TreeMap<>();
     for (Provision provision : rules.provisions()) {
       if (provision.body() instanceof Body.Reading reading) {
-        String name = provision.subject().name();
+        String name = provision.key().name();
         readings.put(
             name,
             new Fields()
                 .put("name", name)
                 .put("question", reading.question())
-                .put("default", reading.fallback())
+                .put("default", reading.defaultChoice())
                 .put("choices", List.copyOf(new TreeSet<>(reading.choices().keySet()))));
       }
     }
@@ -75,7 +75,7 @@ public final class OverviewReport {
         .put("title", filing.title())
         .put(
             "status",
-            filing.practice() ? "practice" : filing.status().name().toLowerCase(Locale.ROOT))
+            filing.isPractice() ? "practice" : filing.status().name().toLowerCase(Locale.ROOT))
         .put("effective", filing.effective() == null ? null : filing.effective().toString())
         .put("file", SourceText.fileName(file.source().name()))
         .put("spans", spans);

@@ -13,7 +13,7 @@ import tariff.report.format.JsonWriter;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Bound;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 import tariff.rules.evaluation.RulesInForce;
 
@@ -48,16 +48,16 @@ public final class ParametersSchema {
                   members
                       .computeIfAbsent(scope, unused -> new LinkedHashSet<>())
                       .add(member.name()));
-      for (Provision provision : rules.book().values(scope)) {
+      for (Provision provision : rules.provisionIndex().values(scope)) {
         Type type = rules.typeOf(provision);
-        if (!(type instanceof Type.Line
-            || type instanceof Type.Point
+        if (!(type instanceof Type.CurveType
+            || type instanceof Type.PointType
             || type == Type.Simple.DAY_OF_YEAR)) {
           values
               .computeIfAbsent(scope, unused -> new TreeMap<>())
               .put(
-                  provision.subject().name(),
-                  value(provision, type, rules.book().bounds(provision)));
+                  provision.key().name(),
+                  value(provision, type, rules.provisionIndex().bounds(provision)));
         }
       }
     }
@@ -68,7 +68,7 @@ public final class ParametersSchema {
     String range = bounds.isEmpty() ? "" : ", " + Bound.describe(bounds);
     // A figure with a unit or a percent sign is a string to YAML, and so are yes and no.
     String reference =
-        type.isNumber() ? "figure" : type == Type.Simple.TRUTH ? "yes_or_no" : "text";
+        type.isNumber() ? "figure" : type == Type.Simple.BOOLEAN ? "yes_or_no" : "text";
     return new Fields()
         .put("description", "%s: %s%s.".formatted(kind, type, range))
         .put("$ref", "#/$defs/" + reference);
@@ -103,9 +103,9 @@ public final class ParametersSchema {
 
   private Fields valuesOf(String name, Body.Scope scope) {
     Fields properties = new Fields();
-    if (scope.list()) {
-      properties.put(Subject.AREA, described("The area in which this row lies.", "string"));
-    } else if (name.equals(Subject.AREA)) {
+    if (scope.isList()) {
+      properties.put(ProvisionKey.AREA, described("The area in which this row lies.", "string"));
+    } else if (name.equals(ProvisionKey.AREA)) {
       properties.put(
           "modelled",
           new Fields()
@@ -121,10 +121,10 @@ public final class ParametersSchema {
 
   private Fields section(String name, Body.Scope scope) {
     Fields reference = new Fields().put("$ref", "#/$defs/" + name + "_values");
-    if (name.equals(Subject.REGION)) {
+    if (name.equals(ProvisionKey.REGION)) {
       return reference;
     }
-    if (scope.list()) {
+    if (scope.isList()) {
       return new Fields().put("type", List.of("array", "null")).put("items", reference);
     }
     // Members have other spellings too, so the listed ones only serve an editor's completion.

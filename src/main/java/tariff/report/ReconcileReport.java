@@ -12,8 +12,8 @@ import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
 import tariff.review.reconcile.Reconciliation;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Subject;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.evaluation.Lineage;
 
 /** The result of {@code reconcile}. */
 public final class ReconcileReport {
@@ -31,7 +31,9 @@ public final class ReconcileReport {
       trees.add(tree);
       rows.add(
           new Fields()
-              .put("area", member.scope().equals(Subject.AREA) ? member.name() : member.toString())
+              .put(
+                  "area",
+                  member.scope().equals(ProvisionKey.AREA) ? member.name() : member.toString())
               .put("name", each.name())
               .put("posted", each.posted().amount().toDecimal(each.decimals()))
               .put(
@@ -66,11 +68,11 @@ public final class ReconcileReport {
             rows,
             rows.isEmpty() ? Section.Role.BULK : Section.Role.MAIN));
     trees.forEach(tree -> sections.add(new Section.Lines(tree)));
-    Basis basis = curves.basis();
+    Lineage lineage = curves.basis();
     return new Document(
         "The workbook for " + curves.rules().year() + " against the rules",
-        BasisReport.lines(basis),
-        BasisReport.fields(basis, warnings)
+        BasisReport.lines(lineage),
+        BasisReport.fields(lineage, warnings)
             .put("compared", reconciliation.compared())
             .put("differences", rows),
         sections,

@@ -21,32 +21,33 @@ import tariff.review.redline.Change;
 import tariff.review.redline.Move;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
-import tariff.rules.evaluation.Slot;
 import tariff.rules.evaluation.Value;
-import tariff.rules.selection.Selector;
+import tariff.rules.evaluation.ValueKey;
+import tariff.rules.selection.ProvisionSelector;
 
 /** The result of {@code redline}. */
 public final class RedlineReport {
   private RedlineReport() {}
 
   /** The rules before or after, with what they give where inputs were at hand. */
-  public record Side(Selector rules, @Nullable Curves curves, @Nullable Auction auction) {
-    Map<Slot, Value> values() {
+  public record Side(ProvisionSelector rules, @Nullable Curves curves, @Nullable Auction auction) {
+    Map<ValueKey, Value> values() {
       return curves == null ? Map.of() : Move.values(curves, auction);
     }
 
     List<String> basis() {
       return curves == null
-          ? List.of(BasisReport.filings(counted(), rules.query()))
+          ? List.of(BasisReport.filings(counted(), rules.filter()))
           : BasisReport.lines(curves.basis());
     }
 
     private List<Filing> counted() {
-      return YearSpan.partition(rules.rules().provisions().stream().map(Provision::years).toList())
+      return YearSpan.partition(
+              rules.ruleSet().provisions().stream().map(Provision::years).toList())
           .stream()
           .flatMap(span -> rules.select(span.first()).inForce().stream())
           .map(Provision::filing)
-          .filter(filing -> !filing.practice())
+          .filter(filing -> !filing.isPractice())
           .distinct()
           .sorted(Filing.BY_RANK)
           .toList();
@@ -129,7 +130,7 @@ public final class RedlineReport {
       source +=
           change.movesCitation()
               ? ", which was " + before.citation()
-              : "; before: " + before.place();
+              : "; before: " + before.shortLocation();
     }
     String flag =
         change.isRetroactive()
@@ -140,7 +141,7 @@ public final class RedlineReport {
         "%s, %s (%s)".formatted(change.subject(), change.kind(), source),
         flag,
         WordDiff.of(
-            before == null ? List.of() : before.words(),
-            change.after() == null ? List.of() : change.after().words()));
+            before == null ? List.of() : before.tokens(),
+            change.after() == null ? List.of() : change.after().tokens()));
   }
 }

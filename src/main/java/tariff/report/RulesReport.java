@@ -15,12 +15,12 @@ import tariff.report.document.Section.Table;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Subject;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.selection.Outcome;
-import tariff.rules.selection.Query;
+import tariff.rules.selection.FilingFilter;
 import tariff.rules.selection.Selection;
+import tariff.rules.selection.SelectionStatus;
 
 /** The result of {@code rules}: what is in force for a year, and what lost to it. */
 public final class RulesReport {
@@ -28,14 +28,14 @@ public final class RulesReport {
 
   public static Document of(RulesInForce rules) {
     Selection selection = rules.selector().select(rules.year());
-    Query query = rules.selector().query();
+    FilingFilter filter = rules.selector().filter();
     List<Provision> inForce = new ArrayList<>(selection.inForce());
     // The latest filing is what a reader has come for.
     inForce.sort(Comparator.comparing(Provision::filing, Filing.BY_RANK.reversed()));
     List<Filing> filings =
         inForce.stream()
             .map(Provision::filing)
-            .filter(f -> !f.practice())
+            .filter(f -> !f.isPractice())
             .distinct()
             .sorted(Filing.BY_RANK)
             .toList();
@@ -44,8 +44,8 @@ public final class RulesReport {
     List<Fields> rows = new ArrayList<>();
     for (Provision provision : inForce) {
       List<String> superseded =
-          selection.losers(provision.subject()).entrySet().stream()
-              .filter(loser -> loser.getValue() == Outcome.SUPERSEDED)
+          selection.notInForce(provision.key()).entrySet().stream()
+              .filter(loser -> loser.getValue() == SelectionStatus.SUPERSEDED)
               .map(loser -> loser.getKey().filing().docket())
               .toList();
       provisions.add(
@@ -56,15 +56,15 @@ public final class RulesReport {
     }
     List<Fields> setAside = new ArrayList<>();
     selection
-        .outcomes()
+        .statuses()
         .forEach(
-            (provision, outcome) -> {
-              if (outcome != Outcome.IN_FORCE && outcome != Outcome.SUPERSEDED) {
-                setAside.add(provision(provision).put("reason", outcome.words()));
+            (provision, status) -> {
+              if (status != SelectionStatus.IN_FORCE && status != SelectionStatus.SUPERSEDED) {
+                setAside.add(provision(provision).put("reason", status.describe()));
               }
             });
-    List<String> notes = query.asOf() == null ? List.of() : Basis.notesOf(filings);
-    List<String> basis = new ArrayList<>(List.of(BasisReport.filings(filings, query)));
+    List<String> notes = filter.asOf() == null ? List.of() : Lineage.notesOf(filings);
+    List<String> basis = new ArrayList<>(List.of(BasisReport.filings(filings, filter)));
     notes.forEach(note -> basis.add("Note on " + note));
 
     List<Section> sections = new ArrayList<>();
@@ -73,7 +73,7 @@ public final class RulesReport {
       sections.add(table("set_aside", "Not counted", setAside, "reason", "Because", Role.SUMMARY));
     }
     Fields data =
-        BasisReport.asked(rules.year(), query)
+        BasisReport.asked(rules.year(), filter)
             .put("filings", BasisReport.dockets(filings))
             .put("notes", notes)
             .put("provisions", provisions)
@@ -100,14 +100,14 @@ public final class RulesReport {
 
   static Fields provision(Provision provision) {
     boolean repeal = provision.body() instanceof Body.Repeal;
-    return subject(provision.subject())
-        .put("subject", (repeal ? "repeal " : "") + provision.subject())
+    return subject(provision.key())
+        .put("subject", (repeal ? "repeal " : "") + provision.key())
         .put("years", provision.years().toString())
         .putAll(source(provision))
         .put("text", provision.text());
   }
 
-  static Fields subject(Subject subject) {
+  static Fields subject(ProvisionKey subject) {
     return new Fields()
         .put("name", subject.name().isEmpty() ? subject.scope() : subject.name())
         .put("scope", subject.scope().isEmpty() ? null : subject.scope())
@@ -120,7 +120,7 @@ public final class RulesReport {
         .put("docket", provision.filing().docket())
         .put("effective", effective == null ? null : effective.toString())
         .put("citation", provision.citation())
-        .put("file", SourceText.fileName(provision.at().file()))
-        .put("line", provision.at().line());
+        .put("file", SourceText.fileName(provision.location().file()))
+        .put("line", provision.location().line());
   }
 }

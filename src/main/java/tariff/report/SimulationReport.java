@@ -19,7 +19,7 @@ import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Lineage;
 import tariff.simulation.Sample;
 import tariff.simulation.Shocks;
 import tariff.simulation.Simulation.Outcome;
@@ -57,10 +57,10 @@ public final class SimulationReport {
   public static Document of(
       Side side, @Nullable Side baseline, Shocks shocks, List<String> warnings) {
     Curves curves = side.curves;
-    Basis basis = curves.basis();
+    Lineage lineage = curves.basis();
     List<Section> sections = new ArrayList<>();
     Fields data =
-        BasisReport.fields(basis, warnings)
+        BasisReport.fields(lineage, warnings)
             .putAll(CurveReport.units(curves))
             .put("draws", side.draws.size())
             .put("seed", shocks.seed())
@@ -110,7 +110,7 @@ public final class SimulationReport {
                                         histogram(
                                             each, area, each.equals(side) ? "" : ", baseline")))
                     .toList()));
-    List<String> lines = new ArrayList<>(BasisReport.lines(basis));
+    List<String> lines = new ArrayList<>(BasisReport.lines(lineage));
     lines.add(
         "%s from seed %s. Standard deviations: supply %s, demand %s, import limits %s"
             .formatted(

@@ -10,9 +10,9 @@ import tariff.rules.ast.Bound;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.ValueKey;
 
 /** The result of {@code rules --template}: a parameters file with just the year's inputs. */
 public final class TemplateReport {
@@ -39,7 +39,7 @@ public final class TemplateReport {
             template.rows,
             Section.Role.BULK);
     Fields data =
-        BasisReport.asked(rules.year(), rules.selector().query()).put("inputs", template.rows);
+        BasisReport.asked(rules.year(), rules.selector().filter()).put("inputs", template.rows);
     return new Document(
         "", List.of(), data, List.of(new Section.Lines(template.yaml.toString()), table), true);
   }
@@ -48,19 +48,19 @@ public final class TemplateReport {
     yaml.append("# Fill in each empty value. A line that is commented out is optional.\n");
     yaml.append("delivery_year: ").append(rules.year()).append('\n');
     Geography geography = rules.geography();
-    section(Subject.REGION, List.of(geography.region()));
+    section(ProvisionKey.REGION, List.of(geography.region()));
     geography
         .scopes()
         .forEach(
             (scope, declared) -> {
-              if (!scope.equals(Subject.REGION)
-                  && !scope.equals(Subject.AREA)
-                  && !declared.list()) {
+              if (!scope.equals(ProvisionKey.REGION)
+                  && !scope.equals(ProvisionKey.AREA)
+                  && !declared.isList()) {
                 section(scope, geography.members(scope));
               }
             });
-    section(Subject.AREA, List.of(geography.root()));
-    geography.members(Subject.AREA).stream().skip(1).findFirst().ifPresent(this::innerArea);
+    section(ProvisionKey.AREA, List.of(geography.root()));
+    geography.members(ProvisionKey.AREA).stream().skip(1).findFirst().ifPresent(this::innerArea);
     needs.rows().stream().filter(row -> !needs.of(row).isEmpty()).forEach(this::row);
   }
 
@@ -71,7 +71,7 @@ public final class TemplateReport {
     }
     yaml.append('\n').append(rules.geography().scope(scope).section()).append(":\n");
     for (Member member : asked) {
-      if (scope.equals(Subject.REGION)) {
+      if (scope.equals(ProvisionKey.REGION)) {
         inputs(member, "  ", true);
       } else {
         yaml.append("  ").append(key(member)).append(":\n");
@@ -96,20 +96,20 @@ public final class TemplateReport {
     for (Needs.Need need : needs.of(member)) {
       Provision provision = need.provision();
       List<String> remarks = new ArrayList<>(List.of(rules.typeOf(provision).toString()));
-      List<Bound> bounds = rules.book().bounds(provision);
+      List<Bound> bounds = rules.provisionIndex().bounds(provision);
       if (!bounds.isEmpty()) {
         remarks.add(Bound.describe(bounds));
       }
       if (!need.remark().isEmpty()) {
         remarks.add(need.remark());
       }
-      String name = provision.subject().name();
+      String name = provision.key().name();
       String key = indent + (live && !need.required() ? "# " : "") + name + ":";
       yaml.append(key).append(" ".repeat(Math.max(2, COMMENT_COLUMN - key.length())));
       yaml.append("# ").append(String.join("; ", remarks)).append('\n');
       rows.add(
           new Fields()
-              .put("path", rules.path(new Slot(member, name)))
+              .put("path", rules.parameterPath(new ValueKey(member, name)))
               .put("unit", rules.typeOf(provision).toString())
               .put("required", live && need.required()));
     }

@@ -43,8 +43,8 @@ import tariff.rules.ast.Member;
 import tariff.rules.ast.RuleSet;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.selection.Query;
-import tariff.rules.selection.Selector;
+import tariff.rules.selection.FilingFilter;
+import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.syntax.RuleFileReader;
 import tariff.support.Cli;
 import tariff.support.Project;
@@ -97,8 +97,8 @@ class LoadChargesTest {
             Project.reference("pjm/" + year + "/results.xlsx").toFile(), null, true)) {
       List<Row> zones = zoneRows(book.getSheet("BRA Load Pricing Results"), 12);
 
-      Selector selector =
-          new Selector(
+      ProvisionSelector selector =
+          new ProvisionSelector(
               RuleSet.of(
                   Project.list(Project.RULES).stream()
                       .map(
@@ -109,7 +109,7 @@ class LoadChargesTest {
                   List.of(),
                   true,
                   new Diagnostics()),
-              Query.ACCEPTED);
+              FilingFilter.ALL_ACCEPTED);
       List<String> settings =
           new ArrayList<>(
               zones.stream()
@@ -129,7 +129,7 @@ class LoadChargesTest {
           Curves.of(
               new Evaluator(
                   ParametersBinder.bind(
-                      parameters, rules, selector.rules().provisions(), warning -> {})));
+                      parameters, rules, selector.ruleSet().provisions(), warning -> {})));
       LoadCharges charges =
           settle(
               curves,
@@ -208,8 +208,8 @@ class LoadChargesTest {
             area ->
                 curves
                     .evaluator()
-                    .givens()
-                    .report(
+                    .inputs()
+                    .setEngineInput(
                         area.area(), "clearing_price", prices.get(curves.indexOf(area.area()))));
     LoadCharges charges = LoadCharges.of(awards).orElseThrow();
     Ledger.requireBalanced(awards, charges);

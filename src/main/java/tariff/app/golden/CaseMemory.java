@@ -54,7 +54,7 @@ public final class CaseMemory {
     List<Object> sources =
         new ArrayList<>(List.of(run.request(), golden, RuleFolder.entries(golden.folder())));
     inputs.forEach(file -> sources.add(file.sha256()));
-    for (RuleFile file : run.selector().rules().files()) {
+    for (RuleFile file : run.selector().ruleSet().files()) {
       if (file.provisions().stream()
           .anyMatch(each -> years.stream().anyMatch(each.years()::contains))) {
         sources.add(file.source());
@@ -63,8 +63,7 @@ public final class CaseMemory {
         file.provisions()
             .forEach(
                 each ->
-                    sources.add(
-                        each.body() instanceof Body.Reading ? each.words() : each.subject()));
+                    sources.add(each.body() instanceof Body.Reading ? each.tokens() : each.key()));
       }
     }
     return sources;

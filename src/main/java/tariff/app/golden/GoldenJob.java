@@ -52,7 +52,7 @@ public final class GoldenJob {
    */
   public static Document run(
       Run run, Path folder, List<String> named, boolean approve, @Nullable CaseMemory memory) {
-    RuleSet rules = run.selector().rules();
+    RuleSet rules = run.selector().ruleSet();
     GoldenJob job = new GoldenJob(run, approve);
     // Cases run on every core, and are then gone through in order.
     List<Supplier<CaseOutcome>> ran =
@@ -161,7 +161,7 @@ public final class GoldenJob {
     try {
       Map<String, @Nullable Object> present = JsonFile.parse(produced.json(), "result");
       List<String> ruleWarnings =
-          produced.run().bases().stream().flatMap(basis -> basis.warnings().stream()).toList();
+          produced.run().bases().stream().flatMap(lineage -> lineage.warnings().stream()).toList();
       return Difference.between(
           ResultMigration.upgrade(JsonFile.read(saved), present, ruleWarnings), present);
     } catch (InvalidInputException e) {

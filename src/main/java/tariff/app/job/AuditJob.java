@@ -21,7 +21,7 @@ public final class AuditJob {
   public static Document run(Run run, String docketOrFile, Path textFile) {
     Path draft = run.shelf().draft(docketOrFile).orElse(null);
     RuleSet rules =
-        (draft == null ? run : run.with(run.request().with(docketOrFile))).selector().rules();
+        (draft == null ? run : run.with(run.request().with(docketOrFile))).selector().ruleSet();
     RuleFile file =
         draft == null
             ? InvalidInputException.locate(
@@ -31,7 +31,7 @@ public final class AuditJob {
     Audit audit = new Audit(file, text);
     if (audit.findings().isEmpty()) {
       throw new InvalidInputException(
-          file.filing().at(),
+          file.filing().location(),
           "No provision cites the tariff, so there is nothing to audit. Cite like: DD 5.10(a)");
     }
     if (!text.showsStrikes()) {

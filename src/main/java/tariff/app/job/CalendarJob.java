@@ -9,10 +9,10 @@ import tariff.diagnostic.Location;
 import tariff.io.parameters.Parameters;
 import tariff.report.CalendarReport;
 import tariff.report.document.Document;
-import tariff.rules.evaluation.Basis;
 import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Lineage;
+import tariff.rules.evaluation.ReportedValue;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.evaluation.Shown;
 
 /** Lists the review years and deadlines of a delivery year. */
 public final class CalendarJob {
@@ -24,12 +24,14 @@ public final class CalendarJob {
             Parameters.of(run.deliveryYear(year), run.request().dated(auctionDate).settings()),
             run.selector());
     RulesInForce rules = evaluator.rules();
-    List<Shown> entries = Shown.on("calendar", rules.geography().region(), evaluator);
+    List<ReportedValue> entries =
+        ReportedValue.forPage("calendar", rules.geography().region(), evaluator);
     if (entries.isEmpty()) {
       throw new InvalidInputException(
           Location.of("--year"), "The rules for " + rules.year() + " show nothing 'in calendar'.");
     }
-    run.restsOn(evaluator, Basis.of(entries.stream().map(Shown::derivation).toList(), rules));
+    run.restsOn(
+        evaluator, Lineage.of(entries.stream().map(ReportedValue::derivation).toList(), rules));
     return CalendarReport.of(entries, rules, run.warnings());
   }
 }

@@ -4,8 +4,8 @@ import tariff.app.Run;
 import tariff.diagnostic.Diagnostics;
 import tariff.report.CheckReport;
 import tariff.report.document.Document;
-import tariff.rules.check.RuleCheck;
-import tariff.rules.selection.Selector;
+import tariff.rules.check.RuleChecker;
+import tariff.rules.selection.ProvisionSelector;
 
 /** Finds every fault in the rule files, and runs their examples. */
 public final class CheckJob {
@@ -13,8 +13,9 @@ public final class CheckJob {
 
   public static Document run(Run run) {
     Diagnostics diagnostics = new Diagnostics();
-    Selector selector = run.selector(diagnostics);
-    RuleCheck.Extent extent = RuleCheck.run(selector.rules(), selector.query(), diagnostics);
-    return CheckReport.of(selector.rules(), extent, diagnostics.toList());
+    ProvisionSelector selector = run.selector(diagnostics);
+    RuleChecker.Summary extent =
+        RuleChecker.run(selector.ruleSet(), selector.filter(), diagnostics);
+    return CheckReport.of(selector.ruleSet(), extent, diagnostics.toList());
   }
 }

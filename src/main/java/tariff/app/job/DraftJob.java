@@ -15,8 +15,8 @@ import tariff.report.document.Fields;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.selection.Selector;
-import tariff.rules.syntax.Formatter;
+import tariff.rules.selection.ProvisionSelector;
+import tariff.rules.syntax.RuleFormatter;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
@@ -26,10 +26,10 @@ public final class DraftJob {
 
   public static Document run(
       Run run, String docket, String title, String year, List<String> picked) {
-    Selector selector = run.selector();
+    ProvisionSelector selector = run.selector();
     RulesInForce rules = run.rules(selector, run.deliveryYear(year), Location.of("year"));
     if (!docket.matches("[A-Z][A-Z0-9]*(-[A-Z0-9]+)*")
-        || selector.rules().find(docket).isPresent()) {
+        || selector.ruleSet().find(docket).isPresent()) {
       throw new InvalidInputException(
           Location.of("docket"),
           Texts.quote(docket) + " is taken, or is not a docket. Write a new one, like ER99-1.");
@@ -37,7 +37,7 @@ public final class DraftJob {
     Map<String, Provision> values = new LinkedHashMap<>();
     selector.select(rules.year()).inForce().stream()
         .filter(each -> each.body() instanceof Body.Definition)
-        .forEach(each -> values.put(each.subject().toString(), each));
+        .forEach(each -> values.put(each.key().toString(), each));
     StringBuilder text =
         new StringBuilder(
             "filing %s \"%s\"\npending\nfor %s\n"
@@ -58,7 +58,7 @@ public final class DraftJob {
     }
     Diagnostics diagnostics = new Diagnostics();
     Optional<String> formatted =
-        Formatter.format(new SourceText(docket + ".tariff", text.toString()), diagnostics);
+        RuleFormatter.format(new SourceText(docket + ".tariff", text.toString()), diagnostics);
     diagnostics.throwIfAny();
     return Document.ofText(
         new Fields().put("text", formatted.orElseThrow()), formatted.orElseThrow());

@@ -14,12 +14,12 @@ import tariff.report.document.Document;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Subject;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.ValueKey;
 import tariff.util.NameMatcher;
 
 /** How one value is derived. */
@@ -41,22 +41,23 @@ public final class ExplainJob {
         area == null
             ? geography.root()
             : InvalidInputException.locate(
-                Location.of("--area " + area), () -> geography.require(Subject.AREA, area));
-    Slot slot = InvalidInputException.locate(Location.of(name), () -> slot(rules, context, name));
-    Derivation derivation = evaluator.require(slot.member(), slot.name());
-    run.restsOn(Basis.of(List.of(derivation), rules));
+                Location.of("--area " + area), () -> geography.require(ProvisionKey.AREA, area));
+    ValueKey valueKey =
+        InvalidInputException.locate(Location.of(name), () -> slot(rules, context, name));
+    Derivation derivation = evaluator.require(valueKey.member(), valueKey.name());
+    run.restsOn(Lineage.of(List.of(derivation), rules));
     sitting.warnOfUnusedInputs();
     return ExplainReport.of(derivation, rules, run.warnings());
   }
 
-  private static Slot slot(RulesInForce rules, Member area, String name) {
+  private static ValueKey slot(RulesInForce rules, Member area, String name) {
     Geography geography = rules.geography();
     List<String> path = List.of(name.split("\\.", -1));
     String last = path.get(path.size() - 1);
     if (path.size() > 1) {
       String scope =
           geography
-              .scopeUnder(path.get(0))
+              .scopeOfSection(path.get(0))
               .orElseThrow(
                   () ->
                       new InvalidValueException(
@@ -64,23 +65,31 @@ public final class ExplainJob {
                               + NameMatcher.suggestionOrChoices(
                                   path.get(0), geography.sections())));
       Member member =
-          scope.equals(Subject.REGION) ? geography.region() : geography.require(scope, path.get(1));
-      return new Slot(member, rules.valueNamed(scope, last).subject().name());
+          scope.equals(ProvisionKey.REGION)
+              ? geography.region()
+              : geography.require(scope, path.get(1));
+      return new ValueKey(member, rules.requireValue(scope, last).key().name());
     }
     // A name that only zones or their groups have means the one that the area lies in.
     for (String scope : geography.scopes().keySet()) {
       Optional<Provision> value = rules.findValue(scope, last);
       List<Member> members = geography.members(scope).stream().filter(area::overlaps).toList();
-      if (rules.findValue(Subject.AREA, last).isPresent() || value.isEmpty() || members.isEmpty()) {
+      if (rules.findValue(ProvisionKey.AREA, last).isPresent()
+          || value.isEmpty()
+          || members.isEmpty()) {
         continue;
       }
-      Slot slot = new Slot(members.get(0), value.get().subject().name());
+      ValueKey valueKey = new ValueKey(members.get(0), value.get().key().name());
       if (members.size() > 1) {
         throw new InvalidValueException(
-            "Each " + scope + " has its own. Name one, like " + rules.path(slot) + ".");
+            "Each "
+                + scope
+                + " has its own. Name one, like "
+                + rules.parameterPath(valueKey)
+                + ".");
       }
-      return slot;
+      return valueKey;
     }
-    return new Slot(area, rules.valueNamed(Subject.AREA, last).subject().name());
+    return new ValueKey(area, rules.requireValue(ProvisionKey.AREA, last).key().name());
   }
 }

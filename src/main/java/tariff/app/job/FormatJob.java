@@ -13,7 +13,7 @@ import tariff.io.file.Output;
 import tariff.io.file.RuleFolder;
 import tariff.report.CheckReport;
 import tariff.report.document.Document;
-import tariff.rules.syntax.Formatter;
+import tariff.rules.syntax.RuleFormatter;
 
 /** Gives rule files the standard layout. */
 public final class FormatJob {
@@ -35,7 +35,7 @@ public final class FormatJob {
     Map<Path, String> changed = new LinkedHashMap<>();
     for (Path file : files) {
       SourceText source = run.shelf().input(file, RuleFolder.MAX_MEGABYTES).source();
-      Formatter.format(source, diagnostics)
+      RuleFormatter.format(source, diagnostics)
           .filter(text -> !text.equals(source.text()))
           .ifPresent(text -> changed.put(file, text));
     }

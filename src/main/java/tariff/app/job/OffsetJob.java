@@ -29,7 +29,7 @@ import tariff.offset.data.Terms;
 import tariff.report.OffsetReport;
 import tariff.report.document.Document;
 import tariff.report.document.RowsRead;
-import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.evaluation.Evaluator;
 import tariff.util.NameMatcher;
 
@@ -96,7 +96,7 @@ public final class OffsetJob {
     Plant plant =
         PlantReader.read(
             run.read(inputs.plant, Yaml.MAX_MEGABYTES).source(),
-            terms.rules().book(),
+            terms.rules().provisionIndex(),
             forward,
             run::warn);
     Offsets offsets = new Offsets(terms, read(run, inputs, terms, forward), plant, run::warn);
@@ -110,7 +110,7 @@ public final class OffsetJob {
 
   private static MarketData read(Run run, Inputs inputs, Terms terms, boolean forward) {
     MarketData data = MarketData.empty();
-    Rulebook rules = terms.rules().book();
+    ProvisionIndex rules = terms.rules().provisionIndex();
     List<String> picked =
         Stream.of(inputs.nodes, inputs.buses.keySet(), inputs.buses.values())
             .flatMap(Collection::stream)

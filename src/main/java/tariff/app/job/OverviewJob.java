@@ -33,6 +33,6 @@ public final class OverviewJob {
         run.warn("The case " + GoldenCase.nameOf(folder) + " cannot be read. Run 'tariff golden'.");
       }
     }
-    return OverviewReport.of(run.selector(new Diagnostics()).rules(), cases, run.warnings());
+    return OverviewReport.of(run.selector(new Diagnostics()).ruleSet(), cases, run.warnings());
   }
 }

@@ -23,10 +23,10 @@ import tariff.report.document.Document;
 import tariff.review.redline.Change;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.RuleFile;
-import tariff.rules.check.RuleCheck;
-import tariff.rules.contract.Outputs;
-import tariff.rules.selection.Query;
-import tariff.rules.selection.Selector;
+import tariff.rules.check.RuleChecker;
+import tariff.rules.contract.EngineContract;
+import tariff.rules.selection.FilingFilter;
+import tariff.rules.selection.ProvisionSelector;
 
 /** What a filing changes, and what that does to an auction. */
 public final class RedlineJob {
@@ -40,47 +40,47 @@ public final class RedlineJob {
    * hide nothing. Anything else is held against the rules as they stand.
    */
   public static Document ofFiling(Run run, String docketOrFile, Inputs inputs) {
-    Selector base = run.selector();
+    ProvisionSelector base = run.selector();
     Path draft = run.shelf().draft(docketOrFile).orElse(null);
     if (draft == null) {
       return ofDocket(
           run,
           base,
           InvalidInputException.locate(
-                  Location.of(docketOrFile), () -> base.rules().file(docketOrFile))
+                  Location.of(docketOrFile), () -> base.ruleSet().file(docketOrFile))
               .filing(),
           inputs);
     }
-    Selector after = run.with(run.request().with(docketOrFile)).selector();
+    ProvisionSelector after = run.with(run.request().with(docketOrFile)).selector();
     RuleFile file = run.shelf().file(draft, new Diagnostics()).orElseThrow();
     Filing filing = file.filing();
-    RuleFile earlier = base.rules().find(filing.docket()).orElse(null);
+    RuleFile earlier = base.ruleSet().find(filing.docket()).orElse(null);
     if (earlier != null && earlier.source().name().equals(file.source().name())) {
       return ofDocket(run, base, filing, inputs);
     }
     Diagnostics faults = new Diagnostics();
-    RuleCheck.run(after.rules(), after.query(), faults);
+    RuleChecker.run(after.ruleSet(), after.filter(), faults);
     if (!faults.isEmpty()) {
       run.warn(
           "With this draft the rules have faults. Run 'tariff check --with " + docketOrFile + "'.");
     }
-    Selector before =
+    ProvisionSelector before =
         earlier == null
-            ? new Selector(after.rules(), after.query().excluding(filing.docket()))
-            : new Selector(base.rules(), base.query().including(filing.docket()));
+            ? new ProvisionSelector(after.ruleSet(), after.filter().excluding(filing.docket()))
+            : new ProvisionSelector(base.ruleSet(), base.filter().including(filing.docket()));
     return compare(run, title(filing), before, after, inputs);
   }
 
-  private static Document ofDocket(Run run, Selector base, Filing filing, Inputs inputs) {
-    Query query = base.query();
-    if (query.asOf() == null && filing.status() == Filing.Status.ACCEPTED) {
-      query = query.on(filing.effective());
+  private static Document ofDocket(Run run, ProvisionSelector base, Filing filing, Inputs inputs) {
+    FilingFilter filter = base.filter();
+    if (filter.asOf() == null && filing.status() == Filing.Status.ACCEPTED) {
+      filter = filter.withAsOf(filing.effective());
     }
     return compare(
         run,
         title(filing),
-        new Selector(base.rules(), query.excluding(filing.docket())),
-        new Selector(base.rules(), query.including(filing.docket())),
+        new ProvisionSelector(base.ruleSet(), filter.excluding(filing.docket())),
+        new ProvisionSelector(base.ruleSet(), filter.including(filing.docket())),
         inputs);
   }
 
@@ -93,17 +93,17 @@ public final class RedlineJob {
       throw new InvalidInputException(
           Location.of("--to " + to), "It is before --from. Swap the dates.");
     }
-    Selector base = run.selector();
+    ProvisionSelector base = run.selector();
     return compare(
         run,
         "Redline from " + from + " to " + to,
-        new Selector(base.rules(), base.query().on(from)),
-        new Selector(base.rules(), base.query().on(to)),
+        new ProvisionSelector(base.ruleSet(), base.filter().withAsOf(from)),
+        new ProvisionSelector(base.ruleSet(), base.filter().withAsOf(to)),
         inputs);
   }
 
   private static Document compare(
-      Run run, String title, Selector before, Selector after, Inputs inputs) {
+      Run run, String title, ProvisionSelector before, ProvisionSelector after, Inputs inputs) {
     run.shelf().protect(Stream.ofNullable(inputs.bids).toList());
     List<Change> changes = Change.between(before, after);
     if (inputs.parameters == null) {
@@ -120,7 +120,7 @@ public final class RedlineJob {
     Side is = side(run, after, parameters, offers, bids);
     Side was = new Side(before, null, null);
     try {
-      if (Outputs.covers(before.book(parameters.year()))) {
+      if (EngineContract.hasAuction(before.provisionIndex(parameters.year()))) {
         was = side(run.aside("Before: "), before, parameters, offers, bids);
       }
     } catch (InvalidInputException e) {
@@ -146,7 +146,7 @@ public final class RedlineJob {
 
   private static Side side(
       Run run,
-      Selector selector,
+      ProvisionSelector selector,
       Parameters parameters,
       @Nullable UserFile offers,
       @Nullable UserFile bids) {

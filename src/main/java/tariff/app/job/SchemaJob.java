@@ -6,20 +6,20 @@ import tariff.model.YearSpan;
 import tariff.report.ParametersSchema;
 import tariff.report.document.Document;
 import tariff.rules.ast.Provision;
-import tariff.rules.contract.Outputs;
-import tariff.rules.selection.Selector;
+import tariff.rules.contract.EngineContract;
+import tariff.rules.selection.ProvisionSelector;
 
 /** Writes the JSON Schema of the parameters file for a rule set. */
 public final class SchemaJob {
   private SchemaJob() {}
 
   public static Document run(Run run) {
-    Selector selector = run.selector();
+    ProvisionSelector selector = run.selector();
     return ParametersSchema.of(
-        YearSpan.partition(selector.rules().provisions().stream().map(Provision::years).toList())
+        YearSpan.partition(selector.ruleSet().provisions().stream().map(Provision::years).toList())
             .stream()
             .map(YearSpan::first)
-            .filter(year -> Outputs.covers(selector.book(year)))
+            .filter(year -> EngineContract.hasAuction(selector.provisionIndex(year)))
             .map(year -> run.rules(selector, year, Location.of("--year")))
             .toList());
   }

@@ -25,8 +25,8 @@ import tariff.io.parameters.Parameters;
 import tariff.report.SimulationReport;
 import tariff.report.document.Document;
 import tariff.rules.ast.Member;
-import tariff.rules.contract.Outputs;
-import tariff.rules.selection.Selector;
+import tariff.rules.contract.EngineContract;
+import tariff.rules.selection.ProvisionSelector;
 import tariff.simulation.LossOfLoad;
 import tariff.simulation.Shocks;
 import tariff.simulation.Simulation;
@@ -97,7 +97,7 @@ public final class SimulationJob {
 
   private static SimulationReport.Side side(
       Run run,
-      Selector selector,
+      ProvisionSelector selector,
       Parameters parameters,
       UserFile offers,
       Plan plan,
@@ -125,7 +125,7 @@ public final class SimulationJob {
       try {
         factor =
             simulation.entryFactor(
-                plan.draws, curves.require(root, Outputs.TARGET_PRICE).amount().toDouble());
+                plan.draws, curves.require(root, EngineContract.TARGET_PRICE).amount().toDouble());
       } catch (InvalidValueException e) {
         run.warn(
             "The long-run entry condition cannot be met, so supply is not shifted: " + e.message());
@@ -138,14 +138,14 @@ public final class SimulationJob {
             .map(
                 area ->
                     curves
-                        .ask(area.area(), Outputs.TARGET_CAPACITY)
+                        .ask(area.area(), EngineContract.TARGET_CAPACITY)
                         .map(value -> value.amount().toDouble())
                         .orElse(Double.NaN))
             .toList();
     double[] losses = new double[0];
     if (lossOfLoad != null) {
-      double margin = curves.require(root, Outputs.TARGET_MARGIN).amount().toDouble();
-      double target = curves.require(root, Outputs.TARGET_CAPACITY).amount().toDouble();
+      double margin = curves.require(root, EngineContract.TARGET_MARGIN).amount().toDouble();
+      double target = curves.require(root, EngineContract.TARGET_CAPACITY).amount().toDouble();
       double[] margins =
           draws.stream()
               .map(areas -> areas.get(0))

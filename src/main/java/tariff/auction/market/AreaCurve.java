@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
-import tariff.rules.evaluation.Shown;
+import tariff.rules.evaluation.ReportedValue;
 import tariff.rules.evaluation.Value;
 
 /**
@@ -21,8 +21,8 @@ public record AreaCurve(
     Member area,
     @Nullable Member parent,
     @Nullable Rational importLimit,
-    List<Value.Point> points,
+    List<Value.PointValue> points,
     Curve curve,
     Curve clearingCurve,
-    List<Shown> shown,
+    List<ReportedValue> shown,
     String reason) {}

@@ -11,16 +11,16 @@ import tariff.model.Unit;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
-import tariff.rules.contract.Outputs;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Evaluator;
-import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.InputValues;
+import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.MissingInputs;
+import tariff.rules.evaluation.ReportedValue;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.evaluation.Shown;
 import tariff.rules.evaluation.Value;
 
 /**
@@ -45,18 +45,18 @@ public record Curves(
    * @throws InvalidInputException if inputs are missing, or a rule refuses them
    */
   public static Curves of(Evaluator evaluator) {
-    Givens givens = evaluator.givens();
+    InputValues inputs = evaluator.inputs();
     RulesInForce rules = evaluator.rules();
-    List<Derivation> roots = new ArrayList<>(needs(evaluator, givens.modelled()));
-    MissingInputs.refuse(roots, givens);
+    List<Derivation> roots = new ArrayList<>(needs(evaluator, inputs.modelledAreas()));
+    MissingInputs.requireNone(roots, inputs);
 
     List<AreaCurve> areas = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    for (Member area : givens.modelled()) {
+    for (Member area : inputs.modelledAreas()) {
       areas.add(areaCurve(evaluator, area, roots));
     }
-    for (Member area : rules.geography().members(Subject.AREA)) {
-      String reason = givens.isModelled(area) ? "" : reason(evaluator, area, new ArrayList<>());
+    for (Member area : rules.geography().members(ProvisionKey.AREA)) {
+      String reason = inputs.isModelled(area) ? "" : reason(evaluator, area, new ArrayList<>());
       if (!reason.isEmpty()) {
         warnings.add(
             "%s is not modelled, but the rules give it a curve of its own: %s."
@@ -64,15 +64,17 @@ public record Curves(
       }
     }
     Member region = rules.geography().region();
-    Shown.on("curve", region, evaluator).forEach(shown -> roots.add(shown.derivation()));
-    Provision curve = rules.book().resolve(Subject.AREA, Outputs.CURVE).orElseThrow();
-    Type.Point units = ((Type.Line) rules.typeOf(curve)).through();
+    ReportedValue.forPage("curve", region, evaluator)
+        .forEach(shown -> roots.add(shown.derivation()));
+    Provision curve =
+        rules.provisionIndex().resolve(ProvisionKey.AREA, EngineContract.CURVE).orElseThrow();
+    Type.PointType units = ((Type.CurveType) rules.typeOf(curve)).pointType();
     return new Curves(
         evaluator,
         areas,
         units.price().unit(),
         units.mw().unit(),
-        evaluator.derive(region, Outputs.ANNUAL_FACTOR).value().amount(),
+        evaluator.derive(region, EngineContract.ANNUAL_FACTOR).value().amount(),
         roots,
         warnings);
   }
@@ -82,38 +84,38 @@ public record Curves(
     List<Derivation> needs = new ArrayList<>();
     Geography geography = evaluator.rules().geography();
     for (Member area : areas) {
-      needs.add(evaluator.derive(area, Outputs.CURVE));
-      needs.add(evaluator.derive(area, Outputs.CLEARING_CURVE));
+      needs.add(evaluator.derive(area, EngineContract.CURVE));
+      needs.add(evaluator.derive(area, EngineContract.CLEARING_CURVE));
       if (!area.equals(geography.root())) {
-        needs.add(evaluator.derive(area, Outputs.IMPORT_LIMIT));
+        needs.add(evaluator.derive(area, EngineContract.IMPORT_LIMIT));
       }
     }
-    needs.add(evaluator.derive(geography.region(), Outputs.ANNUAL_FACTOR));
+    needs.add(evaluator.derive(geography.region(), EngineContract.ANNUAL_FACTOR));
     return needs;
   }
 
   private static AreaCurve areaCurve(Evaluator evaluator, Member area, List<Derivation> roots) {
-    Member parent = evaluator.givens().modelledParent(area).orElse(null);
-    List<Shown> shown = Shown.on("curve", area, evaluator);
+    Member parent = evaluator.inputs().modelledParent(area).orElse(null);
+    List<ReportedValue> shown = ReportedValue.forPage("curve", area, evaluator);
     shown.forEach(each -> roots.add(each.derivation()));
-    Value.Line line = ended(evaluator.derive(area, Outputs.CURVE));
+    Value.CurveValue line = ended(evaluator.derive(area, EngineContract.CURVE));
     return new AreaCurve(
         area,
         parent,
-        parent == null ? null : importLimit(evaluator.derive(area, Outputs.IMPORT_LIMIT)),
+        parent == null ? null : importLimit(evaluator.derive(area, EngineContract.IMPORT_LIMIT)),
         line.points(),
         line.curve(),
-        ended(evaluator.derive(area, Outputs.CLEARING_CURVE)).curve(),
+        ended(evaluator.derive(area, EngineContract.CLEARING_CURVE)).curve(),
         shown,
         parent == null ? "" : reason(evaluator, area, roots));
   }
 
   /** A curve that stops in mid-air could mean a cliff or a floor, so the rule has to say which. */
-  private static Value.Line ended(Derivation derivation) {
-    Value.Line line = (Value.Line) derivation.value();
+  private static Value.CurveValue ended(Derivation derivation) {
+    Value.CurveValue line = (Value.CurveValue) derivation.value();
     if (!line.curve().openEnded() && line.curve().last().price().signum() > 0) {
       throw new InvalidInputException(
-          derivation.at(),
+          derivation.location(),
           "The curve of %s stops at a price of %s. End it at zero, 'with vertical end' or 'floored at' a price."
               .formatted(derivation.member(), line.curve().last().price()));
     }
@@ -123,7 +125,7 @@ public record Curves(
   private static Rational importLimit(Derivation limit) {
     if (limit.value().amount().signum() < 0) {
       throw new InvalidInputException(
-          limit.at(),
+          limit.location(),
           "The import limit of %s is %s, and cannot be below zero."
               .formatted(limit.member(), limit.value()));
     }
@@ -131,10 +133,10 @@ public record Curves(
   }
 
   private static String reason(Evaluator evaluator, Member area, List<Derivation> roots) {
-    if (!evaluator.defines(area, Outputs.OWN_CURVE_REASON)) {
+    if (!evaluator.defines(area, EngineContract.OWN_CURVE_REASON)) {
       return "";
     }
-    Derivation reason = evaluator.derive(area, Outputs.OWN_CURVE_REASON);
+    Derivation reason = evaluator.derive(area, EngineContract.OWN_CURVE_REASON);
     roots.add(reason);
     return reason.value().isKnown() ? reason.value().toString() : "";
   }
@@ -164,13 +166,13 @@ public record Curves(
     return derivation.value();
   }
 
-  public Basis basis() {
-    return Basis.of(roots, rules());
+  public Lineage basis() {
+    return Lineage.of(roots, rules());
   }
 
   /** The position of the modelled area in which a place counts. */
   public int indexOf(Member place) {
-    Member home = evaluator.givens().modelledHome(place);
+    Member home = evaluator.inputs().nearestModelledArea(place);
     return areas.stream().map(AreaCurve::area).toList().indexOf(home);
   }
 

@@ -12,19 +12,19 @@ import tariff.rules.ast.Body;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Subject;
-import tariff.rules.contract.Outputs;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Evaluator;
-import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.MissingInputs;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.ValueKey;
 
 /** The inputs that a year's rules ask for, found by evaluating them with none given. */
 public final class Needs {
   private final RulesInForce rules;
-  private final Map<Slot, Need> found = new LinkedHashMap<>();
+  private final Map<ValueKey, Need> found = new LinkedHashMap<>();
   private final List<Member> rows = new ArrayList<>();
 
   /** One input, and when it is needed. */
@@ -37,17 +37,17 @@ public final class Needs {
   public static Needs of(RulesInForce rules) {
     Needs needs = new Needs(rules);
     Geography geography = rules.geography();
-    List<Member> areas = geography.members(Subject.AREA);
-    Evaluator bare = new Evaluator(new Givens(rules, Location.of("--template")));
+    List<Member> areas = geography.members(ProvisionKey.AREA);
+    Evaluator bare = new Evaluator(new InputValues(rules, Location.of("--template")));
     needs.add(Curves.needs(bare, List.of(geography.root())), true, "");
     needs.add(Curves.needs(bare, areas), true, "for the areas that you list");
 
-    Givens listed = new Givens(rules, Location.of("--template"));
+    InputValues listed = new InputValues(rules, Location.of("--template"));
     geography
         .scopes()
         .forEach(
             (name, scope) -> {
-              if (scope.list()) {
+              if (scope.isList()) {
                 needs.rows.add(listed.addRow(name, geography.root()));
               }
             });
@@ -55,28 +55,26 @@ public final class Needs {
     String lists = needs.rows.stream().map(Member::scope).collect(joining(" or "));
     needs.add(Curves.needs(withRows, areas), false, "with " + lists);
     for (Member area : areas.subList(1, areas.size())) {
-      if (withRows.defines(area, Outputs.OWN_CURVE_REASON)) {
-        withRows.derive(area, Outputs.OWN_CURVE_REASON);
+      if (withRows.defines(area, EngineContract.OWN_CURVE_REASON)) {
+        withRows.derive(area, EngineContract.OWN_CURVE_REASON);
       }
     }
-    for (Provision provision : rules.book().provisions()) {
-      Subject subject = provision.subject();
+    for (Provision provision : rules.provisionIndex().provisions()) {
+      ProvisionKey key = provision.key();
       if (provision.body() instanceof Body.Limit
-          || subject.equals(Subject.value(subject.scope(), Outputs.PEAK_LOAD))) {
-        geography
-            .members(subject.scope())
-            .forEach(member -> withRows.derive(member, subject.name()));
+          || key.equals(ProvisionKey.value(key.scope(), EngineContract.PEAK_LOAD))) {
+        geography.members(key.scope()).forEach(member -> withRows.derive(member, key.name()));
       }
     }
-    withRows.derived().values().forEach(needs::addOptional);
+    withRows.derivedValues().values().forEach(needs::addOptional);
     return needs;
   }
 
   private void add(List<Derivation> roots, boolean required, String when) {
-    for (MissingInputs.Want want : MissingInputs.of(roots, rules.year())) {
+    for (MissingInputs.MissingInput want : MissingInputs.find(roots, rules.year())) {
       Derivation missing = want.missing();
       String remark =
-          missing.member().scope().equals(Subject.AREA) || rows.contains(missing.member())
+          missing.member().scope().equals(ProvisionKey.AREA) || rows.contains(missing.member())
               ? ""
               : when;
       // Where a value is made of inputs alone, giving it is the shorter way.
@@ -86,7 +84,7 @@ public final class Needs {
         remark = "or give " + user.label();
       }
       found.putIfAbsent(
-          missing.slot(), new Need(requireNonNull(missing.provision()), required, remark));
+          missing.valueKey(), new Need(requireNonNull(missing.provision()), required, remark));
     }
   }
 
@@ -94,13 +92,13 @@ public final class Needs {
     Provision provision = requireNonNull(value.provision());
     if (provision.body() instanceof Body.Input) {
       String remark = value.value().isKnown() ? value.value() + " if absent" : "optional";
-      found.putIfAbsent(value.slot(), new Need(provision, false, remark));
+      found.putIfAbsent(value.valueKey(), new Need(provision, false, remark));
     }
   }
 
   public List<Need> of(Member member) {
     return found.keySet().stream()
-        .filter(slot -> slot.member().equals(member))
+        .filter(valueKey -> valueKey.member().equals(member))
         .map(found::get)
         .toList();
   }

@@ -28,11 +28,11 @@ public final class Products {
   public record Bounded(String name, Limit limit) {}
 
   public Products(Curves curves) {
-    spellings = curves.rules().book().products();
+    spellings = curves.rules().provisionIndex().products();
     year = curves.rules().year();
-    for (Provision provision : curves.rules().book().provisions()) {
+    for (Provision provision : curves.rules().provisionIndex().provisions()) {
       if (provision.body() instanceof Body.Limit declared) {
-        addLimits(provision.subject().name(), declared, curves);
+        addLimits(provision.key().name(), declared, curves);
       }
     }
   }
@@ -53,7 +53,7 @@ public final class Products {
                     i,
                     products,
                     mw.amount(),
-                    declared.minimum() ? area.clearingCurve().topPrice() : null)));
+                    declared.isMinimum() ? area.clearingCurve().topPrice() : null)));
       }
     }
     if (limits.size() == before) {

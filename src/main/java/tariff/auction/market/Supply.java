@@ -18,7 +18,7 @@ import tariff.clearing.Market;
 import tariff.clearing.Offer;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
-import tariff.rules.contract.Outputs;
+import tariff.rules.contract.EngineContract;
 
 /**
  * Sell offers as the kernel takes them: placed in modelled areas, cut to their credit, in blocks.
@@ -99,7 +99,7 @@ public final class Supply {
     }
     Rational rate =
         curves
-            .require(curves.areas().get(lots.get(index).area()).area(), Outputs.CREDIT_RATE)
+            .require(curves.areas().get(lots.get(index).area()).area(), EngineContract.CREDIT_RATE)
             .amount();
     Rational scale = Rational.of(BigDecimal.TEN.pow(MW_DECIMALS));
     return rate.signum() <= 0

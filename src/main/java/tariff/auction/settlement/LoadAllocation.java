@@ -14,7 +14,7 @@ import tariff.clearing.Market;
 import tariff.diagnostic.InvalidInputException;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
-import tariff.rules.contract.Outputs;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Value;
 
 /** Spreads each adder and make-whole payment over the load of the area where it arose. */
@@ -42,7 +42,8 @@ final class LoadAllocation {
     this.awards = awards;
     curves = awards.curves();
     allocation = awards.clearing().allocation();
-    Function<Member, Rational> peak = zone -> curves.require(zone, Outputs.PEAK_LOAD).amount();
+    Function<Member, Rational> peak =
+        zone -> curves.require(zone, EngineContract.PEAK_LOAD).amount();
     obligationPerPeak =
         per(
             allocation.clearedIn(0),
@@ -75,7 +76,7 @@ final class LoadAllocation {
     Rational load = Rational.sum(zones.stream().map(zone -> account(zone).obligation));
     // A part of a zone has no load of its own, and takes the zone's in step with its cleared MW.
     Rational share =
-        zones.size() == 1 && !area.ground().containsAll(zones.get(0).ground())
+        zones.size() == 1 && !area.coveredAreas().containsAll(zones.get(0).coveredAreas())
             ? shareOfZone(index, zones.get(0))
             : Rational.ONE;
     Rational obligation = load.times(share);
@@ -86,7 +87,7 @@ final class LoadAllocation {
         index == 0
             ? Rational.ZERO
             : curves
-                .ask(area, Outputs.INCREMENTAL_RIGHTS)
+                .ask(area, EngineContract.INCREMENTAL_RIGHTS)
                 .map(Value::amount)
                 .orElse(Rational.ZERO)
                 .min(rights)
@@ -95,7 +96,7 @@ final class LoadAllocation {
 
     Rational responsive =
         curves
-            .ask(area, Outputs.RESPONSIVE_LOAD)
+            .ask(area, EngineContract.RESPONSIVE_LOAD)
             .map(Value::amount)
             .orElse(Rational.ZERO)
             .times(obligationPerPeak);
@@ -121,7 +122,7 @@ final class LoadAllocation {
         awards.cleared(
             offer ->
                 !awards.kind(offer).isUpgrade()
-                    && zone.ground().contains(awards.offers().get(offer).place().name()));
+                    && zone.coveredAreas().contains(awards.offers().get(offer).place().name()));
     return inZone.signum() == 0 ? inZone : allocation.clearedIn(area).dividedBy(inZone);
   }
 
@@ -140,9 +141,9 @@ final class LoadAllocation {
   private Rational per(Rational amount, Rational load, Member area) {
     if (amount.signum() != 0 && load.signum() <= 0) {
       throw new InvalidInputException(
-          curves.evaluator().givens().source(),
+          curves.evaluator().inputs().sourceLocation(),
           "There is no load in %s to bear its costs. Check the zones' %s."
-              .formatted(area.name(), Outputs.PEAK_LOAD));
+              .formatted(area.name(), EngineContract.PEAK_LOAD));
     }
     return amount.signum() == 0 ? amount : amount.dividedBy(load);
   }

@@ -6,8 +6,8 @@ import tariff.auction.market.Curves;
 import tariff.model.Rational;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Subject;
-import tariff.rules.contract.Outputs;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.MissingInputs;
 
 /**
@@ -53,18 +53,20 @@ public record LoadCharges(List<Zone> zones, List<Rights> areas, Rational respons
                 scope ->
                     curves
                         .rules()
-                        .book()
-                        .provision(Subject.value(scope, Outputs.PEAK_LOAD))
+                        .provisionIndex()
+                        .provision(ProvisionKey.value(scope, EngineContract.PEAK_LOAD))
                         .isPresent())
             .limit(1)
             .flatMap(scope -> geography.members(scope).stream())
             .toList();
-    if (zones.stream().noneMatch(zone -> curves.ask(zone, Outputs.PEAK_LOAD).isPresent())) {
+    if (zones.stream().noneMatch(zone -> curves.ask(zone, EngineContract.PEAK_LOAD).isPresent())) {
       return Optional.empty();
     }
-    MissingInputs.refuse(
-        zones.stream().map(zone -> curves.evaluator().derive(zone, Outputs.PEAK_LOAD)).toList(),
-        curves.evaluator().givens());
+    MissingInputs.requireNone(
+        zones.stream()
+            .map(zone -> curves.evaluator().derive(zone, EngineContract.PEAK_LOAD))
+            .toList(),
+        curves.evaluator().inputs());
     return Optional.of(new LoadAllocation(awards, zones).charges());
   }
 }

@@ -17,8 +17,8 @@ import tariff.auction.market.Curves;
 import tariff.auction.market.SellOffer;
 import tariff.model.Rational;
 import tariff.rules.ast.Geography;
-import tariff.rules.ast.Subject;
-import tariff.rules.contract.Outputs;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.Value;
 
@@ -71,11 +71,12 @@ public final class NewEntry {
    */
   public static List<Standing> runningOn(List<Standing> earlier, Evaluator evaluator) {
     Geography geography = evaluator.rules().geography();
-    if (earlier.isEmpty() || !evaluator.defines(geography.region(), Outputs.NEW_ENTRY_YEARS)) {
+    if (earlier.isEmpty()
+        || !evaluator.defines(geography.region(), EngineContract.NEW_ENTRY_YEARS)) {
       return List.of();
     }
     Rational years =
-        evaluator.require(geography.region(), Outputs.NEW_ENTRY_YEARS).value().amount();
+        evaluator.require(geography.region(), EngineContract.NEW_ENTRY_YEARS).value().amount();
     List<Standing> running =
         earlier.stream()
             .filter(each -> each.eligible && !Rational.of(each.year).isAbove(years))
@@ -83,9 +84,12 @@ public final class NewEntry {
     running.forEach(
         each ->
             geography
-                .member(Subject.AREA, each.area)
+                .member(ProvisionKey.AREA, each.area)
                 .ifPresent(
-                    area -> evaluator.givens().report(area, "new_entry", new Value.Truth(true))));
+                    area ->
+                        evaluator
+                            .inputs()
+                            .setEngineInput(area, "new_entry", new Value.BooleanValue(true))));
     return running;
   }
 
@@ -216,11 +220,12 @@ public final class NewEntry {
                                     .isWithin(awards.kind(i).area(), index))
                         .mapToObj(i -> awards.makeWhole(i).mw())));
     Rational before = after.minus(cleared).minus(makeWhole);
-    Rational requirement = curves.require(area.area(), Outputs.NEW_ENTRY_REQUIREMENT).amount();
-    Rational lowPrice = curves.require(area.area(), Outputs.NEW_ENTRY_PRICE).amount();
+    Rational requirement =
+        curves.require(area.area(), EngineContract.NEW_ENTRY_REQUIREMENT).amount();
+    Rational lowPrice = curves.require(area.area(), EngineContract.NEW_ENTRY_PRICE).amount();
     Rational price =
         curves
-            .require(area.area(), Outputs.NEW_ENTRY_LIMIT)
+            .require(area.area(), EngineContract.NEW_ENTRY_LIMIT)
             .amount()
             .min(awards.paid(segments.get(0)));
     String fault = "";

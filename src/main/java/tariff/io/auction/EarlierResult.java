@@ -17,11 +17,11 @@ import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Subject;
-import tariff.rules.evaluation.Givens;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.evaluation.Slot;
 import tariff.rules.evaluation.Value;
+import tariff.rules.evaluation.ValueKey;
 
 /** The JSON of an earlier auction, as {@code --after} names it. */
 public final class EarlierResult {
@@ -57,26 +57,27 @@ public final class EarlierResult {
    * Gives each modelled area what was carried for it. A figure in the parameters stands, with a
    * warning.
    */
-  public void carryInto(Givens givens, Consumer<String> warn) {
-    RulesInForce rules = givens.rules();
+  public void carryInto(InputValues inputs, Consumer<String> warn) {
+    RulesInForce rules = inputs.rules();
     Set<Member> covered = new HashSet<>();
     for (Map<?, ?> row : rows("areas")) {
       Member area =
           InvalidInputException.locate(
-              at, () -> rules.geography().require(Subject.AREA, field(row, "name", String.class)));
+              at,
+              () -> rules.geography().require(ProvisionKey.AREA, field(row, "name", String.class)));
       covered.add(area);
-      if (!givens.isModelled(area)) {
+      if (!inputs.isModelled(area)) {
         warn.accept(area.name() + " had a curve in the earlier auction, and is not modelled now.");
       }
       Map<?, ?> carried = field(row, "carried", Map.class);
       carried.forEach(
           (name, value) ->
               rules
-                  .book()
-                  .provision(Subject.value(Subject.AREA, name.toString()))
-                  .ifPresent(input -> carry(givens, area, input, String.valueOf(value), warn)));
+                  .provisionIndex()
+                  .provision(ProvisionKey.value(ProvisionKey.AREA, name.toString()))
+                  .ifPresent(input -> carry(inputs, area, input, String.valueOf(value), warn)));
     }
-    givens.modelled().stream()
+    inputs.modelledAreas().stream()
         .filter(area -> !covered.contains(area))
         .forEach(
             area ->
@@ -85,23 +86,24 @@ public final class EarlierResult {
   }
 
   private void carry(
-      Givens givens, Member area, Provision input, String text, Consumer<String> warn) {
-    Slot slot = new Slot(area, input.subject().name());
-    Givens.Given own = givens.values().get(slot);
+      InputValues inputs, Member area, Provision input, String text, Consumer<String> warn) {
+    ValueKey valueKey = new ValueKey(area, input.key().name());
+    InputValues.InputValue own = inputs.values().get(valueKey);
     try {
       if (own == null) {
-        givens.give(area, input, text, at);
-      } else if (own.value() instanceof Value.Amount
+        inputs.setUserInput(area, input, text, at);
+      } else if (own.value() instanceof Value.NumberValue
           && !own.value()
               .amount()
               .round(3)
               .equals(Rational.of(NumberLiteral.parse(text).amount()).round(3))) {
         warn.accept(
             "%s is given as %s, and the earlier result has %s. The given figure is used."
-                .formatted(givens.rules().path(slot), own.value().amount(), text));
+                .formatted(inputs.rules().parameterPath(valueKey), own.value().amount(), text));
       }
     } catch (InvalidValueException e) {
-      throw new InvalidInputException(at, givens.rules().path(slot) + ": " + e.message());
+      throw new InvalidInputException(
+          at, inputs.rules().parameterPath(valueKey) + ": " + e.message());
     }
   }
 

@@ -22,8 +22,8 @@ import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
 import tariff.io.table.Timestamps;
 import tariff.rules.ast.Member;
-import tariff.rules.contract.Outputs;
-import tariff.rules.evaluation.Givens;
+import tariff.rules.contract.EngineContract;
+import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.Value;
 import tariff.util.Texts;
 
@@ -122,7 +122,7 @@ public final class OffersReader {
   }
 
   private static boolean isYes(TableReader.Row row, String column) {
-    return requireNonNullElse(row.optional(column, Givens::truth), false);
+    return requireNonNullElse(row.optional(column, InputValues::parseBoolean), false);
   }
 
   private void requireConsistent(SellOffer offer, TableReader.Row row) {
@@ -136,19 +136,19 @@ public final class OffersReader {
     if (terms.selfScheduled() && offer.price().signum() > 0) {
       row.fault("price", "A self-scheduled offer takes any price. Write 0.");
     }
-    requireRule(row, "min_mw", terms.minMw().signum() > 0, Outputs.TAKES_BLOCKS, true);
-    requireRule(row, "max_credit", terms.maxCredit() != null, Outputs.CREDIT_RATE, true);
-    requireRule(row, "new_entry", terms.newEntry(), Outputs.NEW_ENTRY_YEARS, base);
-    requireRule(row, "from_area", terms.from() != null, Outputs.TAKES_UPGRADES, base);
+    requireRule(row, "min_mw", terms.minMw().signum() > 0, EngineContract.TAKES_BLOCKS, true);
+    requireRule(row, "max_credit", terms.maxCredit() != null, EngineContract.CREDIT_RATE, true);
+    requireRule(row, "new_entry", terms.newEntry(), EngineContract.NEW_ENTRY_YEARS, base);
+    requireRule(row, "from_area", terms.from() != null, EngineContract.TAKES_UPGRADES, base);
     Member from = terms.from();
-    Givens givens = curves.evaluator().givens();
-    if (from != null && !givens.isModelled(offer.place())) {
+    InputValues inputs = curves.evaluator().inputs();
+    if (from != null && !inputs.isModelled(offer.place())) {
       row.fault(
           "area",
           offer.place().name()
               + " has no curve, so no import limit to raise. List it in the parameters.");
     } else if (from != null
-        && (from.equals(offer.place()) || !from.ground().contains(offer.place().name()))) {
+        && (from.equals(offer.place()) || !from.coveredAreas().contains(offer.place().name()))) {
       row.fault(
           "from_area",
           "%s does not lie around %s. Name an area that holds it."
@@ -173,7 +173,7 @@ public final class OffersReader {
         && (!thisAuction
             || curves
                 .ask(curves.areas().get(0).area(), rule)
-                .equals(Optional.of(new Value.Truth(false)))
+                .equals(Optional.of(new Value.BooleanValue(false)))
             || !curves.evaluator().defines(curves.areas().get(0).area(), rule))) {
       row.fault(column, "The rules for this auction take no such offer. Empty this cell.");
     }

@@ -21,8 +21,8 @@ import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Rulebook;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Texts;
@@ -54,9 +54,9 @@ public final class TradeColumns {
     this.idColumn = idColumn;
     this.products = products;
 
-    Rulebook book = curves.rules().book();
-    expectedMw = ExpectedRange.of(FileFigure.OFFER_MW, book, curves.mwUnit());
-    expectedPrice = ExpectedRange.of(FileFigure.OFFER_PRICE, book, curves.priceUnit());
+    ProvisionIndex provisionIndex = curves.rules().provisionIndex();
+    expectedMw = ExpectedRange.of(FileFigure.OFFER_MW, provisionIndex, curves.mwUnit());
+    expectedPrice = ExpectedRange.of(FileFigure.OFFER_PRICE, provisionIndex, curves.priceUnit());
     geography = curves.rules().geography();
     mw = table.amountsOrDash(curves.mwUnit());
     price = table.amountsOrDash(curves.priceUnit());
@@ -82,7 +82,7 @@ public final class TradeColumns {
   }
 
   Member place(String written) {
-    return places.computeIfAbsent(written, name -> geography.require(Subject.AREA, name));
+    return places.computeIfAbsent(written, name -> geography.require(ProvisionKey.AREA, name));
   }
 
   /** Null if a cell is faulty. */

@@ -23,7 +23,7 @@ import tariff.io.table.TableReader;
 import tariff.io.table.Timestamps;
 import tariff.model.Unit;
 import tariff.offset.data.MarketData;
-import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.NameMatcher;
@@ -53,7 +53,7 @@ public final class GasPriceReader {
   private final ExpectedRange expected;
   private final Consumer<String> warn;
 
-  public GasPriceReader(MarketData data, Rulebook rules, Consumer<String> warn) {
+  public GasPriceReader(MarketData data, ProvisionIndex rules, Consumer<String> warn) {
     this.data = data;
     this.expected = ExpectedRange.of(FileFigure.GAS_PRICE, rules, PRICE);
     this.warn = warn;

@@ -16,7 +16,7 @@ import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
 import tariff.io.table.Timestamps;
 import tariff.offset.data.Hourly;
-import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.InputValues;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
@@ -69,7 +69,7 @@ final class HourlyExport {
         table.forEach(
             row -> {
               Instant time =
-                  Objects.equals(row.optional(CURRENT, Givens::truth), false)
+                  Objects.equals(row.optional(CURRENT, InputValues::parseBoolean), false)
                       ? null
                       : row.required(TIME, times::instant);
               if (time != null && !inUtc && !times.areZoned()) {

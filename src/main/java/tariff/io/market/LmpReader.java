@@ -23,7 +23,7 @@ import tariff.io.table.Columns;
 import tariff.model.Unit;
 import tariff.offset.data.Hourly;
 import tariff.offset.data.MarketData;
-import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.NameMatcher;
@@ -123,7 +123,7 @@ public final class LmpReader {
    * Adds the nodes to the market data. Ids that share a name are one node if their prices never
    * disagree, as when PJM renumbers one. Otherwise each is called like {@code RIVERSIDE (102)}.
    */
-  public void addTo(MarketData data, Rulebook rules) {
+  public void addTo(MarketData data, ProvisionIndex rules) {
     Map<String, List<NodeKey>> byName = new TreeMap<>();
     nodes
         .keySet()

@@ -19,8 +19,8 @@ import tariff.model.Unit;
 import tariff.offset.data.MarketData;
 import tariff.offset.data.Plant;
 import tariff.rules.ast.Geography;
-import tariff.rules.ast.Rulebook;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Texts;
@@ -61,10 +61,10 @@ public final class PlantReader {
 
   private final Diagnostics diagnostics = new Diagnostics();
 
-  private final Rulebook rules;
+  private final ProvisionIndex rules;
   private final Consumer<String> warn;
 
-  private PlantReader(Rulebook rules, Consumer<String> warn) {
+  private PlantReader(ProvisionIndex rules, Consumer<String> warn) {
     this.rules = rules;
     this.warn = warn;
   }
@@ -76,7 +76,7 @@ public final class PlantReader {
    * @throws InvalidInputException with every faulty value
    */
   public static Plant read(
-      SourceText source, Rulebook rules, boolean forward, Consumer<String> warn) {
+      SourceText source, ProvisionIndex rules, boolean forward, Consumer<String> warn) {
     PlantReader reader = new PlantReader(rules, warn);
     Node.Mapping file = Yaml.read(source);
     Plant plant = reader.plant(file, rules.geography());
@@ -110,7 +110,7 @@ public final class PlantReader {
               () ->
                   geography
                       .member("zone", zone.key())
-                      .orElseGet(() -> geography.require(Subject.AREA, zone.key())))
+                      .orElseGet(() -> geography.require(ProvisionKey.AREA, zone.key())))
           .ifPresent(
               member ->
                   supplies.put(

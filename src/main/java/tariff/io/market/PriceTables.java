@@ -19,7 +19,7 @@ import tariff.io.table.Timestamps;
 import tariff.model.DeliveryYear;
 import tariff.model.Unit;
 import tariff.offset.data.MarketData;
-import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
 
@@ -30,10 +30,10 @@ public final class PriceTables {
   private static final List<String> PERIODS = List.of("on_peak", "off_peak");
 
   private final MarketData data;
-  private final Rulebook rules;
+  private final ProvisionIndex rules;
   private final Consumer<String> warn;
 
-  public PriceTables(MarketData data, Rulebook rules, Consumer<String> warn) {
+  public PriceTables(MarketData data, ProvisionIndex rules, Consumer<String> warn) {
     this.rules = rules;
     this.data = data;
     this.warn = warn;

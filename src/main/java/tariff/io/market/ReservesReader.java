@@ -18,7 +18,7 @@ import tariff.io.table.TableReader;
 import tariff.model.Unit;
 import tariff.offset.data.Hourly;
 import tariff.offset.data.MarketData;
-import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.NameMatcher;
@@ -52,7 +52,7 @@ public final class ReservesReader {
   private final Map<MarketData.Service, Map<Long, Double>> intervals =
       new EnumMap<>(MarketData.Service.class);
 
-  public ReservesReader(MarketData data, Rulebook rules, Consumer<String> warn) {
+  public ReservesReader(MarketData data, ProvisionIndex rules, Consumer<String> warn) {
     this.data = data;
     this.expected = ExpectedRange.of(FileFigure.RESERVE_PRICE, rules, PRICE);
     this.warn = warn;

@@ -16,25 +16,25 @@ import tariff.model.NumberLiteral;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 import tariff.rules.evaluation.ExpectedRange;
-import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.evaluation.Slot;
 import tariff.rules.evaluation.Value;
+import tariff.rules.evaluation.ValueKey;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** Gives a parameters file's names the meanings that the year's rules declare. */
 public final class ParametersBinder {
   private static final String MODELLED = "modelled";
-  private static final String AREA = Subject.AREA;
+  private static final String AREA = ProvisionKey.AREA;
 
   private final RulesInForce rules;
   private final Geography geography;
   private final Vocabulary vocabulary;
-  private final Givens givens;
+  private final InputValues inputs;
   private final Consumer<String> warn;
   private final Diagnostics diagnostics = new Diagnostics();
 
@@ -43,7 +43,7 @@ public final class ParametersBinder {
     this.rules = rules;
     this.geography = rules.geography();
     this.vocabulary = new Vocabulary(known);
-    this.givens = new Givens(rules, file);
+    this.inputs = new InputValues(rules, file);
     this.warn = warn;
   }
 
@@ -53,28 +53,28 @@ public final class ParametersBinder {
    * @param known every provision, in force or not, whose names the file may hold
    * @throws InvalidInputException with every unknown key and faulty value
    */
-  public static Givens bind(
+  public static InputValues bind(
       Parameters parameters,
       RulesInForce rules,
       Collection<Provision> known,
       Consumer<String> warn) {
     ParametersBinder binder = new ParametersBinder(rules, parameters.file(), known, warn);
-    binder.givens.listArea(binder.geography.root(), true);
+    binder.inputs.setModelled(binder.geography.root(), true);
     parameters.root().entries().forEach(binder::section);
     parameters.parsedSettings().forEach(binder::setting);
     binder.diagnostics.throwIfAny();
-    binder.givens.report(
-        binder.geography.region(), Parameters.AUCTION, new Value.Text(parameters.auction()));
-    return binder.givens;
+    binder.inputs.setEngineInput(
+        binder.geography.region(), Parameters.AUCTION, new Value.TextValue(parameters.auction()));
+    return binder.inputs;
   }
 
   private void section(Node.Entry section) {
     scopeUnder(section.key(), section.at())
         .ifPresent(
             scope -> {
-              if (scope.equals(Subject.REGION)) {
+              if (scope.equals(ProvisionKey.REGION)) {
                 values(geography.region(), keys(section.value()));
-              } else if (geography.scope(scope).list()) {
+              } else if (geography.scope(scope).isList()) {
                 Node list = section.value();
                 diagnostics
                     .tryRead(list.at(), list::list)
@@ -88,7 +88,7 @@ public final class ParametersBinder {
 
   private Optional<String> scopeUnder(String key, Location at) {
     List<String> known = new ArrayList<>(List.of(Parameters.YEAR, Parameters.AUCTION));
-    Optional<String> scope = geography.scopeUnder(key);
+    Optional<String> scope = geography.scopeOfSection(key);
     if (scope.isEmpty() && known.stream().noneMatch(each -> NameMatcher.matches(each, key))) {
       known.addAll(geography.sections());
       if (vocabulary.hasSection(key)) {
@@ -117,7 +117,7 @@ public final class ParametersBinder {
                 .withNote(first, "The other is here."));
       }
       if (scope.equals(AREA)) {
-        givens.listArea(member, true);
+        inputs.setModelled(member, true);
       }
       values(member, keys(entry.value()));
     }
@@ -129,7 +129,7 @@ public final class ParametersBinder {
     if (member.isEmpty() && !scope.equals(AREA) && vocabulary.hasMember(scope, name)) {
       unusedThisYear(geography.scope(scope).section() + "." + name, at);
     } else if (member.isEmpty()) {
-      diagnostics.add(at, geography.noMember(scope, name));
+      diagnostics.add(at, geography.unknownMemberMessage(scope, name));
     }
     return member;
   }
@@ -148,7 +148,7 @@ public final class ParametersBinder {
     entries.remove(place);
     diagnostics
         .tryRead(place.value().at(), () -> geography.require(AREA, place.value().single()))
-        .ifPresent(area -> values(givens.addRow(scope, area), entries));
+        .ifPresent(area -> values(inputs.addRow(scope, area), entries));
   }
 
   private void values(Member member, List<Node.Entry> entries) {
@@ -161,12 +161,12 @@ public final class ParametersBinder {
     if (scope.equals(AREA) && NameMatcher.matches(entry.key(), MODELLED)) {
       diagnostics
           .tryRead(node.at(), () -> modelled(member, node.single()))
-          .ifPresent(modelled -> givens.listArea(member, modelled));
+          .ifPresent(modelled -> inputs.setModelled(member, modelled));
       return;
     }
     Provision provision =
-        rules.book().values(scope).stream()
-            .filter(each -> NameMatcher.matches(each.subject().name(), entry.key()))
+        rules.provisionIndex().values(scope).stream()
+            .filter(each -> NameMatcher.matches(each.key().name(), entry.key()))
             .findFirst()
             .orElse(null);
     if (provision == null) {
@@ -174,18 +174,20 @@ public final class ParametersBinder {
           .unknownName(scope, entry.key())
           .ifPresentOrElse(
               advice -> diagnostics.add(entry.at(), advice),
-              () -> unusedThisYear(rules.path(new Slot(member, entry.key())), entry.at()));
+              () ->
+                  unusedThisYear(
+                      rules.parameterPath(new ValueKey(member, entry.key())), entry.at()));
       return;
     }
-    String name = provision.subject().name();
-    String path = rules.path(new Slot(member, name));
+    String name = provision.key().name();
+    String path = rules.parameterPath(new ValueKey(member, name));
     try {
-      givens.give(member, provision, node.single(), node.at());
+      inputs.setUserInput(member, provision, node.single(), node.at());
       Type type = rules.typeOf(provision);
       NumberLiteral figure = type.isNumber() ? NumberLiteral.parse(node.single()) : null;
       // A figure that states its whole unit is meant as it stands.
       if (figure != null && figure.unit().equals(figure.unit().currency())) {
-        new ExpectedRange(rules.book().expectedRange(scope, name), type.unit())
+        new ExpectedRange(rules.provisionIndex().expectedRange(scope, name), type.unit())
             .check(
                 Parameters.isSetting(node.at()) ? path : node.at().shortForm() + ": " + path,
                 figure.amount(),
@@ -197,10 +199,10 @@ public final class ParametersBinder {
   }
 
   private boolean modelled(Member area, String text) {
-    if (!Givens.truth(text) && area.equals(geography.root())) {
+    if (!InputValues.parseBoolean(text) && area.equals(geography.root())) {
       throw new InvalidValueException("The outermost area is always modelled. Delete this.");
     }
-    return Givens.truth(text);
+    return InputValues.parseBoolean(text);
   }
 
   private void setting(Parameters.Setting setting) {
@@ -210,7 +212,7 @@ public final class ParametersBinder {
     if (scope == null) {
       return;
     }
-    boolean region = scope.equals(Subject.REGION);
+    boolean region = scope.equals(ProvisionKey.REGION);
     if (path.size() != (region ? 2 : 3)) {
       diagnostics.add(
           at, "Write it as " + path.get(0) + (region ? "" : ".MEMBER") + ".name=value.");
@@ -219,8 +221,8 @@ public final class ParametersBinder {
     Optional<Member> member;
     if (region) {
       member = Optional.of(geography.region());
-    } else if (geography.scope(scope).list()) {
-      member = givens.rows(scope).stream().filter(row -> row.isCalled(path.get(1))).findAny();
+    } else if (geography.scope(scope).isList()) {
+      member = inputs.rows(scope).stream().filter(row -> row.hasName(path.get(1))).findAny();
       if (member.isEmpty()) {
         diagnostics.add(at, "There is no such row. Rows of a list are numbered from 1.");
       }
@@ -228,7 +230,7 @@ public final class ParametersBinder {
       member = member(scope, path.get(1), at);
     }
     Node.Entry entry = new Node.Entry(path.get(path.size() - 1), at, setting.value());
-    member.filter(each -> scope.equals(AREA)).ifPresent(givens::listAreaOnce);
+    member.filter(each -> scope.equals(AREA)).ifPresent(inputs::modelUnlessListed);
     member.ifPresent(each -> value(each, entry));
   }
 
@@ -237,7 +239,7 @@ public final class ParametersBinder {
     if (Parameters.isSetting(at)) {
       warn.accept(at + " changes nothing: the rules for " + rules.year() + " do not use it.");
     } else {
-      givens.ignore(path);
+      inputs.ignore(path);
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
@@ -32,13 +32,13 @@ final class Vocabulary {
   }
 
   private static Stream<String> names(Provision provision, String scope) {
-    Subject subject = provision.subject();
-    if (provision.body() instanceof Body.Place place
-        && place.twin() != null
-        && place.twin().scope().equals(scope)) {
-      return Stream.concat(place.aliases().stream(), Stream.of(place.twin().name()));
+    ProvisionKey subject = provision.key();
+    if (provision.body() instanceof Body.AreaDeclaration place
+        && place.counterpart() != null
+        && place.counterpart().scope().equals(scope)) {
+      return Stream.concat(place.aliases().stream(), Stream.of(place.counterpart().name()));
     }
-    return subject.kind() == Subject.Kind.MEMBER && subject.scope().equals(scope)
+    return subject.kind() == ProvisionKey.Kind.MEMBER && subject.scope().equals(scope)
         ? Stream.of(subject.name())
         : Stream.empty();
   }
@@ -48,8 +48,8 @@ final class Vocabulary {
     Set<String> here = new TreeSet<>();
     Set<String> elsewhere = new TreeSet<>();
     for (Provision provision : provisions) {
-      Subject subject = provision.subject();
-      if (subject.kind() != Subject.Kind.VALUE) {
+      ProvisionKey subject = provision.key();
+      if (subject.kind() != ProvisionKey.Kind.VALUE) {
         continue;
       }
       if (subject.scope().equals(scope)) {

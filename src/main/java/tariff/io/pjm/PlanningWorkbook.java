@@ -15,7 +15,7 @@ import tariff.io.table.SheetGrid;
 import tariff.model.DeliveryYear;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 import tariff.util.Texts;
 
 /**
@@ -131,12 +131,12 @@ public final class PlanningWorkbook {
     Map<Member, Integer> areas = new LinkedHashMap<>();
     int labels = parameters.label(REQUIREMENT).orElseThrow().column();
     for (Cell heading : areaHeadings) {
-      boolean known = geography.member(Subject.AREA, heading.text()).isPresent();
+      boolean known = geography.member(ProvisionKey.AREA, heading.text()).isPresent();
       if (heading.column() > labels
           && (known || ofArea(REQUIREMENT, heading.column()).flatMap(Cell::number).isPresent())) {
         if (areas.put(
                 InvalidInputException.locate(
-                    heading.at(), () -> geography.require(Subject.AREA, heading.text())),
+                    heading.at(), () -> geography.require(ProvisionKey.AREA, heading.text())),
                 heading.column())
             != null) {
           throw new InvalidInputException(

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import tariff.io.pjm.LabelledSheet.Cell;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.RulesInForce;
 
 /**
@@ -32,7 +32,7 @@ record WorkbookConsistency(PlanningWorkbook book, RulesInForce rules, Consumer<S
         .forEach(this::checkCopiesOfRegionFigure);
     checkForecastPoolRequirement();
     book.areas(rules.geography()).forEach(this::checkArea);
-    book.costRows(rules.geography(), Subject.AREA).forEach(this::checkOffset);
+    book.costRows(rules.geography(), ProvisionKey.AREA).forEach(this::checkOffset);
   }
 
   private void checkCopiesOfRegionFigure(String label) {
@@ -118,7 +118,7 @@ record WorkbookConsistency(PlanningWorkbook book, RulesInForce rules, Consumer<S
         .flatMap(
             top ->
                 book.parameters().labels().stream()
-                    .filter(label -> label.line() > corner.line() && area.isCalled(label.text()))
+                    .filter(label -> label.line() > corner.line() && area.hasName(label.text()))
                     .findFirst()
                     .flatMap(label -> book.parameters().cell(label.line(), top.column())));
   }
@@ -146,7 +146,7 @@ record WorkbookConsistency(PlanningWorkbook book, RulesInForce rules, Consumer<S
                     (ucap, elcc) -> ucap * elcc,
                     DOLLAR_TOLERANCE));
     book.costs().labels().stream()
-        .filter(label -> label.line() > line && area.isCalled(label.text()))
+        .filter(label -> label.line() > line && area.hasName(label.text()))
         .flatMap(label -> book.cost(WorkbookInputs.OFFSET, label.line()).stream())
         .forEach(copy -> offset.ifPresent(read -> checkCopy(read, copy, DOLLAR_TOLERANCE)));
   }

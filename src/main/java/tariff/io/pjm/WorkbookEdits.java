@@ -16,10 +16,10 @@ import tariff.review.reconcile.Posted;
 import tariff.review.reconcile.Reconciliation;
 import tariff.review.reconcile.Reconciliation.Discrepancy;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.evaluation.Slot;
 import tariff.rules.evaluation.Value;
+import tariff.rules.evaluation.ValueKey;
 
 /**
  * Warns of results in PJM's workbook that someone seems to have changed, which has no effect
@@ -144,9 +144,12 @@ public final class WorkbookEdits {
             .filter(
                 zone ->
                     onCosts
-                        && rules.book().provision(Subject.value(zone.scope(), name)).isPresent())
+                        && rules
+                            .provisionIndex()
+                            .provision(ProvisionKey.value(zone.scope(), name))
+                            .isPresent())
             .orElse(posted.member());
-    return rules.path(new Slot(member, name));
+    return rules.parameterPath(new ValueKey(member, name));
   }
 
   /** The workbook states the cap and the floor in ICAP, and the rules hold them in UCAP. */
@@ -169,7 +172,7 @@ public final class WorkbookEdits {
                     cell.name(),
                     cell.text(),
                     name,
-                    curves.rules().path(new Slot(root.area(), name)),
+                    curves.rules().parameterPath(new ValueKey(root.area(), name)),
                     inUcap.toDecimal(2)));
   }
 }

@@ -22,12 +22,12 @@ import tariff.model.Rational;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.Evaluator;
-import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.RulesInForce;
-import tariff.rules.evaluation.Slot;
 import tariff.rules.evaluation.Value;
+import tariff.rules.evaluation.ValueKey;
 import tariff.util.Texts;
 
 /** Takes from PJM's workbook the inputs that a year's rules need, and none of its results. */
@@ -42,14 +42,14 @@ public final class WorkbookInputs {
   private final Geography geography;
   private final Consumer<String> warn;
   private final Map<String, Map<String, List<Node.Entry>>> sections = new LinkedHashMap<>();
-  private final Givens costs;
+  private final InputValues costs;
 
   private WorkbookInputs(PlanningWorkbook book, RulesInForce rules, Consumer<String> warn) {
     this.book = book;
     this.rules = rules;
     this.warn = warn;
     geography = rules.geography();
-    costs = new Givens(rules, book.costs().at());
+    costs = new InputValues(rules, book.costs().at());
   }
 
   /**
@@ -140,15 +140,15 @@ public final class WorkbookInputs {
                 area,
                 posted.name(),
                 before.isEmpty() ? "" : " or " + before,
-                rules.path(new Slot(area, "cone")),
+                rules.parameterPath(new ValueKey(area, "cone")),
                 Rational.of(number(posted)).toDecimal(0, 2).toPlainString()));
   }
 
   /** PJM's escalation holds any fixed factor that the rules apply too, so that is taken out. */
   private String indexChange(Member area, Cell escalation) {
-    Givens unit = new Givens(rules, escalation.at());
-    unit.report(area, "prior_cone", Rational.ONE);
-    unit.report(area, "index_change", Rational.ZERO);
+    InputValues unit = new InputValues(rules, escalation.at());
+    unit.setEngineInput(area, "prior_cone", Rational.ONE);
+    unit.setEngineInput(area, "index_change", Rational.ZERO);
     Value factor = new Evaluator(unit).derive(area, "cone").value();
     Rational posted = Rational.of(number(escalation));
     Rational ratio = posted.toDouble() < 0.5 ? posted.plus(Rational.ONE) : posted;
@@ -212,7 +212,7 @@ public final class WorkbookInputs {
                       name ->
                           book.ofArea(name + "(?!toceto).*", column)
                               .ifPresent(cell -> put(area, name, cell.text(), cell)));
-              Integer line = book.costRows(geography, Subject.AREA).get(area);
+              Integer line = book.costRows(geography, ProvisionKey.AREA).get(area);
               if (line != null && area.equals(geography.root()) && isInput(area, "net_eas")) {
                 offset(area, line);
               }
@@ -224,7 +224,7 @@ public final class WorkbookInputs {
    * of those alone, the difference is not a change of FRR, and the FRR obligation decides.
    */
   private void frrAdjustment(Member area, int column, Cell requirement) {
-    String path = rules.path(new Slot(area, "frr_adjustment"));
+    String path = rules.parameterPath(new ValueKey(area, "frr_adjustment"));
     Cell adjusted = book.ofArea("reliabilityrequirement.*frr.*", column).orElse(null);
     Cell obligation =
         book.ofArea(PlanningWorkbook.FRR_OBLIGATION, column).filter(Cell::isFigure).orElse(null);
@@ -294,23 +294,26 @@ public final class WorkbookInputs {
   private void putCost(Member area, String name, String text, Cell cell) {
     put(area, name, text, cell);
     rules
-        .book()
+        .provisionIndex()
         .resolve(area.scope(), name)
         .ifPresent(
             provision ->
                 InvalidInputException.check(
-                    cell.at(), () -> costs.give(area, provision, text, cell.at())));
+                    cell.at(), () -> costs.setUserInput(area, provision, text, cell.at())));
   }
 
   private void put(Member member, String name, String text, Cell cell) {
-    if (rules.book().resolve(member.scope(), name).isPresent()) {
+    if (rules.provisionIndex().resolve(member.scope(), name).isPresent()) {
       requireValue(cell);
       if (!cell.value().warning().isEmpty()) {
         warn.accept(cell.name() + ": " + cell.value().warning());
       }
       if (cell.hidden() && cell.number().filter(number -> number.signum() != 0).isPresent()) {
         warn.accept(
-            cell.name() + " is hidden, and counts as " + rules.path(new Slot(member, name)) + ".");
+            cell.name()
+                + " is hidden, and counts as "
+                + rules.parameterPath(new ValueKey(member, name))
+                + ".");
       }
       sections
           .computeIfAbsent(
@@ -333,7 +336,7 @@ public final class WorkbookInputs {
 
   private boolean isInput(Member member, String name) {
     return rules
-        .book()
+        .provisionIndex()
         .resolve(member.scope(), name)
         .filter(provision -> provision.body() instanceof Body.Input)
         .isPresent();

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import tariff.io.pjm.LabelledSheet.Cell;
 import tariff.io.yaml.Node;
 import tariff.rules.ast.Member;
-import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.RulesInForce;
 
 /** The Price Responsive Demand in PJM's workbook, as rows of a parameters file. */
@@ -25,8 +25,8 @@ record WorkbookPrd(PlanningWorkbook book, RulesInForce rules, Consumer<String> w
   /** The workbook counts each nomination in every area around it too. */
   List<Node> rows() {
     Map<Member, Integer> columns = book.areas(rules.geography());
-    Givens nesting = new Givens(rules, book.yearAt());
-    columns.keySet().forEach(nesting::listAreaOnce);
+    InputValues nesting = new InputValues(rules, book.yearAt());
+    columns.keySet().forEach(nesting::modelUnlessListed);
     Function<Member, Optional<Cell>> nominated =
         area -> book.ofArea("nominatedprd.*", requireNonNull(columns.get(area)));
     List<Node> rows = new ArrayList<>();

@@ -10,7 +10,7 @@ import tariff.model.Rational;
 import tariff.review.reconcile.Posted;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 
 /** The results that PJM's workbook posts, for holding against the rules. */
 public final class WorkbookResults {
@@ -42,7 +42,7 @@ public final class WorkbookResults {
                   .limit(1)
                   .forEach(zone -> add(zone, "gross_cone", book.cost("grosscone.*day.*", line)));
             });
-    book.costRows(geography, Subject.AREA)
+    book.costRows(geography, ProvisionKey.AREA)
         .forEach(
             (area, line) -> {
               add(area, "cone", book.cone(line));

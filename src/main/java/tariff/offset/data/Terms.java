@@ -12,10 +12,10 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.model.Rational;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Subject;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Value;
 
@@ -34,8 +34,8 @@ public final class Terms {
     return evaluator.rules();
   }
 
-  public Basis basis() {
-    return Basis.of(roots, rules());
+  public Lineage basis() {
+    return Lineage.of(roots, rules());
   }
 
   public boolean has(String name) {
@@ -92,12 +92,12 @@ public final class Terms {
 
   private InvalidInputException fault(String name, String advice) {
     return new InvalidInputException(
-        evaluator.derive(region, name).at(), "'" + name + "' " + advice + ".");
+        evaluator.derive(region, name).location(), "'" + name + "' " + advice + ".");
   }
 
   public Optional<LocalDate> auctionDate() {
     return has("auction_date") && evaluator.derive(region, "auction_date").value().isKnown()
-        ? Optional.of(((Value.Date) of(region, "auction_date")).date())
+        ? Optional.of(((Value.DateValue) of(region, "auction_date")).date())
         : Optional.empty();
   }
 
@@ -109,8 +109,8 @@ public final class Terms {
   /** Whether the rules make the region's offset from the zones', and not from its own prices. */
   public boolean combinesZones() {
     return rules()
-        .book()
-        .resolve(Subject.AREA, "net_eas")
+        .provisionIndex()
+        .resolve(ProvisionKey.AREA, "net_eas")
         .filter(provision -> provision.body() instanceof Body.Definition)
         .isPresent();
   }
@@ -120,8 +120,8 @@ public final class Terms {
     zones.forEach(
         (zone, offset) ->
             evaluator
-                .givens()
-                .report(zone, "net_eas", Rational.of(BigDecimal.valueOf(offset)).round(2)));
+                .inputs()
+                .setEngineInput(zone, "net_eas", Rational.of(BigDecimal.valueOf(offset)).round(2)));
     Derivation combined = evaluator.derive(rules().geography().root(), "net_eas");
     roots.add(combined);
     return Optional.of(combined.value())

@@ -39,17 +39,17 @@ public final class Figures {
 
   /** A value as JSON holds it; null for what has no single figure. */
   public static @Nullable Object of(Value value) {
-    if (value instanceof Value.Amount) {
+    if (value instanceof Value.NumberValue) {
       Unit unit = value.quantity().unit();
       return unit.isMoney() ? money(value.amount()) : value.amount().toDecimal(0, 12);
     }
-    if (value instanceof Value.Truth truth) {
-      return truth.holds();
+    if (value instanceof Value.BooleanValue truth) {
+      return truth.value();
     }
     boolean words =
-        value instanceof Value.Text
-            || value instanceof Value.Date
-            || value instanceof Value.DayOfYear;
+        value instanceof Value.TextValue
+            || value instanceof Value.DateValue
+            || value instanceof Value.DayOfYearValue;
     return words ? value.toString() : null;
   }
 

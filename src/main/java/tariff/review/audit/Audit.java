@@ -71,9 +71,9 @@ public final class Audit {
       Stream.concat(
               Stream.of(provision.years().first()), Stream.ofNullable(provision.years().last()))
           .filter(years::add)
-          .forEach(year -> look(provision, year.toString(), year.toString(), provision.at()));
-      for (Provision.Stated stated : statedIn(provision)) {
-        look(provision, Mention.keyOf(stated.figure().amount()), stated.text(), stated.at());
+          .forEach(year -> look(provision, year.toString(), year.toString(), provision.location()));
+      for (Provision.StatedNumber stated : statedIn(provision)) {
+        look(provision, Mention.keyOf(stated.number().amount()), stated.text(), stated.location());
       }
     }
   }
@@ -83,12 +83,12 @@ public final class Audit {
   }
 
   /** Ranges guard against typing slips, and 0 and 1 are arithmetic's own: no tariff states them. */
-  private static List<Provision.Stated> statedIn(Provision provision) {
-    return provision.figures().stream()
+  private static List<Provision.StatedNumber> statedIn(Provision provision) {
+    return provision.numbers().stream()
         .filter(
             stated ->
                 provision.body() instanceof Body.Definition
-                    && !Set.of("0", "1").contains(Mention.keyOf(stated.figure().amount())))
+                    && !Set.of("0", "1").contains(Mention.keyOf(stated.number().amount())))
         .toList();
   }
 
@@ -204,8 +204,8 @@ public final class Audit {
         .forEach(
             provision ->
                 provision
-                    .figures()
-                    .forEach(stated -> keys.add(Mention.keyOf(stated.figure().amount()))));
+                    .numbers()
+                    .forEach(stated -> keys.add(Mention.keyOf(stated.number().amount()))));
     return keys;
   }
 }

@@ -9,60 +9,61 @@ import java.util.Set;
 import java.util.stream.Stream;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
-import tariff.rules.ast.Subject;
-import tariff.rules.contract.Outputs;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
-import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.Lineage;
+import tariff.rules.evaluation.ValueKey;
 
 /** Traces a changed figure to the deepest changed value that it is made from. */
 public final class Causes {
-  private final Basis basis;
-  private final Set<Slot> changed = new HashSet<>();
-  private final Map<Slot, Optional<Derivation>> deepest = new HashMap<>();
+  private final Lineage lineage;
+  private final Set<ValueKey> changed = new HashSet<>();
+  private final Map<ValueKey, Optional<Derivation>> deepest = new HashMap<>();
 
   /**
    * Notes which values changed.
    *
-   * @param basis of the present result; the approved one's rules are no longer at hand
+   * @param lineage of the present result; the approved one's rules are no longer at hand
    */
-  public Causes(Basis basis, List<Difference> differences) {
-    this.basis = basis;
+  public Causes(Lineage lineage, List<Difference> differences) {
+    this.lineage = lineage;
     differences.forEach(difference -> slot(difference).ifPresent(changed::add));
   }
 
   /** The value that moved first; empty where that cannot be told. */
   public Optional<Derivation> of(Difference difference) {
-    Optional<Slot> own = slot(difference).filter(basis.values()::containsKey);
+    Optional<ValueKey> own = slot(difference).filter(lineage.values()::containsKey);
     if (own.isPresent()) {
       return deepest(own.get());
     }
     // A clearing result moves with its area's curve, or with one that lies around or inside it.
     return member(difference)
-        .filter(member -> member.scope().equals(Subject.AREA))
+        .filter(member -> member.scope().equals(ProvisionKey.AREA))
         .flatMap(
             area ->
                 Stream.concat(
                         Stream.of(area),
-                        basis.rules().geography().members(Subject.AREA).stream()
+                        lineage.rules().geography().members(ProvisionKey.AREA).stream()
                             .filter(area::overlaps))
-                    .map(each -> new Slot(each, Outputs.CLEARING_CURVE))
+                    .map(each -> new ValueKey(each, EngineContract.CLEARING_CURVE))
                     .filter(changed::contains)
                     .findFirst())
         .flatMap(this::deepest);
   }
 
-  private Optional<Derivation> deepest(Slot slot) {
+  private Optional<Derivation> deepest(ValueKey valueKey) {
     return deepest.computeIfAbsent(
-        slot,
+        valueKey,
         unused ->
-            Derivation.beneath(Stream.ofNullable(basis.values().get(slot)).toList(), node -> true)
+            Derivation.flatten(
+                    Stream.ofNullable(lineage.values().get(valueKey)).toList(), node -> true)
                 .stream()
                 .filter(
                     node ->
                         node.isNamed()
-                            && node.year().equals(basis.rules().year())
-                            && changed.contains(node.slot()))
+                            && node.year().equals(lineage.rules().year())
+                            && changed.contains(node.valueKey()))
                 .findFirst()
                 .map(Causes::source));
   }
@@ -79,15 +80,15 @@ public final class Causes {
         .orElse(value);
   }
 
-  private Optional<Slot> slot(Difference difference) {
+  private Optional<ValueKey> slot(Difference difference) {
     String name = difference.name().replaceFirst("^(point .+) (mw|price)$", "$1");
-    return member(difference).map(member -> new Slot(member, name));
+    return member(difference).map(member -> new ValueKey(member, name));
   }
 
   private Optional<Member> member(Difference difference) {
-    Geography geography = basis.rules().geography();
+    Geography geography = lineage.rules().geography();
     return geography
-        .scopeUnder(difference.section())
+        .scopeOfSection(difference.section())
         .flatMap(scope -> geography.member(scope, difference.member()));
   }
 }

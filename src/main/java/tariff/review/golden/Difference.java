@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 
 /**
  * One figure of a result that is not as approved.
@@ -57,7 +57,7 @@ public record Difference(
     result.forEach(
         (key, value) ->
             collect(
-                key.equals(Subject.REGION) ? new Place(key, "", "") : new Place("", "", key),
+                key.equals(ProvisionKey.REGION) ? new Place(key, "", "") : new Place("", "", key),
                 value,
                 figures));
     return figures;

@@ -6,7 +6,7 @@ import java.util.Set;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.RuleSet;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.RulesInForce;
 
 /** Keeps count of the provisions that results have rested on. */
@@ -14,9 +14,9 @@ public final class Exercise {
   private final Set<Provision> exercised = new HashSet<>();
 
   /** A value or a reading counts when it is used. The other kinds act by being in force. */
-  public void add(Basis basis) {
-    exercised.addAll(basis.provisions());
-    RulesInForce rules = basis.rules();
+  public void add(Lineage lineage) {
+    exercised.addAll(lineage.provisions());
+    RulesInForce rules = lineage.rules();
     for (Provision provision : rules.selector().select(rules.year()).inForce()) {
       Body body = provision.body();
       if (!(body instanceof Body.Definition

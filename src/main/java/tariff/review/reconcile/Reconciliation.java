@@ -10,7 +10,7 @@ import tariff.model.Curve;
 import tariff.model.Quantity;
 import tariff.model.Rational;
 import tariff.model.Vertex;
-import tariff.rules.contract.Outputs;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Value;
 
@@ -56,7 +56,7 @@ public final class Reconciliation {
     Optional<Value> factor =
         icap
             ? curves.ask(posted.member(), "ucap_per_icap")
-            : Optional.of(new Value.Amount(Quantity.plain(Rational.ONE)));
+            : Optional.of(new Value.NumberValue(Quantity.plain(Rational.ONE)));
     curves
         .ask(posted.member(), name)
         .flatMap(value -> factor.map(by -> value.amount().times(by.amount())))
@@ -92,16 +92,16 @@ public final class Reconciliation {
           name + " mw, after PRD",
           nearest,
           2 * HALF_A_TENTH,
-          curves.evaluator().derive(posted.area(), Outputs.CLEARING_CURVE));
+          curves.evaluator().derive(posted.area(), EngineContract.CLEARING_CURVE));
       return;
     }
     Vertex ours = area.curve().vertices().stream().skip(posted.vertex()).findFirst().orElse(null);
     String source =
         area.points().stream()
             .filter(point -> point.vertex().equals(ours) && !point.name().isEmpty())
-            .map(Value.Point::name)
+            .map(Value.PointValue::name)
             .findFirst()
-            .orElse(Outputs.CURVE);
+            .orElse(EngineContract.CURVE);
     Derivation derivation = curves.evaluator().derive(posted.area(), source);
     compare(
         posted.price(),

@@ -12,10 +12,10 @@ import tariff.model.NumberLiteral;
 import tariff.model.YearSpan;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Rulebook;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.selection.Selection;
-import tariff.rules.selection.Selector;
 
 /**
  * A provision that differs between two states of the rules, over a run of delivery years.
@@ -25,33 +25,33 @@ import tariff.rules.selection.Selector;
  * @param by the filing that makes the change
  */
 public record Change(
-    Subject subject,
+    ProvisionKey subject,
     YearSpan years,
     @Nullable Provision before,
     @Nullable Provision after,
     Filing by) {
   /** Every change, by span of years and then as the rule file orders them. */
-  public static List<Change> between(Selector before, Selector after) {
+  public static List<Change> between(ProvisionSelector before, ProvisionSelector after) {
     List<YearSpan> spans =
         Stream.of(before, after)
-            .flatMap(side -> side.rules().provisions().stream())
+            .flatMap(side -> side.ruleSet().provisions().stream())
             .map(Provision::years)
             .toList();
     List<Change> changes = new ArrayList<>();
     for (YearSpan stretch : YearSpan.partition(spans)) {
-      Rulebook was = before.book(stretch.first());
+      ProvisionIndex was = before.provisionIndex(stretch.first());
       Selection is = after.select(stretch.first());
-      Map<Subject, Provision> makers = new LinkedHashMap<>();
+      Map<ProvisionKey, Provision> makers = new LinkedHashMap<>();
       Stream.concat(is.inForce().stream(), was.provisions().stream())
-          .forEach(each -> makers.putIfAbsent(each.subject(), each));
+          .forEach(each -> makers.putIfAbsent(each.key(), each));
       makers.forEach(
-          (subject, maker) -> {
+          (key, maker) -> {
             Change change =
                 new Change(
-                    subject,
+                    key,
                     stretch,
-                    was.provision(subject).orElse(null),
-                    is.book().provision(subject).orElse(null),
+                    was.provision(key).orElse(null),
+                    is.provisionIndex().provision(key).orElse(null),
                     maker.filing());
             if (!saysTheSame(change.before, change.after) || change.movesCitation()) {
               change.addTo(changes);
@@ -69,7 +69,7 @@ public record Change(
 
   /** 1,000 and 1000.0 are one figure. */
   private static List<String> meaning(Provision provision) {
-    return provision.words().stream()
+    return provision.tokens().stream()
         .map(
             word ->
                 word.matches("[\\d,.]*\\d")

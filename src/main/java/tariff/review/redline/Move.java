@@ -15,11 +15,11 @@ import tariff.model.Rational;
 import tariff.model.Unit;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Member;
-import tariff.rules.contract.Outputs;
-import tariff.rules.evaluation.Basis;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
-import tariff.rules.evaluation.Slot;
+import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.Value;
+import tariff.rules.evaluation.ValueKey;
 
 /**
  * A value that comes out otherwise under two states of the rules.
@@ -29,64 +29,72 @@ import tariff.rules.evaluation.Value;
  */
 public record Move(Member member, String name, @Nullable Value before, @Nullable Value after) {
   /** Every value that moves: each area's, from the root inward, then the others. */
-  public static List<Move> between(Map<Slot, Value> before, Map<Slot, Value> after) {
+  public static List<Move> between(Map<ValueKey, Value> before, Map<ValueKey, Value> after) {
     return Stream.concat(after.keySet().stream(), before.keySet().stream())
         .distinct()
-        .map(slot -> new Move(slot.member(), slot.name(), before.get(slot), after.get(slot)))
+        .map(
+            valueKey ->
+                new Move(
+                    valueKey.member(), valueKey.name(), before.get(valueKey), after.get(valueKey)))
         .filter(move -> !Objects.equals(bare(move.before), bare(move.after)))
         .toList();
   }
 
   private static @Nullable Object bare(@Nullable Value value) {
-    return value instanceof Value.Line line ? line.curve() : value;
+    return value instanceof Value.CurveValue line ? line.curve() : value;
   }
 
   /** What the curves are made from and come to; with an auction, what it pays as well. */
-  public static Map<Slot, Value> values(Curves curves, @Nullable Auction auction) {
-    Map<Slot, Value> values = new LinkedHashMap<>();
-    Basis basis = curves.basis();
+  public static Map<ValueKey, Value> values(Curves curves, @Nullable Auction auction) {
+    Map<ValueKey, Value> values = new LinkedHashMap<>();
+    Lineage lineage = curves.basis();
     for (int i = 0; i < curves.areas().size(); i++) {
       AreaCurve area = curves.areas().get(i);
       Member member = area.area();
       if (auction != null) {
         values.put(
-            new Slot(member, "price"), amount(auction.awards().price(i), curves.priceUnit()));
-        values.put(new Slot(member, "cleared_mw"), amount(auction.clearedIn(i), curves.mwUnit()));
+            new ValueKey(member, "price"), amount(auction.awards().price(i), curves.priceUnit()));
         values.put(
-            new Slot(member, "annual_revenue"),
+            new ValueKey(member, "cleared_mw"), amount(auction.clearedIn(i), curves.mwUnit()));
+        values.put(
+            new ValueKey(member, "annual_revenue"),
             amount(
                 auction.annualRevenue(i),
                 curves.priceUnit().currency().dividedBy(Unit.parse("year"))));
       }
       if (auction instanceof IncrementalAuction incremental) {
         values.put(
-            new Slot(member, "operator_mw"), amount(incremental.operatorMw(i), curves.mwUnit()));
+            new ValueKey(member, "operator_mw"),
+            amount(incremental.operatorMw(i), curves.mwUnit()));
       }
       values.put(
-          new Slot(member, "top_price"), amount(area.curve().topPrice(), curves.priceUnit()));
-      basis.valuesOf(member).forEach(value -> add(value, values));
+          new ValueKey(member, "top_price"), amount(area.curve().topPrice(), curves.priceUnit()));
+      lineage.valuesOf(member).forEach(value -> add(value, values));
     }
-    basis.values().values().forEach(value -> add(value, values));
+    lineage.values().values().forEach(value -> add(value, values));
     return values;
   }
 
   /** An input is the same on both sides, though only one may use it. */
-  private static void add(Derivation derived, Map<Slot, Value> values) {
+  private static void add(Derivation derived, Map<ValueKey, Value> values) {
     if (derived.provision() != null
         && (derived.provision().body() instanceof Body.Input
-            || derived.label().startsWith(Outputs.NEXT_PREFIX))) {
+            || derived.label().startsWith(EngineContract.NEXT_PREFIX))) {
       return;
     }
-    if (derived.value() instanceof Value.Point point) {
+    if (derived.value() instanceof Value.PointValue point) {
       values.put(
-          new Slot(derived.member(), derived.label() + " price"), new Value.Amount(point.price()));
-      values.put(new Slot(derived.member(), derived.label() + " mw"), new Value.Amount(point.mw()));
+          new ValueKey(derived.member(), derived.label() + " price"),
+          new Value.NumberValue(point.price()));
+      values.put(
+          new ValueKey(derived.member(), derived.label() + " mw"),
+          new Value.NumberValue(point.mw()));
     } else {
-      values.putIfAbsent(derived.slot(), derived.value());
+      values.putIfAbsent(derived.valueKey(), derived.value());
     }
   }
 
   private static Value amount(Rational amount, Unit unit) {
-    return new Value.Amount(new Quantity(amount, unit));
+    return new Value.NumberValue(new Quantity(amount, unit));
   }
 }

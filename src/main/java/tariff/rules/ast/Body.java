@@ -13,9 +13,9 @@ public sealed interface Body {
   /**
    * A value that the parameters supply.
    *
-   * @param absent the value when they do not; null if they must
+   * @param defaultValue the value when they do not; null if they must
    */
-  record Input(Type type, List<Bound> bounds, @Nullable Expr absent) implements Body {}
+  record Input(Type type, List<Bound> bounds, @Nullable Expr defaultValue) implements Body {}
 
   /** Bounds that a value must keep to, or that a figure in the right unit is expected to. */
   record Range(List<Bound> bounds) implements Body {}
@@ -31,23 +31,26 @@ public sealed interface Body {
    * A kind of thing that has values of its own.
    *
    * @param section its heading in a parameters file
-   * @param groups the scope whose members it sorts into groups, if any
-   * @param list whether its members are rows of the parameters file
+   * @param groupedScope the scope whose members it sorts into groups, if any
+   * @param isList whether its members are rows of the parameters file
    */
-  record Scope(String section, @Nullable String groups, boolean list) implements Body {}
+  record Scope(String section, @Nullable String groupedScope, boolean isList) implements Body {}
 
   /**
    * An area.
    *
-   * @param twin the member of another scope that covers the same ground, if any
+   * @param counterpart the member of another scope that covers the same ground, if any
    */
-  record Place(@Nullable Label parent, @Nullable Twin twin, List<String> aliases) implements Body {}
+  record AreaDeclaration(
+      @Nullable NameReference parent, @Nullable Counterpart counterpart, List<String> aliases)
+      implements Body {}
 
   /** A member that is made up of members of another scope. */
-  record Group(List<Label> held) implements Body {}
+  record GroupDeclaration(List<NameReference> members) implements Body {}
 
   /** A question that the text leaves open, with the reason for each answer. */
-  record Reading(String question, String fallback, Map<String, String> choices) implements Body {}
+  record Reading(String question, String defaultChoice, Map<String, String> choices)
+      implements Body {}
 
   /**
    * The kinds of capacity, each under all of its names. The first is that of an offer that names
@@ -56,7 +59,7 @@ public sealed interface Body {
   record Products(List<List<String>> names) implements Body {}
 
   /** Makes a value the least, or the most, that some products may clear in an area. */
-  record Limit(List<Label> products, boolean minimum) implements Body {}
+  record Limit(List<NameReference> products, boolean isMinimum) implements Body {}
 
   /** Ends an earlier filing's provision. */
   record Repeal() implements Body {}
@@ -65,8 +68,8 @@ public sealed interface Body {
   record Unreadable() implements Body {}
 
   /** A member's name where a rule file mentions it. */
-  record Label(String name, Location at) {}
+  record NameReference(String name, Location location) {}
 
   /** An area's name in another scope. */
-  record Twin(String scope, String name) {}
+  record Counterpart(String scope, String name) {}
 }

@@ -9,8 +9,8 @@ import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 
 /** One end of a valid range. */
-public record Bound(String relation, NumberLiteral limit, String text, Location at) {
-  public boolean admits(Rational amount) {
+public record Bound(String relation, NumberLiteral limit, String text, Location location) {
+  public boolean allows(Rational amount) {
     int side = amount.compareTo(Rational.of(limit.amount()));
     return switch (relation) {
       case "above" -> side > 0;

@@ -18,9 +18,9 @@ public record Example(
     String scope,
     @Nullable String member,
     List<Given> givens,
-    Map<String, Body.Label> readings,
+    Map<String, Body.NameReference> readings,
     List<Expectation> expectations,
-    Location at) {
+    Location location) {
 
   /**
    * A value that the example supplies.
@@ -29,8 +29,12 @@ public record Example(
    * @param member null, with a scope, for every member of it
    */
   public record Given(
-      String name, @Nullable String scope, @Nullable String member, String text, Location at) {}
+      String name,
+      @Nullable String scope,
+      @Nullable String member,
+      String text,
+      Location location) {}
 
   /** A condition that must hold. */
-  public record Expectation(Expr condition, String text, Location at) {}
+  public record Expectation(Expr condition, String text, Location location) {}
 }

@@ -39,7 +39,7 @@ public final class Geography {
   }
 
   /** The scope that a parameters file lists under this heading. */
-  public Optional<String> scopeUnder(String section) {
+  public Optional<String> scopeOfSection(String section) {
     return scopes.keySet().stream()
         .filter(name -> NameMatcher.matches(scope(name).section(), section))
         .findFirst();
@@ -55,7 +55,7 @@ public final class Geography {
   }
 
   public Optional<Member> member(String scope, String written) {
-    return members(scope).stream().filter(member -> member.isCalled(written)).findFirst();
+    return members(scope).stream().filter(member -> member.hasName(written)).findFirst();
   }
 
   /**
@@ -65,53 +65,55 @@ public final class Geography {
    */
   public Member require(String scope, String written) {
     if (!scopes.containsKey(scope)) {
-      throw new InvalidValueException(noScope(scope));
+      throw new InvalidValueException(unknownScopeMessage(scope));
     }
     return member(scope, written)
-        .orElseThrow(() -> new InvalidValueException(noMember(scope, written)));
+        .orElseThrow(() -> new InvalidValueException(unknownMemberMessage(scope, written)));
   }
 
-  String noScope(String scope) {
+  String unknownScopeMessage(String scope) {
     return "There is no scope '"
         + scope
         + "'."
         + NameMatcher.suggestionOrChoices(scope, scopes.keySet());
   }
 
-  public String noMember(String scope, String written) {
+  public String unknownMemberMessage(String scope, String written) {
     List<String> names = members(scope).stream().map(Member::name).toList();
     return "There is no %s %s.%s"
         .formatted(scope, Texts.quote(written), NameMatcher.suggestionOrChoices(written, names));
   }
 
   public Member region() {
-    return members(Subject.REGION).get(0);
+    return members(ProvisionKey.REGION).get(0);
   }
 
   /** The area that holds all others. */
   public Member root() {
-    return members(Subject.AREA).get(0);
+    return members(ProvisionKey.AREA).get(0);
   }
 
   public Optional<Member> parent(Member area) {
     return Optional.ofNullable(parents.get(area.name()))
-        .flatMap(name -> member(Subject.AREA, name));
+        .flatMap(name -> member(ProvisionKey.AREA, name));
   }
 
   /** Where a formula of this scope looks for a name: in itself, its groups, then the region. */
-  public List<String> outwardFrom(String scope) {
+  public List<String> lookupOrder(String scope) {
     return outward.computeIfAbsent(scope, this::widening);
   }
 
   private List<String> widening(String scope) {
     Set<String> order = new LinkedHashSet<>(List.of(scope));
-    scopes.keySet().stream().filter(name -> scope.equals(scope(name).groups())).forEach(order::add);
-    order.add(Subject.REGION);
+    scopes.keySet().stream()
+        .filter(name -> scope.equals(scope(name).groupedScope()))
+        .forEach(order::add);
+    order.add(ProvisionKey.REGION);
     return List.copyOf(order);
   }
 
   /** The member itself, or the one of a wider scope that holds it. */
-  public Optional<Member> holder(Member member, String scope) {
+  public Optional<Member> enclosingMember(Member member, String scope) {
     if (member.scope().equals(scope)) {
       return Optional.of(member);
     }

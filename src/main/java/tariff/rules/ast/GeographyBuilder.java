@@ -33,47 +33,49 @@ final class GeographyBuilder {
   }
 
   Geography build() {
-    scopes.put(Subject.REGION, new Body.Scope(Subject.REGION, null, false));
-    scopes.put(Subject.AREA, new Body.Scope("areas", null, false));
+    scopes.put(ProvisionKey.REGION, new Body.Scope(ProvisionKey.REGION, null, false));
+    scopes.put(ProvisionKey.AREA, new Body.Scope("areas", null, false));
     for (Provision provision : provisions) {
       if (provision.body() instanceof Body.Scope scope) {
         declare(provision, scope);
       }
     }
     for (Provision provision : provisions) {
-      String scope = provision.subject().scope();
+      String scope = provision.key().scope();
       if (!scope.isEmpty() && !scopes.containsKey(scope)) {
-        fault(provision.at(), geography.noScope(scope));
+        fault(provision.location(), geography.unknownScopeMessage(scope));
       }
     }
     areas();
     Set<String> everywhere = new HashSet<>();
-    geography.members(Subject.AREA).forEach(area -> everywhere.add(area.name()));
-    members.put(Subject.REGION, List.of(new Member(Subject.REGION, "", List.of(), everywhere)));
+    geography.members(ProvisionKey.AREA).forEach(area -> everywhere.add(area.name()));
+    members.put(
+        ProvisionKey.REGION, List.of(new Member(ProvisionKey.REGION, "", List.of(), everywhere)));
     groups();
     return geography;
   }
 
   private void declare(Provision provision, Body.Scope scope) {
-    if (scopes.containsKey(provision.subject().scope())
-        || geography.scopeUnder(scope.section()).isPresent()) {
-      fault(provision.at(), "This scope or its heading is taken already. Choose another name.");
+    if (scopes.containsKey(provision.key().scope())
+        || geography.scopeOfSection(scope.section()).isPresent()) {
+      fault(
+          provision.location(), "This scope or its heading is taken already. Choose another name.");
     } else {
-      scopes.put(provision.subject().scope(), scope);
+      scopes.put(provision.key().scope(), scope);
     }
   }
 
   private void areas() {
-    Map<Provision, Body.Place> unplaced = new LinkedHashMap<>();
+    Map<Provision, Body.AreaDeclaration> unplaced = new LinkedHashMap<>();
     for (Provision provision : provisions) {
-      if (provision.body() instanceof Body.Place place) {
-        if (provision.subject().scope().equals(Subject.AREA)) {
+      if (provision.body() instanceof Body.AreaDeclaration place) {
+        if (provision.key().scope().equals(ProvisionKey.AREA)) {
           unplaced.put(provision, place);
         } else {
           fault(
-              provision.at(),
+              provision.location(),
               "Only areas nest. Write a group as 'NAME: A, B', or add 'is %s' to an area."
-                  .formatted(provision.subject().scope()));
+                  .formatted(provision.key().scope()));
         }
       }
     }
@@ -83,34 +85,36 @@ final class GeographyBuilder {
     }
     unplaced.forEach(
         (provision, place) -> {
-          Body.Label parent = place.parent();
+          Body.NameReference parent = place.parent();
           if (parent == null) {
             fault(
-                provision.at(),
+                provision.location(),
                 "Only one area lies in no other, and that is %s. Add 'in' and this one's parent."
                     .formatted(geography.root().name()));
           } else if (unplaced.keySet().stream()
-              .anyMatch(other -> NameMatcher.matches(other.subject().name(), parent.name()))) {
-            fault(parent.at(), "This area's parents never lead to the outermost area.");
+              .anyMatch(other -> NameMatcher.matches(other.key().name(), parent.name()))) {
+            fault(parent.location(), "This area's parents never lead to the outermost area.");
           } else {
-            fault(parent.at(), geography.noMember(Subject.AREA, parent.name()));
+            fault(
+                parent.location(),
+                geography.unknownMemberMessage(ProvisionKey.AREA, parent.name()));
           }
         });
   }
 
   /** Adds an area if its parent is there already. */
-  private boolean place(Provision provision, Body.Place place) {
-    String name = provision.subject().name();
-    Body.Label label = place.parent();
-    Member parent = label == null ? null : spellings.get(spelling(Subject.AREA, label.name()));
-    if (parent == null && (label != null || members.containsKey(Subject.AREA))) {
+  private boolean place(Provision provision, Body.AreaDeclaration place) {
+    String name = provision.key().name();
+    Body.NameReference label = place.parent();
+    Member parent = label == null ? null : spellings.get(spelling(ProvisionKey.AREA, label.name()));
+    if (parent == null && (label != null || members.containsKey(ProvisionKey.AREA))) {
       return false;
     }
     if (parent != null) {
       parents.put(name, parent.name());
-      for (Member area : geography.members(Subject.AREA)) {
-        if (area.ground().contains(parent.name())) {
-          area.ground().add(name);
+      for (Member area : geography.members(ProvisionKey.AREA)) {
+        if (area.coveredAreas().contains(parent.name())) {
+          area.coveredAreas().add(name);
         }
       }
     }
@@ -118,87 +122,92 @@ final class GeographyBuilder {
     Set<String> ground = new HashSet<>(Set.of(name));
     List<String> names = new ArrayList<>(place.aliases());
     names.add(name);
-    Body.Twin twin = place.twin();
+    Body.Counterpart twin = place.counterpart();
     if (twin != null && isPlain(twin.scope())) {
       names.add(twin.name());
-      add(new Member(twin.scope(), twin.name(), names, ground), provision.at());
+      add(new Member(twin.scope(), twin.name(), names, ground), provision.location());
     } else if (twin != null) {
       fault(
-          provision.at(),
+          provision.location(),
           "An area cannot be a '%s'. Declare that scope first, without 'groups'."
               .formatted(twin.scope()));
     }
-    add(new Member(Subject.AREA, name, names, ground), provision.at());
+    add(new Member(ProvisionKey.AREA, name, names, ground), provision.location());
     return true;
   }
 
   private boolean isPlain(String name) {
     Body.Scope scope = scopes.get(name);
     return scope != null
-        && scope.groups() == null
-        && !scope.list()
-        && !name.equals(Subject.AREA)
-        && !name.equals(Subject.REGION);
+        && scope.groupedScope() == null
+        && !scope.isList()
+        && !name.equals(ProvisionKey.AREA)
+        && !name.equals(ProvisionKey.REGION);
   }
 
   private void groups() {
     Map<String, Map<Member, Location>> sorted = new HashMap<>();
     List<Provision> inOrder = new ArrayList<>(provisions);
     inOrder.sort(
-        Comparator.comparing((Provision each) -> each.subject().name().length())
-            .thenComparing(each -> each.subject().name()));
+        Comparator.comparing((Provision each) -> each.key().name().length())
+            .thenComparing(each -> each.key().name()));
     for (Provision provision : inOrder) {
-      String scope = provision.subject().scope();
-      if (provision.body() instanceof Body.Group group && scopes.containsKey(scope)) {
+      String scope = provision.key().scope();
+      if (provision.body() instanceof Body.GroupDeclaration group && scopes.containsKey(scope)) {
         group(provision, group, sorted.computeIfAbsent(scope, unused -> new HashMap<>()));
       }
     }
     for (Provision provision : provisions) {
-      if (provision.body() instanceof Body.Scope scope && scope.groups() != null) {
+      if (provision.body() instanceof Body.Scope scope && scope.groupedScope() != null) {
         requireAllSorted(
-            provision, scope.groups(), sorted.getOrDefault(provision.subject().scope(), Map.of()));
+            provision,
+            scope.groupedScope(),
+            sorted.getOrDefault(provision.key().scope(), Map.of()));
       }
     }
   }
 
-  private void group(Provision provision, Body.Group group, Map<Member, Location> sorted) {
-    String scope = provision.subject().scope();
-    String grouped = geography.scope(scope).groups();
+  private void group(
+      Provision provision, Body.GroupDeclaration group, Map<Member, Location> sorted) {
+    String scope = provision.key().scope();
+    String grouped = geography.scope(scope).groupedScope();
     if (grouped == null) {
-      fault(provision.at(), "Only a scope that is declared with 'groups' has members like this.");
+      fault(
+          provision.location(),
+          "Only a scope that is declared with 'groups' has members like this.");
       return;
     }
     Set<String> ground = new HashSet<>();
-    for (Body.Label label : group.held()) {
+    for (Body.NameReference label : group.members()) {
       Member held = spellings.get(spelling(grouped, label.name()));
       if (held == null) {
-        fault(label.at(), geography.noMember(grouped, label.name()));
+        fault(label.location(), geography.unknownMemberMessage(grouped, label.name()));
         continue;
       }
-      ground.addAll(held.ground());
-      Location first = sorted.putIfAbsent(held, label.at());
+      ground.addAll(held.coveredAreas());
+      Location first = sorted.putIfAbsent(held, label.location());
       if (first != null) {
         report.accept(
             new Diagnostic(
-                    label.at(),
+                    label.location(),
                     "The %s is in more than one %s. Restate one group without it."
                         .formatted(held, scope))
                 .withNote(first, "It is also here."));
       }
     }
-    add(new Member(scope, provision.subject().name(), List.of(), ground), provision.at());
+    add(new Member(scope, provision.key().name(), List.of(), ground), provision.location());
   }
 
   private void requireAllSorted(Provision scope, String grouped, Map<Member, Location> sorted) {
     if (!isPlain(grouped)) {
-      fault(scope.at(), "'" + grouped + "' is not a scope whose members can be grouped.");
+      fault(scope.location(), "'" + grouped + "' is not a scope whose members can be grouped.");
       return;
     }
     for (Member member : geography.members(grouped)) {
       if (!sorted.containsKey(member)) {
         fault(
             requireNonNull(declaredAt.get(member)),
-            "The %s is in no %s. Add it to one.".formatted(member, scope.subject().scope()));
+            "The %s is in no %s. Add it to one.".formatted(member, scope.key().scope()));
       }
     }
   }

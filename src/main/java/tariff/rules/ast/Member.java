@@ -9,17 +9,18 @@ import tariff.util.NameMatcher;
 /**
  * One area, zone or other thing that has values.
  *
- * @param ground the areas that it covers; members of different scopes meet where these overlap
+ * @param coveredAreas the areas that it covers; members of different scopes meet where these
+ *     overlap
  */
-public record Member(String scope, String name, List<String> aliases, Set<String> ground) {
-  public boolean isCalled(String written) {
+public record Member(String scope, String name, List<String> aliases, Set<String> coveredAreas) {
+  public boolean hasName(String written) {
     String key = NameMatcher.normalize(written);
     return NameMatcher.normalize(name).equals(key)
         || aliases.stream().anyMatch(alias -> NameMatcher.normalize(alias).equals(key));
   }
 
   public boolean overlaps(Member other) {
-    return !Collections.disjoint(ground, other.ground);
+    return !Collections.disjoint(coveredAreas, other.coveredAreas);
   }
 
   // A member stays itself from year to year, whatever it covers.
@@ -35,6 +36,6 @@ public record Member(String scope, String name, List<String> aliases, Set<String
 
   @Override
   public String toString() {
-    return scope.equals(Subject.REGION) ? scope : scope + " " + name;
+    return scope.equals(ProvisionKey.REGION) ? scope : scope + " " + name;
   }
 }

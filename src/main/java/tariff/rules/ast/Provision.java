@@ -9,39 +9,39 @@ import tariff.model.YearSpan;
 /**
  * One rule of one filing, for a span of delivery years.
  *
- * @param words the rule without its citation, layout or comments
- * @param figures the numbers that it states
+ * @param tokens the rule without its citation, layout or comments
+ * @param numbers the numbers that it states
  */
 public record Provision(
     Filing filing,
     YearSpan years,
     String citation,
-    Subject subject,
+    ProvisionKey key,
     Body body,
-    Location at,
-    List<String> words,
-    List<Stated> figures) {
+    Location location,
+    List<String> tokens,
+    List<StatedNumber> numbers) {
 
   /** A number, and where the rule file states it. */
-  public record Stated(NumberLiteral figure, String text, Location at) {}
+  public record StatedNumber(NumberLiteral number, String text, Location location) {}
 
   public String text() {
-    return Spacing.join(words);
+    return Spacing.join(tokens);
   }
 
   /** The file's own name and the line. */
-  public String place() {
-    return at.shortForm();
+  public String shortLocation() {
+    return location.shortForm();
   }
 
   // A place holds one provision, and comparing whole syntax trees is slow.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Provision that && at.equals(that.at);
+    return other instanceof Provision that && location.equals(that.location);
   }
 
   @Override
   public int hashCode() {
-    return 31 * at.file().hashCode() + 1_009 * at.line() + at.column();
+    return 31 * location.file().hashCode() + 1_009 * location.line() + location.column();
   }
 }

@@ -6,11 +6,11 @@ import tariff.diagnostic.SourceText;
 /**
  * A rule file, read.
  *
- * @param whole false when a syntax error hid something that other rules may refer to
+ * @param isComplete false when a syntax error hid something that other rules may refer to
  */
 public record RuleFile(
     SourceText source,
     Filing filing,
     List<Provision> provisions,
     List<Example> examples,
-    boolean whole) {}
+    boolean isComplete) {}

@@ -20,9 +20,9 @@ import tariff.util.Texts;
  * Rule files taken together.
  *
  * @param files in the order of their filings' rank
- * @param whole false when a syntax error hid something that other rules may refer to
+ * @param isComplete false when a syntax error hid something that other rules may refer to
  */
-public record RuleSet(List<RuleFile> files, boolean whole) {
+public record RuleSet(List<RuleFile> files, boolean isComplete) {
   /**
    * Reads the files, and reports the faults that need no choice of year or date to be seen.
    *
@@ -35,9 +35,9 @@ public record RuleSet(List<RuleFile> files, boolean whole) {
     List<RuleFile> ranked = new ArrayList<>(byDocket.values());
     ranked.sort(Comparator.comparing(RuleFile::filing, Filing.BY_RANK));
     RuleSet rules =
-        new RuleSet(List.copyOf(ranked), whole && ranked.stream().allMatch(RuleFile::whole));
+        new RuleSet(List.copyOf(ranked), whole && ranked.stream().allMatch(RuleFile::isComplete));
     ranked.forEach(file -> findDoubles(file, diagnostics));
-    if (rules.whole) {
+    if (rules.isComplete) {
       rules.findIdleRepeals(diagnostics);
     }
     return rules;
@@ -49,8 +49,9 @@ public record RuleSet(List<RuleFile> files, boolean whole) {
       RuleFile first = byDocket.putIfAbsent(key(file.filing().docket()), file);
       if (first != null) {
         diagnostics.add(
-            new Diagnostic(file.filing().at(), "Two files have this docket. Give each its own.")
-                .withNote(first.filing().at(), "The other is here."));
+            new Diagnostic(
+                    file.filing().location(), "Two files have this docket. Give each its own.")
+                .withNote(first.filing().location(), "The other is here."));
       }
     }
     return byDocket;
@@ -61,9 +62,9 @@ public record RuleSet(List<RuleFile> files, boolean whole) {
   }
 
   private static void findDoubles(RuleFile file, Diagnostics diagnostics) {
-    Map<Subject, List<Provision>> seen = new HashMap<>();
+    Map<ProvisionKey, List<Provision>> seen = new HashMap<>();
     for (Provision provision : file.provisions()) {
-      List<Provision> earlier = seen.computeIfAbsent(provision.subject(), s -> new ArrayList<>());
+      List<Provision> earlier = seen.computeIfAbsent(provision.key(), s -> new ArrayList<>());
       earlier.stream()
           .filter(other -> other.years().overlaps(provision.years()))
           .findFirst()
@@ -75,10 +76,10 @@ public record RuleSet(List<RuleFile> files, boolean whole) {
   private static Diagnostic doubled(Provision second, Provision first) {
     DeliveryYear year = Collections.max(List.of(first.years().first(), second.years().first()));
     return new Diagnostic(
-            second.at(),
+            second.location(),
             "This filing defines '%s' twice for %s. Delete one, or part their years."
-                .formatted(second.subject(), year))
-        .withNote(first.at(), "The other is here.");
+                .formatted(second.key(), year))
+        .withNote(first.location(), "The other is here.");
   }
 
   /** A misspelt repeal would leave the rule in force without a word. */
@@ -90,19 +91,17 @@ public record RuleSet(List<RuleFile> files, boolean whole) {
           && rules.stream()
               .noneMatch(
                   rule ->
-                      rule.subject().equals(repeal.subject())
-                          && rule.years().overlaps(repeal.years()))) {
+                      rule.key().equals(repeal.key()) && rule.years().overlaps(repeal.years()))) {
         List<String> others =
             rules.stream()
-                .map(Provision::subject)
-                .filter(subject -> !subject.equals(repeal.subject()))
-                .map(Subject::toString)
+                .map(Provision::key)
+                .filter(key -> !key.equals(repeal.key()))
+                .map(ProvisionKey::toString)
                 .toList();
         diagnostics.add(
-            repeal.at(),
+            repeal.location(),
             "No filing defines '%s' for these years, so this repeals nothing.%s"
-                .formatted(
-                    repeal.subject(), NameMatcher.suggestion(repeal.subject().toString(), others)));
+                .formatted(repeal.key(), NameMatcher.suggestion(repeal.key().toString(), others)));
       }
     }
   }

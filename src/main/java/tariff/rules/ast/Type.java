@@ -6,8 +6,8 @@ import tariff.model.Unit;
 /** What kind of value a formula has. */
 public sealed interface Type {
   /** A number of some unit. */
-  record Amount(Unit unit) implements Type {
-    public static final Type PLAIN = new Amount(Unit.NONE);
+  record NumberType(Unit unit) implements Type {
+    public static final Type PLAIN = new NumberType(Unit.NONE);
 
     @Override
     public String toString() {
@@ -16,7 +16,7 @@ public sealed interface Type {
   }
 
   /** A price at a quantity. */
-  record Point(Type price, Type mw) implements Type {
+  record PointType(Type price, Type mw) implements Type {
     @Override
     public String toString() {
       return "a point in " + price + " at " + mw;
@@ -24,24 +24,24 @@ public sealed interface Type {
   }
 
   /** A curve through points of one kind. */
-  record Line(Point through) implements Type {
+  record CurveType(PointType pointType) implements Type {
     @Override
     public String toString() {
-      return "a curve in " + through.price + " at " + through.mw;
+      return "a curve in " + pointType.price + " at " + pointType.mw;
     }
   }
 
   /** One value for each of several members. */
-  record Several(Type each) implements Type {
+  record ListType(Type elementType) implements Type {
     @Override
     public String toString() {
-      return "a list of " + each;
+      return "a list of " + elementType;
     }
   }
 
   /** The types that have no unit. */
   enum Simple implements Type {
-    TRUTH("yes or no"),
+    BOOLEAN("yes or no"),
     TEXT("text"),
     DATE("a date"),
     DAY_OF_YEAR("a day of the year"),
@@ -65,7 +65,7 @@ public sealed interface Type {
   static Type of(NumberLiteral figure) {
     return figure.unit().isNone() && figure.amount().signum() == 0
         ? Simple.ZERO
-        : new Amount(figure.unit());
+        : new NumberType(figure.unit());
   }
 
   /** The unit of a number; none for anything else. */
@@ -74,6 +74,6 @@ public sealed interface Type {
   }
 
   default boolean isNumber() {
-    return this instanceof Amount || this == Simple.ZERO;
+    return this instanceof NumberType || this == Simple.ZERO;
   }
 }

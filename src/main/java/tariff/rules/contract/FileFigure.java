@@ -8,8 +8,8 @@ import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
 import tariff.model.Unit;
 import tariff.rules.ast.Bound;
-import tariff.rules.ast.Rulebook;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 
 /**
@@ -35,31 +35,32 @@ public enum FileFigure {
   FUEL_ADDER(curve -> Unit.parse("$/MMBtu"));
 
   @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
-  private final Function<Type.Point, Unit> unit;
+  private final Function<Type.PointType, Unit> unit;
 
-  FileFigure(Function<Type.Point, Unit> unit) {
+  FileFigure(Function<Type.PointType, Unit> unit) {
     this.unit = unit;
   }
 
-  public static boolean isRangeOfOne(Subject subject) {
-    return subject.kind() == Subject.Kind.EXPECTED_RANGE
-        && subject.scope().equals(Subject.REGION)
-        && Arrays.stream(values()).anyMatch(each -> each.toString().equals(subject.name()));
+  public static boolean isRangeOfOne(ProvisionKey key) {
+    return key.kind() == ProvisionKey.Kind.EXPECTED_RANGE
+        && key.scope().equals(ProvisionKey.REGION)
+        && Arrays.stream(values()).anyMatch(each -> each.toString().equals(key.name()));
   }
 
   /** The bounds that are stated in another unit than their figure's. */
-  static List<Diagnostic> unitFaults(Rulebook book, Type.Point curve) {
+  static List<Diagnostic> unitFaults(ProvisionIndex provisionIndex, Type.PointType curve) {
     Diagnostics diagnostics = new Diagnostics();
     for (FileFigure figure : values()) {
-      for (Bound bound : figure.expectedRange(book)) {
-        diagnostics.tryRead(bound.at(), () -> bound.limit().amountIn(figure.unit.apply(curve)));
+      for (Bound bound : figure.expectedRange(provisionIndex)) {
+        diagnostics.tryRead(
+            bound.location(), () -> bound.limit().amountIn(figure.unit.apply(curve)));
       }
     }
     return diagnostics.toList();
   }
 
-  public List<Bound> expectedRange(Rulebook book) {
-    return book.expectedRange(Subject.REGION, toString());
+  public List<Bound> expectedRange(ProvisionIndex provisionIndex) {
+    return provisionIndex.expectedRange(ProvisionKey.REGION, toString());
   }
 
   @Override

@@ -17,7 +17,7 @@ import tariff.rules.ast.Provision;
  *
  * @param label a name, or the text of a step
  * @param formula as written; for a step, with its numbers filled in
- * @param at the provision, table row, step or given figure
+ * @param location the provision, table row, step or given figure
  */
 public record Derivation(
     Origin origin,
@@ -27,7 +27,7 @@ public record Derivation(
     Value value,
     @Nullable Provision provision,
     String formula,
-    Location at,
+    Location location,
     List<Derivation> parts) {
 
   /** Where a value comes from. */
@@ -53,12 +53,12 @@ public record Derivation(
     return origin != Origin.STEP && origin != Origin.READING && origin != Origin.WARNING;
   }
 
-  public Slot slot() {
-    return new Slot(member, label);
+  public ValueKey valueKey() {
+    return new ValueKey(member, label);
   }
 
   /** The roots and all beneath them that pass the test, each once, parts before the whole. */
-  public static List<Derivation> beneath(List<Derivation> roots, Predicate<Derivation> enter) {
+  public static List<Derivation> flatten(List<Derivation> roots, Predicate<Derivation> enter) {
     List<Derivation> found = new ArrayList<>();
     Set<Derivation> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     roots.forEach(root -> root.visit(enter, seen, found));

@@ -14,26 +14,26 @@ import tariff.rules.ast.Bound;
 import tariff.rules.ast.Expr;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Rulebook;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 import tariff.rules.evaluation.Derivation.Origin;
 
 /** Derives named values on demand, each once. An input that nothing needs is never asked for. */
 public final class Evaluator {
-  private final Givens givens;
+  private final InputValues inputs;
   private final RulesInForce rules;
-  private final Formulas formulas;
-  private final Map<DeliveryYear, Map<Slot, Derivation>> derived = new HashMap<>();
+  private final ExpressionEvaluator formulas;
+  private final Map<DeliveryYear, Map<ValueKey, Derivation>> derivedValues = new HashMap<>();
 
-  public Evaluator(Givens givens) {
-    this.givens = givens;
-    this.rules = givens.rules();
-    this.formulas = new Formulas(this);
+  public Evaluator(InputValues inputs) {
+    this.inputs = inputs;
+    this.rules = inputs.rules();
+    this.formulas = new ExpressionEvaluator(this);
   }
 
-  public Givens givens() {
-    return givens;
+  public InputValues inputs() {
+    return inputs;
   }
 
   public RulesInForce rules() {
@@ -42,7 +42,7 @@ public final class Evaluator {
 
   /** Whether a formula of this member's scope could use the name. */
   public boolean defines(Member member, String name) {
-    return rules.book().resolve(member.scope(), name).isPresent();
+    return rules.provisionIndex().resolve(member.scope(), name).isPresent();
   }
 
   /** A value, which is unknown if an input is missing. */
@@ -57,81 +57,97 @@ public final class Evaluator {
    */
   public Derivation require(Member member, String name) {
     Derivation derivation = derive(member, name);
-    MissingInputs.refuse(List.of(derivation), givens);
+    MissingInputs.requireNone(List.of(derivation), inputs);
     return derivation;
   }
 
   /** A formula that stands outside any provision, such as an example's. */
   public Derivation evaluate(Member member, Expr formula, String text) {
-    Frame frame = new Frame(rules.year(), member, null, Map.of(), new ArrayList<>());
+    EvaluationFrame frame =
+        new EvaluationFrame(rules.year(), member, null, Map.of(), new ArrayList<>());
     Value value = formulas.value(formula, frame);
     return new Derivation(
-        Origin.STEP, text, member, rules.year(), value, null, "", formula.at(), frame.parts());
+        Origin.STEP,
+        text,
+        member,
+        rules.year(),
+        value,
+        null,
+        "",
+        formula.location(),
+        frame.parts());
   }
 
   /** Every value of the delivery year that has been asked for so far. */
-  public Map<Slot, Derivation> derived() {
-    return Collections.unmodifiableMap(derived.getOrDefault(rules.year(), Map.of()));
+  public Map<ValueKey, Derivation> derivedValues() {
+    return Collections.unmodifiableMap(derivedValues.getOrDefault(rules.year(), Map.of()));
   }
 
   Derivation derive(DeliveryYear year, Member asker, String name) {
-    Rulebook book = rules.selector().book(year);
+    ProvisionIndex provisionIndex = rules.selector().provisionIndex(year);
     Provision provision =
-        book.resolve(asker.scope(), name)
+        provisionIndex
+            .resolve(asker.scope(), name)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
-                        givens.source(),
+                        inputs.sourceLocation(),
                         "No rule in force for %s defines '%s %s'. Add it to a rule file."
                             .formatted(year, asker.scope(), name)));
-    Slot slot = new Slot(owner(book, asker, provision), name);
-    Map<Slot, Derivation> known = derived.computeIfAbsent(year, unused -> new LinkedHashMap<>());
-    Derivation derivation = known.get(slot);
+    ValueKey valueKey = new ValueKey(owner(provisionIndex, asker, provision), name);
+    Map<ValueKey, Derivation> known =
+        derivedValues.computeIfAbsent(year, unused -> new LinkedHashMap<>());
+    Derivation derivation = known.get(valueKey);
     if (derivation == null) {
-      derivation = workOut(book, slot, provision);
-      known.put(slot, derivation);
+      derivation = workOut(provisionIndex, valueKey, provision);
+      known.put(valueKey, derivation);
     }
     return derivation;
   }
 
   /** The member whose value a name means: the asker, its group, or the region. */
-  static Member owner(Rulebook book, Member asker, Provision provision) {
-    String scope = provision.subject().scope();
-    return scope.equals(Subject.REGION)
-        ? book.geography().region()
-        : book.geography().holder(asker, scope).orElseThrow();
+  static Member owner(ProvisionIndex provisionIndex, Member asker, Provision provision) {
+    String scope = provision.key().scope();
+    return scope.equals(ProvisionKey.REGION)
+        ? provisionIndex.geography().region()
+        : provisionIndex.geography().enclosingMember(asker, scope).orElseThrow();
   }
 
-  private Derivation workOut(Rulebook book, Slot slot, Provision provision) {
-    Frame frame = new Frame(book.year(), slot.member(), provision, Map.of(), new ArrayList<>());
+  private Derivation workOut(
+      ProvisionIndex provisionIndex, ValueKey valueKey, Provision provision) {
+    EvaluationFrame frame =
+        new EvaluationFrame(
+            provisionIndex.year(), valueKey.member(), provision, Map.of(), new ArrayList<>());
     // What is given, or left out, holds for this year alone.
-    boolean thisYear = book.year().equals(rules.year());
-    Givens.Given given = thisYear ? givens.values().get(slot) : null;
+    boolean thisYear = provisionIndex.year().equals(rules.year());
+    InputValues.InputValue given = thisYear ? inputs.values().get(valueKey) : null;
     if (given != null) {
-      return frame.derivation(Origin.GIVEN, slot.name(), given.value(), "", given.at());
+      return frame.derivation(Origin.GIVEN, valueKey.name(), given.value(), "", given.location());
     }
-    Type type = rules.typeOf(book.year(), provision);
+    Type type = rules.typeOf(provisionIndex.year(), provision);
     if (provision.body() instanceof Body.Input input) {
-      Expr absent = thisYear ? input.absent() : null;
+      Expr absent = thisYear ? input.defaultValue() : null;
       return absent == null
-          ? frame.derivation(Origin.MISSING, slot.name(), new Value.Unknown(), "", provision.at())
+          ? frame.derivation(
+              Origin.MISSING, valueKey.name(), new Value.Unknown(), "", provision.location())
           : frame.derivation(
               Origin.ABSENT,
-              slot.name(),
-              typed(formulas.value(absent, frame), type, slot),
+              valueKey.name(),
+              typed(formulas.value(absent, frame), type, valueKey),
               "",
-              provision.at());
+              provision.location());
     }
-    Expr.Row formula = formulaFor(slot.member(), provision);
-    Value value = typed(formulas.value(formula.formula(), frame), type, slot);
-    List<Bound> bounds = book.bounds(provision);
-    if (value instanceof Value.Amount && !Givens.admits(bounds, value.amount())) {
+    Expr.Row formula = formulaFor(valueKey.member(), provision);
+    Value value = typed(formulas.value(formula.formula(), frame), type, valueKey);
+    List<Bound> bounds = provisionIndex.bounds(provision);
+    if (value instanceof Value.NumberValue && !InputValues.admits(bounds, value.amount())) {
       throw new InvalidInputException(
-          provision.at(),
+          provision.location(),
           "'%s' of %s comes to %s, but must be %s. Check the figures that it is made from."
-              .formatted(slot.name(), slot.member(), value, Bound.describe(bounds)));
+              .formatted(valueKey.name(), valueKey.member(), value, Bound.describe(bounds)));
     }
-    return frame.derivation(Origin.COMPUTED, slot.name(), value, formula.text(), formula.at());
+    return frame.derivation(
+        Origin.COMPUTED, valueKey.name(), value, formula.text(), formula.location());
   }
 
   /** The member's row of a table, or else the whole formula. */
@@ -139,16 +155,16 @@ public final class Evaluator {
     Body.Definition definition = (Body.Definition) provision.body();
     return definition.formula() instanceof Expr.Table table
         ? table.rowFor(member).orElseThrow()
-        : new Expr.Row(List.of(), definition.formula(), definition.text(), provision.at());
+        : new Expr.Row(List.of(), definition.formula(), definition.text(), provision.location());
   }
 
   /** Gives a bare zero its unit, and a point its name. */
-  private static Value typed(Value value, Type type, Slot slot) {
-    if (value instanceof Value.Amount && type instanceof Type.Amount) {
-      return new Value.Amount(new Quantity(value.amount(), type.unit()));
+  private static Value typed(Value value, Type type, ValueKey valueKey) {
+    if (value instanceof Value.NumberValue && type instanceof Type.NumberType) {
+      return new Value.NumberValue(new Quantity(value.amount(), type.unit()));
     }
-    if (value instanceof Value.Point point) {
-      return new Value.Point(slot.name(), point.price(), point.mw());
+    if (value instanceof Value.PointValue point) {
+      return new Value.PointValue(valueKey.name(), point.price(), point.mw());
     }
     return value;
   }

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import tariff.model.Rational;
 import tariff.model.Unit;
 import tariff.rules.ast.Bound;
-import tariff.rules.ast.Rulebook;
+import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.contract.FileFigure;
 
 /**
@@ -34,14 +34,14 @@ public record ExpectedRange(List<Bound> bounds, Unit unit) {
               Map.entry("cents/MMBtu", 0.01),
               Map.entry("$/therm", 10.0)));
 
-  public static ExpectedRange of(FileFigure figure, Rulebook book, Unit unit) {
-    return new ExpectedRange(figure.expectedRange(book), unit);
+  public static ExpectedRange of(FileFigure figure, ProvisionIndex provisionIndex, Unit unit) {
+    return new ExpectedRange(figure.expectedRange(provisionIndex), unit);
   }
 
   /** Zero is the same in every unit, so it is always expected. */
   public boolean admits(BigDecimal amount) {
     for (Bound bound : bounds) {
-      if (!bound.admits(Rational.of(amount))) {
+      if (!bound.allows(Rational.of(amount))) {
         return amount.signum() == 0;
       }
     }

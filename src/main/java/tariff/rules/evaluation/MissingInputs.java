@@ -24,11 +24,11 @@ public final class MissingInputs {
    * @param neededFor the computed values above it, nearest first; giving one of them does as well
    * @param earlier the earlier year whose inputs it would be computed from, if that is the want
    */
-  public record Want(
+  public record MissingInput(
       Derivation missing, List<Derivation> neededFor, @Nullable DeliveryYear earlier) {}
 
   private final DeliveryYear year;
-  private final Map<Slot, Want> wants = new LinkedHashMap<>();
+  private final Map<ValueKey, MissingInput> wants = new LinkedHashMap<>();
   private final Set<Derivation> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Derivation> above = new ArrayDeque<>();
 
@@ -36,7 +36,7 @@ public final class MissingInputs {
     this.year = year;
   }
 
-  public static List<Want> of(List<Derivation> roots, DeliveryYear year) {
+  public static List<MissingInput> find(List<Derivation> roots, DeliveryYear year) {
     MissingInputs search = new MissingInputs(year);
     roots.forEach(search::visit);
     return List.copyOf(search.wants.values());
@@ -46,10 +46,11 @@ public final class MissingInputs {
    * Throws {@link InvalidInputException}, naming every missing input, unless all the values are
    * known.
    */
-  public static void refuse(List<Derivation> roots, Givens givens) {
+  public static void requireNone(List<Derivation> roots, InputValues inputs) {
     Diagnostics diagnostics = new Diagnostics();
-    RulesInForce rules = givens.rules();
-    of(roots, rules.year()).forEach(want -> diagnostics.add(givens.source(), advice(want, rules)));
+    RulesInForce rules = inputs.rules();
+    find(roots, rules.year())
+        .forEach(want -> diagnostics.add(inputs.sourceLocation(), advice(want, rules)));
     diagnostics.throwIfAny();
   }
 
@@ -58,14 +59,14 @@ public final class MissingInputs {
       return;
     }
     DeliveryYear earlier =
-        Derivation.beneath(node.parts(), part -> !part.value().isKnown() && !isThisYears(part))
+        Derivation.flatten(node.parts(), part -> !part.value().isKnown() && !isThisYears(part))
             .stream()
             .map(Derivation::year)
             .filter(other -> !other.equals(year))
             .max(Comparator.naturalOrder())
             .orElse(null);
     if (node.origin() == Derivation.Origin.MISSING || earlier != null) {
-      wants.put(node.slot(), new Want(node, List.copyOf(above), earlier));
+      wants.put(node.valueKey(), new MissingInput(node, List.copyOf(above), earlier));
       return;
     }
     if (node.isNamed()) {
@@ -81,7 +82,7 @@ public final class MissingInputs {
     return node.isNamed() && node.year().equals(year);
   }
 
-  private static String advice(Want want, RulesInForce rules) {
+  private static String advice(MissingInput want, RulesInForce rules) {
     Derivation missing = want.missing();
     Provision provision = missing.provision();
     if (provision == null) {
@@ -90,7 +91,8 @@ public final class MissingInputs {
     }
     StringBuilder advice =
         new StringBuilder(
-            "%s (%s) is missing.".formatted(rules.path(missing.slot()), rules.typeOf(provision)));
+            "%s (%s) is missing."
+                .formatted(rules.parameterPath(missing.valueKey()), rules.typeOf(provision)));
     if (want.earlier() != null) {
       advice.append(" It cannot be computed without the inputs of " + want.earlier() + ".");
     }
@@ -108,7 +110,7 @@ public final class MissingInputs {
                 rule.filing().docket(),
                 rule.citation()));
     if (rules.typeOf(rule).isNumber() && user.member().equals(missing.member())) {
-      advice.append(", or give " + rules.path(user.slot()));
+      advice.append(", or give " + rules.parameterPath(user.valueKey()));
     }
     return advice + ".";
   }

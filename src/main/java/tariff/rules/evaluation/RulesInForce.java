@@ -19,20 +19,20 @@ import tariff.rules.ast.Body;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
+import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleSet;
-import tariff.rules.ast.Rulebook;
-import tariff.rules.ast.Subject;
 import tariff.rules.ast.Type;
-import tariff.rules.contract.Outputs;
-import tariff.rules.selection.Outcome;
-import tariff.rules.selection.Selector;
+import tariff.rules.contract.EngineContract;
+import tariff.rules.selection.ProvisionSelector;
+import tariff.rules.selection.SelectionStatus;
 import tariff.rules.types.TypeChecker;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** One delivery year's rules, selected and checked, with the readings that the user chose. */
 public final class RulesInForce {
-  private final Selector selector;
+  private final ProvisionSelector selector;
   private final DeliveryYear year;
   private final Map<String, String> readings;
   private final TypeChecker types;
@@ -43,45 +43,48 @@ public final class RulesInForce {
    * @throws InvalidInputException if no rule covers the year, or the rules that do have faults
    */
   public RulesInForce(
-      Selector selector, DeliveryYear year, Location askedAt, Map<String, Body.Label> readings) {
+      ProvisionSelector selector,
+      DeliveryYear year,
+      Location askedAt,
+      Map<String, Body.NameReference> readings) {
     this.selector = selector;
     this.year = year;
     Diagnostics diagnostics = new Diagnostics();
-    this.readings = chosen(selector.rules(), readings, diagnostics);
+    this.readings = chosen(selector.ruleSet(), readings, diagnostics);
     this.types =
         new TypeChecker(
-            selector::book,
-            selector.rules().provisions(),
+            selector::provisionIndex,
+            selector.ruleSet().provisions(),
             (diagnostic, faultyYear, absence) -> diagnostics.add(diagnostic));
-    if (!Outputs.covers(selector.book(year))) {
+    if (!EngineContract.hasAuction(selector.provisionIndex(year))) {
       throw new InvalidInputException(askedAt, uncovered(selector, year));
     }
-    types.check(selector.book(year));
+    types.check(selector.provisionIndex(year));
     diagnostics.throwIfAny();
   }
 
-  private static String uncovered(Selector selector, DeliveryYear year) {
-    Subject curve = Subject.value(Subject.AREA, Outputs.CURVE);
-    String asked = selector.query().words();
+  private static String uncovered(ProvisionSelector selector, DeliveryYear year) {
+    ProvisionKey curve = ProvisionKey.value(ProvisionKey.AREA, EngineContract.CURVE);
+    String asked = selector.filter().describe();
     String what =
         "No rule in force gives a curve for " + year + (asked.isEmpty() ? "" : " " + asked);
-    Map<Provision, Outcome> outcomes = selector.select(year).outcomes();
+    Map<Provision, SelectionStatus> outcomes = selector.select(year).statuses();
     String setAside =
         outcomes.keySet().stream()
-            .filter(provision -> provision.subject().equals(curve))
+            .filter(provision -> provision.key().equals(curve))
             .map(
                 provision ->
                     provision.filing().docket()
                         + (provision.body() instanceof Body.Repeal
                             ? " repeals it"
-                            : " is " + requireNonNull(outcomes.get(provision)).words()))
+                            : " is " + requireNonNull(outcomes.get(provision)).describe()))
             .collect(joining(", "));
     if (!setAside.isEmpty()) {
       return what + ": " + setAside + ". Change --as-of, --with or --without.";
     }
     List<String> covered =
-        selector.rules().provisions().stream()
-            .filter(provision -> provision.subject().equals(curve))
+        selector.ruleSet().provisions().stream()
+            .filter(provision -> provision.key().equals(curve))
             .map(provision -> provision.years().toString())
             .distinct()
             .toList();
@@ -90,12 +93,12 @@ public final class RulesInForce {
   }
 
   private static Map<String, String> chosen(
-      RuleSet rules, Map<String, Body.Label> asked, Diagnostics diagnostics) {
+      RuleSet rules, Map<String, Body.NameReference> asked, Diagnostics diagnostics) {
     Map<String, Set<String>> declared = new TreeMap<>();
     for (Provision provision : rules.provisions()) {
       if (provision.body() instanceof Body.Reading reading) {
         declared
-            .computeIfAbsent(provision.subject().name(), name -> new TreeSet<>())
+            .computeIfAbsent(provision.key().name(), name -> new TreeSet<>())
             .addAll(reading.choices().keySet());
       }
     }
@@ -105,14 +108,14 @@ public final class RulesInForce {
           Set<String> choices = declared.get(name);
           if (choices == null) {
             diagnostics.add(
-                choice.at(),
+                choice.location(),
                 "There is no reading %s.%s"
                     .formatted(
                         Texts.quote(name),
                         NameMatcher.suggestionOrChoices(name, declared.keySet())));
           } else if (!choices.contains(choice.name())) {
             diagnostics.add(
-                choice.at(),
+                choice.location(),
                 "The reading %s has no choice %s. Choose from: %s."
                     .formatted(name, Texts.quote(choice.name()), String.join(", ", choices)));
           }
@@ -121,7 +124,7 @@ public final class RulesInForce {
     return chosen;
   }
 
-  public Selector selector() {
+  public ProvisionSelector selector() {
     return selector;
   }
 
@@ -129,18 +132,18 @@ public final class RulesInForce {
     return year;
   }
 
-  public Rulebook book() {
-    return selector.book(year);
+  public ProvisionIndex provisionIndex() {
+    return selector.provisionIndex(year);
   }
 
   public Geography geography() {
-    return book().geography();
+    return provisionIndex().geography();
   }
 
   /** The value that a user means by a name, in any case or spacing, as seen from a scope. */
   public Optional<Provision> findValue(String scope, String name) {
-    return book().visibleValues(scope).stream()
-        .filter(provision -> NameMatcher.matches(provision.subject().name(), name))
+    return provisionIndex().visibleValues(scope).stream()
+        .filter(provision -> NameMatcher.matches(provision.key().name(), name))
         .findFirst();
   }
 
@@ -149,10 +152,10 @@ public final class RulesInForce {
    *
    * @throws InvalidValueException if there is none
    */
-  public Provision valueNamed(String scope, String name) {
+  public Provision requireValue(String scope, String name) {
     List<String> names =
-        book().visibleValues(scope).stream()
-            .map(each -> each.subject().name())
+        provisionIndex().visibleValues(scope).stream()
+            .map(each -> each.key().name())
             .distinct()
             .sorted()
             .toList();
@@ -173,17 +176,17 @@ public final class RulesInForce {
   }
 
   Type typeOf(DeliveryYear when, Provision provision) {
-    return types.typeOf(selector.book(when), provision);
+    return types.typeOf(selector.provisionIndex(when), provision);
   }
 
   String choice(String name, Body.Reading reading) {
-    return readings.getOrDefault(name, reading.fallback());
+    return readings.getOrDefault(name, reading.defaultChoice());
   }
 
   /** Where a parameters file gives a value, in the form that {@code --set} takes. */
-  public String path(Slot slot) {
-    Member member = slot.member();
+  public String parameterPath(ValueKey valueKey) {
+    Member member = valueKey.member();
     String section = geography().scope(member.scope()).section();
-    return section + (member.name().isEmpty() ? "" : "." + member.name()) + "." + slot.name();
+    return section + (member.name().isEmpty() ? "" : "." + member.name()) + "." + valueKey.name();
   }
 }

@@ -16,7 +16,7 @@ import tariff.model.Vertex;
 /** What a formula comes to. */
 public sealed interface Value {
   /** An exact number with its unit. */
-  record Amount(Quantity quantity) implements Value {
+  record NumberValue(Quantity quantity) implements Value {
     @Override
     public String toString() {
       return quantity.toString();
@@ -24,15 +24,15 @@ public sealed interface Value {
   }
 
   /** Yes or no. */
-  record Truth(boolean holds) implements Value {
+  record BooleanValue(boolean value) implements Value {
     @Override
     public String toString() {
-      return holds ? "yes" : "no";
+      return value ? "yes" : "no";
     }
   }
 
   /** Words. */
-  record Text(String text) implements Value {
+  record TextValue(String text) implements Value {
     @Override
     public String toString() {
       return text;
@@ -40,7 +40,7 @@ public sealed interface Value {
   }
 
   /** A calendar date. */
-  record Date(LocalDate date) implements Value {
+  record DateValue(LocalDate date) implements Value {
     @Override
     public String toString() {
       return date.toString();
@@ -48,7 +48,7 @@ public sealed interface Value {
   }
 
   /** A day of any year. */
-  record DayOfYear(MonthDay day) implements Value {
+  record DayOfYearValue(MonthDay day) implements Value {
     @Override
     public String toString() {
       return day.format(DateTimeFormatter.ofPattern("MMMM d", Locale.US));
@@ -60,7 +60,7 @@ public sealed interface Value {
    *
    * @param name of the provision that defines it; empty if none does
    */
-  record Point(String name, Quantity price, Quantity mw) implements Value {
+  record PointValue(String name, Quantity price, Quantity mw) implements Value {
     public Vertex vertex() {
       return new Vertex(mw.amount(), price.amount());
     }
@@ -76,9 +76,9 @@ public sealed interface Value {
    *
    * @param points that it was first drawn through, before any cap, floor or shift
    */
-  record Line(Curve curve, List<Point> points) implements Value {
-    Line reshaped(Curve other) {
-      return new Line(other, points);
+  record CurveValue(Curve curve, List<PointValue> points) implements Value {
+    CurveValue reshaped(Curve other) {
+      return new CurveValue(other, points);
     }
 
     @Override
@@ -91,7 +91,7 @@ public sealed interface Value {
   }
 
   /** One value for each of several members. */
-  record Several(List<Value> values) implements Value {
+  record ListValue(List<Value> values) implements Value {
     @Override
     public String toString() {
       return values.stream().map(Value::toString).collect(joining(", "));

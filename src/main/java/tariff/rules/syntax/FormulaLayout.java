@@ -17,7 +17,7 @@ final class FormulaLayout {
 
   /** A line's text; where a formula ends it and does not fit, the formula starts the next line. */
   static String line(ParserRuleContext node, int indent) {
-    String flat = Tokens.text(node);
+    String flat = SourceTokens.text(node);
     ExpressionContext formula = node.getRuleContext(ExpressionContext.class, 0);
     if (fits(flat, indent) || formula == null) {
       return flat;
@@ -26,7 +26,7 @@ final class FormulaLayout {
   }
 
   private static String lay(ParserRuleContext node, int indent) {
-    String flat = Tokens.text(node);
+    String flat = SourceTokens.text(node);
     if (fits(flat, indent)) {
       return flat;
     }
@@ -34,7 +34,7 @@ final class FormulaLayout {
       return conditional(choice, indent);
     }
     if (node instanceof TariffParser.BinaryContext binary) {
-      String operator = Tokens.word(binary.operator) + " ";
+      String operator = SourceTokens.word(binary.operator) + " ";
       return lay(binary.expression(0), indent)
           + newline(indent)
           + operator
@@ -75,13 +75,16 @@ final class FormulaLayout {
   }
 
   private static String after(String word, ExpressionContext formula, int indent) {
-    String flat = word + " " + Tokens.text(formula);
+    String flat = word + " " + SourceTokens.text(formula);
     return fits(flat, indent) ? flat : word + newline(indent + 2) + lay(formula, indent + 2);
   }
 
   private static String head(ParserRuleContext node, Token end) {
     return Spacing.join(
-        Tokens.of(node).stream().takeWhile(token -> !token.equals(end)).map(Tokens::word).toList());
+        SourceTokens.of(node).stream()
+            .takeWhile(token -> !token.equals(end))
+            .map(SourceTokens::word)
+            .toList());
   }
 
   private static boolean fits(String text, int indent) {

@@ -35,9 +35,9 @@ import tariff.util.Texts;
  * fault.
  */
 final class FormulaReader extends TariffBaseVisitor<Expr> {
-  private final Tokens tokens;
+  private final SourceTokens tokens;
 
-  FormulaReader(Tokens tokens) {
+  FormulaReader(SourceTokens tokens) {
     this.tokens = tokens;
   }
 
@@ -50,19 +50,21 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
     Map<String, Location> seen = new HashMap<>();
     Expr.Row otherwise = null;
     for (TariffParser.RowContext node : nodes) {
-      List<Body.Label> members = node.member().stream().map(this::label).toList();
+      List<Body.NameReference> members = node.member().stream().map(this::label).toList();
       Location at = tokens.at(node);
-      for (Body.Label key : members.isEmpty() ? List.of(new Body.Label("", at)) : members) {
-        Location first = seen.putIfAbsent(NameMatcher.normalize(key.name()), key.at());
+      for (Body.NameReference key :
+          members.isEmpty() ? List.of(new Body.NameReference("", at)) : members) {
+        Location first = seen.putIfAbsent(NameMatcher.normalize(key.name()), key.location());
         if (first != null) {
           throw new InvalidInputException(
               List.of(
-                  new Diagnostic(key.at(), "The table has this row twice. Delete or rename one.")
+                  new Diagnostic(
+                          key.location(), "The table has this row twice. Delete or rename one.")
                       .withNote(first, "The other is here.")));
         }
       }
       Expr.Row row =
-          new Expr.Row(members, read(node.expression()), Tokens.text(node.expression()), at);
+          new Expr.Row(members, read(node.expression()), SourceTokens.text(node.expression()), at);
       if (members.isEmpty()) {
         otherwise = row;
       } else {
@@ -72,8 +74,9 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
     return new Expr.Table(rows, otherwise, tokens.at(nodes.get(0)));
   }
 
-  Body.Label label(TariffParser.MemberContext node) {
-    return new Body.Label(Texts.plain(Tokens.unquoted(node.getStart())), tokens.at(node));
+  Body.NameReference label(TariffParser.MemberContext node) {
+    return new Body.NameReference(
+        Texts.plain(SourceTokens.unquoted(node.getStart())), tokens.at(node));
   }
 
   DeliveryYear year(String text, Location at) {
@@ -88,29 +91,30 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
     return constant(node, node.DATE(), node.truth);
   }
 
-  List<Provision.Stated> figuresIn(ParserRuleContext node) {
+  List<Provision.StatedNumber> figuresIn(ParserRuleContext node) {
     if (node instanceof TariffParser.FigureContext) {
-      return List.of(new Provision.Stated(figure(node), Tokens.text(node), tokens.at(node)));
+      return List.of(
+          new Provision.StatedNumber(figure(node), SourceTokens.text(node), tokens.at(node)));
     }
-    List<Provision.Stated> figures = new ArrayList<>();
+    List<Provision.StatedNumber> figures = new ArrayList<>();
     node.getRuleContexts(ParserRuleContext.class).forEach(part -> figures.addAll(figuresIn(part)));
     return figures;
   }
 
   private NumberLiteral figure(ParserRuleContext node) {
     return InvalidInputException.locate(
-        tokens.at(node), () -> NumberLiteral.parse(Tokens.text(node)));
+        tokens.at(node), () -> NumberLiteral.parse(SourceTokens.text(node)));
   }
 
   private Expr constant(
       ParserRuleContext node, @Nullable TerminalNode date, @Nullable Token truth) {
     Location at = tokens.at(node);
     if (date != null) {
-      return new Expr.Date(date(date), at);
+      return new Expr.DateConstant(date(date), at);
     }
     return truth == null
-        ? new Expr.Amount(figure(node), at)
-        : new Expr.Truth(truth.getText().equals("yes"), at);
+        ? new Expr.NumberConstant(figure(node), at)
+        : new Expr.BooleanConstant(truth.getText().equals("yes"), at);
   }
 
   @Override
@@ -125,7 +129,7 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
 
   @Override
   public Expr visitText(TariffParser.TextContext node) {
-    return new Expr.Text(Tokens.unquoted(node.getStart()), tokens.at(node));
+    return new Expr.TextConstant(SourceTokens.unquoted(node.getStart()), tokens.at(node));
   }
 
   @Override
@@ -136,7 +140,7 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
       throw new InvalidInputException(
           tokens.at(node), "Not every year has this day. Write it like May 15.");
     }
-    return new Expr.DayOfYear(MonthDay.of(month, Integer.parseInt(day)), tokens.at(node));
+    return new Expr.DayOfYearConstant(MonthDay.of(month, Integer.parseInt(day)), tokens.at(node));
   }
 
   @Override
@@ -168,7 +172,7 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
           "The weights add up to %s%%, not 100%%. Check each against the tariff."
               .formatted(total.times(Rational.of(100))));
     }
-    return new Expr.Weighted(
+    return new Expr.WeightedSum(
         node.weight().stream().map(term -> read(term.expression())).toList(), weights, at);
   }
 
@@ -183,10 +187,10 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
       arguments.add(
           argument.plural == null
               ? each
-              : new Expr.Over(each, argument.plural.getText(), tokens.at(argument.plural)));
+              : new Expr.OverMembers(each, argument.plural.getText(), tokens.at(argument.plural)));
     }
     return new Expr.Call(
-        node.NAME().getText(), arguments, Tokens.text(node), tokens.at(node.NAME()));
+        node.NAME().getText(), arguments, SourceTokens.text(node), tokens.at(node.NAME()));
   }
 
   /** In max(a,1,100) nobody can tell which commas part the arguments. */
@@ -205,19 +209,20 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
 
   @Override
   public Expr visitPrior(TariffParser.PriorContext node) {
-    return new Expr.Earlier(Tokens.text(node.name()), null, tokens.at(node));
+    return new Expr.EarlierYearReference(SourceTokens.text(node.name()), null, tokens.at(node));
   }
 
   @Override
   public Expr visitReference(TariffParser.ReferenceContext node) {
-    String name = Tokens.text(node.name());
+    String name = SourceTokens.text(node.name());
     Location at = tokens.at(node);
     if (node.YEAR() != null) {
-      return new Expr.Earlier(name, year(node.YEAR().getText(), tokens.at(node.YEAR())), at);
+      return new Expr.EarlierYearReference(
+          name, year(node.YEAR().getText(), tokens.at(node.YEAR())), at);
     }
     return node.scope == null
-        ? new Expr.Name(name, at)
-        : new Expr.Elsewhere(name, node.scope.getText(), label(node.member()).name(), at);
+        ? new Expr.Reference(name, at)
+        : new Expr.MemberReference(name, node.scope.getText(), label(node.member()).name(), at);
   }
 
   @Override
@@ -251,7 +256,7 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
   @Override
   public Expr visitBinary(TariffParser.BinaryContext node) {
     return new Expr.Binary(
-        Operator.of(Tokens.word(node.operator)).orElseThrow(),
+        Operator.of(SourceTokens.word(node.operator)).orElseThrow(),
         read(node.expression(0)),
         read(node.expression(1)),
         tokens.at(node.operator));

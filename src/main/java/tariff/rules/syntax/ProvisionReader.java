@@ -15,11 +15,11 @@ import tariff.model.Unit;
 import tariff.model.YearSpan;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Bound;
-import tariff.rules.ast.Builtin;
+import tariff.rules.ast.BuiltinFunction;
 import tariff.rules.ast.Expr;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 import tariff.rules.syntax.generated.TariffParser;
 import tariff.util.NameMatcher;
@@ -28,7 +28,7 @@ import tariff.util.NameMatcher;
 final class ProvisionReader {
   private static final List<String> PAGES = List.of("curve", "calendar", "incremental");
 
-  private final Tokens tokens;
+  private final SourceTokens tokens;
   private final FormulaReader formulas;
   private final Filing filing;
   private final YearSpan years;
@@ -36,7 +36,7 @@ final class ProvisionReader {
   private String citation = "";
 
   ProvisionReader(
-      Tokens tokens,
+      SourceTokens tokens,
       FormulaReader formulas,
       Filing filing,
       YearSpan years,
@@ -51,7 +51,7 @@ final class ProvisionReader {
   List<Provision> read(TariffParser.ProvisionContext provision) {
     TariffParser.BodyContext body = provision.body();
     if (provision.citation() != null) {
-      citation = Tokens.unquoted(provision.citation().STRING().getSymbol()).strip();
+      citation = SourceTokens.unquoted(provision.citation().STRING().getSymbol()).strip();
     }
     if (citation.isEmpty()) {
       diagnostics.add(
@@ -66,28 +66,28 @@ final class ProvisionReader {
 
   private Provision single(TariffParser.BodyContext body) {
     if (body instanceof TariffParser.DefinitionContext node) {
-      return about(Subject.Kind.VALUE, node.scope, node.name(), definition(node), body);
+      return about(ProvisionKey.Kind.VALUE, node.scope, node.name(), definition(node), body);
     }
     if (body instanceof TariffParser.InputContext node) {
       Expr absent = node.absent() == null ? null : formulas.literal(node.absent().literal());
       Body input = new Body.Input(type(node.inputType()), bounds(node.bounds()), absent);
-      return about(Subject.Kind.VALUE, node.scope, node.name(), input, body);
+      return about(ProvisionKey.Kind.VALUE, node.scope, node.name(), input, body);
     }
     if (body instanceof TariffParser.RangeContext node) {
       Body range = new Body.Range(bounds(node.bounds()));
       boolean required = node.strength.getText().equals("require");
       return about(
-          required ? Subject.Kind.RANGE : Subject.Kind.EXPECTED_RANGE,
+          required ? ProvisionKey.Kind.RANGE : ProvisionKey.Kind.EXPECTED_RANGE,
           node.scope,
           node.name(),
           range,
           body);
     }
     if (body instanceof TariffParser.ShowContext node) {
-      return about(Subject.Kind.SHOW, node.scope, node.name(), show(node), body);
+      return about(ProvisionKey.Kind.SHOW, node.scope, node.name(), show(node), body);
     }
     if (body instanceof TariffParser.LimitContext node) {
-      return about(Subject.Kind.LIMIT, node.scope, node.name(), limit(node), body);
+      return about(ProvisionKey.Kind.LIMIT, node.scope, node.name(), limit(node), body);
     }
     if (body instanceof TariffParser.ProductsContext node) {
       Body products =
@@ -95,7 +95,7 @@ final class ProvisionReader {
               node.product().stream()
                   .map(each -> each.NAME().stream().map(TerminalNode::getText).toList())
                   .toList());
-      return provision(Subject.PRODUCTS, products, tokens.at(node.getStart()), body);
+      return provision(ProvisionKey.PRODUCTS, products, tokens.at(node.getStart()), body);
     }
     if (body instanceof TariffParser.ScopeContext node) {
       String groups = node.grouped == null ? null : node.grouped.getText();
@@ -105,15 +105,15 @@ final class ProvisionReader {
       return scope(node.scope, new Body.Scope(node.scope.getText(), null, true), body);
     }
     if (body instanceof TariffParser.ReadingContext node) {
-      Subject subject = Subject.reading(node.NAME().getText());
-      return provision(subject, reading(node), tokens.at(node.NAME()), body);
+      ProvisionKey key = ProvisionKey.reading(node.NAME().getText());
+      return provision(key, reading(node), tokens.at(node.NAME()), body);
     }
     return repeal((TariffParser.RepealContext) body);
   }
 
   private Body definition(TariffParser.DefinitionContext node) {
-    String name = Tokens.text(node.name());
-    if (Builtin.names().contains(name)) {
+    String name = SourceTokens.text(node.name());
+    if (BuiltinFunction.names().contains(name)) {
       throw new InvalidInputException(
           tokens.at(node.name()), "'" + name + "' is built in. Use another name.");
     }
@@ -130,19 +130,19 @@ final class ProvisionReader {
     return node.expression() == null
         ? new Body.Definition(parameters, formulas.table(node.row()), "")
         : new Body.Definition(
-            parameters, formulas.read(node.expression()), Tokens.text(node.expression()));
+            parameters, formulas.read(node.expression()), SourceTokens.text(node.expression()));
   }
 
   private Type type(TariffParser.InputTypeContext node) {
     if (node.unit() != null) {
-      return new Type.Amount(
-          InvalidInputException.locate(tokens.at(node), () -> Unit.parse(Tokens.text(node))));
+      return new Type.NumberType(
+          InvalidInputException.locate(tokens.at(node), () -> Unit.parse(SourceTokens.text(node))));
     }
-    return switch (Tokens.text(node)) {
-      case "ratio", "number" -> Type.Amount.PLAIN;
+    return switch (SourceTokens.text(node)) {
+      case "ratio", "number" -> Type.NumberType.PLAIN;
       case "text" -> Type.Simple.TEXT;
       case "date" -> Type.Simple.DATE;
-      case "yes or no" -> Type.Simple.TRUTH;
+      case "yes or no" -> Type.Simple.BOOLEAN;
       default ->
           throw new InvalidInputException(
               tokens.at(node),
@@ -155,28 +155,32 @@ final class ProvisionReader {
     List<Bound> bounds = new ArrayList<>();
     if (node != null) {
       for (TariffParser.BoundContext bound : node.bound()) {
-        if (!(formulas.literal(bound.literal()) instanceof Expr.Amount limit)) {
+        if (!(formulas.literal(bound.literal()) instanceof Expr.NumberConstant limit)) {
           throw new InvalidInputException(
               tokens.at(bound), "A bound is a number, as in: at least 0");
         }
         bounds.add(
-            new Bound(Tokens.word(bound.relation), limit.figure(), Tokens.text(bound), limit.at()));
+            new Bound(
+                SourceTokens.word(bound.relation),
+                limit.number(),
+                SourceTokens.text(bound),
+                limit.location()));
       }
     }
     return bounds;
   }
 
   private Body limit(TariffParser.LimitContext node) {
-    if (!node.scope.getText().equals(Subject.AREA)) {
+    if (!node.scope.getText().equals(ProvisionKey.AREA)) {
       throw new InvalidInputException(
           tokens.at(node.scope), "A limit holds in an area. Begin with 'area limit'.");
     }
-    List<Body.Label> products =
+    List<Body.NameReference> products =
         node.NAME().stream()
             .skip(1)
-            .map(name -> new Body.Label(name.getText(), tokens.at(name)))
+            .map(name -> new Body.NameReference(name.getText(), tokens.at(name)))
             .toList();
-    return new Body.Limit(products, Tokens.word(node.relation).equals("at least"));
+    return new Body.Limit(products, SourceTokens.word(node.relation).equals("at least"));
   }
 
   private Body show(TariffParser.ShowContext node) {
@@ -187,7 +191,7 @@ final class ProvisionReader {
           "There is no page '" + page + "'." + NameMatcher.suggestionOrChoices(page, PAGES));
     }
     return new Body.Show(
-        node.STRING() == null ? null : Tokens.unquoted(node.STRING().getSymbol()), page);
+        node.STRING() == null ? null : SourceTokens.unquoted(node.STRING().getSymbol()), page);
   }
 
   private Body reading(TariffParser.ReadingContext node) {
@@ -195,7 +199,7 @@ final class ProvisionReader {
     List<String> defaults = new ArrayList<>();
     for (TariffParser.ChoiceContext choice : node.choice()) {
       String name = choice.NAME().getText();
-      if (choices.put(name, Tokens.unquoted(choice.STRING().getSymbol())) != null) {
+      if (choices.put(name, SourceTokens.unquoted(choice.STRING().getSymbol())) != null) {
         throw new InvalidInputException(
             tokens.at(choice.NAME()), "This choice is named twice. Rename one.");
       }
@@ -209,61 +213,66 @@ final class ProvisionReader {
           "A reading has exactly one default. Begin one answer with 'default', the others with"
               + " 'choice'.");
     }
-    return new Body.Reading(Tokens.unquoted(node.STRING().getSymbol()), defaults.get(0), choices);
+    return new Body.Reading(
+        SourceTokens.unquoted(node.STRING().getSymbol()), defaults.get(0), choices);
   }
 
   private Provision repeal(TariffParser.RepealContext node) {
     if (node.member() != null) {
-      Body.Label label = formulas.label(node.member());
-      Subject subject = new Subject(Subject.Kind.MEMBER, node.scope.getText(), label.name());
-      return provision(subject, new Body.Repeal(), label.at(), node);
+      Body.NameReference label = formulas.label(node.member());
+      ProvisionKey key =
+          new ProvisionKey(ProvisionKey.Kind.MEMBER, node.scope.getText(), label.name());
+      return provision(key, new Body.Repeal(), label.location(), node);
     }
-    Subject.Kind kind = Subject.Kind.VALUE;
+    ProvisionKey.Kind kind = ProvisionKey.Kind.VALUE;
     if (node.aspect != null) {
       kind =
           switch (node.aspect.getText()) {
-            case "show" -> Subject.Kind.SHOW;
-            case "limit" -> Subject.Kind.LIMIT;
-            case "expect" -> Subject.Kind.EXPECTED_RANGE;
-            default -> Subject.Kind.RANGE;
+            case "show" -> ProvisionKey.Kind.SHOW;
+            case "limit" -> ProvisionKey.Kind.LIMIT;
+            case "expect" -> ProvisionKey.Kind.EXPECTED_RANGE;
+            default -> ProvisionKey.Kind.RANGE;
           };
     }
     return about(kind, node.scope, node.name(), new Body.Repeal(), node);
   }
 
   private Provision member(String scope, TariffParser.MemberRowContext row) {
-    Body.Label self = formulas.label(row.self);
+    Body.NameReference self = formulas.label(row.self);
     Body body;
     if (row.held.isEmpty()) {
       String twinName = row.twin == null ? self.name() : formulas.label(row.twin).name();
       body =
-          new Body.Place(
+          new Body.AreaDeclaration(
               row.parent == null ? null : formulas.label(row.parent),
-              row.twinScope == null ? null : new Body.Twin(row.twinScope.getText(), twinName),
+              row.twinScope == null
+                  ? null
+                  : new Body.Counterpart(row.twinScope.getText(), twinName),
               row.aliases.stream().map(alias -> formulas.label(alias).name()).toList());
     } else {
-      body = new Body.Group(row.held.stream().map(formulas::label).toList());
+      body = new Body.GroupDeclaration(row.held.stream().map(formulas::label).toList());
     }
-    return provision(new Subject(Subject.Kind.MEMBER, scope, self.name()), body, self.at(), row);
+    return provision(
+        new ProvisionKey(ProvisionKey.Kind.MEMBER, scope, self.name()), body, self.location(), row);
   }
 
   private Provision scope(Token name, Body body, ParserRuleContext node) {
-    Subject subject = new Subject(Subject.Kind.SCOPE, name.getText(), "");
-    return provision(subject, body, tokens.at(name), node);
+    ProvisionKey key = new ProvisionKey(ProvisionKey.Kind.SCOPE, name.getText(), "");
+    return provision(key, body, tokens.at(name), node);
   }
 
   private Provision about(
-      Subject.Kind kind,
+      ProvisionKey.Kind kind,
       Token scope,
       TariffParser.NameContext name,
       Body body,
       ParserRuleContext node) {
-    Subject subject = new Subject(kind, scope.getText(), Tokens.text(name));
-    return provision(subject, body, tokens.at(name), node);
+    ProvisionKey key = new ProvisionKey(kind, scope.getText(), SourceTokens.text(name));
+    return provision(key, body, tokens.at(name), node);
   }
 
-  private Provision provision(Subject subject, Body body, Location at, ParserRuleContext node) {
+  private Provision provision(ProvisionKey key, Body body, Location at, ParserRuleContext node) {
     return new Provision(
-        filing, years, citation, subject, body, at, Tokens.words(node), formulas.figuresIn(node));
+        filing, years, citation, key, body, at, SourceTokens.words(node), formulas.figuresIn(node));
   }
 }

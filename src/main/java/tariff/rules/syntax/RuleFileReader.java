@@ -21,8 +21,8 @@ import tariff.rules.ast.Body;
 import tariff.rules.ast.Example;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleFile;
-import tariff.rules.ast.Subject;
 import tariff.rules.syntax.generated.TariffLexer;
 import tariff.rules.syntax.generated.TariffParser.DatedContext;
 import tariff.rules.syntax.generated.TariffParser.ExampleContext;
@@ -41,7 +41,7 @@ import tariff.rules.syntax.generated.TariffParser.StatementContext;
 public final class RuleFileReader {
   private final SourceText source;
   private final Diagnostics diagnostics;
-  private final Tokens tokens;
+  private final SourceTokens tokens;
   private final FormulaReader formulas;
   private final List<Provision> provisions = new ArrayList<>();
   private final List<Example> examples = new ArrayList<>();
@@ -53,7 +53,7 @@ public final class RuleFileReader {
   private RuleFileReader(SourceText source, Diagnostics diagnostics) {
     this.source = source;
     this.diagnostics = diagnostics;
-    this.tokens = new Tokens(source);
+    this.tokens = new SourceTokens(source);
     this.formulas = new FormulaReader(tokens);
   }
 
@@ -63,7 +63,7 @@ public final class RuleFileReader {
   }
 
   private Optional<RuleFile> readStatements() {
-    Statements statements = new Statements(source, tokens);
+    StatementSplitter statements = new StatementSplitter(source, tokens);
     List<List<Token>> all = statements.all();
     if (all.isEmpty() || !Set.of("filing", "practice").contains(all.get(0).get(0).getText())) {
       diagnostics.add(
@@ -136,10 +136,10 @@ public final class RuleFileReader {
       return;
     }
     String name = point ? "point " + body.get(2).getText() : body.get(1).getText();
-    Subject subject = Subject.value(body.get(0).getText(), name);
+    ProvisionKey key = ProvisionKey.value(body.get(0).getText(), name);
     Location at = tokens.at(body.get(1));
     provisions.add(
-        new Provision(filing, years, "", subject, new Body.Unreadable(), at, List.of(), List.of()));
+        new Provision(filing, years, "", key, new Body.Unreadable(), at, List.of(), List.of()));
   }
 
   private Filing header(HeaderContext header) {
@@ -154,7 +154,7 @@ public final class RuleFileReader {
               tokens.at(line), "'" + event + "' is given twice. Keep one.");
         }
       } else if (line instanceof NoteContext note) {
-        notes.add(Tokens.unquoted(note.STRING().getSymbol()));
+        notes.add(SourceTokens.unquoted(note.STRING().getSymbol()));
       } else {
         pending = true;
       }
@@ -165,8 +165,8 @@ public final class RuleFileReader {
     Filing.Status decided =
         dates.containsKey("rejected") ? Filing.Status.REJECTED : Filing.Status.ACCEPTED;
     return new Filing(
-        Tokens.unquoted(header.docket),
-        Tokens.unquoted(header.title),
+        SourceTokens.unquoted(header.docket),
+        SourceTokens.unquoted(header.title),
         practice,
         pending ? Filing.Status.PENDING : decided,
         dates.get("effective"),
@@ -209,26 +209,27 @@ public final class RuleFileReader {
 
   private Example example(ExampleContext example, Filing owner, YearSpan span) {
     List<Example.Given> givens = new ArrayList<>();
-    Map<String, Body.Label> readings = new LinkedHashMap<>();
+    Map<String, Body.NameReference> readings = new LinkedHashMap<>();
     List<Example.Expectation> expectations = new ArrayList<>();
     for (ExampleLineContext line : example.exampleLine()) {
       Location at = tokens.at(line);
       if (line instanceof GivenContext given) {
         givens.add(
             new Example.Given(
-                Tokens.text(given.name()),
+                SourceTokens.text(given.name()),
                 given.scope == null ? null : given.scope.getText(),
                 given.member() == null ? null : formulas.label(given.member()).name(),
                 given.literal() == null
-                    ? Tokens.unquoted(given.STRING().getSymbol())
-                    : Tokens.text(given.literal()),
+                    ? SourceTokens.unquoted(given.STRING().getSymbol())
+                    : SourceTokens.text(given.literal()),
                 at));
       } else if (line instanceof GivenReadingContext reading) {
-        readings.put(reading.question.getText(), new Body.Label(reading.answer.getText(), at));
+        readings.put(
+            reading.question.getText(), new Body.NameReference(reading.answer.getText(), at));
       } else if (line instanceof ExpectContext expect) {
         expectations.add(
             new Example.Expectation(
-                formulas.read(expect.expression()), Tokens.text(expect.expression()), at));
+                formulas.read(expect.expression()), SourceTokens.text(expect.expression()), at));
       }
     }
     ExampleHeadContext head = example.exampleHead();
@@ -239,9 +240,9 @@ public final class RuleFileReader {
     }
     return new Example(
         owner,
-        Tokens.unquoted(head.STRING().getSymbol()),
+        SourceTokens.unquoted(head.STRING().getSymbol()),
         head.YEAR() == null ? span.first() : formulas.year(head.YEAR().getText(), at),
-        head.scope == null ? Subject.AREA : head.scope.getText(),
+        head.scope == null ? ProvisionKey.AREA : head.scope.getText(),
         head.member() == null ? null : formulas.label(head.member()).name(),
         givens,
         readings,

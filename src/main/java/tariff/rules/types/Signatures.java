@@ -5,7 +5,7 @@ import tariff.diagnostic.InternalEngineException;
 import tariff.diagnostic.InvalidValueException;
 import tariff.model.NumberLiteral;
 import tariff.model.Unit;
-import tariff.rules.ast.Builtin;
+import tariff.rules.ast.BuiltinFunction;
 import tariff.rules.ast.Operator;
 import tariff.rules.ast.Type;
 
@@ -15,7 +15,7 @@ import tariff.rules.ast.Type;
  */
 final class Signatures {
   private static final Type ANY = Type.Simple.ANY;
-  private static final Type TRUTH = Type.Simple.TRUTH;
+  private static final Type TRUTH = Type.Simple.BOOLEAN;
   private static final Type TEXT = Type.Simple.TEXT;
 
   private Signatures() {}
@@ -40,19 +40,19 @@ final class Signatures {
     }
     return switch (operator) {
       case PLUS, MINUS -> common(number(left), number(right));
-      case TIMES -> new Type.Amount(number(left).unit().times(number(right).unit()));
-      case DIVIDED -> new Type.Amount(number(left).unit().dividedBy(number(right).unit()));
+      case TIMES -> new Type.NumberType(number(left).unit().times(number(right).unit()));
+      case DIVIDED -> new Type.NumberType(number(left).unit().dividedBy(number(right).unit()));
       case LESS, AT_MOST, MORE, AT_LEAST -> gives(TRUTH, common(number(left), number(right)));
       case EQUAL -> gives(TRUTH, common(left, right));
       case AND, OR -> common(common(TRUTH, left), right);
       case AT -> at(number(left), number(right));
       case BEFORE -> gives(common(Type.Simple.DATE, right), common(Type.Simple.DAY_OF_YEAR, left));
-      case CAPPED, FLOORED -> gives(left, common(curve(left).through().price(), right));
+      case CAPPED, FLOORED -> gives(left, common(curve(left).pointType().price(), right));
       default -> throw new InternalEngineException(operator + " takes one operand");
     };
   }
 
-  static Type call(Builtin function, List<Type> arguments) {
+  static Type call(BuiltinFunction function, List<Type> arguments) {
     if (!function.takes(arguments.size())) {
       throw misused(function);
     }
@@ -68,17 +68,18 @@ final class Signatures {
         }
         yield number(arguments.stream().map(Signatures::each).reduce(ANY, Signatures::common));
       }
-      case PERCENTILE -> gives(number(several(function, first)), common(Type.Amount.PLAIN, last));
+      case PERCENTILE ->
+          gives(number(several(function, first)), common(Type.NumberType.PLAIN, last));
       case AT_LOWEST -> gives(several(function, last), number(several(function, first)));
-      case ROUND -> gives(number(first), common(Type.Amount.PLAIN, last));
+      case ROUND -> gives(number(first), common(Type.NumberType.PLAIN, last));
       case REMAINDER -> common(number(first), last);
       case CURVE_THROUGH ->
-          new Type.Line(point(arguments.stream().reduce(ANY, Signatures::common)));
+          new Type.CurveType(point(arguments.stream().reduce(ANY, Signatures::common)));
       case SHIFT_LEFT -> {
-        common(curve(first).through(), several(function, arguments.get(1)));
-        yield gives(first, common(Type.Amount.PLAIN, last));
+        common(curve(first).pointType(), several(function, arguments.get(1)));
+        yield gives(first, common(Type.NumberType.PLAIN, last));
       }
-      case ROUND_MW -> gives(curve(first), common(Type.Amount.PLAIN, last));
+      case ROUND_MW -> gives(curve(first), common(Type.NumberType.PLAIN, last));
       case JOIN -> arguments.stream().reduce(TEXT, Signatures::common);
       case IS_GIVEN, IS_KNOWN -> TRUTH;
       case WARN -> gives(last, common(TEXT, first));
@@ -94,10 +95,10 @@ final class Signatures {
     if (one == ANY || (one == Type.Simple.ZERO && other.isNumber())) {
       return other;
     }
-    if (one instanceof Type.Point a && other instanceof Type.Point b) {
-      return new Type.Point(common(a.price(), b.price()), common(a.mw(), b.mw()));
+    if (one instanceof Type.PointType a && other instanceof Type.PointType b) {
+      return new Type.PointType(common(a.price(), b.price()), common(a.mw(), b.mw()));
     }
-    if (one instanceof Type.Amount a && other instanceof Type.Amount b) {
+    if (one instanceof Type.NumberType a && other instanceof Type.NumberType b) {
       throw new InvalidValueException(
           "The units differ: %s and %s. %s".formatted(a, b, mend(a.unit(), b.unit())));
     }
@@ -113,7 +114,7 @@ final class Signatures {
       return "Say ICAP or UCAP on both, and convert by a factor in UCAP/ICAP.";
     }
     if (factor.powers().containsKey("day") && factor.powers().containsKey("year")) {
-      return "Correct the unit, or convert by " + Builtin.DAYS_IN_YEAR + ".";
+      return "Correct the unit, or convert by " + BuiltinFunction.DAYS_IN_YEAR + ".";
     }
     return "Only like units can be added, compared or chosen between.";
   }
@@ -127,7 +128,7 @@ final class Signatures {
       throw new InvalidValueException(
           "A point is a price at a quantity in MW, but this quantity is " + mw + ".");
     }
-    return new Type.Point(price, mw);
+    return new Type.PointType(price, mw);
   }
 
   /** The type, if the figure can stand for a value of it. */
@@ -141,17 +142,17 @@ final class Signatures {
   }
 
   private static Type each(Type type) {
-    return type instanceof Type.Several several ? several.each() : type;
+    return type instanceof Type.ListType several ? several.elementType() : type;
   }
 
-  private static Type several(Builtin function, Type type) {
-    if (type instanceof Type.Several several) {
-      return several.each();
+  private static Type several(BuiltinFunction function, Type type) {
+    if (type instanceof Type.ListType several) {
+      return several.elementType();
     }
     throw misused(function);
   }
 
-  static InvalidValueException misused(Builtin function) {
+  static InvalidValueException misused(BuiltinFunction function) {
     return new InvalidValueException(
         "'%s' is written like %s, with a space after each comma."
             .formatted(function, function.usage()));
@@ -164,16 +165,16 @@ final class Signatures {
     throw new InvalidValueException("Expected a number, but this is " + type + ".");
   }
 
-  private static Type.Point point(Type type) {
-    if (type instanceof Type.Point point) {
+  private static Type.PointType point(Type type) {
+    if (type instanceof Type.PointType point) {
       return point;
     }
     throw new InvalidValueException(
         "Expected a point (a price at a quantity), but this is " + type + ".");
   }
 
-  private static Type.Line curve(Type type) {
-    if (type instanceof Type.Line curve) {
+  private static Type.CurveType curve(Type type) {
+    if (type instanceof Type.CurveType curve) {
       return curve;
     }
     throw new InvalidValueException("Expected a curve, but this is " + type + ".");

@@ -103,31 +103,31 @@ class GoldenCommandTest {
             .filter(
                 each ->
                     each.body() instanceof Body.Definition
-                        && GUARDED.matcher(each.subject().name()).matches())
+                        && GUARDED.matcher(each.key().name()).matches())
             .toList();
-    assertThat(guarded.stream().flatMap(each -> each.figures().stream())).hasSizeGreaterThan(90);
+    assertThat(guarded.stream().flatMap(each -> each.numbers().stream())).hasSizeGreaterThan(90);
     return guarded.stream()
         .flatMap(
             provision ->
-                provision.figures().stream()
+                provision.numbers().stream()
                     .map(
                         figure ->
                             dynamicTest(
-                                figure.at().shortForm() + " " + figure.text(),
+                                figure.location().shortForm() + " " + figure.text(),
                                 () ->
                                     assertThat(isCaught(provision, figure, rules, golden))
                                         .isTrue())));
   }
 
   private static boolean isCaught(
-      Provision provision, Provision.Stated figure, Path rules, Path golden) {
-    Path file = Path.of(figure.at().file());
+      Provision provision, Provision.StatedNumber figure, Path rules, Path golden) {
+    Path file = Path.of(figure.location().file());
     String sound = Project.read(file);
     List<String> lines = new ArrayList<>(sound.lines().toList());
-    StringBuilder line = new StringBuilder(lines.get(figure.at().line() - 1));
-    int last = figure.at().column() - 2 + figure.text().replaceFirst("\\D*$", "").length();
+    StringBuilder line = new StringBuilder(lines.get(figure.location().line() - 1));
+    int last = figure.location().column() - 2 + figure.text().replaceFirst("\\D*$", "").length();
     line.setCharAt(last, (char) ('0' + (line.charAt(last) - '0' + 1) % 10));
-    lines.set(figure.at().line() - 1, line.toString());
+    lines.set(figure.location().line() - 1, line.toString());
     Project.write(file, String.join("\n", lines));
     try {
       return Project.list(golden).stream()

@@ -16,8 +16,8 @@ import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.SourceText;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
-import tariff.rules.check.RuleCheck;
-import tariff.rules.selection.Query;
+import tariff.rules.check.RuleChecker;
+import tariff.rules.selection.FilingFilter;
 import tariff.support.Cli;
 import tariff.support.Project;
 
@@ -107,11 +107,12 @@ class RuleTextTest {
       RuleFileReader.read(mutant, diagnostics).ifPresent(files::add);
       RuleSet rules = RuleSet.of(files, List.of(), files.size() == sound.size(), diagnostics);
       if (diagnostics.isEmpty() || round % 10 == 0) {
-        RuleCheck.run(rules, Query.ACCEPTED, diagnostics);
+        RuleChecker.run(rules, FilingFilter.ALL_ACCEPTED, diagnostics);
       }
-      Formatter.format(mutant, new Diagnostics())
+      RuleFormatter.format(mutant, new Diagnostics())
           .ifPresent(
-              once -> assertThat(Formatter.format(source(once), new Diagnostics())).contains(once));
+              once ->
+                  assertThat(RuleFormatter.format(source(once), new Diagnostics())).contains(once));
       assertThat(diagnostics.toList())
           .allSatisfy(
               diagnostic -> assertThat(diagnostic.render()).containsPattern("^.*\\.tariff:\\d+"));

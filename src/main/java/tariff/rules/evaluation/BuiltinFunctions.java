@@ -12,33 +12,33 @@ import tariff.model.Curve;
 import tariff.model.CurveShift;
 import tariff.model.Rational;
 import tariff.model.Vertex;
-import tariff.rules.ast.Builtin;
+import tariff.rules.ast.BuiltinFunction;
 
 /** The built-in functions, on known values of the right types. */
-final class Functions {
+final class BuiltinFunctions {
   private static final int MAX_DECIMALS = 12;
 
-  private Functions() {}
+  private BuiltinFunctions() {}
 
-  static Value apply(Builtin function, List<Value> arguments) {
+  static Value apply(BuiltinFunction function, List<Value> arguments) {
     Value first = arguments.get(0);
     Value last = arguments.get(arguments.size() - 1);
     return switch (function) {
       case MIN -> fold(arguments, Rational::min);
       case MAX -> fold(arguments, Rational::max);
-      case SUM -> Operations.like(flat(arguments), sum(flat(arguments)));
+      case SUM -> Operators.like(flat(arguments), sum(flat(arguments)));
       case MEAN -> mean(some(arguments));
       case PERCENTILE -> percentile(some(List.of(first)), last.amount());
       case AT_LOWEST -> atLowest(some(List.of(first)), flat(List.of(last)));
-      case ROUND -> Operations.like(List.of(first), first.amount().round(decimals(last)));
+      case ROUND -> Operators.like(List.of(first), first.amount().round(decimals(last)));
       case REMAINDER -> remainder(first, last);
-      case CURVE_THROUGH -> through(arguments.stream().map(Value.Point.class::cast).toList());
+      case CURVE_THROUGH -> through(arguments.stream().map(Value.PointValue.class::cast).toList());
       case SHIFT_LEFT ->
-          Operations.reshape(
+          Operators.reshape(
               first, curve -> CurveShift.shiftLeft(curve, steps(arguments.get(1)), decimals(last)));
-      case ROUND_MW -> Operations.reshape(first, curve -> curve.withMwRounded(decimals(last)));
+      case ROUND_MW -> Operators.reshape(first, curve -> curve.withMwRounded(decimals(last)));
       case JOIN ->
-          new Value.Text(
+          new Value.TextValue(
               arguments.stream()
                   .map(Value::toString)
                   .filter(text -> !text.isEmpty())
@@ -51,7 +51,7 @@ final class Functions {
 
   private static List<Value> flat(List<Value> arguments) {
     return arguments.stream()
-        .flatMap(each -> each instanceof Value.Several s ? s.values().stream() : Stream.of(each))
+        .flatMap(each -> each instanceof Value.ListValue s ? s.values().stream() : Stream.of(each))
         .toList();
   }
 
@@ -66,7 +66,7 @@ final class Functions {
 
   private static Value fold(List<Value> arguments, BinaryOperator<Rational> pick) {
     List<Value> values = some(arguments);
-    return Operations.like(values, values.stream().map(Value::amount).reduce(pick).orElseThrow());
+    return Operators.like(values, values.stream().map(Value::amount).reduce(pick).orElseThrow());
   }
 
   private static Rational sum(List<Value> values) {
@@ -74,7 +74,7 @@ final class Functions {
   }
 
   private static Value mean(List<Value> values) {
-    return Operations.like(values, sum(values).dividedBy(Rational.of(values.size())));
+    return Operators.like(values, sum(values).dividedBy(Rational.of(values.size())));
   }
 
   /** Inclusive, as a spreadsheet's PERCENTILE.INC is. */
@@ -87,7 +87,7 @@ final class Functions {
     Rational rank = share.times(Rational.of(sorted.size() - 1));
     int below = rank.floor().toDecimal(0).intValueExact();
     Rational step = sorted.get(Math.min(below + 1, sorted.size() - 1)).minus(sorted.get(below));
-    return Operations.like(values, sorted.get(below).plus(step.times(rank.minus(rank.floor()))));
+    return Operators.like(values, sorted.get(below).plus(step.times(rank.minus(rank.floor()))));
   }
 
   private static Value atLowest(List<Value> keys, List<Value> values) {
@@ -109,15 +109,15 @@ final class Functions {
   }
 
   private static Value remainder(Value dividend, Value divisor) {
-    Rational by = Operations.nonZero(divisor).amount();
+    Rational by = Operators.nonZero(divisor).amount();
     Rational whole = dividend.amount().dividedBy(by).floor();
-    return Operations.like(List.of(dividend, divisor), dividend.amount().minus(whole.times(by)));
+    return Operators.like(List.of(dividend, divisor), dividend.amount().minus(whole.times(by)));
   }
 
-  private static Value through(List<Value.Point> points) {
+  private static Value through(List<Value.PointValue> points) {
     try {
-      return new Value.Line(
-          Curve.through(points.stream().map(Value.Point::vertex).toList()), points);
+      return new Value.CurveValue(
+          Curve.through(points.stream().map(Value.PointValue::vertex).toList()), points);
     } catch (InvalidValueException e) {
       throw new InvalidValueException(
           e.message() + " Check the points' formulas and the figures given for them.");
@@ -126,7 +126,7 @@ final class Functions {
 
   private static List<Vertex> steps(Value points) {
     List<Vertex> steps =
-        flat(List.of(points)).stream().map(p -> ((Value.Point) p).vertex()).toList();
+        flat(List.of(points)).stream().map(p -> ((Value.PointValue) p).vertex()).toList();
     if (steps.stream().anyMatch(step -> step.mw().signum() < 0)) {
       throw new InvalidValueException("A shift to the left cannot be negative.");
     }

@@ -19,7 +19,7 @@ import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** Says what the parser expected in an analyst's terms, and recognises the usual slips. */
-final class SyntaxError {
+final class SyntaxErrorExplainer {
   private static final Map<Integer, String> CONCEPTS =
       Map.of(
           TariffLexer.NAME, "a name in lower case",
@@ -35,17 +35,18 @@ final class SyntaxError {
 
   private static final List<String> KEYWORDS =
       IntStream.rangeClosed(1, TariffLexer.VOCABULARY.getMaxTokenType())
-          .mapToObj(SyntaxError::keyword)
+          .mapToObj(SyntaxErrorExplainer::keyword)
           .flatMap(Optional::stream)
           .filter(word -> Character.isLetter(word.charAt(0)))
           .toList();
 
   private final List<Token> words;
-  private final Tokens tokens;
+  private final SourceTokens tokens;
   private final Token found;
   private final IntervalSet expected = new IntervalSet();
 
-  SyntaxError(Parser parser, RecognitionException cause, List<Token> words, Tokens tokens) {
+  SyntaxErrorExplainer(
+      Parser parser, RecognitionException cause, List<Token> words, SourceTokens tokens) {
     this.words = words;
     this.tokens = tokens;
     this.found = cause.getOffendingToken();

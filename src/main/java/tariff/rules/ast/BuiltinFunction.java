@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import tariff.model.Unit;
 
 /** The functions that the engine supplies. None of them knows a tariff. */
-public enum Builtin {
+public enum BuiltinFunction {
   MIN("min(a, b) or min(a over zones)", 1, Integer.MAX_VALUE),
   MAX("max(a, b) or max(a over zones)", 1, Integer.MAX_VALUE),
   MEAN("mean(a, b) or mean(a over zones)", 1, Integer.MAX_VALUE),
@@ -28,8 +28,8 @@ public enum Builtin {
   WARN("warn(\"why\", a)", 2, 2),
   REFUSE("refuse(\"why\")", 1, 1);
 
-  private static final Map<String, Builtin> BY_NAME =
-      Arrays.stream(values()).collect(Collectors.toMap(Builtin::toString, each -> each));
+  private static final Map<String, BuiltinFunction> BY_NAME =
+      Arrays.stream(values()).collect(Collectors.toMap(BuiltinFunction::toString, each -> each));
 
   /** The days of the delivery year in hand. */
   public static final String DAYS_IN_YEAR = "days_in_year";
@@ -43,19 +43,20 @@ public enum Builtin {
   private final int fewest;
   private final int most;
 
-  Builtin(String usage, int fewest, int most) {
+  BuiltinFunction(String usage, int fewest, int most) {
     this.usage = usage;
     this.fewest = fewest;
     this.most = most;
   }
 
-  public static Optional<Builtin> named(String name) {
+  public static Optional<BuiltinFunction> named(String name) {
     return Optional.ofNullable(BY_NAME.get(name));
   }
 
   public static List<String> names() {
     return Stream.concat(
-            Arrays.stream(values()).map(Builtin::toString), Stream.of(DAYS_IN_YEAR, START_YEAR))
+            Arrays.stream(values()).map(BuiltinFunction::toString),
+            Stream.of(DAYS_IN_YEAR, START_YEAR))
         .toList();
   }
 

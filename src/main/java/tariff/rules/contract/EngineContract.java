@@ -11,13 +11,13 @@ import tariff.diagnostic.Diagnostic;
 import tariff.model.Unit;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Rulebook;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 import tariff.util.NameMatcher;
 
 /** The values that the engine asks a rule set for. Every other name is the rule files' own. */
-public final class Outputs {
+public final class EngineContract {
   /** An area's demand curve, as it is published. */
   public static final String CURVE = "curve";
 
@@ -97,11 +97,11 @@ public final class Outputs {
   /** This, before the name of a product limit, names the MW that are committed toward it. */
   public static final String COMMITTED_PREFIX = "committed_";
 
-  private static final List<Subject> REQUIRED =
+  private static final List<ProvisionKey> REQUIRED =
       List.of(
-          Subject.value(Subject.AREA, CLEARING_CURVE),
-          Subject.value(Subject.AREA, IMPORT_LIMIT),
-          Subject.value(Subject.REGION, ANNUAL_FACTOR));
+          ProvisionKey.value(ProvisionKey.AREA, CLEARING_CURVE),
+          ProvisionKey.value(ProvisionKey.AREA, IMPORT_LIMIT),
+          ProvisionKey.value(ProvisionKey.REGION, ANNUAL_FACTOR));
 
   /** The figures of the offset, by their unit. */
   private static final Map<String, List<String>> OFFSET_TERMS =
@@ -128,69 +128,78 @@ public final class Outputs {
               "futures_days",
               "futures_lead_days"));
 
-  private Outputs() {}
+  private EngineContract() {}
 
   /** Whether the year has an auction at all. */
-  public static boolean covers(Rulebook book) {
-    return book.provision(Subject.value(Subject.AREA, CURVE)).isPresent();
+  public static boolean hasAuction(ProvisionIndex provisionIndex) {
+    return provisionIndex.provision(ProvisionKey.value(ProvisionKey.AREA, CURVE)).isPresent();
   }
 
   /** What a year that has a curve still lacks, or has in units that do not go with the curve. */
-  public static List<Diagnostic> faults(Rulebook book, Function<Provision, Type> types) {
-    Provision curve = book.provision(Subject.value(Subject.AREA, CURVE)).orElse(null);
+  public static List<Diagnostic> check(
+      ProvisionIndex provisionIndex, Function<Provision, Type> types) {
+    Provision curve =
+        provisionIndex.provision(ProvisionKey.value(ProvisionKey.AREA, CURVE)).orElse(null);
     if (curve == null) {
       return List.of();
     }
     List<Diagnostic> faults = new ArrayList<>();
-    if (book.geography().members(Subject.AREA).isEmpty()) {
-      faults.add(new Diagnostic(curve.at(), "There is no area. Add one under 'members of area'."));
+    if (provisionIndex.geography().members(ProvisionKey.AREA).isEmpty()) {
+      faults.add(
+          new Diagnostic(curve.location(), "There is no area. Add one under 'members of area'."));
     }
-    for (Subject subject : REQUIRED) {
-      if (book.provision(subject).isEmpty()) {
-        faults.add(new Diagnostic(curve.at(), "A curve also needs '" + subject + "'. Define it."));
+    for (ProvisionKey key : REQUIRED) {
+      if (provisionIndex.provision(key).isEmpty()) {
+        faults.add(
+            new Diagnostic(curve.location(), "A curve also needs '" + key + "'. Define it."));
       }
     }
     Type type = types.apply(curve);
-    if (!(type instanceof Type.Line line)
-        || !line.through().price().unit().isMoney()
-        || !book.values(Subject.AREA).contains(curve)) {
-      if (type != Type.Simple.ANY || !book.values(Subject.AREA).contains(curve)) {
+    if (!(type instanceof Type.CurveType line)
+        || !line.pointType().price().unit().isMoney()
+        || !provisionIndex.values(ProvisionKey.AREA).contains(curve)) {
+      if (type != Type.Simple.ANY || !provisionIndex.values(ProvisionKey.AREA).contains(curve)) {
         faults.add(
             new Diagnostic(
-                curve.at(),
+                curve.location(),
                 "'curve' must be a curve with no parameters, but this is " + type + "."));
       }
       return faults;
     }
-    faults.addAll(FileFigure.unitFaults(book, line.through()));
+    faults.addAll(FileFigure.unitFaults(provisionIndex, line.pointType()));
     Map<String, Type> wanted = wanted(line);
-    for (Provision provision : book.provisions()) {
+    for (Provision provision : provisionIndex.provisions()) {
       if (provision.body() instanceof Body.Limit limit) {
-        wanted.put(provision.subject().name(), line.through().mw());
-        faults.addAll(unknownProducts(limit, book));
+        wanted.put(provision.key().name(), line.pointType().mw());
+        faults.addAll(unknownProducts(limit, provisionIndex));
       }
     }
-    book.provisions()
-        .forEach(provision -> mismatch(provision, wanted, book, types).ifPresent(faults::add));
+    provisionIndex
+        .provisions()
+        .forEach(
+            provision -> mismatch(provision, wanted, provisionIndex, types).ifPresent(faults::add));
     return faults;
   }
 
-  private static Map<String, Type> wanted(Type.Line curve) {
-    Type price = curve.through().price();
-    Type mw = curve.through().mw();
+  private static Map<String, Type> wanted(Type.CurveType curve) {
+    Type price = curve.pointType().price();
+    Type mw = curve.pointType().mw();
     Unit payment = price.unit().times(mw.unit());
     Unit annual = payment.currency().dividedBy(Unit.parse("year"));
     Map<String, Type> wanted = new HashMap<>();
-    wanted.put(ANNUAL_FACTOR, new Type.Amount(annual.dividedBy(payment)));
-    wanted.put(CREDIT_RATE, new Type.Amount(annual.dividedBy(mw.unit())));
-    Stream.of(NEW_ENTRY_YEARS, TARGET_MARGIN).forEach(name -> wanted.put(name, Type.Amount.PLAIN));
+    wanted.put(ANNUAL_FACTOR, new Type.NumberType(annual.dividedBy(payment)));
+    wanted.put(CREDIT_RATE, new Type.NumberType(annual.dividedBy(mw.unit())));
+    Stream.of(NEW_ENTRY_YEARS, TARGET_MARGIN)
+        .forEach(name -> wanted.put(name, Type.NumberType.PLAIN));
     OFFSET_TERMS.forEach(
         (unit, names) ->
             names.forEach(
                 name ->
                     wanted.put(
                         name,
-                        unit.isEmpty() ? Type.Amount.PLAIN : new Type.Amount(Unit.parse(unit)))));
+                        unit.isEmpty()
+                            ? Type.NumberType.PLAIN
+                            : new Type.NumberType(Unit.parse(unit)))));
     Stream.of(CLEARING_CURVE, OPERATOR_CURVE).forEach(name -> wanted.put(name, curve));
     Stream.of(NEW_ENTRY_PRICE, NEW_ENTRY_LIMIT, SELL_BACK_FLOOR, TARGET_PRICE)
         .forEach(name -> wanted.put(name, price));
@@ -204,9 +213,9 @@ public final class Outputs {
             TARGET_CAPACITY)
         .forEach(name -> wanted.put(name, mw));
     Stream.of(PEAK_LOAD, RESPONSIVE_LOAD)
-        .forEach(name -> wanted.put(name, new Type.Amount(mw.unit().withoutBasis())));
+        .forEach(name -> wanted.put(name, new Type.NumberType(mw.unit().withoutBasis())));
     Stream.of(TAKES_BLOCKS, TAKES_UPGRADES, TAKES_BIDS, WHOLE_INCREMENT)
-        .forEach(name -> wanted.put(name, Type.Simple.TRUTH));
+        .forEach(name -> wanted.put(name, Type.Simple.BOOLEAN));
     Stream.of(OWN_CURVE_REASON, SCHEDULED_AUCTIONS, CONDITIONAL_AUCTIONS)
         .forEach(name -> wanted.put(name, Type.Simple.TEXT));
     return wanted;
@@ -215,18 +224,19 @@ public final class Outputs {
   private static Optional<Diagnostic> mismatch(
       Provision provision,
       Map<String, Type> wanted,
-      Rulebook book,
+      ProvisionIndex provisionIndex,
       Function<Provision, Type> types) {
-    String name = provision.subject().name();
+    String name = provision.key().name();
     Type expected = wanted.get(name);
     if (expected == null
-        || provision.subject().kind() != Subject.Kind.VALUE
-        || !book.geography().scopes().containsKey(provision.subject().scope())) {
+        || provision.key().kind() != ProvisionKey.Kind.VALUE
+        || !provisionIndex.geography().scopes().containsKey(provision.key().scope())) {
       return Optional.empty();
     }
-    if (!book.values(provision.subject().scope()).contains(provision)) {
+    if (!provisionIndex.values(provision.key().scope()).contains(provision)) {
       return Optional.of(
-          new Diagnostic(provision.at(), "'" + name + "' cannot have parameters. Delete them."));
+          new Diagnostic(
+              provision.location(), "'" + name + "' cannot have parameters. Delete them."));
     }
     Type type = types.apply(provision);
     boolean fits =
@@ -237,18 +247,18 @@ public final class Outputs {
         ? Optional.empty()
         : Optional.of(
             new Diagnostic(
-                provision.at(),
+                provision.location(),
                 "The engine needs '%s' to be %s, but this is %s.".formatted(name, expected, type)));
   }
 
-  private static List<Diagnostic> unknownProducts(Body.Limit limit, Rulebook book) {
-    List<String> known = book.products().stream().map(names -> names.get(0)).toList();
+  private static List<Diagnostic> unknownProducts(Body.Limit limit, ProvisionIndex provisionIndex) {
+    List<String> known = provisionIndex.products().stream().map(names -> names.get(0)).toList();
     return limit.products().stream()
         .filter(product -> !known.contains(product.name()))
         .map(
             product ->
                 new Diagnostic(
-                    product.at(),
+                    product.location(),
                     "There is no product '"
                         + product.name()
                         + "'."

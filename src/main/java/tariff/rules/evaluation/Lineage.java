@@ -22,26 +22,26 @@ import tariff.rules.ast.Provision;
  * @param readings the choice taken in each reading that was met
  * @param notes the filings' cautions, when the result was asked for as of a date
  */
-public record Basis(
+public record Lineage(
     RulesInForce rules,
-    Map<Slot, Derivation> values,
+    Map<ValueKey, Derivation> values,
     Set<Provision> provisions,
     List<Filing> filings,
     SortedMap<String, String> readings,
     List<String> notes,
     List<String> warnings) {
 
-  public static Basis of(List<Derivation> roots, RulesInForce rules) {
-    Map<Slot, Derivation> values = new LinkedHashMap<>();
+  public static Lineage of(List<Derivation> roots, RulesInForce rules) {
+    Map<ValueKey, Derivation> values = new LinkedHashMap<>();
     Set<Provision> provisions = new LinkedHashSet<>();
     SortedMap<String, String> readings = new TreeMap<>();
     Map<String, Set<String>> warned = new LinkedHashMap<>();
-    for (Derivation node : Derivation.beneath(roots, each -> each.value().isKnown())) {
+    for (Derivation node : Derivation.flatten(roots, each -> each.value().isKnown())) {
       if (node.provision() != null && !replacesFormula(node)) {
         provisions.add(node.provision());
       }
       if (node.isNamed() && node.year().equals(rules.year())) {
-        values.put(node.slot(), node);
+        values.put(node.valueKey(), node);
       } else if (node.origin() == Derivation.Origin.READING) {
         readings.put(node.label(), node.value().toString());
       } else if (node.origin() == Derivation.Origin.WARNING) {
@@ -52,11 +52,11 @@ public record Basis(
     }
     List<Filing> used =
         provisions.stream().map(Provision::filing).distinct().sorted(Filing.BY_RANK).toList();
-    List<String> notes = rules.selector().query().asOf() == null ? List.of() : notesOf(used);
+    List<String> notes = rules.selector().filter().asOf() == null ? List.of() : notesOf(used);
     List<String> warnings = new ArrayList<>();
     warned.forEach((text, members) -> warnings.add(String.join(", ", members) + ": " + text));
-    List<Filing> filings = used.stream().filter(filing -> !filing.practice()).toList();
-    return new Basis(rules, values, provisions, filings, readings, notes, warnings);
+    List<Filing> filings = used.stream().filter(filing -> !filing.isPractice()).toList();
+    return new Lineage(rules, values, provisions, filings, readings, notes, warnings);
   }
 
   public static List<String> notesOf(List<Filing> filings) {

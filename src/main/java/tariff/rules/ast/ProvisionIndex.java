@@ -12,10 +12,10 @@ import tariff.diagnostic.Diagnostic;
 import tariff.model.DeliveryYear;
 
 /** The provisions in force for one delivery year. */
-public final class Rulebook {
+public final class ProvisionIndex {
   private final DeliveryYear year;
-  private final Map<Subject, Provision> provisions = new LinkedHashMap<>();
-  private final List<Diagnostic> faults;
+  private final Map<ProvisionKey, Provision> provisions = new LinkedHashMap<>();
+  private final List<Diagnostic> diagnostics;
   private final Geography geography;
   private final Map<String, List<Provision>> values;
 
@@ -24,22 +24,21 @@ public final class Rulebook {
    *
    * @param ties the conflicts met in choosing the provisions
    */
-  public Rulebook(DeliveryYear year, List<Provision> inForce, List<Diagnostic> ties) {
+  public ProvisionIndex(DeliveryYear year, List<Provision> inForce, List<Diagnostic> ties) {
     this.year = year;
     for (Provision provision : inForce) {
       if (!(provision.body() instanceof Body.Repeal)) {
-        provisions.put(provision.subject(), provision);
+        provisions.put(provision.key(), provision);
       }
     }
     values =
         provisions.values().stream()
-            .filter(each -> each.subject().kind() == Subject.Kind.VALUE)
+            .filter(each -> each.key().kind() == ProvisionKey.Kind.VALUE)
             .filter(each -> !(each.body() instanceof Body.Definition d) || d.parameters().isEmpty())
             .collect(
-                Collectors.groupingBy(
-                    each -> each.subject().scope(), Collectors.toUnmodifiableList()));
-    faults = new ArrayList<>(ties);
-    geography = new GeographyBuilder(provisions.values(), faults::add).build();
+                Collectors.groupingBy(each -> each.key().scope(), Collectors.toUnmodifiableList()));
+    diagnostics = new ArrayList<>(ties);
+    geography = new GeographyBuilder(provisions.values(), diagnostics::add).build();
   }
 
   public DeliveryYear year() {
@@ -54,14 +53,14 @@ public final class Rulebook {
     return Collections.unmodifiableCollection(provisions.values());
   }
 
-  public Optional<Provision> provision(Subject subject) {
-    return Optional.ofNullable(provisions.get(subject));
+  public Optional<Provision> provision(ProvisionKey key) {
+    return Optional.ofNullable(provisions.get(key));
   }
 
   /** The provision that a name means in a formula of the given scope. */
   public Optional<Provision> resolve(String scope, String name) {
-    for (String outer : geography.outwardFrom(scope)) {
-      Provision provision = provisions.get(Subject.value(outer, name));
+    for (String outer : geography.lookupOrder(scope)) {
+      Provision provision = provisions.get(ProvisionKey.value(outer, name));
       if (provision != null) {
         return Optional.of(provision);
       }
@@ -76,7 +75,7 @@ public final class Rulebook {
 
   /** The values that a formula of this scope can name, nearest scope first. */
   public List<Provision> visibleValues(String scope) {
-    return geography.outwardFrom(scope).stream().flatMap(outer -> values(outer).stream()).toList();
+    return geography.lookupOrder(scope).stream().flatMap(outer -> values(outer).stream()).toList();
   }
 
   /** Every bound on a value: its own as an input, and those that a rule requires. */
@@ -85,17 +84,17 @@ public final class Rulebook {
     if (value.body() instanceof Body.Input input) {
       bounds.addAll(input.bounds());
     }
-    bounds.addAll(range(Subject.Kind.RANGE, value.subject().scope(), value.subject().name()));
+    bounds.addAll(range(ProvisionKey.Kind.RANGE, value.key().scope(), value.key().name()));
     return bounds;
   }
 
   /** The range outside which a bare number is probably in another unit. It may have no bounds. */
   public List<Bound> expectedRange(String scope, String name) {
-    return range(Subject.Kind.EXPECTED_RANGE, scope, name);
+    return range(ProvisionKey.Kind.EXPECTED_RANGE, scope, name);
   }
 
-  private List<Bound> range(Subject.Kind kind, String scope, String name) {
-    Provision provision = provisions.get(new Subject(kind, scope, name));
+  private List<Bound> range(ProvisionKey.Kind kind, String scope, String name) {
+    Provision provision = provisions.get(new ProvisionKey(kind, scope, name));
     return provision != null && provision.body() instanceof Body.Range range
         ? range.bounds()
         : List.of();
@@ -103,12 +102,12 @@ public final class Rulebook {
 
   /** The year's products, each under all of its names; none if the rules tell none apart. */
   public List<List<String>> products() {
-    return provision(Subject.PRODUCTS)
+    return provision(ProvisionKey.PRODUCTS)
         .map(each -> ((Body.Products) each.body()).names())
         .orElse(List.of());
   }
 
-  public List<Diagnostic> faults() {
-    return faults;
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
   }
 }

@@ -3,7 +3,7 @@ package tariff.rules.selection;
 import java.util.Locale;
 
 /** What became of a provision that governs the year in hand. */
-public enum Outcome {
+public enum SelectionStatus {
   IN_FORCE,
   SUPERSEDED,
   TIED,
@@ -13,7 +13,7 @@ public enum Outcome {
   LEFT_OUT;
 
   /** In words, such as "not yet effective". */
-  public String words() {
+  public String describe() {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -18,42 +18,42 @@ import tariff.model.Rational;
 import tariff.rules.ast.Bound;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.Subject;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** The figures that a user supplies for one delivery year, read in the rules' units. */
-public final class Givens {
+public final class InputValues {
   /** Where a figure stands that the engine supplied. */
-  public static final Location REPORTED = Location.of("the auction");
+  public static final Location ENGINE_SUPPLIED = Location.of("the auction");
 
   private final RulesInForce rules;
-  private final Location source;
-  private final Map<Slot, Given> values = new LinkedHashMap<>();
+  private final Location sourceLocation;
+  private final Map<ValueKey, InputValue> values = new LinkedHashMap<>();
   private final Map<String, List<Member>> rows = new HashMap<>();
-  private final List<String> ignored = new ArrayList<>();
+  private final List<String> ignoredPaths = new ArrayList<>();
   private final Map<Member, Boolean> areas = new LinkedHashMap<>();
 
   /** A figure, and where the user wrote it. */
-  public record Given(Value value, Location at) {}
+  public record InputValue(Value value, Location location) {}
 
   /**
    * Starts with nothing given.
    *
-   * @param source where a missing figure should have stood
+   * @param sourceLocation where a missing figure should have stood
    */
-  public Givens(RulesInForce rules, Location source) {
+  public InputValues(RulesInForce rules, Location sourceLocation) {
     this.rules = rules;
-    this.source = source;
+    this.sourceLocation = sourceLocation;
   }
 
   public RulesInForce rules() {
     return rules;
   }
 
-  public Location source() {
-    return source;
+  public Location sourceLocation() {
+    return sourceLocation;
   }
 
   /**
@@ -61,10 +61,10 @@ public final class Givens {
    *
    * @throws InvalidValueException if the text is not of the value's kind, unit or range
    */
-  public void give(Member member, Provision provision, String text, Location at) {
+  public void setUserInput(Member member, Provision provision, String text, Location at) {
     Value value = parse(text, rules.typeOf(provision));
-    List<Bound> bounds = rules.book().bounds(provision);
-    if (value instanceof Value.Amount && !admits(bounds, value.amount())) {
+    List<Bound> bounds = rules.provisionIndex().bounds(provision);
+    if (value instanceof Value.NumberValue && !admits(bounds, value.amount())) {
       boolean percentWouldDo =
           value.quantity().unit().isRatio()
               && !text.contains("%")
@@ -76,52 +76,55 @@ public final class Givens {
                   Bound.describe(bounds),
                   percentWouldDo ? " For a percentage, write " + text + "%." : ""));
     }
-    values.put(new Slot(member, provision.subject().name()), new Given(value, at));
+    values.put(new ValueKey(member, provision.key().name()), new InputValue(value, at));
   }
 
   /** Supplies something that the engine knows, if the rules declare an input for it. */
-  public void report(Member member, String name, Value value) {
+  public void setEngineInput(Member member, String name, Value value) {
     rules
-        .book()
-        .provision(Subject.value(member.scope(), name))
+        .provisionIndex()
+        .provision(ProvisionKey.value(member.scope(), name))
         .ifPresent(
             input -> {
               Type type = rules.typeOf(input);
-              if (value instanceof Value.Amount
+              if (value instanceof Value.NumberValue
                   ? type.isNumber()
-                  : type == (value instanceof Value.Text ? Type.Simple.TEXT : Type.Simple.TRUTH)) {
+                  : type
+                      == (value instanceof Value.TextValue
+                          ? Type.Simple.TEXT
+                          : Type.Simple.BOOLEAN)) {
                 values.put(
-                    new Slot(member, name),
-                    new Given(
-                        value instanceof Value.Amount
-                            ? new Value.Amount(new Quantity(value.amount(), type.unit()))
+                    new ValueKey(member, name),
+                    new InputValue(
+                        value instanceof Value.NumberValue
+                            ? new Value.NumberValue(new Quantity(value.amount(), type.unit()))
                             : value,
-                        REPORTED));
+                        ENGINE_SUPPLIED));
               }
             });
   }
 
-  public void report(Member member, String name, Rational amount) {
-    report(member, name, new Value.Amount(Quantity.plain(amount)));
+  public void setEngineInput(Member member, String name, Rational amount) {
+    setEngineInput(member, name, new Value.NumberValue(Quantity.plain(amount)));
   }
 
   static boolean admits(List<Bound> bounds, Rational amount) {
-    return bounds.stream().allMatch(bound -> bound.admits(amount));
+    return bounds.stream().allMatch(bound -> bound.allows(amount));
   }
 
   private static Value parse(String text, Type type) {
     if (type.isNumber()) {
-      return new Value.Amount(
+      return new Value.NumberValue(
           new Quantity(Rational.of(NumberLiteral.parse(text).amountIn(type.unit())), type.unit()));
     }
-    if (type == Type.Simple.TRUTH) {
-      return new Value.Truth(truth(text));
+    if (type == Type.Simple.BOOLEAN) {
+      return new Value.BooleanValue(parseBoolean(text));
     }
     if (type == Type.Simple.DATE) {
-      return new Value.Date(Dates.parse(text));
+      return new Value.DateValue(Dates.parse(text));
     }
     if (type == Type.Simple.TEXT) {
-      return new Value.Text(text);
+      return new Value.TextValue(text);
     }
     throw new InvalidValueException(
         "This is " + type + ", which cannot be given. Give what it is made from.");
@@ -132,7 +135,7 @@ public final class Givens {
    *
    * @throws InvalidValueException if it is neither
    */
-  public static boolean truth(String text) {
+  public static boolean parseBoolean(String text) {
     return switch (NameMatcher.normalize(text)) {
       case "yes", "true" -> true;
       case "no", "false" -> false;
@@ -152,8 +155,8 @@ public final class Givens {
   }
 
   /** A copy with one more row, which has no values, in each list. */
-  public Givens withBlankRows() {
-    Givens copy = new Givens(rules, source);
+  public InputValues withBlankRows() {
+    InputValues copy = new InputValues(rules, sourceLocation);
     copy.values.putAll(values);
     copy.areas.putAll(areas);
     rows.forEach((scope, list) -> copy.rows.put(scope, new ArrayList<>(list)));
@@ -162,7 +165,7 @@ public final class Givens {
         .scopes()
         .forEach(
             (name, scope) -> {
-              if (scope.list()) {
+              if (scope.isList()) {
                 copy.addRow(name, rules.geography().root());
               }
             });
@@ -173,17 +176,17 @@ public final class Givens {
     return rows.getOrDefault(scope, List.of());
   }
 
-  public void listArea(Member area, boolean modelled) {
+  public void setModelled(Member area, boolean modelled) {
     areas.put(area, modelled);
   }
 
   /** Models an area unless it is listed already. */
-  public void listAreaOnce(Member area) {
+  public void modelUnlessListed(Member area) {
     areas.putIfAbsent(area, true);
   }
 
   /** The areas that have a curve, each after its parent and otherwise as listed. */
-  public List<Member> modelled() {
+  public List<Member> modelledAreas() {
     Set<Member> ordered = new LinkedHashSet<>();
     areas.keySet().stream().filter(this::isModelled).forEach(area -> addAfterParent(area, ordered));
     return List.copyOf(ordered);
@@ -200,25 +203,25 @@ public final class Givens {
 
   /** The nearest modelled area that holds this one; empty for the root. */
   public Optional<Member> modelledParent(Member area) {
-    return rules.geography().parent(area).map(this::modelledHome);
+    return rules.geography().parent(area).map(this::nearestModelledArea);
   }
 
   /** The area itself if it is modelled, else the nearest modelled one that holds it. */
-  public Member modelledHome(Member area) {
+  public Member nearestModelledArea(Member area) {
     return isModelled(area) ? area : modelledParent(area).orElse(area);
   }
 
   /** Notes a key of the parameters file that only other years' rules know. */
   public void ignore(String path) {
-    ignored.add(path);
+    ignoredPaths.add(path);
   }
 
   /** The paths of the keys that were ignored. */
-  public List<String> ignored() {
-    return Collections.unmodifiableList(ignored);
+  public List<String> ignoredPaths() {
+    return Collections.unmodifiableList(ignoredPaths);
   }
 
-  public Map<Slot, Given> values() {
+  public Map<ValueKey, InputValue> values() {
     return Collections.unmodifiableMap(values);
   }
 }

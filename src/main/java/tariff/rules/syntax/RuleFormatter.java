@@ -13,27 +13,27 @@ import tariff.rules.ast.Spacing;
 import tariff.rules.syntax.generated.TariffParser;
 
 /** Gives a rule file the one standard layout. Words are never changed, and comments are kept. */
-public final class Formatter {
+public final class RuleFormatter {
   private final Deque<Token> comments;
   private final StringBuilder out = new StringBuilder();
   private int lastLine;
   private int nextWordIndex;
   private final List<Token> words = new ArrayList<>();
 
-  private Formatter(Statements statements) {
+  private RuleFormatter(StatementSplitter statements) {
     comments = new ArrayDeque<>(statements.comments());
     statements.all().forEach(words::addAll);
   }
 
   /** The formatted text; empty, with the reasons reported, if the file has a syntax error. */
   public static Optional<String> format(SourceText source, Diagnostics diagnostics) {
-    Statements statements = new Statements(source, new Tokens(source));
+    StatementSplitter statements = new StatementSplitter(source, new SourceTokens(source));
     List<TariffParser.StatementContext> parsed = new ArrayList<>();
     statements.all().forEach(each -> statements.parse(each, diagnostics).ifPresent(parsed::add));
     if (parsed.size() < statements.all().size()) {
       return Optional.empty();
     }
-    Formatter formatter = new Formatter(statements);
+    RuleFormatter formatter = new RuleFormatter(statements);
     parsed.forEach(formatter::statement);
     formatter.blankLine();
     formatter.commentsBefore(Integer.MAX_VALUE, 0);
@@ -71,13 +71,13 @@ public final class Formatter {
 
   /** A head line, then each of the node's closing rows one step further in. */
   private void block(ParserRuleContext node, List<? extends ParserRuleContext> rows, int indent) {
-    List<Token> head = Tokens.of(node);
+    List<Token> head = SourceTokens.of(node);
     if (rows.isEmpty()) {
       line(head, FormulaLayout.line(node, indent), indent);
       return;
     }
     head = head.subList(0, head.indexOf(rows.get(0).getStart()));
-    line(head, Spacing.join(head.stream().map(Tokens::word).toList()), indent);
+    line(head, Spacing.join(head.stream().map(SourceTokens::word).toList()), indent);
     rows.forEach(row -> block(row, List.of(), indent + 2));
   }
 

@@ -13,12 +13,12 @@ import tariff.rules.syntax.generated.TariffLexer;
 import tariff.util.Texts;
 
 /** The words of one rule file: their plain spelling and their places. */
-public final class Tokens {
+public final class SourceTokens {
 
   private final String file;
   private final List<String> lines;
 
-  Tokens(SourceText source) {
+  SourceTokens(SourceText source) {
     this.file = source.name();
     this.lines = source.text().lines().toList();
   }
@@ -78,7 +78,7 @@ public final class Tokens {
   }
 
   static List<String> words(ParseTree node) {
-    return of(node).stream().map(Tokens::word).toList();
+    return of(node).stream().map(SourceTokens::word).toList();
   }
 
   static String text(ParseTree node) {

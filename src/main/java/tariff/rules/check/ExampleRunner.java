@@ -17,32 +17,32 @@ import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Evaluator;
-import tariff.rules.evaluation.Givens;
+import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.MissingInputs;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Value;
-import tariff.rules.selection.Query;
-import tariff.rules.selection.Selector;
+import tariff.rules.selection.FilingFilter;
+import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.types.TypeChecker;
 
 /**
  * Runs the examples in rule files, each on the rules of its own filing's effective date, so that a
  * later filing never breaks an earlier one's.
  */
-final class Examples {
+final class ExampleRunner {
   private final Example example;
   private final RulesInForce rules;
   private final Diagnostics diagnostics;
 
-  private Examples(Example example, RulesInForce rules, Diagnostics diagnostics) {
+  private ExampleRunner(Example example, RulesInForce rules, Diagnostics diagnostics) {
     this.example = example;
     this.rules = rules;
     this.diagnostics = diagnostics;
   }
 
   /** Returns how many were run. */
-  static int run(RuleSet rules, Query base, Diagnostics diagnostics) {
-    if (!rules.whole()
+  static int run(RuleSet rules, FilingFilter base, Diagnostics diagnostics) {
+    if (!rules.isComplete()
         || rules.provisions().stream().anyMatch(each -> each.body() instanceof Body.Unreadable)) {
       return 0;
     }
@@ -52,18 +52,20 @@ final class Examples {
       if (base.without().contains(file.filing().docket())) {
         continue;
       }
-      Selector selector = new Selector(rules, RuleCheck.when(file.filing(), rules, base));
+      ProvisionSelector selector =
+          new ProvisionSelector(rules, RuleChecker.when(file.filing(), rules, base));
       for (Example example : file.examples()) {
         RulesInForce inForce;
         try {
-          inForce = new RulesInForce(selector, example.year(), example.at(), example.readings());
+          inForce =
+              new RulesInForce(selector, example.year(), example.location(), example.readings());
         } catch (InvalidInputException e) {
           if (!faultyRules) {
             e.diagnostics().forEach(diagnostics::add);
           }
           continue;
         }
-        new Examples(example, inForce, diagnostics).run();
+        new ExampleRunner(example, inForce, diagnostics).run();
         run++;
       }
     }
@@ -78,11 +80,11 @@ final class Examples {
           name == null
               ? geography.root()
               : InvalidInputException.locate(
-                  example.at(), () -> geography.require(example.scope(), name));
-      Givens givens = new Givens(rules, example.at());
-      example.givens().forEach(given -> give(given, member, givens));
+                  example.location(), () -> geography.require(example.scope(), name));
+      InputValues inputs = new InputValues(rules, example.location());
+      example.givens().forEach(given -> give(given, member, inputs));
       requireConditions(member);
-      Evaluator evaluator = new Evaluator(givens);
+      Evaluator evaluator = new Evaluator(inputs);
       example.expectations().forEach(expectation -> test(expectation, member, evaluator));
     } catch (InvalidInputException e) {
       e.diagnostics().forEach(diagnostic -> diagnostics.add(pointingHere(diagnostic)));
@@ -90,17 +92,17 @@ final class Examples {
   }
 
   private Diagnostic pointingHere(Diagnostic diagnostic) {
-    return diagnostic.location().file().equals(example.at().file())
-            && diagnostic.location().line() >= example.at().line()
+    return diagnostic.location().file().equals(example.location().file())
+            && diagnostic.location().line() >= example.location().line()
         ? diagnostic
-        : diagnostic.withNote(example.at(), "This example led there.");
+        : diagnostic.withNote(example.location(), "This example led there.");
   }
 
-  private void give(Example.Given given, Member context, Givens givens) {
+  private void give(Example.Given given, Member context, InputValues inputs) {
     Geography geography = rules.geography();
     String scope = Objects.requireNonNullElse(given.scope(), context.scope());
     try {
-      Provision provision = rules.valueNamed(scope, given.name());
+      Provision provision = rules.requireValue(scope, given.name());
       List<Member> members = List.of(context);
       if (given.member() != null) {
         members = List.of(geography.require(scope, given.member()));
@@ -108,11 +110,11 @@ final class Examples {
         members = geography.members(scope);
       }
       for (Member member : members) {
-        Member owner = geography.holder(member, provision.subject().scope()).orElseThrow();
-        givens.give(owner, provision, given.text(), given.at());
+        Member owner = geography.enclosingMember(member, provision.key().scope()).orElseThrow();
+        inputs.setUserInput(owner, provision, given.text(), given.location());
       }
     } catch (InvalidValueException e) {
-      throw new InvalidInputException(given.at(), e.message());
+      throw new InvalidInputException(given.location(), e.message());
     }
   }
 
@@ -120,19 +122,19 @@ final class Examples {
     Diagnostics faults = new Diagnostics();
     TypeChecker types =
         new TypeChecker(
-            rules.selector()::book,
-            rules.selector().rules().provisions(),
+            rules.selector()::provisionIndex,
+            rules.selector().ruleSet().provisions(),
             (diagnostic, year, absence) -> faults.add(diagnostic));
     example
         .expectations()
-        .forEach(e -> types.checkCondition(rules.book(), member.scope(), e.condition()));
+        .forEach(e -> types.checkCondition(rules.provisionIndex(), member.scope(), e.condition()));
     faults.throwIfAny();
   }
 
   private void test(Example.Expectation expectation, Member member, Evaluator evaluator) {
     Derivation result = evaluator.evaluate(member, expectation.condition(), expectation.text());
-    MissingInputs.refuse(List.of(result), evaluator.givens());
-    if (result.value().equals(new Value.Truth(true))) {
+    MissingInputs.requireNone(List.of(result), evaluator.inputs());
+    if (result.value().equals(new Value.BooleanValue(true))) {
       return;
     }
     String found = "the condition does not hold";
@@ -145,7 +147,7 @@ final class Examples {
                   evaluator.evaluate(member, binary.right(), "").value());
     }
     diagnostics.add(
-        expectation.at(),
+        expectation.location(),
         "The example \"%s\" fails: %s. Correct the rule or the example."
             .formatted(example.title(), found));
   }

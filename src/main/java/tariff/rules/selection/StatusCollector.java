@@ -5,16 +5,16 @@ import java.util.TreeMap;
 import tariff.diagnostic.InternalEngineException;
 
 /** Where Drools leaves its decisions. */
-public final class Verdicts {
-  private final SortedMap<Integer, Outcome> outcomes = new TreeMap<>();
+public final class StatusCollector {
+  private final SortedMap<Integer, SelectionStatus> outcomes = new TreeMap<>();
 
-  public void record(int provision, Outcome outcome) {
-    if (outcomes.put(provision, outcome) != null) {
+  public void record(int provision, SelectionStatus status) {
+    if (outcomes.put(provision, status) != null) {
       throw new InternalEngineException("The selection rules decided one provision twice.");
     }
   }
 
-  SortedMap<Integer, Outcome> outcomes() {
+  SortedMap<Integer, SelectionStatus> outcomes() {
     return outcomes;
   }
 }

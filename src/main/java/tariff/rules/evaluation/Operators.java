@@ -13,19 +13,19 @@ import tariff.model.Unit;
 import tariff.rules.ast.Operator;
 
 /** The operators, on known values of the right types. What cannot be done throws a Misread. */
-final class Operations {
+final class Operators {
   /** Far beyond any tariff's arithmetic, and short of what would stall the machine. */
   private static final int MAX_BITS = 20_000;
 
-  private Operations() {}
+  private Operators() {}
 
   static Value unary(Operator operator, Value operand) {
     return switch (operator) {
       case MINUS -> amount(operand.quantity().withAmount(operand.amount().negate()));
-      case NOT -> new Value.Truth(!((Value.Truth) operand).holds());
+      case NOT -> new Value.BooleanValue(!((Value.BooleanValue) operand).value());
       case VERTICAL_END -> reshape(operand, Curve::withVerticalEnd);
-      case PRICE_OF -> amount(((Value.Point) operand).price());
-      case MW_OF -> amount(((Value.Point) operand).mw());
+      case PRICE_OF -> amount(((Value.PointValue) operand).price());
+      case MW_OF -> amount(((Value.PointValue) operand).mw());
       default -> throw new InternalEngineException(operator + " takes two operands");
     };
   }
@@ -36,14 +36,14 @@ final class Operations {
       case MINUS -> like(List.of(left, right), left.amount().minus(right.amount()));
       case TIMES -> amount(left.quantity().times(right.quantity()));
       case DIVIDED -> amount(left.quantity().dividedBy(nonZero(right)));
-      case LESS -> new Value.Truth(left.amount().isBelow(right.amount()));
-      case AT_MOST -> new Value.Truth(!left.amount().isAbove(right.amount()));
-      case MORE -> new Value.Truth(left.amount().isAbove(right.amount()));
-      case AT_LEAST -> new Value.Truth(!left.amount().isBelow(right.amount()));
-      case EQUAL -> new Value.Truth(bare(left).equals(bare(right)));
+      case LESS -> new Value.BooleanValue(left.amount().isBelow(right.amount()));
+      case AT_MOST -> new Value.BooleanValue(!left.amount().isAbove(right.amount()));
+      case MORE -> new Value.BooleanValue(left.amount().isAbove(right.amount()));
+      case AT_LEAST -> new Value.BooleanValue(!left.amount().isBelow(right.amount()));
+      case EQUAL -> new Value.BooleanValue(bare(left).equals(bare(right)));
       case AND, OR -> right;
-      case AT -> new Value.Point("", left.quantity(), right.quantity());
-      case BEFORE -> before(((Value.DayOfYear) left).day(), ((Value.Date) right).date());
+      case AT -> new Value.PointValue("", left.quantity(), right.quantity());
+      case BEFORE -> before(((Value.DayOfYearValue) left).day(), ((Value.DateValue) right).date());
       case CAPPED -> reshape(left, curve -> curve.cappedAt(right.amount()));
       case FLOORED -> reshape(left, curve -> curve.flooredAt(right.amount()));
       default -> throw new InternalEngineException(operator + " takes one operand");
@@ -60,18 +60,18 @@ final class Operations {
 
   /** A value without its name or unit, which the type check has compared already. */
   private static Object bare(Value value) {
-    if (value instanceof Value.Point point) {
+    if (value instanceof Value.PointValue point) {
       return point.vertex();
     }
-    if (value instanceof Value.Line line) {
+    if (value instanceof Value.CurveValue line) {
       return line.curve();
     }
-    return value instanceof Value.Amount ? value.amount() : value;
+    return value instanceof Value.NumberValue ? value.amount() : value;
   }
 
   private static Value before(MonthDay day, LocalDate date) {
     LocalDate sameYear = day.atYear(date.getYear());
-    return new Value.Date(sameYear.isBefore(date) ? sameYear : sameYear.minusYears(1));
+    return new Value.DateValue(sameYear.isBefore(date) ? sameYear : sameYear.minusYears(1));
   }
 
   static Quantity nonZero(Value divisor) {
@@ -83,7 +83,7 @@ final class Operations {
   }
 
   static Value reshape(Value line, UnaryOperator<Curve> change) {
-    Value.Line curve = (Value.Line) line;
+    Value.CurveValue curve = (Value.CurveValue) line;
     return curve.reshaped(change.apply(curve.curve()));
   }
 
@@ -103,6 +103,6 @@ final class Operations {
       throw new InvalidValueException(
           "This number has grown to thousands of digits. Round a step before it.");
     }
-    return new Value.Amount(quantity);
+    return new Value.NumberValue(quantity);
   }
 }

@@ -20,29 +20,29 @@ import tariff.model.YearSpan;
 import tariff.rules.ast.Bound;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
+import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleSet;
-import tariff.rules.ast.Rulebook;
-import tariff.rules.ast.Subject;
 import tariff.rules.ast.Type;
-import tariff.rules.contract.Outputs;
-import tariff.rules.selection.Query;
+import tariff.rules.contract.EngineContract;
+import tariff.rules.selection.FilingFilter;
+import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.selection.Selection;
-import tariff.rules.selection.Selector;
 import tariff.rules.types.TypeChecker;
 
 /** Checks a rule set as it stood at every effective date, for every delivery year. */
-public final class RuleCheck {
+public final class RuleChecker {
   private final RuleSet rules;
   private final Diagnostics diagnostics;
   private final Set<Diagnostic> reported = new HashSet<>();
-  private final Map<Subject, Typed> firstTypes = new HashMap<>();
+  private final Map<ProvisionKey, Typed> firstTypes = new HashMap<>();
 
   private record Typed(Provision provision, Type type) {}
 
   /** How much was checked. */
-  public record Extent(int dates, int examples) {}
+  public record Summary(int dates, int examples) {}
 
-  private RuleCheck(RuleSet rules, Diagnostics diagnostics) {
+  private RuleChecker(RuleSet rules, Diagnostics diagnostics) {
     this.rules = rules;
     this.diagnostics = diagnostics;
   }
@@ -52,19 +52,19 @@ public final class RuleCheck {
    *
    * @param base the filings to take in or leave out throughout, and the last date to check
    */
-  public static Extent run(RuleSet rules, Query base, Diagnostics diagnostics) {
-    RuleCheck check = new RuleCheck(rules, diagnostics);
-    Set<Query> queries = queries(rules, base);
-    queries.forEach(query -> check.check(new Selector(rules, query)));
-    return new Extent(queries.size(), Examples.run(rules, base, diagnostics));
+  public static Summary run(RuleSet rules, FilingFilter base, Diagnostics diagnostics) {
+    RuleChecker check = new RuleChecker(rules, diagnostics);
+    Set<FilingFilter> queries = queries(rules, base);
+    queries.forEach(filter -> check.check(new ProvisionSelector(rules, filter)));
+    return new Summary(queries.size(), ExampleRunner.run(rules, base, diagnostics));
   }
 
-  private static Set<Query> queries(RuleSet rules, Query base) {
-    Set<Query> queries = new LinkedHashSet<>();
+  private static Set<FilingFilter> queries(RuleSet rules, FilingFilter base) {
+    Set<FilingFilter> queries = new LinkedHashSet<>();
     LocalDate until = Objects.requireNonNullElse(base.asOf(), LocalDate.MAX);
     for (Filing filing : rules.filings()) {
-      if (!filing.practice()
-          && !filing.rank().isAfter(until)
+      if (!filing.isPractice()
+          && !filing.rankingDate().isAfter(until)
           && !base.without().contains(filing.docket())) {
         queries.add(when(filing, rules, base));
       }
@@ -76,9 +76,9 @@ public final class RuleCheck {
   }
 
   /** The filings that counted on the day that this one took effect, or would have. */
-  static Query when(Filing filing, RuleSet rules, Query base) {
+  static FilingFilter when(Filing filing, RuleSet rules, FilingFilter base) {
     LocalDate date = filing.effective();
-    if (filing.practice()) {
+    if (filing.isPractice()) {
       date =
           rules.filings().stream()
               .filter(each -> each.status() == Filing.Status.ACCEPTED)
@@ -88,29 +88,34 @@ public final class RuleCheck {
               .orElse(null);
     }
     Set<String> with = new TreeSet<>(base.with());
-    with.removeIf(docket -> rules.file(docket).filing().rank().isAfter(filing.rank()));
+    with.removeIf(
+        docket -> rules.file(docket).filing().rankingDate().isAfter(filing.rankingDate()));
     if (filing.status() != Filing.Status.ACCEPTED && !with.contains(filing.docket())) {
       // A proposal that was not asked for is no rival to a draft that was.
       with.clear();
     }
-    Query query = new Query(date, with, base.without());
-    return filing.status() == Filing.Status.ACCEPTED ? query : query.including(filing.docket());
+    FilingFilter filter = new FilingFilter(date, with, base.without());
+    return filing.status() == Filing.Status.ACCEPTED ? filter : filter.including(filing.docket());
   }
 
-  private void check(Selector selector) {
+  private void check(ProvisionSelector selector) {
     List<YearSpan> stretches =
         YearSpan.partition(rules.provisions().stream().map(Provision::years).toList());
     List<YearSpan> covered =
-        stretches.stream().filter(span -> Outputs.covers(selector.book(span.first()))).toList();
+        stretches.stream()
+            .filter(span -> EngineContract.hasAuction(selector.provisionIndex(span.first())))
+            .toList();
     TypeChecker types =
         new TypeChecker(
-            selector::book,
+            selector::provisionIndex,
             rules.provisions(),
             (diagnostic, year, absence) -> {
               // In a year with no auction, or behind a syntax error, much is absent as a matter of
               // course.
               boolean excused =
-                  !rules.whole() || (!covered.isEmpty() && !Outputs.covers(selector.book(year)));
+                  !rules.isComplete()
+                      || (!covered.isEmpty()
+                          && !EngineContract.hasAuction(selector.provisionIndex(year)));
               if (!absence || !excused) {
                 report(diagnostic, absence ? context(year, selector) : "");
               }
@@ -119,55 +124,52 @@ public final class RuleCheck {
       // A stretch's second year is the first whose prior year has the same rules.
       for (DeliveryYear year : List.of(span.first(), span.first().plus(1))) {
         if (span.contains(year)) {
-          Rulebook book = selector.book(year);
-          types.check(book);
-          requireSteadyUnits(book, types);
+          ProvisionIndex provisionIndex = selector.provisionIndex(year);
+          types.check(provisionIndex);
+          requireSteadyUnits(provisionIndex, types);
         }
       }
     }
-    if (rules.whole()) {
+    if (rules.isComplete()) {
       findGaps(covered, selector);
     }
   }
 
   /** Points at the filing that slipped, where a mismatch further on would point at older rules. */
-  private void requireSteadyUnits(Rulebook book, TypeChecker types) {
-    for (String scope : book.geography().scopes().keySet()) {
-      for (Provision provision : book.values(scope)) {
-        Type type = types.typeOf(book, provision);
+  private void requireSteadyUnits(ProvisionIndex provisionIndex, TypeChecker types) {
+    for (String scope : provisionIndex.geography().scopes().keySet()) {
+      for (Provision provision : provisionIndex.values(scope)) {
+        Type type = types.typeOf(provisionIndex, provision);
         Typed first =
-            type instanceof Type.Amount
-                ? firstTypes.putIfAbsent(provision.subject(), new Typed(provision, type))
+            type instanceof Type.NumberType
+                ? firstTypes.putIfAbsent(provision.key(), new Typed(provision, type))
                 : null;
-        if (type instanceof Type.Amount) {
-          checkExpectedRange(book, provision.subject(), first == null ? type : first.type);
+        if (type instanceof Type.NumberType) {
+          checkExpectedRange(provisionIndex, provision.key(), first == null ? type : first.type);
         }
         if (first != null && !first.type.equals(type) && !first.provision.equals(provision)) {
           String message =
               "This makes '%s' %s, but %s has it as %s. Correct the unit, or use a new name."
                   .formatted(
-                      provision.subject().name(),
-                      type,
-                      first.provision.filing().docket(),
-                      first.type);
+                      provision.key().name(), type, first.provision.filing().docket(), first.type);
           report(
-              new Diagnostic(provision.at(), message)
-                  .withNote(first.provision.at(), "That is here."),
+              new Diagnostic(provision.location(), message)
+                  .withNote(first.provision.location(), "That is here."),
               "");
         }
       }
     }
   }
 
-  private void checkExpectedRange(Rulebook book, Subject value, Type type) {
+  private void checkExpectedRange(ProvisionIndex provisionIndex, ProvisionKey value, Type type) {
     Diagnostics faults = new Diagnostics();
-    for (Bound bound : book.expectedRange(value.scope(), value.name())) {
-      faults.tryRead(bound.at(), () -> bound.limit().amountIn(type.unit()));
+    for (Bound bound : provisionIndex.expectedRange(value.scope(), value.name())) {
+      faults.tryRead(bound.location(), () -> bound.limit().amountIn(type.unit()));
     }
     faults.toList().forEach(fault -> report(fault, ""));
   }
 
-  private void findGaps(List<YearSpan> covered, Selector selector) {
+  private void findGaps(List<YearSpan> covered, ProvisionSelector selector) {
     for (int i = 1; i < covered.size(); i++) {
       DeliveryYear lastCovered = requireNonNull(covered.get(i - 1).last());
       DeliveryYear resumed = covered.get(i).first();
@@ -176,12 +178,13 @@ public final class RuleCheck {
         report(
             new Diagnostic(
                     repealOfCurve(selector.select(gap.first()))
-                        .orElse(curveOf(selector.book(resumed))),
+                        .orElse(curveOf(selector.provisionIndex(resumed))),
                     "No rule gives a curve for "
                         + gap
                         + ". Widen the years on one side of the gap.")
                 .withNote(
-                    curveOf(selector.book(lastCovered)), "This one ends with " + lastCovered + "."),
+                    curveOf(selector.provisionIndex(lastCovered)),
+                    "This one ends with " + lastCovered + "."),
             context(gap.first(), selector));
       }
     }
@@ -189,17 +192,18 @@ public final class RuleCheck {
 
   private static Optional<Location> repealOfCurve(Selection selection) {
     return selection.inForce().stream()
-        .filter(each -> each.subject().equals(Subject.value(Subject.AREA, Outputs.CURVE)))
-        .map(Provision::at)
+        .filter(
+            each -> each.key().equals(ProvisionKey.value(ProvisionKey.AREA, EngineContract.CURVE)))
+        .map(Provision::location)
         .findFirst();
   }
 
-  private static Location curveOf(Rulebook book) {
-    return book.resolve(Subject.AREA, Outputs.CURVE).orElseThrow().at();
+  private static Location curveOf(ProvisionIndex provisionIndex) {
+    return provisionIndex.resolve(ProvisionKey.AREA, EngineContract.CURVE).orElseThrow().location();
   }
 
-  private static String context(DeliveryYear year, Selector selector) {
-    String asked = selector.query().words();
+  private static String context(DeliveryYear year, ProvisionSelector selector) {
+    String asked = selector.filter().describe();
     return " (First met in " + year + (asked.isEmpty() ? "" : ", " + asked) + ".)";
   }
 

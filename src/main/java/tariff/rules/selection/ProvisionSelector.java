@@ -12,41 +12,41 @@ import tariff.model.DeliveryYear;
 import tariff.model.YearSpan;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
+import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
-import tariff.rules.ast.Rulebook;
-import tariff.rules.ast.Subject;
 
 /** Puts a rule set to Drools, one delivery year at a time, and remembers the answers. */
-public final class Selector {
-  private final RuleSet rules;
-  private final Query query;
+public final class ProvisionSelector {
+  private final RuleSet ruleSet;
+  private final FilingFilter filter;
   private final List<Provision> provisions;
-  private final Referee referee;
+  private final DroolsSelectionEngine referee;
   private final Map<DeliveryYear, Selection> selections;
   private final Consumer<DeliveryYear> watcher;
 
-  public Selector(RuleSet rules, Query query) {
-    this.rules = rules;
-    this.query = query;
+  public ProvisionSelector(RuleSet ruleSet, FilingFilter filter) {
+    this.ruleSet = ruleSet;
+    this.filter = filter;
     provisions = new ArrayList<>();
     selections = new ConcurrentHashMap<>();
     watcher = year -> {};
     List<Object> facts = new ArrayList<>();
-    for (int id = 0; id < rules.files().size(); id++) {
-      RuleFile file = rules.files().get(id);
+    for (int id = 0; id < ruleSet.files().size(); id++) {
+      RuleFile file = ruleSet.files().get(id);
       facts.add(fact(id, file.filing()));
       for (Provision provision : file.provisions()) {
         facts.add(fact(provisions.size(), id, provision));
         provisions.add(provision);
       }
     }
-    referee = Referee.of(facts);
+    referee = DroolsSelectionEngine.of(facts);
   }
 
-  private Selector(Selector other, Consumer<DeliveryYear> watcher) {
-    rules = other.rules;
-    query = other.query;
+  private ProvisionSelector(ProvisionSelector other, Consumer<DeliveryYear> watcher) {
+    ruleSet = other.ruleSet;
+    filter = other.filter;
     provisions = other.provisions;
     referee = other.referee;
     selections = other.selections;
@@ -54,20 +54,20 @@ public final class Selector {
   }
 
   /** The same selector, telling of each year that it is asked about. */
-  public Selector watchedBy(Consumer<DeliveryYear> other) {
-    return new Selector(this, other);
+  public ProvisionSelector withYearListener(Consumer<DeliveryYear> other) {
+    return new ProvisionSelector(this, other);
   }
 
-  public RuleSet rules() {
-    return rules;
+  public RuleSet ruleSet() {
+    return ruleSet;
   }
 
-  public Query query() {
-    return query;
+  public FilingFilter filter() {
+    return filter;
   }
 
-  public Rulebook book(DeliveryYear year) {
-    return select(year).book();
+  public ProvisionIndex provisionIndex(DeliveryYear year) {
+    return select(year).provisionIndex();
   }
 
   public Selection select(DeliveryYear year) {
@@ -76,11 +76,11 @@ public final class Selector {
   }
 
   private Selection decide(DeliveryYear year) {
-    LocalDate asOf = Objects.requireNonNullElse(query.asOf(), LocalDate.MAX);
-    Map<Provision, Outcome> outcomes = new LinkedHashMap<>();
+    LocalDate asOf = Objects.requireNonNullElse(filter.asOf(), LocalDate.MAX);
+    Map<Provision, SelectionStatus> outcomes = new LinkedHashMap<>();
     referee
         .decide(new QueryFact(year.startYear(), asOf.toEpochDay()))
-        .forEach((id, outcome) -> outcomes.put(provisions.get(id), outcome));
+        .forEach((id, status) -> outcomes.put(provisions.get(id), status));
     return Selection.of(year, outcomes);
   }
 
@@ -88,19 +88,15 @@ public final class Selector {
     return new FilingFact(
         id,
         filing.status(),
-        filing.rank().toEpochDay(),
-        query.with().contains(filing.docket()),
-        query.without().contains(filing.docket()));
+        filing.rankingDate().toEpochDay(),
+        filter.with().contains(filing.docket()),
+        filter.without().contains(filing.docket()));
   }
 
   private static ProvisionFact fact(int id, int filing, Provision provision) {
-    Subject subject = provision.subject();
+    ProvisionKey key = provision.key();
     YearSpan years = provision.years();
     return new ProvisionFact(
-        id,
-        filing,
-        subject.kind() + " " + subject,
-        years.first().startYear(),
-        years.lastStartYear());
+        id, filing, key.kind() + " " + key, years.first().startYear(), years.lastStartYear());
   }
 }

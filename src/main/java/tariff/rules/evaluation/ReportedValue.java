@@ -12,17 +12,18 @@ import tariff.rules.ast.Provision;
  *
  * @param label its heading; null keeps it out of tables
  */
-public record Shown(Provision request, @Nullable String label, Derivation derivation) {
+public record ReportedValue(
+    Provision showProvision, @Nullable String label, Derivation derivation) {
   /** What the rules ask to have shown for a member on a page, known or not. */
-  public static List<Shown> on(String page, Member member, Evaluator evaluator) {
-    List<Shown> shown = new ArrayList<>();
-    for (Provision provision : evaluator.rules().book().provisions()) {
+  public static List<ReportedValue> forPage(String page, Member member, Evaluator evaluator) {
+    List<ReportedValue> shown = new ArrayList<>();
+    for (Provision provision : evaluator.rules().provisionIndex().provisions()) {
       if (provision.body() instanceof Body.Show show
           && show.page().equals(page)
-          && provision.subject().scope().equals(member.scope())) {
+          && provision.key().scope().equals(member.scope())) {
         shown.add(
-            new Shown(
-                provision, show.label(), evaluator.derive(member, provision.subject().name())));
+            new ReportedValue(
+                provision, show.label(), evaluator.derive(member, provision.key().name())));
       }
     }
     return shown;

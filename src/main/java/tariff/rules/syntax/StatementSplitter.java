@@ -23,7 +23,7 @@ import tariff.rules.syntax.generated.TariffParser;
 import tariff.rules.syntax.generated.TariffParser.StatementContext;
 
 /** Cuts a rule file into statements and parses each alone, so that one slip hides no other. */
-final class Statements {
+final class StatementSplitter {
   static final int MAX_WORDS = 5_000;
   static final int DEEPEST = 60;
 
@@ -33,11 +33,11 @@ final class Statements {
   private static final Set<String> AFTER_A_SCOPE =
       Set.of("point", "input", "require", "expect", "show", "limit");
 
-  private final Tokens tokens;
+  private final SourceTokens tokens;
   private final List<Token> comments = new ArrayList<>();
   private final List<List<Token>> statements = new ArrayList<>();
 
-  Statements(SourceText source, Tokens tokens) {
+  StatementSplitter(SourceText source, SourceTokens tokens) {
     this.tokens = tokens;
     TariffLexer lexer = new TariffLexer(CharStreams.fromString(source.text()));
     lexer.removeErrorListeners();
@@ -103,7 +103,7 @@ final class Statements {
       diagnostics.add(tokens.at(words.get(0)), e.message());
     } catch (ParseCancellationException e) {
       RecognitionException cause = (RecognitionException) requireNonNull(e.getCause());
-      diagnostics.add(new SyntaxError(parser, cause, words, tokens).problem());
+      diagnostics.add(new SyntaxErrorExplainer(parser, cause, words, tokens).problem());
     }
     return Optional.empty();
   }

@@ -14,19 +14,19 @@ import org.jspecify.annotations.Nullable;
  * @param with dockets that count whatever their date and status
  * @param without dockets that do not count
  */
-public record Query(@Nullable LocalDate asOf, Set<String> with, Set<String> without) {
-  public static final Query ACCEPTED = new Query(null, Set.of(), Set.of());
+public record FilingFilter(@Nullable LocalDate asOf, Set<String> with, Set<String> without) {
+  public static final FilingFilter ALL_ACCEPTED = new FilingFilter(null, Set.of(), Set.of());
 
-  public Query on(@Nullable LocalDate date) {
-    return new Query(date, with, without);
+  public FilingFilter withAsOf(@Nullable LocalDate date) {
+    return new FilingFilter(date, with, without);
   }
 
-  public Query including(String docket) {
-    return new Query(asOf, plus(with, docket), minus(without, docket));
+  public FilingFilter including(String docket) {
+    return new FilingFilter(asOf, plus(with, docket), minus(without, docket));
   }
 
-  public Query excluding(String docket) {
-    return new Query(asOf, minus(with, docket), plus(without, docket));
+  public FilingFilter excluding(String docket) {
+    return new FilingFilter(asOf, minus(with, docket), plus(without, docket));
   }
 
   private static Set<String> plus(Set<String> dockets, String docket) {
@@ -42,7 +42,7 @@ public record Query(@Nullable LocalDate asOf, Set<String> with, Set<String> with
   }
 
   /** Such as "as of 2026-02-01, without ER99-1"; empty for every accepted filing. */
-  public String words() {
+  public String describe() {
     List<String> parts = new ArrayList<>();
     if (asOf != null) {
       parts.add("as of " + asOf);

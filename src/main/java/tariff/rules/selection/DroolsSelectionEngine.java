@@ -19,30 +19,30 @@ import tariff.util.LruCache;
  * Drools, on one set of facts. Its verdicts depend on the facts alone, and an edit to a formula
  * changes none of them, so a process that lives on remembers them.
  */
-public final class Referee {
+public final class DroolsSelectionEngine {
   private static final String MODEL_LIST = "/META-INF/kie/tariff/tariff/drools-model";
   private static final int MAX_QUERIES = 1_000;
-  private static final LruCache<List<Object>, Referee> RECENT = new LruCache<>(16);
+  private static final LruCache<List<Object>, DroolsSelectionEngine> RECENT = new LruCache<>(16);
   private static @Nullable KieBase knowledge;
 
   private final List<Object> facts;
-  private final Map<QueryFact, Map<Integer, Outcome>> decided = new ConcurrentHashMap<>();
+  private final Map<QueryFact, Map<Integer, SelectionStatus>> decided = new ConcurrentHashMap<>();
 
-  private Referee(List<Object> facts) {
+  private DroolsSelectionEngine(List<Object> facts) {
     this.facts = facts;
   }
 
-  static Referee of(List<Object> facts) {
-    return RECENT.computeIfAbsent(facts, Referee::new);
+  static DroolsSelectionEngine of(List<Object> facts) {
+    return RECENT.computeIfAbsent(facts, DroolsSelectionEngine::new);
   }
 
   /** The outcome of each provision that governs the year, in the order of their ids. */
-  Map<Integer, Outcome> decide(QueryFact query) {
+  Map<Integer, SelectionStatus> decide(QueryFact query) {
     return decided.size() < MAX_QUERIES ? decided.computeIfAbsent(query, this::fire) : fire(query);
   }
 
-  private Map<Integer, Outcome> fire(QueryFact query) {
-    Verdicts verdicts = new Verdicts();
+  private Map<Integer, SelectionStatus> fire(QueryFact query) {
+    StatusCollector verdicts = new StatusCollector();
     KieSession session = knowledge().newKieSession();
     try {
       session.setGlobal("verdicts", verdicts);
@@ -69,7 +69,7 @@ public final class Referee {
 
   /** Going to the compiled rules directly saves the second that KieServices spends finding them. */
   private static List<Model> compiledModels() {
-    try (InputStream list = Referee.class.getResourceAsStream(MODEL_LIST)) {
+    try (InputStream list = DroolsSelectionEngine.class.getResourceAsStream(MODEL_LIST)) {
       if (list == null) {
         throw new InternalEngineException(
             "The selection rules were not compiled. Build with Maven.");

@@ -1,4 +1,4 @@
 package tariff.rules.selection;
 
 /** Drools' finding that a provision governs the year and that its filing counts. */
-public record Candidate(int provision, String subject, long effective) {}
+public record CandidateFact(int provision, String subject, long effective) {}

@@ -20,7 +20,7 @@ import tariff.rules.ast.Provision;
 import tariff.rules.ast.Type;
 
 /** The provisions that are being checked, each waiting for the type of the next. */
-final class OpenUses {
+final class CycleDetector {
   private static final int MAX_NOTES = 10;
   private final Deque<Use> open = new ArrayDeque<>();
 
@@ -30,7 +30,7 @@ final class OpenUses {
     @Override
     public int hashCode() {
       return 31 * (31 * year.startYear() + provision.hashCode())
-          + (row == null ? 0 : row.at().line());
+          + (row == null ? 0 : row.location().line());
     }
 
     @Override
@@ -61,16 +61,16 @@ final class OpenUses {
       return Optional.empty();
     }
     // One loop gets one message, wherever it was entered.
-    Provision start = Collections.min(loop, Comparator.comparing(Provision::place));
+    Provision start = Collections.min(loop, Comparator.comparing(Provision::shortLocation));
     Collections.rotate(loop, -loop.indexOf(start));
-    String path = loop.stream().map(each -> each.subject().name() + " -> ").collect(joining());
+    String path = loop.stream().map(each -> each.key().name() + " -> ").collect(joining());
     Diagnostic diagnostic =
         new Diagnostic(
-            start.at(),
+            start.location(),
             "A value depends on itself: %s%s. Break the circle, or use 'prior' for last year's value."
-                .formatted(path, start.subject().name()));
+                .formatted(path, start.key().name()));
     for (Provision each : loop.subList(1, Math.min(loop.size(), MAX_NOTES))) {
-      diagnostic = diagnostic.withNote(each.at(), "The circle passes through here.");
+      diagnostic = diagnostic.withNote(each.location(), "The circle passes through here.");
     }
     return Optional.of(diagnostic);
   }
@@ -82,7 +82,7 @@ final class OpenUses {
       if (use.arguments.isEmpty()) {
         return use.equals(open.getLast())
             ? diagnostic
-            : diagnostic.withNote(use.provision.at(), "It is used here.");
+            : diagnostic.withNote(use.provision.location(), "It is used here.");
       }
     }
     return diagnostic;

@@ -3,14 +3,14 @@ package tariff.rules.ast;
 import org.jspecify.annotations.Nullable;
 
 /** What a provision settles. Provisions compete only when their subjects are equal. */
-public record Subject(Kind kind, String scope, String name) {
+public record ProvisionKey(Kind kind, String scope, String name) {
   /** The one scope that has a single member. */
   public static final String REGION = "region";
 
   /** The scope whose members nest. */
   public static final String AREA = "area";
 
-  public static final Subject PRODUCTS = new Subject(Kind.PRODUCTS, "", "products");
+  public static final ProvisionKey PRODUCTS = new ProvisionKey(Kind.PRODUCTS, "", "products");
 
   /** The kinds of thing that a rule file can settle. */
   public enum Kind {
@@ -25,12 +25,12 @@ public record Subject(Kind kind, String scope, String name) {
     PRODUCTS
   }
 
-  public static Subject value(String scope, String name) {
-    return new Subject(Kind.VALUE, scope, name);
+  public static ProvisionKey value(String scope, String name) {
+    return new ProvisionKey(Kind.VALUE, scope, name);
   }
 
-  public static Subject reading(String name) {
-    return new Subject(Kind.READING, "", name);
+  public static ProvisionKey reading(String name) {
+    return new ProvisionKey(Kind.READING, "", name);
   }
 
   /** As a rule file begins it. */
@@ -51,7 +51,7 @@ public record Subject(Kind kind, String scope, String name) {
   // Every name in every formula is looked up by this, and a record's own methods are slower.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Subject that
+    return other instanceof ProvisionKey that
         && kind == that.kind
         && name.equals(that.name)
         && scope.equals(that.scope);

@@ -14,7 +14,7 @@ import tariff.rules.ast.Provision;
  *
  * @param parts collects the derivations that the formula uses
  */
-record Frame(
+record EvaluationFrame(
     DeliveryYear year,
     Member member,
     @Nullable Provision provision,
@@ -22,12 +22,12 @@ record Frame(
     List<Derivation> parts) {
 
   /** The same place, collecting afresh. */
-  Frame inner() {
-    return new Frame(year, member, provision, parameters, new ArrayList<>());
+  EvaluationFrame inner() {
+    return new EvaluationFrame(year, member, provision, parameters, new ArrayList<>());
   }
 
-  Frame on(Member other) {
-    return new Frame(year, other, provision, parameters, parts);
+  EvaluationFrame on(Member other) {
+    return new EvaluationFrame(year, other, provision, parameters, parts);
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing whole derivations would walk them.

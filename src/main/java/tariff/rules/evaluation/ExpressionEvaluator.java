@@ -1,0 +1,265 @@
+package tariff.rules.evaluation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.InvalidValueException;
+import tariff.diagnostic.Location;
+import tariff.model.DeliveryYear;
+import tariff.model.Quantity;
+import tariff.model.Rational;
+import tariff.rules.ast.Body;
+import tariff.rules.ast.BuiltinFunction;
+import tariff.rules.ast.Expr;
+import tariff.rules.ast.Geography;
+import tariff.rules.ast.Member;
+import tariff.rules.ast.Operator;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.ast.ProvisionKey;
+import tariff.rules.evaluation.Derivation.Origin;
+import tariff.rules.types.TypeChecker;
+
+/** Works out formulas that the type check has passed. */
+final class ExpressionEvaluator {
+  private static final int MAX_STEPS = 2_000_000;
+  private static final Value UNKNOWN = new Value.Unknown();
+
+  private final Evaluator evaluator;
+  private int depth;
+  private int steps;
+
+  ExpressionEvaluator(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  Value value(Expr expr, EvaluationFrame frame) {
+    try {
+      if (++depth > TypeChecker.MAX_DEPTH || ++steps > MAX_STEPS) {
+        throw new InvalidValueException(
+            "The formulas nest too deeply, or take too many steps. Simplify them.");
+      }
+      return node(expr, frame);
+    } catch (InvalidValueException e) {
+      Provision provision = frame.provision();
+      String where =
+          provision == null
+              ? ""
+              : " (%s of %s in %s; %s, %s)"
+                  .formatted(
+                      provision.key().name(),
+                      frame.member(),
+                      frame.year(),
+                      provision.filing().docket(),
+                      provision.citation());
+      throw new InvalidInputException(expr.location(), e.message() + where);
+    } finally {
+      depth--;
+    }
+  }
+
+  private Value node(Expr expr, EvaluationFrame frame) {
+    if (expr instanceof Expr.NumberConstant amount) {
+      return new Value.NumberValue(amount.number().quantity());
+    } else if (expr instanceof Expr.TextConstant text) {
+      return new Value.TextValue(text.text());
+    } else if (expr instanceof Expr.BooleanConstant truth) {
+      return new Value.BooleanValue(truth.value());
+    } else if (expr instanceof Expr.DateConstant date) {
+      return new Value.DateValue(date.date());
+    } else if (expr instanceof Expr.DayOfYearConstant day) {
+      return new Value.DayOfYearValue(day.day());
+    } else if (expr instanceof Expr.Reference name) {
+      Value parameter = frame.parameters().get(name.name());
+      return parameter != null
+          ? parameter
+          : named(frame.year(), frame.member(), name.name(), name.location(), frame);
+    } else if (expr instanceof Expr.EarlierYearReference earlier) {
+      return earlier(earlier, frame);
+    } else if (expr instanceof Expr.MemberReference other) {
+      Member member = book(frame.year()).geography().require(other.scope(), other.member());
+      return named(frame.year(), member, other.name(), other.location(), frame);
+    } else if (expr instanceof Expr.Unary unary) {
+      Value operand = value(unary.operand(), frame);
+      return operand.isKnown() ? Operators.unary(unary.operator(), operand) : UNKNOWN;
+    } else if (expr instanceof Expr.Binary binary) {
+      return binary(binary, frame);
+    } else if (expr instanceof Expr.Conditional choice) {
+      return conditional(choice, frame);
+    } else if (expr instanceof Expr.WeightedSum weighted) {
+      List<Value> terms = values(weighted.terms(), frame);
+      return allKnown(terms) ? Operators.weighted(terms, weighted.weights()) : UNKNOWN;
+    } else if (expr instanceof Expr.Call call) {
+      BuiltinFunction builtin = BuiltinFunction.named(call.name()).orElse(null);
+      return builtin == null ? defined(call, frame) : builtin(builtin, call, frame);
+    } else if (expr instanceof Expr.OverMembers over) {
+      return over(over, frame);
+    }
+    return reading((Expr.ByReading) expr, frame);
+  }
+
+  private Value named(
+      DeliveryYear year, Member member, String name, Location at, EvaluationFrame frame) {
+    Quantity calendar =
+        switch (name) {
+          case BuiltinFunction.DAYS_IN_YEAR ->
+              new Quantity(Rational.of(year.days()), BuiltinFunction.DAYS_A_YEAR);
+          case BuiltinFunction.START_YEAR -> Quantity.plain(Rational.of(year.startYear()));
+          default -> null;
+        };
+    if (calendar == null) {
+      return frame.use(evaluator.derive(year, member, name));
+    }
+    Value value = new Value.NumberValue(calendar);
+    frame.note(Origin.STEP, name, value, null, at);
+    return value;
+  }
+
+  private Value earlier(Expr.EarlierYearReference earlier, EvaluationFrame frame) {
+    DeliveryYear year = earlier.targetYear(frame.year());
+    Member member = frame.member();
+    Member then =
+        book(year)
+            .geography()
+            .member(member.scope(), member.name())
+            .orElseThrow(
+                () ->
+                    new InvalidValueException(
+                        "There was no %s in %s. Give this value in the parameters, or a rule."
+                            .formatted(member, year)));
+    return named(year, then, earlier.name(), earlier.location(), frame);
+  }
+
+  private Value binary(Expr.Binary binary, EvaluationFrame frame) {
+    Value left = value(binary.left(), frame);
+    Operator operator = binary.operator();
+    if (left instanceof Value.BooleanValue truth
+        && operator == (truth.value() ? Operator.OR : Operator.AND)) {
+      return left;
+    }
+    Value right = value(binary.right(), frame);
+
+    return left.isKnown() && right.isKnown() ? Operators.binary(operator, left, right) : UNKNOWN;
+  }
+
+  private Value conditional(Expr.Conditional choice, EvaluationFrame frame) {
+    if (value(choice.condition(), frame) instanceof Value.BooleanValue truth) {
+      return value(truth.value() ? choice.then() : choice.otherwise(), frame);
+    }
+    for (Expr branch : List.of(choice.then(), choice.otherwise())) {
+      try {
+        value(branch, frame);
+      } catch (InvalidInputException ignored) {
+        // Both ways are followed only to find what else is missing; this one may never be taken.
+      }
+    }
+    return UNKNOWN;
+  }
+
+  private Value over(Expr.OverMembers over, EvaluationFrame frame) {
+    Geography geography = book(frame.year()).geography();
+    String scope = geography.scopeOfSection(over.section()).orElseThrow();
+    boolean list = geography.scope(scope).isList();
+    if (list && !frame.year().equals(evaluator.rules().year())) {
+      throw new InvalidValueException(
+          "A list is given for one delivery year, and this asks for another's.");
+    }
+    List<Value> values = new ArrayList<>();
+    for (Member member : list ? evaluator.inputs().rows(scope) : geography.members(scope)) {
+      if (member.overlaps(frame.member())) {
+        values.add(value(over.formula(), frame.on(member)));
+      }
+    }
+    return allKnown(values) ? new Value.ListValue(values) : UNKNOWN;
+  }
+
+  private Value reading(Expr.ByReading use, EvaluationFrame frame) {
+    Provision declared =
+        book(frame.year()).provision(ProvisionKey.reading(use.reading())).orElseThrow();
+    String choice = evaluator.rules().choice(use.reading(), (Body.Reading) declared.body());
+    Expr branch = use.branches().get(choice);
+    if (branch == null) {
+      throw new InvalidValueException(
+          "This year's reading has no choice '" + choice + "'. Choose another.");
+    }
+    frame.note(
+        Origin.READING, use.reading(), new Value.TextValue(choice), declared, declared.location());
+    return value(branch, frame);
+  }
+
+  private Value defined(Expr.Call call, EvaluationFrame frame) {
+    ProvisionIndex provisionIndex = book(frame.year());
+    Provision function = provisionIndex.resolve(frame.member().scope(), call.name()).orElseThrow();
+    EvaluationFrame outer = frame.inner();
+    List<Value> arguments = values(call.arguments(), outer);
+    List<String> names = ((Body.Definition) function.body()).parameters();
+    Map<String, Value> parameters = new HashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      parameters.put(names.get(i), arguments.get(i));
+    }
+    Member owner = Evaluator.owner(provisionIndex, frame.member(), function);
+    EvaluationFrame inside =
+        new EvaluationFrame(frame.year(), owner, function, parameters, outer.parts());
+    Expr.Row formula = Evaluator.formulaFor(owner, function);
+    Value value = value(formula.formula(), inside);
+    return frame.use(
+        inside.derivation(Origin.STEP, call.text(), value, formula.text(), formula.location()));
+  }
+
+  private Value builtin(BuiltinFunction builtin, Expr.Call call, EvaluationFrame frame) {
+    EvaluationFrame inner =
+        new EvaluationFrame(
+            frame.year(), frame.member(), null, frame.parameters(), new ArrayList<>());
+    if (builtin == BuiltinFunction.IS_GIVEN) {
+      Value given =
+          new Value.BooleanValue(isGiven(((Expr.Reference) call.arguments().get(0)).name(), frame));
+      return frame.use(inner.derivation(Origin.STEP, call.text(), given, "", call.location()));
+    }
+    EvaluationFrame arguing = frame.inner();
+    List<Value> arguments = values(call.arguments(), arguing);
+    if (builtin == BuiltinFunction.WARN) {
+      frame.note(Origin.WARNING, "warning", arguments.get(0), null, call.location());
+      arguing.parts().forEach(frame::use);
+      return allKnown(arguments) ? arguments.get(1) : UNKNOWN;
+    }
+    inner.parts().addAll(arguing.parts());
+    Value value;
+    if (builtin == BuiltinFunction.IS_KNOWN) {
+      value = new Value.BooleanValue(allKnown(arguments));
+    } else {
+      value = allKnown(arguments) ? BuiltinFunctions.apply(builtin, arguments) : UNKNOWN;
+    }
+    String filledIn =
+        value instanceof Value.NumberValue
+            ? builtin + "(" + new Value.ListValue(arguments) + ")"
+            : "";
+    return frame.use(inner.derivation(Origin.STEP, call.text(), value, filledIn, call.location()));
+  }
+
+  private boolean isGiven(String name, EvaluationFrame frame) {
+    ProvisionIndex provisionIndex = book(frame.year());
+    Provision provision = provisionIndex.resolve(frame.member().scope(), name).orElseThrow();
+    ValueKey valueKey =
+        new ValueKey(Evaluator.owner(provisionIndex, frame.member(), provision), name);
+    return frame.year().equals(evaluator.rules().year())
+        && evaluator.inputs().values().containsKey(valueKey);
+  }
+
+  private List<Value> values(List<Expr> formulas, EvaluationFrame frame) {
+    List<Value> values = new ArrayList<>();
+    for (Expr formula : formulas) {
+      values.add(value(formula, frame));
+    }
+    return values;
+  }
+
+  private static boolean allKnown(List<Value> values) {
+    return values.stream().allMatch(Value::isKnown);
+  }
+
+  private ProvisionIndex book(DeliveryYear year) {
+    return evaluator.rules().selector().provisionIndex(year);
+  }
+}
