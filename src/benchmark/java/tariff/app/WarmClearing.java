@@ -10,16 +10,16 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import tariff.auction.BaseAuction;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
 import tariff.benchmark.Benchmark;
-import tariff.clearing.Clearing;
+import tariff.clearing.ClearingResult;
 
 /** From offers in memory to checked prices and awards, with the sorting. */
 @State(Scope.Benchmark)
 public class WarmClearing {
-  private Curves curves;
+  private DemandCurves curves;
   private Products products;
   private List<SellOffer> offers;
 
@@ -36,6 +36,6 @@ public class WarmClearing {
   @BenchmarkMode(Mode.AverageTime)
   @OutputTimeUnit(TimeUnit.MILLISECONDS)
   public BaseAuction clear() {
-    return new BaseAuction(curves, products, offers, List.of(), Clearing.USUAL_WORK_LIMIT);
+    return new BaseAuction(curves, products, offers, List.of(), ClearingResult.DEFAULT_NODE_LIMIT);
   }
 }

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.clearing.Clearing;
+import tariff.clearing.ClearingResult;
 
 /**
  * The options that every command shares.
@@ -29,7 +29,14 @@ public record Request(
 
   public static Request of(Path rules) {
     return new Request(
-        rules, null, List.of(), List.of(), List.of(), List.of(), null, Clearing.USUAL_WORK_LIMIT);
+        rules,
+        null,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        null,
+        ClearingResult.DEFAULT_NODE_LIMIT);
   }
 
   public Request rules(Path folder) {

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import tariff.auction.AuctionOrder;
+import tariff.auction.AuctionSequence;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
@@ -239,7 +239,7 @@ public final class Run {
 
   /** Warns of the values in the parameters file that none of these sets of rules reads. */
   public void warnOfUnusedInputs(Parameters parameters, List<Evaluator> sides) {
-    boolean base = parameters.auction().equals(AuctionOrder.BASE);
+    boolean base = parameters.auction().equals(AuctionSequence.BASE);
     List<String> warnings = new ArrayList<>(UnusedInputs.inFile(sides.get(0), base));
     sides.stream().skip(1).forEach(side -> warnings.retainAll(UnusedInputs.inFile(side, base)));
     warnings.forEach(this::warn);

@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.Auction;
-import tariff.auction.AuctionOrder;
+import tariff.auction.AuctionSequence;
 import tariff.auction.BaseAuction;
 import tariff.auction.IncrementalAuction;
 import tariff.auction.market.BuyBid;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
-import tariff.auction.settlement.NewEntry;
-import tariff.clearing.Clearing;
+import tariff.auction.settlement.NewEntryPriceAdjustment;
+import tariff.clearing.ClearingResult;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.auction.EarlierResult;
@@ -39,14 +39,14 @@ public record Sitting(
     Evaluator evaluator,
     String auction,
     String latestScheduled,
-    List<NewEntry.Standing> newEntry,
+    List<NewEntryPriceAdjustment.Status> newEntry,
     List<Derivation> roots) {
   public static Sitting of(Run run, ProvisionSelector selector, Parameters parameters) {
     Evaluator evaluator = run.evaluator(parameters, selector);
     String auction = parameters.auction();
     Path after = run.request().after();
     EarlierResult earlier = after == null ? null : new EarlierResult(run.table(after));
-    boolean base = auction.equals(AuctionOrder.BASE);
+    boolean base = auction.equals(AuctionSequence.BASE);
     if (earlier != null) {
       requireYear(earlier, base ? parameters.year().plus(-1) : parameters.year(), base);
     }
@@ -57,17 +57,19 @@ public record Sitting(
           evaluator,
           auction,
           auction,
-          earlier == null ? List.of() : NewEntry.runningOn(earlier.newEntry(), evaluator),
+          earlier == null
+              ? List.of()
+              : NewEntryPriceAdjustment.continuing(earlier.newEntry(), evaluator),
           List.copyOf(evaluator.derivedValues().values()));
     }
-    AuctionOrder order = new AuctionOrder(evaluator);
-    InvalidInputException.check(parameters.auctionAt(), () -> order.requireHeld(auction));
+    AuctionSequence order = new AuctionSequence(evaluator);
+    InvalidInputException.check(parameters.auctionAt(), () -> order.requireExists(auction));
     if (earlier != null) {
       InvalidInputException.check(
           earlier.at(), () -> order.requireNext(auction, earlier.latestScheduled()));
       earlier.carryInto(evaluator.inputs(), run::warn);
     }
-    String before = earlier == null ? AuctionOrder.BASE : earlier.latestScheduled();
+    String before = earlier == null ? AuctionSequence.BASE : earlier.latestScheduled();
     return new Sitting(
         run,
         parameters,
@@ -79,7 +81,7 @@ public record Sitting(
   }
 
   private static void requireYear(EarlierResult earlier, DeliveryYear year, boolean base) {
-    if (!earlier.year().equals(year) || (base && !earlier.auction().equals(AuctionOrder.BASE))) {
+    if (!earlier.year().equals(year) || (base && !earlier.auction().equals(AuctionSequence.BASE))) {
       throw new InvalidInputException(
           earlier.at(),
           "This is the %s auction for %s. Give the result of the %s for %s."
@@ -96,7 +98,7 @@ public record Sitting(
   }
 
   public boolean isBase() {
-    return auction.equals(AuctionOrder.BASE);
+    return auction.equals(AuctionSequence.BASE);
   }
 
   public void requireBase(boolean wanted) {
@@ -110,15 +112,15 @@ public record Sitting(
     }
   }
 
-  public Curves curves() {
-    Curves curves = Curves.of(evaluator);
+  public DemandCurves curves() {
+    DemandCurves curves = DemandCurves.of(evaluator);
     curves.roots().addAll(roots);
     curves.warnings().forEach(run::warn);
     return curves;
   }
 
   public BaseAuction clear(UserFile offersFile) {
-    Curves curves = curves();
+    DemandCurves curves = curves();
     Products products = new Products(curves);
     BaseAuction cleared =
         new BaseAuction(
@@ -137,12 +139,12 @@ public record Sitting(
                         + " has no New Entry Price Adjustment: "
                         + each.reason()
                         + "."));
-    run.restsOn(evaluator, curves.basis());
+    run.restsOn(evaluator, curves.lineage());
     return cleared;
   }
 
   public IncrementalAuction trade(UserFile offersFile, @Nullable UserFile bidsFile) {
-    Curves curves = curves();
+    DemandCurves curves = curves();
     Products products = new Products(curves);
     List<BuyBid> bids =
         bidsFile == null ? List.of() : TradeColumns.readBids(bidsFile, curves, products, run::warn);
@@ -150,7 +152,7 @@ public record Sitting(
       run.noteRead(RowsRead.of("bids", bids.stream().map(BuyBid::mw).toList()));
     }
     if (!curves
-            .require(curves.areas().get(0).area(), EngineContract.TAKES_BIDS)
+            .requireValue(curves.areas().get(0).area(), EngineContract.TAKES_BIDS)
             .equals(new Value.BooleanValue(true))
         && !bids.isEmpty()) {
       throw new InvalidInputException(
@@ -167,7 +169,7 @@ public record Sitting(
     return traded;
   }
 
-  public List<SellOffer> offers(UserFile file, Curves curves, Products products) {
+  public List<SellOffer> offers(UserFile file, DemandCurves curves, Products products) {
     List<SellOffer> offers = OffersReader.read(file, curves, products, isBase(), run::warn);
     run.noteRead(RowsRead.of("offers", offers.stream().map(SellOffer::mw).toList()));
     products.warning(offers).ifPresent(run::warn);
@@ -175,7 +177,7 @@ public record Sitting(
   }
 
   private void warnOfGap(Auction cleared) {
-    Clearing clearing = cleared.awards().clearing();
+    ClearingResult clearing = cleared.settlement().clearing();
     if (!clearing.optimal()) {
       run.warn(
           "The choice of blocks is not proven optimal: another may cost up to %s less. Raise --work-limit."

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tariff.auction.market.Curves;
+import tariff.auction.market.ClearingProblemBuilder;
+import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
-import tariff.auction.market.Supply;
-import tariff.auction.settlement.Awards;
-import tariff.auction.settlement.Ledger;
+import tariff.auction.settlement.AuctionSettlement;
+import tariff.auction.settlement.BalanceCheck;
 import tariff.auction.settlement.LoadCharges;
-import tariff.auction.settlement.NewEntry;
+import tariff.auction.settlement.NewEntryPriceAdjustment;
 import tariff.clearing.Allocation;
-import tariff.clearing.Clearing;
+import tariff.clearing.ClearingResult;
 import tariff.clearing.Limit;
 import tariff.model.Curve;
 import tariff.model.Rational;
@@ -21,9 +21,9 @@ import tariff.rules.evaluation.Value;
 
 /** A cleared Base Residual Auction. */
 public final class BaseAuction implements Auction {
-  private final Awards awards;
+  private final AuctionSettlement settlement;
   private final Allocation allocation;
-  private final List<NewEntry.Standing> newEntry;
+  private final List<NewEntryPriceAdjustment.Status> newEntry;
   private final Carryover carryover;
   private final @Nullable LoadCharges loadCharges;
 
@@ -33,30 +33,32 @@ public final class BaseAuction implements Auction {
    * @param earlier the New Entry Price Adjustments that the year before hands on
    */
   public BaseAuction(
-      Curves curves,
+      DemandCurves curves,
       Products products,
       List<SellOffer> offers,
-      List<NewEntry.Standing> earlier,
+      List<NewEntryPriceAdjustment.Status> earlier,
       long workLimit) {
-    List<Limit> limits = products.limits().stream().map(Products.Bounded::limit).toList();
-    NewEntry entry = new NewEntry(curves, offers, earlier);
-    Awards found;
+    List<Limit> limits = products.limits().stream().map(Products.ProductLimit::limit).toList();
+    NewEntryPriceAdjustment entry = new NewEntryPriceAdjustment(curves, offers, earlier);
+    AuctionSettlement found;
     do {
-      Clearing clearing =
-          Clearing.of(new Supply(curves, entry.offersToClear()).market(limits), workLimit);
-      found = new Awards(curves, products, offers, clearing, clearing.allocation()::price);
+      ClearingResult clearing =
+          ClearingResult.solve(
+              new ClearingProblemBuilder(curves, entry.offersToClear()).market(limits), workLimit);
+      found =
+          new AuctionSettlement(curves, products, offers, clearing, clearing.allocation()::price);
     } while (entry.resubmitThoseLeftOut(found));
-    awards = found;
-    allocation = awards.clearing().allocation();
-    newEntry = entry.settle(awards);
-    carryover = new Carryover(awards, allocation::total, area -> Rational.ZERO, false);
-    loadCharges = LoadCharges.of(awards).orElse(null);
-    Ledger.requireBalanced(awards, loadCharges);
+    settlement = found;
+    allocation = settlement.clearing().allocation();
+    newEntry = entry.settle(settlement);
+    carryover = new Carryover(settlement, allocation::total, area -> Rational.ZERO, false);
+    loadCharges = LoadCharges.of(settlement).orElse(null);
+    BalanceCheck.requireBalanced(settlement, loadCharges);
   }
 
   @Override
-  public Awards awards() {
-    return awards;
+  public AuctionSettlement settlement() {
+    return settlement;
   }
 
   @Override
@@ -65,27 +67,27 @@ public final class BaseAuction implements Auction {
   }
 
   @Override
-  public String setBy(int area) {
+  public String priceSetter(int area) {
     Curve curve = curves().areas().get(area).clearingCurve();
     Rational price = allocation.price(area);
     if (curve.openEnded() && price.equals(curve.last().price())) {
-      return awards.setBy(area, List.of(), "the curve's floor");
+      return settlement.priceSetter(area, List.of(), "the curve's floor");
     }
-    return awards.setBy(
+    return settlement.priceSetter(
         area, List.of(), price.equals(curve.topPrice()) ? "the top of the curve" : "the curve");
   }
 
   @Override
-  public Map<String, Value> carried(int area) {
+  public Map<String, Value> carryover(int area) {
     return carryover.of(area);
   }
 
   @Override
   public Rational annualRevenue(int area) {
-    return awards.annualRevenue(area);
+    return settlement.annualRevenue(area);
   }
 
-  public List<NewEntry.Standing> newEntry() {
+  public List<NewEntryPriceAdjustment.Status> newEntry() {
     return newEntry;
   }
 

@@ -10,11 +10,11 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import tariff.auction.market.AreaCurve;
-import tariff.auction.market.Curves;
-import tariff.auction.settlement.Awards;
+import tariff.auction.market.DemandCurves;
+import tariff.auction.settlement.AuctionSettlement;
 import tariff.clearing.Allocation;
-import tariff.clearing.Kind;
-import tariff.clearing.Market;
+import tariff.clearing.ClearingProblem;
+import tariff.clearing.PricingKey;
 import tariff.model.Quantity;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
@@ -37,17 +37,17 @@ final class Carryover {
    * @param net the MW newly committed of the kinds that pass a test
    */
   Carryover(
-      Awards awards,
-      Function<Predicate<Kind>, Rational> net,
+      AuctionSettlement settlement,
+      Function<Predicate<PricingKey>, Rational> net,
       IntFunction<Rational> operator,
       boolean incremental) {
-    Curves curves = awards.curves();
-    Allocation allocation = awards.clearing().allocation();
+    DemandCurves curves = settlement.curves();
+    Allocation allocation = settlement.clearing().allocation();
     for (int i = 0; i < curves.areas().size(); i++) {
       Member area = curves.areas().get(i).area();
       InputValues inputs = curves.evaluator().inputs();
-      inputs.setEngineInput(area, "clearing_price", awards.price(i));
-      inputs.setEngineInput(area, "net_cleared", net.apply(within(allocation.market(), i)));
+      inputs.setEngineInput(area, "clearing_price", settlement.price(i));
+      inputs.setEngineInput(area, "net_cleared", net.apply(within(allocation.problem(), i)));
       inputs.setEngineInput(area, "operator_cleared", operator.apply(i));
       inputs.setEngineInput(
           area, "upgrades_cleared", allocation.total(i).minus(allocation.clearedIn(i)));
@@ -60,7 +60,7 @@ final class Carryover {
           .forEach(
               name ->
                   curves
-                      .ask(area.area(), name)
+                      .findValue(area.area(), name)
                       .ifPresent(
                           value ->
                               values.put(
@@ -68,16 +68,16 @@ final class Carryover {
       carried.add(values);
     }
     for (int i = 0; i < carried.size(); i++) {
-      for (Map.Entry<String, Set<Integer>> group : awards.products().groups().entrySet()) {
+      for (Map.Entry<String, Set<Integer>> group : settlement.products().groups().entrySet()) {
         String name = EngineContract.COMMITTED_PREFIX + group.getKey();
         Optional<Rational> before =
             incremental
-                ? curves.ask(curves.areas().get(i).area(), name).map(Value::amount)
+                ? curves.findValue(curves.areas().get(i).area(), name).map(Value::amount)
                 : Optional.of(Rational.ZERO);
         Rational more =
             net.apply(
-                within(allocation.market(), i)
-                    .and(kind -> group.getValue().contains(kind.product())));
+                within(allocation.problem(), i)
+                    .and(pricingKey -> group.getValue().contains(pricingKey.product())));
         Map<String, Value> values = carried.get(i);
         before.ifPresent(
             mw ->
@@ -87,8 +87,8 @@ final class Carryover {
     }
   }
 
-  private static Predicate<Kind> within(Market market, int area) {
-    return kind -> !kind.isUpgrade() && market.isWithin(kind.area(), area);
+  private static Predicate<PricingKey> within(ClearingProblem problem, int area) {
+    return pricingKey -> !pricingKey.isUpgrade() && problem.isWithin(pricingKey.area(), area);
   }
 
   Map<String, Value> of(int area) {

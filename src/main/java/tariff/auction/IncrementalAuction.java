@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import tariff.auction.market.BuyBid;
-import tariff.auction.market.Curves;
+import tariff.auction.market.ClearingProblemBuilder;
+import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
-import tariff.auction.market.Supply;
-import tariff.auction.settlement.Awards;
-import tariff.auction.settlement.Ledger;
-import tariff.clearing.Exchange;
-import tariff.clearing.Intent;
+import tariff.auction.settlement.AuctionSettlement;
+import tariff.auction.settlement.BalanceCheck;
+import tariff.clearing.ClearingProblem;
 import tariff.clearing.Limit;
-import tariff.clearing.Market;
 import tariff.clearing.Offer;
+import tariff.clearing.OperatorPosition;
+import tariff.clearing.TwoSidedClearing;
 import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
@@ -29,45 +29,50 @@ import tariff.rules.evaluation.Value;
 public final class IncrementalAuction implements Auction {
   private static final String PAGE = "incremental";
 
-  private final Curves curves;
+  private final DemandCurves curves;
   private final List<BuyBid> bids;
-  private final List<Intent> intents;
-  private final Market sellers;
+  private final List<OperatorPosition> operatorPositions;
+  private final ClearingProblem sellers;
   private final List<Offer> buyers;
-  private final Exchange exchange;
-  private final Awards awards;
+  private final TwoSidedClearing exchange;
+  private final AuctionSettlement settlement;
   private final Carryover carryover;
   private final Rational[] makeWholeCharges;
   private Rational operatorMakeWhole = Rational.ZERO;
 
   public IncrementalAuction(
-      Curves curves, Products products, List<SellOffer> offers, List<BuyBid> bids, long workLimit) {
+      DemandCurves curves,
+      Products products,
+      List<SellOffer> offers,
+      List<BuyBid> bids,
+      long workLimit) {
     this.curves = curves;
     this.bids = bids;
-    intents = intents(curves);
-    Supply supply = new Supply(curves, offers);
+    operatorPositions = operatorPositions(curves);
+    ClearingProblemBuilder supply = new ClearingProblemBuilder(curves, offers);
     sellers = supply.market(products.limits().stream().map(this::remaining).toList());
     buyers =
         bids.stream()
             .map(
                 bid ->
-                    new Offer(supply.kind(bid.place(), bid.product(), null), bid.mw(), bid.price()))
+                    new Offer(
+                        supply.kind(bid.location(), bid.product(), null), bid.mw(), bid.price()))
             .toList();
-    exchange = new Exchange(intents, sellers, buyers, workLimit);
-    awards =
-        new Awards(
+    exchange = new TwoSidedClearing(operatorPositions, sellers, buyers, workLimit);
+    settlement =
+        new AuctionSettlement(
             curves,
             products,
             offers,
             exchange.clearing(),
             area -> trades() ? exchange.price(area) : Rational.ZERO);
-    carryover = new Carryover(awards, exchange::net, exchange::operatorMw, true);
+    carryover = new Carryover(settlement, exchange::netMw, exchange::operatorMw, true);
     makeWholeCharges = new Rational[bids.size()];
     Arrays.fill(makeWholeCharges, Rational.ZERO);
-    IntStream.range(0, intents.size())
-        .forEach(area -> chargeMakeWhole(area, awards.makeWholeIn(area)));
-    Ledger.requireEqual(
-        IntStream.range(0, offers.size()).mapToDouble(i -> awards.revenue(i).toDouble()).sum(),
+    IntStream.range(0, operatorPositions.size())
+        .forEach(area -> chargeMakeWhole(area, settlement.makeWholeIn(area)));
+    BalanceCheck.requireEqual(
+        IntStream.range(0, offers.size()).mapToDouble(i -> settlement.revenue(i).toDouble()).sum(),
         IntStream.range(0, bids.size()).mapToDouble(i -> payment(i).toDouble()).sum()
             + operatorPayment().toDouble());
   }
@@ -77,7 +82,7 @@ public final class IncrementalAuction implements Auction {
    *
    * @throws InvalidInputException naming every input that is missing
    */
-  public static List<Intent> intents(Curves curves) {
+  public static List<OperatorPosition> operatorPositions(DemandCurves curves) {
     List<String> names =
         List.of(
             EngineContract.OPERATOR_CURVE,
@@ -95,8 +100,8 @@ public final class IncrementalAuction implements Auction {
     return curves.areas().stream()
         .map(
             each -> {
-              Function<String, Value> value = name -> curves.require(each.area(), name);
-              return new Intent(
+              Function<String, Value> value = name -> curves.requireValue(each.area(), name);
+              return new OperatorPosition(
                   each.parent() == null ? -1 : curves.indexOf(each.parent()),
                   ((Value.CurveValue) value.apply(EngineContract.OPERATOR_CURVE)).curve(),
                   value.apply(EngineContract.OPERATOR_POSITION).amount(),
@@ -115,30 +120,30 @@ public final class IncrementalAuction implements Auction {
    * What is committed counts toward a limit. A minimum steers what the operator buys, but adds
    * none.
    */
-  private Limit remaining(Products.Bounded bounded) {
+  private Limit remaining(Products.ProductLimit bounded) {
     Limit limit = bounded.limit();
     Rational left =
         limit
             .mw()
             .minus(
                 curves
-                    .require(
+                    .requireValue(
                         curves.areas().get(limit.area()).area(),
                         EngineContract.COMMITTED_PREFIX + bounded.name())
                     .amount());
-    Intent intent = intents.get(limit.area());
-    Rational sought = intent.quantity() == null ? left : intent.quantity().max(Rational.ZERO);
+    OperatorPosition position = operatorPositions.get(limit.area());
+    Rational sought = position.quantity() == null ? left : position.quantity().max(Rational.ZERO);
     Rational cap =
         left.signum() > 0
-            ? intent.curve().highestPriceAt(intent.position().plus(left.min(sought)))
-            : limit.cap();
-    return limit.cap() == null
+            ? position.curve().highestPriceAt(position.startingMw().plus(left.min(sought)))
+            : limit.priceCap();
+    return limit.priceCap() == null
         ? new Limit(limit.area(), limit.products(), left.max(Rational.ZERO), null)
         : new Limit(limit.area(), limit.products(), left.min(sought), cap);
   }
 
   private boolean trades() {
-    return exchange.net(0).round(6).signum() != 0
+    return exchange.netMw(0).round(6).signum() != 0
         || IntStream.range(0, bids.size()).anyMatch(bid -> bought(bid).round(6).signum() > 0);
   }
 
@@ -155,7 +160,7 @@ public final class IncrementalAuction implements Auction {
     Rational operator = operatorMw(area).max(Rational.ZERO);
     Rational total = operator.plus(Rational.sum(inside.stream().map(this::bought)));
     if (total.signum() == 0) {
-      chargeMakeWhole(intents.get(area).parent(), payments);
+      chargeMakeWhole(operatorPositions.get(area).parent(), payments);
       return;
     }
     inside.forEach(
@@ -166,8 +171,8 @@ public final class IncrementalAuction implements Auction {
   }
 
   @Override
-  public Awards awards() {
-    return awards;
+  public AuctionSettlement settlement() {
+    return settlement;
   }
 
   public List<BuyBid> bids() {
@@ -192,7 +197,7 @@ public final class IncrementalAuction implements Auction {
   }
 
   public Rational bidPrice(int bid) {
-    return awards.price(buyers.get(bid).kind());
+    return settlement.price(buyers.get(bid).pricingKey());
   }
 
   public Rational makeWholeCharge(int bid) {
@@ -209,7 +214,7 @@ public final class IncrementalAuction implements Auction {
 
   /** By how much the capacity committed in an area changes. */
   public Rational netMw(int area) {
-    return exchange.net(area);
+    return exchange.netMw(area);
   }
 
   /** What load pays through the operator, after sell-backs and the rent on imports. */
@@ -217,39 +222,39 @@ public final class IncrementalAuction implements Auction {
     return operatorMakeWhole.plus(
         Rational.sum(
             IntStream.range(0, sellers.constraintCount())
-                .mapToObj(i -> awards.adder(i).times(exchange.net(i)))));
+                .mapToObj(i -> settlement.adder(i).times(exchange.netMw(i)))));
   }
 
   @Override
   public Rational clearedIn(int area) {
-    return awards.cleared(offer -> sellers.isWithin(awards.kind(offer).area(), area));
+    return settlement.cleared(offer -> sellers.isWithin(settlement.pricingKey(offer).area(), area));
   }
 
   @Override
   public Rational annualRevenue(int area) {
     return Rational.sum(
-            IntStream.range(0, awards.offers().size())
-                .filter(offer -> sellers.isWithin(awards.kind(offer).area(), area))
-                .mapToObj(awards::revenue))
+            IntStream.range(0, settlement.offers().size())
+                .filter(offer -> sellers.isWithin(settlement.pricingKey(offer).area(), area))
+                .mapToObj(settlement::revenue))
         .times(curves.annualFactor());
   }
 
   @Override
-  public String setBy(int area) {
+  public String priceSetter(int area) {
     if (!trades()) {
       return "nothing clears";
     }
-    return awards.setBy(
+    return settlement.priceSetter(
         area, bids, operatorMw(area).signum() < 0 ? "the operator's offer" : "the operator's bid");
   }
 
   @Override
-  public Map<String, Value> carried(int area) {
+  public Map<String, Value> carryover(int area) {
     return carryover.of(area);
   }
 
   /** What the rules ask to have shown for a member, where it is known. */
-  public List<ReportedValue> shown(Member member) {
+  public List<ReportedValue> reportedValues(Member member) {
     List<ReportedValue> shown = ReportedValue.forPage(PAGE, member, curves.evaluator());
     shown.forEach(each -> curves.roots().add(each.derivation()));
     return shown.stream().filter(each -> each.derivation().value().isKnown()).toList();

@@ -17,31 +17,31 @@ import tariff.model.Rational;
  * What a market comes to with one set of blocks accepted, or with every block taken as flexible.
  */
 public final class Allocation {
-  private final Market market;
+  private final ClearingProblem problem;
   private final BitSet refused = new BitSet();
   private final List<Offer> lots;
   private final Map<Integer, Integer> minimumLots = new HashMap<>();
   private final Equilibrium equilibrium;
-  private final Map<Kind, Rational> totals;
-  private final Map<Kind, Rational> prices = new HashMap<>();
+  private final Map<PricingKey, Rational> totals;
+  private final Map<PricingKey, Rational> prices = new HashMap<>();
 
   /**
    * Clears the market.
    *
    * @param accepted positions of blocks; null to take them all as flexible
    */
-  Allocation(Market market, @Nullable BitSet accepted) {
-    this.market = market;
-    lots = accepted == null ? market.offers() : split(accepted);
+  Allocation(ClearingProblem problem, @Nullable BitSet accepted) {
+    this.problem = problem;
+    lots = accepted == null ? problem.offers() : split(accepted);
     Equilibrium found =
-        NestedClearing.of(market.areas(), withoutUpgrades()).equilibrium(market.limits().size());
+        NestedClearing.of(problem.areas(), withoutUpgrades()).equilibrium(problem.limits().size());
     // Limits join only when they are broken, so one that is just met has no shadow price.
     Set<Integer> binding = new TreeSet<>();
-    Map<Kind, Rational> sums = totals(found);
-    for (boolean upgrades = lots.stream().anyMatch(lot -> lot.kind().isUpgrade());
+    Map<PricingKey, Rational> sums = totals(found);
+    for (boolean upgrades = lots.stream().anyMatch(lot -> lot.pricingKey().isUpgrade());
         binding.addAll(broken(sums)) || upgrades;
         upgrades = false) {
-      found = CoupledClearing.solve(market, lots, binding, found.adders());
+      found = CoupledClearing.solve(problem, lots, binding, found.adders());
       sums = totals(found);
     }
     equilibrium = found;
@@ -50,14 +50,14 @@ public final class Allocation {
 
   /** An accepted block becomes two lots: its minimum, which clears first, and the rest. */
   private List<Offer> split(BitSet accepted) {
-    List<Offer> split = new ArrayList<>(market.offers());
-    for (int i = 0; i < market.blocks().size(); i++) {
-      Block block = market.blocks().get(i);
-      Offer offer = market.offers().get(block.offer());
+    List<Offer> split = new ArrayList<>(problem.offers());
+    for (int i = 0; i < problem.blocks().size(); i++) {
+      Block block = problem.blocks().get(i);
+      Offer offer = problem.offers().get(block.offer());
       if (accepted.get(i)) {
         split.set(block.offer(), offer.withMw(offer.mw().subtract(block.minimum())));
         minimumLots.put(block.offer(), split.size());
-        split.add(new Offer(offer.kind(), block.minimum(), offer.price(), true));
+        split.add(new Offer(offer.pricingKey(), block.minimum(), offer.price(), true));
       } else {
         block.offers().forEach(refused::set);
       }
@@ -68,47 +68,49 @@ public final class Allocation {
 
   private List<Offer> withoutUpgrades() {
     return lots.stream()
-        .map(lot -> lot.kind().isUpgrade() ? lot.withMw(BigDecimal.ZERO) : lot)
+        .map(lot -> lot.pricingKey().isUpgrade() ? lot.withMw(BigDecimal.ZERO) : lot)
         .toList();
   }
 
-  private Map<Kind, Rational> totals(Equilibrium found) {
-    Map<Kind, BigDecimal> whole = new HashMap<>();
-    Map<Kind, Rational> sums = new HashMap<>();
+  private Map<PricingKey, Rational> totals(Equilibrium found) {
+    Map<PricingKey, BigDecimal> whole = new HashMap<>();
+    Map<PricingKey, Rational> sums = new HashMap<>();
     for (int i = 0; i < lots.size(); i++) {
       Offer lot = lots.get(i);
       Rational share = found.share().apply(i);
       if (share.equals(Rational.ONE)) {
-        whole.merge(lot.kind(), lot.mw(), BigDecimal::add);
+        whole.merge(lot.pricingKey(), lot.mw(), BigDecimal::add);
       } else if (share.signum() > 0) {
-        sums.merge(lot.kind(), share.times(Rational.of(lot.mw())), Rational::plus);
+        sums.merge(lot.pricingKey(), share.times(Rational.of(lot.mw())), Rational::plus);
       }
     }
-    whole.forEach((kind, mw) -> sums.merge(kind, Rational.of(mw), Rational::plus));
+    whole.forEach((pricingKey, mw) -> sums.merge(pricingKey, Rational.of(mw), Rational::plus));
     return sums;
   }
 
-  private List<Integer> broken(Map<Kind, Rational> sums) {
-    return IntStream.range(market.areas().size(), market.constraintCount())
+  private List<Integer> broken(Map<PricingKey, Rational> sums) {
+    return IntStream.range(problem.areas().size(), problem.constraintCount())
         .filter(
             index -> {
-              Limit limit = market.limits().get(index - market.areas().size());
-              Rational total = sum(sums, kind -> market.counts(index, kind));
-              return limit.cap() == null ? total.isAbove(limit.mw()) : total.isBelow(limit.mw());
+              Limit limit = problem.limits().get(index - problem.areas().size());
+              Rational total = sum(sums, pricingKey -> problem.countsIn(index, pricingKey));
+              return limit.priceCap() == null
+                  ? total.isAbove(limit.mw())
+                  : total.isBelow(limit.mw());
             })
         .boxed()
         .toList();
   }
 
-  private static Rational sum(Map<Kind, Rational> sums, Predicate<Kind> counts) {
+  private static Rational sum(Map<PricingKey, Rational> sums, Predicate<PricingKey> counts) {
     return Rational.sum(
         sums.entrySet().stream()
             .filter(each -> counts.test(each.getKey()))
             .map(Map.Entry::getValue));
   }
 
-  public Market market() {
-    return market;
+  public ClearingProblem problem() {
+    return problem;
   }
 
   /** A constraint's shadow price; for the root, its whole price. */
@@ -120,40 +122,41 @@ public final class Allocation {
    * The price on a constraint's curve. For an area that is its price before any product's adder.
    */
   public Rational price(int constraint) {
-    return Rational.sum(market.around(constraint).stream().map(this::adder));
+    return Rational.sum(problem.enclosingConstraints(constraint).stream().map(this::adder));
   }
 
-  public Rational price(Kind kind) {
+  public Rational price(PricingKey pricingKey) {
     return prices.computeIfAbsent(
-        kind,
+        pricingKey,
         unused ->
             Rational.sum(
-                IntStream.range(0, market.constraintCount())
-                    .filter(each -> market.counts(each, kind))
+                IntStream.range(0, problem.constraintCount())
+                    .filter(each -> problem.countsIn(each, pricingKey))
                     .mapToObj(this::adder)));
   }
 
   /** The MW that count in a constraint. */
   public Rational total(int constraint) {
-    return total(kind -> market.counts(constraint, kind));
+    return total(pricingKey -> problem.countsIn(constraint, pricingKey));
   }
 
   /** The kinds of which anything clears. */
-  public Set<Kind> kinds() {
+  public Set<PricingKey> pricingKeys() {
     return totals.keySet();
   }
 
-  public Rational total(Kind kind) {
-    return totals.getOrDefault(kind, Rational.ZERO);
+  public Rational total(PricingKey pricingKey) {
+    return totals.getOrDefault(pricingKey, Rational.ZERO);
   }
 
-  public Rational total(Predicate<Kind> counts) {
+  public Rational total(Predicate<PricingKey> counts) {
     return sum(totals, counts);
   }
 
   /** The capacity in an area and those nested in it, without upgrades. */
   public Rational clearedIn(int area) {
-    return total(kind -> !kind.isUpgrade() && market.isWithin(kind.area(), area));
+    return total(
+        pricingKey -> !pricingKey.isUpgrade() && problem.isWithin(pricingKey.area(), area));
   }
 
   public Rational cleared(int offer) {
@@ -191,7 +194,8 @@ public final class Allocation {
             minimumLots.keySet().stream()
                 .map(
                     offer ->
-                        shortfall(offer).times(price(lots.get(offer).kind()).max(Rational.ZERO))));
+                        shortfall(offer)
+                            .times(price(lots.get(offer).pricingKey()).max(Rational.ZERO))));
     for (int i = 0; i < lots.size(); i++) {
       Rational share = equilibrium.share().apply(i);
       if (share.equals(Rational.ONE)) {

@@ -29,10 +29,10 @@ final class BlockSearch {
   private static final int WORK_A_ROUND = 100;
 
   private final Allocation flexible;
-  private final Market market;
+  private final ClearingProblem problem;
   private final Rational flexibleCost;
-  private final List<Worth> worths;
-  private final BlockProgram.Lessons lessons;
+  private final List<WelfareLossCuts> worths;
+  private final BlockSelectionModel.SearchState lessons;
   private long workLeft;
   private @Nullable Choice best;
 
@@ -50,17 +50,17 @@ final class BlockSearch {
 
   BlockSearch(Allocation flexible, long workLimit) {
     this.flexible = flexible;
-    market = flexible.market();
+    problem = flexible.problem();
     flexibleCost = flexible.offeredCost();
     worths =
-        IntStream.range(0, market.constraintCount())
-            .mapToObj(index -> new Worth(flexible, index))
+        IntStream.range(0, problem.constraintCount())
+            .mapToObj(index -> new WelfareLossCuts(flexible, index))
             .toList();
-    lessons = new BlockProgram.Lessons(worths, new LinkedHashSet<>(), new BitSet());
+    lessons = new BlockSelectionModel.SearchState(worths, new LinkedHashSet<>(), new BitSet());
     workLeft = workLimit;
   }
 
-  Clearing run() {
+  ClearingResult run() {
     attempt(those(block -> flexible.cleared(block.offer()).signum() > 0));
     attempt(those(block -> !flexible.cleared(block.offer()).isBelow(Rational.of(block.minimum()))));
     double bound = 0;
@@ -68,7 +68,7 @@ final class BlockSearch {
       if (workLeft <= 0) {
         return result(false, cost() - bound);
       }
-      try (BlockProgram program = new BlockProgram(flexible, lessons, cost())) {
+      try (BlockSelectionModel program = new BlockSelectionModel(flexible, lessons, cost())) {
         bound = Math.max(bound, round(program, cost() - resolution()));
       }
     }
@@ -80,7 +80,8 @@ final class BlockSearch {
     double weight = 0;
     while (true) {
       BitSet accepted = requireNonNull(best).accepted;
-      try (BlockProgram program = new BlockProgram(flexible, lessons, cost() + resolution())) {
+      try (BlockSelectionModel program =
+          new BlockSelectionModel(flexible, lessons, cost() + resolution())) {
         double enough = cost() + resolution() + weight * program.openBlocks();
         if (!program.requireEarlierThan(accepted, weight)) {
           return true;
@@ -100,7 +101,7 @@ final class BlockSearch {
   /**
    * Solves the programme, tries its choice if that may cost less than enough, and gives its bound.
    */
-  private double round(BlockProgram program, double enough) {
+  private double round(BlockSelectionModel program, double enough) {
     LinearModel.SearchResult search = program.search(workLeft);
     workLeft -= WORK_A_ROUND + search.nodes();
     if (search.found() && search.bound() < enough) {
@@ -117,19 +118,19 @@ final class BlockSearch {
     return RESOLUTION + 1e-8 * cost();
   }
 
-  private Clearing result(boolean optimal, double gap) {
-    return new Clearing(
+  private ClearingResult result(boolean optimal, double gap) {
+    return new ClearingResult(
         requireNonNull(best).allocation, optimal, Rational.of(BigDecimal.valueOf(gap)));
   }
 
   /** The blocks that pass the test and may be accepted, and those that cost nothing. */
   private BitSet those(Predicate<Block> test) {
     BitSet accepted = new BitSet();
-    for (int i = 0; i < market.blocks().size(); i++) {
-      Block block = market.blocks().get(i);
+    for (int i = 0; i < problem.blocks().size(); i++) {
+      Block block = problem.blocks().get(i);
       boolean all = true;
-      for (int each = i; each >= 0; each = market.blocks().get(each).after()) {
-        Block needed = market.blocks().get(each);
+      for (int each = i; each >= 0; each = problem.blocks().get(each).prerequisite()) {
+        Block needed = problem.blocks().get(each);
         all &= isFree(needed) || test.test(needed);
       }
       accepted.set(i, all || isFree(block));
@@ -138,14 +139,14 @@ final class BlockSearch {
   }
 
   private boolean isFree(Block block) {
-    return market.offers().get(block.offer()).price().signum() == 0;
+    return problem.offers().get(block.offer()).price().signum() == 0;
   }
 
   private void attempt(BitSet accepted) {
     if (!lessons.tried().add(accepted)) {
       return;
     }
-    Allocation allocation = new Allocation(market, accepted);
+    Allocation allocation = new Allocation(problem, accepted);
     Rational cost = allocation.offeredCost().minus(flexibleCost);
     for (int i = 0; i < worths.size(); i++) {
       Rational move = allocation.total(i).minus(flexible.total(i));
@@ -156,7 +157,7 @@ final class BlockSearch {
     accepted.stream()
         .forEach(
             i -> {
-              Block block = market.blocks().get(i);
+              Block block = problem.blocks().get(i);
               clearing.set(i, isFree(block) || allocation.cleared(block.offer()).signum() > 0);
               if (allocation.shortfall(block.offer()).signum() > 0) {
                 lessons.fellShort().set(i);

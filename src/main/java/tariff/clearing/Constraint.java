@@ -17,7 +17,7 @@ import tariff.model.Vertex;
 record Constraint(
     int area, @Nullable Set<Integer> products, @Nullable Curve curve, Rational offset) {
   static Constraint of(Limit limit) {
-    Rational cap = limit.cap();
+    Rational cap = limit.priceCap();
     if (cap == null) {
       return new Constraint(limit.area(), limit.products(), null, limit.mw().negate());
     }

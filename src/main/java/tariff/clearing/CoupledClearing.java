@@ -36,21 +36,23 @@ final class CoupledClearing {
 
   private static final int COARSENING = 8;
 
-  private final Market market;
+  private final ClearingProblem problem;
   private final List<Integer> constraints;
-  private final Map<Kind, Integer> kinds = new LinkedHashMap<>();
+  private final Map<PricingKey, Integer> kinds = new LinkedHashMap<>();
   private final MeritOrder order;
 
-  private CoupledClearing(Market market, List<Offer> offers, Set<Integer> limits) {
-    this.market = market;
+  private CoupledClearing(ClearingProblem problem, List<Offer> offers, Set<Integer> limits) {
+    this.problem = problem;
     constraints =
-        Stream.concat(IntStream.range(0, market.areas().size()).boxed(), limits.stream()).toList();
+        Stream.concat(IntStream.range(0, problem.areas().size()).boxed(), limits.stream()).toList();
     offers.stream()
-        .map(Offer::kind)
+        .map(Offer::pricingKey)
         .distinct()
-        .sorted(Kind.ORDER)
-        .forEach(kind -> kinds.put(kind, kinds.size()));
-    order = new MeritOrder(offers, kinds.size(), offer -> requireNonNull(kinds.get(offer.kind())));
+        .sorted(PricingKey.ORDER)
+        .forEach(pricingKey -> kinds.put(pricingKey, kinds.size()));
+    order =
+        new MeritOrder(
+            offers, kinds.size(), offer -> requireNonNull(kinds.get(offer.pricingKey())));
   }
 
   /**
@@ -60,8 +62,8 @@ final class CoupledClearing {
    * @param near shadow prices to start from
    */
   static Equilibrium solve(
-      Market market, List<Offer> offers, Set<Integer> limits, List<Rational> near) {
-    CoupledClearing clearing = new CoupledClearing(market, offers, limits);
+      ClearingProblem problem, List<Offer> offers, Set<Integer> limits, List<Rational> near) {
+    CoupledClearing clearing = new CoupledClearing(problem, offers, limits);
     List<Rational> adders = near;
     int stride = 1;
     while (stride * COARSENING * COARSENING < clearing.order.levels()) {
@@ -76,26 +78,26 @@ final class CoupledClearing {
         clearing.root(1, adders, cutoffs),
         i ->
             cutoffs
-                .get(requireNonNull(clearing.kinds.get(offers.get(i).kind())))
+                .get(requireNonNull(clearing.kinds.get(offers.get(i).pricingKey())))
                 .shareOf(clearing.order.levelOf(i)));
   }
 
   private List<Rational> root(int stride, List<Rational> near, List<Cutoff> cutoffs) {
     int size = constraints.size();
-    List<Homotopy.Term> terms = new ArrayList<>();
+    List<PathFollowingSolver.Term> terms = new ArrayList<>();
     kinds.forEach(
-        (kind, stack) -> {
+        (pricingKey, stack) -> {
           int[] signs =
               constraints.stream()
-                  .mapToInt(each -> market.counts(each, kind) ? sign(each) : 0)
+                  .mapToInt(each -> problem.countsIn(each, pricingKey) ? sign(each) : 0)
                   .toArray();
-          terms.add(new Homotopy.Term(supply(order.stack(stack), stride), signs, signs));
+          terms.add(new PathFollowingSolver.Term(supply(order.stack(stack), stride), signs, signs));
         });
     BigDecimal[] constants = new BigDecimal[size];
     BigDecimal[] start = new BigDecimal[size];
     for (int i = 0; i < size; i++) {
       int index = constraints.get(i);
-      Constraint constraint = market.constraint(index);
+      Constraint constraint = problem.constraint(index);
       // Uneven shifts keep the path clear of corners where several pieces meet.
       BigDecimal uneven = BigDecimal.valueOf(Math.sqrt(i + 2.1) % 1 + 1);
       BigDecimal extra = EXTRA_DEMAND.multiply(uneven);
@@ -107,17 +109,17 @@ final class CoupledClearing {
               ? decimal(constraint.offset())
               : extra.subtract(decimal(constraint.offset()));
       if (constraint.curve() != null) {
-        List<Integer> around = market.around(index);
+        List<Integer> around = problem.enclosingConstraints(index);
         int[] in = new int[size];
         in[i] = -1;
         terms.add(
-            new Homotopy.Term(
+            new PathFollowingSolver.Term(
                 demand(constraint.curve(), extra, i == 0),
                 constraints.stream().mapToInt(each -> around.contains(each) ? 1 : 0).toArray(),
                 in));
       }
     }
-    Homotopy path = new Homotopy(terms, start, DIAGONAL);
+    PathFollowingSolver path = new PathFollowingSolver(terms, start, DIAGONAL);
     BigDecimal[] root = path.solve(constants);
     for (int kind = 0; kind < kinds.size(); kind++) {
       cutoffs.add(
@@ -126,7 +128,7 @@ final class CoupledClearing {
               .cutoffAt(kept(terms.get(kind).function().at(path.argument(terms.get(kind))))));
     }
     List<Rational> adders =
-        new ArrayList<>(Collections.nCopies(market.constraintCount(), Rational.ZERO));
+        new ArrayList<>(Collections.nCopies(problem.constraintCount(), Rational.ZERO));
     for (int i = 0; i < size; i++) {
       adders.set(
           constraints.get(i),
@@ -137,12 +139,12 @@ final class CoupledClearing {
   }
 
   private int sign(int constraint) {
-    return market.constraint(constraint).curve() == null ? -1 : 1;
+    return problem.constraint(constraint).curve() == null ? -1 : 1;
   }
 
   /** MW offered by price, with runs of this many levels smoothed into one slope. */
-  private Polyline supply(Stack stack, int stride) {
-    Polyline supply = new Polyline();
+  private PiecewiseLinearFunction supply(SupplyStack stack, int stride) {
+    PiecewiseLinearFunction supply = new PiecewiseLinearFunction();
     int[] levels = stack.levels();
     for (int i = 0; i < levels.length; i += stride) {
       int last = levels[Math.min(i + stride, levels.length) - 1];
@@ -162,8 +164,8 @@ final class CoupledClearing {
    * MW wanted by price. A level part lies just above the offers at its price, so they clear along
    * it.
    */
-  private static Polyline demand(Curve curve, BigDecimal extra, boolean root) {
-    Polyline demand = new Polyline();
+  private static PiecewiseLinearFunction demand(Curve curve, BigDecimal extra, boolean root) {
+    PiecewiseLinearFunction demand = new PiecewiseLinearFunction();
     if (root && !curve.openEnded()) {
       // What inner areas buy beyond the end of the curve is taken at no price.
       demand.add(WIDTH.multiply(BigDecimal.valueOf(-3)), PLENTY);

@@ -13,7 +13,7 @@ import tariff.model.Rational;
 /** All offers ranked by price. Offers at one price and turn make a level; levels count from 0. */
 final class MeritOrder {
   private final List<Rung> rungs = new ArrayList<>();
-  private final List<Stack> stacks = new ArrayList<>();
+  private final List<SupplyStack> stacks = new ArrayList<>();
   private final int[] levelOf;
 
   private record Rung(BigDecimal price, boolean first) implements Comparable<Rung> {
@@ -27,7 +27,7 @@ final class MeritOrder {
   /** Sums the offers in as many stacks, each in the one that the function names. */
   MeritOrder(List<Offer> offers, int count, ToIntFunction<Offer> stackOf) {
     for (int i = 0; i < count; i++) {
-      stacks.add(new Stack());
+      stacks.add(new SupplyStack());
     }
     long[] order = order(offers);
     levelOf = new int[offers.size()];
@@ -36,7 +36,7 @@ final class MeritOrder {
       Offer offer = offers.get((int) entry);
       if (entry >> 32 != rank) {
         rank = entry >> 32;
-        rungs.add(new Rung(offer.price(), offer.first()));
+        rungs.add(new Rung(offer.price(), offer.hasPriority()));
       }
       levelOf[(int) entry] = rungs.size() - 1;
       if (offer.mw().signum() > 0) {
@@ -55,14 +55,16 @@ final class MeritOrder {
       if (price.scale() > 4 || Math.abs(near) >= 100_000) {
         return byComparison(offers);
       }
-      order[i] = ((2 * Math.round(near * 10_000) + (offers.get(i).first() ? 0 : 1)) << 32) | i;
+      order[i] =
+          ((2 * Math.round(near * 10_000) + (offers.get(i).hasPriority() ? 0 : 1)) << 32) | i;
     }
     Arrays.sort(order);
     return order;
   }
 
   private static long[] byComparison(List<Offer> offers) {
-    List<Rung> own = offers.stream().map(offer -> new Rung(offer.price(), offer.first())).toList();
+    List<Rung> own =
+        offers.stream().map(offer -> new Rung(offer.price(), offer.hasPriority())).toList();
     List<Rung> ranked = List.copyOf(new TreeSet<>(own));
     return IntStream.range(0, own.size())
         .mapToLong(i -> ((long) Collections.binarySearch(ranked, own.get(i)) << 32) | i)
@@ -90,7 +92,7 @@ final class MeritOrder {
     return levelOf[offer];
   }
 
-  Stack stack(int index) {
+  SupplyStack stack(int index) {
     return stacks.get(index);
   }
 }

@@ -100,20 +100,20 @@ final class NestedClearing {
         low = middle;
       }
     }
-    List<Margin.Step> steps = new ArrayList<>();
+    List<IntersectionSolver.Step> steps = new ArrayList<>();
     List<Integer> levels = new ArrayList<>();
     Rational from = supplyBelow(area, low);
     for (int level = low; level < high; level++) {
       Rational to = supplyBelow(area, level + 1);
       if (to.isAbove(from)) {
-        steps.add(new Margin.Step(order.price(level), from, to));
+        steps.add(new IntersectionSolver.Step(order.price(level), from, to));
         levels.add(level);
       }
       from = to;
     }
     Cutoff cutoff = Cutoff.below(low);
     if (!steps.isEmpty()) {
-      Rational quantity = Margin.quantity(curve, steps);
+      Rational quantity = IntersectionSolver.quantity(curve, steps);
       for (int i = 0; i < steps.size() && steps.get(i).from().isBelow(quantity); i++) {
         int level = levels.get(i);
         cutoff =

@@ -5,18 +5,18 @@ import java.math.BigDecimal;
 /**
  * An offer to sell any amount up to {@code mw}.
  *
- * @param first whether it clears before the other offers at its price
+ * @param hasPriority whether it clears before the other offers at its price
  */
-public record Offer(Kind kind, BigDecimal mw, BigDecimal price, boolean first) {
-  public Offer(Kind kind, BigDecimal mw, BigDecimal price) {
-    this(kind, mw, price, false);
+public record Offer(PricingKey pricingKey, BigDecimal mw, BigDecimal price, boolean hasPriority) {
+  public Offer(PricingKey pricingKey, BigDecimal mw, BigDecimal price) {
+    this(pricingKey, mw, price, false);
   }
 
   public int area() {
-    return kind.area();
+    return pricingKey.area();
   }
 
   public Offer withMw(BigDecimal other) {
-    return new Offer(kind, other, price, first);
+    return new Offer(pricingKey, other, price, hasPriority);
   }
 }

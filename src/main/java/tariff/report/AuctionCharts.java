@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import tariff.auction.market.AreaCurve;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.model.Vertex;
@@ -25,7 +25,7 @@ final class AuctionCharts {
 
   private AuctionCharts() {}
 
-  static Chart curve(AreaCurve area, Curves curves) {
+  static Chart curve(AreaCurve area, DemandCurves curves) {
     List<Series> series = new ArrayList<>(List.of(line("Curve", Style.SOLID, area.curve())));
     List<Vertex> points = area.points().stream().map(Value.PointValue::vertex).toList();
     Curve curve = area.curve();
@@ -64,7 +64,7 @@ final class AuctionCharts {
         List.of(curve, area.clearingCurve(), Curve.through(points)));
   }
 
-  static Chart beforeAndAfter(Move move, Curves curves) {
+  static Chart beforeAndAfter(Move move, DemandCurves curves) {
     List<Series> series = new ArrayList<>();
     List<Curve> shown = new ArrayList<>();
     if (move.before() instanceof Value.CurveValue line) {
@@ -90,7 +90,7 @@ final class AuctionCharts {
       Stream<Mark> supply,
       double imports,
       Vertex cleared,
-      Curves curves) {
+      DemandCurves curves) {
     Series point =
         new Series("Clearing point", Style.POINTS, List.of(mark(cleared, price(cleared.price()))));
     Chart frame = zoomed(area, curves, List.of(), List.of(cleared.mw()), List.of(demand));
@@ -128,7 +128,11 @@ final class AuctionCharts {
   }
 
   private static Chart zoomed(
-      String title, Curves curves, List<Series> series, List<Rational> alsoMw, List<Curve> shown) {
+      String title,
+      DemandCurves curves,
+      List<Series> series,
+      List<Rational> alsoMw,
+      List<Curve> shown) {
     DoubleSummaryStatistics range =
         Stream.concat(
                 alsoMw.stream(),

@@ -9,13 +9,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tariff.auction.Auction;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
-import tariff.auction.settlement.Awards;
-import tariff.clearing.Clearing;
-import tariff.clearing.Kind;
-import tariff.clearing.Market;
+import tariff.auction.settlement.AuctionSettlement;
+import tariff.clearing.ClearingProblem;
+import tariff.clearing.ClearingResult;
+import tariff.clearing.PricingKey;
 import tariff.model.Rational;
 import tariff.report.document.Chart;
 import tariff.report.document.Fields;
@@ -35,40 +35,41 @@ final class AwardsReport {
   private static final int MAX_ROWS_READ = 40;
 
   private final Auction auction;
-  private final Awards awards;
-  private final Curves curves;
+  private final AuctionSettlement settlement;
+  private final DemandCurves curves;
   private final List<String> products;
-  private final Map<Kind, BigDecimal> paid = new HashMap<>();
+  private final Map<PricingKey, BigDecimal> paid = new HashMap<>();
 
   AwardsReport(Auction auction) {
     this.auction = auction;
-    awards = auction.awards();
+    settlement = auction.settlement();
     curves = auction.curves();
-    products = awards.products().names();
+    products = settlement.products().names();
   }
 
   Fields head(String name, Lineage lineage, List<String> warnings) {
     return BasisReport.fields(lineage, warnings)
         .put("auction", name)
         .putAll(CurveReport.units(curves))
-        .put("optimal", awards.clearing().optimal())
-        .put("gap", Figures.money(awards.clearing().gap()))
-        .put("system_price", Figures.money(awards.price(0)));
+        .put("optimal", settlement.clearing().optimal())
+        .put("gap", Figures.money(settlement.clearing().gap()))
+        .put("system_price", Figures.money(settlement.price(0)));
   }
 
   Fields area(int index) {
     Fields productPrices = new Fields();
     for (int product = 0; product < products.size(); product++) {
       productPrices.put(
-          products.get(product), Figures.money(awards.price(new Kind(index, product, -1))));
+          products.get(product),
+          Figures.money(settlement.price(new PricingKey(index, product, -1))));
     }
     Fields carried = new Fields();
-    auction.carried(index).forEach((name, value) -> carried.put(name, Figures.of(value)));
+    auction.carryover(index).forEach((name, value) -> carried.put(name, Figures.of(value)));
     return CurveReport.identity(curves.areas().get(index))
-        .put("price", Figures.money(awards.price(index)))
-        .put("adder", Figures.money(index == 0 ? Rational.ZERO : awards.adder(index)))
+        .put("price", Figures.money(settlement.price(index)))
+        .put("adder", Figures.money(index == 0 ? Rational.ZERO : settlement.adder(index)))
         .put("cleared_mw", auction.clearedIn(index).toDecimal(3))
-        .put("set_by", auction.setBy(index))
+        .put("set_by", auction.priceSetter(index))
         .put("annual_revenue", Figures.money(auction.annualRevenue(index)))
         .put("product_prices", productPrices)
         .put("carried", carried);
@@ -105,7 +106,7 @@ final class AwardsReport {
   List<Section> constraints(
       Fields data, IntFunction<Rational> cleared, IntFunction<Rational> bound) {
     List<Fields> limits = new ArrayList<>();
-    for (Products.Bounded each : awards.products().limits()) {
+    for (Products.ProductLimit each : settlement.products().limits()) {
       int constraint = curves.areas().size() + limits.size();
       limits.add(
           new Fields()
@@ -113,7 +114,7 @@ final class AwardsReport {
               .put("limit", each.name())
               .put("mw", bound.apply(limits.size()).toDecimal(3))
               .put("cleared_mw", cleared.apply(constraint).toDecimal(3))
-              .put("adder", Figures.money(awards.adder(constraint))));
+              .put("adder", Figures.money(settlement.adder(constraint))));
     }
     data.put("limits", limits);
     List<Section> sections = new ArrayList<>();
@@ -136,8 +137,8 @@ final class AwardsReport {
               limits,
               Role.SUMMARY));
     }
-    Clearing clearing = awards.clearing();
-    if (!clearing.allocation().market().blocks().isEmpty()) {
+    ClearingResult clearing = settlement.clearing();
+    if (!clearing.allocation().problem().blocks().isEmpty()) {
       sections.add(
           new Section.Remark(
               clearing.optimal()
@@ -150,7 +151,7 @@ final class AwardsReport {
   }
 
   List<Section> offers(Fields data) {
-    List<Fields> rows = Fields.rows(awards.offers().size(), this::offer);
+    List<Fields> rows = Fields.rows(settlement.offers().size(), this::offer);
     data.put("offers", rows);
     List<Column> columns =
         new ArrayList<>(
@@ -195,33 +196,35 @@ final class AwardsReport {
   }
 
   private Fields offer(int index) {
-    SellOffer offer = awards.offers().get(index);
-    Awards.MakeWhole makeWhole = awards.makeWhole(index);
-    Rational revenue = awards.revenue(index);
+    SellOffer offer = settlement.offers().get(index);
+    AuctionSettlement.MakeWhole makeWhole = settlement.makeWhole(index);
+    Rational revenue = settlement.revenue(index);
     Fields row =
         new Fields()
             .put("offer_id", offer.id())
-            .put("area", curves.areas().get(awards.kind(index).area()).area().name());
+            .put("area", curves.areas().get(settlement.pricingKey(index).area()).area().name());
     if (products.size() > 1) {
       row.put("product", products.get(offer.product()));
     }
-    if (!offer.terms().resource().isEmpty()) {
+    if (!offer.attributes().resource().isEmpty()) {
       row.put("resource", offer.resource());
     }
-    if (!offer.terms().seller().isEmpty()) {
-      row.put("seller", offer.terms().seller());
+    if (!offer.attributes().seller().isEmpty()) {
+      row.put("seller", offer.attributes().seller());
     }
     return row.put("mw", Figures.digits(offer.mw(), 3))
         .put("offer_price", Figures.digits(offer.price(), 2))
-        .put("cleared_mw", Figures.clearedMw(awards.cleared(index)))
+        .put("cleared_mw", Figures.clearedMw(settlement.cleared(index)))
         .put(
             "price",
-            paid.computeIfAbsent(awards.kind(index), kind -> Figures.money(awards.price(kind))))
+            paid.computeIfAbsent(
+                settlement.pricingKey(index),
+                pricingKey -> Figures.money(settlement.price(pricingKey))))
         .put("make_whole_mw", Figures.clearedMw(makeWhole.mw()))
         .put("make_whole_payment", Figures.money(makeWhole.payment()))
         .put("revenue", Figures.money(revenue))
         .put("annual_revenue", Figures.money(revenue.times(curves.annualFactor())))
-        .put("reason", awards.reason(index));
+        .put("reason", settlement.reason(index));
   }
 
   /** The root, and each area that prices apart, as the kernel cleared them. */
@@ -229,24 +232,25 @@ final class AwardsReport {
     return new Section.Charts(
         () ->
             IntStream.range(0, curves.areas().size())
-                .filter(area -> area == 0 || awards.adder(area).signum() > 0)
+                .filter(area -> area == 0 || settlement.adder(area).signum() > 0)
                 .mapToObj(chart)
                 .toList());
   }
 
   /** An area's offers as MW and price. Those that are paid another price stand as they cleared. */
   Stream<Chart.Mark> supply(int area) {
-    Market market = awards.clearing().allocation().market();
-    return IntStream.range(0, awards.offers().size())
+    ClearingProblem problem = settlement.clearing().allocation().problem();
+    return IntStream.range(0, settlement.offers().size())
         .filter(
             i ->
-                market.counts(area, awards.kind(i)) && !awards.clearing().allocation().isRefused(i))
+                problem.countsIn(area, settlement.pricingKey(i))
+                    && !settlement.clearing().allocation().isRefused(i))
         .mapToObj(
             i ->
-                awards.paid(i).equals(awards.price(area))
+                settlement.paidPrice(i).equals(settlement.price(area))
                     ? new Chart.Mark(
-                        market.offers().get(i).mw().doubleValue(),
-                        market.offers().get(i).price().doubleValue())
-                    : new Chart.Mark(awards.cleared(i).toDouble(), 0));
+                        problem.offers().get(i).mw().doubleValue(),
+                        problem.offers().get(i).price().doubleValue())
+                    : new Chart.Mark(settlement.cleared(i).toDouble(), 0));
   }
 }

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import tariff.auction.AuctionOrder;
+import tariff.auction.AuctionSequence;
 import tariff.auction.BaseAuction;
 import tariff.auction.market.AreaCurve;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.auction.settlement.LoadCharges;
-import tariff.auction.settlement.NewEntry;
+import tariff.auction.settlement.NewEntryPriceAdjustment;
 import tariff.clearing.Allocation;
 import tariff.model.Rational;
 import tariff.model.Vertex;
@@ -31,16 +31,16 @@ public final class ClearReport {
   private ClearReport() {}
 
   public static Document of(BaseAuction auction, List<String> warnings) {
-    Curves curves = auction.curves();
-    Allocation allocation = auction.awards().clearing().allocation();
-    Lineage lineage = curves.basis();
+    DemandCurves curves = auction.curves();
+    Allocation allocation = auction.settlement().clearing().allocation();
+    Lineage lineage = curves.lineage();
     AwardsReport report = new AwardsReport(auction);
     List<Fields> areas = IntStream.range(0, curves.areas().size()).mapToObj(report::area).toList();
-    Fields data = report.head(AuctionOrder.BASE, lineage, warnings).put("areas", areas);
+    Fields data = report.head(AuctionSequence.BASE, lineage, warnings).put("areas", areas);
     List<Section> sections = new ArrayList<>(List.of(report.areas(areas)));
     sections.addAll(
         report.constraints(
-            data, allocation::total, limit -> allocation.market().limits().get(limit).mw()));
+            data, allocation::total, limit -> allocation.problem().limits().get(limit).mw()));
     sections.add(report.charts(area -> chart(auction, report, area)));
     auction.loadCharges().ifPresent(charges -> sections.addAll(load(charges, areas, data)));
     List<Fields> newEntry = auction.newEntry().stream().map(ClearReport::standing).toList();
@@ -80,8 +80,8 @@ public final class ClearReport {
     Rational imports = requireNonNullElse(area.importLimit(), Rational.ZERO);
     Vertex cleared =
         new Vertex(
-            auction.awards().clearing().allocation().total(index).plus(imports),
-            auction.awards().price(index));
+            auction.settlement().clearing().allocation().total(index).plus(imports),
+            auction.settlement().price(index));
     return AuctionCharts.clearing(
         area.area().name(),
         area.clearingCurve(),
@@ -113,7 +113,7 @@ public final class ClearReport {
                         .put("ctr_credit", zone.rightsCredit().toDecimal(LOAD_DECIMALS))
                         .put("net_load_price", zone.netPrice().toDecimal(LOAD_DECIMALS)))
             .toList();
-    data.put("zones", zones).put("prd_credits", Figures.money(charges.responsiveCredits()));
+    data.put("zones", zones).put("prd_credits", Figures.money(charges.prdCredits()));
     return List.of(
         new Table(
             "zones",
@@ -155,15 +155,15 @@ public final class ClearReport {
             Role.EXTRA));
   }
 
-  private static Fields standing(NewEntry.Standing standing) {
+  private static Fields standing(NewEntryPriceAdjustment.Status status) {
     return new Fields()
-        .put("resource", standing.resource())
-        .put("area", standing.area())
-        .put("year", standing.year())
-        .put("eligible", standing.eligible())
-        .put("reason", standing.reason())
-        .put("offer_price", Figures.money(standing.offerPrice()))
-        .put("cleared_mw", Figures.clearedMw(standing.clearedMw()))
-        .put("make_whole_mw", Figures.clearedMw(standing.makeWholeMw()));
+        .put("resource", status.resource())
+        .put("area", status.area())
+        .put("year", status.year())
+        .put("eligible", status.eligible())
+        .put("reason", status.reason())
+        .put("offer_price", Figures.money(status.offerPrice()))
+        .put("cleared_mw", Figures.clearedMw(status.clearedMw()))
+        .put("make_whole_mw", Figures.clearedMw(status.makeWholeMw()));
   }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.market.AreaCurve;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.model.Curve;
 import tariff.model.Vertex;
 import tariff.report.document.Document;
@@ -32,8 +32,8 @@ import tariff.rules.evaluation.Value;
 public final class CurveReport {
   private CurveReport() {}
 
-  public static Document of(Curves curves, List<String> warnings) {
-    Lineage lineage = curves.basis();
+  public static Document of(DemandCurves curves, List<String> warnings) {
+    Lineage lineage = curves.lineage();
     Fields data =
         BasisReport.fields(lineage, warnings)
             .putAll(units(curves))
@@ -72,7 +72,7 @@ public final class CurveReport {
         true);
   }
 
-  static Fields units(Curves curves) {
+  static Fields units(DemandCurves curves) {
     return new Fields()
         .put("price_unit", curves.priceUnit().toString())
         .put("mw_unit", curves.mwUnit().toString());
@@ -93,7 +93,7 @@ public final class CurveReport {
     }
     return identity(area)
         .put("import_limit", importLimit(area))
-        .put("own_curve_reason", area.reason().isEmpty() ? null : area.reason())
+        .put("own_curve_reason", area.ownCurveReason().isEmpty() ? null : area.ownCurveReason())
         .putAll(BasisReport.values(lineage, area.area()))
         .put("points", points)
         .put("curve", vertices(area.curve()))
@@ -115,14 +115,14 @@ public final class CurveReport {
         .put("price", Figures.money(vertex.price()));
   }
 
-  private static Table areas(Curves curves) {
+  private static Table areas(DemandCurves curves) {
     Set<Column> columns =
         new LinkedHashSet<>(
             Column.of("name", "Area", "parent", "Parent", "import_limit", "Import limit"));
     List<Fields> rows = new ArrayList<>();
     for (AreaCurve area : curves.areas()) {
       Fields row = identity(area).put("import_limit", importLimit(area));
-      for (ReportedValue shown : area.shown()) {
+      for (ReportedValue shown : area.reportedValues()) {
         if (shown.label() != null) {
           columns.add(new Column(shown.derivation().label(), shown.label()));
           row.put(shown.derivation().label(), Figures.of(shown.derivation().value()));
@@ -135,7 +135,7 @@ public final class CurveReport {
         columns.add(new Column(EngineContract.OWN_CURVE_REASON, "Why it has a curve"));
         row.put(
             EngineContract.OWN_CURVE_REASON,
-            area.reason().isEmpty() ? "listed only" : area.reason());
+            area.ownCurveReason().isEmpty() ? "listed only" : area.ownCurveReason());
       }
       rows.add(row);
     }
@@ -156,7 +156,7 @@ public final class CurveReport {
   }
 
   private static Table vertices(
-      String name, String title, Curves curves, Function<AreaCurve, Curve> which, Role role) {
+      String name, String title, DemandCurves curves, Function<AreaCurve, Curve> which, Role role) {
     List<Fields> rows = new ArrayList<>();
     for (AreaCurve area : curves.areas()) {
       List<Vertex> vertices = which.apply(area).vertices();

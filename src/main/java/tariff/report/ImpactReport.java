@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.report.document.Chart;
 import tariff.report.document.Fields;
 import tariff.report.document.Figures;
@@ -29,7 +29,7 @@ final class ImpactReport {
   private ImpactReport() {}
 
   /** Gives the sections, and adds the same to the data. */
-  static List<Section> of(List<Move> moves, Curves curves, Fields data) {
+  static List<Section> of(List<Move> moves, DemandCurves curves, Fields data) {
     List<Fields> impact =
         moves.stream().filter(move -> !isCurve(move)).map(ImpactReport::move).toList();
     List<Move> moved =
@@ -59,7 +59,8 @@ final class ImpactReport {
     return List.copyOf(rows.values());
   }
 
-  private static List<Section> impact(List<Fields> impact, List<Move> curvesMoved, Curves curves) {
+  private static List<Section> impact(
+      List<Fields> impact, List<Move> curvesMoved, DemandCurves curves) {
     String year = curves.rules().year().toString();
     if (impact.isEmpty() && curvesMoved.isEmpty()) {
       return List.of(new Section.Remark("Nothing moves in " + year + "."));

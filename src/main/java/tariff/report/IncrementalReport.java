@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import tariff.auction.IncrementalAuction;
 import tariff.auction.market.AreaCurve;
 import tariff.auction.market.BuyBid;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.model.Vertex;
 import tariff.report.document.Chart;
 import tariff.report.document.Document;
@@ -32,7 +32,7 @@ import tariff.rules.evaluation.Value;
 /** The result of {@code incremental}. */
 public final class IncrementalReport {
   private final IncrementalAuction auction;
-  private final Curves curves;
+  private final DemandCurves curves;
   private final String name;
   private final String latestScheduled;
   private final Map<Member, List<ReportedValue>> shown = new LinkedHashMap<>();
@@ -47,11 +47,11 @@ public final class IncrementalReport {
             curves.areas().stream().map(AreaCurve::area),
             curves.rules().geography().scopes().keySet().stream()
                 .flatMap(scope -> curves.evaluator().inputs().rows(scope).stream()))
-        .forEach(member -> shown.put(member, auction.shown(member)));
+        .forEach(member -> shown.put(member, auction.reportedValues(member)));
   }
 
   public Document document(List<String> warnings) {
-    Lineage lineage = curves.basis();
+    Lineage lineage = curves.lineage();
     AwardsReport report = new AwardsReport(auction);
     List<Fields> areas =
         IntStream.range(0, curves.areas().size())
@@ -202,7 +202,7 @@ public final class IncrementalReport {
    * its sales.
    */
   private Chart chart(AwardsReport report, int area) {
-    Vertex cleared = new Vertex(auction.clearedIn(area), auction.awards().price(area));
+    Vertex cleared = new Vertex(auction.clearedIn(area), auction.settlement().price(area));
     Chart chart =
         AuctionCharts.clearing(
             curves.areas().get(area).area().name(),

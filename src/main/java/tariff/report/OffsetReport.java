@@ -16,9 +16,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.offset.Offset;
-import tariff.offset.data.Prices;
-import tariff.offset.data.Span;
+import tariff.offset.NetEasOffset;
+import tariff.offset.data.DispatchPrices;
+import tariff.offset.data.HourlyCalendar;
 import tariff.offset.dispatch.Dispatch;
 import tariff.report.document.Chart;
 import tariff.report.document.Document;
@@ -37,7 +37,7 @@ import tariff.util.Texts;
  * @param capacity the plant's MW, by which its earnings are divided
  */
 public record OffsetReport(
-    List<Offset> offsets,
+    List<NetEasOffset> offsets,
     double capacity,
     double ancillaryRevenue,
     boolean forward,
@@ -48,9 +48,9 @@ public record OffsetReport(
     List<Fields> places = new ArrayList<>();
     List<Fields> years = new ArrayList<>();
     List<Fields> months = new ArrayList<>();
-    for (Offset offset : offsets) {
+    for (NetEasOffset offset : offsets) {
       List<Fields> own = new ArrayList<>();
-      for (Offset.Year year : offset.years()) {
+      for (NetEasOffset.Year year : offset.years()) {
         List<Fields> byMonth = months(year);
         Fields row =
             new Fields()
@@ -134,11 +134,13 @@ public record OffsetReport(
         true);
   }
 
-  private List<Fields> months(Offset.Year year) {
-    Span span = year.prices().span();
+  private List<Fields> months(NetEasOffset.Year year) {
+    HourlyCalendar calendar = year.prices().calendar();
     int[] months =
-        IntStream.range(0, span.size()).map(hour -> span.month(hour).getMonthValue()).toArray();
-    return Stream.iterate(span.month(0), month -> month.plusMonths(1))
+        IntStream.range(0, calendar.size())
+            .map(hour -> calendar.month(hour).getMonthValue())
+            .toArray();
+    return Stream.iterate(calendar.month(0), month -> month.plusMonths(1))
         .limit(12)
         .map(
             month ->
@@ -148,13 +150,14 @@ public record OffsetReport(
         .toList();
   }
 
-  private Fields totals(Offset.Year year, IntPredicate counts) {
+  private Fields totals(NetEasOffset.Year year, IntPredicate counts) {
     Dispatch dispatch = year.dispatch();
-    int[] hours = IntStream.range(0, year.prices().span().size()).filter(counts).toArray();
+    int[] hours = IntStream.range(0, year.prices().calendar().size()).filter(counts).toArray();
     return new Fields()
         .put(
             "net_energy_revenue",
-            Figures.rounded(Arrays.stream(hours).mapToDouble(dispatch::net).sum() / capacity, 2))
+            Figures.rounded(
+                Arrays.stream(hours).mapToDouble(dispatch::netRevenue).sum() / capacity, 2))
         .put(
             "run_hours",
             Arrays.stream(hours).filter(hour -> dispatch.stage(hour) != Dispatch.Stage.OFF).count())
@@ -164,10 +167,10 @@ public record OffsetReport(
   private Table hours() {
     NavigableMap<Integer, IntFunction<Fields>> runs = new TreeMap<>();
     int count = 0;
-    for (Offset offset : offsets) {
-      for (Offset.Year year : offset.years()) {
+    for (NetEasOffset offset : offsets) {
+      for (NetEasOffset.Year year : offset.years()) {
         runs.put(count, hour -> hour(offset, year, hour));
-        count += year.prices().span().size();
+        count += year.prices().calendar().size();
       }
     }
     List<Column> columns =
@@ -202,28 +205,28 @@ public record OffsetReport(
         Role.EXTRA);
   }
 
-  private static Fields hour(Offset offset, Offset.Year year, int hour) {
-    Prices prices = year.prices();
+  private static Fields hour(NetEasOffset offset, NetEasOffset.Year year, int hour) {
+    DispatchPrices prices = year.prices();
     Dispatch dispatch = year.dispatch();
     DoubleFunction<@Nullable BigDecimal> price =
         figure -> Double.isNaN(figure) ? null : Figures.rounded(figure, 6);
     return new Fields()
         .put("name", offset.name())
         .put("year", year.year())
-        .put("hour_beginning", prices.span().time(hour).toOffsetDateTime().toString())
-        .put("period", prices.span().isPeak(hour) ? "on_peak" : "off_peak")
+        .put("hour_beginning", prices.calendar().time(hour).toOffsetDateTime().toString())
+        .put("period", prices.calendar().isPeak(hour) ? "on_peak" : "off_peak")
         .put("day_ahead", price.apply(prices.dayAhead()[hour]))
         .put("real_time", price.apply(prices.realTime()[hour]))
         .put("fuel", price.apply(prices.fuel()[hour]))
         .put("committed", dispatch.stage(hour).name().toLowerCase(Locale.ROOT))
         .put("output_mw", Figures.rounded(dispatch.output(hour), 3))
         .put("start", dispatch.starts(hour))
-        .put("net_revenue", Figures.rounded(dispatch.net(hour), 2));
+        .put("net_revenue", Figures.rounded(dispatch.netRevenue(hour), 2));
   }
 
-  private Chart chart(Offset offset) {
+  private Chart chart(NetEasOffset offset) {
     List<List<Fields>> years = offset.years().stream().map(this::months).toList();
-    Span span = offset.years().get(0).prices().span();
+    HourlyCalendar calendar = offset.years().get(0).prices().calendar();
     List<Chart.Mark> bars =
         IntStream.range(0, 12)
             .mapToObj(
@@ -239,7 +242,8 @@ public record OffsetReport(
                                         .doubleValue())
                             .average()
                             .orElseThrow(),
-                        span.month(0)
+                        calendar
+                            .month(0)
                             .plusMonths(month)
                             .getMonth()
                             .getDisplayName(TextStyle.SHORT, Locale.US)))
@@ -270,7 +274,7 @@ public record OffsetReport(
                             Texts.printable(offset.name()), Figures.rounded(offset.netEas(), 2))));
     yaml.append("zones:\n");
     offsets.stream()
-        .filter(Offset::isZone)
+        .filter(NetEasOffset::isZone)
         .forEach(
             offset ->
                 yaml.append(

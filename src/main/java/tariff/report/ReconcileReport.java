@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.report.document.Document;
 import tariff.report.document.Fields;
 import tariff.report.document.Figures;
@@ -22,7 +22,8 @@ public final class ReconcileReport {
 
   private ReconcileReport() {}
 
-  public static Document of(Reconciliation reconciliation, Curves curves, List<String> warnings) {
+  public static Document of(
+      Reconciliation reconciliation, DemandCurves curves, List<String> warnings) {
     List<Fields> rows = new ArrayList<>();
     Set<String> trees = new LinkedHashSet<>();
     for (Reconciliation.Discrepancy each : reconciliation.discrepancies()) {
@@ -68,7 +69,7 @@ public final class ReconcileReport {
             rows,
             rows.isEmpty() ? Section.Role.BULK : Section.Role.MAIN));
     trees.forEach(tree -> sections.add(new Section.Lines(tree)));
-    Lineage lineage = curves.basis();
+    Lineage lineage = curves.lineage();
     return new Document(
         "The workbook for " + curves.rules().year() + " against the rules",
         BasisReport.lines(lineage),

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.Auction;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.model.YearSpan;
 import tariff.report.document.Document;
 import tariff.report.document.Fields;
@@ -30,7 +30,8 @@ public final class RedlineReport {
   private RedlineReport() {}
 
   /** The rules before or after, with what they give where inputs were at hand. */
-  public record Side(ProvisionSelector rules, @Nullable Curves curves, @Nullable Auction auction) {
+  public record Side(
+      ProvisionSelector rules, @Nullable DemandCurves curves, @Nullable Auction auction) {
     Map<ValueKey, Value> values() {
       return curves == null ? Map.of() : Move.values(curves, auction);
     }
@@ -38,7 +39,7 @@ public final class RedlineReport {
     List<String> basis() {
       return curves == null
           ? List.of(BasisReport.filings(counted(), rules.filter()))
-          : BasisReport.lines(curves.basis());
+          : BasisReport.lines(curves.lineage());
     }
 
     private List<Filing> counted() {
@@ -91,7 +92,7 @@ public final class RedlineReport {
             .put("warnings", warnings)
             .put("changes", rows)
             .put("impact", List.of());
-    Curves curves = after.curves;
+    DemandCurves curves = after.curves;
     if (curves != null) {
       sections.addAll(ImpactReport.of(Move.between(before.values(), after.values()), curves, data));
     }

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.report.document.Chart;
 import tariff.report.document.Document;
 import tariff.report.document.Fields;
@@ -20,9 +20,9 @@ import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
 import tariff.rules.evaluation.Lineage;
-import tariff.simulation.Sample;
+import tariff.simulation.SampleStatistics;
 import tariff.simulation.Shocks;
-import tariff.simulation.Simulation.Outcome;
+import tariff.simulation.Simulation.AreaOutcome;
 
 /** The result of {@code simulate}. */
 public final class SimulationReport {
@@ -39,40 +39,40 @@ public final class SimulationReport {
    * @param losses each draw's loss-of-load expectation; empty if no table was given
    */
   public record Side(
-      Curves curves,
-      List<List<Outcome>> draws,
+      DemandCurves curves,
+      List<List<AreaOutcome>> draws,
       List<Double> targets,
       @Nullable Double supplyFactor,
       List<Double> losses) {
-    Sample sample(int area, ToDoubleFunction<Outcome> figure) {
-      return new Sample(
+    SampleStatistics sample(int area, ToDoubleFunction<AreaOutcome> figure) {
+      return new SampleStatistics(
           draws.stream().mapToDouble(areas -> figure.applyAsDouble(areas.get(area))).toArray());
     }
 
-    Sample share(int area, Predicate<Outcome> test) {
+    SampleStatistics share(int area, Predicate<AreaOutcome> test) {
       return sample(area, each -> test.test(each) ? 1 : 0);
     }
   }
 
   public static Document of(
       Side side, @Nullable Side baseline, Shocks shocks, List<String> warnings) {
-    Curves curves = side.curves;
-    Lineage lineage = curves.basis();
+    DemandCurves curves = side.curves;
+    Lineage lineage = curves.lineage();
     List<Section> sections = new ArrayList<>();
     Fields data =
         BasisReport.fields(lineage, warnings)
             .putAll(CurveReport.units(curves))
             .put("draws", side.draws.size())
             .put("seed", shocks.seed())
-            .put("supply_sd", BigDecimal.valueOf(shocks.supply()))
-            .put("demand_sd", BigDecimal.valueOf(shocks.demand()))
-            .put("import_sd", BigDecimal.valueOf(shocks.imports()))
+            .put("supply_sd", BigDecimal.valueOf(shocks.supplySd()))
+            .put("demand_sd", BigDecimal.valueOf(shocks.demandSd()))
+            .put("import_sd", BigDecimal.valueOf(shocks.importSd()))
             .putAll(describe(side, "areas", "", sections));
     if (baseline != null) {
       data.put(
           "baseline",
           describe(baseline, "baseline", "Baseline: ", sections)
-              .put("filings", BasisReport.dockets(baseline.curves.basis().filings())));
+              .put("filings", BasisReport.dockets(baseline.curves.lineage().filings())));
       List<Fields> changes =
           IntStream.range(0, curves.areas().size())
               .mapToObj(area -> change(side, baseline, area))
@@ -116,9 +116,9 @@ public final class SimulationReport {
             .formatted(
                 Figures.count(side.draws.size(), "draw"),
                 shocks.seed(),
-                shocks.supply(),
-                shocks.demand(),
-                shocks.imports()));
+                shocks.supplySd(),
+                shocks.demandSd(),
+                shocks.importSd()));
     return new Document(
         "Simulated auctions for " + curves.rules().year(), lines, data, sections, true);
   }
@@ -170,9 +170,10 @@ public final class SimulationReport {
                   + ", to bring the mean price to Net CONE."));
     }
     if (!side.losses.isEmpty()) {
-      Sample losses = new Sample(side.losses.stream().mapToDouble(each -> each).toArray());
+      SampleStatistics losses =
+          new SampleStatistics(side.losses.stream().mapToDouble(each -> each).toArray());
       data.put("lole", Figures.rounded(losses.mean(), 6))
-          .put("lole_se", Figures.rounded(losses.meanError(), 6));
+          .put("lole_se", Figures.rounded(losses.standardErrorOfMean(), 6));
       sections.add(
           new Section.Remark(
               lead
@@ -186,18 +187,21 @@ public final class SimulationReport {
   }
 
   private static Fields area(Side side, int area) {
-    Sample prices = side.sample(area, Outcome::price);
+    SampleStatistics prices = side.sample(area, AreaOutcome::price);
     double target = side.targets.get(area);
     boolean known = !Double.isNaN(target);
-    ToDoubleFunction<Outcome> over = each -> each.inHand() / (target * each.demandFactor()) - 1;
+    ToDoubleFunction<AreaOutcome> over =
+        each -> each.clearedPlusImports() / (target * each.demandFactor()) - 1;
     return CurveReport.identity(side.curves.areas().get(area))
         .put("mean_price", Figures.rounded(prices.mean(), 2))
-        .put("mean_price_se", Figures.rounded(prices.meanError(), 2))
-        .put("price_sd", Figures.rounded(prices.spread(), 2))
-        .put("price_sd_se", Figures.rounded(prices.spreadError(), 2))
-        .put("share_at_cap", Figures.rounded(side.share(area, Outcome::atCap).mean(), SHARE))
-        .put("share_at_floor", Figures.rounded(side.share(area, Outcome::atFloor).mean(), SHARE))
-        .put("mean_cleared_mw", Figures.rounded(side.sample(area, Outcome::cleared).mean(), 3))
+        .put("mean_price_se", Figures.rounded(prices.standardErrorOfMean(), 2))
+        .put("price_sd", Figures.rounded(prices.standardDeviation(), 2))
+        .put("price_sd_se", Figures.rounded(prices.standardErrorOfDeviation(), 2))
+        .put("share_at_cap", Figures.rounded(side.share(area, AreaOutcome::atCap).mean(), SHARE))
+        .put(
+            "share_at_floor", Figures.rounded(side.share(area, AreaOutcome::atFloor).mean(), SHARE))
+        .put(
+            "mean_cleared_mw", Figures.rounded(side.sample(area, AreaOutcome::clearedMw).mean(), 3))
         .put("requirement_mw", known ? Figures.rounded(target, 1) : null)
         .put(
             "mean_over_requirement",
@@ -208,23 +212,25 @@ public final class SimulationReport {
                 ? Figures.rounded(
                     side.share(area, each -> over.applyAsDouble(each) < -1e-9).mean(), SHARE)
                 : null)
-        .put("mean_cost", Figures.rounded(side.sample(area, Outcome::cost).mean(), 0));
+        .put("mean_cost", Figures.rounded(side.sample(area, AreaOutcome::annualCost).mean(), 0));
   }
 
   private static Fields change(Side side, Side baseline, int area) {
-    Function<ToDoubleFunction<Outcome>, Sample> change =
+    Function<ToDoubleFunction<AreaOutcome>, SampleStatistics> change =
         figure -> side.sample(area, figure).minus(baseline.sample(area, figure));
-    Sample price = change.apply(Outcome::price);
+    SampleStatistics price = change.apply(AreaOutcome::price);
     return new Fields()
         .put("name", side.curves.areas().get(area).area().name())
         .put("mean_price_change", Figures.rounded(price.mean(), 2))
-        .put("mean_price_change_se", Figures.rounded(price.meanError(), 2))
-        .put("mean_cleared_mw_change", Figures.rounded(change.apply(Outcome::cleared).mean(), 3))
-        .put("mean_cost_change", Figures.rounded(change.apply(Outcome::cost).mean(), 0));
+        .put("mean_price_change_se", Figures.rounded(price.standardErrorOfMean(), 2))
+        .put(
+            "mean_cleared_mw_change",
+            Figures.rounded(change.apply(AreaOutcome::clearedMw).mean(), 3))
+        .put("mean_cost_change", Figures.rounded(change.apply(AreaOutcome::annualCost).mean(), 0));
   }
 
   private static Chart histogram(Side side, int area, String suffix) {
-    Sample prices = side.sample(area, Outcome::price);
+    SampleStatistics prices = side.sample(area, AreaOutcome::price);
     double width =
         1.001
             * Math.max(

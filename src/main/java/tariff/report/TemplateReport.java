@@ -2,7 +2,7 @@ package tariff.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import tariff.auction.market.Needs;
+import tariff.auction.market.RequiredInputs;
 import tariff.report.document.Document;
 import tariff.report.document.Fields;
 import tariff.report.document.Section;
@@ -19,13 +19,13 @@ public final class TemplateReport {
   private static final int COMMENT_COLUMN = 36;
 
   private final RulesInForce rules;
-  private final Needs needs;
+  private final RequiredInputs needs;
   private final StringBuilder yaml = new StringBuilder();
   private final List<Fields> rows = new ArrayList<>();
 
   private TemplateReport(RulesInForce rules) {
     this.rules = rules;
-    this.needs = Needs.of(rules);
+    this.needs = RequiredInputs.of(rules);
   }
 
   public static Document of(RulesInForce rules) {
@@ -93,7 +93,7 @@ public final class TemplateReport {
   }
 
   private void inputs(Member member, String indent, boolean live) {
-    for (Needs.Need need : needs.of(member)) {
+    for (RequiredInputs.RequiredInput need : needs.of(member)) {
       Provision provision = need.provision();
       List<String> remarks = new ArrayList<>(List.of(rules.typeOf(provision).toString()));
       List<Bound> bounds = rules.provisionIndex().bounds(provision);

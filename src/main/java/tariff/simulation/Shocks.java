@@ -12,7 +12,7 @@ import tariff.model.Rational;
  * Standard deviations, as fractions, of the normal shocks in each draw. Supply and demand move
  * alike in every area; each import limit moves on its own.
  */
-public record Shocks(long seed, double supply, double demand, double imports) {
+public record Shocks(long seed, double supplySd, double demandSd, double importSd) {
   private static final double LEAST = 0.01;
 
   /** The factors of one draw: supply, demand, then each area's import limit. */
@@ -22,7 +22,9 @@ public record Shocks(long seed, double supply, double demand, double imports) {
         new Random(new SplittableRandom(new SplittableRandom(seed).nextLong() + draw).nextLong());
     return IntStream.range(0, areas + 2)
         .mapToObj(
-            i -> factor(1 + random.nextGaussian() * (i == 0 ? supply : i == 1 ? demand : imports)))
+            i ->
+                factor(
+                    1 + random.nextGaussian() * (i == 0 ? supplySd : i == 1 ? demandSd : importSd)))
         .toList();
   }
 

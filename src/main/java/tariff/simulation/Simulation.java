@@ -5,16 +5,16 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import tariff.auction.market.Curves;
+import tariff.auction.market.ClearingProblemBuilder;
+import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
-import tariff.auction.market.Supply;
-import tariff.auction.settlement.Awards;
+import tariff.auction.settlement.AuctionSettlement;
 import tariff.clearing.Allocation;
 import tariff.clearing.Area;
-import tariff.clearing.Clearing;
+import tariff.clearing.ClearingProblem;
+import tariff.clearing.ClearingResult;
 import tariff.clearing.Limit;
-import tariff.clearing.Market;
 import tariff.diagnostic.InvalidValueException;
 import tariff.model.Curve;
 import tariff.model.Rational;
@@ -26,10 +26,10 @@ public final class Simulation {
   private static final double MAX_SUPPLY = 100;
   private static final int FIRST_SAMPLE = 500;
 
-  private final Curves curves;
+  private final DemandCurves curves;
   private final Products products;
   private final List<SellOffer> offers;
-  private final Market market;
+  private final ClearingProblem problem;
   private final Shocks shocks;
   private final long workLimit;
   private final ProgressListener progress;
@@ -37,22 +37,22 @@ public final class Simulation {
   /**
    * What one area comes to in one draw.
    *
-   * @param inHand cleared MW with imports
+   * @param clearedPlusImports cleared MW with imports
    * @param demandFactor by which its requirement was scaled
-   * @param cost what is paid a year to the capacity inside it
+   * @param annualCost what is paid a year to the capacity inside it
    */
-  public record Outcome(
+  public record AreaOutcome(
       double price,
-      double cleared,
-      double inHand,
+      double clearedMw,
+      double clearedPlusImports,
       double demandFactor,
-      double cost,
+      double annualCost,
       boolean atCap,
       boolean atFloor,
       boolean proven) {}
 
   public Simulation(
-      Curves curves,
+      DemandCurves curves,
       Products products,
       List<SellOffer> offers,
       Shocks shocks,
@@ -64,24 +64,24 @@ public final class Simulation {
     this.shocks = shocks;
     this.workLimit = workLimit;
     this.progress = progress;
-    market =
-        new Supply(curves, offers)
-            .market(products.limits().stream().map(Products.Bounded::limit).toList());
+    problem =
+        new ClearingProblemBuilder(curves, offers)
+            .market(products.limits().stream().map(Products.ProductLimit::limit).toList());
   }
 
-  public Curves curves() {
+  public DemandCurves curves() {
     return curves;
   }
 
   /** Each draw's areas, with every offer scaled by a factor. */
-  public List<List<Outcome>> run(int draws, double supplyFactor) {
+  public List<List<AreaOutcome>> run(int draws, double supplyFactor) {
     AtomicInteger done = new AtomicInteger();
     return IntStream.range(0, draws)
         .parallel()
         .mapToObj(
             draw -> {
-              List<Outcome> outcome =
-                  draw(shocks.factors(draw, market.areas().size()), Shocks.factor(supplyFactor));
+              List<AreaOutcome> outcome =
+                  draw(shocks.factors(draw, problem.areas().size()), Shocks.factor(supplyFactor));
               progress.report("draws", done.incrementAndGet(), draws);
               return outcome;
             })
@@ -89,14 +89,14 @@ public final class Simulation {
   }
 
   /** Scaling every offer is scaling everything else by the inverse, which leaves the offers be. */
-  private List<Outcome> draw(List<Rational> factors, Rational shift) {
+  private List<AreaOutcome> draw(List<Rational> factors, Rational shift) {
     Rational supply = factors.get(0).times(shift);
     Rational demand = factors.get(1).dividedBy(supply).round(9);
     List<Area> areas =
-        IntStream.range(0, market.areas().size())
+        IntStream.range(0, problem.areas().size())
             .mapToObj(
                 i -> {
-                  Area area = market.areas().get(i);
+                  Area area = problem.areas().get(i);
                   return new Area(
                       area.parent(),
                       area.curve().withMwTimes(demand),
@@ -104,28 +104,30 @@ public final class Simulation {
                 })
             .toList();
     List<Limit> limits =
-        market.limits().stream()
+        problem.limits().stream()
             .map(
                 limit ->
                     new Limit(
-                        limit.area(), limit.products(), limit.mw().times(demand), limit.cap()))
+                        limit.area(), limit.products(), limit.mw().times(demand), limit.priceCap()))
             .toList();
-    Clearing clearing =
-        Clearing.of(new Market(areas, market.offers(), market.blocks(), limits), workLimit);
+    ClearingResult clearing =
+        ClearingResult.solve(
+            new ClearingProblem(areas, problem.offers(), problem.blocks(), limits), workLimit);
     Allocation allocation = clearing.allocation();
-    Awards awards = new Awards(curves, products, offers, clearing, allocation::price);
+    AuctionSettlement settlement =
+        new AuctionSettlement(curves, products, offers, clearing, allocation::price);
     double scale = supply.toDouble();
     return IntStream.range(0, areas.size())
         .mapToObj(
             i -> {
               Curve curve = areas.get(i).curve();
-              Rational price = awards.price(i);
-              return new Outcome(
+              Rational price = settlement.price(i);
+              return new AreaOutcome(
                   price.toDouble(),
                   scale * allocation.clearedIn(i).toDouble(),
                   scale * allocation.total(i).plus(areas.get(i).importLimit()).toDouble(),
                   factors.get(1).toDouble(),
-                  scale * awards.annualRevenue(i).toDouble(),
+                  scale * settlement.annualRevenue(i).toDouble(),
                   !price.isBelow(curve.topPrice().round(2)),
                   !price.isAbove(curve.last().price().round(2)),
                   clearing.optimal());
@@ -139,8 +141,8 @@ public final class Simulation {
    *
    * @throws InvalidValueException if no amount of supply gives it
    */
-  public double entryFactor(int draws, double target) {
-    Curve curve = market.areas().get(0).curve();
+  public double longRunSupplyFactor(int draws, double target) {
+    Curve curve = problem.areas().get(0).curve();
     if (target >= curve.topPrice().toDouble() || target <= curve.last().price().toDouble()) {
       boolean high = target >= curve.topPrice().toDouble();
       throw new InvalidValueException(

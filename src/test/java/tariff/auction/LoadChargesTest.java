@@ -26,14 +26,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tariff.auction.market.Curves;
+import tariff.auction.market.ClearingProblemBuilder;
+import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
-import tariff.auction.market.Supply;
-import tariff.auction.settlement.Awards;
-import tariff.auction.settlement.Ledger;
+import tariff.auction.settlement.AuctionSettlement;
+import tariff.auction.settlement.BalanceCheck;
 import tariff.auction.settlement.LoadCharges;
-import tariff.clearing.Clearing;
+import tariff.clearing.ClearingResult;
 import tariff.diagnostic.Diagnostics;
 import tariff.io.parameters.Parameters;
 import tariff.io.parameters.ParametersBinder;
@@ -125,8 +125,8 @@ class LoadChargesTest {
       Parameters parameters = Parameters.of(Project.source(Project.parameters(year)), settings);
       RulesInForce rules =
           new RulesInForce(selector, parameters.year(), parameters.yearAt(), Map.of());
-      Curves curves =
-          Curves.of(
+      DemandCurves curves =
+          DemandCurves.of(
               new Evaluator(
                   ParametersBinder.bind(
                       parameters, rules, selector.ruleSet().provisions(), warning -> {})));
@@ -164,7 +164,7 @@ class LoadChargesTest {
   }
 
   private static LoadCharges settle(
-      Curves curves, List<String[]> posted, Map<String, Double> makeWhole, double restOfDpl) {
+      DemandCurves curves, List<String[]> posted, Map<String, Double> makeWhole, double restOfDpl) {
     Geography geography = curves.rules().geography();
     Map<Integer, Rational> prices = new HashMap<>();
     double[] own = new double[curves.areas().size()];
@@ -188,18 +188,25 @@ class LoadChargesTest {
                         BigDecimal.valueOf(Math.round(own[i] * 10), 1),
                         BigDecimal.ZERO,
                         0,
-                        SellOffer.Terms.NONE)));
+                        SellOffer.Attributes.NONE)));
     offers.add(
         new SellOffer(
-            "rest", dpl, BigDecimal.valueOf(restOfDpl), BigDecimal.ZERO, 0, SellOffer.Terms.NONE));
-    Clearing clearing = Clearing.of(new Supply(curves, offers).market(List.of()), 0);
-    Awards awards = new Awards(curves, new Products(curves), offers, clearing, prices::get);
+            "rest",
+            dpl,
+            BigDecimal.valueOf(restOfDpl),
+            BigDecimal.ZERO,
+            0,
+            SellOffer.Attributes.NONE));
+    ClearingResult clearing =
+        ClearingResult.solve(new ClearingProblemBuilder(curves, offers).market(List.of()), 0);
+    AuctionSettlement settlement =
+        new AuctionSettlement(curves, new Products(curves), offers, clearing, prices::get);
     makeWhole.forEach(
         (area, mw) -> {
           int index = curves.indexOf(geography.require("area", area));
-          awards.resubmitted(
+          settlement.markResubmitted(
               index,
-              new Awards.MakeWhole(
+              new AuctionSettlement.MakeWhole(
                   Rational.ZERO, Rational.of(BigDecimal.valueOf(mw)).times(prices.get(index))));
         });
     curves
@@ -211,8 +218,8 @@ class LoadChargesTest {
                     .inputs()
                     .setEngineInput(
                         area.area(), "clearing_price", prices.get(curves.indexOf(area.area()))));
-    LoadCharges charges = LoadCharges.of(awards).orElseThrow();
-    Ledger.requireBalanced(awards, charges);
+    LoadCharges charges = LoadCharges.of(settlement).orElseThrow();
+    BalanceCheck.requireBalanced(settlement, charges);
     return charges;
   }
 

@@ -84,13 +84,13 @@ class ClearingCasesTest {
                         Set.of(PRODUCTS.indexOf(each.getKey())),
                         Markets.of(each.getValue().asDouble()),
                         null)));
-    Market market = new Market(areas, offers(rows, names), blocks, limits);
+    ClearingProblem problem = new ClearingProblem(areas, offers(rows, names), blocks, limits);
     JsonNode expect = auction.get("expect");
     Allocation result;
     if (auction.has("incremental")) {
-      result = trade(market, auction, offers(Cli.rows(auction.path("bids")), names));
+      result = trade(problem, auction, offers(Cli.rows(auction.path("bids")), names));
     } else {
-      result = Clearing.of(market, Clearing.USUAL_WORK_LIMIT).allocation();
+      result = ClearingResult.solve(problem, ClearingResult.DEFAULT_NODE_LIMIT).allocation();
     }
     expect
         .path("price")
@@ -102,28 +102,31 @@ class ClearingCasesTest {
         .forEach(
             each ->
                 is(
-                    result.price(new Kind(0, PRODUCTS.indexOf(each.getKey()), -1)),
+                    result.price(new PricingKey(0, PRODUCTS.indexOf(each.getKey()), -1)),
                     each.getValue()));
     for (int i = 0; i < rows.size(); i++) {
-      Kind kind = market.offers().get(i).kind();
+      PricingKey pricingKey = problem.offers().get(i).pricingKey();
       is(result.cleared(i), expect.get("cleared").get(i));
-      is(result.shortfall(i).times(result.price(kind)), expect.path("payment_make_whole").path(i));
-      if (kind.isUpgrade()) {
-        is(result.cleared(i).times(result.price(kind)), expect.get("payment_upgrade"));
+      is(
+          result.shortfall(i).times(result.price(pricingKey)),
+          expect.path("payment_make_whole").path(i));
+      if (pricingKey.isUpgrade()) {
+        is(result.cleared(i).times(result.price(pricingKey)), expect.get("payment_upgrade"));
       }
     }
   }
 
-  private static Allocation trade(Market market, JsonNode auction, List<Offer> bids) {
-    Intent intent =
-        new Intent(
+  private static Allocation trade(ClearingProblem problem, JsonNode auction, List<Offer> bids) {
+    OperatorPosition position =
+        new OperatorPosition(
             -1,
-            market.areas().get(0).curve(),
+            problem.areas().get(0).curve(),
             Markets.of(auction.at("/incremental/committed").asDouble()),
             Markets.of(auction.at("/incremental/quantity").asDouble()),
             Rational.ZERO,
             Rational.ZERO);
-    Exchange exchange = new Exchange(List.of(intent), market, bids, Clearing.USUAL_WORK_LIMIT);
+    TwoSidedClearing exchange =
+        new TwoSidedClearing(List.of(position), problem, bids, ClearingResult.DEFAULT_NODE_LIMIT);
     is(exchange.operatorMw(0), auction.at("/expect/operator_mw"));
     is(exchange.price(0), auction.at("/expect/price/RTO"));
     IntStream.range(0, bids.size())
@@ -136,7 +139,7 @@ class ClearingCasesTest {
         .map(
             row ->
                 new Offer(
-                    new Kind(
+                    new PricingKey(
                         names.indexOf(row.path("area").asText("RTO")),
                         PRODUCTS.indexOf(row.path("product").asText("annual")),
                         names.indexOf(row.path("from_area").asText())),

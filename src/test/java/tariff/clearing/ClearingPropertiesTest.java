@@ -19,8 +19,8 @@ import tariff.model.Rational;
 class ClearingPropertiesTest {
   private static final int SCALE = Integer.getInteger("tariff.rounds", 1);
 
-  private static Allocation clear(Market market) {
-    return Clearing.of(market, Clearing.USUAL_WORK_LIMIT).allocation();
+  private static Allocation clear(ClearingProblem problem) {
+    return ClearingResult.solve(problem, ClearingResult.DEFAULT_NODE_LIMIT).allocation();
   }
 
   @Test
@@ -28,10 +28,10 @@ class ClearingPropertiesTest {
     for (int seed = 0; seed < 400 * SCALE; seed++) {
       Random random = new Random(seed);
       List<Area> areas = Markets.areas(random, 7);
-      Market market =
+      ClearingProblem problem =
           Markets.flexible(areas, Markets.offers(random, areas.size(), 1 + random.nextInt(80), 1));
-      Walk walk = new Walk(market, i -> market.offers().get(i).mw().doubleValue());
-      Allocation result = clear(market);
+      Walk walk = new Walk(problem, i -> problem.offers().get(i).mw().doubleValue());
+      Allocation result = clear(problem);
       for (int area = 0; area < areas.size(); area++) {
         assertThat(result.price(area).toDouble())
             .as("seed %s", seed)
@@ -48,19 +48,22 @@ class ClearingPropertiesTest {
     for (int seed = 0; seed < 150 * SCALE; seed++) {
       Random random = new Random(seed);
       List<Area> areas = Markets.areas(random, 5);
-      Market market =
+      ClearingProblem problem =
           Markets.flexible(areas, Markets.offers(random, areas.size(), 1 + random.nextInt(40), 2));
-      Allocation exact = clear(market);
+      Allocation exact = clear(problem);
       Equilibrium path =
           CoupledClearing.solve(
-              market, market.offers(), Set.of(), Collections.nCopies(areas.size(), Rational.ZERO));
+              problem,
+              problem.offers(),
+              Set.of(),
+              Collections.nCopies(areas.size(), Rational.ZERO));
       for (int area = 0; area < areas.size(); area++) {
         assertThat(path.adders().get(area).toDouble())
             .as("seed %s", seed)
             .isCloseTo(exact.adder(area).toDouble(), within(1e-6));
       }
-      for (int i = 0; i < market.offers().size(); i++) {
-        assertThat(path.share().apply(i).toDouble() * market.offers().get(i).mw().doubleValue())
+      for (int i = 0; i < problem.offers().size(); i++) {
+        assertThat(path.share().apply(i).toDouble() * problem.offers().get(i).mw().doubleValue())
             .as("seed %s", seed)
             .isCloseTo(exact.cleared(i).toDouble(), within(1e-6));
       }
@@ -71,11 +74,11 @@ class ClearingPropertiesTest {
   void limitsAndUpgradesAlwaysGiveAResultThatPassesTheCheck() {
     int binding = 0;
     for (int seed = 0; seed < 300 * SCALE; seed++) {
-      Market market = Markets.coupled(new Random(seed));
+      ClearingProblem problem = Markets.coupled(new Random(seed));
       try {
-        Allocation result = clear(market);
+        Allocation result = clear(problem);
         binding +=
-            IntStream.range(market.areas().size(), market.constraintCount())
+            IntStream.range(problem.areas().size(), problem.constraintCount())
                     .anyMatch(i -> result.adder(i).signum() != 0)
                 ? 1
                 : 0;
@@ -89,15 +92,15 @@ class ClearingPropertiesTest {
   @Test
   void theChoiceOfBlocksIsTheBestOfEverySubset() {
     for (int seed = 0; seed < 120 * SCALE; seed++) {
-      Market market = withBlocks(new Random(seed), seed % 10 == 0 ? 10 : 6);
-      Clearing clearing = Clearing.of(market, Clearing.USUAL_WORK_LIMIT);
-      Walk flexible = new Walk(market, i -> market.offers().get(i).mw().doubleValue());
-      int count = market.blocks().size();
+      ClearingProblem problem = withBlocks(new Random(seed), seed % 10 == 0 ? 10 : 6);
+      ClearingResult clearing = ClearingResult.solve(problem, ClearingResult.DEFAULT_NODE_LIMIT);
+      Walk flexible = new Walk(problem, i -> problem.offers().get(i).mw().doubleValue());
+      int count = problem.blocks().size();
       double least = Double.MAX_VALUE;
       int best = -1;
       // Counting down with the first block as the highest bit tries the earliest blocks first.
       for (int subset = (1 << count) - 1; subset >= 0; subset--) {
-        double cost = Walk.cost(market, subset, flexible);
+        double cost = Walk.cost(problem, subset, flexible);
         if (cost < least - 1e-5) {
           least = cost;
           best = subset;
@@ -107,7 +110,7 @@ class ClearingPropertiesTest {
           IntStream.range(0, count)
               .map(
                   i ->
-                      clearing.allocation().isRefused(market.blocks().get(i).offer())
+                      clearing.allocation().isRefused(problem.blocks().get(i).offer())
                           ? 0
                           : 1 << (count - 1 - i))
               .sum();
@@ -120,22 +123,23 @@ class ClearingPropertiesTest {
   void blocksAndLimitsTogetherAreProvenOptimal() {
     for (int seed = 0; seed < 25 * SCALE; seed++) {
       Random random = new Random(seed);
-      Market coupled = Markets.coupled(random);
+      ClearingProblem coupled = Markets.coupled(random);
       List<Block> blocks =
           IntStream.range(0, 6)
               .mapToObj(i -> new Block(i, coupled.offers().get(i).mw(), List.<Integer>of(), -1))
               .toList();
       assertThat(
-              Clearing.of(
-                      new Market(coupled.areas(), coupled.offers(), blocks, coupled.limits()),
-                      Clearing.USUAL_WORK_LIMIT)
+              ClearingResult.solve(
+                      new ClearingProblem(
+                          coupled.areas(), coupled.offers(), blocks, coupled.limits()),
+                      ClearingResult.DEFAULT_NODE_LIMIT)
                   .optimal())
           .as("seed %s", seed)
           .isTrue();
     }
   }
 
-  private static Market withBlocks(Random random, int count) {
+  private static ClearingProblem withBlocks(Random random, int count) {
     List<Area> areas = Markets.areas(random, 4);
     List<Offer> offers =
         new ArrayList<>(Markets.offers(random, areas.size(), 10 + random.nextInt(15), 1));
@@ -152,14 +156,14 @@ class ClearingPropertiesTest {
               -1));
       offers.add(
           new Offer(
-              Kind.in(area),
+              PricingKey.in(area),
               BigDecimal.valueOf(mw),
               BigDecimal.valueOf(
                   Math.max(
                       10,
                       10 * (Math.round(before.price(area).toDouble() / 10) - random.nextInt(7))))));
     }
-    return new Market(areas, offers, blocks, List.of());
+    return new ClearingProblem(areas, offers, blocks, List.of());
   }
 
   @Test
@@ -167,11 +171,11 @@ class ClearingPropertiesTest {
     for (int seed = 0; seed < 400 * SCALE; seed++) {
       Random random = new Random(seed);
       List<Area> areas = Markets.areas(random, 4);
-      List<Intent> intents =
+      List<OperatorPosition> intents =
           areas.stream()
               .map(
                   area ->
-                      new Intent(
+                      new OperatorPosition(
                           area.parent(),
                           area.curve(),
                           area.curve()
@@ -185,11 +189,12 @@ class ClearingPropertiesTest {
                           Rational.ZERO,
                           Rational.of(area.parent() < 0 ? 0 : 30L * random.nextInt(3))))
               .toList();
-      Market sellers =
+      ClearingProblem sellers =
           Markets.flexible(
               areas, Markets.offers(random, areas.size(), 30, 1).subList(0, random.nextInt(8)));
       List<Offer> bids = Markets.offers(random, areas.size(), 30, 1).subList(0, random.nextInt(8));
-      Exchange exchange = new Exchange(intents, sellers, bids, Clearing.USUAL_WORK_LIMIT);
+      TwoSidedClearing exchange =
+          new TwoSidedClearing(intents, sellers, bids, ClearingResult.DEFAULT_NODE_LIMIT);
       double net = 0;
       for (int i = 0; i < sellers.offers().size(); i++) {
         net +=
@@ -213,7 +218,7 @@ class ClearingPropertiesTest {
               .sum();
       assertThat(net).as("seed %s", seed).isLessThanOrEqualTo(most + 1e-6);
       for (int area = 1; area < areas.size(); area++) {
-        assertThat(exchange.net(area).plus(intents.get(area).spareImports()).toDouble())
+        assertThat(exchange.netMw(area).plus(intents.get(area).remainingImports()).toDouble())
             .as("seed %s", seed)
             .isGreaterThanOrEqualTo(exchange.operatorMw(area).toDouble() - 1e-6);
       }
@@ -222,7 +227,7 @@ class ClearingPropertiesTest {
 
   /** Nobody trades at a loss, or is passed over at a gain. */
   private static double willing(
-      Offer offer, Rational traded, Exchange exchange, int side, int seed) {
+      Offer offer, Rational traded, TwoSidedClearing exchange, int side, int seed) {
     double gain = side * (exchange.price(offer.area()).toDouble() - offer.price().doubleValue());
     if (Math.abs(gain) > 1e-6) {
       assertThat(traded.toDouble())
@@ -234,20 +239,22 @@ class ClearingPropertiesTest {
 
   @Test
   void theCheckRefusesAResultThatIsOffByACentOrAMegawatt() {
-    Market market =
+    ClearingProblem problem =
         Markets.flexible(
             List.of(new Area(-1, Markets.curve(false, 0, 300, 1000, 300, 1200, 0), Rational.ZERO)),
-            List.of(new Offer(Kind.in(0), BigDecimal.valueOf(2000), BigDecimal.valueOf(150))));
-    Verifier.check(
-        market,
-        new Verifier.Claim(new double[] {150}, new double[] {1100}, new double[1], new BitSet()));
+            List.of(
+                new Offer(PricingKey.in(0), BigDecimal.valueOf(2000), BigDecimal.valueOf(150))));
+    ClearingVerifier.check(
+        problem,
+        new ClearingVerifier.Claim(
+            new double[] {150}, new double[] {1100}, new double[1], new BitSet()));
     for (double[] wrong :
         new double[][] {{150.01, 1100}, {149.99, 1100}, {150, 1101}, {150, 1099}, {0, 2001}}) {
       assertThatThrownBy(
               () ->
-                  Verifier.check(
-                      market,
-                      new Verifier.Claim(
+                  ClearingVerifier.check(
+                      problem,
+                      new ClearingVerifier.Claim(
                           new double[] {wrong[0]},
                           new double[] {wrong[1]},
                           new double[1],

@@ -51,25 +51,25 @@ final class Markets {
         .mapToObj(
             i ->
                 new Offer(
-                    new Kind(random.nextInt(areas), random.nextInt(products), -1),
+                    new PricingKey(random.nextInt(areas), random.nextInt(products), -1),
                     BigDecimal.valueOf(10L * (1 + random.nextInt(2 + 220 / count))),
                     BigDecimal.valueOf(10L * Math.max(0, random.nextInt(36) - 4))))
         .toList();
   }
 
-  static Market flexible(List<Area> areas, List<Offer> offers) {
-    return new Market(areas, offers, List.of(), List.of());
+  static ClearingProblem flexible(List<Area> areas, List<Offer> offers) {
+    return new ClearingProblem(areas, offers, List.of(), List.of());
   }
 
   /** With upgrades, and with either minimums or maximums. */
-  static Market coupled(Random random) {
+  static ClearingProblem coupled(Random random) {
     List<Area> areas = areas(random, 5);
     List<Offer> offers = new ArrayList<>(offers(random, areas.size(), 8 + random.nextInt(30), 3));
     for (int area = 1; area < areas.size(); area++) {
       if (random.nextBoolean()) {
         offers.add(
             new Offer(
-                new Kind(area, 0, random.nextBoolean() ? 0 : areas.get(area).parent()),
+                new PricingKey(area, 0, random.nextBoolean() ? 0 : areas.get(area).parent()),
                 BigDecimal.valueOf(10L * (1 + random.nextInt(8))),
                 BigDecimal.valueOf(10L * random.nextInt(12))));
       }
@@ -88,6 +88,6 @@ final class Markets {
         }
       }
     }
-    return new Market(areas, offers, List.of(), limits);
+    return new ClearingProblem(areas, offers, List.of(), limits);
   }
 }

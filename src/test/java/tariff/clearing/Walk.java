@@ -14,18 +14,18 @@ import tariff.model.Vertex;
 
 /** An independent clearing, in plain doubles: each area, innermost first, walks up its offers. */
 final class Walk {
-  private final Market market;
+  private final ClearingProblem problem;
   private final double[] cleared;
   private final double[] prices;
 
-  Walk(Market market, IntToDoubleFunction offered) {
-    this.market = market;
-    cleared = new double[market.offers().size()];
-    prices = new double[market.areas().size()];
+  Walk(ClearingProblem problem, IntToDoubleFunction offered) {
+    this.problem = problem;
+    cleared = new double[problem.offers().size()];
+    prices = new double[problem.areas().size()];
     for (int area = prices.length - 1; area >= 0; area--) {
       double next = Double.MAX_VALUE;
       for (List<Integer> level : levels(area)) {
-        double price = market.offers().get(level.get(0)).price().doubleValue();
+        double price = problem.offers().get(level.get(0)).price().doubleValue();
         double room = wanted(area, price) - position(area);
         double left = level.stream().mapToDouble(i -> offered.applyAsDouble(i) - cleared[i]).sum();
         if (room > 0) {
@@ -60,40 +60,40 @@ final class Walk {
   private Collection<List<Integer>> levels(int area) {
     Map<Double, List<Integer>> levels = new TreeMap<>();
     IntStream.range(0, cleared.length)
-        .filter(i -> holds(area, market.offers().get(i).area()))
+        .filter(i -> holds(area, problem.offers().get(i).area()))
         .forEach(
             i ->
                 levels
                     .computeIfAbsent(
-                        market.offers().get(i).price().doubleValue()
-                            - (market.offers().get(i).first() ? 1e-3 : 0),
+                        problem.offers().get(i).price().doubleValue()
+                            - (problem.offers().get(i).hasPriority() ? 1e-3 : 0),
                         unused -> new ArrayList<>())
                     .add(i));
     return levels.values();
   }
 
   private boolean holds(int outer, int area) {
-    return area == outer || (area > 0 && holds(outer, market.areas().get(area).parent()));
+    return area == outer || (area > 0 && holds(outer, problem.areas().get(area).parent()));
   }
 
   double clearedIn(int area) {
     return IntStream.range(0, cleared.length)
-        .filter(i -> holds(area, market.offers().get(i).area()))
+        .filter(i -> holds(area, problem.offers().get(i).area()))
         .mapToDouble(i -> cleared[i])
         .sum();
   }
 
   private double position(int area) {
-    return clearedIn(area) + market.areas().get(area).importLimit().toDouble();
+    return clearedIn(area) + problem.areas().get(area).importLimit().toDouble();
   }
 
   double price(int area) {
-    return area < 0 ? 0 : Math.max(prices[area], price(market.areas().get(area).parent()));
+    return area < 0 ? 0 : Math.max(prices[area], price(problem.areas().get(area).parent()));
   }
 
   /** The curve's straight parts, each as MW and price at both ends. */
   private List<double[]> pieces(int area) {
-    Curve curve = market.areas().get(area).curve();
+    Curve curve = problem.areas().get(area).curve();
     List<Vertex> corners = new ArrayList<>(curve.vertices());
     if (curve.openEnded()) {
       corners.add(new Vertex(Rational.of(1_000_000), curve.last().price()));
@@ -146,37 +146,37 @@ final class Walk {
   }
 
   /** The cost of accepting the blocks whose bits are set, the first block being the highest bit. */
-  static double cost(Market market, int subset, Walk flexible) {
-    List<Offer> lots = new ArrayList<>(market.offers());
-    for (int i = 0; i < market.blocks().size(); i++) {
-      Block block = market.blocks().get(i);
+  static double cost(ClearingProblem problem, int subset, Walk flexible) {
+    List<Offer> lots = new ArrayList<>(problem.offers());
+    for (int i = 0; i < problem.blocks().size(); i++) {
+      Block block = problem.blocks().get(i);
       Offer offer = lots.get(block.offer());
-      boolean accepted = (subset >> (market.blocks().size() - 1 - i) & 1) == 1;
+      boolean accepted = (subset >> (problem.blocks().size() - 1 - i) & 1) == 1;
       lots.set(
           block.offer(),
           offer.withMw(accepted ? offer.mw().subtract(block.minimum()) : BigDecimal.ZERO));
       if (accepted) {
-        lots.add(new Offer(offer.kind(), block.minimum(), offer.price(), true));
+        lots.add(new Offer(offer.pricingKey(), block.minimum(), offer.price(), true));
       }
     }
     Walk walk =
-        new Walk(Markets.flexible(market.areas(), lots), i -> lots.get(i).mw().doubleValue());
+        new Walk(Markets.flexible(problem.areas(), lots), i -> lots.get(i).mw().doubleValue());
     double cost = 0;
     for (int i = 0; i < lots.size(); i++) {
       Offer lot = lots.get(i);
-      if (lot.first() && walk.cleared[i] < 1e-7) {
+      if (lot.hasPriority() && walk.cleared[i] < 1e-7) {
         return Double.MAX_VALUE;
       }
       cost +=
           lot.price().doubleValue() * walk.cleared[i]
-              + (lot.first()
+              + (lot.hasPriority()
                   ? walk.price(lot.area()) * (lot.mw().doubleValue() - walk.cleared[i])
                   : 0);
     }
     return cost
-        - IntStream.range(0, market.areas().size())
+        - IntStream.range(0, problem.areas().size())
             .mapToDouble(
-                area -> walk.surplus(area, flexible.price(market.areas().get(area).parent())))
+                area -> walk.surplus(area, flexible.price(problem.areas().get(area).parent())))
             .sum();
   }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tariff.offset.data.Span;
+import tariff.offset.data.HourlyCalendar;
 import tariff.support.Cli;
 
 /** The steps of 5.10(a)(v-1)(C), (D) and (E), shaped by 2023 for an auction on 2024-07-09. */
@@ -204,7 +204,7 @@ class ForwardOffsetTest {
     "2027-06-01, 2023-06-06"
   })
   void aDayTakesTheNearestLikeDayOfItsMonth(LocalDate day, LocalDate standIn) {
-    assertThat(new Span(LocalDate.of(2023, 1, 1), Exports.EASTERN, 8, 23).standIn(day))
+    assertThat(new HourlyCalendar(LocalDate.of(2023, 1, 1), Exports.EASTERN, 8, 23).proxyDay(day))
         .isEqualTo(standIn);
   }
 }

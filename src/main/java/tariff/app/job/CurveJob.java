@@ -3,7 +3,7 @@ package tariff.app.job;
 import java.nio.file.Path;
 import tariff.app.Run;
 import tariff.app.Sitting;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.report.CurveReport;
 import tariff.report.document.Document;
 
@@ -13,8 +13,8 @@ public final class CurveJob {
 
   public static Document run(Run run, Path parameters) {
     Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
-    Curves curves = sitting.curves();
-    run.restsOn(curves.evaluator(), curves.basis());
+    DemandCurves curves = sitting.curves();
+    run.restsOn(curves.evaluator(), curves.lineage());
     sitting.warnOfUnusedInputs();
     return CurveReport.of(curves, run.warnings());
   }

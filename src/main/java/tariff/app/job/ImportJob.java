@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tariff.app.Run;
 import tariff.app.WorkbookLoader;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.Parameters;
@@ -30,7 +30,7 @@ public final class ImportJob {
                     + ".",
                 "Each comment names the cell that a figure is, or is worked out from."));
     run.warnings().forEach(warning -> remarks.add("Warning: " + warning));
-    Curves.of(run.evaluator(parameters, run.selector()));
+    DemandCurves.of(run.evaluator(parameters, run.selector()));
     String yaml = YamlText.of(parameters.root(), file.name(), remarks);
     return Document.ofText(
         new Fields()

@@ -22,7 +22,7 @@ public final class IncrementalJob {
           sitting.trade(run.table(offers), bids == null ? null : run.table(bids));
       IncrementalReport report =
           new IncrementalReport(auction, sitting.auction(), sitting.latestScheduled());
-      run.restsOn(auction.curves().evaluator(), auction.curves().basis());
+      run.restsOn(auction.curves().evaluator(), auction.curves().lineage());
       sitting.warnOfUnusedInputs();
       return report.document(run.warnings());
     }

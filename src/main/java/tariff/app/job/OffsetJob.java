@@ -21,11 +21,11 @@ import tariff.io.market.PriceTables;
 import tariff.io.market.ReservesReader;
 import tariff.io.parameters.Parameters;
 import tariff.io.yaml.Yaml;
-import tariff.offset.Offset;
-import tariff.offset.Offsets;
+import tariff.offset.NetEasOffset;
+import tariff.offset.OffsetCalculator;
 import tariff.offset.data.MarketData;
-import tariff.offset.data.Plant;
-import tariff.offset.data.Terms;
+import tariff.offset.data.OffsetParameters;
+import tariff.offset.data.ReferenceResource;
 import tariff.report.OffsetReport;
 import tariff.report.document.Document;
 import tariff.report.document.RowsRead;
@@ -72,8 +72,8 @@ public final class OffsetJob {
             Parameters.of(
                 run.deliveryYear(year), run.request().dated(inputs.auctionDate).settings()),
             run.selector());
-    Terms terms = new Terms(evaluator);
-    boolean forward = Offsets.isForward(terms);
+    OffsetParameters parameters = new OffsetParameters(evaluator);
+    boolean forward = OffsetCalculator.isForward(parameters);
     Diagnostics diagnostics = new Diagnostics();
     for (String kind : Inputs.KINDS) {
       int position = Inputs.KINDS.indexOf(kind);
@@ -82,35 +82,37 @@ public final class OffsetJob {
         diagnostics.add(
             Location.of("--" + kind),
             "The rules for %s take the offset from %s prices, which needs this file. Give it."
-                .formatted(terms.rules().year(), forward ? "forward" : "historical"));
+                .formatted(parameters.rules().year(), forward ? "forward" : "historical"));
       } else if (!forward && !inputs.of(kind).isEmpty() && position > Inputs.KINDS.indexOf("gas")) {
         run.warn(
             "--"
                 + kind
                 + " is not used: the rules for "
-                + terms.rules().year()
+                + parameters.rules().year()
                 + " take the offset from history.");
       }
     }
     diagnostics.throwIfAny();
-    Plant plant =
+    ReferenceResource plant =
         PlantReader.read(
             run.read(inputs.plant, Yaml.MAX_MEGABYTES).source(),
-            terms.rules().provisionIndex(),
+            parameters.rules().provisionIndex(),
             forward,
             run::warn);
-    Offsets offsets = new Offsets(terms, read(run, inputs, terms, forward), plant, run::warn);
-    List<Offset> found = offsets.of(inputs.nodes, inputs.buses, run.progress());
+    OffsetCalculator offsets =
+        new OffsetCalculator(parameters, read(run, inputs, parameters, forward), plant, run::warn);
+    List<NetEasOffset> found = offsets.calculate(inputs.nodes, inputs.buses, run.progress());
     OffsetReport report =
         new OffsetReport(
-            found, plant.capacity(), offsets.ancillaryRevenue(), forward, terms.basis());
-    run.restsOn(evaluator, terms.basis());
+            found, plant.capacity(), offsets.ancillaryRevenue(), forward, parameters.lineage());
+    run.restsOn(evaluator, parameters.lineage());
     return asParameters ? report.asParameters() : report.document(run.warnings());
   }
 
-  private static MarketData read(Run run, Inputs inputs, Terms terms, boolean forward) {
+  private static MarketData read(
+      Run run, Inputs inputs, OffsetParameters parameters, boolean forward) {
     MarketData data = MarketData.empty();
-    ProvisionIndex rules = terms.rules().provisionIndex();
+    ProvisionIndex rules = parameters.rules().provisionIndex();
     List<String> picked =
         Stream.of(inputs.nodes, inputs.buses.keySet(), inputs.buses.values())
             .flatMap(Collection::stream)
@@ -119,9 +121,9 @@ public final class OffsetJob {
         new LmpReader(
             node ->
                 picked.isEmpty()
-                    || terms.zone(node).isPresent()
+                    || parameters.zone(node).isPresent()
                     || data.powerFutures().containsKey(node)
-                    || NameMatcher.matches(node, terms.text("region_node"))
+                    || NameMatcher.matches(node, parameters.text("region_node"))
                     || picked.stream().anyMatch(name -> NameMatcher.matches(name, node)),
             picked,
             run::warn);
@@ -132,7 +134,7 @@ public final class OffsetJob {
       readers.put("futures", file -> tables.futures(file, false));
       readers.put("gas-futures", file -> tables.futures(file, true));
       readers.put("ftr", tables::rights);
-      readers.put("reserves", file -> reserves.read(file, terms.text("reserve_zone")));
+      readers.put("reserves", file -> reserves.read(file, parameters.text("reserve_zone")));
       readers.put("load", new LoadReader(data, run::warn)::read);
     }
     readers.put("gas", new GasPriceReader(data, rules, run::warn)::read);

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import tariff.app.Run;
 import tariff.app.Sitting;
 import tariff.app.WorkbookLoader;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.io.file.UserFile;
 import tariff.io.pjm.PlanningWorkbook;
 import tariff.io.pjm.WorkbookResults;
@@ -19,11 +19,11 @@ public final class ReconcileJob {
   public static Document run(Run run, Path workbook) {
     UserFile file = run.read(workbook, WorkbookLoader.MAX_MEGABYTES);
     PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
-    Curves curves =
+    DemandCurves curves =
         Sitting.of(run, run.selector(), WorkbookLoader.parameters(run, book, file)).curves();
     Reconciliation reconciliation =
         new Reconciliation(curves, WorkbookResults.of(book, curves.rules().geography()));
-    run.restsOn(curves.basis());
+    run.restsOn(curves.lineage());
     return ReconcileReport.of(reconciliation, curves, run.warnings());
   }
 }

@@ -10,7 +10,7 @@ import tariff.app.Run;
 import tariff.app.Sitting;
 import tariff.auction.Auction;
 import tariff.auction.IncrementalAuction;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
@@ -139,7 +139,7 @@ public final class RedlineJob {
         Stream.of(is, was)
             .map(Side::curves)
             .filter(Objects::nonNull)
-            .map(Curves::evaluator)
+            .map(DemandCurves::evaluator)
             .toList());
     return RedlineReport.of(title, changes, was, is, run.warnings());
   }
@@ -158,11 +158,11 @@ public final class RedlineJob {
     if (offers != null) {
       auction = sitting.isBase() ? sitting.clear(offers) : sitting.trade(offers, bids);
     }
-    Curves curves = auction == null ? sitting.curves() : auction.curves();
+    DemandCurves curves = auction == null ? sitting.curves() : auction.curves();
     if (!sitting.isBase()) {
-      IncrementalAuction.intents(curves);
+      IncrementalAuction.operatorPositions(curves);
     }
-    run.restsOn(curves.evaluator(), curves.basis());
+    run.restsOn(curves.evaluator(), curves.lineage());
     return new Side(selector, curves, auction);
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tariff.app.Request;
 import tariff.app.Run;
 import tariff.app.Sitting;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Products;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
@@ -27,7 +27,7 @@ import tariff.report.document.Document;
 import tariff.rules.ast.Member;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.selection.ProvisionSelector;
-import tariff.simulation.LossOfLoad;
+import tariff.simulation.LossOfLoadTable;
 import tariff.simulation.Shocks;
 import tariff.simulation.Simulation;
 
@@ -54,11 +54,11 @@ public final class SimulationJob {
     new TreeMap<>(
             Map.of(
                 "--supply-sd",
-                plan.shocks.supply(),
+                plan.shocks.supplySd(),
                 "--demand-sd",
-                plan.shocks.demand(),
+                plan.shocks.demandSd(),
                 "--import-sd",
-                plan.shocks.imports()))
+                plan.shocks.importSd()))
         .forEach(
             (option, sd) -> {
               if (!(sd >= 0 && sd < 1)) {
@@ -70,7 +70,7 @@ public final class SimulationJob {
     diagnostics.throwIfAny();
     Parameters parameters = run.parameters(parametersFile);
     UserFile offers = run.table(offersFile);
-    LossOfLoad lossOfLoad =
+    LossOfLoadTable lossOfLoad =
         plan.lossOfLoad == null
             ? null
             : LossOfLoadReader.read(run.table(plan.lossOfLoad), run::warn);
@@ -101,7 +101,7 @@ public final class SimulationJob {
       Parameters parameters,
       UserFile offers,
       Plan plan,
-      @Nullable LossOfLoad lossOfLoad) {
+      @Nullable LossOfLoadTable lossOfLoad) {
     Sitting sitting = Sitting.of(run, selector, parameters);
     sitting.requireBase(true);
     if (run.request().after() != null) {
@@ -109,7 +109,7 @@ public final class SimulationJob {
           Location.of("--after"),
           "A simulation takes over nothing from an earlier auction. Leave this out.");
     }
-    Curves curves = sitting.curves();
+    DemandCurves curves = sitting.curves();
     Products products = new Products(curves);
     Simulation simulation =
         new Simulation(
@@ -124,33 +124,35 @@ public final class SimulationJob {
     if (plan.longRun) {
       try {
         factor =
-            simulation.entryFactor(
-                plan.draws, curves.require(root, EngineContract.TARGET_PRICE).amount().toDouble());
+            simulation.longRunSupplyFactor(
+                plan.draws,
+                curves.requireValue(root, EngineContract.TARGET_PRICE).amount().toDouble());
       } catch (InvalidValueException e) {
         run.warn(
             "The long-run entry condition cannot be met, so supply is not shifted: " + e.message());
       }
     }
-    List<List<Simulation.Outcome>> draws =
+    List<List<Simulation.AreaOutcome>> draws =
         simulation.run(plan.draws, requireNonNullElse(factor, 1.0));
     List<Double> targets =
         curves.areas().stream()
             .map(
                 area ->
                     curves
-                        .ask(area.area(), EngineContract.TARGET_CAPACITY)
+                        .findValue(area.area(), EngineContract.TARGET_CAPACITY)
                         .map(value -> value.amount().toDouble())
                         .orElse(Double.NaN))
             .toList();
     double[] losses = new double[0];
     if (lossOfLoad != null) {
-      double margin = curves.require(root, EngineContract.TARGET_MARGIN).amount().toDouble();
-      double target = curves.require(root, EngineContract.TARGET_CAPACITY).amount().toDouble();
+      double margin = curves.requireValue(root, EngineContract.TARGET_MARGIN).amount().toDouble();
+      double target = curves.requireValue(root, EngineContract.TARGET_CAPACITY).amount().toDouble();
       double[] margins =
           draws.stream()
               .map(areas -> areas.get(0))
               .mapToDouble(
-                  each -> (1 + margin) * each.inHand() / (target * each.demandFactor()) - 1)
+                  each ->
+                      (1 + margin) * each.clearedPlusImports() / (target * each.demandFactor()) - 1)
               .toArray();
       long beyond = Arrays.stream(margins).filter(each -> !lossOfLoad.covers(each)).count();
       if (beyond > 0) {
@@ -166,7 +168,7 @@ public final class SimulationJob {
               + unproven
               + " draws the choice of blocks is not proven optimal. Raise --work-limit.");
     }
-    run.restsOn(curves.evaluator(), curves.basis());
+    run.restsOn(curves.evaluator(), curves.lineage());
     return new SimulationReport.Side(
         curves, draws, targets, factor, Arrays.stream(losses).boxed().toList());
   }

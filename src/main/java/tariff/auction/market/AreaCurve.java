@@ -15,7 +15,7 @@ import tariff.rules.evaluation.Value;
  * @param importLimit null at the root
  * @param points the points that the curve is drawn through, before any cap, floor or shift
  * @param clearingCurve what the kernel gets
- * @param reason why the rules require it to have a curve; empty if they do not
+ * @param ownCurveReason why the rules require it to have a curve; empty if they do not
  */
 public record AreaCurve(
     Member area,
@@ -24,5 +24,5 @@ public record AreaCurve(
     List<Value.PointValue> points,
     Curve curve,
     Curve clearingCurve,
-    List<ReportedValue> shown,
-    String reason) {}
+    List<ReportedValue> reportedValues,
+    String ownCurveReason) {}

@@ -20,14 +20,14 @@ import tariff.util.Texts;
 public final class Products {
   private final List<List<String>> spellings;
   private final DeliveryYear year;
-  private final List<Bounded> limits = new ArrayList<>();
+  private final List<ProductLimit> limits = new ArrayList<>();
   private final Map<String, Set<Integer>> groups = new LinkedHashMap<>();
   private final List<String> notGiven = new ArrayList<>();
 
   /** A limit, under the name of the value that gives its MW. */
-  public record Bounded(String name, Limit limit) {}
+  public record ProductLimit(String name, Limit limit) {}
 
-  public Products(Curves curves) {
+  public Products(DemandCurves curves) {
     spellings = curves.rules().provisionIndex().products();
     year = curves.rules().year();
     for (Provision provision : curves.rules().provisionIndex().provisions()) {
@@ -37,17 +37,17 @@ public final class Products {
     }
   }
 
-  private void addLimits(String name, Body.Limit declared, Curves curves) {
+  private void addLimits(String name, Body.Limit declared, DemandCurves curves) {
     Set<Integer> products =
-        Set.copyOf(declared.products().stream().map(product -> named(product.name())).toList());
+        Set.copyOf(declared.products().stream().map(product -> find(product.name())).toList());
     groups.put(name, products);
     int before = limits.size();
     for (int i = 0; i < curves.areas().size(); i++) {
       AreaCurve area = curves.areas().get(i);
-      Value mw = curves.ask(area.area(), name).orElse(null);
+      Value mw = curves.findValue(area.area(), name).orElse(null);
       if (mw != null) {
         limits.add(
-            new Bounded(
+            new ProductLimit(
                 name,
                 new Limit(
                     i,
@@ -71,7 +71,7 @@ public final class Products {
    *
    * @throws InvalidValueException if the year has no such product
    */
-  public int named(String written) {
+  public int find(String written) {
     return IntStream.range(0, spellings.size())
         .filter(i -> spellings.get(i).stream().anyMatch(name -> NameMatcher.matches(name, written)))
         .findFirst()
@@ -92,7 +92,7 @@ public final class Products {
     return groups;
   }
 
-  public List<Bounded> limits() {
+  public List<ProductLimit> limits() {
     return limits;
   }
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.clearing.Allocation;
-import tariff.clearing.Market;
+import tariff.clearing.ClearingProblem;
 import tariff.diagnostic.InvalidInputException;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
@@ -19,8 +19,8 @@ import tariff.rules.evaluation.Value;
 
 /** Spreads each adder and make-whole payment over the load of the area where it arose. */
 final class LoadAllocation {
-  private final Awards awards;
-  private final Curves curves;
+  private final AuctionSettlement settlement;
+  private final DemandCurves curves;
   private final Allocation allocation;
   private final Map<Member, Account> accounts = new LinkedHashMap<>();
   private final Rational obligationPerPeak;
@@ -38,12 +38,12 @@ final class LoadAllocation {
     }
   }
 
-  LoadAllocation(Awards awards, List<Member> zones) {
-    this.awards = awards;
-    curves = awards.curves();
-    allocation = awards.clearing().allocation();
+  LoadAllocation(AuctionSettlement settlement, List<Member> zones) {
+    this.settlement = settlement;
+    curves = settlement.curves();
+    allocation = settlement.clearing().allocation();
     Function<Member, Rational> peak =
-        zone -> curves.require(zone, EngineContract.PEAK_LOAD).amount();
+        zone -> curves.requireValue(zone, EngineContract.PEAK_LOAD).amount();
     obligationPerPeak =
         per(
             allocation.clearedIn(0),
@@ -80,14 +80,14 @@ final class LoadAllocation {
             ? shareOfZone(index, zones.get(0))
             : Rational.ONE;
     Rational obligation = load.times(share);
-    Rational price = awards.adder(index).times(share).plus(per(otherCosts(index), load, area));
+    Rational price = settlement.adder(index).times(share).plus(per(otherCosts(index), load, area));
 
     Rational rights = obligation.minus(allocation.total(index));
     Rational incremental =
         index == 0
             ? Rational.ZERO
             : curves
-                .ask(area, EngineContract.INCREMENTAL_RIGHTS)
+                .findValue(area, EngineContract.INCREMENTAL_RIGHTS)
                 .map(Value::amount)
                 .orElse(Rational.ZERO)
                 .min(rights)
@@ -96,7 +96,7 @@ final class LoadAllocation {
 
     Rational responsive =
         curves
-            .ask(area, EngineContract.RESPONSIVE_LOAD)
+            .findValue(area, EngineContract.RESPONSIVE_LOAD)
             .map(Value::amount)
             .orElse(Rational.ZERO)
             .times(obligationPerPeak);
@@ -107,11 +107,11 @@ final class LoadAllocation {
       Account account = account(zone);
       account.price = account.price.plus(price);
       account.funding = account.funding.plus(funding);
-      if (awards.adder(index).signum() != 0) {
+      if (settlement.adder(index).signum() != 0) {
         account.rightsMw =
             account.rightsMw.plus(per(forLoad.times(account.obligation), load, area));
         account.rightsCredit =
-            account.rightsCredit.plus(per(forLoad.times(awards.adder(index)), load, area));
+            account.rightsCredit.plus(per(forLoad.times(settlement.adder(index)), load, area));
       }
     }
     return new LoadCharges.Rights(obligation, incremental, forLoad);
@@ -119,23 +119,24 @@ final class LoadAllocation {
 
   private Rational shareOfZone(int area, Member zone) {
     Rational inZone =
-        awards.cleared(
+        settlement.cleared(
             offer ->
-                !awards.kind(offer).isUpgrade()
-                    && zone.coveredAreas().contains(awards.offers().get(offer).place().name()));
+                !settlement.pricingKey(offer).isUpgrade()
+                    && zone.coveredAreas()
+                        .contains(settlement.offers().get(offer).location().name()));
     return inZone.signum() == 0 ? inZone : allocation.clearedIn(area).dividedBy(inZone);
   }
 
   /** Make-whole payments, and product adders and decrements. */
   private Rational otherCosts(int area) {
-    Market market = allocation.market();
-    return awards
+    ClearingProblem problem = allocation.problem();
+    return settlement
         .makeWholeIn(area)
         .plus(
             Rational.sum(
-                IntStream.range(market.areas().size(), market.constraintCount())
-                    .filter(i -> market.limits().get(i - market.areas().size()).area() == area)
-                    .mapToObj(i -> awards.adder(i).times(allocation.total(i)))));
+                IntStream.range(problem.areas().size(), problem.constraintCount())
+                    .filter(i -> problem.limits().get(i - problem.areas().size()).area() == area)
+                    .mapToObj(i -> settlement.adder(i).times(allocation.total(i)))));
   }
 
   private Rational per(Rational amount, Rational load, Member area) {

@@ -2,7 +2,7 @@ package tariff.auction.settlement;
 
 import java.util.List;
 import java.util.Optional;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.model.Rational;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
@@ -14,9 +14,9 @@ import tariff.rules.evaluation.MissingInputs;
  * What load pays for a Base Residual Auction, zone by zone.
  *
  * @param areas in the order of the modelled areas
- * @param responsiveCredits paid a day to demand that responds to price
+ * @param prdCredits paid a day to demand that responds to price
  */
-public record LoadCharges(List<Zone> zones, List<Rights> areas, Rational responsiveCredits) {
+public record LoadCharges(List<Zone> zones, List<Rights> areas, Rational prdCredits) {
   /**
    * One zone's charges, each a price on its obligation.
    *
@@ -44,8 +44,8 @@ public record LoadCharges(List<Zone> zones, List<Rights> areas, Rational respons
    *
    * @throws InvalidInputException if only some are
    */
-  public static Optional<LoadCharges> of(Awards awards) {
-    Curves curves = awards.curves();
+  public static Optional<LoadCharges> of(AuctionSettlement settlement) {
+    DemandCurves curves = settlement.curves();
     Geography geography = curves.rules().geography();
     List<Member> zones =
         geography.scopes().keySet().stream()
@@ -59,7 +59,8 @@ public record LoadCharges(List<Zone> zones, List<Rights> areas, Rational respons
             .limit(1)
             .flatMap(scope -> geography.members(scope).stream())
             .toList();
-    if (zones.stream().noneMatch(zone -> curves.ask(zone, EngineContract.PEAK_LOAD).isPresent())) {
+    if (zones.stream()
+        .noneMatch(zone -> curves.findValue(zone, EngineContract.PEAK_LOAD).isPresent())) {
       return Optional.empty();
     }
     MissingInputs.requireNone(
@@ -67,6 +68,6 @@ public record LoadCharges(List<Zone> zones, List<Rights> areas, Rational respons
             .map(zone -> curves.evaluator().derive(zone, EngineContract.PEAK_LOAD))
             .toList(),
         curves.evaluator().inputs());
-    return Optional.of(new LoadAllocation(awards, zones).charges());
+    return Optional.of(new LoadAllocation(settlement, zones).charges());
   }
 }

@@ -11,7 +11,7 @@ import tariff.io.file.UserFile;
 import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
 import tariff.model.Unit;
-import tariff.simulation.LossOfLoad;
+import tariff.simulation.LossOfLoadTable;
 import tariff.util.Texts;
 
 /** Reads a table of loss-of-load expectation against reserve margin. */
@@ -20,7 +20,7 @@ public final class LossOfLoadReader {
 
   private LossOfLoadReader() {}
 
-  public static LossOfLoad read(UserFile file, Consumer<String> warn) {
+  public static LossOfLoadTable read(UserFile file, Consumer<String> warn) {
     Diagnostics diagnostics = new Diagnostics();
     TableReader table =
         TableReader.open(file, new Columns(COLUMNS, List.of(), COLUMNS), diagnostics, warn);
@@ -44,6 +44,6 @@ public final class LossOfLoadReader {
       diagnostics.add(Location.of(file.name()), "The table needs two rows or more. Add them.");
     }
     diagnostics.throwIfAny();
-    return new LossOfLoad(rows);
+    return new LossOfLoadTable(rows);
   }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import tariff.auction.market.BuyBid;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
 import tariff.diagnostic.Diagnostics;
@@ -45,7 +45,7 @@ public final class OffersReader {
           Stream.concat(TERMS.stream(), Stream.of("product")).toList(),
           List.of("mw", "price", "min_mw", "max_credit"));
 
-  private final Curves curves;
+  private final DemandCurves curves;
   private final boolean base;
   private final TableReader table;
   private final TradeColumns trade;
@@ -53,7 +53,7 @@ public final class OffersReader {
   private final boolean hasTerms;
   private final Map<String, SellOffer> resources = new HashMap<>();
 
-  private OffersReader(TableReader table, Curves curves, Products products, boolean base) {
+  private OffersReader(TableReader table, DemandCurves curves, Products products, boolean base) {
     this.table = table;
     this.curves = curves;
     this.base = base;
@@ -69,7 +69,7 @@ public final class OffersReader {
    * @throws InvalidInputException with every faulty cell
    */
   public static List<SellOffer> read(
-      UserFile file, Curves curves, Products products, boolean base, Consumer<String> warn) {
+      UserFile file, DemandCurves curves, Products products, boolean base, Consumer<String> warn) {
     Diagnostics diagnostics = new Diagnostics();
     OffersReader reader =
         new OffersReader(
@@ -88,7 +88,7 @@ public final class OffersReader {
     return offers;
   }
 
-  private static boolean looksLikeGigawatts(List<SellOffer> offers, Curves curves) {
+  private static boolean looksLikeGigawatts(List<SellOffer> offers, DemandCurves curves) {
     double offered = offers.stream().mapToDouble(offer -> offer.mw().doubleValue()).sum();
     double share = 1_000 * offered / curves.areas().get(0).curve().last().mw().toDouble();
     return share > 0.8 && share < 1.5;
@@ -96,20 +96,21 @@ public final class OffersReader {
 
   private Optional<SellOffer> offer(TableReader.Row row) {
     BuyBid plain = trade.read(row);
-    SellOffer.Terms terms = hasTerms ? terms(row) : SellOffer.Terms.NONE;
+    SellOffer.Attributes attributes = hasTerms ? terms(row) : SellOffer.Attributes.NONE;
     if (plain == null) {
       return Optional.empty();
     }
     SellOffer offer =
-        new SellOffer(plain.id(), plain.place(), plain.mw(), plain.price(), plain.product(), terms);
+        new SellOffer(
+            plain.id(), plain.location(), plain.mw(), plain.price(), plain.product(), attributes);
     if (hasTerms) {
       requireConsistent(offer, row);
     }
     return Optional.of(offer);
   }
 
-  private SellOffer.Terms terms(TableReader.Row row) {
-    return new SellOffer.Terms(
+  private SellOffer.Attributes terms(TableReader.Row row) {
+    return new SellOffer.Attributes(
         requireNonNullElse(
             row.optional("min_mw", table.amountsOrDash(curves.mwUnit())), BigDecimal.ZERO),
         row.optional("submitted", times::instant),
@@ -126,44 +127,49 @@ public final class OffersReader {
   }
 
   private void requireConsistent(SellOffer offer, TableReader.Row row) {
-    SellOffer.Terms terms = offer.terms();
-    if (terms.minMw().compareTo(offer.mw()) > 0) {
+    SellOffer.Attributes attributes = offer.attributes();
+    if (attributes.minMw().compareTo(offer.mw()) > 0) {
       row.fault(
           "min_mw",
           "%s is above the offer's %s MW. Lower it, or raise mw."
               .formatted(Texts.quote(row.text("min_mw")), offer.mw().toPlainString()));
     }
-    if (terms.selfScheduled() && offer.price().signum() > 0) {
+    if (attributes.selfScheduled() && offer.price().signum() > 0) {
       row.fault("price", "A self-scheduled offer takes any price. Write 0.");
     }
-    requireRule(row, "min_mw", terms.minMw().signum() > 0, EngineContract.TAKES_BLOCKS, true);
-    requireRule(row, "max_credit", terms.maxCredit() != null, EngineContract.CREDIT_RATE, true);
-    requireRule(row, "new_entry", terms.newEntry(), EngineContract.NEW_ENTRY_YEARS, base);
-    requireRule(row, "from_area", terms.from() != null, EngineContract.TAKES_UPGRADES, base);
-    Member from = terms.from();
+    requireRule(row, "min_mw", attributes.minMw().signum() > 0, EngineContract.TAKES_BLOCKS, true);
+    requireRule(
+        row, "max_credit", attributes.maxCredit() != null, EngineContract.CREDIT_RATE, true);
+    requireRule(row, "new_entry", attributes.newEntry(), EngineContract.NEW_ENTRY_YEARS, base);
+    requireRule(
+        row, "from_area", attributes.sourceArea() != null, EngineContract.TAKES_UPGRADES, base);
+    Member from = attributes.sourceArea();
     InputValues inputs = curves.evaluator().inputs();
-    if (from != null && !inputs.isModelled(offer.place())) {
+    if (from != null && !inputs.isModelled(offer.location())) {
       row.fault(
           "area",
-          offer.place().name()
+          offer.location().name()
               + " has no curve, so no import limit to raise. List it in the parameters.");
     } else if (from != null
-        && (from.equals(offer.place()) || !from.coveredAreas().contains(offer.place().name()))) {
+        && (from.equals(offer.location())
+            || !from.coveredAreas().contains(offer.location().name()))) {
       row.fault(
           "from_area",
           "%s does not lie around %s. Name an area that holds it."
-              .formatted(from.name(), offer.place().name()));
+              .formatted(from.name(), offer.location().name()));
     }
     SellOffer first =
-        terms.resource().isEmpty() ? null : resources.putIfAbsent(terms.resource(), offer);
+        attributes.resource().isEmpty()
+            ? null
+            : resources.putIfAbsent(attributes.resource(), offer);
     if (first != null
-        && (!first.place().equals(offer.place())
+        && (!first.location().equals(offer.location())
             || first.product() != offer.product()
-            || !Objects.equals(first.terms().from(), from))) {
+            || !Objects.equals(first.attributes().sourceArea(), from))) {
       row.fault(
           "resource",
           "%s has another area or product in offer %s. Make its segments agree, or name another resource."
-              .formatted(Texts.quote(terms.resource()), first.id()));
+              .formatted(Texts.quote(attributes.resource()), first.id()));
     }
   }
 
@@ -172,7 +178,7 @@ public final class OffersReader {
     if (used
         && (!thisAuction
             || curves
-                .ask(curves.areas().get(0).area(), rule)
+                .findValue(curves.areas().get(0).area(), rule)
                 .equals(Optional.of(new Value.BooleanValue(false)))
             || !curves.evaluator().defines(curves.areas().get(0).area(), rule))) {
       row.fault(column, "The rules for this auction take no such offer. Empty this cell.");

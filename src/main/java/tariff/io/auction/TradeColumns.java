@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.market.BuyBid;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Products;
 import tariff.diagnostic.Diagnostics;
 import tariff.io.file.UserFile;
@@ -50,7 +50,7 @@ public final class TradeColumns {
   private final ExpectedRange expectedPrice;
   private BigDecimal totalMw = BigDecimal.ZERO;
 
-  TradeColumns(TableReader table, String idColumn, Curves curves, Products products) {
+  TradeColumns(TableReader table, String idColumn, DemandCurves curves, Products products) {
     this.idColumn = idColumn;
     this.products = products;
 
@@ -71,7 +71,7 @@ public final class TradeColumns {
    * @throws InvalidInputException with every faulty cell
    */
   public static List<BuyBid> readBids(
-      UserFile file, Curves curves, Products products, Consumer<String> warn) {
+      UserFile file, DemandCurves curves, Products products, Consumer<String> warn) {
     Diagnostics diagnostics = new Diagnostics();
     TableReader table = TableReader.open(file, BIDS, diagnostics, warn);
     TradeColumns columns = new TradeColumns(table, "bid_id", curves, products);
@@ -103,7 +103,7 @@ public final class TradeColumns {
       totalMw = totalMw.add(amount);
     }
     Integer product =
-        row.optional("product", text -> productsSeen.computeIfAbsent(text, products::named));
+        row.optional("product", text -> productsSeen.computeIfAbsent(text, products::find));
     Integer first = id == null ? null : lines.putIfAbsent(id, row.line());
     if (id != null && first != null) {
       row.fault(idColumn, Texts.quote(id) + " is also on line " + first + ". Rename one.");

@@ -89,7 +89,7 @@ public final class GasPriceReader {
                 row.checkNotZero("price", price.doubleValue());
                 days.add(day);
                 prices.add(price.doubleValue());
-                String hub = MarketData.name(row.text("hub"));
+                String hub = MarketData.canonicalName(row.text("hub"));
                 PriceTables.putOnce(
                     data.gas().computeIfAbsent(hub, unused -> new TreeMap<>()),
                     day,

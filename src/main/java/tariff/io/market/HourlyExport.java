@@ -15,7 +15,7 @@ import tariff.io.file.UserFile;
 import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
 import tariff.io.table.Timestamps;
-import tariff.offset.data.Hourly;
+import tariff.offset.data.HourlySeries;
 import tariff.rules.evaluation.InputValues;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
@@ -91,7 +91,7 @@ final class HourlyExport {
 
   /** Adds a row's figure to a series, and says if its hour is new. Overlapping rows must agree. */
   static boolean put(
-      Hourly series,
+      HourlySeries series,
       TableReader.Row row,
       String column,
       long second,

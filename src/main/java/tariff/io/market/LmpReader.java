@@ -21,7 +21,7 @@ import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
 import tariff.io.table.Columns;
 import tariff.model.Unit;
-import tariff.offset.data.Hourly;
+import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
 import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.contract.FileFigure;
@@ -44,7 +44,7 @@ public final class LmpReader {
   private final Predicate<String> wantedName;
   private final Collection<String> picked;
   private final Consumer<String> warn;
-  private final Map<NodeKey, MarketData.Node> nodes = new LinkedHashMap<>();
+  private final Map<NodeKey, MarketData.PricingNode> nodes = new LinkedHashMap<>();
 
   /** PJM's names are not unique, so a node is known by its id too. The id may be empty. */
   private record NodeKey(String name, String id) {}
@@ -82,7 +82,7 @@ public final class LmpReader {
     HourlyExport export = HourlyExport.open(file, columns, warn);
     Stream.of(lmp, congestion, losses).forEach(column -> export.table().requireUnit(column, PRICE));
     Function<String, BigDecimal> price = export.table().signed(PRICE);
-    Map<NodeKey, Optional<MarketData.Node>> seen = new HashMap<>();
+    Map<NodeKey, Optional<MarketData.PricingNode>> seen = new HashMap<>();
     String otherMarket = dayAhead ? "realtime" : "dayahead";
     return export.forEach(
         (row, second) -> {
@@ -94,7 +94,7 @@ public final class LmpReader {
                         Texts.quote(row.text(MARKET)), dayAhead ? "day-ahead" : "real-time"));
           }
           NodeKey key = row.required(NAME, name -> new NodeKey(name, row.text(ID)));
-          MarketData.Node node =
+          MarketData.PricingNode node =
               key == null ? null : seen.computeIfAbsent(key, same -> node(key, file)).orElse(null);
           if (node != null) {
             HourlyExport.put(dayAhead ? node.dayAhead() : node.realTime(), row, lmp, second, price);
@@ -106,8 +106,8 @@ public final class LmpReader {
         });
   }
 
-  private Optional<MarketData.Node> node(NodeKey written, UserFile file) {
-    NodeKey key = new NodeKey(MarketData.name(written.name), written.id);
+  private Optional<MarketData.PricingNode> node(NodeKey written, UserFile file) {
+    NodeKey key = new NodeKey(MarketData.canonicalName(written.name), written.id);
     if (!wantedName.test(key.name) && !picked.contains(key.id)) {
       return Optional.empty();
     }
@@ -116,7 +116,7 @@ public final class LmpReader {
           Location.of(file.name()),
           "The prices are over the limit of " + MAX_NODES + " nodes. Pick some with --node.");
     }
-    return Optional.of(nodes.computeIfAbsent(key, unused -> MarketData.Node.empty()));
+    return Optional.of(nodes.computeIfAbsent(key, unused -> MarketData.PricingNode.empty()));
   }
 
   /**
@@ -146,7 +146,7 @@ public final class LmpReader {
             });
   }
 
-  private void check(String what, Hourly prices, ExpectedRange expected) {
+  private void check(String what, HourlySeries prices, ExpectedRange expected) {
     expected.checkMedian(what, prices.values(), warn);
     long zeros = prices.values().filter(price -> price == 0).count();
     if (zeros >= SUSPECT_ZERO_HOURS) {
@@ -157,7 +157,7 @@ public final class LmpReader {
   }
 
   private void add(String name, List<NodeKey> keys, MarketData data) {
-    MarketData.Node whole = merged(keys).orElse(null);
+    MarketData.PricingNode whole = merged(keys).orElse(null);
     for (NodeKey key : keys) {
       String unique = whole == null ? "%s (%s)".formatted(name, key.id) : name;
       data.nodes().put(unique, whole == null ? requireNonNull(nodes.get(key)) : whole);
@@ -177,13 +177,13 @@ public final class LmpReader {
   }
 
   /** The prices of several ids as one node's, or empty if two differ in some hour. */
-  private Optional<MarketData.Node> merged(List<NodeKey> keys) {
+  private Optional<MarketData.PricingNode> merged(List<NodeKey> keys) {
     if (keys.size() == 1) {
       return Optional.of(requireNonNull(nodes.get(keys.get(0))));
     }
-    MarketData.Node whole = MarketData.Node.empty();
+    MarketData.PricingNode whole = MarketData.PricingNode.empty();
     for (NodeKey key : keys) {
-      MarketData.Node part = requireNonNull(nodes.get(key));
+      MarketData.PricingNode part = requireNonNull(nodes.get(key));
       if (!(whole.dayAhead().merge(part.dayAhead())
           && whole.realTime().merge(part.realTime())
           && whole.congestion().merge(part.congestion())

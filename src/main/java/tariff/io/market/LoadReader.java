@@ -9,7 +9,7 @@ import java.util.function.Function;
 import tariff.io.file.UserFile;
 import tariff.io.table.Columns;
 import tariff.model.Unit;
-import tariff.offset.data.Hourly;
+import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
 
 /** Reads hourly metered load, and sums the load areas of each zone. */
@@ -20,7 +20,7 @@ public final class LoadReader {
 
   private final MarketData data;
   private final Consumer<String> warn;
-  private final Map<String, Hourly> loadAreas = new HashMap<>();
+  private final Map<String, HourlySeries> loadAreas = new HashMap<>();
 
   public LoadReader(MarketData data, Consumer<String> warn) {
     this.data = data;
@@ -33,12 +33,15 @@ public final class LoadReader {
     Function<String, BigDecimal> mw = export.table().signed(MW);
     return export.forEach(
         (row, second) -> {
-          String zone = row.required("zone", MarketData::name);
-          Hourly area =
-              loadAreas.computeIfAbsent(zone + "/" + row.text("load_area"), unused -> new Hourly());
+          String zone = row.required("zone", MarketData::canonicalName);
+          HourlySeries area =
+              loadAreas.computeIfAbsent(
+                  zone + "/" + row.text("load_area"), unused -> new HourlySeries());
           if (zone != null && HourlyExport.put(area, row, "mw", second, mw)) {
             int hour = HourlyExport.hourOf(second);
-            data.load().computeIfAbsent(zone, unused -> new Hourly()).add(hour, area.at(hour));
+            data.load()
+                .computeIfAbsent(zone, unused -> new HourlySeries())
+                .add(hour, area.at(hour));
           }
         });
   }

@@ -17,7 +17,7 @@ import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 import tariff.model.Unit;
 import tariff.offset.data.MarketData;
-import tariff.offset.data.Plant;
+import tariff.offset.data.ReferenceResource;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
@@ -75,11 +75,11 @@ public final class PlantReader {
    * @param forward whether the offset is taken from forward prices
    * @throws InvalidInputException with every faulty value
    */
-  public static Plant read(
+  public static ReferenceResource read(
       SourceText source, ProvisionIndex rules, boolean forward, Consumer<String> warn) {
     PlantReader reader = new PlantReader(rules, warn);
     Node.Mapping file = Yaml.read(source);
-    Plant plant = reader.plant(file, rules.geography());
+    ReferenceResource plant = reader.plant(file, rules.geography());
     reader.diagnostics.throwIfAny();
     List<String> unused = FORWARD_KEYS.stream().filter(key -> file.find(key).isPresent()).toList();
     if (!forward && !unused.isEmpty()) {
@@ -90,19 +90,19 @@ public final class PlantReader {
     return plant;
   }
 
-  private Plant plant(Node.Mapping file, Geography geography) {
+  private ReferenceResource plant(Node.Mapping file, Geography geography) {
     file.requireKeysAmong(KEYS);
     double capacity = required(file, "capacity_mw", "MW", 0.001, 100_000);
-    Plant.Limits limits =
-        new Plant.Limits(
+    ReferenceResource.OperatingLimits limits =
+        new ReferenceResource.OperatingLimits(
             number(file, "min_output_mw", "MW", 0, capacity).orElse(capacity),
             hours(file, "min_run_hours"),
             hours(file, "min_down_hours"),
             number(file, "synchronized_reserve_mw", "MW", 0, capacity).orElse(0.0),
             number(file, "non_synchronized_reserve_mw", "MW", 0, capacity).orElse(0.0),
             number(file, "regulation_mw", "MW", 0, capacity).orElse(0.0));
-    Plant.Fuel fuel = fuel(file, new Plant.Fuel("", 0));
-    Map<String, Plant.Fuel> supplies = new HashMap<>();
+    ReferenceResource.GasSupply fuel = fuel(file, new ReferenceResource.GasSupply("", 0));
+    Map<String, ReferenceResource.GasSupply> supplies = new HashMap<>();
     for (Node.Entry zone : parts(file, "zones", Node::keys)) {
       diagnostics
           .tryRead(
@@ -124,7 +124,7 @@ public final class PlantReader {
                     required(row, "rate", "ton/MMBtu", 0, 1)
                         * required(row, "price", "$/ton", 0, 1e6))
             .sum();
-    return new Plant(
+    return new ReferenceResource(
         capacity,
         required(file, "heat_rate", "Btu/kWh", 1_000, 100_000) / 1_000,
         number(file, "start_cost", "$/start", 0, 1e9).orElse(null),
@@ -135,13 +135,14 @@ public final class PlantReader {
         supplies);
   }
 
-  private Plant.Fuel fuel(Node.Mapping node, Plant.Fuel otherwise) {
+  private ReferenceResource.GasSupply fuel(
+      Node.Mapping node, ReferenceResource.GasSupply otherwise) {
     String hub =
         node.find("gas_hub")
             .flatMap(entry -> diagnostics.tryRead(entry.at(), entry.value()::single))
-            .map(MarketData::name)
+            .map(MarketData::canonicalName)
             .orElse(otherwise.hub());
-    return new Plant.Fuel(
+    return new ReferenceResource.GasSupply(
         hub, number(node, "fuel_adder", "$/MMBtu", -100, 100).orElse(otherwise.adder()));
   }
 

@@ -68,13 +68,13 @@ public final class PriceTables {
           return row -> {
             LocalDate day = row.required("trade_date", dates::day);
             YearMonth month = row.required("month", months::month);
-            MarketData.ByPeriod price = price(table, row, prices, expected);
+            MarketData.PeakPrices price = price(table, row, prices, expected);
             if (day != null && month != null && price != null) {
               row.checkNotZero(prices.get(0), price.onPeak());
               row.checkNotZero(prices.get(prices.size() - 1), price.offPeak());
               putOnce(
                   hubs.computeIfAbsent(
-                          MarketData.name(row.text("hub")),
+                          MarketData.canonicalName(row.text("hub")),
                           unused -> new MarketData.Futures(new TreeMap<>()))
                       .byDay()
                       .computeIfAbsent(day, unused -> new HashMap<>()),
@@ -96,12 +96,12 @@ public final class PriceTables {
         table -> {
           PERIODS.forEach(column -> table.requireUnit(column, POWER));
           return row -> {
-            String node = row.required("node", MarketData::name);
+            String node = row.required("node", MarketData::canonicalName);
             DeliveryYear period = row.required("planning_period", DeliveryYear::parse);
-            MarketData.ByPeriod price = price(table, row, PERIODS, expected);
+            MarketData.PeakPrices price = price(table, row, PERIODS, expected);
             if (node != null && period != null && price != null) {
               putOnce(
-                  data.rights().computeIfAbsent(period, unused -> new TreeMap<>()),
+                  data.ftrPrices().computeIfAbsent(period, unused -> new TreeMap<>()),
                   node,
                   price,
                   row,
@@ -111,7 +111,7 @@ public final class PriceTables {
         });
   }
 
-  private static MarketData.@Nullable ByPeriod price(
+  private static MarketData.@Nullable PeakPrices price(
       TableReader table, TableReader.Row row, List<String> columns, ExpectedRange expected) {
     String offPeak = columns.get(columns.size() - 1);
     BigDecimal on = row.required(columns.get(0), table.signed(expected.unit()));
@@ -120,7 +120,7 @@ public final class PriceTables {
     row.checkRange(offPeak, off, expected);
     return on == null || off == null
         ? null
-        : new MarketData.ByPeriod(on.doubleValue(), off.doubleValue());
+        : new MarketData.PeakPrices(on.doubleValue(), off.doubleValue());
   }
 
   static <K, V> void putOnce(Map<K, V> prices, K key, V price, TableReader.Row row, String column) {

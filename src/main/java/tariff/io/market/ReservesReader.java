@@ -16,7 +16,7 @@ import tariff.io.file.UserFile;
 import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
 import tariff.model.Unit;
-import tariff.offset.data.Hourly;
+import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
 import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.contract.FileFigure;
@@ -97,7 +97,7 @@ public final class ReservesReader {
                 .computeIfAbsent(
                     HourlyExport.hourOf(second), unused -> new DoubleSummaryStatistics())
                 .accept(price));
-    Hourly series = data.reserves().computeIfAbsent(service, unused -> new Hourly());
+    HourlySeries series = data.reserves().computeIfAbsent(service, unused -> new HourlySeries());
     hours.forEach((hour, within) -> series.put(hour, within.getAverage()));
     expected.checkMedian(
         "the " + service.name().toLowerCase(Locale.ROOT).replace('_', '-') + " service's prices",

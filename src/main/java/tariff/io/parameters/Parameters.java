@@ -3,7 +3,7 @@ package tariff.io.parameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import tariff.auction.AuctionOrder;
+import tariff.auction.AuctionSequence;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.SourceText;
@@ -54,7 +54,7 @@ public record Parameters(Node.Mapping root, Location file, List<String> settings
   public String auction() {
     return top(AUCTION)
         .map(node -> NameMatcher.normalize(InvalidInputException.locate(node.at(), node::single)))
-        .orElse(AuctionOrder.BASE);
+        .orElse(AuctionSequence.BASE);
   }
 
   public Location auctionAt() {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import tariff.auction.market.AreaCurve;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.model.Rational;
 import tariff.review.reconcile.Posted;
 import tariff.review.reconcile.Reconciliation;
@@ -37,9 +37,9 @@ public final class WorkbookEdits {
   private static final double ROUNDING = 1.1;
 
   private final PlanningWorkbook book;
-  private final Curves curves;
+  private final DemandCurves curves;
 
-  private WorkbookEdits(PlanningWorkbook book, Curves curves) {
+  private WorkbookEdits(PlanningWorkbook book, DemandCurves curves) {
     this.book = book;
     this.curves = curves;
   }
@@ -49,7 +49,7 @@ public final class WorkbookEdits {
    *
    * @param curves what the accepted filings give from the workbook's own inputs
    */
-  public static List<String> warnings(PlanningWorkbook book, Curves curves) {
+  public static List<String> warnings(PlanningWorkbook book, DemandCurves curves) {
     WorkbookEdits edits = new WorkbookEdits(book, curves);
     List<String> warnings = new ArrayList<>();
     edits.collar("pricecap", "price_cap").ifPresent(warnings::add);
@@ -157,8 +157,8 @@ public final class WorkbookEdits {
     AreaCurve root = curves.areas().get(0);
     LabelledSheet.Cell cell = book.parameters().beside(label + "(?!.*ucap).*icap.*").orElse(null);
     BigDecimal stated = cell == null ? null : cell.number().orElse(null);
-    Value ours = curves.ask(root.area(), name).orElse(null);
-    Value elcc = curves.ask(root.area(), "elcc").orElse(null);
+    Value ours = curves.findValue(root.area(), name).orElse(null);
+    Value elcc = curves.findValue(root.area(), "elcc").orElse(null);
     if (cell == null || stated == null || ours == null || elcc == null) {
       return Optional.empty();
     }

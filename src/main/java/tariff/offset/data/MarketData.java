@@ -16,21 +16,23 @@ import tariff.util.Texts;
  * @param nodeIds the name of the node that each of PJM's ids stands for
  * @param gas daily prices by gas hub; a file that names none has one hub with an empty name
  * @param reserves hourly real-time prices, by service
- * @param rights long-term Financial Transmission Right prices, by planning period and node
+ * @param ftrPrices long-term Financial Transmission Right prices, by planning period and node
  */
 public record MarketData(
-    Map<String, Node> nodes,
+    Map<String, PricingNode> nodes,
     Map<String, String> nodeIds,
     Map<String, NavigableMap<LocalDate, Double>> gas,
-    Map<Service, Hourly> reserves,
-    Map<String, Hourly> load,
+    Map<Service, HourlySeries> reserves,
+    Map<String, HourlySeries> load,
     Map<String, Futures> powerFutures,
     Map<String, Futures> gasFutures,
-    Map<DeliveryYear, Map<String, ByPeriod>> rights) {
+    Map<DeliveryYear, Map<String, PeakPrices>> ftrPrices) {
   /** One pricing node; congestion and losses are parts of its day-ahead price. */
-  public record Node(Hourly dayAhead, Hourly realTime, Hourly congestion, Hourly losses) {
-    public static Node empty() {
-      return new Node(new Hourly(), new Hourly(), new Hourly(), new Hourly());
+  public record PricingNode(
+      HourlySeries dayAhead, HourlySeries realTime, HourlySeries congestion, HourlySeries losses) {
+    public static PricingNode empty() {
+      return new PricingNode(
+          new HourlySeries(), new HourlySeries(), new HourlySeries(), new HourlySeries());
     }
   }
 
@@ -42,14 +44,14 @@ public record MarketData(
   }
 
   /** A price on peak and off peak. Gas has one price for both. */
-  public record ByPeriod(double onPeak, double offPeak) {
+  public record PeakPrices(double onPeak, double offPeak) {
     public double in(boolean peak) {
       return peak ? onPeak : offPeak;
     }
   }
 
   /** One hub's settlement prices, by trading day and month of delivery. */
-  public record Futures(NavigableMap<LocalDate, Map<YearMonth, ByPeriod>> byDay) {}
+  public record Futures(NavigableMap<LocalDate, Map<YearMonth, PeakPrices>> byDay) {}
 
   public static MarketData empty() {
     return new MarketData(
@@ -63,7 +65,7 @@ public record MarketData(
         new TreeMap<>());
   }
 
-  public static String name(String written) {
+  public static String canonicalName(String written) {
     return Texts.plain(written).toUpperCase(Locale.ROOT);
   }
 }

@@ -2,13 +2,13 @@ package tariff.offset.dispatch;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import tariff.offset.data.Plant;
+import tariff.offset.data.ReferenceResource;
 
 /** How a plant runs in each hour of a year, and what that earns, net of its costs. */
 public final class Dispatch {
   private final Stage[] stages;
   private final double[] output;
-  private final double[] net;
+  private final double[] netRevenue;
   private final BitSet starts = new BitSet();
 
   /** In which market an hour was committed. */
@@ -19,7 +19,7 @@ public final class Dispatch {
   }
 
   /** What running costs in an hour. */
-  public record Costs(Plant plant, double vom, double start) {
+  public record Costs(ReferenceResource plant, double vom, double start) {
     double perMwh(double fuel) {
       return plant.heatRate() * (fuel + plant.emissionCost()) + vom;
     }
@@ -32,14 +32,14 @@ public final class Dispatch {
   Dispatch(int hours) {
     stages = new Stage[hours];
     output = new double[hours];
-    net = new double[hours];
+    netRevenue = new double[hours];
     Arrays.fill(stages, Stage.OFF);
   }
 
   void set(int hour, Stage stage, double mw, double earned, boolean start) {
     stages[hour] = stage;
     output[hour] = mw;
-    net[hour] = earned;
+    netRevenue[hour] = earned;
     starts.set(hour, start);
   }
 
@@ -51,8 +51,8 @@ public final class Dispatch {
     return output[hour];
   }
 
-  public double net(int hour) {
-    return net[hour];
+  public double netRevenue(int hour) {
+    return netRevenue[hour];
   }
 
   public boolean starts(int hour) {
@@ -60,6 +60,6 @@ public final class Dispatch {
   }
 
   public double total() {
-    return Arrays.stream(net).sum();
+    return Arrays.stream(netRevenue).sum();
   }
 }

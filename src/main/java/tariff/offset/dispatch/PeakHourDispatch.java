@@ -2,8 +2,8 @@ package tariff.offset.dispatch;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import tariff.offset.data.Prices;
-import tariff.offset.data.Span;
+import tariff.offset.data.DispatchPrices;
+import tariff.offset.data.HourlyCalendar;
 
 /**
  * Runs the peak hours of every day in independent blocks, at full output.
@@ -15,11 +15,11 @@ public record PeakHourDispatch(int firstHour, int lastHour, int blockHours, int 
   /** A price that equals the cost covers it, whatever binary arithmetic makes of the sum. */
   private static final double HAIR = 1e-9;
 
-  public Dispatch run(Prices prices, Dispatch.Costs costs) {
-    Span span = prices.span();
-    Dispatch dispatch = new Dispatch(span.size());
-    for (int from = 0; from + blockHours <= span.size(); from++) {
-      int ending = span.clock(from) + 1;
+  public Dispatch run(DispatchPrices prices, Dispatch.Costs costs) {
+    HourlyCalendar calendar = prices.calendar();
+    Dispatch dispatch = new Dispatch(calendar.size());
+    for (int from = 0; from + blockHours <= calendar.size(); from++) {
+      int ending = calendar.clockHour(from) + 1;
       if (ending >= firstHour
           && ending + blockHours - 1 <= lastHour
           && (ending - firstHour) % blockHours == 0
@@ -31,7 +31,11 @@ public record PeakHourDispatch(int firstHour, int lastHour, int blockHours, int 
   }
 
   private boolean block(
-      int from, Dispatch.Stage stage, Prices prices, Dispatch.Costs costs, Dispatch dispatch) {
+      int from,
+      Dispatch.Stage stage,
+      DispatchPrices prices,
+      Dispatch.Costs costs,
+      Dispatch dispatch) {
     double capacity = costs.plant().capacity();
     double[] price = stage == Dispatch.Stage.DAY_AHEAD ? prices.dayAhead() : prices.realTime();
     double[] margins =

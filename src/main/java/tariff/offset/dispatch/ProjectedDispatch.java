@@ -2,8 +2,8 @@ package tariff.offset.dispatch;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import tariff.offset.data.Plant;
-import tariff.offset.data.Prices;
+import tariff.offset.data.DispatchPrices;
+import tariff.offset.data.ReferenceResource;
 
 /** Commits the plant to best effect day-ahead, then adds what pays in real time. */
 public final class ProjectedDispatch {
@@ -14,16 +14,16 @@ public final class ProjectedDispatch {
   /** One hour at its best while running. */
   record Hour(double output, double earned) {}
 
-  public static Dispatch run(Prices prices, Dispatch.Costs costs) {
-    int size = prices.span().size();
-    Plant.Limits limits = costs.plant().limits();
+  public static Dispatch run(DispatchPrices prices, Dispatch.Costs costs) {
+    int size = prices.calendar().size();
+    ReferenceResource.OperatingLimits limits = costs.plant().limits();
     double[] startCost =
         Arrays.stream(prices.fuel())
             .map(fuel -> Double.isNaN(fuel) ? 0 : costs.perStart(fuel))
             .toArray();
     Hour[] ahead = hours(prices.dayAhead(), prices.fuel(), prices.dayAheadReserves(), costs);
     boolean[] committed =
-        Commitment.best(
+        UnitCommitment.optimize(
             earnings(ahead),
             offline(prices.dayAheadReserves(), limits),
             startCost,
@@ -35,7 +35,7 @@ public final class ProjectedDispatch {
     Arrays.setAll(later, hour -> committed[hour] ? ahead[hour] : later[hour]);
     Arrays.setAll(standing, hour -> committed[hour] ? NEVER : standing[hour]);
     boolean[] runs =
-        Commitment.best(
+        UnitCommitment.optimize(
             earnings(later), standing, startCost, limits.minRunHours(), limits.minDownHours());
 
     Dispatch dispatch = new Dispatch(size);
@@ -59,14 +59,15 @@ public final class ProjectedDispatch {
     return Arrays.stream(hours).mapToDouble(Hour::earned).toArray();
   }
 
-  private static double[] offline(Prices.Reserves reserves, Plant.Limits limits) {
+  private static double[] offline(
+      DispatchPrices.Reserves reserves, ReferenceResource.OperatingLimits limits) {
     return Arrays.stream(reserves.offline())
         .map(price -> price * limits.offlineReserve())
         .toArray();
   }
 
   private static Hour[] hours(
-      double[] energy, double[] fuel, Prices.Reserves reserves, Dispatch.Costs costs) {
+      double[] energy, double[] fuel, DispatchPrices.Reserves reserves, Dispatch.Costs costs) {
     return IntStream.range(0, energy.length)
         .mapToObj(
             i ->
@@ -82,7 +83,8 @@ public final class ProjectedDispatch {
    * Shares the plant between energy, reserve and regulation, which needs room both ways. Earnings
    * are concave in output, so the best is at one of the outputs where a limit starts to bind.
    */
-  static Hour best(double margin, double reservePrice, double regulationPrice, Plant plant) {
+  static Hour best(
+      double margin, double reservePrice, double regulationPrice, ReferenceResource plant) {
     Hour best = new Hour(0, NEVER);
     double top = plant.capacity();
     double bottom = plant.limits().minOutput();

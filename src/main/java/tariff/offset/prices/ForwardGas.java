@@ -17,38 +17,38 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
+import tariff.offset.data.HourlyCalendar;
 import tariff.offset.data.MarketData;
-import tariff.offset.data.Span;
-import tariff.offset.data.Terms;
+import tariff.offset.data.OffsetParameters;
 import tariff.util.Texts;
 
 /** Forward Daily Natural Gas Prices. A hub that has futures is liquid. */
 public final class ForwardGas {
   private final MarketData data;
-  private final History history;
-  private final Span delivery;
-  private final Settlements settlements;
+  private final LookbackPeriod lookback;
+  private final HourlyCalendar delivery;
+  private final FuturesAverager futuresAverager;
   private final Consumer<String> warn;
   private final double least;
   private final Map<String, ToDoubleFunction<YearMonth>> monthly = new HashMap<>();
 
   public ForwardGas(
-      Terms terms,
+      OffsetParameters parameters,
       MarketData data,
-      History history,
-      Span delivery,
-      Settlements settlements,
+      LookbackPeriod lookback,
+      HourlyCalendar delivery,
+      FuturesAverager futuresAverager,
       Consumer<String> warn) {
     this.data = data;
-    this.history = history;
+    this.lookback = lookback;
     this.delivery = delivery;
-    this.settlements = settlements;
+    this.futuresAverager = futuresAverager;
     this.warn = warn;
-    least = terms.number("least_gas_divisor");
+    least = parameters.number("least_gas_divisor");
   }
 
   /** Step 5. The hours before the year's first gas day begins take that day's price. */
-  public double[] hourly(String hub, Span shape) {
+  public double[] hourly(String hub, HourlyCalendar shape) {
     ToDoubleFunction<YearMonth> forward = monthly.computeIfAbsent(hub, this::monthly);
     Map<LocalDate, Double> daily = new HashMap<>();
     for (YearMonth month = delivery.month(0);
@@ -57,7 +57,7 @@ public final class ForwardGas {
       List<LocalDate> days = days(month);
       double[] historical =
           days.stream()
-              .mapToDouble(day -> History.priceOn(prices(hub), shape.standIn(day)))
+              .mapToDouble(day -> LookbackPeriod.priceOn(prices(hub), shape.proxyDay(day)))
               .toArray();
       double mean = mean(Arrays.stream(historical));
       double price = forward.applyAsDouble(month);
@@ -67,7 +67,7 @@ public final class ForwardGas {
     }
     Double first = requireNonNull(daily.get(delivery.date(0)));
     return IntStream.range(0, delivery.size())
-        .mapToDouble(i -> daily.getOrDefault(history.gasDay(delivery, i), first))
+        .mapToDouble(i -> daily.getOrDefault(lookback.gasDay(delivery, i), first))
         .toArray();
   }
 
@@ -80,10 +80,10 @@ public final class ForwardGas {
             && data.gas().size() == 1
             && (hub.isEmpty() || futures.containsKey("")))) {
       String own = futures.size() == 1 ? futures.keySet().iterator().next() : hub;
-      return month -> settlements.of(futures, own, month, "--gas-futures").onPeak();
+      return month -> futuresAverager.of(futures, own, month, "--gas-futures").onPeak();
     }
     List<YearMonth> months =
-        history.years().keySet().stream()
+        lookback.years().keySet().stream()
             .flatMap(
                 year -> IntStream.rangeClosed(1, 12).mapToObj(month -> YearMonth.of(year, month)))
             .toList();
@@ -99,7 +99,7 @@ public final class ForwardGas {
                         Texts.quote(hub)
                             + " has no futures, and no hub that has is in this file. Add one's"
                             + " daily prices."));
-    history.years().values().forEach(year -> history.requireFreshGas(prices(liquid), year));
+    lookback.years().values().forEach(year -> lookback.requireFreshGas(prices(liquid), year));
     warn.accept("The gas hub " + hub + " has no futures, so it follows " + liquid + ".");
     double ratio =
         mean(
@@ -111,7 +111,7 @@ public final class ForwardGas {
           Location.of("--gas"),
           hub + " and " + liquid + " have no month of prices in common. Add them.");
     }
-    return month -> ratio * settlements.of(futures, liquid, month, "--gas-futures").onPeak();
+    return month -> ratio * futuresAverager.of(futures, liquid, month, "--gas-futures").onPeak();
   }
 
   /** Pearson's, of daily prices; lowest where a price never moves. */
@@ -121,7 +121,8 @@ public final class ForwardGas {
             .map(
                 day ->
                     new double[] {
-                      History.priceOn(prices(one), day), History.priceOn(prices(other), day)
+                      LookbackPeriod.priceOn(prices(one), day),
+                      LookbackPeriod.priceOn(prices(other), day)
                     })
             .filter(pair -> !Double.isNaN(pair[0] + pair[1]))
             .toList();
@@ -141,7 +142,7 @@ public final class ForwardGas {
   }
 
   private double mean(String hub, YearMonth month) {
-    return mean(days(month).stream().mapToDouble(day -> History.priceOn(prices(hub), day)));
+    return mean(days(month).stream().mapToDouble(day -> LookbackPeriod.priceOn(prices(hub), day)));
   }
 
   private static double mean(DoubleStream values) {

@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.model.DeliveryYear;
-import tariff.offset.data.Hourly;
+import tariff.offset.data.HourlyCalendar;
+import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
-import tariff.offset.data.Span;
-import tariff.offset.data.Terms;
+import tariff.offset.data.OffsetParameters;
 import tariff.rules.ast.Member;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
@@ -35,46 +35,47 @@ public final class ForwardPower {
   /** Long-term FTRs are auctioned this many planning periods ahead. */
   private static final int FTR_HORIZON_YEARS = 3;
 
-  private final Terms terms;
+  private final OffsetParameters parameters;
   private final MarketData data;
-  private final History history;
-  private final Span delivery;
-  private final Settlements settlements;
+  private final LookbackPeriod lookback;
+  private final HourlyCalendar delivery;
+  private final FuturesAverager futuresAverager;
   private final Consumer<String> warn;
   private final double least;
   private final Map<String, double[]> monthly = new HashMap<>();
-  private final Map<Span, int[]> standIns = new HashMap<>();
+  private final Map<HourlyCalendar, int[]> standIns = new HashMap<>();
 
   public ForwardPower(
-      Terms terms,
+      OffsetParameters parameters,
       MarketData data,
-      History history,
-      Settlements settlements,
+      LookbackPeriod lookback,
+      FuturesAverager futuresAverager,
       Consumer<String> warn) {
-    this.terms = terms;
+    this.parameters = parameters;
     this.data = data;
-    this.history = history;
-    this.settlements = settlements;
+    this.lookback = lookback;
+    this.futuresAverager = futuresAverager;
     this.warn = warn;
-    delivery = history.yearFrom(terms.rules().year().firstDay());
-    least = terms.number("least_power_divisor");
+    delivery = lookback.yearFrom(parameters.rules().year().firstDay());
+    least = parameters.number("least_power_divisor");
   }
 
-  public Span delivery() {
+  public HourlyCalendar delivery() {
     return delivery;
   }
 
   /** A historical series laid over the delivery year. */
-  double[] laid(Hourly series, Span shape) {
-    return Arrays.stream(standIns.computeIfAbsent(shape, unused -> shape.standInsFor(delivery)))
-        .mapToDouble(i -> series.at(shape.hour(i)))
+  double[] alignToDeliveryYear(HourlySeries series, HourlyCalendar shape) {
+    return Arrays.stream(standIns.computeIfAbsent(shape, unused -> shape.proxyHoursFor(delivery)))
+        .mapToDouble(i -> series.at(shape.epochHour(i)))
         .toArray();
   }
 
   /** Step 5: each hour keeps its ratio to its period's mean. */
-  public double[] hourly(String name, Function<MarketData.Node, Hourly> market, Span shape) {
+  public double[] hourly(
+      String name, Function<MarketData.PricingNode, HourlySeries> market, HourlyCalendar shape) {
     double[] forward = monthly(name);
-    double[] historical = laid(market.apply(node(name)), shape);
+    double[] historical = alignToDeliveryYear(market.apply(node(name)), shape);
     double[] means = delivery.periodMeans(historical);
     if (Arrays.stream(means).anyMatch(mean -> mean < least)) {
       warn.accept(
@@ -96,27 +97,30 @@ public final class ForwardPower {
 
   /** Step 6: a bus keeps its difference from its zone, hour by hour. */
   public double[] atBus(
-      String bus, String zone, Function<MarketData.Node, Hourly> market, Span shape) {
+      String bus,
+      String zone,
+      Function<MarketData.PricingNode, HourlySeries> market,
+      HourlyCalendar shape) {
     double[] forward = hourly(zone, market, shape);
-    double[] atBus = laid(market.apply(node(bus)), shape);
-    double[] inZone = laid(market.apply(node(zone)), shape);
+    double[] atBus = alignToDeliveryYear(market.apply(node(bus)), shape);
+    double[] inZone = alignToDeliveryYear(market.apply(node(zone)), shape);
     return IntStream.range(0, forward.length)
         .mapToDouble(i -> forward[i] + atBus[i] - inZone[i])
         .toArray();
   }
 
   /** What real-time reserve prices are scaled by: forward over historical at the rules' node. */
-  double[] reserveScale(Span shape) {
-    String name = MarketData.name(terms.text("reserve_price_node"));
-    double[] forward = hourly(name, MarketData.Node::realTime, shape);
-    double[] historical = laid(node(name).realTime(), shape);
+  double[] reserveScale(HourlyCalendar shape) {
+    String name = MarketData.canonicalName(parameters.text("reserve_price_node"));
+    double[] forward = hourly(name, MarketData.PricingNode::realTime, shape);
+    double[] historical = alignToDeliveryYear(node(name).realTime(), shape);
     return IntStream.range(0, forward.length)
         .mapToDouble(i -> historical[i] >= least ? Math.max(0, forward[i] / historical[i]) : 1)
         .toArray();
   }
 
-  MarketData.Node node(String name) {
-    MarketData.Node node = data.nodes().get(name);
+  MarketData.PricingNode node(String name) {
+    MarketData.PricingNode node = data.nodes().get(name);
     if (node == null) {
       throw new InvalidInputException(
           Location.of("--day-ahead"),
@@ -132,11 +136,12 @@ public final class ForwardPower {
   double[] monthly(String name) {
     double[] prices = monthly.get(name);
     if (prices == null) {
-      Member zone = terms.zone(name).orElse(null);
+      Member zone = parameters.zone(name).orElse(null);
       if (zone != null) {
-        prices = ofZone(name, MarketData.name(terms.of(zone, "hub").toString()));
+        prices = ofZone(name, MarketData.canonicalName(parameters.value(zone, "hub").toString()));
       } else {
-        prices = NameMatcher.matches(name, terms.text("region_node")) ? ofRegion() : ofHub(name);
+        prices =
+            NameMatcher.matches(name, parameters.text("region_node")) ? ofRegion() : ofHub(name);
       }
       monthly.put(name, prices);
     }
@@ -149,7 +154,8 @@ public final class ForwardPower {
     for (YearMonth month = delivery.month(0);
         !month.isAfter(delivery.month(delivery.size() - 1));
         month = month.plusMonths(1)) {
-      MarketData.ByPeriod price = settlements.of(data.powerFutures(), hub, month, "--futures");
+      MarketData.PeakPrices price =
+          futuresAverager.of(data.powerFutures(), hub, month, "--futures");
       prices[2 * month.getMonthValue() - 2] = price.offPeak();
       prices[2 * month.getMonthValue() - 1] = price.onPeak();
     }
@@ -159,18 +165,18 @@ public final class ForwardPower {
   /** Steps 3 and 4. */
   private double[] ofZone(String name, String hub) {
     double[] forward = monthly(hub);
-    MarketData.Node zone = node(name);
-    MarketData.Node centre = node(hub);
-    Collection<Span> years = history.yearsOf(name, zone).values();
+    MarketData.PricingNode zone = node(name);
+    MarketData.PricingNode centre = node(hub);
+    Collection<HourlyCalendar> years = lookback.yearsOf(name, zone).values();
     years.forEach(
         year ->
-            history.requireEnough(
+            lookback.requireEnough(
                 name + "'s congestion and losses against " + hub,
                 year,
                 Map.of(
                     "--day-ahead",
                     IntStream.range(0, year.size())
-                        .map(year::hour)
+                        .map(year::epochHour)
                         .mapToDouble(
                             hour ->
                                 zone.congestion().at(hour)
@@ -192,8 +198,8 @@ public final class ForwardPower {
             period -> {
               boolean peak = period % 2 == 1;
               double basis =
-                  right(name).in(peak)
-                      - right(hub).in(peak)
+                  ftrPrice(name).in(peak)
+                      - ftrPrice(hub).in(peak)
                       + congestion[period].getAverage()
                       - annual[period % 2].getAverage();
               double scale =
@@ -206,22 +212,22 @@ public final class ForwardPower {
   }
 
   /** From the planning period nearest the delivery year. */
-  private MarketData.ByPeriod right(String name) {
+  private MarketData.PeakPrices ftrPrice(String name) {
     ToIntFunction<DeliveryYear> distance =
-        period -> Math.abs(period.startYear() - terms.rules().year().startYear());
+        period -> Math.abs(period.startYear() - parameters.rules().year().startYear());
     Optional<DeliveryYear> nearest =
-        data.rights().keySet().stream().min(Comparator.comparingInt(distance));
+        data.ftrPrices().keySet().stream().min(Comparator.comparingInt(distance));
     nearest
         .filter(period -> distance.applyAsInt(period) > FTR_HORIZON_YEARS)
         .ifPresent(
             period ->
                 warn.accept(
                     "The FTR prices of %s are used for %s, for want of nearer ones."
-                        .formatted(period, terms.rules().year())));
+                        .formatted(period, parameters.rules().year())));
     return nearest
         .flatMap(
             period ->
-                requireNonNull(data.rights().get(period)).entrySet().stream()
+                requireNonNull(data.ftrPrices().get(period)).entrySet().stream()
                     .filter(each -> isSamePlace(each.getKey(), name))
                     .findFirst())
         .map(Map.Entry::getValue)
@@ -236,7 +242,8 @@ public final class ForwardPower {
 
   private boolean isSamePlace(String one, String other) {
     return one.equals(other)
-        || (terms.zone(one).isPresent() && terms.zone(one).equals(terms.zone(other)));
+        || (parameters.zone(one).isPresent()
+            && parameters.zone(one).equals(parameters.zone(other)));
   }
 
   /** Step 7. */
@@ -244,20 +251,20 @@ public final class ForwardPower {
     double[] weighted = new double[PERIODS];
     double[] total = new double[PERIODS];
     List<String> zones =
-        data.nodes().keySet().stream().filter(name -> terms.zone(name).isPresent()).toList();
-    if (zones.size() < terms.rules().geography().members("zone").size()) {
+        data.nodes().keySet().stream().filter(name -> parameters.zone(name).isPresent()).toList();
+    if (zones.size() < parameters.rules().geography().members("zone").size()) {
       warn.accept(
           "The region's forward price is weighted over the zones that have prices: %s of %s."
-              .formatted(zones.size(), terms.rules().geography().members("zone").size()));
+              .formatted(zones.size(), parameters.rules().geography().members("zone").size()));
     }
     for (String zone : zones) {
-      Hourly load =
+      HourlySeries load =
           data.load().entrySet().stream()
               .filter(each -> isSamePlace(each.getKey(), zone))
               .map(Map.Entry::getValue)
               .findFirst()
-              .orElseGet(Hourly::new);
-      DoubleSummaryStatistics[] loads = byPeriod(history.years().values(), load::at);
+              .orElseGet(HourlySeries::new);
+      DoubleSummaryStatistics[] loads = byPeriod(lookback.years().values(), load::at);
       if (Arrays.stream(loads).anyMatch(period -> period.getCount() == 0)) {
         throw new InvalidInputException(
             Location.of("--load"),
@@ -265,7 +272,7 @@ public final class ForwardPower {
                 + zone
                 + " in every month. Add it, or pick the zones with --node.");
       }
-      for (Span year : history.years().values()) {
+      for (HourlyCalendar year : lookback.years().values()) {
         if (Arrays.stream(byPeriod(List.of(year), load::at))
             .anyMatch(period -> period.getCount() == 0)) {
           warn.accept(
@@ -290,15 +297,15 @@ public final class ForwardPower {
   }
 
   private static DoubleSummaryStatistics[] byPeriod(
-      Collection<Span> years, IntToDoubleFunction value) {
+      Collection<HourlyCalendar> years, IntToDoubleFunction value) {
     DoubleSummaryStatistics[] periods =
         Stream.generate(DoubleSummaryStatistics::new)
             .limit(PERIODS)
             .toArray(DoubleSummaryStatistics[]::new);
-    for (Span year : years) {
+    for (HourlyCalendar year : years) {
       IntStream.range(0, year.size())
-          .filter(i -> !Double.isNaN(value.applyAsDouble(year.hour(i))))
-          .forEach(i -> periods[year.period(i)].accept(value.applyAsDouble(year.hour(i))));
+          .filter(i -> !Double.isNaN(value.applyAsDouble(year.epochHour(i))))
+          .forEach(i -> periods[year.period(i)].accept(value.applyAsDouble(year.epochHour(i))));
     }
     return periods;
   }

@@ -6,35 +6,39 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import tariff.offset.data.Hourly;
+import tariff.offset.data.DispatchPrices;
+import tariff.offset.data.HourlyCalendar;
+import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
-import tariff.offset.data.Plant;
-import tariff.offset.data.Prices;
-import tariff.offset.data.Span;
-import tariff.offset.data.Terms;
+import tariff.offset.data.OffsetParameters;
+import tariff.offset.data.ReferenceResource;
 
 /** Forward Hourly Ancillary Services Prices, each by the method that the rules name for it. */
 public final class ForwardReserves {
   private static final String HISTORICAL = "historical";
 
-  private final Terms terms;
+  private final OffsetParameters parameters;
   private final MarketData data;
-  private final History history;
+  private final LookbackPeriod lookback;
   private final ForwardPower power;
-  private final Plant.Limits limits;
-  private final Map<Span, List<Prices.Reserves>> known = new HashMap<>();
+  private final ReferenceResource.OperatingLimits limits;
+  private final Map<HourlyCalendar, List<DispatchPrices.Reserves>> known = new HashMap<>();
 
   public ForwardReserves(
-      Terms terms, MarketData data, History history, ForwardPower power, Plant.Limits limits) {
-    this.terms = terms;
+      OffsetParameters parameters,
+      MarketData data,
+      LookbackPeriod lookback,
+      ForwardPower power,
+      ReferenceResource.OperatingLimits limits) {
+    this.parameters = parameters;
     this.data = data;
-    this.history = history;
+    this.lookback = lookback;
     this.power = power;
     this.limits = limits;
   }
 
   /** The day-ahead prices, then the real-time ones. */
-  public List<Prices.Reserves> shapedBy(Span shape) {
+  public List<DispatchPrices.Reserves> shapedBy(HourlyCalendar shape) {
     return known.computeIfAbsent(
         shape,
         unused -> {
@@ -44,11 +48,11 @@ public final class ForwardReserves {
               service(MarketData.Service.NON_SYNCHRONIZED, limits.offlineReserve(), shape);
           double[][] regulation =
               service(MarketData.Service.REGULATION, limits.regulation(), shape);
-          double secondary = terms.number("secondary_reserve_price");
+          double secondary = parameters.number("secondary_reserve_price");
           return IntStream.of(0, 1)
               .mapToObj(
                   market ->
-                      new Prices.Reserves(
+                      new DispatchPrices.Reserves(
                           running[market],
                           Arrays.stream(offline[market])
                               .map(price -> Math.max(price, secondary))
@@ -58,20 +62,22 @@ public final class ForwardReserves {
         });
   }
 
-  private double[][] service(MarketData.Service service, double mw, Span shape) {
+  private double[][] service(MarketData.Service service, double mw, HourlyCalendar shape) {
     String name = service.name().toLowerCase(Locale.ROOT);
     double[] none = new double[power.delivery().size()];
-    if (mw == 0 || !terms.has(name + "_method")) {
+    if (mw == 0 || !parameters.has(name + "_method")) {
       return new double[][] {none, none};
     }
-    Hourly prices = data.reserves().getOrDefault(service, new Hourly());
-    history.requireEnough(
+    HourlySeries prices = data.reserves().getOrDefault(service, new HourlySeries());
+    lookback.requireEnough(
         "The " + name.replace('_', '-') + " service",
         shape,
-        Map.of("--reserves", shape.of(prices)));
+        Map.of("--reserves", shape.valuesOf(prices)));
     double[] historical =
-        Arrays.stream(power.laid(prices, shape)).map(price -> price > 0 ? price : 0).toArray();
-    if (terms.choice(name + "_method", HISTORICAL, "scaled").equals(HISTORICAL)) {
+        Arrays.stream(power.alignToDeliveryYear(prices, shape))
+            .map(price -> price > 0 ? price : 0)
+            .toArray();
+    if (parameters.choice(name + "_method", HISTORICAL, "scaled").equals(HISTORICAL)) {
       return new double[][] {historical, historical};
     }
     double[] scale = power.reserveScale(shape);

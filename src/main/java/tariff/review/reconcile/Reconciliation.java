@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.market.AreaCurve;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.model.Curve;
 import tariff.model.Quantity;
 import tariff.model.Rational;
@@ -23,7 +23,7 @@ public final class Reconciliation {
 
   private static final double HALF_A_TENTH = 0.05001;
 
-  private final Curves curves;
+  private final DemandCurves curves;
   private final List<Discrepancy> found = new ArrayList<>();
   private int compared;
 
@@ -39,7 +39,7 @@ public final class Reconciliation {
       int decimals,
       Derivation derivation) {}
 
-  public Reconciliation(Curves curves, List<Posted> posted) {
+  public Reconciliation(DemandCurves curves, List<Posted> posted) {
     this.curves = curves;
     for (Posted each : posted) {
       if (each instanceof Posted.Amount amount) {
@@ -55,10 +55,10 @@ public final class Reconciliation {
     String name = icap ? "net_cone" : posted.name();
     Optional<Value> factor =
         icap
-            ? curves.ask(posted.member(), "ucap_per_icap")
+            ? curves.findValue(posted.member(), "ucap_per_icap")
             : Optional.of(new Value.NumberValue(Quantity.plain(Rational.ONE)));
     curves
-        .ask(posted.member(), name)
+        .findValue(posted.member(), name)
         .flatMap(value -> factor.map(by -> value.amount().times(by.amount())))
         .ifPresent(
             computed ->

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tariff.auction.Auction;
 import tariff.auction.IncrementalAuction;
 import tariff.auction.market.AreaCurve;
-import tariff.auction.market.Curves;
+import tariff.auction.market.DemandCurves;
 import tariff.model.Quantity;
 import tariff.model.Rational;
 import tariff.model.Unit;
@@ -45,15 +45,16 @@ public record Move(Member member, String name, @Nullable Value before, @Nullable
   }
 
   /** What the curves are made from and come to; with an auction, what it pays as well. */
-  public static Map<ValueKey, Value> values(Curves curves, @Nullable Auction auction) {
+  public static Map<ValueKey, Value> values(DemandCurves curves, @Nullable Auction auction) {
     Map<ValueKey, Value> values = new LinkedHashMap<>();
-    Lineage lineage = curves.basis();
+    Lineage lineage = curves.lineage();
     for (int i = 0; i < curves.areas().size(); i++) {
       AreaCurve area = curves.areas().get(i);
       Member member = area.area();
       if (auction != null) {
         values.put(
-            new ValueKey(member, "price"), amount(auction.awards().price(i), curves.priceUnit()));
+            new ValueKey(member, "price"),
+            amount(auction.settlement().price(i), curves.priceUnit()));
         values.put(
             new ValueKey(member, "cleared_mw"), amount(auction.clearedIn(i), curves.mwUnit()));
         values.put(

@@ -11,17 +11,18 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tariff.offset.Exports;
-import tariff.offset.data.Plant;
-import tariff.offset.data.Prices;
-import tariff.offset.data.Span;
+import tariff.offset.data.DispatchPrices;
+import tariff.offset.data.HourlyCalendar;
+import tariff.offset.data.ReferenceResource;
 import tariff.solver.LinearModel;
 
 /** Seeded plants and prices. */
 class DispatchPropertiesTest {
   private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
-  private static Plant plant(Plant.Limits limits) {
-    return new Plant(100, 9, null, 50, 0.5, limits, new Plant.Fuel("", 0), Map.of());
+  private static ReferenceResource plant(ReferenceResource.OperatingLimits limits) {
+    return new ReferenceResource(
+        100, 9, null, 50, 0.5, limits, new ReferenceResource.GasSupply("", 0), Map.of());
   }
 
   @Test
@@ -34,7 +35,7 @@ class DispatchPropertiesTest {
       int minRun = 1 + random.nextInt(5);
       int minDown = 1 + random.nextInt(5);
 
-      boolean[] runs = Commitment.best(on, off, start, minRun, minDown);
+      boolean[] runs = UnitCommitment.optimize(on, off, start, minRun, minDown);
 
       assertThat(earned(runs, on, off, start))
           .as("round " + round)
@@ -89,8 +90,9 @@ class DispatchPropertiesTest {
   void anHourIsSharedOutAsALinearProgrammeWould() {
     Random random = new Random(2);
     for (int round = 0; round < 300; round++) {
-      Plant.Limits limits =
-          new Plant.Limits(random.nextInt(101), 1, 1, random.nextInt(80), 0, random.nextInt(60));
+      ReferenceResource.OperatingLimits limits =
+          new ReferenceResource.OperatingLimits(
+              random.nextInt(101), 1, 1, random.nextInt(80), 0, random.nextInt(60));
       double[] prices = {random.nextDouble(-30, 30), random.nextDouble(30), random.nextDouble(60)};
       try (LinearModel program = LinearModel.linear()) {
         int[] uses = {
@@ -118,17 +120,17 @@ class DispatchPropertiesTest {
   @Test
   void optimalDispatchNeverEarnsLessThanPeakHourDispatch() {
     Random random = new Random(3);
-    Span span = new Span(LocalDate.of(2024, 1, 1), Exports.EASTERN, 8, 23);
-    Prices.Reserves none = Prices.Reserves.none(span.size());
+    HourlyCalendar calendar = new HourlyCalendar(LocalDate.of(2024, 1, 1), Exports.EASTERN, 8, 23);
+    DispatchPrices.Reserves none = DispatchPrices.Reserves.none(calendar.size());
     for (int round = 0; round < 20; round++) {
-      double[] power = random.doubles(span.size(), -10, 40 + 5 * round).toArray();
-      double[] fuel = new double[span.size()];
+      double[] power = random.doubles(calendar.size(), -10, 40 + 5 * round).toArray();
+      double[] fuel = new double[calendar.size()];
       Arrays.fill(fuel, random.nextDouble(2, 5));
-      Prices prices = new Prices(span, power, power, fuel, none, none);
+      DispatchPrices prices = new DispatchPrices(calendar, power, power, fuel, none, none);
       Dispatch.Costs costs =
           new Dispatch.Costs(
               plant(
-                  new Plant.Limits(
+                  new ReferenceResource.OperatingLimits(
                       random.nextInt(101), 1 + random.nextInt(4), 1 + random.nextInt(4), 0, 0, 0)),
               5,
               random.nextInt(5000));
@@ -140,10 +142,10 @@ class DispatchPropertiesTest {
 
   @Test
   void hoursCommittedDayAheadStayOnAndRealTimeExtendsThem() {
-    Span span = new Span(LocalDate.of(2024, 1, 1), Exports.EASTERN, 8, 23);
-    Prices.Reserves none = Prices.Reserves.none(span.size());
-    double[] ahead = new double[span.size()];
-    double[] later = new double[span.size()];
+    HourlyCalendar calendar = new HourlyCalendar(LocalDate.of(2024, 1, 1), Exports.EASTERN, 8, 23);
+    DispatchPrices.Reserves none = DispatchPrices.Reserves.none(calendar.size());
+    double[] ahead = new double[calendar.size()];
+    double[] later = new double[calendar.size()];
     ahead[5] = 44.5;
     later[5] = -500;
     later[6] = 14.5;
@@ -151,8 +153,9 @@ class DispatchPropertiesTest {
     // A MWh costs 9 x 0.5 in emissions, and a start 2,000 + 50 x 0.5.
     Dispatch dispatch =
         ProjectedDispatch.run(
-            new Prices(span, ahead, later, new double[span.size()], none, none),
-            new Dispatch.Costs(plant(new Plant.Limits(100, 1, 1, 0, 0, 0)), 0, 2000));
+            new DispatchPrices(calendar, ahead, later, new double[calendar.size()], none, none),
+            new Dispatch.Costs(
+                plant(new ReferenceResource.OperatingLimits(100, 1, 1, 0, 0, 0)), 0, 2000));
 
     assertThat(List.of(dispatch.stage(5), dispatch.stage(6), dispatch.stage(7)))
         .containsExactly(Dispatch.Stage.DAY_AHEAD, Dispatch.Stage.REAL_TIME, Dispatch.Stage.OFF);

@@ -1,0 +1,50 @@
+package tariff.simulation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The statistics of one figure over the draws. */
+public final class SampleStatistics {
+  private final double[] values;
+
+  public SampleStatistics(double[] values) {
+    this.values = values;
+  }
+
+  public SampleStatistics minus(SampleStatistics other) {
+    return new SampleStatistics(
+        IntStream.range(0, values.length).mapToDouble(i -> values[i] - other.values[i]).toArray());
+  }
+
+  public double mean() {
+    return Arrays.stream(values).average().orElse(0);
+  }
+
+  public double max() {
+    return Arrays.stream(values).max().orElse(0);
+  }
+
+  private SampleStatistics squaredDeviations() {
+    double mean = mean();
+    return new SampleStatistics(
+        Arrays.stream(values).map(value -> (value - mean) * (value - mean)).toArray());
+  }
+
+  /** The sample standard deviation. */
+  public double standardDeviation() {
+    return values.length < 2
+        ? 0
+        : Math.sqrt(squaredDeviations().mean() * values.length / (values.length - 1));
+  }
+
+  public double standardErrorOfMean() {
+    return standardDeviation() / Math.sqrt(values.length);
+  }
+
+  /** By the delta method, since prices between a cap and a floor are far from normal. */
+  public double standardErrorOfDeviation() {
+    return standardDeviation() < 1e-9
+        ? 0
+        : squaredDeviations().standardErrorOfMean() / (2 * standardDeviation());
+  }
+}
