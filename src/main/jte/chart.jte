@@ -1,22 +1,22 @@
 @import tariff.report.document.*
 @import tariff.report.format.*
-@param Plot plot
+@param ChartLayout plot
 <figure>
 <figcaption>${plot.chart().title()}</figcaption>
-<svg viewBox="0 0 ${Plot.WIDTH} ${Plot.HEIGHT}" role="img" aria-label="${plot.chart().title()}: ${plot.chart().yLabel()} against ${plot.chart().xLabel()}">
-@for(Plot.Spot tick : plot.yTicks())<line class="grid" x1="${Plot.LEFT}" x2="${Plot.RIGHT}" y1="${tick.y()}" y2="${tick.y()}"/><text x="${Plot.LEFT - 6}" y="${tick.y()}" dy="4" text-anchor="end">${tick.text()}</text>
+<svg viewBox="0 0 ${ChartLayout.WIDTH} ${ChartLayout.HEIGHT}" role="img" aria-label="${plot.chart().title()}: ${plot.chart().yLabel()} against ${plot.chart().xLabel()}">
+@for(ChartLayout.Label tick : plot.yTicks())<line class="grid" x1="${ChartLayout.LEFT}" x2="${ChartLayout.RIGHT}" y1="${tick.y()}" y2="${tick.y()}"/><text x="${ChartLayout.LEFT - 6}" y="${tick.y()}" dy="4" text-anchor="end">${tick.text()}</text>
 @endfor
-@for(Plot.Spot tick : plot.xTicks())<line class="axis" x1="${tick.x()}" x2="${tick.x()}" y1="${Plot.BOTTOM}" y2="${Plot.BOTTOM + 4}"/><text x="${tick.x()}" y="${Plot.BOTTOM + 18}" text-anchor="middle">${tick.text()}</text>
+@for(ChartLayout.Label tick : plot.xTicks())<line class="axis" x1="${tick.x()}" x2="${tick.x()}" y1="${ChartLayout.BOTTOM}" y2="${ChartLayout.BOTTOM + 4}"/><text x="${tick.x()}" y="${ChartLayout.BOTTOM + 18}" text-anchor="middle">${tick.text()}</text>
 @endfor
-<polyline class="axis" points="${Plot.LEFT},${Plot.TOP} ${Plot.LEFT},${Plot.BOTTOM} ${Plot.RIGHT},${Plot.BOTTOM}"/>
-<text x="${(Plot.LEFT + Plot.RIGHT) / 2}" y="${Plot.HEIGHT - 8}" text-anchor="middle">${plot.chart().xLabel()}</text>
-<text transform="translate(13 ${(Plot.TOP + Plot.BOTTOM) / 2}) rotate(-90)" text-anchor="middle">${plot.chart().yLabel()}</text>
+<polyline class="axis" points="${ChartLayout.LEFT},${ChartLayout.TOP} ${ChartLayout.LEFT},${ChartLayout.BOTTOM} ${ChartLayout.RIGHT},${ChartLayout.BOTTOM}"/>
+<text x="${(ChartLayout.LEFT + ChartLayout.RIGHT) / 2}" y="${ChartLayout.HEIGHT - 8}" text-anchor="middle">${plot.chart().xLabel()}</text>
+<text transform="translate(13 ${(ChartLayout.TOP + ChartLayout.BOTTOM) / 2}) rotate(-90)" text-anchor="middle">${plot.chart().yLabel()}</text>
 @for(Chart.Series series : plot.chart().series())
 @if(series.style() == Chart.Style.POINTS)
-@for(Plot.Spot point : plot.points(series))<circle class="points" cx="${point.x()}" cy="${point.y()}" r="4"/><text class="note" x="${point.x()}" y="${point.y()}" dx="${point.nearRight() ? -2 : 7}" dy="-8" text-anchor="${point.nearRight() ? "end" : "start"}">${point.text()}</text>
+@for(ChartLayout.Label point : plot.points(series))<circle class="points" cx="${point.x()}" cy="${point.y()}" r="4"/><text class="note" x="${point.x()}" y="${point.y()}" dx="${point.nearRight() ? -2 : 7}" dy="-8" text-anchor="${point.nearRight() ? "end" : "start"}">${point.text()}</text>
 @endfor
 @elseif(series.style() == Chart.Style.BARS)
-@for(Plot.Bar bar : plot.bars(series))<rect class="bars" x="${bar.x()}" y="${bar.y()}" width="${bar.width()}" height="${bar.height()}"><title>${bar.text()}</title></rect>
+@for(ChartLayout.Bar bar : plot.bars(series))<rect class="bars" x="${bar.x()}" y="${bar.y()}" width="${bar.width()}" height="${bar.height()}"><title>${bar.text()}</title></rect>
 @endfor
 @else
 <polyline class="${HtmlWriter.styleClass(series)}" points="${plot.line(series)}"/>

@@ -1,7 +1,7 @@
 @import tariff.report.document.*
 @import tariff.report.format.*
 @param Document document
-@param Provenance provenance
+@param ReproductionInfo provenance
 <!doctype html>
 <html lang="en">
 <head>
@@ -13,16 +13,16 @@
 <body>
 <header>
 <h1>${document.title()}</h1>
-@for(String line : document.basis())<p>${line}</p>
+@for(String line : document.headerLines())<p>${line}</p>
 @endfor
-@if(document.basis().stream().noneMatch(line -> line.contains("Readings")))<p>Readings: none affects this result</p>@endif
+@if(document.headerLines().stream().noneMatch(line -> line.contains("Readings")))<p>Readings: none affects this result</p>@endif
 @if(document.data().get("warnings") instanceof java.util.List<?> warnings)
 @for(Object warning : warnings)<p class="flag">Warning: ${warning.toString()}</p>
 @endfor
 @endif
 </header>
 <main>
-@for(Section section : document.forReading())
+@for(Section section : document.readableSections())
 @template.section(section)
 @endfor
 </main>

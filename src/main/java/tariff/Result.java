@@ -50,7 +50,8 @@ public final class Result {
     return TariffException.guarding(
         () ->
             new Result(
-                InvalidInputException.locate(Location.of("--table"), () -> document.only(name)),
+                InvalidInputException.locate(
+                    Location.of("--table"), () -> document.withOnlyTable(name)),
                 run));
   }
 

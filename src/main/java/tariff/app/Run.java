@@ -22,7 +22,7 @@ import tariff.io.parameters.ParametersBinder;
 import tariff.io.yaml.Yaml;
 import tariff.model.DeliveryYear;
 import tariff.report.document.Document;
-import tariff.report.document.Provenance;
+import tariff.report.document.ReproductionInfo;
 import tariff.report.document.RowsRead;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
@@ -154,10 +154,10 @@ public final class Run {
     shelf.requireNotAnInput(output);
   }
 
-  public Provenance provenance() {
+  public ReproductionInfo provenance() {
     Map<String, String> digests = new LinkedHashMap<>();
     journal.files.forEach((name, file) -> digests.put(name, file.sha256()));
-    return new Provenance(Home.version(), request.settings(), digests);
+    return new ReproductionInfo(Home.version(), request.settings(), digests);
   }
 
   public UserFile read(Path path, int megabytes) {

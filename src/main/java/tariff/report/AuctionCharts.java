@@ -11,11 +11,11 @@ import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.model.Vertex;
 import tariff.report.document.Chart;
-import tariff.report.document.Chart.Mark;
+import tariff.report.document.Chart.DataPoint;
 import tariff.report.document.Chart.Series;
 import tariff.report.document.Chart.Style;
-import tariff.report.document.Figures;
-import tariff.review.redline.Move;
+import tariff.report.document.NumberFormats;
+import tariff.review.redline.ValueImpact;
 import tariff.rules.evaluation.Value;
 
 /** Charts of price against capacity, zoomed to where the curves slope. */
@@ -64,18 +64,18 @@ final class AuctionCharts {
         List.of(curve, area.clearingCurve(), Curve.through(points)));
   }
 
-  static Chart beforeAndAfter(Move move, DemandCurves curves) {
+  static Chart beforeAndAfter(ValueImpact impact, DemandCurves curves) {
     List<Series> series = new ArrayList<>();
     List<Curve> shown = new ArrayList<>();
-    if (move.before() instanceof Value.CurveValue line) {
+    if (impact.before() instanceof Value.CurveValue line) {
       series.add(line("Before", Style.DASHED, line.curve()));
       shown.add(line.curve());
     }
-    if (move.after() instanceof Value.CurveValue line) {
+    if (impact.after() instanceof Value.CurveValue line) {
       series.add(line("After", Style.SOLID, line.curve()));
       shown.add(line.curve());
     }
-    return zoomed(move.member().name(), curves, series, List.of(), shown);
+    return zoomed(impact.member().name(), curves, series, List.of(), shown);
   }
 
   /**
@@ -87,7 +87,7 @@ final class AuctionCharts {
   static Chart clearing(
       String area,
       Curve demand,
-      Stream<Mark> supply,
+      Stream<DataPoint> supply,
       double imports,
       Vertex cleared,
       DemandCurves curves) {
@@ -96,25 +96,25 @@ final class AuctionCharts {
     Chart frame = zoomed(area, curves, List.of(), List.of(cleared.mw()), List.of(demand));
     double top = 1.15 * demand.topPrice().toDouble();
     double finest = (frame.to() - frame.from()) / MAX_STEPS;
-    List<Mark> steps = new ArrayList<>(List.of(new Mark(0, 0)));
+    List<DataPoint> steps = new ArrayList<>(List.of(new DataPoint(0, 0)));
     double drawn = imports;
     double total = imports;
-    List<Mark> offers =
+    List<DataPoint> offers =
         supply
             .filter(offer -> offer.y() <= top)
-            .sorted(Comparator.comparingDouble(Mark::y))
+            .sorted(Comparator.comparingDouble(DataPoint::y))
             .toList();
     for (int i = 0; i < offers.size(); i++) {
       total += offers.get(i).x();
       if (total - drawn >= finest || i == offers.size() - 1) {
-        steps.add(new Mark(drawn, steps.get(steps.size() - 1).y()));
-        steps.add(new Mark(drawn, offers.get(i).y()));
-        steps.add(new Mark(total, offers.get(i).y()));
+        steps.add(new DataPoint(drawn, steps.get(steps.size() - 1).y()));
+        steps.add(new DataPoint(drawn, offers.get(i).y()));
+        steps.add(new DataPoint(total, offers.get(i).y()));
         drawn = total;
       }
     }
-    steps.add(new Mark(drawn, steps.get(steps.size() - 1).y()));
-    steps.add(new Mark(drawn, top));
+    steps.add(new DataPoint(drawn, steps.get(steps.size() - 1).y()));
+    steps.add(new DataPoint(drawn, top));
     return new Chart(
         area,
         frame.xLabel(),
@@ -155,19 +155,19 @@ final class AuctionCharts {
   }
 
   private static Series line(String label, Style style, Curve curve) {
-    List<Mark> marks =
+    List<DataPoint> marks =
         new ArrayList<>(curve.vertices().stream().map(vertex -> mark(vertex, "")).toList());
     if (curve.openEnded()) {
-      marks.add(new Mark(FAR, curve.last().price().toDouble()));
+      marks.add(new DataPoint(FAR, curve.last().price().toDouble()));
     }
     return new Series(label, style, marks);
   }
 
-  private static Mark mark(Vertex vertex, String label) {
-    return new Mark(vertex.mw().toDouble(), vertex.price().toDouble(), label);
+  private static DataPoint mark(Vertex vertex, String label) {
+    return new DataPoint(vertex.mw().toDouble(), vertex.price().toDouble(), label);
   }
 
   private static String price(Rational price) {
-    return Figures.readable(Figures.money(price));
+    return NumberFormats.display(NumberFormats.money(price));
   }
 }

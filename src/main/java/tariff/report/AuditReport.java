@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import tariff.diagnostic.Diagnostic;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
-import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
+import tariff.report.document.Section.Visibility;
 import tariff.review.audit.Audit;
-import tariff.review.audit.Mention;
+import tariff.review.audit.CitedFigure;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 
@@ -24,20 +24,21 @@ public final class AuditReport {
 
   public static Document of(
       Audit audit, RuleFile file, RuleSet rules, String textName, List<String> warnings) {
-    List<Fields> figures = audit.findings().stream().map(AuditReport::finding).toList();
+    List<JsonObject> figures = audit.findings().stream().map(AuditReport::finding).toList();
     List<Audit.Finding> failed =
         audit.findings().stream().filter(finding -> finding.verdict().fails()).toList();
-    List<Fields> unused = new ArrayList<>();
-    List<Fields> others = new ArrayList<>();
+    List<JsonObject> unused = new ArrayList<>();
+    List<JsonObject> others = new ArrayList<>();
     audit
-        .leftOut(file, rules)
+        .unusedFigures(file, rules)
         .forEach(
             (mention, dockets) ->
                 (dockets.isEmpty() ? unused : others)
                     .add(mention(mention).put("used_by", String.join(", ", dockets))));
     List<Section> sections = new ArrayList<>();
     if (!failed.isEmpty()) {
-      sections.add(new Section.Lines(failed.stream().map(AuditReport::fault).collect(joining())));
+      sections.add(
+          new Section.Preformatted(failed.stream().map(AuditReport::fault).collect(joining())));
     }
     sections.add(
         new Table(
@@ -57,16 +58,16 @@ public final class AuditReport {
                 "context",
                 "Reads"),
             figures,
-            Role.MAIN));
+            Visibility.MAIN));
     sections.add(
         unused.isEmpty()
-            ? new Section.Remark("The cited sections have no figure that no rule uses.")
+            ? new Section.Paragraph("The cited sections have no figure that no rule uses.")
             : new Table(
                 "unused",
                 "Figures in the cited sections that no rule uses",
                 Column.of("figure", "Figure", "place", "At", "context", "Reads"),
                 unused,
-                Role.SUMMARY));
+                Visibility.SUMMARY));
     if (!others.isEmpty()) {
       sections.add(
           new Table(
@@ -74,20 +75,20 @@ public final class AuditReport {
               "Figures in the cited sections that only other filings use",
               Column.of("figure", "Figure", "place", "At", "used_by", "Used by"),
               others,
-              Role.SUMMARY));
+              Visibility.SUMMARY));
     }
     long skipped =
         file.provisions().stream().filter(provision -> !Audit.citesTariff(provision)).count();
     sections.add(
-        new Section.Remark(
+        new Section.Paragraph(
             "%s of %s not in the live text. Not audited, for citing no tariff section: %s. An audit shows that a figure is in the text, not that the rule uses it rightly."
                 .formatted(
                     failed.size(),
-                    Figures.count(figures.size(), "figure"),
-                    Figures.count(skipped, "provision"))));
+                    NumberFormats.count(figures.size(), "figure"),
+                    NumberFormats.count(skipped, "provision"))));
     String docket = file.filing().docket();
-    Fields data =
-        new Fields()
+    JsonObject data =
+        new JsonObject()
             .put("docket", docket)
             .put("passed", failed.isEmpty())
             .put("warnings", warnings)
@@ -103,7 +104,7 @@ public final class AuditReport {
   }
 
   private static String fault(Audit.Finding finding) {
-    Mention struck = finding.mention();
+    CitedFigure struck = finding.citedFigure();
     String what =
         struck == null
             ? " is not in the text."
@@ -113,26 +114,26 @@ public final class AuditReport {
             .map(each -> each.text() + " (" + each.place() + ")")
             .collect(joining(", "));
     return new Diagnostic(
-            finding.at(),
+            finding.location(),
             finding.figure() + what + (nearest.isEmpty() ? "" : " Nearest: " + nearest + "."))
         .render();
   }
 
-  private static Fields finding(Audit.Finding finding) {
-    Mention mention = finding.mention();
-    return new Fields()
+  private static JsonObject finding(Audit.Finding finding) {
+    CitedFigure mention = finding.citedFigure();
+    return new JsonObject()
         .put("name", finding.provision().key().toString())
         .put("figure", finding.figure())
         .put("citation", finding.provision().citation())
-        .put("rule_line", finding.at().line())
+        .put("rule_line", finding.location().line())
         .put("status", finding.verdict().name().toLowerCase(Locale.ROOT))
         .put("place", mention == null ? null : mention.place())
         .put("context", mention == null ? null : mention.context())
         .put("candidates", finding.candidates().stream().map(AuditReport::mention).toList());
   }
 
-  private static Fields mention(Mention mention) {
-    return new Fields()
+  private static JsonObject mention(CitedFigure mention) {
+    return new JsonObject()
         .put("figure", mention.text())
         .put("place", mention.place())
         .put("context", mention.context());

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
 import tariff.rules.evaluation.Derivation;
@@ -24,13 +24,13 @@ public final class CalendarReport {
 
   public static Document of(
       List<ReportedValue> entries, RulesInForce rules, List<String> warnings) {
-    List<Fields> rows = new ArrayList<>();
+    List<JsonObject> rows = new ArrayList<>();
     List<Derivation> roots = new ArrayList<>();
     for (ReportedValue entry : entries) {
       Derivation value = entry.derivation();
       roots.add(value);
       rows.add(
-          new Fields()
+          new JsonObject()
               .put("name", value.label())
               .put("label", Objects.requireNonNullElse(entry.label(), value.label()))
               .put("value", value.value().isKnown() ? figure(value.value()) : null)
@@ -55,21 +55,21 @@ public final class CalendarReport {
                 "docket",
                 "Filing"),
             rows,
-            Section.Role.MAIN));
+            Section.Visibility.MAIN));
     if (roots.stream().anyMatch(root -> !root.value().isKnown())) {
-      sections.add(new Section.Remark("Give --auction-date to turn the rules into dates."));
+      sections.add(new Section.Paragraph("Give --auction-date to turn the rules into dates."));
     }
     return new Document(
         "Calendar for " + rules.year(),
-        BasisReport.lines(lineage),
-        BasisReport.fields(lineage, warnings).put("calendar", rows),
+        LineageReport.lines(lineage),
+        LineageReport.fields(lineage, warnings).put("calendar", rows),
         sections,
         true);
   }
 
   /** A year is written without a thousands separator. */
   private static @Nullable Object figure(Value value) {
-    Object figure = Figures.of(value);
+    Object figure = NumberFormats.of(value);
     return figure instanceof BigDecimal number && number.scale() == 0
         ? number.toBigInteger()
         : figure;

@@ -6,8 +6,8 @@ import java.util.List;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Location;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
 import tariff.rules.ast.RuleSet;
@@ -22,13 +22,13 @@ public final class CheckReport {
         problems.isEmpty()
             ? "No faults in %s: %s at %s, and %s."
                 .formatted(
-                    Figures.count(rules.files().size(), "file"),
-                    Figures.count(rules.provisions().size(), "provision"),
-                    Figures.count(extent.dates(), "effective date"),
-                    Figures.count(extent.examples(), "example"))
-            : Figures.count(problems.size(), "fault") + " found.";
-    Fields counts =
-        new Fields()
+                    NumberFormats.count(rules.files().size(), "file"),
+                    NumberFormats.count(rules.provisions().size(), "provision"),
+                    NumberFormats.count(extent.dates(), "effective date"),
+                    NumberFormats.count(extent.examples(), "example"))
+            : NumberFormats.count(problems.size(), "fault") + " found.";
+    JsonObject counts =
+        new JsonObject()
             .put("files", rules.files().size())
             .put("provisions", rules.provisions().size())
             .put("examples", extent.examples());
@@ -52,17 +52,17 @@ public final class CheckReport {
                         ? ": formatted\n"
                         : ": not in the standard layout; run 'tariff fmt'\n"));
     if (changed.isEmpty() && problems.isEmpty()) {
-      summary.append(Figures.count(files, "file")).append(" in the standard layout.\n");
+      summary.append(NumberFormats.count(files, "file")).append(" in the standard layout.\n");
     }
-    Fields counts = new Fields().put("files", files).put("changed", changed);
+    JsonObject counts = new JsonObject().put("files", files).put("changed", changed);
     return document(
         counts, problems, summary.toString(), problems.isEmpty() && (written || changed.isEmpty()));
   }
 
   private static Document document(
-      Fields counts, List<Diagnostic> problems, String summary, boolean passed) {
+      JsonObject counts, List<Diagnostic> problems, String summary, boolean passed) {
     List<Diagnostic> sorted = problems.stream().sorted(Diagnostic.BY_LOCATION).toList();
-    List<Fields> rows = sorted.stream().map(CheckReport::problem).toList();
+    List<JsonObject> rows = sorted.stream().map(CheckReport::problem).toList();
     String text = sorted.stream().map(diagnostic -> diagnostic.render() + "\n").collect(joining());
     List<Column> columns =
         Column.of("file", "File", "line", "Line", "column", "Column", "message", "Message");
@@ -71,14 +71,14 @@ public final class CheckReport {
         List.of(),
         counts.put("passed", passed).put("problems", rows),
         List.of(
-            new Section.Lines(text + summary),
-            new Section.Table("problems", "Faults", columns, rows, Section.Role.BULK)),
+            new Section.Preformatted(text + summary),
+            new Section.Table("problems", "Faults", columns, rows, Section.Visibility.BULK)),
         passed);
   }
 
-  public static Fields problem(Diagnostic diagnostic) {
+  public static JsonObject problem(Diagnostic diagnostic) {
     Location at = diagnostic.location();
-    return new Fields()
+    return new JsonObject()
         .put("file", at.file())
         .put("line", at.line())
         .put("column", at.column())

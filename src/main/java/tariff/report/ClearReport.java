@@ -16,12 +16,12 @@ import tariff.model.Rational;
 import tariff.model.Vertex;
 import tariff.report.document.Chart;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
-import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
+import tariff.report.document.Section.Visibility;
 import tariff.rules.evaluation.Lineage;
 
 /** The result of {@code clear}. */
@@ -34,16 +34,17 @@ public final class ClearReport {
     DemandCurves curves = auction.curves();
     Allocation allocation = auction.settlement().clearing().allocation();
     Lineage lineage = curves.lineage();
-    AwardsReport report = new AwardsReport(auction);
-    List<Fields> areas = IntStream.range(0, curves.areas().size()).mapToObj(report::area).toList();
-    Fields data = report.head(AuctionSequence.BASE, lineage, warnings).put("areas", areas);
+    SettlementReport report = new SettlementReport(auction);
+    List<JsonObject> areas =
+        IntStream.range(0, curves.areas().size()).mapToObj(report::area).toList();
+    JsonObject data = report.head(AuctionSequence.BASE, lineage, warnings).put("areas", areas);
     List<Section> sections = new ArrayList<>(List.of(report.areas(areas)));
     sections.addAll(
         report.constraints(
             data, allocation::total, limit -> allocation.problem().limits().get(limit).mw()));
     sections.add(report.charts(area -> chart(auction, report, area)));
     auction.loadCharges().ifPresent(charges -> sections.addAll(load(charges, areas, data)));
-    List<Fields> newEntry = auction.newEntry().stream().map(ClearReport::standing).toList();
+    List<JsonObject> newEntry = auction.newEntry().stream().map(ClearReport::standing).toList();
     data.put("new_entry", newEntry);
     if (!newEntry.isEmpty()) {
       sections.add(
@@ -64,18 +65,18 @@ public final class ClearReport {
                   "reason",
                   "Because"),
               newEntry,
-              Role.SUMMARY));
+              Visibility.SUMMARY));
     }
     sections.addAll(report.offers(data));
     return new Document(
         "Auction results for " + curves.rules().year(),
-        BasisReport.lines(lineage),
+        LineageReport.lines(lineage),
         data,
         sections,
         true);
   }
 
-  private static Chart chart(BaseAuction auction, AwardsReport report, int index) {
+  private static Chart chart(BaseAuction auction, SettlementReport report, int index) {
     AreaCurve area = auction.curves().areas().get(index);
     Rational imports = requireNonNullElse(area.importLimit(), Rational.ZERO);
     Vertex cleared =
@@ -91,7 +92,7 @@ public final class ClearReport {
         auction.curves());
   }
 
-  private static List<Section> load(LoadCharges charges, List<Fields> areas, Fields data) {
+  private static List<Section> load(LoadCharges charges, List<JsonObject> areas, JsonObject data) {
     for (int i = 0; i < areas.size(); i++) {
       LoadCharges.Rights rights = charges.areas().get(i);
       areas
@@ -100,11 +101,11 @@ public final class ClearReport {
           .put("incremental_rights_mw", rights.incrementalMw().toDecimal(3))
           .put("ctr_mw", rights.loadMw().toDecimal(3));
     }
-    List<Fields> zones =
+    List<JsonObject> zones =
         charges.zones().stream()
             .map(
                 zone ->
-                    new Fields()
+                    new JsonObject()
                         .put("name", zone.name())
                         .put("obligation_mw", zone.obligation().toDecimal(3))
                         .put("capacity_price", zone.price().toDecimal(LOAD_DECIMALS))
@@ -113,7 +114,7 @@ public final class ClearReport {
                         .put("ctr_credit", zone.rightsCredit().toDecimal(LOAD_DECIMALS))
                         .put("net_load_price", zone.netPrice().toDecimal(LOAD_DECIMALS)))
             .toList();
-    data.put("zones", zones).put("prd_credits", Figures.money(charges.prdCredits()));
+    data.put("zones", zones).put("prd_credits", NumberFormats.money(charges.prdCredits()));
     return List.of(
         new Table(
             "zones",
@@ -134,7 +135,7 @@ public final class ClearReport {
                 "net_load_price",
                 "Net load price"),
             zones,
-            Role.SUMMARY),
+            Visibility.SUMMARY),
         new Table(
             "rights",
             "Capacity Transfer Rights",
@@ -152,18 +153,18 @@ public final class ClearReport {
                 "adder",
                 "Adder"),
             areas.subList(1, areas.size()),
-            Role.EXTRA));
+            Visibility.EXTRA));
   }
 
-  private static Fields standing(NewEntryPriceAdjustment.Status status) {
-    return new Fields()
+  private static JsonObject standing(NewEntryPriceAdjustment.Status status) {
+    return new JsonObject()
         .put("resource", status.resource())
         .put("area", status.area())
         .put("year", status.year())
         .put("eligible", status.eligible())
         .put("reason", status.reason())
-        .put("offer_price", Figures.money(status.offerPrice()))
-        .put("cleared_mw", Figures.clearedMw(status.clearedMw()))
-        .put("make_whole_mw", Figures.clearedMw(status.makeWholeMw()));
+        .put("offer_price", NumberFormats.money(status.offerPrice()))
+        .put("cleared_mw", NumberFormats.clearedMw(status.clearedMw()))
+        .put("make_whole_mw", NumberFormats.clearedMw(status.makeWholeMw()));
   }
 }

@@ -16,12 +16,12 @@ import tariff.auction.market.DemandCurves;
 import tariff.model.Curve;
 import tariff.model.Vertex;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
-import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
+import tariff.report.document.Section.Visibility;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Lineage;
@@ -34,12 +34,12 @@ public final class CurveReport {
 
   public static Document of(DemandCurves curves, List<String> warnings) {
     Lineage lineage = curves.lineage();
-    Fields data =
-        BasisReport.fields(lineage, warnings)
+    JsonObject data =
+        LineageReport.fields(lineage, warnings)
             .putAll(units(curves))
             .put("areas", curves.areas().stream().map(area -> area(area, lineage)).toList());
     // A rule set names its own sections, and may not displace the keys that scripts rely on.
-    BasisReport.otherValues(lineage)
+    LineageReport.otherValues(lineage)
         .asMap()
         .forEach((key, value) -> data.put(data.asMap().containsKey(key) ? key + "_" : key, value));
 
@@ -55,46 +55,50 @@ public final class CurveReport {
             "Curves, level from 0 MW to the first point",
             curves,
             AreaCurve::curve,
-            Role.MAIN));
+            Visibility.MAIN));
     if (curves.areas().stream().anyMatch(area -> area.curve().openEnded())) {
       sections.add(
-          new Section.Remark("A last price above zero is a floor, and runs on without end."));
+          new Section.Paragraph("A last price above zero is a floor, and runs on without end."));
     }
     sections.add(
         vertices(
-            "clearing_curve", "Curves that clear", curves, AreaCurve::clearingCurve, Role.EXTRA));
+            "clearing_curve",
+            "Curves that clear",
+            curves,
+            AreaCurve::clearingCurve,
+            Visibility.EXTRA));
     sections.add(values(lineage));
     return new Document(
         "Demand curves for " + curves.rules().year(),
-        BasisReport.lines(lineage),
+        LineageReport.lines(lineage),
         data,
         sections,
         true);
   }
 
-  static Fields units(DemandCurves curves) {
-    return new Fields()
+  static JsonObject units(DemandCurves curves) {
+    return new JsonObject()
         .put("price_unit", curves.priceUnit().toString())
         .put("mw_unit", curves.mwUnit().toString());
   }
 
-  static Fields identity(AreaCurve area) {
-    return new Fields()
+  static JsonObject identity(AreaCurve area) {
+    return new JsonObject()
         .put("name", area.area().name())
         .put("parent", area.parent() == null ? null : area.parent().name());
   }
 
-  private static Fields area(AreaCurve area, Lineage lineage) {
-    List<Fields> points = new ArrayList<>();
+  private static JsonObject area(AreaCurve area, Lineage lineage) {
+    List<JsonObject> points = new ArrayList<>();
     for (Value.PointValue point : area.points()) {
       String name = point.name().isEmpty() ? "" + (points.size() + 1) : point.name();
       points.add(
-          new Fields().put("name", name.replace("point ", "")).putAll(vertex(point.vertex())));
+          new JsonObject().put("name", name.replace("point ", "")).putAll(vertex(point.vertex())));
     }
     return identity(area)
         .put("import_limit", importLimit(area))
         .put("own_curve_reason", area.ownCurveReason().isEmpty() ? null : area.ownCurveReason())
-        .putAll(BasisReport.values(lineage, area.area()))
+        .putAll(LineageReport.values(lineage, area.area()))
         .put("points", points)
         .put("curve", vertices(area.curve()))
         .put("clearing_curve", vertices(area.clearingCurve()))
@@ -105,27 +109,27 @@ public final class CurveReport {
     return area.importLimit() == null ? null : area.importLimit().toDecimal(1, 6);
   }
 
-  static List<Fields> vertices(Curve curve) {
+  static List<JsonObject> vertices(Curve curve) {
     return curve.vertices().stream().map(CurveReport::vertex).toList();
   }
 
-  private static Fields vertex(Vertex vertex) {
-    return new Fields()
-        .put("mw", Figures.curveMw(vertex.mw()))
-        .put("price", Figures.money(vertex.price()));
+  private static JsonObject vertex(Vertex vertex) {
+    return new JsonObject()
+        .put("mw", NumberFormats.curveMw(vertex.mw()))
+        .put("price", NumberFormats.money(vertex.price()));
   }
 
   private static Table areas(DemandCurves curves) {
     Set<Column> columns =
         new LinkedHashSet<>(
             Column.of("name", "Area", "parent", "Parent", "import_limit", "Import limit"));
-    List<Fields> rows = new ArrayList<>();
+    List<JsonObject> rows = new ArrayList<>();
     for (AreaCurve area : curves.areas()) {
-      Fields row = identity(area).put("import_limit", importLimit(area));
+      JsonObject row = identity(area).put("import_limit", importLimit(area));
       for (ReportedValue shown : area.reportedValues()) {
         if (shown.label() != null) {
           columns.add(new Column(shown.derivation().label(), shown.label()));
-          row.put(shown.derivation().label(), Figures.of(shown.derivation().value()));
+          row.put(shown.derivation().label(), NumberFormats.of(shown.derivation().value()));
         }
       }
       boolean asked =
@@ -140,7 +144,7 @@ public final class CurveReport {
       rows.add(row);
     }
     String title = "Areas (%s; %s)".formatted(curves.mwUnit(), curves.priceUnit());
-    return new Table("areas", title, List.copyOf(columns), rows, Role.SUMMARY);
+    return new Table("areas", title, List.copyOf(columns), rows, Visibility.SUMMARY);
   }
 
   private static Optional<Section> given(Lineage lineage) {
@@ -152,18 +156,22 @@ public final class CurveReport {
             .collect(joining(", "));
     return paths.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Section.Remark("Given, not computed: " + paths + "."));
+        : Optional.of(new Section.Paragraph("Given, not computed: " + paths + "."));
   }
 
   private static Table vertices(
-      String name, String title, DemandCurves curves, Function<AreaCurve, Curve> which, Role role) {
-    List<Fields> rows = new ArrayList<>();
+      String name,
+      String title,
+      DemandCurves curves,
+      Function<AreaCurve, Curve> which,
+      Visibility role) {
+    List<JsonObject> rows = new ArrayList<>();
     for (AreaCurve area : curves.areas()) {
       List<Vertex> vertices = which.apply(area).vertices();
       for (int i = 1; i < vertices.size(); i++) {
         String letter = i <= 26 ? Character.toString('a' + i - 1) : Integer.toString(i);
         rows.add(
-            new Fields()
+            new JsonObject()
                 .put("area", area.area().name())
                 .put("point", letter)
                 .putAll(vertex(vertices.get(i))));
@@ -183,15 +191,15 @@ public final class CurveReport {
   }
 
   private static Table values(Lineage lineage) {
-    List<Fields> rows = new ArrayList<>();
+    List<JsonObject> rows = new ArrayList<>();
     for (Derivation value : lineage.values().values()) {
-      if (Figures.of(value.value()) != null) {
+      if (NumberFormats.of(value.value()) != null) {
         rows.add(
-            new Fields()
+            new JsonObject()
                 .put("scope", value.member().scope())
                 .put("member", value.member().name())
                 .put("name", value.label())
-                .put("value", Figures.of(value.value()))
+                .put("value", NumberFormats.of(value.value()))
                 .put(
                     "unit",
                     value.value() instanceof Value.NumberValue a
@@ -204,6 +212,6 @@ public final class CurveReport {
         Column.of(
             "scope", "Scope", "member", "Member", "name", "Name", "value", "Value", "unit", "Unit",
             "origin", "Origin");
-    return new Table("values", "Every value used", columns, rows, Role.EXTRA);
+    return new Table("values", "Every value used", columns, rows, Visibility.EXTRA);
   }
 }

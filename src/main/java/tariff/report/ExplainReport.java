@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import tariff.diagnostic.Location;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
@@ -45,12 +45,12 @@ public final class ExplainReport {
   public static Document of(Derivation root, RulesInForce rules, List<String> warnings) {
     ExplainReport tree = new ExplainReport(rules, Integer.MAX_VALUE);
     Lineage lineage = Lineage.of(List.of(root), rules);
-    Fields data = BasisReport.fields(lineage, warnings).putAll(tree.node(root, "", ""));
+    JsonObject data = LineageReport.fields(lineage, warnings).putAll(tree.node(root, "", ""));
     return new Document(
         "How %s of %s is derived for %s".formatted(root.label(), root.member(), rules.year()),
-        BasisReport.lines(lineage),
+        LineageReport.lines(lineage),
         data,
-        List.of(new Section.Lines(tree.text.toString())),
+        List.of(new Section.Preformatted(tree.text.toString())),
         true);
   }
 
@@ -61,9 +61,9 @@ public final class ExplainReport {
     return tree.text.toString();
   }
 
-  private Fields node(Derivation node, String lead, String indent) {
-    Fields fields =
-        new Fields()
+  private JsonObject node(Derivation node, String lead, String indent) {
+    JsonObject fields =
+        new JsonObject()
             .put("name", node.label())
             .put("scope", node.member().scope())
             .put("member", node.member().name())
@@ -82,7 +82,7 @@ public final class ExplainReport {
       line(margin, "= " + node.formula());
     }
     source(node, fields, margin);
-    List<Fields> children = new ArrayList<>();
+    List<JsonObject> children = new ArrayList<>();
     levelsLeft--;
     for (int i = 0; i < parts.size(); i++) {
       boolean last = i == parts.size() - 1;
@@ -108,8 +108,8 @@ public final class ExplainReport {
         + (node.value() instanceof Value.TextValue ? "\"" + node.value() + "\"" : node.value());
   }
 
-  private static Fields value(Value value) {
-    Fields fields = new Fields();
+  private static JsonObject value(Value value) {
+    JsonObject fields = new JsonObject();
     if (value instanceof Value.NumberValue amount) {
       return fields
           .put("value", value.amount().toDecimal(amount.quantity().unit().isMoney() ? 2 : 0, 12))
@@ -120,11 +120,11 @@ public final class ExplainReport {
           .put("mw", point.mw().amount().toDecimal(1, 12))
           .put("price", point.price().amount().toDecimal(2, 12));
     }
-    Object figure = Figures.of(value);
+    Object figure = NumberFormats.of(value);
     return fields.put("value", figure == null && value.isKnown() ? value.toString() : figure);
   }
 
-  private void source(Derivation node, Fields fields, String margin) {
+  private void source(Derivation node, JsonObject fields, String margin) {
     Provision provision = node.provision();
     if (provision == null) {
       return;

@@ -8,15 +8,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
-import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
-import tariff.review.golden.CaseOutcome;
-import tariff.review.golden.CaseOutcome.Traced;
-import tariff.review.golden.Difference;
+import tariff.report.document.Section.Visibility;
+import tariff.review.golden.GoldenCaseResult;
+import tariff.review.golden.GoldenCaseResult.TracedDifference;
+import tariff.review.golden.GoldenDifference;
 import tariff.rules.ast.Provision;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
@@ -50,18 +50,18 @@ public final class GoldenReport {
    * @param unexercised null when only some cases were run
    */
   public static Document of(
-      List<CaseOutcome> outcomes, @Nullable List<Provision> unexercised, List<Lineage> bases) {
-    List<Fields> cases =
+      List<GoldenCaseResult> outcomes, @Nullable List<Provision> unexercised, List<Lineage> bases) {
+    List<JsonObject> cases =
         outcomes.stream()
             .map(
                 each ->
-                    new Fields()
+                    new JsonObject()
                         .put("case", each.name())
                         .put("status", each.status().toString())
                         .put("differences", each.differences().size())
-                        .put("faults", each.faults()))
+                        .put("faults", each.errors()))
             .toList();
-    List<Fields> differences =
+    List<JsonObject> differences =
         outcomes.stream()
             .flatMap(each -> each.differences().stream().map(traced -> row(each, traced)))
             .toList();
@@ -73,7 +73,7 @@ public final class GoldenReport {
             "Cases",
             Column.of("case", "Case", "status", "Result", "differences", "Differences"),
             cases,
-            Role.SUMMARY));
+            Visibility.SUMMARY));
     sections.add(
         new Table(
             "differences",
@@ -82,53 +82,53 @@ public final class GoldenReport {
                     Column.of("case", "Case", "output", "Output").stream(), DIFFERENCE.stream())
                 .toList(),
             differences,
-            Role.BULK));
-    List<Fields> missed =
+            Visibility.BULK));
+    List<JsonObject> missed =
         unexercised == null ? null : unexercised.stream().map(RulesReport::provision).toList();
     if (missed != null) {
       sections.add(
           missed.isEmpty()
-              ? new Section.Remark("Every provision is exercised by a case.")
+              ? new Section.Paragraph("Every provision is exercised by a case.")
               : new Table(
                   "unexercised",
                   "Provisions that no case exercises",
                   Column.of("subject", "Provision", "years", "For", "file", "File", "line", "Line"),
                   missed,
-                  Role.SUMMARY));
+                  Visibility.SUMMARY));
     }
     long failing = outcomes.stream().filter(each -> !each.status().passes()).count();
-    String count = Figures.count(outcomes.size(), "case");
+    String count = NumberFormats.count(outcomes.size(), "case");
     sections.add(
-        new Section.Remark(
+        new Section.Paragraph(
             failing == 0
                 ? "As approved: " + count + "."
                 : "Not as approved: %s of %s. If the change is meant, run 'tariff golden --approve'."
                     .formatted(failing, count)));
-    Fields data =
-        new Fields()
+    JsonObject data =
+        new JsonObject()
             .put("passed", failing == 0)
             .put("cases", cases)
             .put("differences", differences)
             .put("unexercised", missed);
-    return new Document("Golden cases", BasisReport.lines(bases), data, sections, failing == 0);
+    return new Document("Golden cases", LineageReport.lines(bases), data, sections, failing == 0);
   }
 
-  private static List<Section> details(CaseOutcome outcome) {
+  private static List<Section> details(GoldenCaseResult outcome) {
     List<Section> sections = new ArrayList<>();
-    if (!outcome.faults().isEmpty()) {
+    if (!outcome.errors().isEmpty()) {
       sections.add(
-          new Section.Lines(
-              outcome.name() + " cannot be run:\n" + String.join("", outcome.faults())));
+          new Section.Preformatted(
+              outcome.name() + " cannot be run:\n" + String.join("", outcome.errors())));
     }
-    Map<String, List<Traced>> byOutput = new LinkedHashMap<>();
+    Map<String, List<TracedDifference>> byOutput = new LinkedHashMap<>();
     outcome
         .differences()
         .forEach(
             each -> byOutput.computeIfAbsent(each.output(), unused -> new ArrayList<>()).add(each));
     byOutput.forEach(
         (output, found) -> {
-          List<Traced> offers = found.stream().filter(GoldenReport::isOffer).toList();
-          List<Fields> rows =
+          List<TracedDifference> offers = found.stream().filter(GoldenReport::isOffer).toList();
+          List<JsonObject> rows =
               Stream.concat(
                       found.stream()
                           .filter(
@@ -142,11 +142,11 @@ public final class GoldenReport {
                   outcome.name() + ": " + output,
                   DIFFERENCE,
                   rows,
-                  Role.SUMMARY));
+                  Visibility.SUMMARY));
           if (offers.size() > MAX_OFFER_ROWS) {
             sections.add(
-                new Section.Remark(
-                    Figures.count(offers.size() - MAX_OFFER_ROWS, "more difference")
+                new Section.Paragraph(
+                    NumberFormats.count(offers.size() - MAX_OFFER_ROWS, "more difference")
                         + " in offers; --table differences lists them."));
           }
         });
@@ -154,7 +154,7 @@ public final class GoldenReport {
   }
 
   /** A curve is too long for a cell, so each vertex that moved gets a row. */
-  private static Stream<Fields> readable(Fields row, Difference difference) {
+  private static Stream<JsonObject> readable(JsonObject row, GoldenDifference difference) {
     if (!(difference.before() instanceof String before
         && difference.after() instanceof String after
         && before.startsWith("(")
@@ -168,15 +168,15 @@ public final class GoldenReport {
     return IntStream.range(0, Math.max(1, Math.max(gone.size(), come.size())))
         .mapToObj(
             i ->
-                new Fields()
+                new JsonObject()
                     .putAll(row)
                     .put("before", i < gone.size() ? gone.get(i) : null)
                     .put("after", i < come.size() ? come.get(i) : null));
   }
 
-  private static boolean repeatsCurve(Difference difference, List<Traced> all) {
-    Difference curve =
-        new Difference(
+  private static boolean repeatsCurve(GoldenDifference difference, List<TracedDifference> all) {
+    GoldenDifference curve =
+        new GoldenDifference(
             difference.section(),
             difference.member(),
             EngineContract.CURVE,
@@ -186,18 +186,18 @@ public final class GoldenReport {
         && all.stream().anyMatch(other -> other.difference().equals(curve));
   }
 
-  private static boolean isOffer(Traced traced) {
+  private static boolean isOffer(TracedDifference traced) {
     return traced.difference().section().equals("offers");
   }
 
-  private static Fields row(CaseOutcome outcome, Traced traced) {
-    Difference difference = traced.difference();
+  private static JsonObject row(GoldenCaseResult outcome, TracedDifference traced) {
+    GoldenDifference difference = traced.difference();
     String section = difference.section();
     String member =
         section.equals("areas")
             ? difference.member()
             : (section.replaceFirst("s$", "") + " " + difference.member()).strip();
-    return new Fields()
+    return new JsonObject()
         .put("case", outcome.name())
         .put("output", traced.output())
         .put("area", member.isEmpty() ? null : member)

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.market.DemandCurves;
 import tariff.report.document.Chart;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
-import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
-import tariff.review.redline.Move;
+import tariff.report.document.Section.Visibility;
+import tariff.review.redline.ValueImpact;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.contract.EngineContract;
@@ -29,10 +29,10 @@ final class ImpactReport {
   private ImpactReport() {}
 
   /** Gives the sections, and adds the same to the data. */
-  static List<Section> of(List<Move> moves, DemandCurves curves, Fields data) {
-    List<Fields> impact =
+  static List<Section> of(List<ValueImpact> moves, DemandCurves curves, JsonObject data) {
+    List<JsonObject> impact =
         moves.stream().filter(move -> !isCurve(move)).map(ImpactReport::move).toList();
-    List<Move> moved =
+    List<ValueImpact> moved =
         moves.stream()
             .filter(move -> isCurve(move) && move.name().equals(EngineContract.CLEARING_CURVE))
             .toList();
@@ -45,13 +45,13 @@ final class ImpactReport {
   }
 
   /** A row for each area, with its price, MW and money side by side. */
-  private static List<Fields> byArea(List<Fields> impact) {
-    Map<String, Fields> rows = new LinkedHashMap<>();
-    for (Fields move : impact) {
+  private static List<JsonObject> byArea(List<JsonObject> impact) {
+    Map<String, JsonObject> rows = new LinkedHashMap<>();
+    for (JsonObject move : impact) {
       if (CLEARING.contains(move.get("name"))) {
-        Fields row =
+        JsonObject row =
             rows.computeIfAbsent(
-                String.valueOf(move.get("area")), area -> new Fields().put("area", area));
+                String.valueOf(move.get("area")), area -> new JsonObject().put("area", area));
         Stream.of("before", "after", "change")
             .forEach(side -> row.put(move.get("name") + "_" + side, move.get(side)));
       }
@@ -60,10 +60,10 @@ final class ImpactReport {
   }
 
   private static List<Section> impact(
-      List<Fields> impact, List<Move> curvesMoved, DemandCurves curves) {
+      List<JsonObject> impact, List<ValueImpact> curvesMoved, DemandCurves curves) {
     String year = curves.rules().year().toString();
     if (impact.isEmpty() && curvesMoved.isEmpty()) {
-      return List.of(new Section.Remark("Nothing moves in " + year + "."));
+      return List.of(new Section.Paragraph("Nothing moves in " + year + "."));
     }
     List<Column> columns =
         Column.of(
@@ -83,9 +83,9 @@ final class ImpactReport {
             "MW after",
             "annual_revenue_change",
             "Change in " + curves.priceUnit().currency() + " a year");
-    List<Fields> values =
+    List<JsonObject> values =
         impact.stream().filter(row -> !CLEARING.contains(row.get("name"))).toList();
-    List<Fields> vertices = curvesMoved.stream().flatMap(ImpactReport::vertices).toList();
+    List<JsonObject> vertices = curvesMoved.stream().flatMap(ImpactReport::vertices).toList();
     Supplier<List<Chart>> charts =
         () -> curvesMoved.stream().map(move -> AuctionCharts.beforeAndAfter(move, curves)).toList();
     return Stream.of(
@@ -95,9 +95,9 @@ final class ImpactReport {
                     .formatted(year, curves.priceUnit()),
                 clearing,
                 byArea(impact),
-                Role.SUMMARY),
+                Visibility.SUMMARY),
             new Section.Charts(charts),
-            new Table("values", "Values that move in " + year, columns, values, Role.SUMMARY),
+            new Table("values", "Values that move in " + year, columns, values, Visibility.SUMMARY),
             new Table(
                 "curves",
                 "Curves that move",
@@ -113,20 +113,20 @@ final class ImpactReport {
                     "after_price",
                     "Price after"),
                 vertices,
-                Role.SUMMARY),
-            new Table("impact", "Everything that moves", columns, impact, Role.BULK))
+                Visibility.SUMMARY),
+            new Table("impact", "Everything that moves", columns, impact, Visibility.BULK))
         .filter(section -> !(section instanceof Table table && table.rows().isEmpty()))
         .map(Section.class::cast)
         .toList();
   }
 
-  private static Stream<Fields> vertices(Move move) {
-    List<Fields> was = vertices(move.before());
-    List<Fields> is = vertices(move.after());
+  private static Stream<JsonObject> vertices(ValueImpact move) {
+    List<JsonObject> was = vertices(move.before());
+    List<JsonObject> is = vertices(move.after());
     return IntStream.range(0, Math.max(was.size(), is.size()))
         .mapToObj(
             i -> {
-              Fields row = new Fields().put("area", move.member().name());
+              JsonObject row = new JsonObject().put("area", move.member().name());
               was.stream()
                   .skip(i)
                   .limit(1)
@@ -143,28 +143,28 @@ final class ImpactReport {
             });
   }
 
-  private static List<Fields> vertices(@Nullable Value value) {
+  private static List<JsonObject> vertices(@Nullable Value value) {
     return value instanceof Value.CurveValue line ? CurveReport.vertices(line.curve()) : List.of();
   }
 
-  private static boolean isCurve(Move move) {
+  private static boolean isCurve(ValueImpact move) {
     return move.before() instanceof Value.CurveValue || move.after() instanceof Value.CurveValue;
   }
 
-  private static Fields curve(Move move) {
-    return new Fields()
+  private static JsonObject curve(ValueImpact move) {
+    return new JsonObject()
         .put("area", move.member().name())
         .put("name", move.name())
         .put("before", move.before() == null ? null : vertices(move.before()))
         .put("after", move.after() == null ? null : vertices(move.after()));
   }
 
-  private static Fields move(Move move) {
+  private static JsonObject move(ValueImpact move) {
     Member member = move.member();
     Object before = figure(move.before());
     Object after = figure(move.after());
     Value some = move.after() == null ? move.before() : move.after();
-    return new Fields()
+    return new JsonObject()
         .put("area", member.scope().equals(ProvisionKey.AREA) ? member.name() : member.toString())
         .put("name", move.name())
         .put("before", before)
@@ -183,6 +183,6 @@ final class ImpactReport {
     if (value instanceof Value.NumberValue amount && amount.quantity().unit().isMegawatts()) {
       return value.amount().toDecimal(1);
     }
-    return value == null ? null : Figures.of(value);
+    return value == null ? null : NumberFormats.of(value);
   }
 }

@@ -18,12 +18,12 @@ import tariff.auction.market.DemandCurves;
 import tariff.model.Vertex;
 import tariff.report.document.Chart;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
-import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
+import tariff.report.document.Section.Visibility;
 import tariff.rules.ast.Member;
 import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.ReportedValue;
@@ -52,8 +52,8 @@ public final class IncrementalReport {
 
   public Document document(List<String> warnings) {
     Lineage lineage = curves.lineage();
-    AwardsReport report = new AwardsReport(auction);
-    List<Fields> areas =
+    SettlementReport report = new SettlementReport(auction);
+    List<JsonObject> areas =
         IntStream.range(0, curves.areas().size())
             .mapToObj(
                 i ->
@@ -63,11 +63,11 @@ public final class IncrementalReport {
                         .put("net_mw", auction.netMw(i).toDecimal(3))
                         .put("terms", values(curves.areas().get(i).area())))
             .toList();
-    Fields data =
+    JsonObject data =
         report
             .head(name, lineage, warnings)
             .put("latest_scheduled", latestScheduled)
-            .put("operator_payment", Figures.money(auction.operatorPayment()))
+            .put("operator_payment", NumberFormats.money(auction.operatorPayment()))
             .put("areas", areas);
     List<Section> sections =
         new ArrayList<>(List.of(report.areas(areas, "operator_mw", "Operator bought"), terms()));
@@ -80,11 +80,11 @@ public final class IncrementalReport {
         .keySet()
         .forEach(scope -> list(scope, data).ifPresent(sections::add));
     sections.addAll(report.offers(data));
-    List<Fields> bids = Fields.rows(auction.bids().size(), this::bid);
+    List<JsonObject> bids = JsonObject.rows(auction.bids().size(), this::bid);
     data.put("bids", bids);
     if (!bids.isEmpty()) {
       sections.addAll(
-          AwardsReport.listing(
+          SettlementReport.listing(
               "bids",
               "Buy bids",
               Column.of(
@@ -108,14 +108,14 @@ public final class IncrementalReport {
     }
     return new Document(
         "Results of the %s Incremental Auction for %s".formatted(name, curves.rules().year()),
-        BasisReport.lines(lineage),
+        LineageReport.lines(lineage),
         data,
         sections,
         true);
   }
 
-  private Fields values(Member member) {
-    Fields values = new Fields();
+  private JsonObject values(Member member) {
+    JsonObject values = new JsonObject();
     requireNonNull(shown.get(member))
         .forEach(each -> values.put(each.derivation().label(), figure(each)));
     return values;
@@ -125,7 +125,7 @@ public final class IncrementalReport {
     Value value = shown.derivation().value();
     return value instanceof Value.NumberValue && value.quantity().unit().isMegawatts()
         ? value.amount().toDecimal(1, 3)
-        : Figures.of(value);
+        : NumberFormats.of(value);
   }
 
   private static Column column(ReportedValue shown) {
@@ -136,7 +136,7 @@ public final class IncrementalReport {
   /** A row for each term and a column for each area. */
   private Table terms() {
     List<Column> columns = new ArrayList<>(Column.of("term", "Term", "name", "Name"));
-    Map<Column, Fields> rows = new LinkedHashMap<>();
+    Map<Column, JsonObject> rows = new LinkedHashMap<>();
     for (AreaCurve area : curves.areas()) {
       columns.add(new Column(area.area().name(), area.area().name()));
       requireNonNull(shown.get(area.area()))
@@ -144,7 +144,8 @@ public final class IncrementalReport {
               each ->
                   rows.computeIfAbsent(
                           column(each),
-                          term -> new Fields().put("term", term.label()).put("name", term.key()))
+                          term ->
+                              new JsonObject().put("term", term.label()).put("name", term.key()))
                       .put(area.area().name(), figure(each)));
     }
     return new Table(
@@ -152,10 +153,10 @@ public final class IncrementalReport {
         "The operator's quantity; 'explain' takes each name",
         columns,
         List.copyOf(rows.values()),
-        Role.SUMMARY);
+        Visibility.SUMMARY);
   }
 
-  private Optional<Section> list(String scope, Fields data) {
+  private Optional<Section> list(String scope, JsonObject data) {
     List<Member> members = curves.evaluator().inputs().rows(scope);
     List<Column> columns =
         members.stream()
@@ -166,11 +167,11 @@ public final class IncrementalReport {
     if (columns.isEmpty()) {
       return Optional.empty();
     }
-    List<Fields> rows =
+    List<JsonObject> rows =
         members.stream()
             .map(
                 row ->
-                    new Fields()
+                    new JsonObject()
                         .put("area", String.join(", ", row.coveredAreas()))
                         .putAll(values(row)))
             .toList();
@@ -181,27 +182,27 @@ public final class IncrementalReport {
             "Each " + scope + " in the parameters",
             Stream.concat(Column.of("area", "Area").stream(), columns.stream()).toList(),
             rows,
-            Role.SUMMARY));
+            Visibility.SUMMARY));
   }
 
-  private Fields bid(int index) {
+  private JsonObject bid(int index) {
     BuyBid bid = auction.bids().get(index);
-    return new Fields()
+    return new JsonObject()
         .put("bid_id", bid.id())
         .put("area", curves.areas().get(auction.areaOfBid(index)).area().name())
-        .put("mw", Figures.digits(bid.mw(), 3))
-        .put("bid_price", Figures.digits(bid.price(), 2))
-        .put("cleared_mw", Figures.clearedMw(auction.bought(index)))
-        .put("price", Figures.money(auction.bidPrice(index)))
-        .put("make_whole_charge", Figures.money(auction.makeWholeCharge(index)))
-        .put("payment", Figures.money(auction.payment(index)));
+        .put("mw", NumberFormats.withAtLeast(bid.mw(), 3))
+        .put("bid_price", NumberFormats.withAtLeast(bid.price(), 2))
+        .put("cleared_mw", NumberFormats.clearedMw(auction.bought(index)))
+        .put("price", NumberFormats.money(auction.bidPrice(index)))
+        .put("make_whole_charge", NumberFormats.money(auction.makeWholeCharge(index)))
+        .put("payment", NumberFormats.money(auction.payment(index)));
   }
 
   /**
    * Offers against everything that is wanted of them: the bids and the operator's purchases, less
    * its sales.
    */
-  private Chart chart(AwardsReport report, int area) {
+  private Chart chart(SettlementReport report, int area) {
     Vertex cleared = new Vertex(auction.clearedIn(area), auction.settlement().price(area));
     Chart chart =
         AuctionCharts.clearing(

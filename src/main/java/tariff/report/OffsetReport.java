@@ -22,12 +22,12 @@ import tariff.offset.data.HourlyCalendar;
 import tariff.offset.dispatch.Dispatch;
 import tariff.report.document.Chart;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
-import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
+import tariff.report.document.Section.Visibility;
 import tariff.rules.evaluation.Lineage;
 import tariff.util.Texts;
 
@@ -45,33 +45,33 @@ public record OffsetReport(
   private static final String UNIT = "$/MW-year ICAP";
 
   public Document document(List<String> warnings) {
-    List<Fields> places = new ArrayList<>();
-    List<Fields> years = new ArrayList<>();
-    List<Fields> months = new ArrayList<>();
+    List<JsonObject> places = new ArrayList<>();
+    List<JsonObject> years = new ArrayList<>();
+    List<JsonObject> months = new ArrayList<>();
     for (NetEasOffset offset : offsets) {
-      List<Fields> own = new ArrayList<>();
+      List<JsonObject> own = new ArrayList<>();
       for (NetEasOffset.Year year : offset.years()) {
-        List<Fields> byMonth = months(year);
-        Fields row =
-            new Fields()
+        List<JsonObject> byMonth = months(year);
+        JsonObject row =
+            new JsonObject()
                 .put("year", year.year())
                 .putAll(totals(year, hour -> true))
                 .put("missing_hours", year.missingHours());
-        years.add(new Fields().put("name", offset.name()).putAll(row));
+        years.add(new JsonObject().put("name", offset.name()).putAll(row));
         byMonth.forEach(
             month ->
                 months.add(
-                    new Fields()
+                    new JsonObject()
                         .put("name", offset.name())
                         .put("year", year.year())
                         .putAll(month)));
         own.add(row.put("months", byMonth));
       }
       places.add(
-          new Fields()
+          new JsonObject()
               .put("name", offset.name())
               .put("node", offset.node())
-              .put("net_eas", Figures.rounded(offset.netEas(), 2))
+              .put("net_eas", NumberFormats.rounded(offset.netEas(), 2))
               .put("years", own));
     }
     List<Column> totals =
@@ -84,13 +84,13 @@ public record OffsetReport(
                 "Offsets (" + UNIT + ")",
                 Column.of("name", "Place", "node", "Node", "net_eas", "Net E&AS"),
                 places,
-                Role.MAIN),
-            new Section.Remark(
+                Visibility.MAIN),
+            new Section.Paragraph(
                 "Each is the mean of its years"
                     + (ancillaryRevenue == 0
                         ? "."
                         : ", plus "
-                            + Figures.readable(Figures.rounded(ancillaryRevenue, 2))
+                            + NumberFormats.display(NumberFormats.rounded(ancillaryRevenue, 2))
                             + " of ancillary revenue.")),
             new Table(
                 "years",
@@ -102,7 +102,7 @@ public record OffsetReport(
                     .flatMap(List::stream)
                     .toList(),
                 years,
-                Role.MAIN),
+                Visibility.MAIN),
             new Section.Charts(
                 () ->
                     offsets.stream()
@@ -117,24 +117,24 @@ public record OffsetReport(
                         totals.stream())
                     .toList(),
                 months,
-                Role.EXTRA),
+                Visibility.EXTRA),
             hours());
-    Fields data =
-        BasisReport.fields(basis, warnings)
+    JsonObject data =
+        LineageReport.fields(basis, warnings)
             .put("method", forward ? "forward" : "historical")
             .put("unit", UNIT)
-            .put("ancillary_revenue", Figures.rounded(ancillaryRevenue, 2))
+            .put("ancillary_revenue", NumberFormats.rounded(ancillaryRevenue, 2))
             .put("offsets", places);
     return new Document(
         "Net E&AS offset for %s, from %s prices"
             .formatted(basis.rules().year(), forward ? "forward" : "historical"),
-        BasisReport.lines(basis),
+        LineageReport.lines(basis),
         data,
         sections,
         true);
   }
 
-  private List<Fields> months(NetEasOffset.Year year) {
+  private List<JsonObject> months(NetEasOffset.Year year) {
     HourlyCalendar calendar = year.prices().calendar();
     int[] months =
         IntStream.range(0, calendar.size())
@@ -144,19 +144,19 @@ public record OffsetReport(
         .limit(12)
         .map(
             month ->
-                new Fields()
+                new JsonObject()
                     .put("month", month.toString())
                     .putAll(totals(year, hour -> months[hour] == month.getMonthValue())))
         .toList();
   }
 
-  private Fields totals(NetEasOffset.Year year, IntPredicate counts) {
+  private JsonObject totals(NetEasOffset.Year year, IntPredicate counts) {
     Dispatch dispatch = year.dispatch();
     int[] hours = IntStream.range(0, year.prices().calendar().size()).filter(counts).toArray();
-    return new Fields()
+    return new JsonObject()
         .put(
             "net_energy_revenue",
-            Figures.rounded(
+            NumberFormats.rounded(
                 Arrays.stream(hours).mapToDouble(dispatch::netRevenue).sum() / capacity, 2))
         .put(
             "run_hours",
@@ -165,7 +165,7 @@ public record OffsetReport(
   }
 
   private Table hours() {
-    NavigableMap<Integer, IntFunction<Fields>> runs = new TreeMap<>();
+    NavigableMap<Integer, IntFunction<JsonObject>> runs = new TreeMap<>();
     int count = 0;
     for (NetEasOffset offset : offsets) {
       for (NetEasOffset.Year year : offset.years()) {
@@ -201,16 +201,17 @@ public record OffsetReport(
         "hours",
         "The hourly dispatch",
         columns,
-        Fields.rows(count, row -> runs.floorEntry(row).getValue().apply(row - runs.floorKey(row))),
-        Role.EXTRA);
+        JsonObject.rows(
+            count, row -> runs.floorEntry(row).getValue().apply(row - runs.floorKey(row))),
+        Visibility.EXTRA);
   }
 
-  private static Fields hour(NetEasOffset offset, NetEasOffset.Year year, int hour) {
+  private static JsonObject hour(NetEasOffset offset, NetEasOffset.Year year, int hour) {
     DispatchPrices prices = year.prices();
     Dispatch dispatch = year.dispatch();
     DoubleFunction<@Nullable BigDecimal> price =
-        figure -> Double.isNaN(figure) ? null : Figures.rounded(figure, 6);
-    return new Fields()
+        figure -> Double.isNaN(figure) ? null : NumberFormats.rounded(figure, 6);
+    return new JsonObject()
         .put("name", offset.name())
         .put("year", year.year())
         .put("hour_beginning", prices.calendar().time(hour).toOffsetDateTime().toString())
@@ -219,19 +220,19 @@ public record OffsetReport(
         .put("real_time", price.apply(prices.realTime()[hour]))
         .put("fuel", price.apply(prices.fuel()[hour]))
         .put("committed", dispatch.stage(hour).name().toLowerCase(Locale.ROOT))
-        .put("output_mw", Figures.rounded(dispatch.output(hour), 3))
+        .put("output_mw", NumberFormats.rounded(dispatch.output(hour), 3))
         .put("start", dispatch.starts(hour))
-        .put("net_revenue", Figures.rounded(dispatch.netRevenue(hour), 2));
+        .put("net_revenue", NumberFormats.rounded(dispatch.netRevenue(hour), 2));
   }
 
   private Chart chart(NetEasOffset offset) {
-    List<List<Fields>> years = offset.years().stream().map(this::months).toList();
+    List<List<JsonObject>> years = offset.years().stream().map(this::months).toList();
     HourlyCalendar calendar = offset.years().get(0).prices().calendar();
-    List<Chart.Mark> bars =
+    List<Chart.DataPoint> bars =
         IntStream.range(0, 12)
             .mapToObj(
                 month ->
-                    new Chart.Mark(
+                    new Chart.DataPoint(
                         month,
                         years.stream()
                             .mapToDouble(
@@ -256,7 +257,7 @@ public record OffsetReport(
         11.6,
         List.of(
             new Chart.Series(
-                "Mean of " + Figures.count(years.size(), "year"), Chart.Style.BARS, bars)));
+                "Mean of " + NumberFormats.count(years.size(), "year"), Chart.Style.BARS, bars)));
   }
 
   /** The zones' offsets as a block of a parameters file. */
@@ -271,7 +272,8 @@ public record OffsetReport(
                 yaml.append(
                     "# %s is no zone; its net_eas is %s.\n"
                         .formatted(
-                            Texts.printable(offset.name()), Figures.rounded(offset.netEas(), 2))));
+                            Texts.printable(offset.name()),
+                            NumberFormats.rounded(offset.netEas(), 2))));
     yaml.append("zones:\n");
     offsets.stream()
         .filter(NetEasOffset::isZone)
@@ -281,7 +283,7 @@ public record OffsetReport(
                     "  %s: {net_eas: %s}\n"
                         .formatted(
                             TemplateReport.key(offset.name()),
-                            Figures.rounded(offset.netEas(), 2))));
-    return Document.ofText(new Fields().put("yaml", yaml.toString()), yaml.toString());
+                            NumberFormats.rounded(offset.netEas(), 2))));
+    return Document.ofText(new JsonObject().put("yaml", yaml.toString()), yaml.toString());
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.SourceText;
 import tariff.model.DeliveryYear;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 import tariff.report.document.Section;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Filing;
@@ -26,22 +26,22 @@ public final class OverviewReport {
   public record Case(String name, DeliveryYear year, Path parameters, @Nullable Path offers) {}
 
   public static Document of(RuleSet rules, List<Case> cases, List<String> warnings) {
-    List<Fields> filings = rules.files().stream().map(OverviewReport::filing).toList();
-    Map<String, Fields> readings = new TreeMap<>();
+    List<JsonObject> filings = rules.files().stream().map(OverviewReport::filing).toList();
+    Map<String, JsonObject> readings = new TreeMap<>();
     for (Provision provision : rules.provisions()) {
       if (provision.body() instanceof Body.Reading reading) {
         String name = provision.key().name();
         readings.put(
             name,
-            new Fields()
+            new JsonObject()
                 .put("name", name)
                 .put("question", reading.question())
                 .put("default", reading.defaultChoice())
                 .put("choices", List.copyOf(new TreeSet<>(reading.choices().keySet()))));
       }
     }
-    Fields data =
-        new Fields()
+    JsonObject data =
+        new JsonObject()
             .put("warnings", warnings)
             .put("filings", filings)
             .put("readings", List.copyOf(readings.values()))
@@ -54,23 +54,24 @@ public final class OverviewReport {
         List.of(),
         data,
         List.of(
-            new Section.Table("filings", "By effective date", columns, filings, Section.Role.MAIN)),
+            new Section.Table(
+                "filings", "By effective date", columns, filings, Section.Visibility.MAIN)),
         true);
   }
 
-  private static Fields filing(RuleFile file) {
+  private static JsonObject filing(RuleFile file) {
     Filing filing = file.filing();
-    List<Fields> spans =
+    List<JsonObject> spans =
         file.provisions().stream()
             .map(Provision::years)
             .distinct()
             .map(
                 span ->
-                    new Fields()
+                    new JsonObject()
                         .put("first", span.first().startYear())
                         .put("last", span.last() == null ? null : span.lastStartYear()))
             .toList();
-    return new Fields()
+    return new JsonObject()
         .put("docket", filing.docket())
         .put("title", filing.title())
         .put(
@@ -81,8 +82,8 @@ public final class OverviewReport {
         .put("spans", spans);
   }
 
-  private static Fields goldenCase(Case each) {
-    return new Fields()
+  private static JsonObject goldenCase(Case each) {
+    return new JsonObject()
         .put("name", each.name)
         .put("delivery_year", each.year.toString())
         .put("parameters", SourceText.fileName(each.parameters.toString()))

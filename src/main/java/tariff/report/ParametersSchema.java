@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 import tariff.report.format.JsonWriter;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Bound;
@@ -22,7 +22,7 @@ public final class ParametersSchema {
   private static final String DIALECT = "https://json-schema.org/draft/2020-12/schema";
 
   /** For each scope, the schema of each name that any year's rules let a user give. */
-  private final Map<String, Map<String, Fields>> values = new TreeMap<>();
+  private final Map<String, Map<String, JsonObject>> values = new TreeMap<>();
 
   private final Map<String, Body.Scope> scopes = new LinkedHashMap<>();
   private final Map<String, Set<String>> members = new HashMap<>();
@@ -33,7 +33,7 @@ public final class ParametersSchema {
   public static Document of(List<RulesInForce> years) {
     ParametersSchema schema = new ParametersSchema();
     years.forEach(schema::add);
-    Fields data = schema.root();
+    JsonObject data = schema.root();
     return Document.ofText(data, JsonWriter.text(data));
   }
 
@@ -63,35 +63,35 @@ public final class ParametersSchema {
     }
   }
 
-  private static Fields value(Provision provision, Type type, List<Bound> bounds) {
+  private static JsonObject value(Provision provision, Type type, List<Bound> bounds) {
     String kind = provision.body() instanceof Body.Input ? "An input" : "Computed unless given";
     String range = bounds.isEmpty() ? "" : ", " + Bound.describe(bounds);
     // A figure with a unit or a percent sign is a string to YAML, and so are yes and no.
     String reference =
         type.isNumber() ? "figure" : type == Type.Simple.BOOLEAN ? "yes_or_no" : "text";
-    return new Fields()
+    return new JsonObject()
         .put("description", "%s: %s%s.".formatted(kind, type, range))
         .put("$ref", "#/$defs/" + reference);
   }
 
-  private Fields root() {
-    Fields properties =
-        new Fields()
+  private JsonObject root() {
+    JsonObject properties =
+        new JsonObject()
             .put("delivery_year", described("The delivery year, like 2028/2029.", "string"))
             .put(
                 "auction",
                 described("Which of the year's auctions this is. Default: base.", "string"));
-    Fields definitions =
-        new Fields()
-            .put("figure", new Fields().put("type", List.of("number", "string")))
-            .put("yes_or_no", new Fields().put("type", List.of("boolean", "string")))
-            .put("text", new Fields().put("type", "string"));
+    JsonObject definitions =
+        new JsonObject()
+            .put("figure", new JsonObject().put("type", List.of("number", "string")))
+            .put("yes_or_no", new JsonObject().put("type", List.of("boolean", "string")))
+            .put("text", new JsonObject().put("type", "string"));
     scopes.forEach(
         (name, scope) -> {
           definitions.put(name + "_values", valuesOf(name, scope));
           properties.put(scope.section(), section(name, scope));
         });
-    return new Fields()
+    return new JsonObject()
         .put("$schema", DIALECT)
         .put("title", "The parameters of one auction")
         .put("type", "object")
@@ -101,42 +101,42 @@ public final class ParametersSchema {
         .put("$defs", definitions);
   }
 
-  private Fields valuesOf(String name, Body.Scope scope) {
-    Fields properties = new Fields();
+  private JsonObject valuesOf(String name, Body.Scope scope) {
+    JsonObject properties = new JsonObject();
     if (scope.isList()) {
       properties.put(ProvisionKey.AREA, described("The area in which this row lies.", "string"));
     } else if (name.equals(ProvisionKey.AREA)) {
       properties.put(
           "modelled",
-          new Fields()
+          new JsonObject()
               .put("description", "Whether it has a curve. Default: yes.")
               .put("$ref", "#/$defs/yes_or_no"));
     }
     values.getOrDefault(name, Map.of()).forEach(properties::put);
-    return new Fields()
+    return new JsonObject()
         .put("type", List.of("object", "null"))
         .put("properties", properties)
         .put("additionalProperties", false);
   }
 
-  private Fields section(String name, Body.Scope scope) {
-    Fields reference = new Fields().put("$ref", "#/$defs/" + name + "_values");
+  private JsonObject section(String name, Body.Scope scope) {
+    JsonObject reference = new JsonObject().put("$ref", "#/$defs/" + name + "_values");
     if (name.equals(ProvisionKey.REGION)) {
       return reference;
     }
     if (scope.isList()) {
-      return new Fields().put("type", List.of("array", "null")).put("items", reference);
+      return new JsonObject().put("type", List.of("array", "null")).put("items", reference);
     }
     // Members have other spellings too, so the listed ones only serve an editor's completion.
-    Fields listed = new Fields();
+    JsonObject listed = new JsonObject();
     members.getOrDefault(name, Set.of()).forEach(member -> listed.put(member, reference));
-    return new Fields()
+    return new JsonObject()
         .put("type", List.of("object", "null"))
         .put("properties", listed)
         .put("additionalProperties", reference);
   }
 
-  private static Fields described(String description, String type) {
-    return new Fields().put("description", description).put("type", type);
+  private static JsonObject described(String description, String type) {
+    return new JsonObject().put("description", description).put("type", type);
   }
 }

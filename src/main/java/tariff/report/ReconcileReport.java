@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import tariff.auction.market.DemandCurves;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
 import tariff.review.reconcile.Reconciliation;
@@ -24,14 +24,14 @@ public final class ReconcileReport {
 
   public static Document of(
       Reconciliation reconciliation, DemandCurves curves, List<String> warnings) {
-    List<Fields> rows = new ArrayList<>();
+    List<JsonObject> rows = new ArrayList<>();
     Set<String> trees = new LinkedHashSet<>();
     for (Reconciliation.Discrepancy each : reconciliation.discrepancies()) {
       Member member = each.posted().member();
       String tree = ExplainReport.tree(each.derivation(), curves.rules(), LEVELS);
       trees.add(tree);
       rows.add(
-          new Fields()
+          new JsonObject()
               .put(
                   "area",
                   member.scope().equals(ProvisionKey.AREA) ? member.name() : member.toString())
@@ -46,11 +46,11 @@ public final class ReconcileReport {
     List<Section> sections =
         new ArrayList<>(
             List.of(
-                new Section.Remark(
+                new Section.Paragraph(
                     "%s in %s."
                         .formatted(
-                            Figures.count(rows.size(), "difference"),
-                            Figures.count(reconciliation.compared(), "posted figure")))));
+                            NumberFormats.count(rows.size(), "difference"),
+                            NumberFormats.count(reconciliation.compared(), "posted figure")))));
     sections.add(
         new Section.Table(
             "differences",
@@ -67,13 +67,13 @@ public final class ReconcileReport {
                 "cell",
                 "Cell"),
             rows,
-            rows.isEmpty() ? Section.Role.BULK : Section.Role.MAIN));
-    trees.forEach(tree -> sections.add(new Section.Lines(tree)));
+            rows.isEmpty() ? Section.Visibility.BULK : Section.Visibility.MAIN));
+    trees.forEach(tree -> sections.add(new Section.Preformatted(tree)));
     Lineage lineage = curves.lineage();
     return new Document(
         "The workbook for " + curves.rules().year() + " against the rules",
-        BasisReport.lines(lineage),
-        BasisReport.fields(lineage, warnings)
+        LineageReport.lines(lineage),
+        LineageReport.fields(lineage, warnings)
             .put("compared", reconciliation.compared())
             .put("differences", rows),
         sections,

@@ -12,13 +12,13 @@ import tariff.auction.Auction;
 import tariff.auction.market.DemandCurves;
 import tariff.model.YearSpan;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
-import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
-import tariff.review.redline.Change;
-import tariff.review.redline.Move;
+import tariff.report.document.Section.Visibility;
+import tariff.review.redline.ProvisionChange;
+import tariff.review.redline.ValueImpact;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
 import tariff.rules.evaluation.Value;
@@ -33,13 +33,13 @@ public final class RedlineReport {
   public record Side(
       ProvisionSelector rules, @Nullable DemandCurves curves, @Nullable Auction auction) {
     Map<ValueKey, Value> values() {
-      return curves == null ? Map.of() : Move.values(curves, auction);
+      return curves == null ? Map.of() : ValueImpact.values(curves, auction);
     }
 
     List<String> basis() {
       return curves == null
-          ? List.of(BasisReport.filings(counted(), rules.filter()))
-          : BasisReport.lines(curves.lineage());
+          ? List.of(LineageReport.filings(counted(), rules.filter()))
+          : LineageReport.lines(curves.lineage());
     }
 
     private List<Filing> counted() {
@@ -56,16 +56,17 @@ public final class RedlineReport {
   }
 
   public static Document of(
-      String title, List<Change> changes, Side before, Side after, List<String> warnings) {
+      String title, List<ProvisionChange> changes, Side before, Side after, List<String> warnings) {
     List<Section> sections = new ArrayList<>();
-    List<Fields> rows = changes.stream().map(RedlineReport::change).toList();
-    Map<YearSpan, List<Section.Edit>> edits = new LinkedHashMap<>();
+    List<JsonObject> rows = changes.stream().map(RedlineReport::change).toList();
+    Map<YearSpan, List<Section.RedlineEdit>> edits = new LinkedHashMap<>();
     changes.forEach(
         change ->
             edits.computeIfAbsent(change.years(), unused -> new ArrayList<>()).add(edit(change)));
-    edits.forEach((years, inSpan) -> sections.add(new Section.Edits("For " + years, inSpan)));
+    edits.forEach(
+        (years, inSpan) -> sections.add(new Section.RedlineEdits("For " + years, inSpan)));
     if (changes.isEmpty()) {
-      sections.add(new Section.Remark("No provision changes."));
+      sections.add(new Section.Paragraph("No provision changes."));
     }
     sections.add(
         new Table(
@@ -85,16 +86,17 @@ public final class RedlineReport {
                 "retroactive",
                 "Reaches a year already begun"),
             rows,
-            Role.BULK));
-    Fields data =
-        new Fields()
+            Visibility.BULK));
+    JsonObject data =
+        new JsonObject()
             .put("title", title)
             .put("warnings", warnings)
             .put("changes", rows)
             .put("impact", List.of());
     DemandCurves curves = after.curves;
     if (curves != null) {
-      sections.addAll(ImpactReport.of(Move.between(before.values(), after.values()), curves, data));
+      sections.addAll(
+          ImpactReport.of(ValueImpact.between(before.values(), after.values()), curves, data));
     }
     return new Document(title, basis(before.basis(), after.basis()), data, sections, true);
   }
@@ -109,22 +111,22 @@ public final class RedlineReport {
         .toList();
   }
 
-  private static Fields change(Change change) {
-    return RulesReport.subject(change.subject())
+  private static JsonObject change(ProvisionChange change) {
+    return RulesReport.subject(change.key())
         .put("years", change.years().toString())
         .put("change", change.kind())
         .put("before", change.before() == null ? null : change.before().text())
         .put("after", change.after() == null ? null : change.after().text())
-        .put("docket", change.by().docket())
+        .put("docket", change.filing().docket())
         .put("citation", standing(change).citation())
         .put("retroactive", change.isRetroactive());
   }
 
-  private static Provision standing(Change change) {
+  private static Provision standing(ProvisionChange change) {
     return requireNonNull(change.after() == null ? change.before() : change.after());
   }
 
-  private static Section.Edit edit(Change change) {
+  private static Section.RedlineEdit edit(ProvisionChange change) {
     Provision before = change.before();
     String source = standing(change).citation();
     if (before != null) {
@@ -136,10 +138,11 @@ public final class RedlineReport {
     String flag =
         change.isRetroactive()
             ? "Reaches %s, which had begun when %s took effect on %s."
-                .formatted(change.years().first(), change.by().docket(), change.by().effective())
+                .formatted(
+                    change.years().first(), change.filing().docket(), change.filing().effective())
             : "";
-    return new Section.Edit(
-        "%s, %s (%s)".formatted(change.subject(), change.kind(), source),
+    return new Section.RedlineEdit(
+        "%s, %s (%s)".formatted(change.key(), change.kind(), source),
         flag,
         WordDiff.of(
             before == null ? List.of() : before.tokens(),

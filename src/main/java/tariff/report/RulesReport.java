@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import tariff.diagnostic.SourceText;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
-import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
+import tariff.report.document.Section.Visibility;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
@@ -40,8 +40,8 @@ public final class RulesReport {
             .sorted(Filing.BY_RANK)
             .toList();
 
-    List<Fields> provisions = new ArrayList<>();
-    List<Fields> rows = new ArrayList<>();
+    List<JsonObject> provisions = new ArrayList<>();
+    List<JsonObject> rows = new ArrayList<>();
     for (Provision provision : inForce) {
       List<String> superseded =
           selection.notInForce(provision.key()).entrySet().stream()
@@ -54,7 +54,7 @@ public final class RulesReport {
               .put("superseded", superseded));
       rows.add(provision(provision).put("superseded", String.join(", ", superseded)));
     }
-    List<Fields> setAside = new ArrayList<>();
+    List<JsonObject> setAside = new ArrayList<>();
     selection
         .statuses()
         .forEach(
@@ -64,17 +64,19 @@ public final class RulesReport {
               }
             });
     List<String> notes = filter.asOf() == null ? List.of() : Lineage.notesOf(filings);
-    List<String> basis = new ArrayList<>(List.of(BasisReport.filings(filings, filter)));
+    List<String> basis = new ArrayList<>(List.of(LineageReport.filings(filings, filter)));
     notes.forEach(note -> basis.add("Note on " + note));
 
     List<Section> sections = new ArrayList<>();
-    sections.add(table("provisions", "In force", rows, "superseded", "Supersedes", Role.MAIN));
+    sections.add(
+        table("provisions", "In force", rows, "superseded", "Supersedes", Visibility.MAIN));
     if (!setAside.isEmpty()) {
-      sections.add(table("set_aside", "Not counted", setAside, "reason", "Because", Role.SUMMARY));
+      sections.add(
+          table("set_aside", "Not counted", setAside, "reason", "Because", Visibility.SUMMARY));
     }
-    Fields data =
-        BasisReport.asked(rules.year(), filter)
-            .put("filings", BasisReport.dockets(filings))
+    JsonObject data =
+        LineageReport.asked(rules.year(), filter)
+            .put("filings", LineageReport.dockets(filings))
             .put("notes", notes)
             .put("provisions", provisions)
             .put("set_aside", setAside);
@@ -82,7 +84,7 @@ public final class RulesReport {
   }
 
   private static Table table(
-      String name, String title, List<Fields> rows, String key, String label, Role role) {
+      String name, String title, List<JsonObject> rows, String key, String label, Visibility role) {
     List<Column> columns =
         Column.of(
             "subject",
@@ -98,7 +100,7 @@ public final class RulesReport {
     return new Table(name, title, columns, rows, role);
   }
 
-  static Fields provision(Provision provision) {
+  static JsonObject provision(Provision provision) {
     boolean repeal = provision.body() instanceof Body.Repeal;
     return subject(provision.key())
         .put("subject", (repeal ? "repeal " : "") + provision.key())
@@ -107,16 +109,16 @@ public final class RulesReport {
         .put("text", provision.text());
   }
 
-  static Fields subject(ProvisionKey subject) {
-    return new Fields()
+  static JsonObject subject(ProvisionKey subject) {
+    return new JsonObject()
         .put("name", subject.name().isEmpty() ? subject.scope() : subject.name())
         .put("scope", subject.scope().isEmpty() ? null : subject.scope())
         .put("kind", subject.kind().name().toLowerCase(Locale.ROOT));
   }
 
-  static Fields source(Provision provision) {
+  static JsonObject source(Provision provision) {
     LocalDate effective = provision.filing().effective();
-    return new Fields()
+    return new JsonObject()
         .put("docket", provision.filing().docket())
         .put("effective", effective == null ? null : effective.toString())
         .put("citation", provision.citation())

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 import tariff.auction.market.DemandCurves;
 import tariff.report.document.Chart;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
-import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
+import tariff.report.document.Section.Visibility;
 import tariff.rules.evaluation.Lineage;
 import tariff.simulation.SampleStatistics;
 import tariff.simulation.Shocks;
@@ -59,8 +59,8 @@ public final class SimulationReport {
     DemandCurves curves = side.curves;
     Lineage lineage = curves.lineage();
     List<Section> sections = new ArrayList<>();
-    Fields data =
-        BasisReport.fields(lineage, warnings)
+    JsonObject data =
+        LineageReport.fields(lineage, warnings)
             .putAll(CurveReport.units(curves))
             .put("draws", side.draws.size())
             .put("seed", shocks.seed())
@@ -72,8 +72,8 @@ public final class SimulationReport {
       data.put(
           "baseline",
           describe(baseline, "baseline", "Baseline: ", sections)
-              .put("filings", BasisReport.dockets(baseline.curves.lineage().filings())));
-      List<Fields> changes =
+              .put("filings", LineageReport.dockets(baseline.curves.lineage().filings())));
+      List<JsonObject> changes =
           IntStream.range(0, curves.areas().size())
               .mapToObj(area -> change(side, baseline, area))
               .toList();
@@ -94,7 +94,7 @@ public final class SimulationReport {
                   "mean_cost_change",
                   "Cost a year"),
               changes,
-              Role.MAIN));
+              Visibility.MAIN));
     }
     sections.add(
         new Section.Charts(
@@ -110,11 +110,11 @@ public final class SimulationReport {
                                         histogram(
                                             each, area, each.equals(side) ? "" : ", baseline")))
                     .toList()));
-    List<String> lines = new ArrayList<>(BasisReport.lines(lineage));
+    List<String> lines = new ArrayList<>(LineageReport.lines(lineage));
     lines.add(
         "%s from seed %s. Standard deviations: supply %s, demand %s, import limits %s"
             .formatted(
-                Figures.count(side.draws.size(), "draw"),
+                NumberFormats.count(side.draws.size(), "draw"),
                 shocks.seed(),
                 shocks.supplySd(),
                 shocks.demandSd(),
@@ -123,8 +123,8 @@ public final class SimulationReport {
         "Simulated auctions for " + curves.rules().year(), lines, data, sections, true);
   }
 
-  private static Fields describe(Side side, String name, String lead, List<Section> sections) {
-    List<Fields> areas =
+  private static JsonObject describe(Side side, String name, String lead, List<Section> sections) {
+    List<JsonObject> areas =
         IntStream.range(0, side.curves.areas().size()).mapToObj(area -> area(side, area)).toList();
     sections.add(
         new Table(
@@ -155,15 +155,15 @@ public final class SimulationReport {
                 "mean_cost",
                 "Cost a year"),
             areas,
-            Role.MAIN));
-    Fields data =
-        new Fields()
+            Visibility.MAIN));
+    JsonObject data =
+        new JsonObject()
             .put(
                 "supply_factor",
-                side.supplyFactor == null ? null : Figures.rounded(side.supplyFactor, 6));
+                side.supplyFactor == null ? null : NumberFormats.rounded(side.supplyFactor, 6));
     if (side.supplyFactor != null) {
       sections.add(
-          new Section.Remark(
+          new Section.Paragraph(
               lead
                   + "Every offer is scaled by "
                   + data.get("supply_factor")
@@ -172,10 +172,10 @@ public final class SimulationReport {
     if (!side.losses.isEmpty()) {
       SampleStatistics losses =
           new SampleStatistics(side.losses.stream().mapToDouble(each -> each).toArray());
-      data.put("lole", Figures.rounded(losses.mean(), 6))
-          .put("lole_se", Figures.rounded(losses.standardErrorOfMean(), 6));
+      data.put("lole", NumberFormats.rounded(losses.mean(), 6))
+          .put("lole_se", NumberFormats.rounded(losses.standardErrorOfMean(), 6));
       sections.add(
-          new Section.Remark(
+          new Section.Paragraph(
               lead
                   + "Loss-of-load expectation: "
                   + data.get("lole")
@@ -186,47 +186,55 @@ public final class SimulationReport {
     return data.put("areas", areas);
   }
 
-  private static Fields area(Side side, int area) {
+  private static JsonObject area(Side side, int area) {
     SampleStatistics prices = side.sample(area, AreaOutcome::price);
     double target = side.targets.get(area);
     boolean known = !Double.isNaN(target);
     ToDoubleFunction<AreaOutcome> over =
         each -> each.clearedPlusImports() / (target * each.demandFactor()) - 1;
     return CurveReport.identity(side.curves.areas().get(area))
-        .put("mean_price", Figures.rounded(prices.mean(), 2))
-        .put("mean_price_se", Figures.rounded(prices.standardErrorOfMean(), 2))
-        .put("price_sd", Figures.rounded(prices.standardDeviation(), 2))
-        .put("price_sd_se", Figures.rounded(prices.standardErrorOfDeviation(), 2))
-        .put("share_at_cap", Figures.rounded(side.share(area, AreaOutcome::atCap).mean(), SHARE))
+        .put("mean_price", NumberFormats.rounded(prices.mean(), 2))
+        .put("mean_price_se", NumberFormats.rounded(prices.standardErrorOfMean(), 2))
+        .put("price_sd", NumberFormats.rounded(prices.standardDeviation(), 2))
+        .put("price_sd_se", NumberFormats.rounded(prices.standardErrorOfDeviation(), 2))
         .put(
-            "share_at_floor", Figures.rounded(side.share(area, AreaOutcome::atFloor).mean(), SHARE))
+            "share_at_cap",
+            NumberFormats.rounded(side.share(area, AreaOutcome::atCap).mean(), SHARE))
         .put(
-            "mean_cleared_mw", Figures.rounded(side.sample(area, AreaOutcome::clearedMw).mean(), 3))
-        .put("requirement_mw", known ? Figures.rounded(target, 1) : null)
+            "share_at_floor",
+            NumberFormats.rounded(side.share(area, AreaOutcome::atFloor).mean(), SHARE))
+        .put(
+            "mean_cleared_mw",
+            NumberFormats.rounded(side.sample(area, AreaOutcome::clearedMw).mean(), 3))
+        .put("requirement_mw", known ? NumberFormats.rounded(target, 1) : null)
         .put(
             "mean_over_requirement",
-            known ? Figures.rounded(side.sample(area, over).mean(), SHARE) : null)
+            known ? NumberFormats.rounded(side.sample(area, over).mean(), SHARE) : null)
         .put(
             "share_below_requirement",
             known
-                ? Figures.rounded(
+                ? NumberFormats.rounded(
                     side.share(area, each -> over.applyAsDouble(each) < -1e-9).mean(), SHARE)
                 : null)
-        .put("mean_cost", Figures.rounded(side.sample(area, AreaOutcome::annualCost).mean(), 0));
+        .put(
+            "mean_cost",
+            NumberFormats.rounded(side.sample(area, AreaOutcome::annualCost).mean(), 0));
   }
 
-  private static Fields change(Side side, Side baseline, int area) {
+  private static JsonObject change(Side side, Side baseline, int area) {
     Function<ToDoubleFunction<AreaOutcome>, SampleStatistics> change =
         figure -> side.sample(area, figure).minus(baseline.sample(area, figure));
     SampleStatistics price = change.apply(AreaOutcome::price);
-    return new Fields()
+    return new JsonObject()
         .put("name", side.curves.areas().get(area).area().name())
-        .put("mean_price_change", Figures.rounded(price.mean(), 2))
-        .put("mean_price_change_se", Figures.rounded(price.standardErrorOfMean(), 2))
+        .put("mean_price_change", NumberFormats.rounded(price.mean(), 2))
+        .put("mean_price_change_se", NumberFormats.rounded(price.standardErrorOfMean(), 2))
         .put(
             "mean_cleared_mw_change",
-            Figures.rounded(change.apply(AreaOutcome::clearedMw).mean(), 3))
-        .put("mean_cost_change", Figures.rounded(change.apply(AreaOutcome::annualCost).mean(), 0));
+            NumberFormats.rounded(change.apply(AreaOutcome::clearedMw).mean(), 3))
+        .put(
+            "mean_cost_change",
+            NumberFormats.rounded(change.apply(AreaOutcome::annualCost).mean(), 0));
   }
 
   private static Chart histogram(Side side, int area, String suffix) {
@@ -239,11 +247,11 @@ public final class SimulationReport {
                     prices.max(),
                     side.curves.areas().get(area).clearingCurve().topPrice().toDouble()))
             / BINS;
-    List<Chart.Mark> bars =
+    List<Chart.DataPoint> bars =
         IntStream.range(0, BINS)
             .mapToObj(
                 bin ->
-                    new Chart.Mark(
+                    new Chart.DataPoint(
                         (bin + 0.5) * width,
                         100 * side.share(area, each -> (int) (each.price() / width) == bin).mean()))
             .toList();
@@ -254,6 +262,7 @@ public final class SimulationReport {
         0,
         BINS * width,
         List.of(
-            new Chart.Series("Mean " + Figures.rounded(prices.mean(), 2), Chart.Style.BARS, bars)));
+            new Chart.Series(
+                "Mean " + NumberFormats.rounded(prices.mean(), 2), Chart.Style.BARS, bars)));
   }
 }

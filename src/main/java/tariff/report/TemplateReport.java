@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tariff.auction.market.RequiredInputs;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 import tariff.report.document.Section;
 import tariff.rules.ast.Bound;
 import tariff.rules.ast.Geography;
@@ -21,7 +21,7 @@ public final class TemplateReport {
   private final RulesInForce rules;
   private final RequiredInputs needs;
   private final StringBuilder yaml = new StringBuilder();
-  private final List<Fields> rows = new ArrayList<>();
+  private final List<JsonObject> rows = new ArrayList<>();
 
   private TemplateReport(RulesInForce rules) {
     this.rules = rules;
@@ -37,11 +37,15 @@ public final class TemplateReport {
             "Inputs",
             Section.Column.of("path", "Input", "unit", "Unit", "required", "Required"),
             template.rows,
-            Section.Role.BULK);
-    Fields data =
-        BasisReport.asked(rules.year(), rules.selector().filter()).put("inputs", template.rows);
+            Section.Visibility.BULK);
+    JsonObject data =
+        LineageReport.asked(rules.year(), rules.selector().filter()).put("inputs", template.rows);
     return new Document(
-        "", List.of(), data, List.of(new Section.Lines(template.yaml.toString()), table), true);
+        "",
+        List.of(),
+        data,
+        List.of(new Section.Preformatted(template.yaml.toString()), table),
+        true);
   }
 
   private void write() {
@@ -108,7 +112,7 @@ public final class TemplateReport {
       yaml.append(key).append(" ".repeat(Math.max(2, COMMENT_COLUMN - key.length())));
       yaml.append("# ").append(String.join("; ", remarks)).append('\n');
       rows.add(
-          new Fields()
+          new JsonObject()
               .put("path", rules.parameterPath(new ValueKey(member, name)))
               .put("unit", rules.typeOf(provision).toString())
               .put("required", live && need.required()));

@@ -9,39 +9,39 @@ import com.github.difflib.patch.DeltaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import tariff.report.document.Section.Words;
+import tariff.report.document.Section.WordRun;
 import tariff.rules.ast.Spacing;
 
 /** Marks the words that one provision strikes from another, and those that it inserts. */
 final class WordDiff {
   private WordDiff() {}
 
-  static List<Words> of(List<String> was, List<String> is) {
+  static List<WordRun> of(List<String> was, List<String> is) {
     List<String> before = withPercentSigns(was);
     List<String> after = withPercentSigns(is);
-    List<Words> marked = new ArrayList<>();
+    List<WordRun> marked = new ArrayList<>();
     for (AbstractDelta<String> delta : DiffUtils.diff(before, after, true).getDeltas()) {
       if (delta.getType() == DeltaType.EQUAL) {
-        add(Words.Mark.KEPT, after, delta.getTarget(), marked);
+        add(WordRun.Mark.KEPT, after, delta.getTarget(), marked);
       } else {
-        add(Words.Mark.STRUCK, before, delta.getSource(), marked);
-        add(Words.Mark.INSERTED, after, delta.getTarget(), marked);
+        add(WordRun.Mark.STRUCK, before, delta.getSource(), marked);
+        add(WordRun.Mark.INSERTED, after, delta.getTarget(), marked);
       }
     }
     return marked;
   }
 
   private static void add(
-      Words.Mark mark, List<String> words, Chunk<String> chunk, List<Words> marked) {
+      WordRun.Mark mark, List<String> words, Chunk<String> chunk, List<WordRun> marked) {
     if (chunk.size() == 0) {
       return;
     }
     int first = chunk.getPosition();
     if (Spacing.spaceBefore(words, first)) {
-      marked.add(new Words(Words.Mark.KEPT, " "));
+      marked.add(new WordRun(WordRun.Mark.KEPT, " "));
     }
     marked.add(
-        new Words(
+        new WordRun(
             mark,
             IntStream.range(first, first + chunk.size())
                 .mapToObj(

@@ -13,7 +13,7 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.golden.GoldenCase;
 import tariff.model.Dates;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 import tariff.util.Texts;
 
 /** Turns what the page asks for into calls on the facade. */
@@ -40,7 +40,7 @@ final class Actions {
 
   Reply answer(String action, Form form) throws IOException {
     return switch (action) {
-      case "files" -> Reply.of(new Fields().put("files", folders.ruleFiles()));
+      case "files" -> Reply.of(new JsonObject().put("files", folders.ruleFiles()));
       case "read" -> Reply.of(folders.read(form.required("file")));
       case "save" ->
           Reply.of(folders.save(form.required("file"), form.required("text"), form.text("sha256")));

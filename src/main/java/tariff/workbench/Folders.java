@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import tariff.io.file.Output;
 import tariff.io.file.RuleFolder;
 import tariff.io.file.UserFile;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 import tariff.util.Texts;
 
 /** The two folders that the workbench may touch, and the reading and saving of rule files. */
@@ -82,9 +82,9 @@ final class Folders {
             + " is a link that leads out of the rules and golden folders. Replace it with a copy.");
   }
 
-  Fields read(String name) {
+  JsonObject read(String name) {
     UserFile file = UserFile.read(ruleFile(name), RuleFolder.MAX_MEGABYTES);
-    return new Fields().put("text", file.source().text()).put("sha256", file.sha256());
+    return new JsonObject().put("text", file.source().text()).put("sha256", file.sha256());
   }
 
   /**
@@ -92,7 +92,7 @@ final class Folders {
    *
    * @param expected the digest that it had when it was read; empty for a new file
    */
-  synchronized Fields save(String name, String text, String expected) {
+  synchronized JsonObject save(String name, String text, String expected) {
     Path path = ruleFile(name);
     UserFile old = Files.exists(path) ? UserFile.read(path, RuleFolder.MAX_MEGABYTES) : null;
     if (!expected.equals(old == null ? "" : old.sha256())) {
@@ -108,6 +108,6 @@ final class Folders {
     UserFile saved =
         UserFile.of(name, written.getBytes(StandardCharsets.UTF_8), RuleFolder.MAX_MEGABYTES);
     Output.write(path, written);
-    return new Fields().put("sha256", saved.sha256());
+    return new JsonObject().put("sha256", saved.sha256());
   }
 }

@@ -23,7 +23,7 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.JsonFile;
 import tariff.io.golden.GoldenCase;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 
 /** The server. It answers its own page alone: on loopback, from its own origin, with its token. */
 public final class Workbench implements AutoCloseable {
@@ -126,7 +126,7 @@ public final class Workbench implements AutoCloseable {
     if (path.equals(API + "open")) {
       String name = Objects.requireNonNullElse(exchange.getRequestURI().getQuery(), "");
       return Reply.of(
-          new Fields().put("key", uploads.add(name, body(exchange, Uploads.MAX_MEGABYTES))));
+          new JsonObject().put("key", uploads.add(name, body(exchange, Uploads.MAX_MEGABYTES))));
     }
     String json = new String(body(exchange, MAX_MEGABYTES), StandardCharsets.UTF_8);
     return actions.answer(path.substring(API.length()), new Form(JsonFile.parse(json, "request")));

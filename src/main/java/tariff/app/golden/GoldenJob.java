@@ -23,13 +23,13 @@ import tariff.io.file.UserFile;
 import tariff.io.golden.GoldenCase;
 import tariff.report.GoldenReport;
 import tariff.report.document.Document;
-import tariff.review.golden.CaseOutcome;
-import tariff.review.golden.CaseOutcome.Status;
-import tariff.review.golden.CaseOutcome.Traced;
-import tariff.review.golden.Causes;
-import tariff.review.golden.Difference;
-import tariff.review.golden.Exercise;
+import tariff.review.golden.GoldenCaseResult;
+import tariff.review.golden.GoldenCaseResult.Status;
+import tariff.review.golden.GoldenCaseResult.TracedDifference;
+import tariff.review.golden.GoldenDifference;
 import tariff.review.golden.ResultMigration;
+import tariff.review.golden.RootCauseTracer;
+import tariff.review.golden.RuleCoverage;
 import tariff.rules.ast.RuleSet;
 import tariff.util.NameMatcher;
 
@@ -38,7 +38,7 @@ public final class GoldenJob {
 
   private final Run run;
   private final boolean approve;
-  private final Exercise exercise = new Exercise();
+  private final RuleCoverage exercise = new RuleCoverage();
   private final Map<Path, String> toApprove = new LinkedHashMap<>();
 
   private GoldenJob(Run run, boolean approve) {
@@ -55,14 +55,14 @@ public final class GoldenJob {
     RuleSet rules = run.selector().ruleSet();
     GoldenJob job = new GoldenJob(run, approve);
     // Cases run on every core, and are then gone through in order.
-    List<Supplier<CaseOutcome>> ran =
+    List<Supplier<GoldenCaseResult>> ran =
         pick(GoldenCase.list(folder), named).parallelStream()
             .map(each -> job.attempt(each, memory))
             .toList();
-    List<CaseOutcome> outcomes = ran.stream().map(Supplier::get).toList();
+    List<GoldenCaseResult> outcomes = ran.stream().map(Supplier::get).toList();
     job.toApprove.forEach(Output::write);
     return GoldenReport.of(
-        outcomes, named.isEmpty() ? job.exercise.missedIn(rules) : null, run.bases());
+        outcomes, named.isEmpty() ? job.exercise.unexercisedIn(rules) : null, run.bases());
   }
 
   private static List<Path> pick(List<Path> cases, List<String> named) {
@@ -88,7 +88,7 @@ public final class GoldenJob {
   }
 
   /** Runs a case, and gives the step that compares it. Only that step touches this job's state. */
-  private Supplier<CaseOutcome> attempt(Path folder, @Nullable CaseMemory memory) {
+  private Supplier<GoldenCaseResult> attempt(Path folder, @Nullable CaseMemory memory) {
     try {
       run.shelf().protect(RuleFolder.entries(folder));
       GoldenCase golden = GoldenCase.read(folder);
@@ -99,7 +99,7 @@ public final class GoldenJob {
     }
   }
 
-  private CaseOutcome outcome(GoldenCase golden, Map<String, Produced> outputs) {
+  private GoldenCaseResult outcome(GoldenCase golden, Map<String, Produced> outputs) {
     outputs.values().forEach(each -> run.absorb(each.run(), GoldenCase.nameOf(golden.folder())));
     Set<String> read = new HashSet<>();
     outputs.values().forEach(each -> each.run().inputs().forEach(file -> read.add(file.name())));
@@ -111,18 +111,18 @@ public final class GoldenJob {
     }
   }
 
-  private CaseOutcome failed(Path folder, InvalidInputException e) {
+  private GoldenCaseResult failed(Path folder, InvalidInputException e) {
     if (approve) {
       throw e;
     }
-    return new CaseOutcome(
+    return new GoldenCaseResult(
         GoldenCase.nameOf(folder),
         Status.FAILED,
         List.of(),
         e.diagnostics().stream().map(Diagnostic::render).toList());
   }
 
-  private CaseOutcome compare(GoldenCase golden, Map<String, Produced> outputs) {
+  private GoldenCaseResult compare(GoldenCase golden, Map<String, Produced> outputs) {
     List<String> approved = golden.approvedOutputs();
     for (String output : approved) {
       if (!outputs.containsKey(output)) {
@@ -131,7 +131,7 @@ public final class GoldenJob {
             "The case no longer gives this output. Restore its input, or delete this file.");
       }
     }
-    Map<String, List<Difference>> differences = new LinkedHashMap<>();
+    Map<String, List<GoldenDifference>> differences = new LinkedHashMap<>();
     outputs.forEach(
         (output, produced) -> {
           produced.run().bases().forEach(exercise::add);
@@ -147,39 +147,42 @@ public final class GoldenJob {
             }
           }
         });
-    List<Traced> traced = trace(differences, outputs);
+    List<TracedDifference> traced = trace(differences, outputs);
     Status status = traced.isEmpty() ? Status.SAME : Status.DIFFERENT;
     status = approved.containsAll(outputs.keySet()) ? status : Status.NEW;
-    return new CaseOutcome(
+    return new GoldenCaseResult(
         GoldenCase.nameOf(golden.folder()),
         approve && !status.passes() ? Status.APPROVED : status,
         traced,
         List.of());
   }
 
-  private List<Difference> differences(UserFile saved, Produced produced) {
+  private List<GoldenDifference> differences(UserFile saved, Produced produced) {
     try {
       Map<String, @Nullable Object> present = JsonFile.parse(produced.json(), "result");
       List<String> ruleWarnings =
           produced.run().bases().stream().flatMap(lineage -> lineage.warnings().stream()).toList();
-      return Difference.between(
+      return GoldenDifference.between(
           ResultMigration.upgrade(JsonFile.read(saved), present, ruleWarnings), present);
     } catch (InvalidInputException e) {
       if (!approve) {
         throw e;
       }
-      return List.of(new Difference("", "", "the approved file", "not JSON", "written again"));
+      return List.of(
+          new GoldenDifference("", "", "the approved file", "not JSON", "written again"));
     }
   }
 
-  private static List<Traced> trace(
-      Map<String, List<Difference>> differences, Map<String, Produced> outputs) {
-    List<Difference> all = differences.values().stream().flatMap(List::stream).toList();
-    List<Traced> traced = new ArrayList<>();
+  private static List<TracedDifference> trace(
+      Map<String, List<GoldenDifference>> differences, Map<String, Produced> outputs) {
+    List<GoldenDifference> all = differences.values().stream().flatMap(List::stream).toList();
+    List<TracedDifference> traced = new ArrayList<>();
     differences.forEach(
         (output, found) -> {
-          Causes causes = new Causes(requireNonNull(outputs.get(output)).run().bases().get(0), all);
-          found.forEach(each -> traced.add(new Traced(output, each, causes.of(each).orElse(null))));
+          RootCauseTracer causes =
+              new RootCauseTracer(requireNonNull(outputs.get(output)).run().bases().get(0), all);
+          found.forEach(
+              each -> traced.add(new TracedDifference(output, each, causes.of(each).orElse(null))));
         });
     return traced;
   }

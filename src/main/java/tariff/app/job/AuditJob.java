@@ -39,10 +39,10 @@ public final class AuditJob {
           "Struck text cannot be told from live text in a PDF, so a struck figure passes. Audit the"
               + " Word file if there is one.");
     }
-    if (!audit.unlocated().isEmpty()) {
+    if (!audit.unlocatedCitations().isEmpty()) {
       run.warn(
           "The text has no heading for "
-              + String.join(", ", audit.unlocated())
+              + String.join(", ", audit.unlocatedCitations())
               + ", so all of it was searched.");
     }
     audit.findings().stream()
@@ -56,7 +56,7 @@ public final class AuditJob {
                     "%s (%s) is in the text, but not in %s."
                         .formatted(
                             finding.figure(),
-                            finding.at().shortForm(),
+                            finding.location().shortForm(),
                             finding.provision().citation())));
     return AuditReport.of(
         audit, file, rules, SourceText.fileName(textFile.toString()), run.warnings());

@@ -11,7 +11,7 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.SourceText;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
 import tariff.rules.evaluation.RulesInForce;
@@ -61,6 +61,6 @@ public final class DraftJob {
         RuleFormatter.format(new SourceText(docket + ".tariff", text.toString()), diagnostics);
     diagnostics.throwIfAny();
     return Document.ofText(
-        new Fields().put("text", formatted.orElseThrow()), formatted.orElseThrow());
+        new JsonObject().put("text", formatted.orElseThrow()), formatted.orElseThrow());
   }
 }

@@ -11,7 +11,7 @@ import tariff.io.file.UserFile;
 import tariff.io.parameters.Parameters;
 import tariff.io.yaml.YamlText;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 
 /** Writes PJM's planning-parameters workbook as a parameters file. */
 public final class ImportJob {
@@ -33,7 +33,7 @@ public final class ImportJob {
     DemandCurves.of(run.evaluator(parameters, run.selector()));
     String yaml = YamlText.of(parameters.root(), file.name(), remarks);
     return Document.ofText(
-        new Fields()
+        new JsonObject()
             .put("delivery_year", parameters.year().toString())
             .put("warnings", run.warnings())
             .put("yaml", yaml),

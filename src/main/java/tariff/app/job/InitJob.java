@@ -13,7 +13,7 @@ import tariff.app.Home;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 
 /** Gives an analyst a copy of the rules and the golden cases to edit. */
 public final class InitJob {
@@ -55,7 +55,7 @@ public final class InitJob {
     String text =
         "Copied the rules and golden cases. To work on them:\n\n  cd \"%s\"\n  tariff check --rules tariff-rules/pjm\n  tariff golden --rules tariff-rules/pjm --dir golden\n"
             .formatted(folder);
-    return Document.ofText(new Fields().put("folder", folder.toString()), text);
+    return Document.ofText(new JsonObject().put("folder", folder.toString()), text);
   }
 
   /** By content, so that the copy of a read-only installation can be edited. */

@@ -20,7 +20,7 @@ import tariff.io.parameters.Parameters;
 import tariff.report.RedlineReport;
 import tariff.report.RedlineReport.Side;
 import tariff.report.document.Document;
-import tariff.review.redline.Change;
+import tariff.review.redline.ProvisionChange;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.check.RuleChecker;
@@ -105,7 +105,7 @@ public final class RedlineJob {
   private static Document compare(
       Run run, String title, ProvisionSelector before, ProvisionSelector after, Inputs inputs) {
     run.shelf().protect(Stream.ofNullable(inputs.bids).toList());
-    List<Change> changes = Change.between(before, after);
+    List<ProvisionChange> changes = ProvisionChange.between(before, after);
     if (inputs.parameters == null) {
       return RedlineReport.of(
           title,

@@ -12,7 +12,7 @@ import java.util.Set;
 import tariff.auction.market.AreaCurve;
 import tariff.auction.market.DemandCurves;
 import tariff.model.Rational;
-import tariff.review.reconcile.Posted;
+import tariff.review.reconcile.PostedFigure;
 import tariff.review.reconcile.Reconciliation;
 import tariff.review.reconcile.Reconciliation.Discrepancy;
 import tariff.rules.ast.Member;
@@ -108,14 +108,14 @@ public final class WorkbookEdits {
   }
 
   private String explain(Discrepancy each) {
-    Posted.Amount posted = each.posted();
+    PostedFigure.Amount posted = each.posted();
     String figure = posted.amount().toDecimal(each.decimals()).toPlainString();
     String advice;
     if (isPoint(each)) {
       advice =
           "The rules draw the curve: change the figures that it is made from, or draft a rule"
               + " file.";
-    } else if (posted.name().equals(Posted.NET_CONE_ICAP)) {
+    } else if (posted.name().equals(PostedFigure.NET_CONE_ICAP)) {
       advice =
           "If you changed this cell, set %s in UCAP instead.".formatted(pathOf(posted, "net_cone"));
     } else {
@@ -134,7 +134,7 @@ public final class WorkbookEdits {
   }
 
   /** On the sheet of costs, the row of an area that is a zone too holds the zone's figures. */
-  private String pathOf(Posted.Amount posted, String name) {
+  private String pathOf(PostedFigure.Amount posted, String name) {
     RulesInForce rules = curves.rules();
     boolean onCosts = posted.cell().contains(book.costs().grid().name());
     Member member =

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tariff.io.pjm.LabelledSheet.Cell;
 import tariff.model.Rational;
-import tariff.review.reconcile.Posted;
+import tariff.review.reconcile.PostedFigure;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionKey;
@@ -18,14 +18,14 @@ public final class WorkbookResults {
 
   private final PlanningWorkbook book;
   private final Geography geography;
-  private final List<Posted> posted = new ArrayList<>();
+  private final List<PostedFigure> posted = new ArrayList<>();
 
   private WorkbookResults(PlanningWorkbook book, Geography geography) {
     this.book = book;
     this.geography = geography;
   }
 
-  public static List<Posted> of(PlanningWorkbook book, Geography geography) {
+  public static List<PostedFigure> of(PlanningWorkbook book, Geography geography) {
     WorkbookResults results = new WorkbookResults(book, geography);
     results.costs();
     book.areas(geography).forEach(results::area);
@@ -48,7 +48,7 @@ public final class WorkbookResults {
               add(area, "cone", book.cone(line));
               add(area, "gross_cone", book.cost("grosscone.*day.*", line));
               add(area, "net_eas", book.cost(WorkbookInputs.OFFSET, line));
-              add(area, Posted.NET_CONE_ICAP, book.cost("netcone.*day.*icap.*", line));
+              add(area, PostedFigure.NET_CONE_ICAP, book.cost("netcone.*day.*icap.*", line));
               add(area, "net_cone", book.cost("netcone.*day.*ucap.*", line));
             });
   }
@@ -83,7 +83,7 @@ public final class WorkbookResults {
                   .orElse(null);
       if (price != null && mw != null) {
         posted.add(
-            new Posted.Point(
+            new PostedFigure.Point(
                 area,
                 point.group(1),
                 label.line() > adjustedFrom ? 0 : ++vertex,
@@ -98,8 +98,8 @@ public final class WorkbookResults {
         .ifPresent(each -> posted.add(figure(member, name, each)));
   }
 
-  private static Posted.Amount figure(Member member, String name, Cell cell) {
-    return new Posted.Amount(
+  private static PostedFigure.Amount figure(Member member, String name, Cell cell) {
+    return new PostedFigure.Amount(
         member, name, Rational.of(WorkbookInputs.number(cell)), cell.name(), cell.isTyped());
   }
 }

@@ -19,11 +19,11 @@ public record Chart(
   }
 
   /** One entry of the legend. */
-  public record Series(String label, Style style, List<Mark> marks) {}
+  public record Series(String label, Style style, List<DataPoint> points) {}
 
   /** A place on the chart; its label is written beside it, or under its bar. */
-  public record Mark(double x, double y, String label) {
-    public Mark(double x, double y) {
+  public record DataPoint(double x, double y, String label) {
+    public DataPoint(double x, double y) {
       this(x, y, "");
     }
   }

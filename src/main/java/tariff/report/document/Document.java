@@ -12,12 +12,16 @@ import tariff.util.Texts;
  * A command's result, before it has a format.
  *
  * @param title empty for a result that is a file in its own right
- * @param basis lines that say which filings and readings it rests on
+ * @param headerLines lines that say which filings and readings it rests on
  * @param data what JSON holds
  * @param passed false when a check found something
  */
 public record Document(
-    String title, List<String> basis, Fields data, List<Section> sections, boolean passed) {
+    String title,
+    List<String> headerLines,
+    JsonObject data,
+    List<Section> sections,
+    boolean passed) {
 
   /** The version of the JSON results. It goes up when a release adds keys or rewords warnings. */
   public static final int FORMAT_VERSION = 2;
@@ -28,10 +32,10 @@ public record Document(
       // A JSON Schema has a format of its own.
       return this;
     }
-    Fields header = new Fields().put("format_version", FORMAT_VERSION);
-    List<String> lines = new ArrayList<>(basis);
+    JsonObject header = new JsonObject().put("format_version", FORMAT_VERSION);
+    List<String> lines = new ArrayList<>(headerLines);
     if (!read.isEmpty()) {
-      Fields tables = new Fields();
+      JsonObject tables = new JsonObject();
       read.forEach(each -> tables.put(each.table(), each.fields()));
       header.put("read", tables);
       lines.add(read.stream().map(RowsRead::describe).collect(joining("; ", "Read: ", "")));
@@ -40,8 +44,8 @@ public record Document(
   }
 
   /** A result that is a file or a message in its own right. */
-  public static Document ofText(Fields data, String text) {
-    return new Document("", List.of(), data, List.of(new Section.Lines(text)), true);
+  public static Document ofText(JsonObject data, String text) {
+    return new Document("", List.of(), data, List.of(new Section.Preformatted(text)), true);
   }
 
   public List<Section.Table> tables() {
@@ -52,9 +56,9 @@ public record Document(
   }
 
   /** What is shown to a reader. */
-  public List<Section> forReading() {
+  public List<Section> readableSections() {
     return sections.stream()
-        .filter(section -> !(section instanceof Section.Table table) || table.role().isRead())
+        .filter(section -> !(section instanceof Section.Table table) || table.visibility().isRead())
         .toList();
   }
 
@@ -63,13 +67,13 @@ public record Document(
    *
    * @throws InvalidValueException if it has no such table
    */
-  public Document only(String name) {
+  public Document withOnlyTable(String name) {
     for (Section.Table table : tables()) {
       if (table.name().equals(name)) {
         Section picked =
             new Section.Table(
-                name, table.title(), table.columns(), table.rows(), Section.Role.MAIN);
-        return new Document(title, basis, data, List.of(picked), passed);
+                name, table.title(), table.columns(), table.rows(), Section.Visibility.MAIN);
+        return new Document(title, headerLines, data, List.of(picked), passed);
       }
     }
     List<String> names = tables().stream().map(Section.Table::name).toList();

@@ -18,15 +18,17 @@ public record RowsRead(String table, int rows, @Nullable BigDecimal mw) {
         table, quantities.size(), quantities.stream().reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
-  Fields fields() {
-    Fields fields = new Fields().put("rows", rows);
-    return mw == null ? fields : fields.put("mw", Figures.digits(mw, 3));
+  JsonObject fields() {
+    JsonObject fields = new JsonObject().put("rows", rows);
+    return mw == null ? fields : fields.put("mw", NumberFormats.withAtLeast(mw, 3));
   }
 
   String describe() {
     return table.replace('_', '-')
         + ", "
-        + Figures.count(rows, "row")
-        + (mw == null ? "" : " of " + Figures.readable(Figures.digits(mw, 3)) + " MW");
+        + NumberFormats.count(rows, "row")
+        + (mw == null
+            ? ""
+            : " of " + NumberFormats.display(NumberFormats.withAtLeast(mw, 3)) + " MW");
   }
 }

@@ -7,26 +7,26 @@ import java.util.stream.IntStream;
 /** A part of a document, as people read it. */
 public sealed interface Section {
   /** Text whose lines and spaces are kept. */
-  record Lines(String text) implements Section {}
+  record Preformatted(String text) implements Section {}
 
   /** A paragraph. */
-  record Remark(String text) implements Section {}
+  record Paragraph(String text) implements Section {}
 
   /** Charts, which are worked out only for a format that draws them. */
   record Charts(Supplier<List<Chart>> drawn) implements Section {}
 
   /** Provisions with their struck and inserted words. */
-  record Edits(String title, List<Edit> edits) implements Section {}
+  record RedlineEdits(String title, List<RedlineEdit> edits) implements Section {}
 
   /**
    * One provision of a redline.
    *
    * @param flag a caution; empty for none
    */
-  record Edit(String heading, String flag, List<Words> words) {}
+  record RedlineEdit(String heading, String flag, List<WordRun> words) {}
 
   /** A run of words in a redline. */
-  record Words(Mark mark, String text) {
+  record WordRun(Mark mark, String text) {
     /** What the change does to them. */
     public enum Mark {
       KEPT,
@@ -40,7 +40,8 @@ public sealed interface Section {
    *
    * @param name by which {@code --table} picks it
    */
-  record Table(String name, String title, List<Column> columns, List<Fields> rows, Role role)
+  record Table(
+      String name, String title, List<Column> columns, List<JsonObject> rows, Visibility visibility)
       implements Section {}
 
   /**
@@ -58,7 +59,7 @@ public sealed interface Section {
   }
 
   /** Where a table appears when none is picked by name. A workbook has them all. */
-  enum Role {
+  enum Visibility {
     /** Everywhere. */
     MAIN,
     /** For reading, but not in CSV. */

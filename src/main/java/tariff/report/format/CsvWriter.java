@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 import tariff.report.document.Section;
 
 /** A document's tables as CSV. Several share one header, and a first column tells them apart. */
@@ -20,7 +20,7 @@ public final class CsvWriter {
 
   public static void write(Document document, Writer out) throws IOException {
     List<Section.Table> tables =
-        document.tables().stream().filter(table -> table.role().isExported()).toList();
+        document.tables().stream().filter(table -> table.visibility().isExported()).toList();
     Set<String> keys = new LinkedHashSet<>();
     tables.forEach(table -> table.columns().forEach(column -> keys.add(column.key())));
     var csv =
@@ -28,7 +28,7 @@ public final class CsvWriter {
     int skip = tables.size() == 1 ? 1 : 0;
     csv.writeRecord(Stream.concat(Stream.of("table"), keys.stream()).skip(skip).toList());
     for (Section.Table table : tables) {
-      for (Fields row : table.rows()) {
+      for (JsonObject row : table.rows()) {
         List<String> cells = new ArrayList<>(List.of(table.name()));
         keys.forEach(key -> cells.add(cell(row.get(key))));
         csv.writeRecord(cells.subList(skip, cells.size()));

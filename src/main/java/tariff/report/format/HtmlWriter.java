@@ -8,16 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import tariff.report.document.Chart;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
-import tariff.report.document.Provenance;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
+import tariff.report.document.ReproductionInfo;
 import tariff.report.document.Section;
 
 /** A document as one self-contained page. The templates escape everything that they are given. */
 public final class HtmlWriter {
   private HtmlWriter() {}
 
-  public static void write(Document document, Provenance provenance, Writer out) {
+  public static void write(Document document, ReproductionInfo provenance, Writer out) {
     TemplateEngine.createPrecompiled(ContentType.Html)
         .render(
             "page.jte",
@@ -26,8 +26,8 @@ public final class HtmlWriter {
   }
 
   /** A cell as people read it. */
-  public static String cell(Fields row, Section.Column column) {
-    return Figures.readable(row.get(column.key()));
+  public static String cell(JsonObject row, Section.Column column) {
+    return NumberFormats.display(row.get(column.key()));
   }
 
   /** The style class that aligns a column. */

@@ -14,7 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tariff.report.document.Fields;
+import tariff.report.document.JsonObject;
 
 /** JSON laid out for diffs: a vertex or an offer takes one line, and everything else one a key. */
 public final class JsonWriter {
@@ -25,7 +25,7 @@ public final class JsonWriter {
     this.json = json.setPrettyPrinter(layout);
   }
 
-  public static void write(Fields data, Writer out) throws IOException {
+  public static void write(JsonObject data, Writer out) throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
@@ -37,7 +37,7 @@ public final class JsonWriter {
     }
   }
 
-  public static String text(Fields data) {
+  public static String text(JsonObject data) {
     StringWriter out = new StringWriter();
     try {
       write(data, out);
@@ -48,7 +48,7 @@ public final class JsonWriter {
   }
 
   private void value(@Nullable Object value, boolean inList) throws IOException {
-    if (value instanceof Fields fields) {
+    if (value instanceof JsonObject fields) {
       Map<String, @Nullable Object> entries = fields.asMap();
       layout.nextInline = inList && areScalars(entries.values());
       json.writeStartObject();
@@ -85,7 +85,7 @@ public final class JsonWriter {
     // The usual cells first: a test for an interface that fails is slow.
     return value instanceof Number
         || value instanceof String
-        || !(value instanceof Fields || value instanceof List);
+        || !(value instanceof JsonObject || value instanceof List);
   }
 
   private static boolean isSentence(@Nullable Object value) {

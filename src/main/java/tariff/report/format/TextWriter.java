@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.util.Texts;
 
@@ -21,22 +21,22 @@ public final class TextWriter {
     String gap = "";
     if (!document.title().isEmpty()) {
       out.write(Texts.printable(document.title()) + "\n");
-      for (String line : document.basis()) {
+      for (String line : document.headerLines()) {
         out.write(Texts.printable(line) + "\n");
       }
       gap = "\n";
     }
-    for (Section section : document.forReading()) {
-      if (section instanceof Section.Lines lines) {
+    for (Section section : document.readableSections()) {
+      if (section instanceof Section.Preformatted lines) {
         out.write(gap + lines.text());
-      } else if (section instanceof Section.Remark remark) {
+      } else if (section instanceof Section.Paragraph remark) {
         out.write(gap + Texts.printable(remark.text()) + "\n");
       } else if (section instanceof Section.Table table) {
         out.write(gap + Texts.printable(table.title()) + "\n");
         table(table, out);
-      } else if (section instanceof Section.Edits edits) {
+      } else if (section instanceof Section.RedlineEdits edits) {
         out.write(gap + edits.title() + "\n");
-        for (Section.Edit edit : edits.edits()) {
+        for (Section.RedlineEdit edit : edits.edits()) {
           edit(edit, out);
         }
       }
@@ -44,7 +44,7 @@ public final class TextWriter {
     }
   }
 
-  private static void edit(Section.Edit edit, Writer out) throws IOException {
+  private static void edit(Section.RedlineEdit edit, Writer out) throws IOException {
     String words =
         edit.words().stream()
             .map(
@@ -67,17 +67,18 @@ public final class TextWriter {
     List<String> labels = columns.stream().map(column -> Texts.printable(column.label())).toList();
     int[] widths = labels.stream().mapToInt(String::length).toArray();
     boolean[] numeric = new boolean[widths.length];
-    for (Fields row : table.rows()) {
+    for (JsonObject row : table.rows()) {
       for (int i = 0; i < widths.length; i++) {
         Object cell = row.get(columns.get(i).key());
-        widths[i] = Math.max(widths[i], Figures.readable(cell).length());
+        widths[i] = Math.max(widths[i], NumberFormats.display(cell).length());
         numeric[i] |= cell instanceof Number;
       }
     }
     out.write(line(labels, widths, numeric));
     out.write(line(Arrays.stream(widths).mapToObj("-"::repeat).toList(), widths, numeric));
-    for (Fields row : table.rows()) {
-      List<String> cells = columns.stream().map(c -> Figures.readable(row.get(c.key()))).toList();
+    for (JsonObject row : table.rows()) {
+      List<String> cells =
+          columns.stream().map(c -> NumberFormats.display(row.get(c.key()))).toList();
       out.write(line(cells, widths, numeric));
     }
   }

@@ -19,9 +19,9 @@ import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import tariff.report.document.Document;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
-import tariff.report.document.Provenance;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
+import tariff.report.document.ReproductionInfo;
 import tariff.report.document.Section;
 
 /** A document as a workbook: a sheet for each table, and one that says how to reproduce it. */
@@ -46,7 +46,7 @@ public final class XlsxWriter {
     text.setQuotePrefixed(true);
   }
 
-  public static void write(Document document, Provenance provenance, OutputStream out)
+  public static void write(Document document, ReproductionInfo provenance, OutputStream out)
       throws IOException {
     try (SXSSFWorkbook book = new SXSSFWorkbook()) {
       XlsxWriter writer = new XlsxWriter(book);
@@ -64,12 +64,12 @@ public final class XlsxWriter {
     }
   }
 
-  private static Section.Table about(Document document, Provenance provenance) {
-    List<Fields> rows = new ArrayList<>();
+  private static Section.Table about(Document document, ReproductionInfo provenance) {
+    List<JsonObject> rows = new ArrayList<>();
     BiConsumer<String, Object> add =
-        (item, value) -> rows.add(new Fields().put("item", item).put("value", value));
+        (item, value) -> rows.add(new JsonObject().put("item", item).put("value", value));
     add.accept("Result", document.title());
-    document.basis().forEach(line -> add.accept("Basis", line));
+    document.headerLines().forEach(line -> add.accept("Basis", line));
     if (document.data().get("warnings") instanceof List<?> warnings) {
       warnings.forEach(warning -> add.accept("Warning", warning));
     }
@@ -78,10 +78,14 @@ public final class XlsxWriter {
     provenance.settings().forEach(setting -> add.accept("Set", setting));
     provenance.digests().forEach((file, digest) -> add.accept("SHA-256 of " + file, digest));
     return new Section.Table(
-        "about", "", Section.Column.of("item", "Item", "value", "Value"), rows, Section.Role.EXTRA);
+        "about",
+        "",
+        Section.Column.of("item", "Item", "value", "Value"),
+        rows,
+        Section.Visibility.EXTRA);
   }
 
-  private void sheet(Section.Table table, List<Fields> rows) {
+  private void sheet(Section.Table table, List<JsonObject> rows) {
     String name = WorkbookUtil.createSafeSheetName(table.name());
     for (int copy = 2; book.getSheet(name) != null; copy++) {
       name = WorkbookUtil.createSafeSheetName(copy + " " + table.name());
@@ -97,12 +101,12 @@ public final class XlsxWriter {
       int width =
           rows.stream()
               .limit(ROWS_MEASURED)
-              .mapToInt(row -> Figures.readable(row.get(key)).length())
+              .mapToInt(row -> NumberFormats.display(row.get(key)).length())
               .reduce(key.length(), Math::max);
       sheet.setColumnWidth(i, 256 * Math.min(WIDEST, width + 3));
     }
     for (int line = 0; line < rows.size(); line++) {
-      Fields fields = rows.get(line);
+      JsonObject fields = rows.get(line);
       Row row = sheet.createRow(line + 1);
       for (int i = 0; i < columns.size(); i++) {
         fill(row.createCell(i), fields.get(columns.get(i).key()));

@@ -28,8 +28,8 @@ public final class Audit {
           "(?i)^(?!ours|manual)(?:\\d|.*(?:§|\\b(?:DD|tariff|OATT|attachment|section)\\b)).*");
   private static final int MAX_CANDIDATES = 3;
 
-  private final Outline outline;
-  private final List<Mention> mentions;
+  private final SectionLocator outline;
+  private final List<CitedFigure> mentions;
   private final Map<String, BitSet> sections = new LinkedHashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
@@ -48,20 +48,20 @@ public final class Audit {
   /**
    * One figure or year of a provision.
    *
-   * @param mention null when it is absent
+   * @param citedFigure null when it is absent
    * @param candidates where it fails, the live figures that it could be a slip for
    */
   public record Finding(
       Provision provision,
       String figure,
-      Location at,
+      Location location,
       Verdict verdict,
-      @Nullable Mention mention,
-      List<Mention> candidates) {}
+      @Nullable CitedFigure citedFigure,
+      List<CitedFigure> candidates) {}
 
   public Audit(RuleFile file, FilingText text) {
-    outline = new Outline(text);
-    mentions = Mention.allIn(text);
+    outline = new SectionLocator(text);
+    mentions = CitedFigure.allIn(text);
     Set<DeliveryYear> years = new HashSet<>();
     for (Provision provision : file.provisions()) {
       if (!citesTariff(provision)) {
@@ -73,7 +73,11 @@ public final class Audit {
           .filter(years::add)
           .forEach(year -> look(provision, year.toString(), year.toString(), provision.location()));
       for (Provision.StatedNumber stated : statedIn(provision)) {
-        look(provision, Mention.keyOf(stated.number().amount()), stated.text(), stated.location());
+        look(
+            provision,
+            CitedFigure.keyOf(stated.number().amount()),
+            stated.text(),
+            stated.location());
       }
     }
   }
@@ -88,21 +92,21 @@ public final class Audit {
         .filter(
             stated ->
                 provision.body() instanceof Body.Definition
-                    && !Set.of("0", "1").contains(Mention.keyOf(stated.number().amount())))
+                    && !Set.of("0", "1").contains(CitedFigure.keyOf(stated.number().amount())))
         .toList();
   }
 
   private void look(Provision provision, String key, String figure, Location at) {
     BitSet section = requireNonNull(sections.get(provision.citation()));
-    Comparator<Mention> nearness =
+    Comparator<CitedFigure> nearness =
         Comparator.comparingInt(mention -> distance(section, mention.line()));
     // Struck in the cited section outweighs live in a cover letter, which may quote the old figure.
-    Mention best =
+    CitedFigure best =
         mentions.stream()
             .filter(mention -> mention.key().equals(key))
             .min(
-                Comparator.comparing((Mention mention) -> !section.get(mention.line()))
-                    .thenComparing(Mention::struck)
+                Comparator.comparing((CitedFigure mention) -> !section.get(mention.line()))
+                    .thenComparing(CitedFigure::struck)
                     .thenComparing(nearness)
                     .thenComparingInt(mention -> linesSinceYear(mention, provision)))
             .orElse(null);
@@ -126,7 +130,7 @@ public final class Audit {
   /**
    * A section repeats its figures year by year, and the copy under the provision's year is meant.
    */
-  private int linesSinceYear(Mention mention, Provision provision) {
+  private int linesSinceYear(CitedFigure mention, Provision provision) {
     String year = provision.years().first().toString();
     return mentions.stream()
         .filter(
@@ -144,7 +148,8 @@ public final class Audit {
         previous < 0 ? Integer.MAX_VALUE : line - previous);
   }
 
-  private List<Mention> candidates(String key, BitSet section, Comparator<Mention> nearness) {
+  private List<CitedFigure> candidates(
+      String key, BitSet section, Comparator<CitedFigure> nearness) {
     boolean year = key.contains("/");
     Set<String> seen = new HashSet<>(Set.of(key));
     LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
@@ -154,7 +159,7 @@ public final class Audit {
                 !mention.struck() && (year ? mention.key().contains("/") : mention.quantity()))
         .sorted(
             Comparator.comparingInt(
-                    (Mention mention) ->
+                    (CitedFigure mention) ->
                         edits.apply(key, mention.key()) + (section.get(mention.line()) ? 0 : 2))
                 .thenComparing(nearness))
         .filter(mention -> seen.add(mention.key()))
@@ -167,7 +172,7 @@ public final class Audit {
   }
 
   /** The citations that have no heading in the text, and were looked for in all of it. */
-  public List<String> unlocated() {
+  public List<String> unlocatedCitations() {
     return sections.keySet().stream()
         .filter(citation -> requireNonNull(sections.get(citation)).isEmpty())
         .toList();
@@ -176,12 +181,12 @@ public final class Audit {
   /**
    * The live amounts in the cited sections that the file lacks, each with the filings that have it.
    */
-  public Map<Mention, List<String>> leftOut(RuleFile file, RuleSet rules) {
+  public Map<CitedFigure, List<String>> unusedFigures(RuleFile file, RuleSet rules) {
     BitSet cited = new BitSet();
     sections.values().forEach(cited::or);
     Set<String> seen = keys(file);
-    Map<Mention, List<String>> left = new LinkedHashMap<>();
-    for (Mention mention : mentions) {
+    Map<CitedFigure, List<String>> left = new LinkedHashMap<>();
+    for (CitedFigure mention : mentions) {
       if (mention.quantity()
           && !mention.struck()
           && (cited.isEmpty() || cited.get(mention.line()))
@@ -205,7 +210,7 @@ public final class Audit {
             provision ->
                 provision
                     .numbers()
-                    .forEach(stated -> keys.add(Mention.keyOf(stated.number().amount()))));
+                    .forEach(stated -> keys.add(CitedFigure.keyOf(stated.number().amount()))));
     return keys;
   }
 }

@@ -33,25 +33,25 @@ public final class Reconciliation {
    * @param computed null where our curve has no such point
    */
   public record Discrepancy(
-      Posted.Amount posted,
+      PostedFigure.Amount posted,
       String name,
       @Nullable Rational computed,
       int decimals,
       Derivation derivation) {}
 
-  public Reconciliation(DemandCurves curves, List<Posted> posted) {
+  public Reconciliation(DemandCurves curves, List<PostedFigure> posted) {
     this.curves = curves;
-    for (Posted each : posted) {
-      if (each instanceof Posted.Amount amount) {
+    for (PostedFigure each : posted) {
+      if (each instanceof PostedFigure.Amount amount) {
         amount(amount);
       } else {
-        point((Posted.Point) each);
+        point((PostedFigure.Point) each);
       }
     }
   }
 
-  private void amount(Posted.Amount posted) {
-    boolean icap = posted.name().equals(Posted.NET_CONE_ICAP);
+  private void amount(PostedFigure.Amount posted) {
+    boolean icap = posted.name().equals(PostedFigure.NET_CONE_ICAP);
     String name = icap ? "net_cone" : posted.name();
     Optional<Value> factor =
         icap
@@ -70,7 +70,7 @@ public final class Reconciliation {
                     curves.evaluator().derive(posted.member(), name)));
   }
 
-  private void point(Posted.Point posted) {
+  private void point(PostedFigure.Point posted) {
     AreaCurve area = curves.areas().get(curves.indexOf(posted.area()));
     String name = "point " + posted.letter();
     if (posted.vertex() == 0) {
@@ -113,7 +113,7 @@ public final class Reconciliation {
   }
 
   private void compare(
-      Posted.Amount posted,
+      PostedFigure.Amount posted,
       String name,
       @Nullable Rational computed,
       double tolerance,

@@ -16,7 +16,7 @@ import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.ValueKey;
 
 /** Traces a changed figure to the deepest changed value that it is made from. */
-public final class Causes {
+public final class RootCauseTracer {
   private final Lineage lineage;
   private final Set<ValueKey> changed = new HashSet<>();
   private final Map<ValueKey, Optional<Derivation>> deepest = new HashMap<>();
@@ -26,13 +26,13 @@ public final class Causes {
    *
    * @param lineage of the present result; the approved one's rules are no longer at hand
    */
-  public Causes(Lineage lineage, List<Difference> differences) {
+  public RootCauseTracer(Lineage lineage, List<GoldenDifference> differences) {
     this.lineage = lineage;
     differences.forEach(difference -> slot(difference).ifPresent(changed::add));
   }
 
   /** The value that moved first; empty where that cannot be told. */
-  public Optional<Derivation> of(Difference difference) {
+  public Optional<Derivation> of(GoldenDifference difference) {
     Optional<ValueKey> own = slot(difference).filter(lineage.values()::containsKey);
     if (own.isPresent()) {
       return deepest(own.get());
@@ -65,7 +65,7 @@ public final class Causes {
                             && node.year().equals(lineage.rules().year())
                             && changed.contains(node.valueKey()))
                 .findFirst()
-                .map(Causes::source));
+                .map(RootCauseTracer::source));
   }
 
   /** A value that only carries an earlier year's forward moved because that one did. */
@@ -80,12 +80,12 @@ public final class Causes {
         .orElse(value);
   }
 
-  private Optional<ValueKey> slot(Difference difference) {
+  private Optional<ValueKey> slot(GoldenDifference difference) {
     String name = difference.name().replaceFirst("^(point .+) (mw|price)$", "$1");
     return member(difference).map(member -> new ValueKey(member, name));
   }
 
-  private Optional<Member> member(Difference difference) {
+  private Optional<Member> member(GoldenDifference difference) {
     Geography geography = lineage.rules().geography();
     return geography
         .scopeOfSection(difference.section())

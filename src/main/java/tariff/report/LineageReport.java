@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import tariff.model.DeliveryYear;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
@@ -17,11 +17,11 @@ import tariff.rules.evaluation.Lineage;
 import tariff.rules.selection.FilingFilter;
 
 /** Says which filings and readings a result rests on. */
-final class BasisReport {
-  private BasisReport() {}
+final class LineageReport {
+  private LineageReport() {}
 
-  static Fields fields(Lineage lineage, List<String> warnings) {
-    Fields readings = new Fields();
+  static JsonObject fields(Lineage lineage, List<String> warnings) {
+    JsonObject readings = new JsonObject();
     lineage.readings().forEach(readings::put);
     return asked(lineage.rules().year(), lineage.rules().selector().filter())
         .put("filings", dockets(lineage.filings()))
@@ -30,8 +30,8 @@ final class BasisReport {
         .put("warnings", warnings);
   }
 
-  static Fields asked(DeliveryYear year, FilingFilter filter) {
-    return new Fields()
+  static JsonObject asked(DeliveryYear year, FilingFilter filter) {
+    return new JsonObject()
         .put("delivery_year", year.toString())
         .put("as_of", filter.asOf() == null ? null : filter.asOf().toString());
   }
@@ -82,9 +82,10 @@ final class BasisReport {
   }
 
   /** The values of every member that is not an area, under the parameters file's headings. */
-  static Fields otherValues(Lineage lineage) {
+  static JsonObject otherValues(Lineage lineage) {
     Geography geography = lineage.rules().geography();
-    Fields sections = new Fields().put(ProvisionKey.REGION, values(lineage, geography.region()));
+    JsonObject sections =
+        new JsonObject().put(ProvisionKey.REGION, values(lineage, geography.region()));
     geography
         .scopes()
         .forEach(
@@ -96,7 +97,7 @@ final class BasisReport {
                     scope.section(),
                     geography.members(name).stream()
                         .filter(member -> !lineage.valuesOf(member).isEmpty())
-                        .map(m -> new Fields().put("name", m.name()).putAll(values(lineage, m)))
+                        .map(m -> new JsonObject().put("name", m.name()).putAll(values(lineage, m)))
                         .toList());
               }
             });
@@ -104,11 +105,11 @@ final class BasisReport {
   }
 
   /** A member's values, and which of them were given in place of a formula. */
-  static Fields values(Lineage lineage, Member member) {
-    Fields values = new Fields();
+  static JsonObject values(Lineage lineage, Member member) {
+    JsonObject values = new JsonObject();
     List<String> given = new ArrayList<>();
     for (Derivation value : lineage.valuesOf(member)) {
-      Object figure = Figures.of(value.value());
+      Object figure = NumberFormats.of(value.value());
       if (figure != null && !value.label().equals(EngineContract.OWN_CURVE_REASON)) {
         values.put(value.label(), figure);
       }
@@ -116,6 +117,6 @@ final class BasisReport {
         given.add(value.label());
       }
     }
-    return new Fields().put("values", values).put("given", given);
+    return new JsonObject().put("values", values).put("given", given);
   }
 }

@@ -20,7 +20,7 @@ import tariff.rules.ast.ProvisionKey;
  * @param before null where the figure is new
  * @param after null where it is gone
  */
-public record Difference(
+public record GoldenDifference(
     String section, String member, String name, @Nullable Object before, @Nullable Object after) {
   private static final List<String> IDENTITIES =
       List.of("offer_id", "bid_id", "name", "year", "month");
@@ -32,7 +32,7 @@ public record Difference(
   }
 
   /** Compares two results by meaning: rows are paired by their names, and 1.0 is 1.00. */
-  public static List<Difference> between(
+  public static List<GoldenDifference> between(
       Map<String, @Nullable Object> before, Map<String, @Nullable Object> after) {
     Map<Place, Object> was = figures(before);
     Map<Place, Object> is = figures(after);
@@ -41,7 +41,7 @@ public record Difference(
         .filter(place -> !same(was.get(place), is.get(place)))
         .map(
             place ->
-                new Difference(
+                new GoldenDifference(
                     place.section, place.member, place.name, was.get(place), is.get(place)))
         .toList();
   }
@@ -80,7 +80,8 @@ public record Difference(
         String identity = IDENTITIES.stream().filter(row::containsKey).findFirst().orElse(null);
         if (identity == null) {
           // A curve is one figure: a new vertex would otherwise renumber all that follow it.
-          plain.add(row.values().stream().map(Difference::text).collect(joining(", ", "(", ")")));
+          plain.add(
+              row.values().stream().map(GoldenDifference::text).collect(joining(", ", "(", ")")));
         } else {
           Map<?, ?> rest = new LinkedHashMap<>(row);
           collect(rowPlace(place, text(rest.remove(identity))), rest, figures);

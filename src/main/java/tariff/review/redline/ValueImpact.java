@@ -27,16 +27,17 @@ import tariff.rules.evaluation.ValueKey;
  * @param before null where there was none
  * @param after null where there is none
  */
-public record Move(Member member, String name, @Nullable Value before, @Nullable Value after) {
+public record ValueImpact(
+    Member member, String name, @Nullable Value before, @Nullable Value after) {
   /** Every value that moves: each area's, from the root inward, then the others. */
-  public static List<Move> between(Map<ValueKey, Value> before, Map<ValueKey, Value> after) {
+  public static List<ValueImpact> between(Map<ValueKey, Value> before, Map<ValueKey, Value> after) {
     return Stream.concat(after.keySet().stream(), before.keySet().stream())
         .distinct()
         .map(
             valueKey ->
-                new Move(
+                new ValueImpact(
                     valueKey.member(), valueKey.name(), before.get(valueKey), after.get(valueKey)))
-        .filter(move -> !Objects.equals(bare(move.before), bare(move.after)))
+        .filter(impact -> !Objects.equals(bare(impact.before), bare(impact.after)))
         .toList();
   }
 

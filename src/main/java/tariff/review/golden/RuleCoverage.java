@@ -10,7 +10,7 @@ import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.RulesInForce;
 
 /** Keeps count of the provisions that results have rested on. */
-public final class Exercise {
+public final class RuleCoverage {
   private final Set<Provision> exercised = new HashSet<>();
 
   /** A value or a reading counts when it is used. The other kinds act by being in force. */
@@ -27,7 +27,7 @@ public final class Exercise {
     }
   }
 
-  public List<Provision> missedIn(RuleSet rules) {
+  public List<Provision> unexercisedIn(RuleSet rules) {
     return rules.provisions().stream().filter(provision -> !exercised.contains(provision)).toList();
   }
 }

@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import tariff.report.document.Chart;
-import tariff.report.document.Figures;
+import tariff.report.document.NumberFormats;
 
 /** A chart laid out in pixels, for the template to draw as SVG. */
-public final class Plot {
+public final class ChartLayout {
   public static final int WIDTH = 520;
   public static final int HEIGHT = 310;
   public static final int LEFT = 70;
@@ -26,17 +26,17 @@ public final class Plot {
   private final double highest;
 
   /** A place in pixels, with the text that goes there. */
-  public record Spot(String x, String y, String text, boolean nearRight) {}
+  public record Label(String x, String y, String text, boolean nearRight) {}
 
   /** A rectangle in pixels. */
   public record Bar(String x, String y, String width, String height, String text) {}
 
-  public Plot(Chart chart) {
+  public ChartLayout(Chart chart) {
     this.chart = chart;
     DoubleSummaryStatistics range =
         chart.series().stream()
-            .flatMap(series -> series.marks().stream())
-            .mapToDouble(Chart.Mark::y)
+            .flatMap(series -> series.points().stream())
+            .mapToDouble(Chart.DataPoint::y)
             .summaryStatistics();
     lowest = Math.min(0, range.getMin() * 1.1);
     highest = Math.max(lowest + 1e-9, range.getMax() > 0 ? range.getMax() * 1.1 : 1);
@@ -46,23 +46,23 @@ public final class Plot {
     return chart;
   }
 
-  public List<Spot> xTicks() {
-    List<Chart.Mark> named =
+  public List<Label> xTicks() {
+    List<Chart.DataPoint> named =
         chart.series().stream()
             .filter(series -> series.style() == Chart.Style.BARS)
-            .flatMap(series -> series.marks().stream())
+            .flatMap(series -> series.points().stream())
             .filter(mark -> !mark.label().isEmpty())
             .toList();
     return named.isEmpty()
         ? ticks(chart.from(), chart.to()).stream()
-            .map(tick -> spot(tick.doubleValue(), lowest, Figures.readable(tick)))
+            .map(tick -> spot(tick.doubleValue(), lowest, NumberFormats.display(tick)))
             .toList()
         : named.stream().map(mark -> spot(mark.x(), lowest, mark.label())).toList();
   }
 
-  public List<Spot> yTicks() {
+  public List<Label> yTicks() {
     return ticks(lowest, highest).stream()
-        .map(tick -> spot(chart.from(), tick.doubleValue(), Figures.readable(tick)))
+        .map(tick -> spot(chart.from(), tick.doubleValue(), NumberFormats.display(tick)))
         .toList();
   }
 
@@ -82,11 +82,11 @@ public final class Plot {
 
   /** The series as a polyline's points, cut at the edges. */
   public String line(Chart.Series series) {
-    List<Chart.Mark> marks = series.marks();
+    List<Chart.DataPoint> marks = series.points();
     StringJoiner points = new StringJoiner(" ");
     for (int i = 1; i < marks.size(); i++) {
-      Chart.Mark a = marks.get(i - 1);
-      Chart.Mark b = marks.get(i);
+      Chart.DataPoint a = marks.get(i - 1);
+      Chart.DataPoint b = marks.get(i);
       if (b.x() >= chart.from() && a.x() <= chart.to()) {
         if (points.length() == 0) {
           points.add(inside(a, b));
@@ -97,7 +97,7 @@ public final class Plot {
     return points.toString();
   }
 
-  private String inside(Chart.Mark end, Chart.Mark other) {
+  private String inside(Chart.DataPoint end, Chart.DataPoint other) {
     double x = Math.max(chart.from(), Math.min(chart.to(), end.x()));
     double y =
         x == end.x()
@@ -106,8 +106,8 @@ public final class Plot {
     return pixels(x(x)) + "," + pixels(y(y));
   }
 
-  public List<Spot> points(Chart.Series series) {
-    return series.marks().stream()
+  public List<Label> points(Chart.Series series) {
+    return series.points().stream()
         .filter(mark -> mark.x() >= chart.from() && mark.x() <= chart.to())
         .map(mark -> spot(mark.x(), mark.y(), mark.label()))
         .toList();
@@ -115,8 +115,8 @@ public final class Plot {
 
   /** Bars that share the width equally. */
   public List<Bar> bars(Chart.Series series) {
-    double width = 0.85 * (RIGHT - LEFT) / Math.max(1, series.marks().size());
-    return series.marks().stream()
+    double width = 0.85 * (RIGHT - LEFT) / Math.max(1, series.points().size());
+    return series.points().stream()
         .map(
             mark ->
                 new Bar(
@@ -124,13 +124,13 @@ public final class Plot {
                     pixels(Math.min(y(mark.y()), y(0))),
                     pixels(width),
                     pixels(Math.abs(y(mark.y()) - y(0))),
-                    Figures.readable(
+                    NumberFormats.display(
                         BigDecimal.valueOf(mark.y()).setScale(2, RoundingMode.HALF_UP))))
         .toList();
   }
 
-  private Spot spot(double x, double y, String text) {
-    return new Spot(pixels(x(x)), pixels(y(y)), text, x(x) > RIGHT - 7 * text.length() - 8);
+  private Label spot(double x, double y, String text) {
+    return new Label(pixels(x(x)), pixels(y(y)), text, x(x) > RIGHT - 7 * text.length() - 8);
   }
 
   private double x(double value) {

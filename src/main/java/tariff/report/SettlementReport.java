@@ -18,19 +18,19 @@ import tariff.clearing.ClearingResult;
 import tariff.clearing.PricingKey;
 import tariff.model.Rational;
 import tariff.report.document.Chart;
-import tariff.report.document.Fields;
-import tariff.report.document.Figures;
+import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
-import tariff.report.document.Section.Role;
 import tariff.report.document.Section.Table;
+import tariff.report.document.Section.Visibility;
 import tariff.rules.evaluation.Lineage;
 
 /**
  * What the results of both kinds of auction hold: prices by area and product, and each offer's
  * award.
  */
-final class AwardsReport {
+final class SettlementReport {
   /** More rows than this would push the prices off a terminal's screen. */
   private static final int MAX_ROWS_READ = 40;
 
@@ -40,42 +40,42 @@ final class AwardsReport {
   private final List<String> products;
   private final Map<PricingKey, BigDecimal> paid = new HashMap<>();
 
-  AwardsReport(Auction auction) {
+  SettlementReport(Auction auction) {
     this.auction = auction;
     settlement = auction.settlement();
     curves = auction.curves();
     products = settlement.products().names();
   }
 
-  Fields head(String name, Lineage lineage, List<String> warnings) {
-    return BasisReport.fields(lineage, warnings)
+  JsonObject head(String name, Lineage lineage, List<String> warnings) {
+    return LineageReport.fields(lineage, warnings)
         .put("auction", name)
         .putAll(CurveReport.units(curves))
         .put("optimal", settlement.clearing().optimal())
-        .put("gap", Figures.money(settlement.clearing().gap()))
-        .put("system_price", Figures.money(settlement.price(0)));
+        .put("gap", NumberFormats.money(settlement.clearing().gap()))
+        .put("system_price", NumberFormats.money(settlement.price(0)));
   }
 
-  Fields area(int index) {
-    Fields productPrices = new Fields();
+  JsonObject area(int index) {
+    JsonObject productPrices = new JsonObject();
     for (int product = 0; product < products.size(); product++) {
       productPrices.put(
           products.get(product),
-          Figures.money(settlement.price(new PricingKey(index, product, -1))));
+          NumberFormats.money(settlement.price(new PricingKey(index, product, -1))));
     }
-    Fields carried = new Fields();
-    auction.carryover(index).forEach((name, value) -> carried.put(name, Figures.of(value)));
+    JsonObject carried = new JsonObject();
+    auction.carryover(index).forEach((name, value) -> carried.put(name, NumberFormats.of(value)));
     return CurveReport.identity(curves.areas().get(index))
-        .put("price", Figures.money(settlement.price(index)))
-        .put("adder", Figures.money(index == 0 ? Rational.ZERO : settlement.adder(index)))
+        .put("price", NumberFormats.money(settlement.price(index)))
+        .put("adder", NumberFormats.money(index == 0 ? Rational.ZERO : settlement.adder(index)))
         .put("cleared_mw", auction.clearedIn(index).toDecimal(3))
         .put("set_by", auction.priceSetter(index))
-        .put("annual_revenue", Figures.money(auction.annualRevenue(index)))
+        .put("annual_revenue", NumberFormats.money(auction.annualRevenue(index)))
         .put("product_prices", productPrices)
         .put("carried", carried);
   }
 
-  Table areas(List<Fields> rows, String... more) {
+  Table areas(List<JsonObject> rows, String... more) {
     List<Column> columns =
         Stream.of(
                 Column.of(
@@ -99,22 +99,22 @@ final class AwardsReport {
             .formatted(curves.priceUnit(), curves.mwUnit()),
         columns,
         rows,
-        Role.MAIN);
+        Visibility.MAIN);
   }
 
   /** The limits and the proof, where there is anything to say of them. */
   List<Section> constraints(
-      Fields data, IntFunction<Rational> cleared, IntFunction<Rational> bound) {
-    List<Fields> limits = new ArrayList<>();
+      JsonObject data, IntFunction<Rational> cleared, IntFunction<Rational> bound) {
+    List<JsonObject> limits = new ArrayList<>();
     for (Products.ProductLimit each : settlement.products().limits()) {
       int constraint = curves.areas().size() + limits.size();
       limits.add(
-          new Fields()
+          new JsonObject()
               .put("area", curves.areas().get(each.limit().area()).area().name())
               .put("limit", each.name())
               .put("mw", bound.apply(limits.size()).toDecimal(3))
               .put("cleared_mw", cleared.apply(constraint).toDecimal(3))
-              .put("adder", Figures.money(settlement.adder(constraint))));
+              .put("adder", NumberFormats.money(settlement.adder(constraint))));
     }
     data.put("limits", limits);
     List<Section> sections = new ArrayList<>();
@@ -135,23 +135,23 @@ final class AwardsReport {
                   "adder",
                   "Adder"),
               limits,
-              Role.SUMMARY));
+              Visibility.SUMMARY));
     }
     ClearingResult clearing = settlement.clearing();
     if (!clearing.allocation().problem().blocks().isEmpty()) {
       sections.add(
-          new Section.Remark(
+          new Section.Paragraph(
               clearing.optimal()
                   ? "The choice of blocks is proven optimal."
                   : "The choice of blocks is NOT proven optimal; the gap left is "
-                      + Figures.readable(Figures.money(clearing.gap()))
+                      + NumberFormats.display(NumberFormats.money(clearing.gap()))
                       + "."));
     }
     return sections;
   }
 
-  List<Section> offers(Fields data) {
-    List<Fields> rows = Fields.rows(settlement.offers().size(), this::offer);
+  List<Section> offers(JsonObject data) {
+    List<JsonObject> rows = JsonObject.rows(settlement.offers().size(), this::offer);
     data.put("offers", rows);
     List<Column> columns =
         new ArrayList<>(
@@ -184,23 +184,24 @@ final class AwardsReport {
     return listing("offers", "Offers", columns, rows);
   }
 
-  static List<Section> listing(String name, String title, List<Column> columns, List<Fields> rows) {
+  static List<Section> listing(
+      String name, String title, List<Column> columns, List<JsonObject> rows) {
     if (rows.size() <= MAX_ROWS_READ) {
-      return List.of(new Table(name, title, columns, rows, Role.MAIN));
+      return List.of(new Table(name, title, columns, rows, Visibility.MAIN));
     }
     return List.of(
-        new Table(name, title, columns, rows, Role.BULK),
-        new Section.Remark(
+        new Table(name, title, columns, rows, Visibility.BULK),
+        new Section.Paragraph(
             "%s %s; --table %s lists them."
-                .formatted(Figures.readable(BigDecimal.valueOf(rows.size())), name, name)));
+                .formatted(NumberFormats.display(BigDecimal.valueOf(rows.size())), name, name)));
   }
 
-  private Fields offer(int index) {
+  private JsonObject offer(int index) {
     SellOffer offer = settlement.offers().get(index);
     AuctionSettlement.MakeWhole makeWhole = settlement.makeWhole(index);
     Rational revenue = settlement.revenue(index);
-    Fields row =
-        new Fields()
+    JsonObject row =
+        new JsonObject()
             .put("offer_id", offer.id())
             .put("area", curves.areas().get(settlement.pricingKey(index).area()).area().name());
     if (products.size() > 1) {
@@ -212,18 +213,18 @@ final class AwardsReport {
     if (!offer.attributes().seller().isEmpty()) {
       row.put("seller", offer.attributes().seller());
     }
-    return row.put("mw", Figures.digits(offer.mw(), 3))
-        .put("offer_price", Figures.digits(offer.price(), 2))
-        .put("cleared_mw", Figures.clearedMw(settlement.cleared(index)))
+    return row.put("mw", NumberFormats.withAtLeast(offer.mw(), 3))
+        .put("offer_price", NumberFormats.withAtLeast(offer.price(), 2))
+        .put("cleared_mw", NumberFormats.clearedMw(settlement.cleared(index)))
         .put(
             "price",
             paid.computeIfAbsent(
                 settlement.pricingKey(index),
-                pricingKey -> Figures.money(settlement.price(pricingKey))))
-        .put("make_whole_mw", Figures.clearedMw(makeWhole.mw()))
-        .put("make_whole_payment", Figures.money(makeWhole.payment()))
-        .put("revenue", Figures.money(revenue))
-        .put("annual_revenue", Figures.money(revenue.times(curves.annualFactor())))
+                pricingKey -> NumberFormats.money(settlement.price(pricingKey))))
+        .put("make_whole_mw", NumberFormats.clearedMw(makeWhole.mw()))
+        .put("make_whole_payment", NumberFormats.money(makeWhole.payment()))
+        .put("revenue", NumberFormats.money(revenue))
+        .put("annual_revenue", NumberFormats.money(revenue.times(curves.annualFactor())))
         .put("reason", settlement.reason(index));
   }
 
@@ -238,7 +239,7 @@ final class AwardsReport {
   }
 
   /** An area's offers as MW and price. Those that are paid another price stand as they cleared. */
-  Stream<Chart.Mark> supply(int area) {
+  Stream<Chart.DataPoint> supply(int area) {
     ClearingProblem problem = settlement.clearing().allocation().problem();
     return IntStream.range(0, settlement.offers().size())
         .filter(
@@ -248,9 +249,9 @@ final class AwardsReport {
         .mapToObj(
             i ->
                 settlement.paidPrice(i).equals(settlement.price(area))
-                    ? new Chart.Mark(
+                    ? new Chart.DataPoint(
                         problem.offers().get(i).mw().doubleValue(),
                         problem.offers().get(i).price().doubleValue())
-                    : new Chart.Mark(settlement.cleared(i).toDouble(), 0));
+                    : new Chart.DataPoint(settlement.cleared(i).toDouble(), 0));
   }
 }

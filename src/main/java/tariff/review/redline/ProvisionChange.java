@@ -22,22 +22,22 @@ import tariff.rules.selection.Selection;
  *
  * @param before null where it is added
  * @param after null where it is repealed
- * @param by the filing that makes the change
+ * @param filing the filing that makes the change
  */
-public record Change(
-    ProvisionKey subject,
+public record ProvisionChange(
+    ProvisionKey key,
     YearSpan years,
     @Nullable Provision before,
     @Nullable Provision after,
-    Filing by) {
+    Filing filing) {
   /** Every change, by span of years and then as the rule file orders them. */
-  public static List<Change> between(ProvisionSelector before, ProvisionSelector after) {
+  public static List<ProvisionChange> between(ProvisionSelector before, ProvisionSelector after) {
     List<YearSpan> spans =
         Stream.of(before, after)
             .flatMap(side -> side.ruleSet().provisions().stream())
             .map(Provision::years)
             .toList();
-    List<Change> changes = new ArrayList<>();
+    List<ProvisionChange> changes = new ArrayList<>();
     for (YearSpan stretch : YearSpan.partition(spans)) {
       ProvisionIndex was = before.provisionIndex(stretch.first());
       Selection is = after.select(stretch.first());
@@ -46,8 +46,8 @@ public record Change(
           .forEach(each -> makers.putIfAbsent(each.key(), each));
       makers.forEach(
           (key, maker) -> {
-            Change change =
-                new Change(
+            ProvisionChange change =
+                new ProvisionChange(
                     key,
                     stretch,
                     was.provision(key).orElse(null),
@@ -86,22 +86,22 @@ public record Change(
         && !before.citation().equals(after.citation());
   }
 
-  private void addTo(List<Change> changes) {
+  private void addTo(List<ProvisionChange> changes) {
     for (int i = 0; i < changes.size(); i++) {
-      Change earlier = changes.get(i);
-      if (earlier.subject.equals(subject)
+      ProvisionChange earlier = changes.get(i);
+      if (earlier.key.equals(key)
           && earlier.years.lastStartYear() == years.first().startYear() - 1
-          && earlier.by.equals(by)
+          && earlier.filing.equals(filing)
           && saysTheSame(earlier.before, before)
           && saysTheSame(earlier.after, after)) {
         changes.set(
             i,
-            new Change(
-                subject,
+            new ProvisionChange(
+                key,
                 new YearSpan(earlier.years.first(), years.last()),
                 earlier.before,
                 earlier.after,
-                by));
+                filing));
         return;
       }
     }
@@ -118,7 +118,7 @@ public record Change(
 
   /** Whether it reaches a delivery year that had begun before its filing took effect. */
   public boolean isRetroactive() {
-    LocalDate effective = by.effective();
+    LocalDate effective = filing.effective();
     return effective != null && years.first().firstDay().isBefore(effective);
   }
 }

@@ -22,7 +22,7 @@ import tariff.model.NumberLiteral;
  * @param line its position among the text's lines
  * @param quantity whether it is marked as an amount, and so is no date, count or paragraph number
  */
-public record Mention(
+public record CitedFigure(
     String key,
     String text,
     int line,
@@ -59,8 +59,8 @@ public record Mention(
     return amount.stripTrailingZeros().toPlainString();
   }
 
-  static List<Mention> allIn(FilingText text) {
-    List<Mention> mentions = new ArrayList<>();
+  static List<CitedFigure> allIn(FilingText text) {
+    List<CitedFigure> mentions = new ArrayList<>();
     for (int i = 0; i < text.lines().size(); i++) {
       FilingText.Line line = text.lines().get(i);
       scan(line.live(), i, line.place(), false, mentions);
@@ -72,7 +72,7 @@ public record Mention(
   }
 
   private static void scan(
-      String words, int line, String place, boolean struck, List<Mention> mentions) {
+      String words, int line, String place, boolean struck, List<CitedFigure> mentions) {
     Matcher found = FIGURE.matcher(words);
     while (found.find()) {
       String context =
@@ -88,7 +88,7 @@ public record Mention(
                   || (found.start() > 0 && digits.matches(".*[.,].*")));
       for (String key : keys(found)) {
         mentions.add(
-            new Mention(key, found.group().strip(), line, place, context, struck, quantity));
+            new CitedFigure(key, found.group().strip(), line, place, context, struck, quantity));
       }
     }
   }

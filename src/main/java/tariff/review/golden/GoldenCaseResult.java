@@ -7,10 +7,10 @@ import tariff.rules.evaluation.Derivation;
 /**
  * What became of one golden case.
  *
- * @param faults why it could not be run or compared; empty if it could
+ * @param errors why it could not be run or compared; empty if it could
  */
-public record CaseOutcome(
-    String name, Status status, List<Traced> differences, List<String> faults) {
+public record GoldenCaseResult(
+    String name, Status status, List<TracedDifference> differences, List<String> errors) {
   /** How a case stands against its approved outputs. */
   public enum Status {
     SAME("same"),
@@ -40,5 +40,6 @@ public record CaseOutcome(
    *
    * @param cause the value that moved first, where that can be told
    */
-  public record Traced(String output, Difference difference, @Nullable Derivation cause) {}
+  public record TracedDifference(
+      String output, GoldenDifference difference, @Nullable Derivation cause) {}
 }

@@ -10,8 +10,8 @@ import tariff.rules.evaluation.Value;
 import tariff.util.Texts;
 
 /** How many digits each kind of figure is published with. */
-public final class Figures {
-  private Figures() {}
+public final class NumberFormats {
+  private NumberFormats() {}
 
   public static BigDecimal money(Rational amount) {
     return amount.toDecimal(2);
@@ -27,7 +27,7 @@ public final class Figures {
   }
 
   /** A user's figure with at least this many decimals. */
-  public static BigDecimal digits(BigDecimal figure, int least) {
+  public static BigDecimal withAtLeast(BigDecimal figure, int least) {
     return figure.scale() <= least
         ? figure.setScale(least, RoundingMode.UNNECESSARY)
         : Rational.of(figure).toDecimal(least, 6);
@@ -54,7 +54,7 @@ public final class Figures {
   }
 
   /** A cell as people read it. */
-  public static String readable(@Nullable Object cell) {
+  public static String display(@Nullable Object cell) {
     if (cell instanceof BigDecimal number) {
       return String.format(Locale.US, "%,." + Math.max(0, number.scale()) + "f", number);
     }

@@ -9,16 +9,16 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Named values in order: a JSON object, or a row of a table. */
-public final class Fields {
+public final class JsonObject {
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
   /** Takes text, numbers, booleans, null, other fields, and lists of these. */
-  public Fields put(String key, @Nullable Object value) {
+  public JsonObject put(String key, @Nullable Object value) {
     values.put(key, value);
     return this;
   }
 
-  public Fields putAll(Fields other) {
+  public JsonObject putAll(JsonObject other) {
     values.putAll(other.values);
     return this;
   }
@@ -32,10 +32,10 @@ public final class Fields {
   }
 
   /** Rows made as they are read, so that a million of them need no room. */
-  public static List<Fields> rows(int count, IntFunction<Fields> row) {
+  public static List<JsonObject> rows(int count, IntFunction<JsonObject> row) {
     return new AbstractList<>() {
       @Override
-      public Fields get(int index) {
+      public JsonObject get(int index) {
         return row.apply(index);
       }
 

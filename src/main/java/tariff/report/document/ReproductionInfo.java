@@ -9,4 +9,5 @@ import java.util.Map;
  * @param settings the overridden parameters
  * @param digests the SHA-256 of each file that was read, by its name
  */
-public record Provenance(String version, List<String> settings, Map<String, String> digests) {}
+public record ReproductionInfo(
+    String version, List<String> settings, Map<String, String> digests) {}

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds a cited section in a filing's text, by the markers that begin its lines. */
-final class Outline {
+final class SectionLocator {
   private static final Pattern SECTION =
       Pattern.compile(
           "^[-*#>_ ]*(?:(?i:section) |§ ?)?(\\d+\\.\\d+[A-Z]?)[.*_]*(?: \\**\\p{Lu}.*)?");
@@ -27,7 +27,7 @@ final class Outline {
 
   private record Span(int from, int to) {}
 
-  Outline(FilingText text) {
+  SectionLocator(FilingText text) {
     lines = text.lines();
   }
 
