@@ -10,10 +10,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import tariff.app.Run;
+import tariff.app.RunContext;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.io.file.Output;
+import tariff.io.file.AtomicFileWriter;
 import tariff.report.document.Document;
 import tariff.report.format.CsvWriter;
 import tariff.report.format.HtmlWriter;
@@ -24,9 +24,9 @@ import tariff.report.format.XlsxWriter;
 /** What a command gives. The same inputs give the same bytes on any machine. */
 public final class Result {
   private final Document document;
-  private final Run run;
+  private final RunContext run;
 
-  Result(Document document, Run run) {
+  Result(Document document, RunContext run) {
     this.document = document;
     this.run = run;
   }
@@ -83,7 +83,7 @@ public final class Result {
     TariffException.guarding(
         () -> {
           run.requireNotAnInput(file);
-          Output.write(file, out -> write(format, out));
+          AtomicFileWriter.write(file, out -> write(format, out));
           return file;
         });
   }
@@ -104,8 +104,8 @@ public final class Result {
       case TEXT -> TextWriter.write(document, text);
       case JSON -> JsonWriter.write(document.data(), text);
       case CSV -> CsvWriter.write(document, text);
-      case XLSX -> XlsxWriter.write(document, run.provenance(), out);
-      case HTML -> HtmlWriter.write(document, run.provenance(), text);
+      case XLSX -> XlsxWriter.write(document, run.reproductionInfo(), out);
+      case HTML -> HtmlWriter.write(document, run.reproductionInfo(), text);
     }
     text.flush();
   }

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tariff.app.Home;
-import tariff.app.Request;
-import tariff.app.Run;
-import tariff.app.Shelf;
-import tariff.app.golden.CaseMemory;
+import tariff.app.InstallLayout;
+import tariff.app.RuleRepository;
+import tariff.app.RunContext;
+import tariff.app.RunOptions;
 import tariff.app.golden.CaseOptions;
 import tariff.app.golden.GoldenJob;
+import tariff.app.golden.GoldenResultCache;
 import tariff.app.job.AuditJob;
 import tariff.app.job.CalendarJob;
 import tariff.app.job.CheckJob;
@@ -48,65 +48,65 @@ import tariff.util.ProgressListener;
  * written like {@code "2028/2029"}.
  */
 public final class Tariff {
-  private final Request request;
+  private final RunOptions options;
 
   private final ProgressListener progress;
   private final Map<Path, byte[]> unsaved;
-  private final @Nullable CaseMemory memory;
+  private final @Nullable GoldenResultCache cache;
 
   private Tariff(
-      Request request,
+      RunOptions options,
       ProgressListener progress,
       Map<Path, byte[]> unsaved,
-      @Nullable CaseMemory memory) {
-    this.memory = memory;
-    this.request = request;
+      @Nullable GoldenResultCache cache) {
+    this.cache = cache;
+    this.options = options;
     this.progress = progress;
     this.unsaved = unsaved;
   }
 
-  private Tariff asking(Request other) {
-    return new Tariff(other, progress, unsaved, memory);
+  private Tariff asking(RunOptions other) {
+    return new Tariff(other, progress, unsaved, cache);
   }
 
   /** The PJM rules that came with the program, with every accepted filing counted. */
   public static Tariff standard() {
-    return using(Home.rules());
+    return using(InstallLayout.standardRules());
   }
 
   /** The rule files in a folder, with every accepted filing counted. */
   public static Tariff using(Path rules) {
-    return new Tariff(Request.of(rules), ProgressListener.SILENT, Map.of(), null);
+    return new Tariff(RunOptions.of(rules), ProgressListener.SILENT, Map.of(), null);
   }
 
   /** The version of the engine. */
   public static String version() {
-    return Home.version();
+    return InstallLayout.version();
   }
 
   /** Counts only the filings that were effective on this date, or before. */
   public Tariff asOf(LocalDate date) {
-    return asking(request.asOf(date));
+    return asking(options.asOf(date));
   }
 
   /** Counts a filing whatever its date and status: a docket, or the path of a draft rule file. */
   public Tariff with(String docketOrFile) {
-    return asking(request.with(docketOrFile));
+    return asking(options.with(docketOrFile));
   }
 
   /** Leaves a filing out. */
   public Tariff without(String docket) {
-    return asking(request.without(docket));
+    return asking(options.without(docket));
   }
 
   /** Takes another choice than a reading's default. */
   public Tariff reading(String name, String choice) {
-    return asking(request.reading(name + "=" + choice));
+    return asking(options.reading(name + "=" + choice));
   }
 
   /** Overrides a parameter, such as {@code areas.NAME.reliability_requirement}. */
   public Tariff set(String path, String value) {
-    return asking(request.set(path + "=" + value));
+    return asking(options.set(path + "=" + value));
   }
 
   /**
@@ -114,7 +114,7 @@ public final class Tariff {
    * or last year's Base Residual Auction for its New Entry Price Adjustments.
    */
   public Tariff after(Path result) {
-    return asking(request.after(result));
+    return asking(options.after(result));
   }
 
   /** Adds the options of the golden case in this folder. */
@@ -122,13 +122,13 @@ public final class Tariff {
     return TariffException.guarding(
         () -> {
           GoldenCase golden = GoldenCase.read(goldenCase);
-          return asking(CaseOptions.of(golden, request).after(CaseOptions.after(golden)));
+          return asking(CaseOptions.of(golden, options).after(CaseOptions.after(golden)));
         });
   }
 
   /** Bounds the search for the best blocks, in solver nodes. A result says if that cut it short. */
   public Tariff workLimit(long nodes) {
-    return asking(request.workLimit(nodes));
+    return asking(options.nodeLimit(nodes));
   }
 
   /**
@@ -137,7 +137,7 @@ public final class Tariff {
   public Tariff withContent(Path file, byte[] content) {
     Map<Path, byte[]> more = new HashMap<>(unsaved);
     more.put(file, content.clone());
-    return new Tariff(request, progress, more, memory);
+    return new Tariff(options, progress, more, cache);
   }
 
   /**
@@ -146,14 +146,14 @@ public final class Tariff {
    */
   public Tariff reportingTo(Consumer<String> listener) {
     return new Tariff(
-        request,
+        options,
         (what, done, total) -> {
           if (100L * done / total != 100L * (done - 1) / total) {
             listener.accept(what + " " + 100L * done / total + "%");
           }
         },
         unsaved,
-        memory);
+        cache);
   }
 
   /**
@@ -161,7 +161,7 @@ public final class Tariff {
    * last call cannot reach.
    */
   public Tariff remembering() {
-    return new Tariff(request, progress, unsaved, new CaseMemory());
+    return new Tariff(options, progress, unsaved, new GoldenResultCache());
   }
 
   /** The demand curve of every modelled area, with the values that it is made from. */
@@ -289,13 +289,25 @@ public final class Tariff {
    */
   public Result golden(@Nullable Path folder, List<String> cases) {
     return run(
-        run -> GoldenJob.run(run, requireNonNullElse(folder, Home.golden()), cases, false, memory));
+        run ->
+            GoldenJob.run(
+                run,
+                requireNonNullElse(folder, InstallLayout.standardGoldenCases()),
+                cases,
+                false,
+                cache));
   }
 
   /** As {@link #golden}, and accepts the present outputs. */
   public Result approve(@Nullable Path folder, List<String> cases) {
     return run(
-        run -> GoldenJob.run(run, requireNonNullElse(folder, Home.golden()), cases, true, null));
+        run ->
+            GoldenJob.run(
+                run,
+                requireNonNullElse(folder, InstallLayout.standardGoldenCases()),
+                cases,
+                true,
+                null));
   }
 
   /**
@@ -326,8 +338,8 @@ public final class Tariff {
     return run(run -> AuditJob.run(run, docketOrFile, text));
   }
 
-  private Result run(Function<Run, Document> job) {
-    Run run = new Run(request, new Shelf(unsaved), progress);
+  private Result run(Function<RunContext, Document> job) {
+    RunContext run = new RunContext(options, new RuleRepository(unsaved), progress);
     return TariffException.guarding(() -> new Result(run.execute(job), run));
   }
 }

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import tariff.app.Request;
-import tariff.app.Run;
-import tariff.app.Shelf;
+import tariff.app.RuleRepository;
+import tariff.app.RunContext;
+import tariff.app.RunOptions;
 import tariff.app.golden.CaseRunner;
 import tariff.io.golden.GoldenCase;
 import tariff.support.Approved;
@@ -17,7 +17,7 @@ import tariff.support.Project;
 class GoldenCasesTest {
   @TestFactory
   Stream<DynamicTest> everyCaseIsAsApproved() {
-    Run run = new Run(Request.of(Project.RULES), new Shelf());
+    RunContext run = new RunContext(RunOptions.of(Project.RULES), new RuleRepository());
     return GoldenCase.list(Project.GOLDEN).stream()
         .map(
             folder ->

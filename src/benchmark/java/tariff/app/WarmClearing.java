@@ -25,11 +25,13 @@ public class WarmClearing {
 
   @Setup
   public void read() throws IOException {
-    Run run = new Run(Request.of(Home.rules()), new Shelf());
-    Sitting sitting = Sitting.of(run, run.selector(), run.parameters(Benchmark.PARAMETERS));
-    curves = sitting.curves();
+    RunContext run =
+        new RunContext(RunOptions.of(InstallLayout.standardRules()), new RuleRepository());
+    AuctionContext auctionContext =
+        AuctionContext.of(run, run.selector(), run.readParameters(Benchmark.PARAMETERS));
+    curves = auctionContext.curves();
     products = new Products(curves);
-    offers = sitting.offers(run.table(Benchmark.offers(10_000)), curves, products);
+    offers = auctionContext.readOffers(run.readTable(Benchmark.offers(10_000)), curves, products);
   }
 
   @org.openjdk.jmh.annotations.Benchmark

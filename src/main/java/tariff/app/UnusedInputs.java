@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import tariff.diagnostic.InvalidInputException;
-import tariff.io.parameters.Parameters;
+import tariff.io.parameters.ParametersFile;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
@@ -52,7 +52,7 @@ final class UnusedInputs {
                       .resolve(valueKey.member().scope(), valueKey.name())
                       .orElseThrow();
               boolean meant =
-                  Parameters.isSetting(given.location())
+                  ParametersFile.isSetting(given.location())
                       || provision.body() instanceof Body.Definition
                       || (evaluator.inputs().isModelled(valueKey.member())
                           && !valueKey.member().equals(rules.geography().root())

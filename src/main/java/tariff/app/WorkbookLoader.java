@@ -6,12 +6,12 @@ import tariff.auction.market.DemandCurves;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
-import tariff.io.parameters.Parameters;
 import tariff.io.parameters.ParametersBinder;
+import tariff.io.parameters.ParametersFile;
 import tariff.io.pjm.PlanningWorkbook;
 import tariff.io.pjm.WorkbookEdits;
 import tariff.io.pjm.WorkbookInputs;
-import tariff.io.yaml.Node;
+import tariff.io.yaml.YamlNode;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.RulesInForce;
@@ -25,16 +25,16 @@ public final class WorkbookLoader {
   private WorkbookLoader() {}
 
   /** The workbook's inputs, with a warning for each change to it that has no effect. */
-  public static Parameters checkedParameters(Run run, UserFile file) {
+  public static ParametersFile checkedParameters(RunContext run, UserFile file) {
     PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
-    Parameters parameters = parameters(run, book, file);
+    ParametersFile parameters = parameters(run, book, file);
     // PJM computed the workbook's results with the accepted filings, whatever this run counts.
     ProvisionSelector accepted =
         new ProvisionSelector(run.selector().ruleSet(), FilingFilter.ALL_ACCEPTED);
     try {
-      RulesInForce rules = new RulesInForce(accepted, book.year(), book.yearAt(), Map.of());
-      Parameters own =
-          new Parameters(
+      RulesInForce rules = new RulesInForce(accepted, book.year(), book.yearLocation(), Map.of());
+      ParametersFile own =
+          new ParametersFile(
               WorkbookInputs.of(book, rules, ignored -> {}), parameters.file(), List.of());
       InputValues inputs =
           ParametersBinder.bind(own, rules, accepted.ruleSet().provisions(), ignored -> {});
@@ -46,15 +46,17 @@ public final class WorkbookLoader {
     return parameters;
   }
 
-  public static Parameters parameters(Run run, PlanningWorkbook book, UserFile file) {
-    RulesInForce rules = new RulesInForce(run.selector(), book.year(), book.yearAt(), Map.of());
-    Node.Mapping inputs = WorkbookInputs.of(book, rules, warning -> warnUnlessSet(run, warning));
-    return new Parameters(inputs, Location.of(file.name()), run.request().settings());
+  public static ParametersFile parameters(RunContext run, PlanningWorkbook book, UserFile file) {
+    RulesInForce rules =
+        new RulesInForce(run.selector(), book.year(), book.yearLocation(), Map.of());
+    YamlNode.Mapping inputs =
+        WorkbookInputs.of(book, rules, warning -> warnUnlessSet(run, warning));
+    return new ParametersFile(inputs, Location.of(file.name()), run.options().settings());
   }
 
   /** A warning that asks for a value to be set is answered by setting it. */
-  private static void warnUnlessSet(Run run, String warning) {
-    if (run.request().settings().stream()
+  private static void warnUnlessSet(RunContext run, String warning) {
+    if (run.options().settings().stream()
         .map(setting -> setting.split("=", 2)[0])
         .noneMatch(
             path ->

@@ -4,7 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import tariff.app.Home;
+import tariff.app.InstallLayout;
 
 /** Where results and messages go. */
 record Console(OutputStream out, PrintWriter err) {
@@ -25,11 +25,11 @@ record Console(OutputStream out, PrintWriter err) {
 
   /** The rules that were named, else the program's own. */
   Path rules(@Nullable Path named) {
-    if (named == null && Home.isOvershadowed()) {
+    if (named == null && InstallLayout.workingFolderHasOtherRules()) {
       err.print(
           "warning: These are the program's own rules. For those here, add --rules"
               + " tariff-rules/pjm.\n");
     }
-    return named == null ? Home.rules() : named;
+    return named == null ? InstallLayout.standardRules() : named;
   }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import tariff.Tariff;
 import tariff.TariffException;
-import tariff.app.Background;
+import tariff.app.LibraryPreloader;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.InvalidValueException;
 import tariff.model.Dates;
@@ -37,7 +37,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     if (arguments.length > 0 && !arguments[0].startsWith("-")) {
-      Background.startDrools();
+      LibraryPreloader.startDrools();
     }
     // System.out would swallow a full disk or a closed pipe.
     OutputStream out = new FileOutputStream(FileDescriptor.out);

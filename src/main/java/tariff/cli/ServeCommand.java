@@ -10,7 +10,7 @@ import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import tariff.app.Home;
+import tariff.app.InstallLayout;
 import tariff.workbench.Workbench;
 
 /** Runs the workbench until it is stopped. */
@@ -43,7 +43,10 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     try (Workbench workbench =
-        new Workbench(console.rules(rules), golden == null ? Home.golden() : golden, port)) {
+        new Workbench(
+            console.rules(rules),
+            golden == null ? InstallLayout.standardGoldenCases() : golden,
+            port)) {
       console.out().write((workbench.address() + "\n").getBytes(StandardCharsets.UTF_8));
       console.out().flush();
       console.err().print("The workbench is at that address. Ctrl-C stops it.\n");

@@ -21,7 +21,7 @@ final class Uploads {
     return files.computeIfAbsent(
         key,
         unused -> {
-          throw new Refusal(410, Texts.quote(key) + " is no longer held. Open it again.");
+          throw new HttpException(410, Texts.quote(key) + " is no longer held. Open it again.");
         });
   }
 }

@@ -21,7 +21,7 @@ import java.util.concurrent.Executors;
 import tariff.TariffException;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.io.file.JsonFile;
+import tariff.io.file.JsonReader;
 import tariff.io.golden.GoldenCase;
 import tariff.report.document.JsonObject;
 
@@ -33,7 +33,7 @@ public final class Workbench implements AutoCloseable {
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(6);
   private final Uploads uploads = new Uploads();
-  private final Actions actions;
+  private final ApiRoutes actions;
   private final String token;
 
   /**
@@ -43,10 +43,10 @@ public final class Workbench implements AutoCloseable {
    * @throws InvalidInputException if a folder is not what it should be, or the port cannot be had
    */
   public Workbench(Path rules, Path golden, int port) {
-    Folders folders = new Folders(rules, golden);
+    WorkspaceFolders folders = new WorkspaceFolders(rules, golden);
     folders.ruleFiles();
     GoldenCase.list(golden);
-    actions = new Actions(folders, uploads);
+    actions = new ApiRoutes(folders, uploads);
     byte[] secret = new byte[24];
     new SecureRandom().nextBytes(secret);
     token = HexFormat.of().formatHex(secret);
@@ -73,39 +73,39 @@ public final class Workbench implements AutoCloseable {
 
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      Reply reply = reply(exchange);
+      HttpResponse response = reply(exchange);
       Headers headers = exchange.getResponseHeaders();
-      headers.set("Content-Type", reply.type() + "; charset=utf-8");
+      headers.set("Content-Type", response.type() + "; charset=utf-8");
       headers.set(
           "Content-Security-Policy",
           "default-src 'self'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'");
       headers.set("X-Content-Type-Options", "nosniff");
       headers.set("Cache-Control", "no-store");
-      byte[] body = reply.text().getBytes(StandardCharsets.UTF_8);
+      byte[] body = response.text().getBytes(StandardCharsets.UTF_8);
       boolean head = exchange.getRequestMethod().equals("HEAD");
-      exchange.sendResponseHeaders(reply.status(), head ? -1 : body.length);
+      exchange.sendResponseHeaders(response.status(), head ? -1 : body.length);
       if (!head) {
         exchange.getResponseBody().write(body);
       }
     }
   }
 
-  private Reply reply(HttpExchange exchange) {
+  private HttpResponse reply(HttpExchange exchange) {
     try {
       return route(exchange);
-    } catch (Refusal e) {
-      return Reply.error(e.status(), e.getMessage());
+    } catch (HttpException e) {
+      return HttpResponse.error(e.status(), e.getMessage());
     } catch (TariffException | InvalidInputException e) {
-      return Reply.error(422, e.getMessage());
+      return HttpResponse.error(422, e.getMessage());
     } catch (IOException | UncheckedIOException | InvalidPathException e) {
-      return Reply.error(422, "A file or a folder cannot be read: " + e.getMessage());
+      return HttpResponse.error(422, "A file or a folder cannot be read: " + e.getMessage());
     } catch (RuntimeException | StackOverflowError e) {
-      return Reply.error(
+      return HttpResponse.error(
           500, "The engine has a fault; your input is not to blame. Please report this: " + e);
     }
   }
 
-  private Reply route(HttpExchange exchange) throws IOException {
+  private HttpResponse route(HttpExchange exchange) throws IOException {
     Headers headers = exchange.getRequestHeaders();
     requireOwnPage(headers);
     String path = Objects.requireNonNullElse(exchange.getRequestURI().getRawPath(), "");
@@ -114,22 +114,23 @@ public final class Workbench implements AutoCloseable {
         && !MessageDigest.isEqual(
             token.getBytes(StandardCharsets.UTF_8),
             String.valueOf(headers.getFirst("X-Tariff-Token")).getBytes(StandardCharsets.UTF_8))) {
-      throw new Refusal(
+      throw new HttpException(
           403, "The token is not this run's. Open the address that 'tariff serve' printed.");
     }
     if (!exchange.getRequestMethod().equals(action ? "POST" : "GET")) {
-      throw new Refusal(405, "Use GET for the page, and POST for an action.");
+      throw new HttpException(405, "Use GET for the page, and POST for an action.");
     }
     if (!action) {
-      return Page.file(path);
+      return StaticAssets.file(path);
     }
     if (path.equals(API + "open")) {
       String name = Objects.requireNonNullElse(exchange.getRequestURI().getQuery(), "");
-      return Reply.of(
+      return HttpResponse.of(
           new JsonObject().put("key", uploads.add(name, body(exchange, Uploads.MAX_MEGABYTES))));
     }
     String json = new String(body(exchange, MAX_MEGABYTES), StandardCharsets.UTF_8);
-    return actions.answer(path.substring(API.length()), new Form(JsonFile.parse(json, "request")));
+    return actions.answer(
+        path.substring(API.length()), new ApiRequest(JsonReader.parse(json, "request")));
   }
 
   /** Another site's page can reach loopback, under its own name or with its own origin. */
@@ -139,7 +140,7 @@ public final class Workbench implements AutoCloseable {
     String origin = headers.getFirst("Origin");
     if (!List.of("127.0.0.1:" + port, "localhost:" + port).contains(host)
         || (origin != null && !origin.equals("http://" + host))) {
-      throw new Refusal(
+      throw new HttpException(
           403,
           "Only the workbench's own page may ask. Open the address that 'tariff serve' printed.");
     }
@@ -148,7 +149,7 @@ public final class Workbench implements AutoCloseable {
   private static byte[] body(HttpExchange exchange, int megabytes) throws IOException {
     byte[] body = exchange.getRequestBody().readNBytes((megabytes << 20) + 1);
     if (body.length > megabytes << 20) {
-      throw new Refusal(
+      throw new HttpException(
           413, "This is over the workbench's limit of " + megabytes + " MB. Use the command line.");
     }
     return body;

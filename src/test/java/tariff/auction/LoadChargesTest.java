@@ -35,8 +35,8 @@ import tariff.auction.settlement.BalanceCheck;
 import tariff.auction.settlement.LoadCharges;
 import tariff.clearing.ClearingResult;
 import tariff.diagnostic.Diagnostics;
-import tariff.io.parameters.Parameters;
 import tariff.io.parameters.ParametersBinder;
+import tariff.io.parameters.ParametersFile;
 import tariff.model.Rational;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
@@ -122,9 +122,10 @@ class LoadChargesTest {
                   .toList());
       pairs(incrementalRights)
           .forEach((area, mw) -> settings.add("areas." + area + ".incremental_rights=" + mw));
-      Parameters parameters = Parameters.of(Project.source(Project.parameters(year)), settings);
+      ParametersFile parameters =
+          ParametersFile.of(Project.source(Project.parameters(year)), settings);
       RulesInForce rules =
-          new RulesInForce(selector, parameters.year(), parameters.yearAt(), Map.of());
+          new RulesInForce(selector, parameters.year(), parameters.yearLocation(), Map.of());
       DemandCurves curves =
           DemandCurves.of(
               new Evaluator(

@@ -15,7 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tariff.diagnostic.InvalidInputException;
-import tariff.io.file.Output;
+import tariff.io.file.AtomicFileWriter;
 import tariff.support.Cli;
 import tariff.support.Project;
 
@@ -67,7 +67,7 @@ class OutputTest {
 
     assertThatThrownBy(
             () ->
-                Output.write(
+                AtomicFileWriter.write(
                     file,
                     out -> {
                       out.write(new byte[100_000]);

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tariff.app.Run;
-import tariff.app.Shelf;
+import tariff.app.RuleRepository;
+import tariff.app.RunContext;
 import tariff.app.job.CalendarJob;
 import tariff.app.job.ClearJob;
 import tariff.app.job.CurveJob;
@@ -29,19 +29,19 @@ public final class CaseRunner {
   private static final Shocks SHOCKS = new Shocks(1, 0.03, 0.02, 0.1);
 
   private final GoldenCase golden;
-  private final Run run;
-  private final @Nullable CaseMemory memory;
-  private Shelf shelf;
-  private final Map<String, Produced> outputs = new LinkedHashMap<>();
+  private final RunContext run;
+  private final @Nullable GoldenResultCache cache;
+  private RuleRepository repository;
+  private final Map<String, CaseOutput> outputs = new LinkedHashMap<>();
 
   /** One command's JSON, and the run that gave it. */
-  public record Produced(String json, Run run) {}
+  public record CaseOutput(String json, RunContext run) {}
 
-  private CaseRunner(GoldenCase golden, Run run, @Nullable CaseMemory memory) {
-    this.memory = memory;
+  private CaseRunner(GoldenCase golden, RunContext run, @Nullable GoldenResultCache cache) {
+    this.cache = cache;
     this.golden = golden;
     this.run = run;
-    shelf = run.shelf();
+    repository = run.repository();
   }
 
   /**
@@ -49,11 +49,11 @@ public final class CaseRunner {
    *
    * @throws InvalidInputException if an input is faulty, or there is none
    */
-  public static Map<String, Produced> outputs(
-      GoldenCase golden, Run run, @Nullable CaseMemory memory) {
-    CaseRunner runner = new CaseRunner(golden, run, memory);
-    golden.input("parameters").ifPresent(runner::auction);
-    golden.texts("eas").forEach(runner::offset);
+  public static Map<String, CaseOutput> outputs(
+      GoldenCase golden, RunContext run, @Nullable GoldenResultCache cache) {
+    CaseRunner runner = new CaseRunner(golden, run, cache);
+    golden.findInput("parameters").ifPresent(runner::auction);
+    golden.optionValues("eas").forEach(runner::offset);
     if (runner.outputs.isEmpty()) {
       throw new InvalidInputException(
           Location.of(golden.folder().toString()),
@@ -66,7 +66,7 @@ public final class CaseRunner {
     Path lastYear = CaseOptions.after(golden);
     produce("curve", lastYear, own -> CurveJob.run(own, parameters));
     golden
-        .input("offers")
+        .findInput("offers")
         .ifPresent(
             offers -> produce("clear", lastYear, own -> ClearJob.run(own, parameters, offers)));
     golden
@@ -77,7 +77,8 @@ public final class CaseRunner {
                     "calendar",
                     null,
                     own ->
-                        CalendarJob.run(own, own.parameters(parameters).year().toString(), date)));
+                        CalendarJob.run(
+                            own, own.readParameters(parameters).year().toString(), date)));
     golden
         .count("simulate")
         .ifPresent(
@@ -89,21 +90,21 @@ public final class CaseRunner {
                         SimulationJob.run(
                             own,
                             parameters,
-                            golden.required("offers"),
+                            golden.requireInput("offers"),
                             new SimulationJob.Plan(
-                                draws, SHOCKS, true, golden.input("lole").orElse(null)))));
+                                draws, SHOCKS, true, golden.findInput("lole").orElse(null)))));
     String before = "clear";
-    for (String name : golden.texts("incremental")) {
-      Path result = outputs.containsKey(before) ? golden.approved(before) : null;
+    for (String name : golden.optionValues("incremental")) {
+      Path result = outputs.containsKey(before) ? golden.approvedFile(before) : null;
       produce(
           name,
           result,
           own ->
               IncrementalJob.run(
                   own,
-                  golden.required(name),
-                  golden.required(name + "-offers"),
-                  golden.input(name + "-bids").orElse(null)));
+                  golden.requireInput(name),
+                  golden.requireInput(name + "-offers"),
+                  golden.findInput(name + "-bids").orElse(null)));
       before = name;
     }
   }
@@ -119,16 +120,20 @@ public final class CaseRunner {
             OffsetJob.run(
                 own,
                 year,
-                new OffsetJob.Inputs(golden.required("plant"), files, null, List.of(), Map.of()),
+                new OffsetJob.Inputs(
+                    golden.requireInput("plant"), files, null, List.of(), Map.of()),
                 false));
   }
 
-  private void produce(String output, @Nullable Path after, Function<Run, Document> job) {
-    Run own = new Run(CaseOptions.of(golden, run.request()).after(after), shelf);
-    Supplier<Produced> afresh = () -> new Produced(JsonWriter.text(own.execute(job).data()), own);
-    Produced produced = memory == null ? afresh.get() : memory.recall(golden, output, own, afresh);
+  private void produce(String output, @Nullable Path after, Function<RunContext, Document> job) {
+    RunContext own = new RunContext(CaseOptions.of(golden, run.options()).after(after), repository);
+    Supplier<CaseOutput> afresh =
+        () -> new CaseOutput(JsonWriter.text(own.execute(job).data()), own);
+    CaseOutput produced = cache == null ? afresh.get() : cache.recall(golden, output, own, afresh);
     outputs.put(output, produced);
     // The next auction takes over from this result, not from the approved one.
-    shelf = shelf.with(golden.approved(output), produced.json.getBytes(StandardCharsets.UTF_8));
+    repository =
+        repository.with(
+            golden.approvedFile(output), produced.json.getBytes(StandardCharsets.UTF_8));
   }
 }

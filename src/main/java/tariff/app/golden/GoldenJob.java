@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tariff.app.Run;
-import tariff.app.golden.CaseRunner.Produced;
+import tariff.app.RunContext;
+import tariff.app.golden.CaseRunner.CaseOutput;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.io.file.JsonFile;
-import tariff.io.file.Output;
+import tariff.io.file.AtomicFileWriter;
+import tariff.io.file.JsonReader;
 import tariff.io.file.RuleFolder;
 import tariff.io.file.UserFile;
 import tariff.io.golden.GoldenCase;
@@ -36,12 +36,12 @@ import tariff.util.NameMatcher;
 /** The regression diff. */
 public final class GoldenJob {
 
-  private final Run run;
+  private final RunContext run;
   private final boolean approve;
   private final RuleCoverage exercise = new RuleCoverage();
   private final Map<Path, String> toApprove = new LinkedHashMap<>();
 
-  private GoldenJob(Run run, boolean approve) {
+  private GoldenJob(RunContext run, boolean approve) {
     this.run = run;
     this.approve = approve;
   }
@@ -51,18 +51,22 @@ public final class GoldenJob {
    * run.
    */
   public static Document run(
-      Run run, Path folder, List<String> named, boolean approve, @Nullable CaseMemory memory) {
+      RunContext run,
+      Path folder,
+      List<String> named,
+      boolean approve,
+      @Nullable GoldenResultCache cache) {
     RuleSet rules = run.selector().ruleSet();
     GoldenJob job = new GoldenJob(run, approve);
     // Cases run on every core, and are then gone through in order.
     List<Supplier<GoldenCaseResult>> ran =
         pick(GoldenCase.list(folder), named).parallelStream()
-            .map(each -> job.attempt(each, memory))
+            .map(each -> job.attempt(each, cache))
             .toList();
     List<GoldenCaseResult> outcomes = ran.stream().map(Supplier::get).toList();
-    job.toApprove.forEach(Output::write);
+    job.toApprove.forEach(AtomicFileWriter::write);
     return GoldenReport.of(
-        outcomes, named.isEmpty() ? job.exercise.unexercisedIn(rules) : null, run.bases());
+        outcomes, named.isEmpty() ? job.exercise.unexercisedIn(rules) : null, run.lineages());
   }
 
   private static List<Path> pick(List<Path> cases, List<String> named) {
@@ -88,22 +92,22 @@ public final class GoldenJob {
   }
 
   /** Runs a case, and gives the step that compares it. Only that step touches this job's state. */
-  private Supplier<GoldenCaseResult> attempt(Path folder, @Nullable CaseMemory memory) {
+  private Supplier<GoldenCaseResult> attempt(Path folder, @Nullable GoldenResultCache cache) {
     try {
-      run.shelf().protect(RuleFolder.entries(folder));
+      run.repository().protect(RuleFolder.entries(folder));
       GoldenCase golden = GoldenCase.read(folder);
-      Map<String, Produced> outputs = CaseRunner.outputs(golden, run, memory);
+      Map<String, CaseOutput> outputs = CaseRunner.outputs(golden, run, cache);
       return () -> outcome(golden, outputs);
     } catch (InvalidInputException e) {
       return () -> failed(folder, e);
     }
   }
 
-  private GoldenCaseResult outcome(GoldenCase golden, Map<String, Produced> outputs) {
-    outputs.values().forEach(each -> run.absorb(each.run(), GoldenCase.nameOf(golden.folder())));
+  private GoldenCaseResult outcome(GoldenCase golden, Map<String, CaseOutput> outputs) {
+    outputs.values().forEach(each -> run.merge(each.run(), GoldenCase.nameOf(golden.folder())));
     Set<String> read = new HashSet<>();
     outputs.values().forEach(each -> each.run().inputs().forEach(file -> read.add(file.name())));
-    golden.idleInputs(read).forEach(run::warn);
+    golden.unusedInputWarnings(read).forEach(run::warn);
     try {
       return compare(golden, outputs);
     } catch (InvalidInputException e) {
@@ -122,23 +126,23 @@ public final class GoldenJob {
         e.diagnostics().stream().map(Diagnostic::render).toList());
   }
 
-  private GoldenCaseResult compare(GoldenCase golden, Map<String, Produced> outputs) {
+  private GoldenCaseResult compare(GoldenCase golden, Map<String, CaseOutput> outputs) {
     List<String> approved = golden.approvedOutputs();
     for (String output : approved) {
       if (!outputs.containsKey(output)) {
         throw new InvalidInputException(
-            Location.of(golden.approved(output).toString()),
+            Location.of(golden.approvedFile(output).toString()),
             "The case no longer gives this output. Restore its input, or delete this file.");
       }
     }
     Map<String, List<GoldenDifference>> differences = new LinkedHashMap<>();
     outputs.forEach(
         (output, produced) -> {
-          produced.run().bases().forEach(exercise::add);
-          Path file = golden.approved(output);
+          produced.run().lineages().forEach(exercise::add);
+          Path file = golden.approvedFile(output);
           UserFile saved =
               approved.contains(output) ? UserFile.read(file, UserFile.MAX_TABLE_MEGABYTES) : null;
-          if (saved == null || !saved.source().text().equals(produced.json())) {
+          if (saved == null || !saved.text().text().equals(produced.json())) {
             if (approve) {
               toApprove.put(file, produced.json());
             }
@@ -157,13 +161,15 @@ public final class GoldenJob {
         List.of());
   }
 
-  private List<GoldenDifference> differences(UserFile saved, Produced produced) {
+  private List<GoldenDifference> differences(UserFile saved, CaseOutput produced) {
     try {
-      Map<String, @Nullable Object> present = JsonFile.parse(produced.json(), "result");
+      Map<String, @Nullable Object> present = JsonReader.parse(produced.json(), "result");
       List<String> ruleWarnings =
-          produced.run().bases().stream().flatMap(lineage -> lineage.warnings().stream()).toList();
+          produced.run().lineages().stream()
+              .flatMap(lineage -> lineage.warnings().stream())
+              .toList();
       return GoldenDifference.between(
-          ResultMigration.upgrade(JsonFile.read(saved), present, ruleWarnings), present);
+          ResultMigration.upgrade(JsonReader.read(saved), present, ruleWarnings), present);
     } catch (InvalidInputException e) {
       if (!approve) {
         throw e;
@@ -174,13 +180,13 @@ public final class GoldenJob {
   }
 
   private static List<TracedDifference> trace(
-      Map<String, List<GoldenDifference>> differences, Map<String, Produced> outputs) {
+      Map<String, List<GoldenDifference>> differences, Map<String, CaseOutput> outputs) {
     List<GoldenDifference> all = differences.values().stream().flatMap(List::stream).toList();
     List<TracedDifference> traced = new ArrayList<>();
     differences.forEach(
         (output, found) -> {
           RootCauseTracer causes =
-              new RootCauseTracer(requireNonNull(outputs.get(output)).run().bases().get(0), all);
+              new RootCauseTracer(requireNonNull(outputs.get(output)).run().lineages().get(0), all);
           found.forEach(
               each -> traced.add(new TracedDifference(output, each, causes.of(each).orElse(null))));
         });

@@ -1,7 +1,7 @@
 package tariff.app.job;
 
 import java.nio.file.Path;
-import tariff.app.Run;
+import tariff.app.RunContext;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
@@ -18,15 +18,17 @@ import tariff.rules.ast.RuleSet;
 public final class AuditJob {
   private AuditJob() {}
 
-  public static Document run(Run run, String docketOrFile, Path textFile) {
-    Path draft = run.shelf().draft(docketOrFile).orElse(null);
+  public static Document run(RunContext run, String docketOrFile, Path textFile) {
+    Path draft = run.repository().draftPath(docketOrFile).orElse(null);
     RuleSet rules =
-        (draft == null ? run : run.with(run.request().with(docketOrFile))).selector().ruleSet();
+        (draft == null ? run : run.withOptions(run.options().with(docketOrFile)))
+            .selector()
+            .ruleSet();
     RuleFile file =
         draft == null
             ? InvalidInputException.locate(
                 Location.of(docketOrFile), () -> rules.file(docketOrFile))
-            : run.shelf().file(draft, new Diagnostics()).orElseThrow();
+            : run.repository().ruleFile(draft, new Diagnostics()).orElseThrow();
     FilingText text = FilingReader.read(run.read(textFile, FilingReader.MAX_MEGABYTES), run::warn);
     Audit audit = new Audit(file, text);
     if (audit.findings().isEmpty()) {

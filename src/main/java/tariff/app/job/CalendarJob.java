@@ -3,10 +3,10 @@ package tariff.app.job;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tariff.app.Run;
+import tariff.app.RunContext;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.io.parameters.Parameters;
+import tariff.io.parameters.ParametersFile;
 import tariff.report.CalendarReport;
 import tariff.report.document.Document;
 import tariff.rules.evaluation.Evaluator;
@@ -18,10 +18,11 @@ import tariff.rules.evaluation.RulesInForce;
 public final class CalendarJob {
   private CalendarJob() {}
 
-  public static Document run(Run run, String year, @Nullable LocalDate auctionDate) {
+  public static Document run(RunContext run, String year, @Nullable LocalDate auctionDate) {
     Evaluator evaluator =
         run.evaluator(
-            Parameters.of(run.deliveryYear(year), run.request().dated(auctionDate).settings()),
+            ParametersFile.of(
+                run.deliveryYear(year), run.options().withAuctionDate(auctionDate).settings()),
             run.selector());
     RulesInForce rules = evaluator.rules();
     List<ReportedValue> entries =
@@ -30,7 +31,7 @@ public final class CalendarJob {
       throw new InvalidInputException(
           Location.of("--year"), "The rules for " + rules.year() + " show nothing 'in calendar'.");
     }
-    run.restsOn(
+    run.recordLineage(
         evaluator, Lineage.of(entries.stream().map(ReportedValue::derivation).toList(), rules));
     return CalendarReport.of(entries, rules, run.warnings());
   }

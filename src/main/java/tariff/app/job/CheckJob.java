@@ -1,6 +1,6 @@
 package tariff.app.job;
 
-import tariff.app.Run;
+import tariff.app.RunContext;
 import tariff.diagnostic.Diagnostics;
 import tariff.report.CheckReport;
 import tariff.report.document.Document;
@@ -11,7 +11,7 @@ import tariff.rules.selection.ProvisionSelector;
 public final class CheckJob {
   private CheckJob() {}
 
-  public static Document run(Run run) {
+  public static Document run(RunContext run) {
     Diagnostics diagnostics = new Diagnostics();
     ProvisionSelector selector = run.selector(diagnostics);
     RuleChecker.Summary extent =

@@ -1,9 +1,9 @@
 package tariff.app.job;
 
 import java.nio.file.Path;
-import tariff.app.Background;
-import tariff.app.Run;
-import tariff.app.Sitting;
+import tariff.app.AuctionContext;
+import tariff.app.LibraryPreloader;
+import tariff.app.RunContext;
 import tariff.auction.BaseAuction;
 import tariff.report.ClearReport;
 import tariff.report.document.Document;
@@ -13,12 +13,13 @@ import tariff.solver.NativeLibrary;
 public final class ClearJob {
   private ClearJob() {}
 
-  public static Document run(Run run, Path parameters, Path offers) {
-    try (Background unused = Background.start(NativeLibrary::load)) {
-      Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
-      sitting.requireBase(true);
-      BaseAuction auction = sitting.clear(run.table(offers));
-      sitting.warnOfUnusedInputs();
+  public static Document run(RunContext run, Path parameters, Path offers) {
+    try (LibraryPreloader unused = LibraryPreloader.start(NativeLibrary::load)) {
+      AuctionContext auctionContext =
+          AuctionContext.of(run, run.selector(), run.readParameters(parameters));
+      auctionContext.requireBase(true);
+      BaseAuction auction = auctionContext.clearBase(run.readTable(offers));
+      auctionContext.warnOfUnusedInputs();
       return ClearReport.of(auction, run.warnings());
     }
   }

@@ -1,8 +1,8 @@
 package tariff.app.job;
 
 import java.nio.file.Path;
-import tariff.app.Run;
-import tariff.app.Sitting;
+import tariff.app.AuctionContext;
+import tariff.app.RunContext;
 import tariff.auction.market.DemandCurves;
 import tariff.report.CurveReport;
 import tariff.report.document.Document;
@@ -11,11 +11,12 @@ import tariff.report.document.Document;
 public final class CurveJob {
   private CurveJob() {}
 
-  public static Document run(Run run, Path parameters) {
-    Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
-    DemandCurves curves = sitting.curves();
-    run.restsOn(curves.evaluator(), curves.lineage());
-    sitting.warnOfUnusedInputs();
+  public static Document run(RunContext run, Path parameters) {
+    AuctionContext auctionContext =
+        AuctionContext.of(run, run.selector(), run.readParameters(parameters));
+    DemandCurves curves = auctionContext.curves();
+    run.recordLineage(curves.evaluator(), curves.lineage());
+    auctionContext.warnOfUnusedInputs();
     return CurveReport.of(curves, run.warnings());
   }
 }

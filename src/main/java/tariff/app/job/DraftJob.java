@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import tariff.app.Run;
+import tariff.app.RunContext;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
@@ -25,7 +25,7 @@ public final class DraftJob {
   private DraftJob() {}
 
   public static Document run(
-      Run run, String docket, String title, String year, List<String> picked) {
+      RunContext run, String docket, String title, String year, List<String> picked) {
     ProvisionSelector selector = run.selector();
     RulesInForce rules = run.rules(selector, run.deliveryYear(year), Location.of("year"));
     if (!docket.matches("[A-Z][A-Z0-9]*(-[A-Z0-9]+)*")

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tariff.app.Run;
-import tariff.app.Sitting;
+import tariff.app.AuctionContext;
+import tariff.app.RunContext;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
@@ -32,9 +32,11 @@ public final class ExplainJob {
    * @param name a value's name, or its path as {@code --set} takes it
    * @param area null for the root
    */
-  public static Document run(Run run, Path parametersFile, String name, @Nullable String area) {
-    Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parametersFile));
-    Evaluator evaluator = sitting.evaluator();
+  public static Document run(
+      RunContext run, Path parametersFile, String name, @Nullable String area) {
+    AuctionContext auctionContext =
+        AuctionContext.of(run, run.selector(), run.readParameters(parametersFile));
+    Evaluator evaluator = auctionContext.evaluator();
     RulesInForce rules = evaluator.rules();
     Geography geography = rules.geography();
     Member context =
@@ -45,8 +47,8 @@ public final class ExplainJob {
     ValueKey valueKey =
         InvalidInputException.locate(Location.of(name), () -> slot(rules, context, name));
     Derivation derivation = evaluator.require(valueKey.member(), valueKey.name());
-    run.restsOn(Lineage.of(List.of(derivation), rules));
-    sitting.warnOfUnusedInputs();
+    run.recordLineage(Lineage.of(List.of(derivation), rules));
+    auctionContext.warnOfUnusedInputs();
     return ExplainReport.of(derivation, rules, run.warnings());
   }
 

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tariff.app.Run;
+import tariff.app.RunContext;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.SourceText;
-import tariff.io.file.Output;
+import tariff.io.file.AtomicFileWriter;
 import tariff.io.file.RuleFolder;
 import tariff.report.CheckReport;
 import tariff.report.document.Document;
@@ -23,9 +23,9 @@ public final class FormatJob {
    * Formats the given files, or else all in the rules folder. If one has a syntax error, none is
    * written.
    */
-  public static Document run(Run run, List<Path> named, boolean write) {
+  public static Document run(RunContext run, List<Path> named, boolean write) {
     List<Path> files = new ArrayList<>();
-    for (Path path : named.isEmpty() ? List.of(run.request().rules()) : named) {
+    for (Path path : named.isEmpty() ? List.of(run.options().rules()) : named) {
       files.addAll(
           named.isEmpty() || Files.isDirectory(path)
               ? RuleFolder.list(path, run::warn)
@@ -34,14 +34,14 @@ public final class FormatJob {
     Diagnostics diagnostics = new Diagnostics();
     Map<Path, String> changed = new LinkedHashMap<>();
     for (Path file : files) {
-      SourceText source = run.shelf().input(file, RuleFolder.MAX_MEGABYTES).source();
+      SourceText source = run.repository().readInput(file, RuleFolder.MAX_MEGABYTES).text();
       RuleFormatter.format(source, diagnostics)
           .filter(text -> !text.equals(source.text()))
           .ifPresent(text -> changed.put(file, text));
     }
     if (write) {
       diagnostics.throwIfAny();
-      changed.forEach(Output::write);
+      changed.forEach(AtomicFileWriter::write);
     }
     List<String> names = changed.keySet().stream().map(Path::toString).toList();
     return CheckReport.formatted(files.size(), names, write, diagnostics.toList());

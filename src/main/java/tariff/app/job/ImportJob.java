@@ -3,13 +3,13 @@ package tariff.app.job;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import tariff.app.Run;
+import tariff.app.RunContext;
 import tariff.app.WorkbookLoader;
 import tariff.auction.market.DemandCurves;
 import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
-import tariff.io.parameters.Parameters;
-import tariff.io.yaml.YamlText;
+import tariff.io.parameters.ParametersFile;
+import tariff.io.yaml.YamlWriter;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 
@@ -17,9 +17,9 @@ import tariff.report.document.JsonObject;
 public final class ImportJob {
   private ImportJob() {}
 
-  public static Document run(Run run, Path workbook) {
+  public static Document run(RunContext run, Path workbook) {
     UserFile file = run.read(workbook, WorkbookLoader.MAX_MEGABYTES);
-    Parameters parameters = WorkbookLoader.checkedParameters(run, file);
+    ParametersFile parameters = WorkbookLoader.checkedParameters(run, file);
     List<String> remarks =
         new ArrayList<>(
             List.of(
@@ -31,7 +31,7 @@ public final class ImportJob {
                 "Each comment names the cell that a figure is, or is worked out from."));
     run.warnings().forEach(warning -> remarks.add("Warning: " + warning));
     DemandCurves.of(run.evaluator(parameters, run.selector()));
-    String yaml = YamlText.of(parameters.root(), file.name(), remarks);
+    String yaml = YamlWriter.of(parameters.root(), file.name(), remarks);
     return Document.ofText(
         new JsonObject()
             .put("delivery_year", parameters.year().toString())

@@ -2,9 +2,9 @@ package tariff.app.job;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import tariff.app.Background;
-import tariff.app.Run;
-import tariff.app.Sitting;
+import tariff.app.AuctionContext;
+import tariff.app.LibraryPreloader;
+import tariff.app.RunContext;
 import tariff.auction.IncrementalAuction;
 import tariff.report.IncrementalReport;
 import tariff.report.document.Document;
@@ -14,16 +14,19 @@ import tariff.solver.NativeLibrary;
 public final class IncrementalJob {
   private IncrementalJob() {}
 
-  public static Document run(Run run, Path parameters, Path offers, @Nullable Path bids) {
-    try (Background unused = Background.start(NativeLibrary::load)) {
-      Sitting sitting = Sitting.of(run, run.selector(), run.parameters(parameters));
-      sitting.requireBase(false);
+  public static Document run(RunContext run, Path parameters, Path offers, @Nullable Path bids) {
+    try (LibraryPreloader unused = LibraryPreloader.start(NativeLibrary::load)) {
+      AuctionContext auctionContext =
+          AuctionContext.of(run, run.selector(), run.readParameters(parameters));
+      auctionContext.requireBase(false);
       IncrementalAuction auction =
-          sitting.trade(run.table(offers), bids == null ? null : run.table(bids));
+          auctionContext.clearIncremental(
+              run.readTable(offers), bids == null ? null : run.readTable(bids));
       IncrementalReport report =
-          new IncrementalReport(auction, sitting.auction(), sitting.latestScheduled());
-      run.restsOn(auction.curves().evaluator(), auction.curves().lineage());
-      sitting.warnOfUnusedInputs();
+          new IncrementalReport(
+              auction, auctionContext.auctionName(), auctionContext.latestScheduled());
+      run.recordLineage(auction.curves().evaluator(), auction.curves().lineage());
+      auctionContext.warnOfUnusedInputs();
       return report.document(run.warnings());
     }
   }

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import tariff.app.Home;
+import tariff.app.InstallLayout;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.report.document.Document;
@@ -24,7 +24,10 @@ public final class InitJob {
    */
   public static Document run(Path folder) {
     Location at = Location.of(folder.toString());
-    List<Path> parts = List.of(requireNonNull(Home.rules().getParent()), Home.golden());
+    List<Path> parts =
+        List.of(
+            requireNonNull(InstallLayout.standardRules().getParent()),
+            InstallLayout.standardGoldenCases());
     if (parts.stream()
         .anyMatch(
             part ->

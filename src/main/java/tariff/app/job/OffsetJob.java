@@ -9,18 +9,18 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.app.Run;
+import tariff.app.RunContext;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
+import tariff.io.market.ForwardPricesReader;
 import tariff.io.market.GasPriceReader;
 import tariff.io.market.LmpReader;
 import tariff.io.market.LoadReader;
 import tariff.io.market.PlantReader;
-import tariff.io.market.PriceTables;
 import tariff.io.market.ReservesReader;
-import tariff.io.parameters.Parameters;
-import tariff.io.yaml.Yaml;
+import tariff.io.parameters.ParametersFile;
+import tariff.io.yaml.YamlReader;
 import tariff.offset.NetEasOffset;
 import tariff.offset.OffsetCalculator;
 import tariff.offset.data.MarketData;
@@ -65,12 +65,13 @@ public final class OffsetJob {
    *
    * @param asParameters whether to give them as a part of a parameters file
    */
-  public static Document run(Run run, String year, Inputs inputs, boolean asParameters) {
-    inputs.files.values().forEach(run.shelf()::protect);
+  public static Document run(RunContext run, String year, Inputs inputs, boolean asParameters) {
+    inputs.files.values().forEach(run.repository()::protect);
     Evaluator evaluator =
         run.evaluator(
-            Parameters.of(
-                run.deliveryYear(year), run.request().dated(inputs.auctionDate).settings()),
+            ParametersFile.of(
+                run.deliveryYear(year),
+                run.options().withAuctionDate(inputs.auctionDate).settings()),
             run.selector());
     OffsetParameters parameters = new OffsetParameters(evaluator);
     boolean forward = OffsetCalculator.isForward(parameters);
@@ -95,7 +96,7 @@ public final class OffsetJob {
     diagnostics.throwIfAny();
     ReferenceResource plant =
         PlantReader.read(
-            run.read(inputs.plant, Yaml.MAX_MEGABYTES).source(),
+            run.read(inputs.plant, YamlReader.MAX_MEGABYTES).text(),
             parameters.rules().provisionIndex(),
             forward,
             run::warn);
@@ -105,12 +106,12 @@ public final class OffsetJob {
     OffsetReport report =
         new OffsetReport(
             found, plant.capacity(), offsets.ancillaryRevenue(), forward, parameters.lineage());
-    run.restsOn(evaluator, parameters.lineage());
+    run.recordLineage(evaluator, parameters.lineage());
     return asParameters ? report.asParameters() : report.document(run.warnings());
   }
 
   private static MarketData read(
-      Run run, Inputs inputs, OffsetParameters parameters, boolean forward) {
+      RunContext run, Inputs inputs, OffsetParameters parameters, boolean forward) {
     MarketData data = MarketData.empty();
     ProvisionIndex rules = parameters.rules().provisionIndex();
     List<String> picked =
@@ -129,11 +130,11 @@ public final class OffsetJob {
             run::warn);
     Map<String, ToIntFunction<UserFile>> readers = new LinkedHashMap<>();
     if (forward) {
-      PriceTables tables = new PriceTables(data, rules, run::warn);
+      ForwardPricesReader tables = new ForwardPricesReader(data, rules, run::warn);
       ReservesReader reserves = new ReservesReader(data, rules, run::warn);
-      readers.put("futures", file -> tables.futures(file, false));
-      readers.put("gas-futures", file -> tables.futures(file, true));
-      readers.put("ftr", tables::rights);
+      readers.put("futures", file -> tables.readFutures(file, false));
+      readers.put("gas-futures", file -> tables.readFutures(file, true));
+      readers.put("ftr", tables::readFtrPrices);
       readers.put("reserves", file -> reserves.read(file, parameters.text("reserve_zone")));
       readers.put("load", new LoadReader(data, run::warn)::read);
     }
@@ -146,7 +147,7 @@ public final class OffsetJob {
       int rows = 0;
       for (Path file : inputs.of(reader.getKey())) {
         rows += reader.getValue().applyAsInt(run.read(file, MAX_EXPORT_MEGABYTES));
-        run.noteRead(new RowsRead(reader.getKey().replace('-', '_'), rows, null));
+        run.recordRowsRead(new RowsRead(reader.getKey().replace('-', '_'), rows, null));
         run.progress().report("files", ++done, total);
       }
     }

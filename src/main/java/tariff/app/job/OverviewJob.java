@@ -3,7 +3,7 @@ package tariff.app.job;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import tariff.app.Run;
+import tariff.app.RunContext;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
 import tariff.io.golden.GoldenCase;
@@ -15,19 +15,19 @@ public final class OverviewJob {
   private OverviewJob() {}
 
   /** Faulty files are left out and not refused, since this is the way in to mending them. */
-  public static Document run(Run run, Path golden) {
+  public static Document run(RunContext run, Path golden) {
     List<OverviewReport.Case> cases = new ArrayList<>();
     for (Path folder : GoldenCase.list(golden)) {
       try {
         GoldenCase each = GoldenCase.read(folder);
-        Path parameters = each.input("parameters").orElse(null);
-        if (parameters != null && each.texts("rules").isEmpty()) {
+        Path parameters = each.findInput("parameters").orElse(null);
+        if (parameters != null && each.optionValues("rules").isEmpty()) {
           cases.add(
               new OverviewReport.Case(
                   GoldenCase.nameOf(folder),
-                  run.parameters(parameters).year(),
+                  run.readParameters(parameters).year(),
                   parameters,
-                  each.input("offers").orElse(null)));
+                  each.findInput("offers").orElse(null)));
         }
       } catch (InvalidInputException e) {
         run.warn("The case " + GoldenCase.nameOf(folder) + " cannot be read. Run 'tariff golden'.");

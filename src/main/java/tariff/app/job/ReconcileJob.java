@@ -1,8 +1,8 @@
 package tariff.app.job;
 
 import java.nio.file.Path;
-import tariff.app.Run;
-import tariff.app.Sitting;
+import tariff.app.AuctionContext;
+import tariff.app.RunContext;
 import tariff.app.WorkbookLoader;
 import tariff.auction.market.DemandCurves;
 import tariff.io.file.UserFile;
@@ -16,14 +16,14 @@ import tariff.review.reconcile.Reconciliation;
 public final class ReconcileJob {
   private ReconcileJob() {}
 
-  public static Document run(Run run, Path workbook) {
+  public static Document run(RunContext run, Path workbook) {
     UserFile file = run.read(workbook, WorkbookLoader.MAX_MEGABYTES);
     PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
     DemandCurves curves =
-        Sitting.of(run, run.selector(), WorkbookLoader.parameters(run, book, file)).curves();
+        AuctionContext.of(run, run.selector(), WorkbookLoader.parameters(run, book, file)).curves();
     Reconciliation reconciliation =
         new Reconciliation(curves, WorkbookResults.of(book, curves.rules().geography()));
-    run.restsOn(curves.lineage());
+    run.recordLineage(curves.lineage());
     return ReconcileReport.of(reconciliation, curves, run.warnings());
   }
 }

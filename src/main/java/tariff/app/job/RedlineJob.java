@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.app.Run;
-import tariff.app.Sitting;
+import tariff.app.AuctionContext;
+import tariff.app.RunContext;
 import tariff.auction.Auction;
 import tariff.auction.IncrementalAuction;
 import tariff.auction.market.DemandCurves;
@@ -16,7 +16,7 @@ import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
-import tariff.io.parameters.Parameters;
+import tariff.io.parameters.ParametersFile;
 import tariff.report.RedlineReport;
 import tariff.report.RedlineReport.Side;
 import tariff.report.document.Document;
@@ -39,9 +39,9 @@ public final class RedlineJob {
    * An accepted filing is held against the rules of its own effective date, so that later filings
    * hide nothing. Anything else is held against the rules as they stand.
    */
-  public static Document ofFiling(Run run, String docketOrFile, Inputs inputs) {
+  public static Document ofFiling(RunContext run, String docketOrFile, Inputs inputs) {
     ProvisionSelector base = run.selector();
-    Path draft = run.shelf().draft(docketOrFile).orElse(null);
+    Path draft = run.repository().draftPath(docketOrFile).orElse(null);
     if (draft == null) {
       return ofDocket(
           run,
@@ -51,8 +51,8 @@ public final class RedlineJob {
               .filing(),
           inputs);
     }
-    ProvisionSelector after = run.with(run.request().with(docketOrFile)).selector();
-    RuleFile file = run.shelf().file(draft, new Diagnostics()).orElseThrow();
+    ProvisionSelector after = run.withOptions(run.options().with(docketOrFile)).selector();
+    RuleFile file = run.repository().ruleFile(draft, new Diagnostics()).orElseThrow();
     Filing filing = file.filing();
     RuleFile earlier = base.ruleSet().find(filing.docket()).orElse(null);
     if (earlier != null && earlier.source().name().equals(file.source().name())) {
@@ -71,7 +71,8 @@ public final class RedlineJob {
     return compare(run, title(filing), before, after, inputs);
   }
 
-  private static Document ofDocket(Run run, ProvisionSelector base, Filing filing, Inputs inputs) {
+  private static Document ofDocket(
+      RunContext run, ProvisionSelector base, Filing filing, Inputs inputs) {
     FilingFilter filter = base.filter();
     if (filter.asOf() == null && filing.status() == Filing.Status.ACCEPTED) {
       filter = filter.withAsOf(filing.effective());
@@ -88,7 +89,7 @@ public final class RedlineJob {
     return "Redline of " + filing.docket() + ": " + filing.title();
   }
 
-  public static Document ofDates(Run run, LocalDate from, LocalDate to, Inputs inputs) {
+  public static Document ofDates(RunContext run, LocalDate from, LocalDate to, Inputs inputs) {
     if (to.isBefore(from)) {
       throw new InvalidInputException(
           Location.of("--to " + to), "It is before --from. Swap the dates.");
@@ -103,8 +104,12 @@ public final class RedlineJob {
   }
 
   private static Document compare(
-      Run run, String title, ProvisionSelector before, ProvisionSelector after, Inputs inputs) {
-    run.shelf().protect(Stream.ofNullable(inputs.bids).toList());
+      RunContext run,
+      String title,
+      ProvisionSelector before,
+      ProvisionSelector after,
+      Inputs inputs) {
+    run.repository().protect(Stream.ofNullable(inputs.bids).toList());
     List<ProvisionChange> changes = ProvisionChange.between(before, after);
     if (inputs.parameters == null) {
       return RedlineReport.of(
@@ -114,14 +119,14 @@ public final class RedlineJob {
           new Side(after, null, null),
           run.warnings());
     }
-    Parameters parameters = run.parameters(inputs.parameters);
-    UserFile offers = inputs.offers == null ? null : run.table(inputs.offers);
-    UserFile bids = inputs.bids == null ? null : run.table(inputs.bids);
+    ParametersFile parameters = run.readParameters(inputs.parameters);
+    UserFile offers = inputs.offers == null ? null : run.readTable(inputs.offers);
+    UserFile bids = inputs.bids == null ? null : run.readTable(inputs.bids);
     Side is = side(run, after, parameters, offers, bids);
     Side was = new Side(before, null, null);
     try {
       if (EngineContract.hasAuction(before.provisionIndex(parameters.year()))) {
-        was = side(run.aside("Before: "), before, parameters, offers, bids);
+        was = side(run.withWarningPrefix("Before: "), before, parameters, offers, bids);
       }
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
@@ -145,24 +150,27 @@ public final class RedlineJob {
   }
 
   private static Side side(
-      Run run,
+      RunContext run,
       ProvisionSelector selector,
-      Parameters parameters,
+      ParametersFile parameters,
       @Nullable UserFile offers,
       @Nullable UserFile bids) {
-    Sitting sitting = Sitting.of(run, selector, parameters);
+    AuctionContext auctionContext = AuctionContext.of(run, selector, parameters);
     if (bids != null) {
-      sitting.requireBase(false);
+      auctionContext.requireBase(false);
     }
     Auction auction = null;
     if (offers != null) {
-      auction = sitting.isBase() ? sitting.clear(offers) : sitting.trade(offers, bids);
+      auction =
+          auctionContext.isBase()
+              ? auctionContext.clearBase(offers)
+              : auctionContext.clearIncremental(offers, bids);
     }
-    DemandCurves curves = auction == null ? sitting.curves() : auction.curves();
-    if (!sitting.isBase()) {
+    DemandCurves curves = auction == null ? auctionContext.curves() : auction.curves();
+    if (!auctionContext.isBase()) {
       IncrementalAuction.operatorPositions(curves);
     }
-    run.restsOn(curves.evaluator(), curves.lineage());
+    run.recordLineage(curves.evaluator(), curves.lineage());
     return new Side(selector, curves, auction);
   }
 }

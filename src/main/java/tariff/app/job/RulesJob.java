@@ -1,6 +1,6 @@
 package tariff.app.job;
 
-import tariff.app.Run;
+import tariff.app.RunContext;
 import tariff.diagnostic.Location;
 import tariff.report.RulesReport;
 import tariff.report.document.Document;
@@ -9,7 +9,7 @@ import tariff.report.document.Document;
 public final class RulesJob {
   private RulesJob() {}
 
-  public static Document run(Run run, String year) {
+  public static Document run(RunContext run, String year) {
     return RulesReport.of(run.rules(run.selector(), run.deliveryYear(year), Location.of("--year")));
   }
 }

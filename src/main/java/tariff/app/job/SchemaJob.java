@@ -1,6 +1,6 @@
 package tariff.app.job;
 
-import tariff.app.Run;
+import tariff.app.RunContext;
 import tariff.diagnostic.Location;
 import tariff.model.YearSpan;
 import tariff.report.ParametersSchema;
@@ -13,7 +13,7 @@ import tariff.rules.selection.ProvisionSelector;
 public final class SchemaJob {
   private SchemaJob() {}
 
-  public static Document run(Run run) {
+  public static Document run(RunContext run) {
     ProvisionSelector selector = run.selector();
     return ParametersSchema.of(
         YearSpan.partition(selector.ruleSet().provisions().stream().map(Provision::years).toList())

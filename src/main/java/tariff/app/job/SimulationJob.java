@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.app.Request;
-import tariff.app.Run;
-import tariff.app.Sitting;
+import tariff.app.AuctionContext;
+import tariff.app.RunContext;
+import tariff.app.RunOptions;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Products;
 import tariff.diagnostic.Diagnostics;
@@ -21,7 +21,7 @@ import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
 import tariff.io.auction.LossOfLoadReader;
 import tariff.io.file.UserFile;
-import tariff.io.parameters.Parameters;
+import tariff.io.parameters.ParametersFile;
 import tariff.report.SimulationReport;
 import tariff.report.document.Document;
 import tariff.rules.ast.Member;
@@ -45,7 +45,7 @@ public final class SimulationJob {
    */
   public record Plan(int draws, Shocks shocks, boolean longRun, @Nullable Path lossOfLoad) {}
 
-  public static Document run(Run run, Path parametersFile, Path offersFile, Plan plan) {
+  public static Document run(RunContext run, Path parametersFile, Path offersFile, Plan plan) {
     Diagnostics diagnostics = new Diagnostics();
     if (plan.draws < 1 || plan.draws > MAX_DRAWS) {
       diagnostics.add(
@@ -68,20 +68,20 @@ public final class SimulationJob {
               }
             });
     diagnostics.throwIfAny();
-    Parameters parameters = run.parameters(parametersFile);
-    UserFile offers = run.table(offersFile);
+    ParametersFile parameters = run.readParameters(parametersFile);
+    UserFile offers = run.readTable(offersFile);
     LossOfLoadTable lossOfLoad =
         plan.lossOfLoad == null
             ? null
-            : LossOfLoadReader.read(run.table(plan.lossOfLoad), run::warn);
-    Request asked = run.request();
+            : LossOfLoadReader.read(run.readTable(plan.lossOfLoad), run::warn);
+    RunOptions asked = run.options();
     SimulationReport.Side side = side(run, run.selector(), parameters, offers, plan, lossOfLoad);
     SimulationReport.Side baseline =
         asked.with().isEmpty() && asked.without().isEmpty()
             ? null
             : side(
-                run.aside("Baseline: "),
-                run.with(asked.plain()).selector(),
+                run.withWarningPrefix("Baseline: "),
+                run.withOptions(asked.withoutFilingOverrides()).selector(),
                 parameters,
                 offers,
                 plan,
@@ -96,28 +96,28 @@ public final class SimulationJob {
   }
 
   private static SimulationReport.Side side(
-      Run run,
+      RunContext run,
       ProvisionSelector selector,
-      Parameters parameters,
+      ParametersFile parameters,
       UserFile offers,
       Plan plan,
       @Nullable LossOfLoadTable lossOfLoad) {
-    Sitting sitting = Sitting.of(run, selector, parameters);
-    sitting.requireBase(true);
-    if (run.request().after() != null) {
+    AuctionContext auctionContext = AuctionContext.of(run, selector, parameters);
+    auctionContext.requireBase(true);
+    if (run.options().after() != null) {
       throw new InvalidInputException(
           Location.of("--after"),
           "A simulation takes over nothing from an earlier auction. Leave this out.");
     }
-    DemandCurves curves = sitting.curves();
+    DemandCurves curves = auctionContext.curves();
     Products products = new Products(curves);
     Simulation simulation =
         new Simulation(
             curves,
             products,
-            sitting.offers(offers, curves, products),
+            auctionContext.readOffers(offers, curves, products),
             plan.shocks,
-            run.request().workLimit(),
+            run.options().nodeLimit(),
             run.progress());
     Member root = curves.areas().get(0).area();
     Double factor = null;
@@ -168,7 +168,7 @@ public final class SimulationJob {
               + unproven
               + " draws the choice of blocks is not proven optimal. Raise --work-limit.");
     }
-    run.restsOn(curves.evaluator(), curves.lineage());
+    run.recordLineage(curves.evaluator(), curves.lineage());
     return new SimulationReport.Side(
         curves, draws, targets, factor, Arrays.stream(losses).boxed().toList());
   }

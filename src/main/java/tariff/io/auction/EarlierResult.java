@@ -10,7 +10,7 @@ import tariff.auction.settlement.NewEntryPriceAdjustment;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.io.file.JsonFile;
+import tariff.io.file.JsonReader;
 import tariff.io.file.UserFile;
 import tariff.model.DeliveryYear;
 import tariff.model.NumberLiteral;
@@ -25,21 +25,21 @@ import tariff.rules.evaluation.ValueKey;
 
 /** The JSON of an earlier auction, as {@code --after} names it. */
 public final class EarlierResult {
-  private final Location at;
+  private final Location location;
   private final Map<?, ?> result;
 
   public EarlierResult(UserFile file) {
-    at = Location.of(file.name());
-    result = JsonFile.read(file);
+    location = Location.of(file.name());
+    result = JsonReader.read(file);
   }
 
-  public Location at() {
-    return at;
+  public Location location() {
+    return location;
   }
 
   public DeliveryYear year() {
     return InvalidInputException.locate(
-        at, () -> DeliveryYear.parse(field(result, "delivery_year", String.class)));
+        location, () -> DeliveryYear.parse(field(result, "delivery_year", String.class)));
   }
 
   public String auction() {
@@ -63,7 +63,7 @@ public final class EarlierResult {
     for (Map<?, ?> row : rows("areas")) {
       Member area =
           InvalidInputException.locate(
-              at,
+              location,
               () -> rules.geography().require(ProvisionKey.AREA, field(row, "name", String.class)));
       covered.add(area);
       if (!inputs.isModelled(area)) {
@@ -91,7 +91,7 @@ public final class EarlierResult {
     InputValues.InputValue own = inputs.values().get(valueKey);
     try {
       if (own == null) {
-        inputs.setUserInput(area, input, text, at);
+        inputs.setUserInput(area, input, text, location);
       } else if (own.value() instanceof Value.NumberValue
           && !own.value()
               .amount()
@@ -103,7 +103,7 @@ public final class EarlierResult {
       }
     } catch (InvalidValueException e) {
       throw new InvalidInputException(
-          at, inputs.rules().parameterPath(valueKey) + ": " + e.message());
+          location, inputs.rules().parameterPath(valueKey) + ": " + e.message());
     }
   }
 
@@ -137,7 +137,8 @@ public final class EarlierResult {
   private <T> T field(Map<?, ?> object, String key, Class<T> type) {
     if (!type.isInstance(object.get(key))) {
       throw new InvalidInputException(
-          at, "This has no '" + key + "'. Give the JSON that 'clear' or 'incremental' wrote.");
+          location,
+          "This has no '" + key + "'. Give the JSON that 'clear' or 'incremental' wrote.");
     }
     return type.cast(object.get(key));
   }

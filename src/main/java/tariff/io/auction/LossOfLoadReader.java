@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
-import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
+import tariff.io.table.TableSchema;
 import tariff.model.Unit;
 import tariff.simulation.LossOfLoadTable;
 import tariff.util.Texts;
@@ -23,21 +23,21 @@ public final class LossOfLoadReader {
   public static LossOfLoadTable read(UserFile file, Consumer<String> warn) {
     Diagnostics diagnostics = new Diagnostics();
     TableReader table =
-        TableReader.open(file, new Columns(COLUMNS, List.of(), COLUMNS), diagnostics, warn);
+        TableReader.open(file, new TableSchema(COLUMNS, List.of(), COLUMNS), diagnostics, warn);
     NavigableMap<Double, Double> rows = new TreeMap<>();
     table.forEach(
         row -> {
-          BigDecimal margin = row.required("reserve_margin", table.signed(Unit.NONE));
-          BigDecimal expectation = row.required("lole", table.amounts(Unit.NONE));
+          BigDecimal margin = row.required("reserve_margin", table.numbers(Unit.NONE));
+          BigDecimal expectation = row.required("lole", table.nonNegativeNumbers(Unit.NONE));
           if (margin != null && margin.abs().compareTo(BigDecimal.ONE) >= 0) {
-            row.fault(
+            row.reportError(
                 "reserve_margin",
                 Texts.quote(row.text("reserve_margin"))
                     + " is no margin. Write it like 17.8% or 0.178.");
           } else if (margin != null
               && expectation != null
               && rows.put(margin.doubleValue(), expectation.doubleValue()) != null) {
-            row.fault("reserve_margin", "An earlier row has this margin. Keep one.");
+            row.reportError("reserve_margin", "An earlier row has this margin. Keep one.");
           }
         });
     if (diagnostics.isEmpty() && rows.size() < 2) {

@@ -18,9 +18,9 @@ import tariff.auction.market.SellOffer;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
-import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
-import tariff.io.table.Timestamps;
+import tariff.io.table.TableSchema;
+import tariff.io.table.TimestampParser;
 import tariff.rules.ast.Member;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.InputValues;
@@ -39,8 +39,8 @@ public final class OffersReader {
           "max_credit",
           "self_scheduled",
           "new_entry");
-  private static final Columns COLUMNS =
-      new Columns(
+  private static final TableSchema COLUMNS =
+      new TableSchema(
           List.of("offer_id", "area", "mw", "price"),
           Stream.concat(TERMS.stream(), Stream.of("product")).toList(),
           List.of("mw", "price", "min_mw", "max_credit"));
@@ -48,8 +48,8 @@ public final class OffersReader {
   private final DemandCurves curves;
   private final boolean base;
   private final TableReader table;
-  private final TradeColumns trade;
-  private final Timestamps times;
+  private final OrderColumns trade;
+  private final TimestampParser times;
   private final boolean hasTerms;
   private final Map<String, SellOffer> resources = new HashMap<>();
 
@@ -57,7 +57,7 @@ public final class OffersReader {
     this.table = table;
     this.curves = curves;
     this.base = base;
-    trade = new TradeColumns(table, "offer_id", curves, products);
+    trade = new OrderColumns(table, "offer_id", curves, products);
     times = table.timestamps("submitted");
     hasTerms = TERMS.stream().anyMatch(table::has);
   }
@@ -112,12 +112,13 @@ public final class OffersReader {
   private SellOffer.Attributes terms(TableReader.Row row) {
     return new SellOffer.Attributes(
         requireNonNullElse(
-            row.optional("min_mw", table.amountsOrDash(curves.mwUnit())), BigDecimal.ZERO),
+            row.optional("min_mw", table.nonNegativeNumbersOrDash(curves.mwUnit())),
+            BigDecimal.ZERO),
         row.optional("submitted", times::instant),
         row.text("resource"),
         row.text("seller"),
         row.optional("from_area", trade::place),
-        row.optional("max_credit", table.amounts(curves.priceUnit().currency())),
+        row.optional("max_credit", table.nonNegativeNumbers(curves.priceUnit().currency())),
         isYes(row, "self_scheduled"),
         isYes(row, "new_entry"));
   }
@@ -129,13 +130,13 @@ public final class OffersReader {
   private void requireConsistent(SellOffer offer, TableReader.Row row) {
     SellOffer.Attributes attributes = offer.attributes();
     if (attributes.minMw().compareTo(offer.mw()) > 0) {
-      row.fault(
+      row.reportError(
           "min_mw",
           "%s is above the offer's %s MW. Lower it, or raise mw."
               .formatted(Texts.quote(row.text("min_mw")), offer.mw().toPlainString()));
     }
     if (attributes.selfScheduled() && offer.price().signum() > 0) {
-      row.fault("price", "A self-scheduled offer takes any price. Write 0.");
+      row.reportError("price", "A self-scheduled offer takes any price. Write 0.");
     }
     requireRule(row, "min_mw", attributes.minMw().signum() > 0, EngineContract.TAKES_BLOCKS, true);
     requireRule(
@@ -146,14 +147,14 @@ public final class OffersReader {
     Member from = attributes.sourceArea();
     InputValues inputs = curves.evaluator().inputs();
     if (from != null && !inputs.isModelled(offer.location())) {
-      row.fault(
+      row.reportError(
           "area",
           offer.location().name()
               + " has no curve, so no import limit to raise. List it in the parameters.");
     } else if (from != null
         && (from.equals(offer.location())
             || !from.coveredAreas().contains(offer.location().name()))) {
-      row.fault(
+      row.reportError(
           "from_area",
           "%s does not lie around %s. Name an area that holds it."
               .formatted(from.name(), offer.location().name()));
@@ -166,7 +167,7 @@ public final class OffersReader {
         && (!first.location().equals(offer.location())
             || first.product() != offer.product()
             || !Objects.equals(first.attributes().sourceArea(), from))) {
-      row.fault(
+      row.reportError(
           "resource",
           "%s has another area or product in offer %s. Make its segments agree, or name another resource."
               .formatted(Texts.quote(attributes.resource()), first.id()));
@@ -181,7 +182,7 @@ public final class OffersReader {
                 .findValue(curves.areas().get(0).area(), rule)
                 .equals(Optional.of(new Value.BooleanValue(false)))
             || !curves.evaluator().defines(curves.areas().get(0).area(), rule))) {
-      row.fault(column, "The rules for this auction take no such offer. Empty this cell.");
+      row.reportError(column, "The rules for this auction take no such offer. Empty this cell.");
     }
   }
 }

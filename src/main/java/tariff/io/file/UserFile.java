@@ -152,11 +152,11 @@ public final class UserFile {
   }
 
   /** The whole text, with line feeds for line ends. */
-  public SourceText source() {
-    return source(charset());
+  public SourceText text() {
+    return text(charset());
   }
 
-  public SourceText source(Charset charset) {
+  public SourceText text(Charset charset) {
     String text = new String(bytes(), charset).replace("\r\n", "\n").replace('\r', '\n');
     return new SourceText(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
   }

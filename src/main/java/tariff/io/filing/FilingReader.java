@@ -25,9 +25,9 @@ public final class FilingReader {
   public static FilingText read(UserFile file, Consumer<String> warn) {
     FilingText text;
     if (file.isZip()) {
-      text = WordFiling.read(file);
+      text = WordFilingReader.read(file);
     } else {
-      text = file.isPdf() ? PdfFiling.read(file) : markdown(decode(file, warn));
+      text = file.isPdf() ? PdfFilingReader.read(file) : markdown(decode(file, warn));
     }
     if (text.lines().stream().allMatch(line -> line.live().isBlank())) {
       throw new InvalidInputException(
@@ -39,10 +39,10 @@ public final class FilingReader {
 
   private static String decode(UserFile file, Consumer<String> warn) {
     if (!file.charset().equals(UserFile.WESTERN)) {
-      return file.source().text();
+      return file.text().text();
     }
     Charset charset = CodePages.likeliest(file.bytes());
-    String text = file.source(charset).text();
+    String text = file.text(charset).text();
     if (!charset.equals(UserFile.WESTERN) || CodePages.countUnlikely(text) > 0) {
       warn.accept(
           "%s is not UTF-8, and is read as %s. If a quoted passage is garbled, save the file as UTF-8."

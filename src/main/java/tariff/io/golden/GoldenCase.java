@@ -14,8 +14,8 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.RuleFolder;
 import tariff.io.file.UserFile;
-import tariff.io.yaml.Node;
-import tariff.io.yaml.Yaml;
+import tariff.io.yaml.YamlNode;
+import tariff.io.yaml.YamlReader;
 import tariff.model.Dates;
 import tariff.model.NumberLiteral;
 import tariff.model.Unit;
@@ -25,7 +25,7 @@ import tariff.model.Unit;
  *
  * @param options its {@code case.yaml}; empty if it has none
  */
-public record GoldenCase(Path folder, Node.Mapping options) {
+public record GoldenCase(Path folder, YamlNode.Mapping options) {
   private static final String APPROVED = ".approved.json";
   private static final List<String> KEYS =
       List.of(
@@ -71,16 +71,16 @@ public record GoldenCase(Path folder, Node.Mapping options) {
    */
   public static GoldenCase read(Path folder) {
     Path file = folder.resolve("case.yaml");
-    Node.Mapping options =
+    YamlNode.Mapping options =
         Files.exists(file)
-            ? Yaml.read(UserFile.read(file, Yaml.MAX_MEGABYTES).source())
-            : new Node.Mapping(List.of(), Location.of(file.toString()));
+            ? YamlReader.read(UserFile.read(file, YamlReader.MAX_MEGABYTES).text())
+            : new YamlNode.Mapping(List.of(), Location.of(file.toString()));
     options.requireKeysAmong(KEYS);
     return new GoldenCase(folder, options);
   }
 
   /** The input of this name, whatever its ending. */
-  public Optional<Path> input(String stem) {
+  public Optional<Path> findInput(String stem) {
     List<Path> found = inputs(stem::equals);
     if (found.size() > 1) {
       throw new InvalidInputException(
@@ -90,8 +90,8 @@ public record GoldenCase(Path folder, Node.Mapping options) {
     return found.stream().findFirst();
   }
 
-  public Path required(String stem) {
-    return input(stem)
+  public Path requireInput(String stem) {
+    return findInput(stem)
         .orElseThrow(
             () ->
                 new InvalidInputException(
@@ -114,7 +114,7 @@ public record GoldenCase(Path folder, Node.Mapping options) {
    *
    * @param read the paths of the files that its commands read
    */
-  public List<String> idleInputs(Set<String> read) {
+  public List<String> unusedInputWarnings(Set<String> read) {
     List<String> warnings = new ArrayList<>();
     for (Path file : inputs(stem -> !stem.isEmpty())) {
       if (!read.contains(file.toString()) && !file.equals(folder.resolve("case.yaml"))) {
@@ -124,14 +124,14 @@ public record GoldenCase(Path folder, Node.Mapping options) {
       }
     }
     Stream.of("rules", "after")
-        .filter(key -> texts(key).size() > 1)
+        .filter(key -> optionValues(key).size() > 1)
         .forEach(
             key ->
                 warnings.add(
                     "%s/case.yaml: only the first value of '%s' counts. Keep one."
                         .formatted(nameOf(folder), key)));
     Stream.of("calendar", "simulate", "incremental", "after")
-        .filter(key -> options.find(key).isPresent() && input("parameters").isEmpty())
+        .filter(key -> options.find(key).isPresent() && findInput("parameters").isEmpty())
         .forEach(
             key ->
                 warnings.add(
@@ -140,7 +140,7 @@ public record GoldenCase(Path folder, Node.Mapping options) {
     return warnings;
   }
 
-  public Path approved(String output) {
+  public Path approvedFile(String output) {
     return folder.resolve(output + APPROVED);
   }
 
@@ -154,39 +154,46 @@ public record GoldenCase(Path folder, Node.Mapping options) {
   }
 
   /** An option's values; a single one needs no brackets. */
-  public List<String> texts(String key) {
-    return options.find(key).map(Node.Entry::value).stream()
+  public List<String> optionValues(String key) {
+    return options.find(key).map(YamlNode.Entry::value).stream()
         .flatMap(
-            node -> node instanceof Node.Sequence list ? list.items().stream() : Stream.of(node))
-        .map(node -> InvalidInputException.locate(node.at(), node::single))
+            node ->
+                node instanceof YamlNode.Sequence list ? list.items().stream() : Stream.of(node))
+        .map(node -> InvalidInputException.locate(node.location(), node::scalarText))
         .toList();
   }
 
   /** An option's entries, each as {@code name=value}. */
-  public List<String> pairs(String key) {
-    return options.find(key).map(Node.Entry::value).stream()
-        .flatMap(node -> InvalidInputException.locate(node.at(), node::keys).stream())
+  public List<String> optionPairs(String key) {
+    return options.find(key).map(YamlNode.Entry::value).stream()
+        .flatMap(
+            node -> InvalidInputException.locate(node.location(), node::mappingEntries).stream())
         .map(
             entry ->
-                entry.key() + "=" + InvalidInputException.locate(entry.at(), entry.value()::single))
+                entry.key()
+                    + "="
+                    + InvalidInputException.locate(entry.location(), entry.value()::scalarText))
         .toList();
   }
 
   public Optional<LocalDate> date(String key) {
     return options
         .find(key)
-        .map(Node.Entry::value)
-        .map(node -> InvalidInputException.locate(node.at(), () -> Dates.parse(node.single())));
+        .map(YamlNode.Entry::value)
+        .map(
+            node ->
+                InvalidInputException.locate(
+                    node.location(), () -> Dates.parse(node.scalarText())));
   }
 
   public Optional<Integer> count(String key) {
     return options
         .find(key)
-        .map(Node.Entry::value)
+        .map(YamlNode.Entry::value)
         .map(
             node ->
                 InvalidInputException.locate(
-                    node.at(),
-                    () -> NumberLiteral.parse(node.single()).amountIn(Unit.NONE).intValue()));
+                    node.location(),
+                    () -> NumberLiteral.parse(node.scalarText()).amountIn(Unit.NONE).intValue()));
   }
 }

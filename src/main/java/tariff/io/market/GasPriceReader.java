@@ -18,9 +18,9 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
-import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
-import tariff.io.table.Timestamps;
+import tariff.io.table.TableSchema;
+import tariff.io.table.TimestampParser;
 import tariff.model.Unit;
 import tariff.offset.data.MarketData;
 import tariff.rules.ast.ProvisionIndex;
@@ -31,8 +31,8 @@ import tariff.util.NameMatcher;
 /** Reads daily gas prices, in our own layout or as EIA and FRED publish them. */
 public final class GasPriceReader {
   private static final Unit PRICE = Unit.parse("$/MMBtu");
-  private static final Columns COLUMNS =
-      new Columns(
+  private static final TableSchema COLUMNS =
+      new TableSchema(
           List.of("date", "price"),
           List.of("hub"),
           List.of("price"),
@@ -71,26 +71,26 @@ public final class GasPriceReader {
       throw notDaily(file, NameMatcher.normalize(table.heading("date")) + "ly");
     }
     table.requireUnit("price", PRICE);
-    Timestamps dates = table.timestamps("date");
+    TimestampParser dates = table.timestamps("date");
     NavigableSet<LocalDate> days = new TreeSet<>();
     DoubleStream.Builder prices = DoubleStream.builder();
     int rows =
         table.forEach(
             row -> {
-              if (Timestamps.isMonth(row.rawText("date"))) {
+              if (TimestampParser.isMonth(row.rawText("date"))) {
                 throw notDaily(file, "monthly");
               }
               LocalDate day = row.required("date", dates::day);
               BigDecimal price =
                   NO_PRICE.contains(row.rawText("price").toUpperCase(Locale.ROOT))
                       ? null
-                      : row.optional("price", table.signed(PRICE));
+                      : row.optional("price", table.numbers(PRICE));
               if (day != null && price != null) {
                 row.checkNotZero("price", price.doubleValue());
                 days.add(day);
                 prices.add(price.doubleValue());
                 String hub = MarketData.canonicalName(row.text("hub"));
-                PriceTables.putOnce(
+                ForwardPricesReader.putOnce(
                     data.gas().computeIfAbsent(hub, unused -> new TreeMap<>()),
                     day,
                     price.doubleValue(),

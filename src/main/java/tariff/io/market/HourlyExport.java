@@ -12,9 +12,9 @@ import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import tariff.diagnostic.Diagnostics;
 import tariff.io.file.UserFile;
-import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
-import tariff.io.table.Timestamps;
+import tariff.io.table.TableSchema;
+import tariff.io.table.TimestampParser;
 import tariff.offset.data.HourlySeries;
 import tariff.rules.evaluation.InputValues;
 import tariff.util.NameMatcher;
@@ -39,11 +39,11 @@ final class HourlyExport {
    *
    * @param own the columns other than the time stamp
    */
-  static HourlyExport open(UserFile file, Columns own, Consumer<String> warn) {
+  static HourlyExport open(UserFile file, TableSchema own, Consumer<String> warn) {
     Map<String, List<String>> aliases = new HashMap<>(own.aliases());
     aliases.put(TIME, List.of("intervalstartutc", "intervalstart(local)?", "time"));
-    Columns columns =
-        new Columns(
+    TableSchema columns =
+        new TableSchema(
             Stream.concat(Stream.of(TIME), own.required().stream()).toList(),
             Stream.concat(Stream.of(CURRENT), own.optional().stream()).toList(),
             own.numeric(),
@@ -63,7 +63,7 @@ final class HourlyExport {
    * @throws InvalidInputException with every faulty cell
    */
   int forEach(ObjLongConsumer<TableReader.Row> reader) {
-    Timestamps times = table.timestamps(TIME);
+    TimestampParser times = table.timestamps(TIME);
     boolean inUtc = NameMatcher.normalize(table.heading(TIME)).contains("utc");
     int rows =
         table.forEach(
@@ -73,7 +73,7 @@ final class HourlyExport {
                       ? null
                       : row.required(TIME, times::instant);
               if (time != null && !inUtc && !times.areZoned()) {
-                row.fault(
+                row.reportError(
                     TIME,
                     "%s has no offset from UTC. Keep the offset, as in 2024-01-01 00:00-05:00, or give UTC times under this heading."
                         .formatted(Texts.quote(row.text(TIME))));
@@ -102,12 +102,13 @@ final class HourlyExport {
       return false;
     }
     if (second % SECONDS_PER_HOUR != 0) {
-      row.fault(TIME, Texts.quote(row.text(TIME)) + " is not on the hour. Export hourly figures.");
+      row.reportError(
+          TIME, Texts.quote(row.text(TIME)) + " is not on the hour. Export hourly figures.");
     } else if (Double.isNaN(series.at(hour))) {
       series.put(hour, figure.doubleValue());
       return true;
     } else if (Double.compare(series.at(hour), figure.doubleValue()) != 0) {
-      row.fault(
+      row.reportError(
           column,
           "An earlier row has %s for this hour. Keep one, or export %s too."
               .formatted(series.at(hour), CURRENT));

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
-import tariff.io.table.Columns;
+import tariff.io.table.TableSchema;
 import tariff.model.Unit;
 import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
@@ -67,8 +67,8 @@ public final class LmpReader {
     String lmp = "total_lmp" + suffix;
     String congestion = "congestion_price" + suffix;
     String losses = "marginal_loss_price" + suffix;
-    Columns columns =
-        new Columns(
+    TableSchema columns =
+        new TableSchema(
             List.of(NAME, lmp),
             List.of(ID, MARKET, congestion, losses),
             List.of(lmp, congestion, losses),
@@ -81,7 +81,7 @@ public final class LmpReader {
                 losses, List.of("loss")));
     HourlyExport export = HourlyExport.open(file, columns, warn);
     Stream.of(lmp, congestion, losses).forEach(column -> export.table().requireUnit(column, PRICE));
-    Function<String, BigDecimal> price = export.table().signed(PRICE);
+    Function<String, BigDecimal> price = export.table().numbers(PRICE);
     Map<NodeKey, Optional<MarketData.PricingNode>> seen = new HashMap<>();
     String otherMarket = dayAhead ? "realtime" : "dayahead";
     return export.forEach(

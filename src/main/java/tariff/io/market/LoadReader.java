@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import tariff.io.file.UserFile;
-import tariff.io.table.Columns;
+import tariff.io.table.TableSchema;
 import tariff.model.Unit;
 import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
@@ -15,8 +15,8 @@ import tariff.offset.data.MarketData;
 /** Reads hourly metered load, and sums the load areas of each zone. */
 public final class LoadReader {
   private static final Unit MW = Unit.parse("MW");
-  private static final Columns COLUMNS =
-      new Columns(List.of("zone", "mw"), List.of("load_area"), List.of("mw"));
+  private static final TableSchema COLUMNS =
+      new TableSchema(List.of("zone", "mw"), List.of("load_area"), List.of("mw"));
 
   private final MarketData data;
   private final Consumer<String> warn;
@@ -30,7 +30,7 @@ public final class LoadReader {
   /** Adds one file, and returns the number of its rows. */
   public int read(UserFile file) {
     HourlyExport export = HourlyExport.open(file, COLUMNS, warn);
-    Function<String, BigDecimal> mw = export.table().signed(MW);
+    Function<String, BigDecimal> mw = export.table().numbers(MW);
     return export.forEach(
         (row, second) -> {
           String zone = row.required("zone", MarketData::canonicalName);

@@ -11,8 +11,8 @@ import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.SourceText;
-import tariff.io.yaml.Node;
-import tariff.io.yaml.Yaml;
+import tariff.io.yaml.YamlNode;
+import tariff.io.yaml.YamlReader;
 import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 import tariff.model.Unit;
@@ -78,7 +78,7 @@ public final class PlantReader {
   public static ReferenceResource read(
       SourceText source, ProvisionIndex rules, boolean forward, Consumer<String> warn) {
     PlantReader reader = new PlantReader(rules, warn);
-    Node.Mapping file = Yaml.read(source);
+    YamlNode.Mapping file = YamlReader.read(source);
     ReferenceResource plant = reader.plant(file, rules.geography());
     reader.diagnostics.throwIfAny();
     List<String> unused = FORWARD_KEYS.stream().filter(key -> file.find(key).isPresent()).toList();
@@ -90,7 +90,7 @@ public final class PlantReader {
     return plant;
   }
 
-  private ReferenceResource plant(Node.Mapping file, Geography geography) {
+  private ReferenceResource plant(YamlNode.Mapping file, Geography geography) {
     file.requireKeysAmong(KEYS);
     double capacity = required(file, "capacity_mw", "MW", 0.001, 100_000);
     ReferenceResource.OperatingLimits limits =
@@ -103,10 +103,10 @@ public final class PlantReader {
             number(file, "regulation_mw", "MW", 0, capacity).orElse(0.0));
     ReferenceResource.GasSupply fuel = fuel(file, new ReferenceResource.GasSupply("", 0));
     Map<String, ReferenceResource.GasSupply> supplies = new HashMap<>();
-    for (Node.Entry zone : parts(file, "zones", Node::keys)) {
+    for (YamlNode.Entry zone : parts(file, "zones", YamlNode::mappingEntries)) {
       diagnostics
           .tryRead(
-              zone.at(),
+              zone.location(),
               () ->
                   geography
                       .member("zone", zone.key())
@@ -117,7 +117,7 @@ public final class PlantReader {
                       member.name(), fuel(mapping(zone.value(), "gas_hub", "fuel_adder"), fuel)));
     }
     double emissions =
-        parts(file, "emissions", Node::list).stream()
+        parts(file, "emissions", YamlNode::sequenceItems).stream()
             .map(row -> mapping(row, "name", "rate", "price"))
             .mapToDouble(
                 row ->
@@ -136,55 +136,58 @@ public final class PlantReader {
   }
 
   private ReferenceResource.GasSupply fuel(
-      Node.Mapping node, ReferenceResource.GasSupply otherwise) {
+      YamlNode.Mapping node, ReferenceResource.GasSupply otherwise) {
     String hub =
         node.find("gas_hub")
-            .flatMap(entry -> diagnostics.tryRead(entry.at(), entry.value()::single))
+            .flatMap(entry -> diagnostics.tryRead(entry.location(), entry.value()::scalarText))
             .map(MarketData::canonicalName)
             .orElse(otherwise.hub());
     return new ReferenceResource.GasSupply(
         hub, number(node, "fuel_adder", "$/MMBtu", -100, 100).orElse(otherwise.adder()));
   }
 
-  private <T> List<T> parts(Node.Mapping node, String key, Function<Node, List<T>> read) {
+  private <T> List<T> parts(YamlNode.Mapping node, String key, Function<YamlNode, List<T>> read) {
     return node.find(key)
-        .flatMap(entry -> diagnostics.tryRead(entry.at(), () -> read.apply(entry.value())))
+        .flatMap(entry -> diagnostics.tryRead(entry.location(), () -> read.apply(entry.value())))
         .orElse(List.of());
   }
 
-  private static Node.Mapping mapping(Node node, String... keys) {
-    Node.Mapping mapping =
-        new Node.Mapping(InvalidInputException.locate(node.at(), node::keys), node.at());
+  private static YamlNode.Mapping mapping(YamlNode node, String... keys) {
+    YamlNode.Mapping mapping =
+        new YamlNode.Mapping(
+            InvalidInputException.locate(node.location(), node::mappingEntries), node.location());
     mapping.requireKeysAmong(List.of(keys));
     return mapping;
   }
 
-  private int hours(Node.Mapping node, String key) {
+  private int hours(YamlNode.Mapping node, String key) {
     double hours = number(node, key, "hour", 0, MAX_HOURS).orElse(1.0);
     if (hours != Math.rint(hours)) {
       diagnostics.add(
-          node.find(key).orElseThrow().at(), key + ": dispatch is hourly. Give a whole number.");
+          node.find(key).orElseThrow().location(),
+          key + ": dispatch is hourly. Give a whole number.");
     }
     return Math.max(1, (int) hours);
   }
 
-  private double required(Node.Mapping node, String key, String unit, double least, double most) {
+  private double required(
+      YamlNode.Mapping node, String key, String unit, double least, double most) {
     if (node.find(key).isEmpty()) {
-      diagnostics.add(node.at(), key + " (" + unit + ") is missing. Add it.");
+      diagnostics.add(node.location(), key + " (" + unit + ") is missing. Add it.");
     }
     return number(node, key, unit, least, most).orElse(most);
   }
 
   private Optional<Double> number(
-      Node.Mapping node, String key, String unit, double least, double most) {
+      YamlNode.Mapping node, String key, String unit, double least, double most) {
     return node.find(key)
         .flatMap(
             entry ->
                 diagnostics.tryRead(
-                    entry.value().isBlank() ? entry.at() : entry.value().at(),
+                    entry.value().isBlank() ? entry.location() : entry.value().location(),
                     () -> {
                       double amount =
-                          NumberLiteral.parse(entry.value().single())
+                          NumberLiteral.parse(entry.value().scalarText())
                               .amountIn(Unit.parse(unit))
                               .doubleValue();
                       if (amount < least || amount > most) {
@@ -192,7 +195,7 @@ public final class PlantReader {
                             "%s: %s is out of range. Give it in %s, from %s to %s."
                                 .formatted(
                                     key,
-                                    Texts.quote(entry.value().single()),
+                                    Texts.quote(entry.value().scalarText()),
                                     unit,
                                     Rational.of(BigDecimal.valueOf(least)),
                                     Rational.of(BigDecimal.valueOf(most))));

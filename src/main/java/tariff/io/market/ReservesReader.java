@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import tariff.io.file.UserFile;
-import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
+import tariff.io.table.TableSchema;
 import tariff.model.Unit;
 import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
@@ -26,8 +26,8 @@ import tariff.util.NameMatcher;
 /** Reads reserve market results, and averages their five-minute prices to hours. */
 public final class ReservesReader {
   private static final Unit PRICE = Unit.parse("$/MWh");
-  private static final Columns COLUMNS =
-      new Columns(
+  private static final TableSchema COLUMNS =
+      new TableSchema(
           List.of("locale", "service", "mcp"),
           List.of(),
           List.of("mcp"),
@@ -62,7 +62,7 @@ public final class ReservesReader {
   public int read(UserFile file, String reserveZone) {
     HourlyExport export = HourlyExport.open(file, COLUMNS, warn);
     export.table().requireUnit("mcp", PRICE);
-    Function<String, BigDecimal> reader = export.table().signed(PRICE);
+    Function<String, BigDecimal> reader = export.table().numbers(PRICE);
     Set<String> spellings =
         Set.of(
             NameMatcher.normalize(reserveZone),
@@ -85,7 +85,7 @@ public final class ReservesReader {
     Double earlier =
         intervals.computeIfAbsent(service, unused -> new TreeMap<>()).put(second, price);
     if (earlier != null && Double.compare(earlier, price) != 0) {
-      row.fault("mcp", "An earlier row has " + earlier + " for this interval. Keep one.");
+      row.reportError("mcp", "An earlier row has " + earlier + " for this interval. Keep one.");
     }
   }
 

@@ -11,7 +11,7 @@ import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
-import tariff.io.yaml.Node;
+import tariff.io.yaml.YamlNode;
 import tariff.model.NumberLiteral;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
@@ -33,7 +33,7 @@ public final class ParametersBinder {
 
   private final RulesInForce rules;
   private final Geography geography;
-  private final Vocabulary vocabulary;
+  private final DeclaredNames vocabulary;
   private final InputValues inputs;
   private final Consumer<String> warn;
   private final Diagnostics diagnostics = new Diagnostics();
@@ -42,7 +42,7 @@ public final class ParametersBinder {
       RulesInForce rules, Location file, Collection<Provision> known, Consumer<String> warn) {
     this.rules = rules;
     this.geography = rules.geography();
-    this.vocabulary = new Vocabulary(known);
+    this.vocabulary = new DeclaredNames(known);
     this.inputs = new InputValues(rules, file);
     this.warn = warn;
   }
@@ -54,7 +54,7 @@ public final class ParametersBinder {
    * @throws InvalidInputException with every unknown key and faulty value
    */
   public static InputValues bind(
-      Parameters parameters,
+      ParametersFile parameters,
       RulesInForce rules,
       Collection<Provision> known,
       Consumer<String> warn) {
@@ -64,20 +64,22 @@ public final class ParametersBinder {
     parameters.parsedSettings().forEach(binder::setting);
     binder.diagnostics.throwIfAny();
     binder.inputs.setEngineInput(
-        binder.geography.region(), Parameters.AUCTION, new Value.TextValue(parameters.auction()));
+        binder.geography.region(),
+        ParametersFile.AUCTION,
+        new Value.TextValue(parameters.auction()));
     return binder.inputs;
   }
 
-  private void section(Node.Entry section) {
-    scopeUnder(section.key(), section.at())
+  private void section(YamlNode.Entry section) {
+    scopeUnder(section.key(), section.location())
         .ifPresent(
             scope -> {
               if (scope.equals(ProvisionKey.REGION)) {
                 values(geography.region(), keys(section.value()));
               } else if (geography.scope(scope).isList()) {
-                Node list = section.value();
+                YamlNode list = section.value();
                 diagnostics
-                    .tryRead(list.at(), list::list)
+                    .tryRead(list.location(), list::sequenceItems)
                     .orElse(List.of())
                     .forEach(r -> row(scope, r));
               } else {
@@ -87,7 +89,7 @@ public final class ParametersBinder {
   }
 
   private Optional<String> scopeUnder(String key, Location at) {
-    List<String> known = new ArrayList<>(List.of(Parameters.YEAR, Parameters.AUCTION));
+    List<String> known = new ArrayList<>(List.of(ParametersFile.YEAR, ParametersFile.AUCTION));
     Optional<String> scope = geography.scopeOfSection(key);
     if (scope.isEmpty() && known.stream().noneMatch(each -> NameMatcher.matches(each, key))) {
       known.addAll(geography.sections());
@@ -102,18 +104,19 @@ public final class ParametersBinder {
     return scope;
   }
 
-  private void members(String scope, Node node) {
+  private void members(String scope, YamlNode node) {
     Map<Member, Location> seen = new HashMap<>();
-    for (Node.Entry entry : keys(node)) {
-      Member member = member(scope, entry.key(), entry.at()).orElse(null);
+    for (YamlNode.Entry entry : keys(node)) {
+      Member member = member(scope, entry.key(), entry.location()).orElse(null);
       if (member == null) {
         continue;
       }
-      Location first = seen.putIfAbsent(member, entry.at());
+      Location first = seen.putIfAbsent(member, entry.location());
       if (first != null) {
         diagnostics.add(
             new Diagnostic(
-                    entry.at(), Texts.quote(entry.key()) + " is " + member + " again. Keep one.")
+                    entry.location(),
+                    Texts.quote(entry.key()) + " is " + member + " again. Keep one.")
                 .withNote(first, "The other is here."));
       }
       if (scope.equals(AREA)) {
@@ -134,33 +137,35 @@ public final class ParametersBinder {
     return member;
   }
 
-  private void row(String scope, Node row) {
-    List<Node.Entry> entries = new ArrayList<>(keys(row));
-    Node.Entry place =
+  private void row(String scope, YamlNode row) {
+    List<YamlNode.Entry> entries = new ArrayList<>(keys(row));
+    YamlNode.Entry place =
         entries.stream()
             .filter(entry -> NameMatcher.matches(entry.key(), AREA))
             .findAny()
             .orElse(null);
     if (place == null) {
-      diagnostics.add(row.at(), "This row does not say where it lies. Add 'area:' and a name.");
+      diagnostics.add(
+          row.location(), "This row does not say where it lies. Add 'area:' and a name.");
       return;
     }
     entries.remove(place);
     diagnostics
-        .tryRead(place.value().at(), () -> geography.require(AREA, place.value().single()))
+        .tryRead(
+            place.value().location(), () -> geography.require(AREA, place.value().scalarText()))
         .ifPresent(area -> values(inputs.addRow(scope, area), entries));
   }
 
-  private void values(Member member, List<Node.Entry> entries) {
+  private void values(Member member, List<YamlNode.Entry> entries) {
     entries.forEach(entry -> value(member, entry));
   }
 
-  private void value(Member member, Node.Entry entry) {
+  private void value(Member member, YamlNode.Entry entry) {
     String scope = member.scope();
-    Node node = entry.value();
+    YamlNode node = entry.value();
     if (scope.equals(AREA) && NameMatcher.matches(entry.key(), MODELLED)) {
       diagnostics
-          .tryRead(node.at(), () -> modelled(member, node.single()))
+          .tryRead(node.location(), () -> modelled(member, node.scalarText()))
           .ifPresent(modelled -> inputs.setModelled(member, modelled));
       return;
     }
@@ -173,28 +178,31 @@ public final class ParametersBinder {
       vocabulary
           .unknownName(scope, entry.key())
           .ifPresentOrElse(
-              advice -> diagnostics.add(entry.at(), advice),
+              advice -> diagnostics.add(entry.location(), advice),
               () ->
                   unusedThisYear(
-                      rules.parameterPath(new ValueKey(member, entry.key())), entry.at()));
+                      rules.parameterPath(new ValueKey(member, entry.key())), entry.location()));
       return;
     }
     String name = provision.key().name();
     String path = rules.parameterPath(new ValueKey(member, name));
     try {
-      inputs.setUserInput(member, provision, node.single(), node.at());
+      inputs.setUserInput(member, provision, node.scalarText(), node.location());
       Type type = rules.typeOf(provision);
-      NumberLiteral figure = type.isNumber() ? NumberLiteral.parse(node.single()) : null;
+      NumberLiteral figure = type.isNumber() ? NumberLiteral.parse(node.scalarText()) : null;
       // A figure that states its whole unit is meant as it stands.
       if (figure != null && figure.unit().equals(figure.unit().currency())) {
         new ExpectedRange(rules.provisionIndex().expectedRange(scope, name), type.unit())
             .check(
-                Parameters.isSetting(node.at()) ? path : node.at().shortForm() + ": " + path,
+                ParametersFile.isSetting(node.location())
+                    ? path
+                    : node.location().shortForm() + ": " + path,
                 figure.amount(),
                 warn);
       }
     } catch (InvalidValueException e) {
-      diagnostics.add(node.isBlank() ? entry.at() : node.at(), path + ": " + e.message());
+      diagnostics.add(
+          node.isBlank() ? entry.location() : node.location(), path + ": " + e.message());
     }
   }
 
@@ -205,9 +213,9 @@ public final class ParametersBinder {
     return InputValues.parseBoolean(text);
   }
 
-  private void setting(Parameters.Setting setting) {
+  private void setting(ParametersFile.Setting setting) {
     List<String> path = setting.path();
-    Location at = setting.value().at();
+    Location at = setting.value().location();
     String scope = scopeUnder(path.get(0), at).orElse(null);
     if (scope == null) {
       return;
@@ -229,21 +237,21 @@ public final class ParametersBinder {
     } else {
       member = member(scope, path.get(1), at);
     }
-    Node.Entry entry = new Node.Entry(path.get(path.size() - 1), at, setting.value());
+    YamlNode.Entry entry = new YamlNode.Entry(path.get(path.size() - 1), at, setting.value());
     member.filter(each -> scope.equals(AREA)).ifPresent(inputs::modelUnlessListed);
     member.ifPresent(each -> value(each, entry));
   }
 
   /** A key that only other years' rules know is allowed, but is probably a slip. */
   private void unusedThisYear(String path, Location at) {
-    if (Parameters.isSetting(at)) {
+    if (ParametersFile.isSetting(at)) {
       warn.accept(at + " changes nothing: the rules for " + rules.year() + " do not use it.");
     } else {
       inputs.ignore(path);
     }
   }
 
-  private List<Node.Entry> keys(Node node) {
-    return diagnostics.tryRead(node.at(), node::keys).orElse(List.of());
+  private List<YamlNode.Entry> keys(YamlNode node) {
+    return diagnostics.tryRead(node.location(), node::mappingEntries).orElse(List.of());
   }
 }

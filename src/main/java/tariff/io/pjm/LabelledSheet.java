@@ -64,7 +64,7 @@ final class LabelledSheet {
 
   LabelledSheet(SheetGrid grid) {
     this.grid = grid;
-    grid.walk(
+    grid.visitRows(
         row -> {
           rows.put(row.line(), row);
           return row.line() < MAX_ROWS;
@@ -90,7 +90,7 @@ final class LabelledSheet {
             line,
             column,
             grid.address(line, column),
-            grid.at(line, column),
+            grid.locationOf(line, column),
             row.hidden() || grid.isHiddenColumn(column)));
   }
 

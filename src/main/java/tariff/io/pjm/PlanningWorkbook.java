@@ -105,7 +105,7 @@ public final class PlanningWorkbook {
     return year;
   }
 
-  public Location yearAt() {
+  public Location yearLocation() {
     return title.at();
   }
 

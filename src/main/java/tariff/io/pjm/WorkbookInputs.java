@@ -14,9 +14,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.io.parameters.Parameters;
+import tariff.io.parameters.ParametersFile;
 import tariff.io.pjm.LabelledSheet.Cell;
-import tariff.io.yaml.Node;
+import tariff.io.yaml.YamlNode;
 import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 import tariff.rules.ast.Body;
@@ -41,7 +41,7 @@ public final class WorkbookInputs {
   private final RulesInForce rules;
   private final Geography geography;
   private final Consumer<String> warn;
-  private final Map<String, Map<String, List<Node.Entry>>> sections = new LinkedHashMap<>();
+  private final Map<String, Map<String, List<YamlNode.Entry>>> sections = new LinkedHashMap<>();
   private final InputValues costs;
 
   private WorkbookInputs(PlanningWorkbook book, RulesInForce rules, Consumer<String> warn) {
@@ -57,16 +57,17 @@ public final class WorkbookInputs {
    *
    * @param rules with every reading at its default, as PJM computes
    */
-  public static Node.Mapping of(PlanningWorkbook book, RulesInForce rules, Consumer<String> warn) {
+  public static YamlNode.Mapping of(
+      PlanningWorkbook book, RulesInForce rules, Consumer<String> warn) {
     if (!rules.geography().scopes().keySet().containsAll(List.of(ZONE, CONE_AREA))) {
       throw new InvalidInputException(
-          book.yearAt(),
+          book.yearLocation(),
           "These rules have no zones and CONE Areas, so PJM's workbook does not fit them. Give a"
               + " YAML file.");
     }
     if (book.title().key().contains("incremental")) {
       throw new InvalidInputException(
-          book.yearAt(),
+          book.yearLocation(),
           "This workbook is for an Incremental Auction, whose layout is not read. Give a YAML"
               + " file.");
     }
@@ -267,28 +268,28 @@ public final class WorkbookInputs {
     }
   }
 
-  private Node.Mapping mapping() {
-    Location at = book.yearAt();
-    List<Node.Entry> top =
-        new ArrayList<>(List.of(entry(Parameters.YEAR, book.year().toString(), book.title())));
+  private YamlNode.Mapping mapping() {
+    Location at = book.yearLocation();
+    List<YamlNode.Entry> top =
+        new ArrayList<>(List.of(entry(ParametersFile.YEAR, book.year().toString(), book.title())));
     sections.forEach(
         (section, members) -> {
-          List<Node.Entry> entries =
+          List<YamlNode.Entry> entries =
               members.getOrDefault(
                   "",
                   members.entrySet().stream()
                       .map(
                           member ->
-                              new Node.Entry(
-                                  member.getKey(), at, new Node.Mapping(member.getValue(), at)))
+                              new YamlNode.Entry(
+                                  member.getKey(), at, new YamlNode.Mapping(member.getValue(), at)))
                       .toList());
-          top.add(new Node.Entry(section, at, new Node.Mapping(entries, at)));
+          top.add(new YamlNode.Entry(section, at, new YamlNode.Mapping(entries, at)));
         });
-    List<Node> prd = new WorkbookPrd(book, rules, warn).rows();
+    List<YamlNode> prd = new WorkbookPrd(book, rules, warn).rows();
     if (!prd.isEmpty()) {
-      top.add(new Node.Entry("prd", at, new Node.Sequence(prd, at)));
+      top.add(new YamlNode.Entry("prd", at, new YamlNode.Sequence(prd, at)));
     }
-    return new Node.Mapping(top, at);
+    return new YamlNode.Mapping(top, at);
   }
 
   private void putCost(Member area, String name, String text, Cell cell) {
@@ -323,11 +324,11 @@ public final class WorkbookInputs {
     }
   }
 
-  static Node.Entry entry(String name, String text, Cell cell) {
-    return new Node.Entry(
+  static YamlNode.Entry entry(String name, String text, Cell cell) {
+    return new YamlNode.Entry(
         name,
         cell.at(),
-        new Node.Scalar(
+        new YamlNode.Scalar(
             text.matches("-?\\d+\\.\\d*0")
                 ? new BigDecimal(text).stripTrailingZeros().toPlainString()
                 : text,

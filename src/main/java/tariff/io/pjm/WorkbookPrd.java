@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import tariff.io.pjm.LabelledSheet.Cell;
-import tariff.io.yaml.Node;
+import tariff.io.yaml.YamlNode;
 import tariff.rules.ast.Member;
 import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.RulesInForce;
@@ -23,13 +23,13 @@ record WorkbookPrd(PlanningWorkbook book, RulesInForce rules, Consumer<String> w
   private static final String PRD_PRICE = "0.01";
 
   /** The workbook counts each nomination in every area around it too. */
-  List<Node> rows() {
+  List<YamlNode> rows() {
     Map<Member, Integer> columns = book.areas(rules.geography());
-    InputValues nesting = new InputValues(rules, book.yearAt());
+    InputValues nesting = new InputValues(rules, book.yearLocation());
     columns.keySet().forEach(nesting::modelUnlessListed);
     Function<Member, Optional<Cell>> nominated =
         area -> book.ofArea("nominatedprd.*", requireNonNull(columns.get(area)));
-    List<Node> rows = new ArrayList<>();
+    List<YamlNode> rows = new ArrayList<>();
     columns.forEach(
         (area, column) ->
             nominated
@@ -49,7 +49,7 @@ record WorkbookPrd(PlanningWorkbook book, RulesInForce rules, Consumer<String> w
                                 .formatted(cell.name(), area.name()));
                       } else if (own.doubleValue() > 1e-6) {
                         rows.add(
-                            new Node.Mapping(
+                            new YamlNode.Mapping(
                                 List.of(
                                     entry("area", area.name(), cell),
                                     entry("mw", own.toPlainString(), cell),

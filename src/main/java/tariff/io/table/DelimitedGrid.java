@@ -38,7 +38,7 @@ record DelimitedGrid(UserFile file, Charset charset, char separator) implements 
   }
 
   @Override
-  public void walk(Predicate<GridRow> visitor) {
+  public void visitRows(Predicate<GridRow> visitor) {
     int line = 0;
     try (InputStream bytes = file.stream();
         CsvReader<CsvRecord> reader = open(bytes)) {
@@ -59,7 +59,7 @@ record DelimitedGrid(UserFile file, Charset charset, char separator) implements 
       }
     } catch (CsvParseException | IOException e) {
       throw new InvalidInputException(
-          at(line + 1, 0),
+          locationOf(line + 1, 0),
           "A row from here on cannot be read. Check for a quote that is not closed.");
     }
   }
@@ -79,7 +79,7 @@ record DelimitedGrid(UserFile file, Charset charset, char separator) implements 
   }
 
   @Override
-  public Location at(int line, int column) {
+  public Location locationOf(int line, int column) {
     return Location.of(file.name(), line);
   }
 

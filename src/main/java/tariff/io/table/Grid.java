@@ -7,9 +7,9 @@ import tariff.diagnostic.Location;
 public sealed interface Grid permits DelimitedGrid, SheetGrid {
 
   /** Passes each row to the visitor, until the rows end or the visitor returns false. */
-  void walk(Predicate<GridRow> visitor);
+  void visitRows(Predicate<GridRow> visitor);
 
-  Location at(int line, int column);
+  Location locationOf(int line, int column);
 
   /** Whether a point is the decimal mark unless the figures show otherwise. */
   boolean presumesDecimalPoint();

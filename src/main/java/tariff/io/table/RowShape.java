@@ -24,7 +24,7 @@ final class RowShape {
       " Close or delete the quote. If it is a ditto mark, write the value out.";
 
   private final TableHeader header;
-  private final Columns columns;
+  private final TableSchema columns;
   private final Diagnostics diagnostics;
   private final BiConsumer<Integer, String> warn;
   private final List<Integer> numeric;
@@ -53,7 +53,7 @@ final class RowShape {
    */
   RowShape(
       TableHeader header,
-      Columns columns,
+      TableSchema columns,
       Diagnostics diagnostics,
       BiConsumer<Integer, String> warn) {
     this.header = header;
@@ -244,7 +244,7 @@ final class RowShape {
       Profile made = new Profile();
       header
           .grid()
-          .walk(
+          .visitRows(
               row -> {
                 if (row.line() > header.line() && !row.isBlankFrom(0)) {
                   addTo(made, row);
@@ -274,7 +274,8 @@ final class RowShape {
 
   private boolean refuse(GridRow row, String message) {
     diagnostics.add(
-        header.grid().at(row.line(), row.isBlankFrom(namedWidth) ? 0 : namedWidth), message);
+        header.grid().locationOf(row.line(), row.isBlankFrom(namedWidth) ? 0 : namedWidth),
+        message);
     return false;
   }
 }

@@ -74,7 +74,7 @@ public sealed interface SheetGrid extends Grid permits XlsxSheet, XlsSheet {
   }
 
   @Override
-  default Location at(int line, int column) {
+  default Location locationOf(int line, int column) {
     return Location.of(file() + ":" + address(line, column));
   }
 

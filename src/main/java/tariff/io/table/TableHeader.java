@@ -31,7 +31,7 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
    * @throws InvalidInputException if there is none, a column is missing, or two visible sheets hold
    *     the table
    */
-  static TableHeader find(UserFile file, Columns columns, Consumer<String> warn) {
+  static TableHeader find(UserFile file, TableSchema columns, Consumer<String> warn) {
     List<? extends Grid> grids =
         file.isWorkbook() ? SheetGrid.allIn(file) : DelimitedGrid.candidates(file);
     List<TableHeader> found =
@@ -47,9 +47,9 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
     return header;
   }
 
-  private static Optional<TableHeader> bestIn(Grid grid, Columns columns) {
+  private static Optional<TableHeader> bestIn(Grid grid, TableSchema columns) {
     List<TableHeader> found = new ArrayList<>();
-    grid.walk(
+    grid.visitRows(
         row -> {
           TableHeader header = new TableHeader(grid, row, columns.positionsIn(row.cells()));
           found.add(header);
@@ -60,19 +60,19 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
         .max(Comparator.comparingInt(header -> header.positions.size()));
   }
 
-  private boolean isComplete(Columns columns) {
+  private boolean isComplete(TableSchema columns) {
     return positions.size() >= columns.required().size();
   }
 
   private static InvalidInputException notFound(
-      UserFile file, List<? extends Grid> grids, Columns columns) {
+      UserFile file, List<? extends Grid> grids, TableSchema columns) {
     List<Location> quotes = new ArrayList<>();
     Grid first = grids.isEmpty() ? null : grids.get(0);
     if (first instanceof DelimitedGrid) {
-      first.walk(
+      first.visitRows(
           row -> {
             if (row.unclosedQuote() || String.join("", row.cells()).contains("\n")) {
-              quotes.add(first.at(row.line(), 0));
+              quotes.add(first.locationOf(row.line(), 0));
             }
             return row.line() <= MAX_ROWS_ABOVE;
           });
@@ -88,7 +88,7 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
   }
 
   private static TableHeader chooseSheet(
-      List<TableHeader> found, Columns columns, Consumer<String> warn) {
+      List<TableHeader> found, TableSchema columns, Consumer<String> warn) {
     List<TableHeader> complete = found.stream().filter(each -> each.isComplete(columns)).toList();
     List<TableHeader> visible = complete.stream().filter(each -> !each.sheet().isHidden()).toList();
     if (visible.size() > 1) {
@@ -109,7 +109,7 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
     return (SheetGrid) grid;
   }
 
-  private void check(Columns columns, String file, Consumer<String> warn) {
+  private void check(TableSchema columns, String file, Consumer<String> warn) {
     Diagnostics diagnostics = new Diagnostics();
     Set<String> accounted = new HashSet<>(positions.keySet());
     for (int i = 0; i < row.cells().size(); i++) {
@@ -144,7 +144,7 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
   }
 
   Location at(int position) {
-    return grid.at(line(), position);
+    return grid.locationOf(line(), position);
   }
 
   /** A column's heading as the file writes it, or empty text if the file lacks the column. */

@@ -34,11 +34,11 @@ public final class TableReader {
 
   private final String fileName;
   private final TableHeader header;
-  private final Columns columns;
+  private final TableSchema columns;
   private final Diagnostics diagnostics;
   private final Consumer<String> warn;
   private final RowShape shape;
-  private final Decimals decimals;
+  private final DecimalParser decimals;
   private final List<Integer> hiddenLines = new ArrayList<>();
   private final Set<String> columnsOutOfRange = new HashSet<>();
   private int rows;
@@ -47,7 +47,7 @@ public final class TableReader {
   private TableReader(
       UserFile file,
       TableHeader header,
-      Columns columns,
+      TableSchema columns,
       Diagnostics diagnostics,
       Consumer<String> warn) {
     this.fileName = SourceText.fileName(file.name());
@@ -56,7 +56,8 @@ public final class TableReader {
     this.diagnostics = diagnostics;
     this.warn = warn;
     shape = new RowShape(header, columns, diagnostics, (line, text) -> warnAt(line, 0, text));
-    decimals = new Decimals(header.grid(), header.line(), header.positionsOf(columns.numeric()));
+    decimals =
+        new DecimalParser(header.grid(), header.line(), header.positionsOf(columns.numeric()));
   }
 
   /**
@@ -66,7 +67,7 @@ public final class TableReader {
    * @throws InvalidInputException if the header is missing or faulty, or the table is too long
    */
   public static TableReader open(
-      UserFile file, Columns columns, Diagnostics diagnostics, Consumer<String> warn) {
+      UserFile file, TableSchema columns, Diagnostics diagnostics, Consumer<String> warn) {
     if (!columns.export()
         && !file.isWorkbook()
         && file.lineCount() > MAX_ROWS + TableHeader.MAX_ROWS_ABOVE) {
@@ -97,7 +98,7 @@ public final class TableReader {
 
   /** Refuses a heading such as "price ($/kW-month)" whose unit is not the column's. */
   public void requireUnit(String column, Unit unit) {
-    String written = Columns.unitIn(heading(column)).strip();
+    String written = TableSchema.unitIn(heading(column)).strip();
     // An alias, such as EIA's heading, is matched together with its unit.
     if (!written.isEmpty() && columns.named(heading(column)).isPresent()) {
       try {
@@ -119,7 +120,7 @@ public final class TableReader {
     }
     header
         .grid()
-        .walk(
+        .visitRows(
             row -> {
               if (row.line() < header.line()) {
                 shape.checkAboveHeader(row);
@@ -137,7 +138,7 @@ public final class TableReader {
 
   private void read(GridRow row, Consumer<Row> reader) {
     if (++rows > MAX_ROWS && !columns.export()) {
-      throw tooLong(header.grid().at(row.line(), 0));
+      throw tooLong(header.grid().locationOf(row.line(), 0));
     }
     if (row.hidden()) {
       hiddenLines.add(row.line());
@@ -172,7 +173,7 @@ public final class TableReader {
           && merged.getLastRow() > merged.getFirstRow()
           && header.positions().values().stream().anyMatch(merged::containsColumn)) {
         diagnostics.add(
-            sheet.at(merged.getFirstRow() + 1, merged.getFirstColumn()),
+            sheet.locationOf(merged.getFirstRow() + 1, merged.getFirstColumn()),
             "The cells %s are merged, so only the first row has the value. Unmerge them, and fill in each."
                 .formatted(merged.formatAsString()));
       }
@@ -181,7 +182,7 @@ public final class TableReader {
 
   private void warnAt(int line, int position, String message) {
     if (++warnings <= MAX_WARNINGS) {
-      warn.accept(header.grid().at(line, position).shortForm() + ": " + message);
+      warn.accept(header.grid().locationOf(line, position).shortForm() + ": " + message);
     } else if (warnings == MAX_WARNINGS + 1) {
       warn.accept(fileName + ": further warnings about single rows are not listed.");
     }
@@ -215,14 +216,14 @@ public final class TableReader {
       CellValue detail =
           row.details().isEmpty() || !has(column) ? null : row.details().get(positionOf(column));
       if (detail != null && !detail.error().isEmpty()) {
-        fault(column, detail.error());
+        reportError(column, detail.error());
         return "";
       }
       if (detail != null && !detail.warning().isEmpty()) {
         warn(column, detail.warning());
       }
       if (text.length() <= 2 && DITTO_MARKS.contains(text)) {
-        fault(column, "This quote looks like a ditto mark. Write the value out.");
+        reportError(column, "This quote looks like a ditto mark. Write the value out.");
         return "";
       }
       // A spreadsheet's accounting format writes zero as a dash with spaces after it.
@@ -235,7 +236,7 @@ public final class TableReader {
 
     public <T> @Nullable T required(String column, Function<String, T> reader) {
       if (rawText(column).isEmpty()) {
-        fault(column, "The cell is empty. Fill it in, or delete the row.");
+        reportError(column, "The cell is empty. Fill it in, or delete the row.");
       }
       return optional(column, reader);
     }
@@ -252,7 +253,7 @@ public final class TableReader {
       try {
         return text.isEmpty() ? null : reader.apply(text);
       } catch (InvalidValueException e) {
-        fault(column, e.message());
+        reportError(column, e.message());
         return null;
       }
     }
@@ -277,9 +278,9 @@ public final class TableReader {
       warnAt(line(), positionOf(column), warning);
     }
 
-    public void fault(String column, String advice) {
+    public void reportError(String column, String advice) {
       diagnostics.add(
-          header.grid().at(line(), positionOf(column)),
+          header.grid().locationOf(line(), positionOf(column)),
           column
               + ": "
               + advice
@@ -288,24 +289,24 @@ public final class TableReader {
   }
 
   /** A reader of the dates and times in a column. */
-  public Timestamps timestamps(String column) {
-    return new Timestamps(
+  public TimestampParser timestamps(String column) {
+    return new TimestampParser(
         visitor ->
             header
                 .grid()
-                .walk(
+                .visitRows(
                     row ->
                         row.line() <= header.line() || visitor.test(new Row(row).rawText(column))),
         header.grid().countsDatesFrom1904());
   }
 
   /** A reader of numbers in this unit. */
-  public Function<String, BigDecimal> signed(Unit unit) {
+  public Function<String, BigDecimal> numbers(Unit unit) {
     return text -> decimals.read(text, unit);
   }
 
   /** A reader of numbers in this unit that are not below zero. */
-  public Function<String, BigDecimal> amounts(Unit unit) {
+  public Function<String, BigDecimal> nonNegativeNumbers(Unit unit) {
     return text -> {
       BigDecimal amount = decimals.read(text, unit);
       if (amount.signum() < 0) {
@@ -316,8 +317,8 @@ public final class TableReader {
   }
 
   /** As {@link #amounts}, for a column in which a dash can mean nothing but zero. */
-  public Function<String, BigDecimal> amountsOrDash(Unit unit) {
-    Function<String, BigDecimal> amounts = amounts(unit);
+  public Function<String, BigDecimal> nonNegativeNumbersOrDash(Unit unit) {
+    Function<String, BigDecimal> amounts = nonNegativeNumbers(unit);
     return text ->
         text.length() == 1 && Texts.plain(text).equals("-") ? BigDecimal.ZERO : amounts.apply(text);
   }

@@ -54,7 +54,7 @@ record XlsSheet(
   }
 
   @Override
-  public void walk(Predicate<GridRow> visitor) {
+  public void visitRows(Predicate<GridRow> visitor) {
     for (Row row : sheet) {
       List<String> cells = new ArrayList<>();
       Map<Integer, CellValue> details = new HashMap<>();

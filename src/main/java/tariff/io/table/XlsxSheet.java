@@ -43,7 +43,7 @@ final class XlsxSheet implements SheetGrid {
   }
 
   @Override
-  public void walk(Predicate<GridRow> visitor) {
+  public void visitRows(Predicate<GridRow> visitor) {
     boolean from1904 = countsDatesFrom1904();
     DataFormatter numbers =
         new DataFormatter() {

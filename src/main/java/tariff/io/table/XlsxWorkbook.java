@@ -24,7 +24,7 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.io.file.Archives;
+import tariff.io.file.OfficeArchives;
 import tariff.io.file.UserFile;
 
 /**
@@ -64,7 +64,7 @@ final class XlsxWorkbook {
    * @throws InvalidInputException if the file is not a workbook, or is too large
    */
   static List<SheetGrid> sheetsOf(UserFile file) {
-    long unpackedBytes = Archives.requireModest(file);
+    long unpackedBytes = OfficeArchives.requireWithinLimits(file);
     try {
       XlsxWorkbook book = new XlsxWorkbook(file, open(file), unpackedBytes);
       List<SheetGrid> sheets = new ArrayList<>();
@@ -79,13 +79,13 @@ final class XlsxWorkbook {
   }
 
   private static OPCPackage open(UserFile file) throws IOException, OpenXML4JException {
-    return OPCPackage.open(new ZipFileZipEntrySource(Archives.open(file.bytes())));
+    return OPCPackage.open(new ZipFileZipEntrySource(OfficeArchives.open(file.bytes())));
   }
 
   static InvalidInputException unreadable(UserFile file) {
     return new InvalidInputException(
         Location.of(file.name()),
-        Archives.isStrictOpenXml(file)
+        OfficeArchives.isStrictOpenXml(file)
             ? "This workbook is in the Strict Open XML format, which is not read. Save it with the"
                 + " type 'Excel Workbook', or as CSV."
             : "This is not a workbook that can be read. Save it as .xlsx or as text.");

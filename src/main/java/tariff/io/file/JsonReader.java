@@ -15,11 +15,11 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 
 /** Reads a saved result back: objects as maps in order, arrays as lists, numbers exactly. */
-public final class JsonFile {
-  private JsonFile() {}
+public final class JsonReader {
+  private JsonReader() {}
 
   public static Map<String, @Nullable Object> read(UserFile file) {
-    return parse(file.source().text(), file.name());
+    return parse(file.text().text(), file.name());
   }
 
   /**

@@ -4,18 +4,18 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import tariff.app.Home;
+import tariff.app.InstallLayout;
 import tariff.io.golden.GoldenCase;
 
 /** Runs the everyday commands once, so that the launcher can archive the classes that they load. */
-public final class Rehearsal {
-  private Rehearsal() {}
+public final class CdsTrainingRun {
+  private CdsTrainingRun() {}
 
   public static void main(String[] arguments) {
     run("check");
     run("golden", "--help");
     List<Path> cases =
-        GoldenCase.list(Home.golden()).stream()
+        GoldenCase.list(InstallLayout.standardGoldenCases()).stream()
             .filter(
                 each ->
                     Files.exists(each.resolve("offers.csv"))

@@ -17,9 +17,9 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.auction.EarlierResult;
 import tariff.io.auction.OffersReader;
-import tariff.io.auction.TradeColumns;
+import tariff.io.auction.OrderColumns;
 import tariff.io.file.UserFile;
-import tariff.io.parameters.Parameters;
+import tariff.io.parameters.ParametersFile;
 import tariff.model.DeliveryYear;
 import tariff.report.document.RowsRead;
 import tariff.rules.contract.EngineContract;
@@ -33,25 +33,26 @@ import tariff.rules.selection.ProvisionSelector;
  *
  * @param latestScheduled this auction, or for a conditional one the scheduled auction before it
  */
-public record Sitting(
-    Run run,
-    Parameters parameters,
+public record AuctionContext(
+    RunContext run,
+    ParametersFile parameters,
     Evaluator evaluator,
-    String auction,
+    String auctionName,
     String latestScheduled,
     List<NewEntryPriceAdjustment.Status> newEntry,
     List<Derivation> roots) {
-  public static Sitting of(Run run, ProvisionSelector selector, Parameters parameters) {
+  public static AuctionContext of(
+      RunContext run, ProvisionSelector selector, ParametersFile parameters) {
     Evaluator evaluator = run.evaluator(parameters, selector);
     String auction = parameters.auction();
-    Path after = run.request().after();
-    EarlierResult earlier = after == null ? null : new EarlierResult(run.table(after));
+    Path after = run.options().after();
+    EarlierResult earlier = after == null ? null : new EarlierResult(run.readTable(after));
     boolean base = auction.equals(AuctionSequence.BASE);
     if (earlier != null) {
       requireYear(earlier, base ? parameters.year().plus(-1) : parameters.year(), base);
     }
     if (base) {
-      return new Sitting(
+      return new AuctionContext(
           run,
           parameters,
           evaluator,
@@ -63,14 +64,14 @@ public record Sitting(
           List.copyOf(evaluator.derivedValues().values()));
     }
     AuctionSequence order = new AuctionSequence(evaluator);
-    InvalidInputException.check(parameters.auctionAt(), () -> order.requireExists(auction));
+    InvalidInputException.check(parameters.auctionLocation(), () -> order.requireExists(auction));
     if (earlier != null) {
       InvalidInputException.check(
-          earlier.at(), () -> order.requireNext(auction, earlier.latestScheduled()));
+          earlier.location(), () -> order.requireNext(auction, earlier.latestScheduled()));
       earlier.carryInto(evaluator.inputs(), run::warn);
     }
     String before = earlier == null ? AuctionSequence.BASE : earlier.latestScheduled();
-    return new Sitting(
+    return new AuctionContext(
         run,
         parameters,
         evaluator,
@@ -83,7 +84,7 @@ public record Sitting(
   private static void requireYear(EarlierResult earlier, DeliveryYear year, boolean base) {
     if (!earlier.year().equals(year) || (base && !earlier.auction().equals(AuctionSequence.BASE))) {
       throw new InvalidInputException(
-          earlier.at(),
+          earlier.location(),
           "This is the %s auction for %s. Give the result of the %s for %s."
               .formatted(
                   earlier.auction(),
@@ -98,15 +99,17 @@ public record Sitting(
   }
 
   public boolean isBase() {
-    return auction.equals(AuctionSequence.BASE);
+    return auctionName.equals(AuctionSequence.BASE);
   }
 
   public void requireBase(boolean wanted) {
     if (isBase() != wanted) {
       throw new InvalidInputException(
-          parameters.auctionAt(),
+          parameters.auctionLocation(),
           wanted
-              ? "These parameters are for the " + auction + " auction. Use 'tariff incremental'."
+              ? "These parameters are for the "
+                  + auctionName
+                  + " auction. Use 'tariff incremental'."
               : "These parameters are for the base auction. Add a line like 'auction: first', or"
                   + " use 'tariff clear'.");
     }
@@ -119,16 +122,16 @@ public record Sitting(
     return curves;
   }
 
-  public BaseAuction clear(UserFile offersFile) {
+  public BaseAuction clearBase(UserFile offersFile) {
     DemandCurves curves = curves();
     Products products = new Products(curves);
     BaseAuction cleared =
         new BaseAuction(
             curves,
             products,
-            offers(offersFile, curves, products),
+            readOffers(offersFile, curves, products),
             newEntry,
-            run.request().workLimit());
+            run.options().nodeLimit());
     warnOfGap(cleared);
     cleared.newEntry().stream()
         .filter(each -> !each.eligible())
@@ -139,39 +142,40 @@ public record Sitting(
                         + " has no New Entry Price Adjustment: "
                         + each.reason()
                         + "."));
-    run.restsOn(evaluator, curves.lineage());
+    run.recordLineage(evaluator, curves.lineage());
     return cleared;
   }
 
-  public IncrementalAuction trade(UserFile offersFile, @Nullable UserFile bidsFile) {
+  public IncrementalAuction clearIncremental(UserFile offersFile, @Nullable UserFile bidsFile) {
     DemandCurves curves = curves();
     Products products = new Products(curves);
     List<BuyBid> bids =
-        bidsFile == null ? List.of() : TradeColumns.readBids(bidsFile, curves, products, run::warn);
+        bidsFile == null ? List.of() : OrderColumns.readBids(bidsFile, curves, products, run::warn);
     if (bidsFile != null) {
-      run.noteRead(RowsRead.of("bids", bids.stream().map(BuyBid::mw).toList()));
+      run.recordRowsRead(RowsRead.of("bids", bids.stream().map(BuyBid::mw).toList()));
     }
     if (!curves
             .requireValue(curves.areas().get(0).area(), EngineContract.TAKES_BIDS)
             .equals(new Value.BooleanValue(true))
         && !bids.isEmpty()) {
       throw new InvalidInputException(
-          Location.of("--bids"), "The " + auction + " auction takes no buy bids. Leave them out.");
+          Location.of("--bids"),
+          "The " + auctionName + " auction takes no buy bids. Leave them out.");
     }
     IncrementalAuction traded =
         new IncrementalAuction(
             curves,
             products,
-            offers(offersFile, curves, products),
+            readOffers(offersFile, curves, products),
             bids,
-            run.request().workLimit());
+            run.options().nodeLimit());
     warnOfGap(traded);
     return traded;
   }
 
-  public List<SellOffer> offers(UserFile file, DemandCurves curves, Products products) {
+  public List<SellOffer> readOffers(UserFile file, DemandCurves curves, Products products) {
     List<SellOffer> offers = OffersReader.read(file, curves, products, isBase(), run::warn);
-    run.noteRead(RowsRead.of("offers", offers.stream().map(SellOffer::mw).toList()));
+    run.recordRowsRead(RowsRead.of("offers", offers.stream().map(SellOffer::mw).toList()));
     products.warning(offers).ifPresent(run::warn);
     return offers;
   }

@@ -8,21 +8,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tariff.io.file.Output;
+import tariff.io.file.AtomicFileWriter;
 import tariff.io.file.RuleFolder;
 import tariff.io.file.UserFile;
 import tariff.report.document.JsonObject;
 import tariff.util.Texts;
 
 /** The two folders that the workbench may touch, and the reading and saving of rule files. */
-final class Folders {
+final class WorkspaceFolders {
   private static final Pattern PLAIN_NAME =
       Pattern.compile("[^./\\\\:\\p{Cc}][^/\\\\:\\p{Cc}]{0,200}");
 
   private final Path rules;
   private final Path golden;
 
-  Folders(Path rules, Path golden) {
+  WorkspaceFolders(Path rules, Path golden) {
     this.rules = rules;
     this.golden = golden;
   }
@@ -43,7 +43,7 @@ final class Folders {
 
   Path ruleFile(String name) {
     if (!name.toLowerCase(Locale.ROOT).endsWith(".tariff")) {
-      throw new Refusal(
+      throw new HttpException(
           403, Texts.quote(name) + " is not a rule file. Name one that ends in .tariff.");
     }
     return child(rules, name);
@@ -52,7 +52,8 @@ final class Folders {
   /** A file or a folder directly in one of the two, or in a case. */
   Path child(Path folder, String name) {
     if (!PLAIN_NAME.matcher(name).matches()) {
-      throw new Refusal(403, Texts.quote(name) + " is not a plain name. Leave out any folder.");
+      throw new HttpException(
+          403, Texts.quote(name) + " is not a plain name. Leave out any folder.");
     }
     return requireInside(folder.resolve(name));
   }
@@ -76,7 +77,7 @@ final class Folders {
     } catch (IOException e) {
       // A link to nothing could be written through.
     }
-    throw new Refusal(
+    throw new HttpException(
         403,
         Texts.quote(String.valueOf(file.getFileName()))
             + " is a link that leads out of the rules and golden folders. Replace it with a copy.");
@@ -84,7 +85,7 @@ final class Folders {
 
   JsonObject read(String name) {
     UserFile file = UserFile.read(ruleFile(name), RuleFolder.MAX_MEGABYTES);
-    return new JsonObject().put("text", file.source().text()).put("sha256", file.sha256());
+    return new JsonObject().put("text", file.text().text()).put("sha256", file.sha256());
   }
 
   /**
@@ -96,7 +97,7 @@ final class Folders {
     Path path = ruleFile(name);
     UserFile old = Files.exists(path) ? UserFile.read(path, RuleFolder.MAX_MEGABYTES) : null;
     if (!expected.equals(old == null ? "" : old.sha256())) {
-      throw new Refusal(
+      throw new HttpException(
           409,
           name
               + " changed on disk meanwhile, and was not overwritten. Copy your text, then revert"
@@ -107,7 +108,7 @@ final class Folders {
     String written = windows ? text.replaceAll("\r?\n", "\r\n") : text;
     UserFile saved =
         UserFile.of(name, written.getBytes(StandardCharsets.UTF_8), RuleFolder.MAX_MEGABYTES);
-    Output.write(path, written);
+    AtomicFileWriter.write(path, written);
     return new JsonObject().put("sha256", saved.sha256());
   }
 }

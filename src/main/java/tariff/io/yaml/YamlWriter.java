@@ -4,13 +4,13 @@ import java.util.List;
 import tariff.util.Texts;
 
 /** Writes inputs as a parameters file, each with the cell that it came from. */
-public final class YamlText {
+public final class YamlWriter {
   private static final int COMMENT_COLUMN = 48;
 
   private final StringBuilder text = new StringBuilder();
   private final String file;
 
-  private YamlText(String file) {
+  private YamlWriter(String file) {
     this.file = file;
   }
 
@@ -19,40 +19,40 @@ public final class YamlText {
    *
    * @param source the name of the workbook, which each place begins with
    */
-  public static String of(Node.Mapping inputs, String source, List<String> remarks) {
-    YamlText yaml = new YamlText(source + ":");
+  public static String of(YamlNode.Mapping inputs, String source, List<String> remarks) {
+    YamlWriter yaml = new YamlWriter(source + ":");
     remarks.forEach(remark -> yaml.text.append("# ").append(Texts.printable(remark)).append('\n'));
-    for (Node.Entry section : inputs.entries()) {
+    for (YamlNode.Entry section : inputs.entries()) {
       yaml.text.append('\n');
       yaml.entry(section, "", "");
     }
     return yaml.text.toString();
   }
 
-  private void entry(Node.Entry entry, String lead, String indent) {
+  private void entry(YamlNode.Entry entry, String lead, String indent) {
     String line = lead + scalar(entry.key()) + ":";
-    if (entry.value() instanceof Node.Scalar value) {
+    if (entry.value() instanceof YamlNode.Scalar value) {
       line += " " + scalar(value.text());
       text.append(line)
           .append(" ".repeat(Math.max(2, COMMENT_COLUMN - line.length())))
           .append("# ")
-          .append(Texts.printable(value.at().file().replace(file, "")))
+          .append(Texts.printable(value.location().file().replace(file, "")))
           .append('\n');
       return;
     }
     text.append(line).append('\n');
-    if (entry.value() instanceof Node.Sequence list) {
-      for (Node row : list.items()) {
-        row.keys()
+    if (entry.value() instanceof YamlNode.Sequence list) {
+      for (YamlNode row : list.items()) {
+        row.mappingEntries()
             .forEach(
                 each ->
                     entry(
                         each,
-                        indent + (each.equals(row.keys().get(0)) ? "  - " : "    "),
+                        indent + (each.equals(row.mappingEntries().get(0)) ? "  - " : "    "),
                         indent + "    "));
       }
     } else {
-      entry.value().keys().forEach(each -> entry(each, indent + "  ", indent + "  "));
+      entry.value().mappingEntries().forEach(each -> entry(each, indent + "  ", indent + "  "));
     }
   }
 

@@ -8,14 +8,15 @@ import java.util.Objects;
 import tariff.diagnostic.InternalEngineException;
 
 /** The folder that the program was checked out or unpacked in. */
-public final class Home {
+public final class InstallLayout {
   private static final String RULES = "tariff-rules";
 
-  private Home() {}
+  private InstallLayout() {}
 
-  public static Path folder() {
+  public static Path root() {
     try {
-      Path code = Path.of(Home.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path code =
+          Path.of(InstallLayout.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       for (Path folder = code; folder != null; folder = folder.getParent()) {
         if (Files.isDirectory(folder.resolve(RULES))) {
           return shortest(folder);
@@ -33,26 +34,26 @@ public final class Home {
     return folder.startsWith(here) ? here.relativize(folder) : folder;
   }
 
-  public static Path rules() {
-    return folder().resolve(RULES).resolve("pjm");
+  public static Path standardRules() {
+    return root().resolve(RULES).resolve("pjm");
   }
 
   /** Whether the working folder has other rules, which a user may think are the ones in use. */
-  public static boolean isOvershadowed() {
+  public static boolean workingFolderHasOtherRules() {
     Path here = Path.of(RULES, "pjm");
     try {
-      return Files.isDirectory(here) && !Files.isSameFile(here, rules());
+      return Files.isDirectory(here) && !Files.isSameFile(here, standardRules());
     } catch (IOException e) {
       return true;
     }
   }
 
-  public static Path golden() {
-    return folder().resolve("golden");
+  public static Path standardGoldenCases() {
+    return root().resolve("golden");
   }
 
   public static String version() {
     return Objects.requireNonNullElse(
-        Home.class.getPackage().getImplementationVersion(), "unpackaged");
+        InstallLayout.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 }

@@ -30,40 +30,43 @@ import tariff.rules.syntax.RuleFileReader;
 import tariff.util.LruCache;
 
 /** Reads rule files, each once, however many runs of one command use it. */
-public final class Shelf {
+public final class RuleRepository {
   /** By name and text, so that a process which lives on parses only what was edited. */
   private static final LruCache<SourceText, Read> PARSED = new LruCache<>(48);
 
-  private final Desk desk;
+  private final OverlayFileSource desk;
   private final Map<Path, Read> read;
   private final Map<List<Object>, ProvisionSelector> selectors;
 
   private record Read(
       @Nullable UserFile stored, Optional<RuleFile> file, List<Diagnostic> problems) {}
 
-  public Shelf() {
+  public RuleRepository() {
     this(Map.of());
   }
 
   /** A shelf on which these contents stand in for what is, or is not yet, on the disk. */
-  public Shelf(Map<Path, byte[]> unsaved) {
+  public RuleRepository(Map<Path, byte[]> unsaved) {
     this(
-        new Desk(unsaved, ConcurrentHashMap.newKeySet()),
+        new OverlayFileSource(unsaved, ConcurrentHashMap.newKeySet()),
         new ConcurrentHashMap<>(),
         new ConcurrentHashMap<>());
   }
 
-  private Shelf(Desk desk, Map<Path, Read> read, Map<List<Object>, ProvisionSelector> selectors) {
+  private RuleRepository(
+      OverlayFileSource desk,
+      Map<Path, Read> read,
+      Map<List<Object>, ProvisionSelector> selectors) {
     this.desk = desk;
     this.read = read;
     this.selectors = selectors;
   }
 
   /** This shelf, with other contents for a file that is no rule file. */
-  public Shelf with(Path input, byte[] contents) {
+  public RuleRepository with(Path input, byte[] contents) {
     Map<Path, byte[]> unsaved = new HashMap<>(desk.unsaved());
     unsaved.put(input, contents);
-    return new Shelf(new Desk(unsaved, desk.inputs()), read, selectors);
+    return new RuleRepository(new OverlayFileSource(unsaved, desk.inputs()), read, selectors);
   }
 
   /** Keeps files that belong to the command from being overwritten, even if it reads none. */
@@ -75,12 +78,12 @@ public final class Shelf {
     desk.requireNotAnInput(output);
   }
 
-  public UserFile input(Path path, int megabytes) {
+  public UserFile readInput(Path path, int megabytes) {
     return desk.read(path, megabytes);
   }
 
   /** The file as far as it can be read; its faults go to the problems. */
-  public Optional<RuleFile> file(Path path, Diagnostics diagnostics) {
+  public Optional<RuleFile> ruleFile(Path path, Diagnostics diagnostics) {
     Read result = read.computeIfAbsent(path, this::read);
     result.problems.forEach(diagnostics::add);
     return result.file;
@@ -91,14 +94,14 @@ public final class Shelf {
   }
 
   /** The bytes that a rule file was read from. */
-  UserFile stored(RuleFile file) {
+  UserFile storedBytes(RuleFile file) {
     return requireNonNull(requireNonNull(read.get(Path.of(file.source().name()))).stored);
   }
 
   private Read read(Path path) {
     try {
-      UserFile stored = input(path, RuleFolder.MAX_MEGABYTES);
-      Read parsed = PARSED.computeIfAbsent(stored.source(), Shelf::parse);
+      UserFile stored = readInput(path, RuleFolder.MAX_MEGABYTES);
+      Read parsed = PARSED.computeIfAbsent(stored.text(), RuleRepository::parse);
       return new Read(stored, parsed.file, parsed.problems);
     } catch (InvalidInputException e) {
       return new Read(null, Optional.empty(), e.diagnostics());
@@ -116,7 +119,7 @@ public final class Shelf {
    *
    * @throws InvalidInputException if one is meant and is not there
    */
-  public Optional<Path> draft(String docketOrFile) {
+  public Optional<Path> draftPath(String docketOrFile) {
     boolean looksLikeFile =
         docketOrFile.endsWith(".tariff") || docketOrFile.contains(File.separator);
     try {
@@ -132,23 +135,25 @@ public final class Shelf {
   }
 
   /** The rule files that a request names, and which of them count. */
-  ProvisionSelector selector(Request request, Diagnostics diagnostics, Consumer<String> warn) {
-    List<Path> paths = RuleFolder.list(request.rules(), warn);
+  ProvisionSelector selector(RunOptions options, Diagnostics diagnostics, Consumer<String> warn) {
+    List<Path> paths = RuleFolder.list(options.rules(), warn);
     List<Path> draftPaths =
-        request.with().stream().flatMap(with -> draft(with).stream()).distinct().toList();
+        options.with().stream().flatMap(with -> draftPath(with).stream()).distinct().toList();
     List<RuleFile> files = files(paths, diagnostics);
     List<RuleFile> drafts = files(draftPaths, diagnostics);
     boolean whole = files.size() == paths.size() && drafts.size() == draftPaths.size();
     RuleSet rules = RuleSet.of(files, drafts, whole, diagnostics);
-    FilingFilter filter = FilingFilter.ALL_ACCEPTED.withAsOf(request.asOf());
+    FilingFilter filter = FilingFilter.ALL_ACCEPTED.withAsOf(options.asOf());
     for (RuleFile draft : drafts) {
       filter = filter.including(draft.filing().docket());
     }
-    for (String docket : whole ? request.with() : List.<String>of()) {
+    for (String docket : whole ? options.with() : List.<String>of()) {
       filter =
-          draft(docket).isPresent() ? filter : filter.including(docket(rules, "--with", docket));
+          draftPath(docket).isPresent()
+              ? filter
+              : filter.including(docket(rules, "--with", docket));
     }
-    for (String written : whole ? request.without() : List.<String>of()) {
+    for (String written : whole ? options.without() : List.<String>of()) {
       String docket = docket(rules, "--without", written);
       if (filter.with().contains(docket)) {
         throw new InvalidInputException(
@@ -166,7 +171,7 @@ public final class Shelf {
   }
 
   private List<RuleFile> files(List<Path> paths, Diagnostics diagnostics) {
-    return paths.stream().flatMap(path -> file(path, diagnostics).stream()).toList();
+    return paths.stream().flatMap(path -> ruleFile(path, diagnostics).stream()).toList();
   }
 
   private static String docket(RuleSet rules, String option, String written) {

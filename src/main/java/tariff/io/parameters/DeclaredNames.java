@@ -12,10 +12,10 @@ import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** The names that any filing declares for any year. A parameters file may hold them all. */
-final class Vocabulary {
+final class DeclaredNames {
   private final Collection<Provision> provisions;
 
-  Vocabulary(Collection<Provision> provisions) {
+  DeclaredNames(Collection<Provision> provisions) {
     this.provisions = provisions;
   }
 

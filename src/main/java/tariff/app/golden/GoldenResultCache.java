@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import tariff.app.Run;
-import tariff.app.golden.CaseRunner.Produced;
+import tariff.app.RunContext;
+import tariff.app.golden.CaseRunner.CaseOutput;
 import tariff.diagnostic.InvalidInputException;
 import tariff.io.file.RuleFolder;
 import tariff.io.file.UserFile;
@@ -18,29 +18,29 @@ import tariff.rules.ast.Body;
 import tariff.rules.ast.RuleFile;
 
 /** Keeps each golden output for as long as everything that it was made from stays the same. */
-public final class CaseMemory {
+public final class GoldenResultCache {
   private final Map<Path, Kept> kept = new ConcurrentHashMap<>();
 
-  private record Kept(Produced produced, List<Object> sources) {}
+  private record Kept(CaseOutput produced, List<Object> sources) {}
 
-  Produced recall(GoldenCase golden, String output, Run run, Supplier<Produced> afresh) {
-    Kept before = kept.get(golden.approved(output));
+  CaseOutput recall(GoldenCase golden, String output, RunContext run, Supplier<CaseOutput> afresh) {
+    Kept before = kept.get(golden.approvedFile(output));
     if (before != null && holds(before, golden, run)) {
       return before.produced;
     }
-    Produced produced = afresh.get();
+    CaseOutput produced = afresh.get();
     kept.put(
-        golden.approved(output),
+        golden.approvedFile(output),
         new Kept(produced, sources(golden, run, run.years(), run.inputs())));
     return produced;
   }
 
-  private static boolean holds(Kept before, GoldenCase golden, Run run) {
-    Run old = before.produced.run();
+  private static boolean holds(Kept before, GoldenCase golden, RunContext run) {
+    RunContext old = before.produced.run();
     try {
       List<UserFile> inputs =
           old.inputs().stream()
-              .map(file -> run.shelf().input(Path.of(file.name()), Integer.MAX_VALUE))
+              .map(file -> run.repository().readInput(Path.of(file.name()), Integer.MAX_VALUE))
               .toList();
       return before.sources.equals(sources(golden, run, old.years(), inputs));
     } catch (InvalidInputException e) {
@@ -50,9 +50,9 @@ public final class CaseMemory {
 
   /** Of a rule file that governs none of the years, only its names and readings can matter. */
   private static List<Object> sources(
-      GoldenCase golden, Run run, Set<DeliveryYear> years, List<UserFile> inputs) {
+      GoldenCase golden, RunContext run, Set<DeliveryYear> years, List<UserFile> inputs) {
     List<Object> sources =
-        new ArrayList<>(List.of(run.request(), golden, RuleFolder.entries(golden.folder())));
+        new ArrayList<>(List.of(run.options(), golden, RuleFolder.entries(golden.folder())));
     inputs.forEach(file -> sources.add(file.sha256()));
     for (RuleFile file : run.selector().ruleSet().files()) {
       if (file.provisions().stream()

@@ -9,14 +9,14 @@ import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** A part of a YAML file, with its place. Scalars stay text until their unit is known. */
-public sealed interface Node {
-  Location at();
+public sealed interface YamlNode {
+  Location location();
 
   /** A single value; empty text where a key has none. */
-  record Scalar(String text, Location at) implements Node {}
+  record Scalar(String text, Location location) implements YamlNode {}
 
   /** Keys in the order written. */
-  record Mapping(List<Entry> entries, Location at) implements Node {
+  record Mapping(List<Entry> entries, Location location) implements YamlNode {
     public Optional<Entry> find(String key) {
       return entries.stream().filter(entry -> NameMatcher.matches(entry.key(), key)).findFirst();
     }
@@ -29,7 +29,7 @@ public sealed interface Node {
           .forEach(
               entry ->
                   diagnostics.add(
-                      entry.at(),
+                      entry.location(),
                       "Unknown key "
                           + Texts.quote(entry.key())
                           + "."
@@ -39,10 +39,10 @@ public sealed interface Node {
   }
 
   /** Items in the order written. */
-  record Sequence(List<Node> items, Location at) implements Node {}
+  record Sequence(List<YamlNode> items, Location location) implements YamlNode {}
 
   /** A key, where it stands, and its value. */
-  record Entry(String key, Location at, Node value) {}
+  record Entry(String key, Location location, YamlNode value) {}
 
   default boolean isBlank() {
     return this instanceof Scalar scalar && scalar.text().isBlank();
@@ -53,7 +53,7 @@ public sealed interface Node {
    *
    * @throws InvalidValueException if this is empty, a list or a mapping
    */
-  default String single() {
+  default String scalarText() {
     if (this instanceof Scalar scalar && !isBlank()) {
       return scalar.text().strip();
     }
@@ -68,7 +68,7 @@ public sealed interface Node {
    *
    * @throws InvalidValueException if this is a single value or a list
    */
-  default List<Entry> keys() {
+  default List<Entry> mappingEntries() {
     if (this instanceof Mapping mapping) {
       return mapping.entries();
     }
@@ -84,7 +84,7 @@ public sealed interface Node {
    *
    * @throws InvalidValueException if this is a single value or a mapping
    */
-  default List<Node> list() {
+  default List<YamlNode> sequenceItems() {
     if (this instanceof Sequence sequence) {
       return sequence.items();
     }

@@ -22,7 +22,7 @@ import tariff.util.NameMatcher;
  * @param aliases for a column, patterns for the headings that other publishers give it, the best
  *     first. They are matched against a heading's letters and digits in lower case
  */
-public record Columns(
+public record TableSchema(
     List<String> required,
     List<String> optional,
     List<String> numeric,
@@ -30,7 +30,7 @@ public record Columns(
     Map<String, List<String>> aliases) {
   private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*[(\\[](.*)[)\\]]\\s*");
 
-  public Columns(List<String> required, List<String> optional, List<String> numeric) {
+  public TableSchema(List<String> required, List<String> optional, List<String> numeric) {
     this(required, optional, numeric, false, Map.of());
   }
 

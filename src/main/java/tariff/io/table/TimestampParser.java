@@ -34,7 +34,7 @@ import tariff.util.Texts;
  * Reads one column's dates and times in the usual spellings. Whether 3/4/2026 puts the day or the
  * month first is told from the column's other dates.
  */
-public final class Timestamps {
+public final class TimestampParser {
   private static final Pattern WRITTEN =
       Pattern.compile(
           "(?<date>.*?)(?:[T"
@@ -82,7 +82,7 @@ public final class Timestamps {
    * @param column passes the column's cells to a visitor until it returns false
    * @param from1904 whether a spreadsheet's serial dates count from 1904, and not from 1900
    */
-  Timestamps(Consumer<Predicate<String>> column, boolean from1904) {
+  TimestampParser(Consumer<Predicate<String>> column, boolean from1904) {
     this.column = column;
     serialZero = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
   }

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Diagnostics;
 import tariff.io.file.UserFile;
-import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
-import tariff.io.table.Timestamps;
+import tariff.io.table.TableSchema;
+import tariff.io.table.TimestampParser;
 import tariff.model.DeliveryYear;
 import tariff.model.Unit;
 import tariff.offset.data.MarketData;
@@ -24,7 +24,7 @@ import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
 
 /** Reads futures and Financial Transmission Right prices. */
-public final class PriceTables {
+public final class ForwardPricesReader {
   private static final Unit GAS = Unit.parse("$/MMBtu");
   private static final Unit POWER = Unit.parse("$/MWh");
   private static final List<String> PERIODS = List.of("on_peak", "off_peak");
@@ -33,14 +33,14 @@ public final class PriceTables {
   private final ProvisionIndex rules;
   private final Consumer<String> warn;
 
-  public PriceTables(MarketData data, ProvisionIndex rules, Consumer<String> warn) {
+  public ForwardPricesReader(MarketData data, ProvisionIndex rules, Consumer<String> warn) {
     this.rules = rules;
     this.data = data;
     this.warn = warn;
   }
 
   private int read(
-      UserFile file, Columns columns, Function<TableReader, Consumer<TableReader.Row>> reader) {
+      UserFile file, TableSchema columns, Function<TableReader, Consumer<TableReader.Row>> reader) {
     Diagnostics diagnostics = new Diagnostics();
     TableReader table = TableReader.open(file, columns, diagnostics, warn);
     int rows = table.forEach(reader.apply(table));
@@ -49,7 +49,7 @@ public final class PriceTables {
   }
 
   /** Adds a file of power or gas futures, and returns the number of its rows. */
-  public int futures(UserFile file, boolean gas) {
+  public int readFutures(UserFile file, boolean gas) {
     List<String> prices = gas ? List.of("price") : PERIODS;
     Map<String, MarketData.Futures> hubs = gas ? data.gasFutures() : data.powerFutures();
     Unit unit = gas ? GAS : POWER;
@@ -57,14 +57,14 @@ public final class PriceTables {
         ExpectedRange.of(gas ? FileFigure.GAS_PRICE : FileFigure.POWER_PRICE, rules, unit);
     return read(
         file,
-        new Columns(
+        new TableSchema(
             Stream.concat(Stream.of("trade_date", "month"), prices.stream()).toList(),
             List.of("hub"),
             prices),
         table -> {
           prices.forEach(column -> table.requireUnit(column, unit));
-          Timestamps dates = table.timestamps("trade_date");
-          Timestamps months = table.timestamps("month");
+          TimestampParser dates = table.timestamps("trade_date");
+          TimestampParser months = table.timestamps("month");
           return row -> {
             LocalDate day = row.required("trade_date", dates::day);
             YearMonth month = row.required("month", months::month);
@@ -88,11 +88,12 @@ public final class PriceTables {
   }
 
   /** Adds a file of Financial Transmission Right prices, and returns the number of its rows. */
-  public int rights(UserFile file) {
+  public int readFtrPrices(UserFile file) {
     ExpectedRange expected = ExpectedRange.of(FileFigure.FTR_PRICE, rules, POWER);
     return read(
         file,
-        new Columns(List.of("node", "planning_period", "on_peak", "off_peak"), List.of(), PERIODS),
+        new TableSchema(
+            List.of("node", "planning_period", "on_peak", "off_peak"), List.of(), PERIODS),
         table -> {
           PERIODS.forEach(column -> table.requireUnit(column, POWER));
           return row -> {
@@ -114,8 +115,8 @@ public final class PriceTables {
   private static MarketData.@Nullable PeakPrices price(
       TableReader table, TableReader.Row row, List<String> columns, ExpectedRange expected) {
     String offPeak = columns.get(columns.size() - 1);
-    BigDecimal on = row.required(columns.get(0), table.signed(expected.unit()));
-    BigDecimal off = row.required(offPeak, table.signed(expected.unit()));
+    BigDecimal on = row.required(columns.get(0), table.numbers(expected.unit()));
+    BigDecimal off = row.required(offPeak, table.numbers(expected.unit()));
     row.checkRange(columns.get(0), on, expected);
     row.checkRange(offPeak, off, expected);
     return on == null || off == null
@@ -126,7 +127,7 @@ public final class PriceTables {
   static <K, V> void putOnce(Map<K, V> prices, K key, V price, TableReader.Row row, String column) {
     V earlier = prices.putIfAbsent(key, price);
     if (earlier != null && !earlier.equals(price)) {
-      row.fault(column, "An earlier row has another price for " + key + ". Keep one.");
+      row.reportError(column, "An earlier row has another price for " + key + ". Keep one.");
     }
   }
 }

@@ -14,7 +14,7 @@ import tariff.diagnostic.Location;
 import tariff.util.Texts;
 
 /** Guards against a small workbook or Word file that unpacks to more than memory holds. */
-public final class Archives {
+public final class OfficeArchives {
   /** For the parts that are read a row at a time. */
   private static final int MAX_SHEET_MEGABYTES = 400;
 
@@ -23,7 +23,7 @@ public final class Archives {
   /** For the parts that are held whole, as trees. */
   private static final int MAX_OTHER_MEGABYTES = 15;
 
-  private Archives() {}
+  private OfficeArchives() {}
 
   public static ZipFile open(byte[] bytes) throws IOException {
     return ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
@@ -46,7 +46,7 @@ public final class Archives {
    *
    * @throws InvalidInputException if they are over a limit
    */
-  public static long requireModest(UserFile file) {
+  public static long requireWithinLimits(UserFile file) {
     Location at = Location.of(file.name());
     Map<Integer, Long> unpacked = new HashMap<>();
     try (ZipFile zip = open(file.bytes())) {

@@ -11,27 +11,27 @@ import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.w3c.dom.Node;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
-import tariff.io.file.Archives;
+import tariff.io.file.OfficeArchives;
 import tariff.io.file.UserFile;
 import tariff.review.audit.FilingText;
 
 /** Reads a Word file. Tracked deletions and struck-through runs both count as struck. */
-final class WordFiling {
+final class WordFilingReader {
   private final List<FilingText.Line> lines = new ArrayList<>();
   private final StringBuilder words = new StringBuilder();
   private final BitSet struck = new BitSet();
 
-  private WordFiling() {}
+  private WordFilingReader() {}
 
   static FilingText read(UserFile file) {
-    Archives.requireModest(file);
-    WordFiling reader = new WordFiling();
+    OfficeArchives.requireWithinLimits(file);
+    WordFilingReader reader = new WordFilingReader();
     try (XWPFDocument document = new XWPFDocument(file.stream())) {
       reader.walk(document.getDocument().getDomNode(), false);
     } catch (IOException | RuntimeException e) {
       throw new InvalidInputException(
           Location.of(file.name()),
-          Archives.isStrictOpenXml(file)
+          OfficeArchives.isStrictOpenXml(file)
               ? "This document is in the Strict Open XML format, which is not read. Save it with"
                   + " the type 'Word Document'."
               : "This is not a Word file that can be read. Save it as .docx, PDF or text.");

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import tariff.rules.selection.DroolsSelectionEngine;
 
 /** Loads a library on another core while files are read. */
-public final class Background implements AutoCloseable {
+public final class LibraryPreloader implements AutoCloseable {
   private final CompletableFuture<@Nullable Void> done;
 
-  private Background(CompletableFuture<@Nullable Void> done) {
+  private LibraryPreloader(CompletableFuture<@Nullable Void> done) {
     this.done = done;
   }
 
@@ -18,8 +18,8 @@ public final class Background implements AutoCloseable {
   }
 
   /** A failure is dropped here: the library's first user meets it again, and reports it. */
-  public static Background start(Runnable load) {
-    return new Background(
+  public static LibraryPreloader start(Runnable load) {
+    return new LibraryPreloader(
         CompletableFuture.runAsync(load, task -> new Thread(task).start())
             .exceptionally(failure -> null));
   }

@@ -17,8 +17,8 @@ import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Products;
 import tariff.diagnostic.Diagnostics;
 import tariff.io.file.UserFile;
-import tariff.io.table.Columns;
 import tariff.io.table.TableReader;
+import tariff.io.table.TableSchema;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionIndex;
@@ -28,9 +28,9 @@ import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Texts;
 
 /** The columns that offers and bids share. */
-public final class TradeColumns {
-  private static final Columns BIDS =
-      new Columns(
+public final class OrderColumns {
+  private static final TableSchema BIDS =
+      new TableSchema(
           List.of("bid_id", "area", "mw", "price"),
           List.of("product", "buyer"),
           List.of("mw", "price"));
@@ -50,7 +50,7 @@ public final class TradeColumns {
   private final ExpectedRange expectedPrice;
   private BigDecimal totalMw = BigDecimal.ZERO;
 
-  TradeColumns(TableReader table, String idColumn, DemandCurves curves, Products products) {
+  OrderColumns(TableReader table, String idColumn, DemandCurves curves, Products products) {
     this.idColumn = idColumn;
     this.products = products;
 
@@ -58,8 +58,8 @@ public final class TradeColumns {
     expectedMw = ExpectedRange.of(FileFigure.OFFER_MW, provisionIndex, curves.mwUnit());
     expectedPrice = ExpectedRange.of(FileFigure.OFFER_PRICE, provisionIndex, curves.priceUnit());
     geography = curves.rules().geography();
-    mw = table.amountsOrDash(curves.mwUnit());
-    price = table.amountsOrDash(curves.priceUnit());
+    mw = table.nonNegativeNumbersOrDash(curves.mwUnit());
+    price = table.nonNegativeNumbersOrDash(curves.priceUnit());
     table.requireUnit("mw", curves.mwUnit());
     table.requireUnit("min_mw", curves.mwUnit());
     table.requireUnit("price", curves.priceUnit());
@@ -74,7 +74,7 @@ public final class TradeColumns {
       UserFile file, DemandCurves curves, Products products, Consumer<String> warn) {
     Diagnostics diagnostics = new Diagnostics();
     TableReader table = TableReader.open(file, BIDS, diagnostics, warn);
-    TradeColumns columns = new TradeColumns(table, "bid_id", curves, products);
+    OrderColumns columns = new OrderColumns(table, "bid_id", curves, products);
     List<BuyBid> bids = new ArrayList<>();
     table.forEach(row -> Optional.ofNullable(columns.read(row)).ifPresent(bids::add));
     diagnostics.throwIfAny();
@@ -95,7 +95,7 @@ public final class TradeColumns {
     row.checkRange("price", at, expectedPrice);
     if (id != null && amount != null) {
       if (amount.compareTo(totalMw) == 0 && amount.signum() > 0 && TOTAL.matcher(id).find()) {
-        row.fault(
+        row.reportError(
             idColumn,
             Texts.quote(id)
                 + " looks like the total of the rows above. Delete the row, or rename it.");
@@ -106,7 +106,7 @@ public final class TradeColumns {
         row.optional("product", text -> productsSeen.computeIfAbsent(text, products::find));
     Integer first = id == null ? null : lines.putIfAbsent(id, row.line());
     if (id != null && first != null) {
-      row.fault(idColumn, Texts.quote(id) + " is also on line " + first + ". Rename one.");
+      row.reportError(idColumn, Texts.quote(id) + " is also on line " + first + ". Rename one.");
     }
     return id == null || place == null || amount == null || at == null
         ? null

@@ -13,7 +13,7 @@ import tariff.model.Unit;
 import tariff.util.Texts;
 
 /** Reads a table's numbers, whose decimal mark may be a point or a comma but not both. */
-final class Decimals {
+final class DecimalParser {
   private static final Pattern NUMBER = Pattern.compile("[\\d.,]*\\d");
   private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[\\p{Zs}'’](?=\\d{3})");
@@ -25,7 +25,7 @@ final class Decimals {
   private final List<Integer> columns;
   private @Nullable Map<Character, String> evidence;
 
-  Decimals(Grid grid, int headerLine, List<Integer> columns) {
+  DecimalParser(Grid grid, int headerLine, List<Integer> columns) {
     this.grid = grid;
     this.headerLine = headerLine;
     this.columns = columns;
@@ -119,7 +119,7 @@ final class Decimals {
     if (evidence == null) {
       Map<Character, String> marks = new HashMap<>();
       int possible = grid.mayHoldCommas() ? 2 : 1;
-      grid.walk(
+      grid.visitRows(
           row -> {
             for (int column : columns) {
               Matcher number = digitsIn(row.text(column));

@@ -14,7 +14,7 @@ import tariff.support.Cli;
 import tariff.support.Project;
 
 /** An input that has no effect, or is plainly in another unit, is pointed out. */
-class IdleInputsTest {
+class IneffectiveInputsTest {
   private static final String PARAMETERS =
       """
       delivery_year: 2016/2017

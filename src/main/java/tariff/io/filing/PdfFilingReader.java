@@ -13,8 +13,8 @@ import tariff.io.file.UserFile;
 import tariff.review.audit.FilingText;
 
 /** Reads a PDF's text. A strike there is only a drawn line, so struck words read as live. */
-final class PdfFiling {
-  private PdfFiling() {}
+final class PdfFilingReader {
+  private PdfFilingReader() {}
 
   static FilingText read(UserFile file) {
     List<FilingText.Line> lines = new ArrayList<>();

@@ -13,13 +13,13 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 
 /** Writes a file whole or not at all. */
-public final class Output {
+public final class AtomicFileWriter {
   /** Writes a file's content. */
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private Output() {}
+  private AtomicFileWriter() {}
 
   public static void write(Path file, String text) {
     write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));

@@ -7,8 +7,8 @@ import tariff.auction.AuctionSequence;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.SourceText;
-import tariff.io.yaml.Node;
-import tariff.io.yaml.Yaml;
+import tariff.io.yaml.YamlNode;
+import tariff.io.yaml.YamlReader;
 import tariff.model.DeliveryYear;
 import tariff.util.NameMatcher;
 
@@ -17,32 +17,33 @@ import tariff.util.NameMatcher;
  *
  * @param settings the {@code --set} options, each {@code path=value}
  */
-public record Parameters(Node.Mapping root, Location file, List<String> settings) {
+public record ParametersFile(YamlNode.Mapping root, Location file, List<String> settings) {
   public static final String YEAR = "delivery_year";
   static final String AUCTION = "auction";
   static final String SET = "--set ";
 
-  public static Parameters of(SourceText source, List<String> settings) {
-    return new Parameters(Yaml.read(source), Location.of(source.name()), settings);
+  public static ParametersFile of(SourceText source, List<String> settings) {
+    return new ParametersFile(YamlReader.read(source), Location.of(source.name()), settings);
   }
 
   /** Parameters that give nothing but the year. */
-  public static Parameters of(DeliveryYear year, List<String> settings) {
+  public static ParametersFile of(DeliveryYear year, List<String> settings) {
     Location at = Location.of("--year");
-    Node.Entry entry = new Node.Entry(YEAR, at, new Node.Scalar(year.toString(), at));
-    return new Parameters(new Node.Mapping(List.of(entry), at), at, settings);
+    YamlNode.Entry entry = new YamlNode.Entry(YEAR, at, new YamlNode.Scalar(year.toString(), at));
+    return new ParametersFile(new YamlNode.Mapping(List.of(entry), at), at, settings);
   }
 
   public DeliveryYear year() {
-    Node year = yearNode();
-    return InvalidInputException.locate(year.at(), () -> DeliveryYear.parse(year.single()));
+    YamlNode year = yearNode();
+    return InvalidInputException.locate(
+        year.location(), () -> DeliveryYear.parse(year.scalarText()));
   }
 
-  public Location yearAt() {
-    return yearNode().at();
+  public Location yearLocation() {
+    return yearNode().location();
   }
 
-  private Node yearNode() {
+  private YamlNode yearNode() {
     return top(YEAR)
         .orElseThrow(
             () ->
@@ -53,16 +54,19 @@ public record Parameters(Node.Mapping root, Location file, List<String> settings
   /** Which of the year's auctions these are for. */
   public String auction() {
     return top(AUCTION)
-        .map(node -> NameMatcher.normalize(InvalidInputException.locate(node.at(), node::single)))
+        .map(
+            node ->
+                NameMatcher.normalize(
+                    InvalidInputException.locate(node.location(), node::scalarText)))
         .orElse(AuctionSequence.BASE);
   }
 
-  public Location auctionAt() {
-    return top(AUCTION).map(Node::at).orElse(file);
+  public Location auctionLocation() {
+    return top(AUCTION).map(YamlNode::location).orElse(file);
   }
 
-  private Optional<Node> top(String key) {
-    Optional<Node> node = root.find(key).map(Node.Entry::value);
+  private Optional<YamlNode> top(String key) {
+    Optional<YamlNode> node = root.find(key).map(YamlNode.Entry::value);
     for (Setting setting : parsedSettings()) {
       if (setting.path().size() == 1 && NameMatcher.matches(setting.path().get(0), key)) {
         node = Optional.of(setting.value());
@@ -72,7 +76,7 @@ public record Parameters(Node.Mapping root, Location file, List<String> settings
   }
 
   /** One {@code --set}. */
-  record Setting(List<String> path, Node.Scalar value) {}
+  record Setting(List<String> path, YamlNode.Scalar value) {}
 
   List<Setting> parsedSettings() {
     List<Setting> parsed = new ArrayList<>();
@@ -83,7 +87,8 @@ public record Parameters(Node.Mapping root, Location file, List<String> settings
         throw new InvalidInputException(
             at, "Write it as path=value, like region.name=1 or areas.AREA.name=1.");
       }
-      parsed.add(new Setting(List.of(sides[0].split("\\.", -1)), new Node.Scalar(sides[1], at)));
+      parsed.add(
+          new Setting(List.of(sides[0].split("\\.", -1)), new YamlNode.Scalar(sides[1], at)));
     }
     return parsed;
   }

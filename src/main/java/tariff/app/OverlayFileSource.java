@@ -17,7 +17,7 @@ import tariff.util.Texts;
  *
  * @param inputs collects the paths that a command was given or has read
  */
-record Desk(Map<Path, byte[]> unsaved, Set<Path> inputs) {
+record OverlayFileSource(Map<Path, byte[]> unsaved, Set<Path> inputs) {
 
   /**
    * Throws {@link InvalidInputException} if a file to write is one of the inputs, under any name or

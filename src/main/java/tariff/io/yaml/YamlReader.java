@@ -23,7 +23,7 @@ import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /** Reads YAML as a stream of tokens, so that every value keeps its place and its exact digits. */
-public final class Yaml {
+public final class YamlReader {
   public static final int MAX_MEGABYTES = 2;
   private static final int DEEPEST = 20;
   private static final Pattern AFTER_INDENT = Pattern.compile("(?m)^([ \\t]*)(.*)$");
@@ -34,7 +34,7 @@ public final class Yaml {
   private final YAMLParser parser;
   private final Diagnostics diagnostics = new Diagnostics();
 
-  private Yaml(SourceText source, YAMLParser parser) {
+  private YamlReader(SourceText source, YAMLParser parser) {
     this.source = source;
     this.lines = source.text().lines().toList();
     this.parser = parser;
@@ -45,11 +45,11 @@ public final class Yaml {
    *
    * @throws InvalidInputException if it is not, or has a doubled key
    */
-  public static Node.Mapping read(SourceText source) {
+  public static YamlNode.Mapping read(SourceText source) {
     // A non-breaking space pasted after a colon would make key and value one word.
     String text = withoutInnerTabs(source.text().replaceAll("\\p{Zs}", " ").replace("\u001A", ""));
     try (YAMLParser parser = new YAMLFactory().createParser(text)) {
-      return new Yaml(source, parser).document();
+      return new YamlReader(source, parser).document();
     } catch (IOException e) {
       throw new InvalidInputException(
           Location.of(source.name()), "The file cannot be read as YAML.");
@@ -68,19 +68,19 @@ public final class Yaml {
                         : line.group(1) + line.group(2).replace('\t', ' ')));
   }
 
-  private Node.Mapping document() throws IOException {
+  private YamlNode.Mapping document() throws IOException {
     try {
-      List<Node> documents = new ArrayList<>();
+      List<YamlNode> documents = new ArrayList<>();
       while (parser.nextToken() != null) {
         Optional.of(node(0)).filter(document -> !document.isBlank()).ifPresent(documents::add);
       }
-      if (documents.isEmpty() || !(documents.get(0) instanceof Node.Mapping mapping)) {
+      if (documents.isEmpty() || !(documents.get(0) instanceof YamlNode.Mapping mapping)) {
         throw new InvalidInputException(
             Location.of(source.name(), 1), "Expected lines like 'name: value', and found none.");
       }
       if (documents.size() > 1) {
         diagnostics.add(
-            documents.get(1).at(),
+            documents.get(1).location(),
             "A second YAML document starts here, and would not be read. Delete the '---' above it,"
                 + " or move it to a file of its own.");
       }
@@ -97,7 +97,7 @@ public final class Yaml {
     }
   }
 
-  private Node node(int depth) throws IOException {
+  private YamlNode node(int depth) throws IOException {
     Location at = here();
     if (depth > DEEPEST) {
       throw new InvalidInputException(
@@ -110,24 +110,24 @@ public final class Yaml {
       return mapping(at, depth);
     }
     if (parser.currentToken() == JsonToken.START_ARRAY) {
-      List<Node> items = new ArrayList<>();
+      List<YamlNode> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         items.add(node(depth + 1));
       }
-      return new Node.Sequence(items, at);
+      return new YamlNode.Sequence(items, at);
     }
-    return new Node.Scalar(
+    return new YamlNode.Scalar(
         parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText(), at);
   }
 
-  private Node mapping(Location at, int depth) throws IOException {
-    List<Node.Entry> entries = new ArrayList<>();
+  private YamlNode mapping(Location at, int depth) throws IOException {
+    List<YamlNode.Entry> entries = new ArrayList<>();
     Map<String, Location> seen = new HashMap<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.getText();
       Location keyAt = here();
       parser.nextToken();
-      Node.Entry entry = new Node.Entry(key, keyAt, node(depth + 1));
+      YamlNode.Entry entry = new YamlNode.Entry(key, keyAt, node(depth + 1));
       if (!rejoin(entries, entry)) {
         entries.add(entry);
         Location first = seen.putIfAbsent(NameMatcher.normalize(key), keyAt);
@@ -138,24 +138,24 @@ public final class Yaml {
         }
       }
     }
-    return new Node.Mapping(entries, at);
+    return new YamlNode.Mapping(entries, at);
   }
 
   /** Between braces YAML ends a value at the comma in 218,000, and takes the rest for a key. */
-  private static boolean rejoin(List<Node.Entry> entries, Node.Entry rest) {
+  private static boolean rejoin(List<YamlNode.Entry> entries, YamlNode.Entry rest) {
     if (entries.isEmpty()
         || !rest.value().isBlank()
         || !DIGIT_GROUP.matcher(rest.key()).matches()) {
       return false;
     }
-    Node.Entry last = entries.get(entries.size() - 1);
-    if (!(last.value() instanceof Node.Scalar start)
-        || start.at().line() != rest.at().line()
-        || start.at().column() + start.text().length() + 1 != rest.at().column()) {
+    YamlNode.Entry last = entries.get(entries.size() - 1);
+    if (!(last.value() instanceof YamlNode.Scalar start)
+        || start.location().line() != rest.location().line()
+        || start.location().column() + start.text().length() + 1 != rest.location().column()) {
       return false;
     }
-    Node whole = new Node.Scalar(start.text() + "," + rest.key(), start.at());
-    entries.set(entries.size() - 1, new Node.Entry(last.key(), last.at(), whole));
+    YamlNode whole = new YamlNode.Scalar(start.text() + "," + rest.key(), start.location());
+    entries.set(entries.size() - 1, new YamlNode.Entry(last.key(), last.location(), whole));
     return true;
   }
 

@@ -17,9 +17,9 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
-import tariff.io.parameters.Parameters;
 import tariff.io.parameters.ParametersBinder;
-import tariff.io.yaml.Yaml;
+import tariff.io.parameters.ParametersFile;
+import tariff.io.yaml.YamlReader;
 import tariff.model.DeliveryYear;
 import tariff.report.document.Document;
 import tariff.report.document.ReproductionInfo;
@@ -34,14 +34,14 @@ import tariff.util.ProgressListener;
 import tariff.util.Texts;
 
 /** One run of a command: its options, the files that it has read and the warnings so far. */
-public final class Run {
-  private final Request request;
-  private final Shelf shelf;
-  private final Journal journal;
+public final class RunContext {
+  private final RunOptions options;
+  private final RuleRepository repository;
+  private final RunLog journal;
   private final String prefix;
 
   /** What the parts of one run have in common. */
-  private record Journal(
+  private record RunLog(
       Set<String> warnings,
       Map<String, UserFile> files,
       List<Lineage> bases,
@@ -50,15 +50,15 @@ public final class Run {
       Map<String, RowsRead> rowsRead,
       ProgressListener progress) {}
 
-  public Run(Request request, Shelf shelf) {
-    this(request, shelf, ProgressListener.SILENT);
+  public RunContext(RunOptions options, RuleRepository repository) {
+    this(options, repository, ProgressListener.SILENT);
   }
 
-  public Run(Request request, Shelf shelf, ProgressListener progress) {
+  public RunContext(RunOptions options, RuleRepository repository, ProgressListener progress) {
     this(
-        request,
-        shelf,
-        new Journal(
+        options,
+        repository,
+        new RunLog(
             new LinkedHashSet<>(),
             new LinkedHashMap<>(),
             new ArrayList<>(),
@@ -69,41 +69,41 @@ public final class Run {
         "");
   }
 
-  private Run(Request request, Shelf shelf, Journal journal, String prefix) {
-    this.request = request;
-    this.shelf = shelf;
+  private RunContext(RunOptions options, RuleRepository repository, RunLog journal, String prefix) {
+    this.options = options;
+    this.repository = repository;
     this.journal = journal;
     this.prefix = prefix;
   }
 
   /** A part of this run that has other options. */
-  public Run with(Request other) {
-    return new Run(other, shelf, journal, prefix);
+  public RunContext withOptions(RunOptions other) {
+    return new RunContext(other, repository, journal, prefix);
   }
 
   /** A part of this run whose warnings, where they are new, say which part they are from. */
-  public Run aside(String part) {
-    return new Run(request, shelf, journal, part);
+  public RunContext withWarningPrefix(String part) {
+    return new RunContext(options, repository, journal, part);
   }
 
   /** Takes over the record of another run, whose inputs lie in a folder of this name. */
-  public void absorb(Run other, String folder) {
+  public void merge(RunContext other, String folder) {
     other.journal.files.forEach(
         (name, file) ->
             journal.files.putIfAbsent(name.endsWith(".tariff") ? name : folder + "/" + name, file));
-    journal.bases.addAll(other.bases());
+    journal.bases.addAll(other.lineages());
   }
 
-  public Request request() {
-    return request;
+  public RunOptions options() {
+    return options;
   }
 
   public ProgressListener progress() {
     return journal.progress;
   }
 
-  public Shelf shelf() {
-    return shelf;
+  public RuleRepository repository() {
+    return repository;
   }
 
   public List<String> warnings() {
@@ -117,7 +117,7 @@ public final class Run {
   }
 
   /** What each result of the run rests on. */
-  public List<Lineage> bases() {
+  public List<Lineage> lineages() {
     return journal.bases;
   }
 
@@ -129,18 +129,18 @@ public final class Run {
   /** The files that were read, other than rule files. */
   public List<UserFile> inputs() {
     return journal.files.values().stream()
-        .filter(file -> !shelf.isRuleFile(Path.of(file.name())))
+        .filter(file -> !repository.isRuleFile(Path.of(file.name())))
         .toList();
   }
 
   /** Records how much of one kind of table was read. */
-  public void noteRead(RowsRead read) {
+  public void recordRowsRead(RowsRead read) {
     journal.rowsRead.put(read.table(), read);
   }
 
   /** Runs a command, and adds to its result the format version and what was read. */
-  public Document execute(Function<Run, Document> job) {
-    shelf.protect(Stream.ofNullable(request.after()).toList());
+  public Document execute(Function<RunContext, Document> job) {
+    repository.protect(Stream.ofNullable(options.after()).toList());
     Document document = job.apply(this);
     return document.withHeader(List.copyOf(journal.rowsRead.values()));
   }
@@ -151,22 +151,22 @@ public final class Run {
    * @throws InvalidInputException if it is one
    */
   public void requireNotAnInput(Path output) {
-    shelf.requireNotAnInput(output);
+    repository.requireNotAnInput(output);
   }
 
-  public ReproductionInfo provenance() {
+  public ReproductionInfo reproductionInfo() {
     Map<String, String> digests = new LinkedHashMap<>();
     journal.files.forEach((name, file) -> digests.put(name, file.sha256()));
-    return new ReproductionInfo(Home.version(), request.settings(), digests);
+    return new ReproductionInfo(InstallLayout.version(), options.settings(), digests);
   }
 
   public UserFile read(Path path, int megabytes) {
-    UserFile file = shelf.input(path, megabytes);
+    UserFile file = repository.readInput(path, megabytes);
     note(file);
     return file;
   }
 
-  public UserFile table(Path path) {
+  public UserFile readTable(Path path) {
     return read(path, UserFile.MAX_TABLE_MEGABYTES);
   }
 
@@ -192,8 +192,8 @@ public final class Run {
 
   /** The rule files as far as they can be read; their faults go to the problems. */
   public ProvisionSelector selector(Diagnostics diagnostics) {
-    ProvisionSelector selector = shelf.selector(request, diagnostics, this::warn);
-    selector.ruleSet().files().forEach(file -> note(shelf.stored(file)));
+    ProvisionSelector selector = repository.selector(options, diagnostics, this::warn);
+    selector.ruleSet().files().forEach(file -> note(repository.storedBytes(file)));
     journal.known.addAll(selector.ruleSet().provisions());
     return selector.withYearListener(journal.years::add);
   }
@@ -206,7 +206,7 @@ public final class Run {
   /** The checked rules for a year. */
   public RulesInForce rules(ProvisionSelector selector, DeliveryYear year, Location askedAt) {
     Map<String, Body.NameReference> readings = new LinkedHashMap<>();
-    for (String reading : request.readings()) {
+    for (String reading : options.readings()) {
       Location at = Location.of("--reading " + reading);
       String[] sides = reading.split("=", 2);
       if (sides.length < 2) {
@@ -217,35 +217,35 @@ public final class Run {
     return new RulesInForce(selector, year, askedAt, readings);
   }
 
-  public Parameters parameters(Path path) {
+  public ParametersFile readParameters(Path path) {
     UserFile file = read(path, WorkbookLoader.MAX_MEGABYTES);
     return file.isWorkbook()
         ? WorkbookLoader.checkedParameters(this, file)
-        : Parameters.of(
-            UserFile.of(file.name(), file.bytes(), Yaml.MAX_MEGABYTES).source(),
-            request.settings());
+        : ParametersFile.of(
+            UserFile.of(file.name(), file.bytes(), YamlReader.MAX_MEGABYTES).text(),
+            options.settings());
   }
 
-  public Evaluator evaluator(Parameters parameters, ProvisionSelector selector) {
-    RulesInForce rules = rules(selector, parameters.year(), parameters.yearAt());
+  public Evaluator evaluator(ParametersFile parameters, ProvisionSelector selector) {
+    RulesInForce rules = rules(selector, parameters.year(), parameters.yearLocation());
     return new Evaluator(ParametersBinder.bind(parameters, rules, journal.known, this::warn));
   }
 
   /** Records a result's basis, passes on its warnings, and tells of figures given to no effect. */
-  public void restsOn(Evaluator evaluator, Lineage lineage) {
-    restsOn(lineage);
+  public void recordLineage(Evaluator evaluator, Lineage lineage) {
+    recordLineage(lineage);
     UnusedInputs.inResult(evaluator, lineage).forEach(this::warn);
   }
 
   /** Warns of the values in the parameters file that none of these sets of rules reads. */
-  public void warnOfUnusedInputs(Parameters parameters, List<Evaluator> sides) {
+  public void warnOfUnusedInputs(ParametersFile parameters, List<Evaluator> sides) {
     boolean base = parameters.auction().equals(AuctionSequence.BASE);
     List<String> warnings = new ArrayList<>(UnusedInputs.inFile(sides.get(0), base));
     sides.stream().skip(1).forEach(side -> warnings.retainAll(UnusedInputs.inFile(side, base)));
     warnings.forEach(this::warn);
   }
 
-  public void restsOn(Lineage lineage) {
+  public void recordLineage(Lineage lineage) {
     journal.bases.add(lineage);
     lineage.warnings().forEach(this::warn);
   }

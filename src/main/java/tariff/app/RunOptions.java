@@ -1,0 +1,91 @@
+package tariff.app;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.clearing.ClearingResult;
+
+/**
+ * The options that every command shares.
+ *
+ * @param rules the folder of rule files
+ * @param with dockets, or paths of draft rule files
+ * @param readings each {@code name=choice}
+ * @param settings each {@code path=value}
+ * @param after the JSON of the auction before
+ * @param nodeLimit for the choice of blocks
+ */
+public record RunOptions(
+    Path rules,
+    @Nullable LocalDate asOf,
+    List<String> with,
+    List<String> without,
+    List<String> readings,
+    List<String> settings,
+    @Nullable Path after,
+    long nodeLimit) {
+
+  public static RunOptions of(Path rules) {
+    return new RunOptions(
+        rules,
+        null,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        null,
+        ClearingResult.DEFAULT_NODE_LIMIT);
+  }
+
+  public RunOptions rules(Path folder) {
+    return new RunOptions(folder, asOf, with, without, readings, settings, after, nodeLimit);
+  }
+
+  public RunOptions asOf(@Nullable LocalDate date) {
+    return new RunOptions(rules, date, with, without, readings, settings, after, nodeLimit);
+  }
+
+  public RunOptions with(String docketOrFile) {
+    return new RunOptions(
+        rules, asOf, plus(with, docketOrFile), without, readings, settings, after, nodeLimit);
+  }
+
+  public RunOptions without(String docket) {
+    return new RunOptions(
+        rules, asOf, with, plus(without, docket), readings, settings, after, nodeLimit);
+  }
+
+  public RunOptions reading(String choice) {
+    return new RunOptions(
+        rules, asOf, with, without, plus(readings, choice), settings, after, nodeLimit);
+  }
+
+  public RunOptions set(String setting) {
+    return new RunOptions(
+        rules, asOf, with, without, readings, plus(settings, setting), after, nodeLimit);
+  }
+
+  /** Without the filings that were taken in or left out. */
+  public RunOptions withoutFilingOverrides() {
+    return new RunOptions(rules, asOf, List.of(), List.of(), readings, settings, after, nodeLimit);
+  }
+
+  public RunOptions after(@Nullable Path result) {
+    return new RunOptions(rules, asOf, with, without, readings, settings, result, nodeLimit);
+  }
+
+  public RunOptions nodeLimit(long nodes) {
+    return new RunOptions(rules, asOf, with, without, readings, settings, after, nodes);
+  }
+
+  /** With the day on which the auction opens, if it is known. */
+  public RunOptions withAuctionDate(@Nullable LocalDate auctionDate) {
+    return auctionDate == null ? this : set("region.auction_date=" + auctionDate);
+  }
+
+  private static List<String> plus(List<String> list, String item) {
+    return Stream.concat(list.stream(), Stream.of(item)).toList();
+  }
+}

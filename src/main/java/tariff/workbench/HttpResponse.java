@@ -1,0 +1,23 @@
+package tariff.workbench;
+
+import org.jspecify.annotations.Nullable;
+import tariff.Format;
+import tariff.Result;
+import tariff.report.document.JsonObject;
+import tariff.report.format.JsonWriter;
+
+/** An answer to a request. */
+record HttpResponse(int status, String type, String text) {
+  static HttpResponse of(Result result) {
+    return new HttpResponse(200, "application/json", result.text(Format.JSON));
+  }
+
+  static HttpResponse of(JsonObject fields) {
+    return new HttpResponse(200, "application/json", JsonWriter.text(fields));
+  }
+
+  static HttpResponse error(int status, @Nullable String message) {
+    return new HttpResponse(
+        status, "application/json", JsonWriter.text(new JsonObject().put("error", message)));
+  }
+}
