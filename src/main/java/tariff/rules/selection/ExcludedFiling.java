@@ -1,4 +1,4 @@
 package tariff.rules.selection;
 
 /** Drools' finding that a filing does not count, and why. */
-public record ExcludedFiling(int filing, SelectionStatus outcome) {}
+public record ExcludedFiling(int filing, SelectionStatus status) {}
