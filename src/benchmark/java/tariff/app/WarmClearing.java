@@ -10,8 +10,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import tariff.auction.BaseAuction;
-import tariff.auction.market.DemandCurves;
-import tariff.auction.market.Products;
+import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.SellOffer;
 import tariff.benchmark.Benchmark;
 import tariff.clearing.ClearingResult;
@@ -19,8 +18,7 @@ import tariff.clearing.ClearingResult;
 /** From offers in memory to checked prices and awards, with the sorting. */
 @State(Scope.Benchmark)
 public class WarmClearing {
-  private DemandCurves curves;
-  private Products products;
+  private AuctionSetup setup;
   private List<SellOffer> offers;
 
   @Setup
@@ -29,15 +27,14 @@ public class WarmClearing {
         new RunContext(RunOptions.of(InstallLayout.standardRules()), new RuleRepository());
     AuctionContext auctionContext =
         AuctionContext.of(run, run.selector(), run.readParameters(Benchmark.PARAMETERS));
-    curves = auctionContext.curves();
-    products = new Products(curves);
-    offers = auctionContext.readOffers(run.readTable(Benchmark.offers(10_000)), curves, products);
+    setup = auctionContext.setUp();
+    offers = auctionContext.readOffers(run.readTable(Benchmark.offers(10_000)), setup);
   }
 
   @org.openjdk.jmh.annotations.Benchmark
   @BenchmarkMode(Mode.AverageTime)
   @OutputTimeUnit(TimeUnit.MILLISECONDS)
   public BaseAuction clear() {
-    return new BaseAuction(curves, products, offers, List.of(), ClearingResult.DEFAULT_NODE_LIMIT);
+    return BaseAuction.clear(setup, offers, List.of(), ClearingResult.DEFAULT_NODE_LIMIT);
   }
 }

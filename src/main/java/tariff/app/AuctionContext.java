@@ -7,11 +7,13 @@ import tariff.auction.Auction;
 import tariff.auction.AuctionSequence;
 import tariff.auction.BaseAuction;
 import tariff.auction.IncrementalAuction;
+import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.BuyBid;
+import tariff.auction.market.DemandCurveCompiler;
 import tariff.auction.market.DemandCurves;
-import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.NewEntryPriceAdjustment;
+import tariff.auction.settlement.NewEntryStatus;
 import tariff.clearing.ClearingResult;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
@@ -22,28 +24,38 @@ import tariff.io.file.UserFile;
 import tariff.io.parameters.ParametersFile;
 import tariff.model.DeliveryYear;
 import tariff.report.document.RowsRead;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.contract.EngineContract;
-import tariff.rules.evaluation.Derivation;
-import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.InputValues;
+import tariff.rules.evaluation.Lineage;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.Value;
 import tariff.rules.selection.ProvisionSelector;
 
 /**
- * One auction of one year, with what the auction before it hands on.
+ * One auction of one delivery year: its parameters, bound to the rules in force, together with what
+ * it takes over from the auction before it. Every command that needs curves or prices starts here.
  *
+ * @param auctionName {@code base}, or the name of an Incremental Auction
  * @param latestScheduled this auction, or for a conditional one the scheduled auction before it
+ * @param runningNewEntry the New Entry Price Adjustments that run on from the year before
  */
 public record AuctionContext(
     RunContext run,
     ParametersFile parameters,
-    Evaluator evaluator,
+    RuleQuery query,
     String auctionName,
     String latestScheduled,
-    List<NewEntryPriceAdjustment.Status> newEntry,
-    List<Derivation> roots) {
+    List<NewEntryStatus> runningNewEntry) {
+
+  /**
+   * Binds the parameters, and reads the earlier auction's result if the run's options name one.
+   *
+   * @throws InvalidInputException if either is faulty, or that auction is not the one before this
+   */
   public static AuctionContext of(
       RunContext run, ProvisionSelector selector, ParametersFile parameters) {
-    Evaluator evaluator = run.evaluator(parameters, selector);
+    RuleQuery query = run.query(parameters, selector);
     String auction = parameters.auction();
     Path after = run.options().after();
     EarlierResult earlier = after == null ? null : new EarlierResult(run.readTable(after));
@@ -52,33 +64,40 @@ public record AuctionContext(
       requireYear(earlier, base ? parameters.year().plus(-1) : parameters.year(), base);
     }
     if (base) {
-      return new AuctionContext(
-          run,
-          parameters,
-          evaluator,
-          auction,
-          auction,
-          earlier == null
-              ? List.of()
-              : NewEntryPriceAdjustment.continuing(earlier.newEntry(), evaluator),
-          List.copyOf(evaluator.derivedValues().values()));
+      List<NewEntryStatus> running =
+          NewEntryPriceAdjustment.stillRunning(
+              earlier == null ? List.of() : earlier.newEntry(), query);
+      flagNewEntryAreas(running, query.inputs());
+      return new AuctionContext(run, parameters, query, auction, auction, running);
     }
-    AuctionSequence order = new AuctionSequence(evaluator);
-    InvalidInputException.check(parameters.auctionLocation(), () -> order.requireExists(auction));
+    AuctionSequence sequence = AuctionSequence.of(query);
+    InvalidInputException.check(
+        parameters.auctionLocation(), () -> sequence.requireExists(auction));
     if (earlier != null) {
       InvalidInputException.check(
-          earlier.location(), () -> order.requireNext(auction, earlier.latestScheduled()));
-      earlier.carryInto(evaluator.inputs(), run::warn);
+          earlier.location(), () -> sequence.requireNext(auction, earlier.latestScheduled()));
+      earlier.carryInto(query.inputs(), run::warn);
     }
     String before = earlier == null ? AuctionSequence.BASE : earlier.latestScheduled();
     return new AuctionContext(
         run,
         parameters,
-        evaluator,
+        query,
         auction,
-        order.isScheduled(auction) ? auction : before,
-        List.of(),
-        List.copyOf(evaluator.derivedValues().values()));
+        sequence.isScheduled(auction) ? auction : before,
+        List.of());
+  }
+
+  /** Tells the rules which areas hold such a resource, since those areas keep their own curve. */
+  private static void flagNewEntryAreas(List<NewEntryStatus> running, InputValues inputs) {
+    for (NewEntryStatus status : running) {
+      inputs
+          .rules()
+          .geography()
+          .member(ProvisionKey.AREA, status.area())
+          .ifPresent(
+              area -> inputs.setEngineInput(area, "new_entry", new Value.BooleanValue(true)));
+    }
   }
 
   private static void requireYear(EarlierResult earlier, DeliveryYear year, boolean base) {
@@ -94,98 +113,102 @@ public record AuctionContext(
     }
   }
 
-  public void warnOfUnusedInputs() {
-    run.warnOfUnusedInputs(parameters, List.of(evaluator));
-  }
-
   public boolean isBase() {
     return auctionName.equals(AuctionSequence.BASE);
   }
 
-  public void requireBase(boolean wanted) {
-    if (isBase() != wanted) {
+  /** Refuses the parameters of an Incremental Auction. */
+  public void requireBase() {
+    if (!isBase()) {
       throw new InvalidInputException(
           parameters.auctionLocation(),
-          wanted
-              ? "These parameters are for the "
-                  + auctionName
-                  + " auction. Use 'tariff incremental'."
-              : "These parameters are for the base auction. Add a line like 'auction: first', or"
-                  + " use 'tariff clear'.");
+          "These parameters are for the " + auctionName + " auction. Use 'tariff incremental'.");
     }
   }
 
-  public DemandCurves curves() {
-    DemandCurves curves = DemandCurves.of(evaluator);
-    curves.roots().addAll(roots);
+  /** Refuses the parameters of a Base Residual Auction. */
+  public void requireIncremental() {
+    if (isBase()) {
+      throw new InvalidInputException(
+          parameters.auctionLocation(),
+          "These parameters are for the base auction. Add a line like 'auction: first', or use"
+              + " 'tariff clear'.");
+    }
+  }
+
+  /** Builds the demand curves, and passes their warnings to the run. */
+  public DemandCurves compileCurves() {
+    DemandCurves curves = DemandCurveCompiler.compile(query);
     curves.warnings().forEach(run::warn);
     return curves;
   }
 
+  /** Builds the demand curves, and reads the products and their limits. */
+  public AuctionSetup setUp() {
+    return AuctionSetup.of(compileCurves(), query);
+  }
+
   public BaseAuction clearBase(UserFile offersFile) {
-    DemandCurves curves = curves();
-    Products products = new Products(curves);
-    BaseAuction cleared =
-        new BaseAuction(
-            curves,
-            products,
-            readOffers(offersFile, curves, products),
-            newEntry,
-            run.options().nodeLimit());
-    warnOfGap(cleared);
-    cleared.newEntry().stream()
-        .filter(each -> !each.eligible())
-        .forEach(
-            each ->
-                run.warn(
-                    each.resource()
-                        + " has no New Entry Price Adjustment: "
-                        + each.reason()
-                        + "."));
-    run.recordLineage(evaluator, curves.lineage());
-    return cleared;
+    AuctionSetup setup = setUp();
+    BaseAuction auction =
+        BaseAuction.clear(
+            setup, readOffers(offersFile, setup), runningNewEntry, run.options().nodeLimit());
+    warnIfNotOptimal(auction);
+    for (NewEntryStatus status : auction.newEntry()) {
+      if (!status.eligible()) {
+        run.warn(
+            "%s has no New Entry Price Adjustment: %s."
+                .formatted(status.resource(), status.reason()));
+      }
+    }
+    return auction;
   }
 
   public IncrementalAuction clearIncremental(UserFile offersFile, @Nullable UserFile bidsFile) {
-    DemandCurves curves = curves();
-    Products products = new Products(curves);
-    List<BuyBid> bids =
-        bidsFile == null ? List.of() : OrderColumns.readBids(bidsFile, curves, products, run::warn);
-    if (bidsFile != null) {
-      run.recordRowsRead(RowsRead.of("bids", bids.stream().map(BuyBid::mw).toList()));
-    }
-    if (!curves
-            .requireValue(curves.areas().get(0).area(), EngineContract.TAKES_BIDS)
-            .equals(new Value.BooleanValue(true))
-        && !bids.isEmpty()) {
+    AuctionSetup setup = setUp();
+    List<BuyBid> bids = bidsFile == null ? List.of() : readBids(bidsFile, setup);
+    Value takesBids = query.requireValue(setup.curves().root().area(), EngineContract.TAKES_BIDS);
+    if (!bids.isEmpty() && !takesBids.equals(new Value.BooleanValue(true))) {
       throw new InvalidInputException(
           Location.of("--bids"),
           "The " + auctionName + " auction takes no buy bids. Leave them out.");
     }
-    IncrementalAuction traded =
-        new IncrementalAuction(
-            curves,
-            products,
-            readOffers(offersFile, curves, products),
-            bids,
-            run.options().nodeLimit());
-    warnOfGap(traded);
-    return traded;
+    IncrementalAuction auction =
+        IncrementalAuction.clear(
+            setup, readOffers(offersFile, setup), bids, run.options().nodeLimit());
+    warnIfNotOptimal(auction);
+    return auction;
   }
 
-  public List<SellOffer> readOffers(UserFile file, DemandCurves curves, Products products) {
-    List<SellOffer> offers = OffersReader.read(file, curves, products, isBase(), run::warn);
+  public List<SellOffer> readOffers(UserFile file, AuctionSetup setup) {
+    List<SellOffer> offers = OffersReader.read(file, setup, isBase(), run::warn);
     run.recordRowsRead(RowsRead.of("offers", offers.stream().map(SellOffer::mw).toList()));
-    products.warning(offers).ifPresent(run::warn);
+    setup.products().missingLimitWarning(offers).ifPresent(run::warn);
     return offers;
   }
 
-  private void warnOfGap(Auction cleared) {
-    ClearingResult clearing = cleared.settlement().clearing();
+  private List<BuyBid> readBids(UserFile file, AuctionSetup setup) {
+    List<BuyBid> bids = OrderColumns.readBids(file, setup.curves(), setup.products(), run::warn);
+    run.recordRowsRead(RowsRead.of("bids", bids.stream().map(BuyBid::mw).toList()));
+    return bids;
+  }
+
+  private void warnIfNotOptimal(Auction auction) {
+    ClearingResult clearing = auction.settlement().clearing();
     if (!clearing.optimal()) {
       run.warn(
           "The choice of blocks is not proven optimal: another may cost up to %s less. Raise --work-limit."
               .formatted(clearing.gap().toDecimal(2)));
     }
+  }
+
+  /**
+   * Ends the work on this auction: records what it depends on, and warns of inputs that had no
+   * effect on it.
+   */
+  public Lineage finish() {
+    Lineage lineage = run.recordLineage(query);
+    run.warnOfUnusedInputs(parameters, List.of(query));
+    return lineage;
   }
 }

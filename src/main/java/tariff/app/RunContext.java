@@ -28,6 +28,7 @@ import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.Lineage;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.selection.ProvisionSelector;
 import tariff.util.ProgressListener;
@@ -226,19 +227,26 @@ public final class RunContext {
             options.settings());
   }
 
-  public Evaluator evaluator(ParametersFile parameters, ProvisionSelector selector) {
+  /** Binds parameters to the rules in force for their year, ready to be asked for values. */
+  public RuleQuery query(ParametersFile parameters, ProvisionSelector selector) {
     RulesInForce rules = rules(selector, parameters.year(), parameters.yearLocation());
-    return new Evaluator(ParametersBinder.bind(parameters, rules, journal.known, this::warn));
+    return new RuleQuery(
+        new Evaluator(ParametersBinder.bind(parameters, rules, journal.known, this::warn)));
   }
 
-  /** Records a result's basis, passes on its warnings, and tells of figures given to no effect. */
-  public void recordLineage(Evaluator evaluator, Lineage lineage) {
+  /**
+   * Records what a query's answers depend on, passes on the rules' warnings, and warns of figures
+   * that were meant to change the answers and did not.
+   */
+  public Lineage recordLineage(RuleQuery query) {
+    Lineage lineage = query.lineage();
     recordLineage(lineage);
-    UnusedInputs.inResult(evaluator, lineage).forEach(this::warn);
+    UnusedInputs.inResult(query, lineage).forEach(this::warn);
+    return lineage;
   }
 
   /** Warns of the values in the parameters file that none of these sets of rules reads. */
-  public void warnOfUnusedInputs(ParametersFile parameters, List<Evaluator> sides) {
+  public void warnOfUnusedInputs(ParametersFile parameters, List<RuleQuery> sides) {
     boolean base = parameters.auction().equals(AuctionSequence.BASE);
     List<String> warnings = new ArrayList<>(UnusedInputs.inFile(sides.get(0), base));
     sides.stream().skip(1).forEach(side -> warnings.retainAll(UnusedInputs.inFile(side, base)));

@@ -20,6 +20,7 @@ import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.Lineage;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.ValueKey;
 
@@ -34,14 +35,14 @@ final class UnusedInputs {
    * Warnings for the values that were plainly meant to change this result, and did not: overrides,
    * values given in place of a formula, and an LDA's inputs that other areas use.
    */
-  static List<String> inResult(Evaluator evaluator, Lineage lineage) {
-    RulesInForce rules = evaluator.rules();
+  static List<String> inResult(RuleQuery query, Lineage lineage) {
+    RulesInForce rules = query.rules();
     Set<String> usedForAreas = new HashSet<>();
     lineage.values().keySet().stream()
         .filter(valueKey -> valueKey.member().scope().equals(ProvisionKey.AREA))
         .forEach(valueKey -> usedForAreas.add(valueKey.name()));
     List<String> warnings = new ArrayList<>();
-    evaluator
+    query
         .inputs()
         .values()
         .forEach(
@@ -54,12 +55,12 @@ final class UnusedInputs {
               boolean meant =
                   ParametersFile.isSetting(given.location())
                       || provision.body() instanceof Body.Definition
-                      || (evaluator.inputs().isModelled(valueKey.member())
+                      || (query.inputs().isModelled(valueKey.member())
                           && !valueKey.member().equals(rules.geography().root())
                           && usedForAreas.contains(valueKey.name()));
               if (meant
                   && !given.location().equals(InputValues.ENGINE_SUPPLIED)
-                  && !evaluator.derivedValues().containsKey(valueKey)) {
+                  && !query.wasRead(valueKey)) {
                 warnings.add(warning(rules.parameterPath(valueKey), rules));
               }
             });
@@ -70,8 +71,8 @@ final class UnusedInputs {
    * Warnings for the values of a parameters file that no command would read. One file serves
    * several commands, so a value that only another command reads is not among them.
    */
-  static List<String> inFile(Evaluator evaluator, boolean baseAuction) {
-    InputValues inputs = evaluator.inputs();
+  static List<String> inFile(RuleQuery query, boolean baseAuction) {
+    InputValues inputs = query.inputs();
     Set<ValueKey> unread = new LinkedHashSet<>();
     inputs
         .values()
@@ -82,7 +83,7 @@ final class UnusedInputs {
               boolean leftOut =
                   valueKey.member().scope().equals(ProvisionKey.AREA)
                       && !inputs.isModelled(valueKey.member());
-              if (typed && !leftOut && !evaluator.derivedValues().containsKey(valueKey)) {
+              if (typed && !leftOut && !query.wasRead(valueKey)) {
                 unread.add(valueKey);
               }
             });
@@ -101,7 +102,7 @@ final class UnusedInputs {
           valueKey ->
               probe.derivedValues().containsKey(valueKey) || isReadInBlankRow(valueKey, probe));
     }
-    RulesInForce rules = evaluator.rules();
+    RulesInForce rules = query.rules();
     return grouped(
         Stream.concat(inputs.ignoredPaths().stream(), unread.stream().map(rules::parameterPath))
             .toList(),

@@ -2,7 +2,6 @@ package tariff.app;
 
 import java.util.List;
 import java.util.Map;
-import tariff.auction.market.DemandCurves;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
@@ -14,6 +13,7 @@ import tariff.io.pjm.WorkbookInputs;
 import tariff.io.yaml.YamlNode;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.InputValues;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.selection.FilingFilter;
 import tariff.rules.selection.ProvisionSelector;
@@ -38,7 +38,7 @@ public final class WorkbookLoader {
               WorkbookInputs.of(book, rules, ignored -> {}), parameters.file(), List.of());
       InputValues inputs =
           ParametersBinder.bind(own, rules, accepted.ruleSet().provisions(), ignored -> {});
-      WorkbookEdits.warnings(book, DemandCurves.of(new Evaluator(inputs)))
+      WorkbookEdits.warnings(book, new RuleQuery(new Evaluator(inputs)))
           .forEach(warning -> warnUnlessSet(run, warning));
     } catch (InvalidInputException ignored) {
       // Either the command reports this fault too, or an override supplies what is missing.

@@ -7,31 +7,33 @@ import tariff.diagnostic.InvalidValueException;
 import tariff.model.DeliveryYear;
 import tariff.rules.ast.Member;
 import tariff.rules.contract.EngineContract;
-import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** Which auctions a delivery year has, and in what order. */
-public final class AuctionSequence {
+/**
+ * The auctions that the rules hold for a delivery year.
+ *
+ * @param scheduled the Base Residual Auction and then the scheduled Incremental Auctions, in order
+ * @param conditional the auctions that are held only when needed, after any of the scheduled ones
+ */
+public record AuctionSequence(DeliveryYear year, List<String> scheduled, List<String> conditional) {
+  /** The name of the Base Residual Auction in parameters and results. */
   public static final String BASE = "base";
 
-  private final List<String> scheduled;
-  private final List<String> conditional;
-  private final DeliveryYear year;
-
-  public AuctionSequence(Evaluator evaluator) {
-    scheduled =
-        Stream.concat(
-                Stream.of(BASE), listed(evaluator, EngineContract.SCHEDULED_AUCTIONS).stream())
-            .toList();
-    conditional = listed(evaluator, EngineContract.CONDITIONAL_AUCTIONS);
-    year = evaluator.rules().year();
+  public static AuctionSequence of(RuleQuery query) {
+    return new AuctionSequence(
+        query.rules().year(),
+        Stream.concat(Stream.of(BASE), names(query, EngineContract.SCHEDULED_AUCTIONS).stream())
+            .toList(),
+        names(query, EngineContract.CONDITIONAL_AUCTIONS));
   }
 
-  private static List<String> listed(Evaluator evaluator, String name) {
-    Member region = evaluator.rules().geography().region();
-    return evaluator.defines(region, name)
-        ? Arrays.stream(evaluator.require(region, name).value().toString().split(",", -1))
+  /** Splits a text value that lists names with commas between them. */
+  private static List<String> names(RuleQuery query, String value) {
+    Member region = query.rules().geography().region();
+    return query.defines(region, value)
+        ? Arrays.stream(query.requireValue(region, value).toString().split(",", -1))
             .map(NameMatcher::normalize)
             .filter(each -> !each.isEmpty())
             .toList()

@@ -3,96 +3,113 @@ package tariff.auction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import tariff.auction.market.AreaId;
+import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.ClearingProblemBuilder;
-import tariff.auction.market.DemandCurves;
+import tariff.auction.market.ProductLimit;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.AuctionSettlement;
 import tariff.auction.settlement.BalanceCheck;
+import tariff.auction.settlement.ClearingExplainer;
+import tariff.auction.settlement.LoadAllocation;
 import tariff.auction.settlement.LoadCharges;
 import tariff.auction.settlement.NewEntryPriceAdjustment;
-import tariff.clearing.Allocation;
+import tariff.auction.settlement.NewEntryStatus;
+import tariff.clearing.ClearingProblem;
 import tariff.clearing.ClearingResult;
-import tariff.clearing.Limit;
 import tariff.model.Curve;
 import tariff.model.Rational;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.Value;
 
-/** A cleared Base Residual Auction. */
-public final class BaseAuction implements Auction {
-  private final AuctionSettlement settlement;
-  private final Allocation allocation;
-  private final List<NewEntryPriceAdjustment.Status> newEntry;
-  private final Carryover carryover;
-  private final @Nullable LoadCharges loadCharges;
+/**
+ * A cleared Base Residual Auction: the one-sided auction in which sell offers meet the areas'
+ * demand curves (Attachment DD, section 5.12(a)).
+ *
+ * @param newEntry the resources under the New Entry Price Adjustment, and those that sought it
+ * @param loadCharges empty unless the parameters give the zones' peak loads
+ */
+public record BaseAuction(
+    AuctionSettlement settlement,
+    Products products,
+    ClearingExplainer explainer,
+    List<NewEntryStatus> newEntry,
+    Carryover carryover,
+    Optional<LoadCharges> loadCharges)
+    implements Auction {
 
   /**
-   * Clears and settles.
+   * Clears and settles the auction.
    *
-   * @param earlier the New Entry Price Adjustments that the year before hands on
+   * @param runningNewEntry the New Entry Price Adjustments that run on from the year before
+   * @param nodeLimit bounds the search for the best minimum blocks
    */
-  public BaseAuction(
-      DemandCurves curves,
-      Products products,
+  public static BaseAuction clear(
+      AuctionSetup setup,
       List<SellOffer> offers,
-      List<NewEntryPriceAdjustment.Status> earlier,
-      long workLimit) {
-    List<Limit> limits = products.limits().stream().map(Products.ProductLimit::limit).toList();
-    NewEntryPriceAdjustment entry = new NewEntryPriceAdjustment(curves, offers, earlier);
-    AuctionSettlement found;
+      List<NewEntryStatus> runningNewEntry,
+      long nodeLimit) {
+    NewEntryPriceAdjustment adjustment = NewEntryPriceAdjustment.of(offers, runningNewEntry);
+    AuctionSettlement settlement;
     do {
-      ClearingResult clearing =
-          ClearingResult.solve(
-              new ClearingProblemBuilder(curves, entry.offersToClear()).market(limits), workLimit);
-      found =
-          new AuctionSettlement(curves, products, offers, clearing, clearing.allocation()::price);
-    } while (entry.resubmitThoseLeftOut(found));
-    settlement = found;
-    allocation = settlement.clearing().allocation();
-    newEntry = entry.settle(settlement);
-    carryover = new Carryover(settlement, allocation::total, area -> Rational.ZERO, false);
-    loadCharges = LoadCharges.of(settlement).orElse(null);
-    BalanceCheck.requireBalanced(settlement, loadCharges);
+      ClearingProblem problem =
+          ClearingProblemBuilder.build(
+              setup, adjustment.offersToClear(), setup.products().kernelLimits());
+      settlement =
+          AuctionSettlement.of(setup.curves(), offers, ClearingResult.solve(problem, nodeLimit));
+    } while (adjustment.resubmitUncleared(settlement));
+    settlement = adjustment.makeWhole(settlement);
+    List<NewEntryStatus> newEntry = adjustment.statuses(settlement, setup.query());
+
+    AuctionOutcome outcome = AuctionOutcome.ofBase(settlement);
+    RuleQuery withResults = setup.query().withResults(outcome.forRules());
+    Carryover carryover = Carryover.of(outcome, setup.products(), withResults);
+    Optional<LoadCharges> charges =
+        LoadAllocation.allocate(settlement, setup.products(), withResults);
+    BalanceCheck.requireBalanced(settlement, charges.orElse(null));
+    return new BaseAuction(
+        settlement,
+        setup.products(),
+        new ClearingExplainer(settlement, List.of()),
+        newEntry,
+        carryover,
+        charges);
   }
 
   @Override
-  public AuctionSettlement settlement() {
-    return settlement;
+  public Rational clearedIn(AreaId area) {
+    return settlement.clearing().allocation().clearedIn(area.index());
   }
 
   @Override
-  public Rational clearedIn(int area) {
-    return allocation.clearedIn(area);
-  }
-
-  @Override
-  public String priceSetter(int area) {
-    Curve curve = curves().areas().get(area).clearingCurve();
-    Rational price = allocation.price(area);
-    if (curve.openEnded() && price.equals(curve.last().price())) {
-      return settlement.priceSetter(area, List.of(), "the curve's floor");
-    }
-    return settlement.priceSetter(
-        area, List.of(), price.equals(curve.topPrice()) ? "the top of the curve" : "the curve");
-  }
-
-  @Override
-  public Map<String, Value> carryover(int area) {
-    return carryover.of(area);
-  }
-
-  @Override
-  public Rational annualRevenue(int area) {
+  public Rational annualRevenue(AreaId area) {
     return settlement.annualRevenue(area);
   }
 
-  public List<NewEntryPriceAdjustment.Status> newEntry() {
-    return newEntry;
+  @Override
+  public String priceSetter(AreaId area) {
+    Curve curve = curves().get(area).clearingCurve();
+    Rational price = settlement.clearing().allocation().price(area.index());
+    if (curve.openEnded() && price.equals(curve.last().price())) {
+      return explainer.priceSetter(area, "the curve's floor");
+    }
+    return explainer.priceSetter(
+        area, price.equals(curve.topPrice()) ? "the top of the curve" : "the curve");
   }
 
-  /** Empty unless the parameters give peak loads. */
-  public Optional<LoadCharges> loadCharges() {
-    return Optional.ofNullable(loadCharges);
+  @Override
+  public Rational limitMw(ProductLimit limit) {
+    return limit.limit().mw();
+  }
+
+  @Override
+  public Rational clearedUnder(ProductLimit limit) {
+    return settlement.totalMw(limit.id());
+  }
+
+  @Override
+  public Map<String, Value> carryover(AreaId area) {
+    return carryover.forArea(area);
   }
 }

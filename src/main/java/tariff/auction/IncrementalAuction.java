@@ -1,173 +1,137 @@
 package tariff.auction;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import tariff.auction.market.AreaId;
+import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.BuyBid;
 import tariff.auction.market.ClearingProblemBuilder;
 import tariff.auction.market.DemandCurves;
+import tariff.auction.market.ProductLimit;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.AuctionSettlement;
 import tariff.auction.settlement.BalanceCheck;
+import tariff.auction.settlement.ClearingExplainer;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.Limit;
 import tariff.clearing.Offer;
-import tariff.clearing.OperatorPosition;
 import tariff.clearing.TwoSidedClearing;
 import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
-import tariff.rules.contract.EngineContract;
-import tariff.rules.evaluation.MissingInputs;
 import tariff.rules.evaluation.ReportedValue;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.Value;
 
-/** A cleared Incremental Auction. */
+/**
+ * A cleared Incremental Auction: a two-sided auction held after the Base Residual Auction, in which
+ * participants sell and buy capacity, and the operator buys more or sells some back (Attachment DD,
+ * section 5.12(b) and (c)). A bid is identified by its position in {@link #bids()}.
+ */
 public final class IncrementalAuction implements Auction {
   private static final String PAGE = "incremental";
 
-  private final DemandCurves curves;
+  private final Products products;
+  private final Map<ProductLimit, Limit> remainingLimits;
   private final List<BuyBid> bids;
-  private final List<OperatorPosition> operatorPositions;
-  private final ClearingProblem sellers;
-  private final List<Offer> buyers;
-  private final TwoSidedClearing exchange;
+  private final TwoSidedClearing clearing;
   private final AuctionSettlement settlement;
+  private final ClearingExplainer explainer;
+  private final MakeWholeCharges makeWholeCharges;
   private final Carryover carryover;
-  private final Rational[] makeWholeCharges;
-  private Rational operatorMakeWhole = Rational.ZERO;
+  private final RuleQuery queryWithResults;
 
-  public IncrementalAuction(
-      DemandCurves curves,
+  private IncrementalAuction(
       Products products,
-      List<SellOffer> offers,
+      Map<ProductLimit, Limit> remainingLimits,
       List<BuyBid> bids,
-      long workLimit) {
-    this.curves = curves;
+      TwoSidedClearing clearing,
+      AuctionSettlement settlement,
+      MakeWholeCharges makeWholeCharges,
+      Carryover carryover,
+      RuleQuery queryWithResults) {
+    this.products = products;
+    this.remainingLimits = remainingLimits;
     this.bids = bids;
-    operatorPositions = operatorPositions(curves);
-    ClearingProblemBuilder supply = new ClearingProblemBuilder(curves, offers);
-    sellers = supply.market(products.limits().stream().map(this::remaining).toList());
-    buyers =
-        bids.stream()
-            .map(
-                bid ->
-                    new Offer(
-                        supply.kind(bid.location(), bid.product(), null), bid.mw(), bid.price()))
-            .toList();
-    exchange = new TwoSidedClearing(operatorPositions, sellers, buyers, workLimit);
-    settlement =
-        new AuctionSettlement(
-            curves,
-            products,
-            offers,
-            exchange.clearing(),
-            area -> trades() ? exchange.price(area) : Rational.ZERO);
-    carryover = new Carryover(settlement, exchange::netMw, exchange::operatorMw, true);
-    makeWholeCharges = new Rational[bids.size()];
-    Arrays.fill(makeWholeCharges, Rational.ZERO);
-    IntStream.range(0, operatorPositions.size())
-        .forEach(area -> chargeMakeWhole(area, settlement.makeWholeIn(area)));
-    BalanceCheck.requireEqual(
-        IntStream.range(0, offers.size()).mapToDouble(i -> settlement.revenue(i).toDouble()).sum(),
-        IntStream.range(0, bids.size()).mapToDouble(i -> payment(i).toDouble()).sum()
-            + operatorPayment().toDouble());
+    this.clearing = clearing;
+    this.settlement = settlement;
+    this.explainer = new ClearingExplainer(settlement, bids);
+    this.makeWholeCharges = makeWholeCharges;
+    this.carryover = carryover;
+    this.queryWithResults = queryWithResults;
   }
 
   /**
-   * What the rules have the operator buy or sell in each area.
+   * Clears and settles the auction.
    *
-   * @throws InvalidInputException naming every input that is missing
+   * @param nodeLimit bounds the search for the best minimum blocks
    */
-  public static List<OperatorPosition> operatorPositions(DemandCurves curves) {
-    List<String> names =
-        List.of(
-            EngineContract.OPERATOR_CURVE,
-            EngineContract.OPERATOR_POSITION,
-            EngineContract.OPERATOR_QUANTITY,
-            EngineContract.WHOLE_INCREMENT,
-            EngineContract.SELL_BACK_FLOOR,
-            EngineContract.REMAINING_IMPORT);
-    MissingInputs.requireNone(
-        curves.areas().stream()
-            .flatMap(
-                area -> names.stream().map(name -> curves.evaluator().derive(area.area(), name)))
-            .toList(),
-        curves.evaluator().inputs());
-    return curves.areas().stream()
-        .map(
-            each -> {
-              Function<String, Value> value = name -> curves.requireValue(each.area(), name);
-              return new OperatorPosition(
-                  each.parent() == null ? -1 : curves.indexOf(each.parent()),
-                  ((Value.CurveValue) value.apply(EngineContract.OPERATOR_CURVE)).curve(),
-                  value.apply(EngineContract.OPERATOR_POSITION).amount(),
-                  value.apply(EngineContract.WHOLE_INCREMENT).equals(new Value.BooleanValue(true))
-                      ? null
-                      : value.apply(EngineContract.OPERATOR_QUANTITY).amount(),
-                  value.apply(EngineContract.SELL_BACK_FLOOR).amount(),
-                  each.parent() == null
-                      ? Rational.ZERO
-                      : value.apply(EngineContract.REMAINING_IMPORT).amount().max(Rational.ZERO));
-            })
-        .toList();
+  public static IncrementalAuction clear(
+      AuctionSetup setup, List<SellOffer> offers, List<BuyBid> bids, long nodeLimit) {
+    DemandCurves curves = setup.curves();
+    OperatorPositions positions = OperatorPositions.of(curves, setup.query());
+    Map<ProductLimit, Limit> limits = new LinkedHashMap<>();
+    setup
+        .products()
+        .limits()
+        .forEach(limit -> limits.put(limit, positions.remaining(limit, setup)));
+    ClearingProblem sellers =
+        ClearingProblemBuilder.build(setup, offers, List.copyOf(limits.values()));
+    List<Offer> buyers = bids.stream().map(bid -> kernelBid(bid, curves)).toList();
+    TwoSidedClearing clearing =
+        new TwoSidedClearing(positions.byArea(), sellers, buyers, nodeLimit);
+
+    boolean traded = anythingTraded(clearing, bids);
+    AuctionSettlement settlement =
+        AuctionSettlement.of(
+            curves,
+            offers,
+            clearing.clearing(),
+            area -> traded ? clearing.price(area.index()) : Rational.ZERO);
+    AuctionOutcome outcome =
+        new AuctionOutcome(
+            settlement, clearing::netMw, area -> clearing.operatorMw(area.index()), true);
+    RuleQuery withResults = setup.query().withResults(outcome.forRules());
+    IncrementalAuction auction =
+        new IncrementalAuction(
+            setup.products(),
+            limits,
+            bids,
+            clearing,
+            settlement,
+            MakeWholeCharges.allocate(settlement, bids, clearing),
+            Carryover.of(outcome, setup.products(), withResults),
+            withResults);
+    auction.requireBalanced();
+    return auction;
   }
 
-  /**
-   * What is committed counts toward a limit. A minimum steers what the operator buys, but adds
-   * none.
-   */
-  private Limit remaining(Products.ProductLimit bounded) {
-    Limit limit = bounded.limit();
-    Rational left =
-        limit
-            .mw()
-            .minus(
-                curves
-                    .requireValue(
-                        curves.areas().get(limit.area()).area(),
-                        EngineContract.COMMITTED_PREFIX + bounded.name())
-                    .amount());
-    OperatorPosition position = operatorPositions.get(limit.area());
-    Rational sought = position.quantity() == null ? left : position.quantity().max(Rational.ZERO);
-    Rational cap =
-        left.signum() > 0
-            ? position.curve().highestPriceAt(position.startingMw().plus(left.min(sought)))
-            : limit.priceCap();
-    return limit.priceCap() == null
-        ? new Limit(limit.area(), limit.products(), left.max(Rational.ZERO), null)
-        : new Limit(limit.area(), limit.products(), left.min(sought), cap);
+  private static Offer kernelBid(BuyBid bid, DemandCurves curves) {
+    return new Offer(
+        ClearingProblemBuilder.pricingKey(curves.areaOf(bid.location()), bid.product()),
+        bid.mw(),
+        bid.price());
   }
 
-  private boolean trades() {
-    return exchange.netMw(0).round(6).signum() != 0
-        || IntStream.range(0, bids.size()).anyMatch(bid -> bought(bid).round(6).signum() > 0);
+  private static boolean anythingTraded(TwoSidedClearing clearing, List<BuyBid> bids) {
+    return clearing.netMw(AreaId.ROOT.index()).round(6).signum() != 0
+        || IntStream.range(0, bids.size())
+            .anyMatch(bid -> clearing.bought(bid).round(6).signum() > 0);
   }
 
-  /** To the buyers in the area, the operator among them; with none there, to those around it. */
-  private void chargeMakeWhole(int area, Rational payments) {
-    if (payments.signum() == 0) {
-      return;
-    }
-    List<Integer> inside =
-        IntStream.range(0, bids.size())
-            .filter(bid -> sellers.isWithin(buyers.get(bid).area(), area))
-            .boxed()
-            .toList();
-    Rational operator = operatorMw(area).max(Rational.ZERO);
-    Rational total = operator.plus(Rational.sum(inside.stream().map(this::bought)));
-    if (total.signum() == 0) {
-      chargeMakeWhole(operatorPositions.get(area).parent(), payments);
-      return;
-    }
-    inside.forEach(
-        bid ->
-            makeWholeCharges[bid] =
-                makeWholeCharges[bid].plus(payments.times(bought(bid)).dividedBy(total)));
-    operatorMakeWhole = operatorMakeWhole.plus(payments.times(operator).dividedBy(total));
+  private void requireBalanced() {
+    BalanceCheck.requireEqual(
+        IntStream.range(0, settlement.offers().size())
+            .mapToDouble(offer -> settlement.revenue(offer).toDouble())
+            .sum(),
+        IntStream.range(0, bids.size()).mapToDouble(bid -> payment(bid).toDouble()).sum()
+            + operatorPayment().toDouble());
   }
 
   @Override
@@ -175,88 +139,119 @@ public final class IncrementalAuction implements Auction {
     return settlement;
   }
 
+  @Override
+  public Products products() {
+    return products;
+  }
+
+  @Override
+  public ClearingExplainer explainer() {
+    return explainer;
+  }
+
   public List<BuyBid> bids() {
     return bids;
   }
 
-  public Curve demand(int area) {
-    return exchange.demand(area);
+  /** Returns what the bids and the operator together want in an area at each price. */
+  public Curve demand(AreaId area) {
+    return clearing.demand(area.index());
   }
 
-  /** What was left of a limit for this auction. */
-  public Rational remainingLimit(int limit) {
-    return sellers.limits().get(limit).mw();
+  public AreaId areaOfBid(int bid) {
+    return curves().areaOf(bids.get(bid).location());
   }
 
-  public int areaOfBid(int bid) {
-    return buyers.get(bid).area();
-  }
-
+  /** Returns the MW that a bid bought. */
   public Rational bought(int bid) {
-    return exchange.bought(bid);
+    return clearing.bought(bid);
   }
 
+  /** Returns the clearing price that a bid pays. */
   public Rational bidPrice(int bid) {
-    return settlement.price(buyers.get(bid).pricingKey());
+    return settlement.price(areaOfBid(bid), bids.get(bid).product());
   }
 
   public Rational makeWholeCharge(int bid) {
-    return makeWholeCharges[bid];
+    return makeWholeCharges.ofBid(bid);
   }
 
+  /** Returns a bid's MW times its clearing price, plus its share of the make-whole payments. */
   public Rational payment(int bid) {
-    return bought(bid).times(bidPrice(bid)).plus(makeWholeCharges[bid]);
+    return bought(bid).times(bidPrice(bid)).plus(makeWholeCharge(bid));
   }
 
-  public Rational operatorMw(int area) {
-    return exchange.operatorMw(area);
+  /** Returns the MW that the operator bought in an area, which are below zero if it sold back. */
+  public Rational operatorMw(AreaId area) {
+    return clearing.operatorMw(area.index());
   }
 
-  /** By how much the capacity committed in an area changes. */
-  public Rational netMw(int area) {
-    return exchange.netMw(area);
+  /** Returns the change in the capacity that is committed in an area. */
+  public Rational netMw(AreaId area) {
+    return clearing.netMw(area.index());
   }
 
-  /** What load pays through the operator, after sell-backs and the rent on imports. */
+  /** Returns what load pays through the operator, net of sell-backs and of the rent on imports. */
   public Rational operatorPayment() {
-    return operatorMakeWhole.plus(
-        Rational.sum(
-            IntStream.range(0, sellers.constraintCount())
-                .mapToObj(i -> settlement.adder(i).times(exchange.netMw(i)))));
+    return makeWholeCharges.ofOperator().plus(settlement.valueAtAdders(clearing::netMw));
   }
 
   @Override
-  public Rational clearedIn(int area) {
-    return settlement.cleared(offer -> sellers.isWithin(settlement.pricingKey(offer).area(), area));
+  public Rational clearedIn(AreaId area) {
+    return settlement.cleared(offer -> settlement.isWithin(offer, area));
   }
 
   @Override
-  public Rational annualRevenue(int area) {
+  public Rational annualRevenue(AreaId area) {
     return Rational.sum(
             IntStream.range(0, settlement.offers().size())
-                .filter(offer -> sellers.isWithin(settlement.pricingKey(offer).area(), area))
+                .filter(offer -> settlement.isWithin(offer, area))
                 .mapToObj(settlement::revenue))
-        .times(curves.annualFactor());
+        .times(curves().annualFactor());
   }
 
   @Override
-  public String priceSetter(int area) {
-    if (!trades()) {
+  public String priceSetter(AreaId area) {
+    if (!anythingTraded(clearing, bids)) {
       return "nothing clears";
     }
-    return settlement.priceSetter(
-        area, bids, operatorMw(area).signum() < 0 ? "the operator's offer" : "the operator's bid");
+    return explainer.priceSetter(
+        area, operatorMw(area).signum() < 0 ? "the operator's offer" : "the operator's bid");
   }
 
   @Override
-  public Map<String, Value> carryover(int area) {
-    return carryover.of(area);
+  public Rational limitMw(ProductLimit limit) {
+    return requireNonNull(remainingLimits.get(limit)).mw();
   }
 
-  /** What the rules ask to have shown for a member, where it is known. */
-  public List<ReportedValue> reportedValues(Member member) {
-    List<ReportedValue> shown = ReportedValue.forPage(PAGE, member, curves.evaluator());
-    shown.forEach(each -> curves.roots().add(each.derivation()));
-    return shown.stream().filter(each -> each.derivation().value().isKnown()).toList();
+  @Override
+  public Rational clearedUnder(ProductLimit limit) {
+    return clearing.netMw(limit.id().index());
+  }
+
+  @Override
+  public Map<String, Value> carryover(AreaId area) {
+    return carryover.forArea(area);
+  }
+
+  /**
+   * Derives the known values that the rules ask to have shown with the result, first for each area
+   * and then for each row of a list in the parameters. They become part of the run's lineage.
+   */
+  public Map<Member, List<ReportedValue>> deriveReportedValues() {
+    List<Member> members = new ArrayList<>();
+    curves().areas().forEach(area -> members.add(area.area()));
+    for (String scope : curves().rules().geography().scopes().keySet()) {
+      members.addAll(queryWithResults.inputs().rows(scope));
+    }
+    Map<Member, List<ReportedValue>> values = new LinkedHashMap<>();
+    for (Member member : members) {
+      values.put(
+          member,
+          queryWithResults.reportedValues(PAGE, member).stream()
+              .filter(each -> each.derivation().value().isKnown())
+              .toList());
+    }
+    return values;
   }
 }

@@ -4,14 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import tariff.auction.AuctionSequence;
 import tariff.auction.BaseAuction;
 import tariff.auction.market.AreaCurve;
+import tariff.auction.market.AreaId;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.settlement.LoadCharges;
-import tariff.auction.settlement.NewEntryPriceAdjustment;
-import tariff.clearing.Allocation;
+import tariff.auction.settlement.NewEntryStatus;
 import tariff.model.Rational;
 import tariff.model.Vertex;
 import tariff.report.document.Chart;
@@ -30,18 +29,14 @@ public final class ClearReport {
 
   private ClearReport() {}
 
-  public static Document of(BaseAuction auction, List<String> warnings) {
+  public static Document of(BaseAuction auction, Lineage lineage, List<String> warnings) {
     DemandCurves curves = auction.curves();
-    Allocation allocation = auction.settlement().clearing().allocation();
-    Lineage lineage = curves.lineage();
+
     SettlementReport report = new SettlementReport(auction);
-    List<JsonObject> areas =
-        IntStream.range(0, curves.areas().size()).mapToObj(report::area).toList();
+    List<JsonObject> areas = curves.ids().stream().map(report::area).toList();
     JsonObject data = report.head(AuctionSequence.BASE, lineage, warnings).put("areas", areas);
     List<Section> sections = new ArrayList<>(List.of(report.areas(areas)));
-    sections.addAll(
-        report.constraints(
-            data, allocation::total, limit -> allocation.problem().limits().get(limit).mw()));
+    sections.addAll(report.constraints(data));
     sections.add(report.charts(area -> chart(auction, report, area)));
     auction.loadCharges().ifPresent(charges -> sections.addAll(load(charges, areas, data)));
     List<JsonObject> newEntry = auction.newEntry().stream().map(ClearReport::standing).toList();
@@ -76,17 +71,15 @@ public final class ClearReport {
         true);
   }
 
-  private static Chart chart(BaseAuction auction, SettlementReport report, int index) {
-    AreaCurve area = auction.curves().areas().get(index);
+  private static Chart chart(BaseAuction auction, SettlementReport report, AreaId id) {
+    AreaCurve area = auction.curves().get(id);
     Rational imports = requireNonNullElse(area.importLimit(), Rational.ZERO);
     Vertex cleared =
-        new Vertex(
-            auction.settlement().clearing().allocation().total(index).plus(imports),
-            auction.settlement().price(index));
+        new Vertex(auction.settlement().totalMw(id).plus(imports), auction.settlement().price(id));
     return AuctionCharts.clearing(
         area.area().name(),
         area.clearingCurve(),
-        report.supply(index),
+        report.supply(id),
         imports.toDouble(),
         cleared,
         auction.curves());
@@ -94,7 +87,7 @@ public final class ClearReport {
 
   private static List<Section> load(LoadCharges charges, List<JsonObject> areas, JsonObject data) {
     for (int i = 0; i < areas.size(); i++) {
-      LoadCharges.Rights rights = charges.areas().get(i);
+      LoadCharges.Rights rights = charges.rights(new AreaId(i));
       areas
           .get(i)
           .put("obligation_mw", rights.obligation().toDecimal(3))
@@ -156,7 +149,7 @@ public final class ClearReport {
             Visibility.EXTRA));
   }
 
-  private static JsonObject standing(NewEntryPriceAdjustment.Status status) {
+  private static JsonObject standing(NewEntryStatus status) {
     return new JsonObject()
         .put("resource", status.resource())
         .put("area", status.area())

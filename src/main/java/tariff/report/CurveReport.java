@@ -22,6 +22,7 @@ import tariff.report.document.Section;
 import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Lineage;
@@ -32,8 +33,7 @@ import tariff.rules.evaluation.Value;
 public final class CurveReport {
   private CurveReport() {}
 
-  public static Document of(DemandCurves curves, List<String> warnings) {
-    Lineage lineage = curves.lineage();
+  public static Document of(DemandCurves curves, Lineage lineage, List<String> warnings) {
     JsonObject data =
         LineageReport.fields(lineage, warnings)
             .putAll(units(curves))
@@ -134,7 +134,11 @@ public final class CurveReport {
       }
       boolean asked =
           area.parent() != null
-              && curves.evaluator().defines(area.area(), EngineContract.OWN_CURVE_REASON);
+              && curves
+                  .rules()
+                  .provisionIndex()
+                  .resolve(ProvisionKey.AREA, EngineContract.OWN_CURVE_REASON)
+                  .isPresent();
       if (asked) {
         columns.add(new Column(EngineContract.OWN_CURVE_REASON, "Why it has a curve"));
         row.put(

@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.IncrementalAuction;
 import tariff.auction.market.AreaCurve;
+import tariff.auction.market.AreaId;
 import tariff.auction.market.BuyBid;
 import tariff.auction.market.DemandCurves;
 import tariff.model.Vertex;
@@ -25,6 +25,7 @@ import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
 import tariff.rules.ast.Member;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.ReportedValue;
 import tariff.rules.evaluation.Value;
@@ -35,33 +36,31 @@ public final class IncrementalReport {
   private final DemandCurves curves;
   private final String name;
   private final String latestScheduled;
-  private final Map<Member, List<ReportedValue>> shown = new LinkedHashMap<>();
+  private final Map<Member, List<ReportedValue>> shown;
 
-  /** Works out what the rules ask to have shown, which the result then rests on too. */
-  public IncrementalReport(IncrementalAuction auction, String name, String latestScheduled) {
+  public IncrementalReport(
+      IncrementalAuction auction,
+      String name,
+      String latestScheduled,
+      Map<Member, List<ReportedValue>> shown) {
     this.auction = auction;
     this.curves = auction.curves();
     this.name = name;
     this.latestScheduled = latestScheduled;
-    Stream.concat(
-            curves.areas().stream().map(AreaCurve::area),
-            curves.rules().geography().scopes().keySet().stream()
-                .flatMap(scope -> curves.evaluator().inputs().rows(scope).stream()))
-        .forEach(member -> shown.put(member, auction.reportedValues(member)));
+    this.shown = shown;
   }
 
-  public Document document(List<String> warnings) {
-    Lineage lineage = curves.lineage();
+  public Document document(Lineage lineage, List<String> warnings) {
     SettlementReport report = new SettlementReport(auction);
     List<JsonObject> areas =
-        IntStream.range(0, curves.areas().size())
-            .mapToObj(
+        curves.ids().stream()
+            .map(
                 i ->
                     report
                         .area(i)
                         .put("operator_mw", auction.operatorMw(i).toDecimal(3))
                         .put("net_mw", auction.netMw(i).toDecimal(3))
-                        .put("terms", values(curves.areas().get(i).area())))
+                        .put("terms", values(curves.get(i).area())))
             .toList();
     JsonObject data =
         report
@@ -71,7 +70,7 @@ public final class IncrementalReport {
             .put("areas", areas);
     List<Section> sections =
         new ArrayList<>(List.of(report.areas(areas, "operator_mw", "Operator bought"), terms()));
-    sections.addAll(report.constraints(data, auction::netMw, auction::remainingLimit));
+    sections.addAll(report.constraints(data));
     sections.add(report.charts(area -> chart(report, area)));
     curves
         .rules()
@@ -157,7 +156,10 @@ public final class IncrementalReport {
   }
 
   private Optional<Section> list(String scope, JsonObject data) {
-    List<Member> members = curves.evaluator().inputs().rows(scope);
+    List<Member> members =
+        scope.equals(ProvisionKey.AREA)
+            ? List.of()
+            : shown.keySet().stream().filter(member -> member.scope().equals(scope)).toList();
     List<Column> columns =
         members.stream()
             .flatMap(row -> requireNonNull(shown.get(row)).stream())
@@ -189,7 +191,7 @@ public final class IncrementalReport {
     BuyBid bid = auction.bids().get(index);
     return new JsonObject()
         .put("bid_id", bid.id())
-        .put("area", curves.areas().get(auction.areaOfBid(index)).area().name())
+        .put("area", curves.nameOf(auction.areaOfBid(index)))
         .put("mw", NumberFormats.withAtLeast(bid.mw(), 3))
         .put("bid_price", NumberFormats.withAtLeast(bid.price(), 2))
         .put("cleared_mw", NumberFormats.clearedMw(auction.bought(index)))
@@ -202,16 +204,11 @@ public final class IncrementalReport {
    * Offers against everything that is wanted of them: the bids and the operator's purchases, less
    * its sales.
    */
-  private Chart chart(SettlementReport report, int area) {
+  private Chart chart(SettlementReport report, AreaId area) {
     Vertex cleared = new Vertex(auction.clearedIn(area), auction.settlement().price(area));
     Chart chart =
         AuctionCharts.clearing(
-            curves.areas().get(area).area().name(),
-            auction.demand(area),
-            report.supply(area),
-            0,
-            cleared,
-            curves);
+            curves.nameOf(area), auction.demand(area), report.supply(area), 0, cleared, curves);
     return new Chart(
         chart.title() + ": offers against bids and the operator",
         chart.xLabel(),

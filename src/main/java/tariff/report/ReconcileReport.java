@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import tariff.auction.market.DemandCurves;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
@@ -22,13 +21,12 @@ public final class ReconcileReport {
 
   private ReconcileReport() {}
 
-  public static Document of(
-      Reconciliation reconciliation, DemandCurves curves, List<String> warnings) {
+  public static Document of(Reconciliation reconciliation, Lineage lineage, List<String> warnings) {
     List<JsonObject> rows = new ArrayList<>();
     Set<String> trees = new LinkedHashSet<>();
     for (Reconciliation.Discrepancy each : reconciliation.discrepancies()) {
       Member member = each.posted().member();
-      String tree = ExplainReport.tree(each.derivation(), curves.rules(), LEVELS);
+      String tree = ExplainReport.tree(each.derivation(), lineage.rules(), LEVELS);
       trees.add(tree);
       rows.add(
           new JsonObject()
@@ -69,9 +67,9 @@ public final class ReconcileReport {
             rows,
             rows.isEmpty() ? Section.Visibility.BULK : Section.Visibility.MAIN));
     trees.forEach(tree -> sections.add(new Section.Preformatted(tree)));
-    Lineage lineage = curves.lineage();
+
     return new Document(
-        "The workbook for " + curves.rules().year() + " against the rules",
+        "The workbook for " + lineage.rules().year() + " against the rules",
         LineageReport.lines(lineage),
         LineageReport.fields(lineage, warnings)
             .put("compared", reconciliation.compared())

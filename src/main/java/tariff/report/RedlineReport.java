@@ -21,6 +21,7 @@ import tariff.review.redline.ProvisionChange;
 import tariff.review.redline.ValueImpact;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
+import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.Value;
 import tariff.rules.evaluation.ValueKey;
 import tariff.rules.selection.ProvisionSelector;
@@ -31,15 +32,25 @@ public final class RedlineReport {
 
   /** The rules before or after, with what they give where inputs were at hand. */
   public record Side(
-      ProvisionSelector rules, @Nullable DemandCurves curves, @Nullable Auction auction) {
+      ProvisionSelector rules,
+      @Nullable DemandCurves curves,
+      @Nullable Auction auction,
+      @Nullable Lineage lineage) {
+    /** Returns a side for which no parameters were given. */
+    public static Side ofRules(ProvisionSelector rules) {
+      return new Side(rules, null, null, null);
+    }
+
     Map<ValueKey, Value> values() {
-      return curves == null ? Map.of() : ValueImpact.values(curves, auction);
+      return curves == null || lineage == null
+          ? Map.of()
+          : ValueImpact.values(curves, auction, lineage);
     }
 
     List<String> basis() {
-      return curves == null
+      return lineage == null
           ? List.of(LineageReport.filings(counted(), rules.filter()))
-          : LineageReport.lines(curves.lineage());
+          : LineageReport.lines(lineage);
     }
 
     private List<Filing> counted() {

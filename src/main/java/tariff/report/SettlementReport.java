@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tariff.auction.Auction;
+import tariff.auction.market.AreaId;
 import tariff.auction.market.DemandCurves;
-import tariff.auction.market.Products;
+import tariff.auction.market.Product;
+import tariff.auction.market.ProductLimit;
 import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.AuctionSettlement;
 import tariff.clearing.ClearingProblem;
@@ -37,14 +39,14 @@ final class SettlementReport {
   private final Auction auction;
   private final AuctionSettlement settlement;
   private final DemandCurves curves;
-  private final List<String> products;
+  private final List<Product> products;
   private final Map<PricingKey, BigDecimal> paid = new HashMap<>();
 
   SettlementReport(Auction auction) {
     this.auction = auction;
     settlement = auction.settlement();
     curves = auction.curves();
-    products = settlement.products().names();
+    products = auction.products().all();
   }
 
   JsonObject head(String name, Lineage lineage, List<String> warnings) {
@@ -53,21 +55,19 @@ final class SettlementReport {
         .putAll(CurveReport.units(curves))
         .put("optimal", settlement.clearing().optimal())
         .put("gap", NumberFormats.money(settlement.clearing().gap()))
-        .put("system_price", NumberFormats.money(settlement.price(0)));
+        .put("system_price", NumberFormats.money(settlement.price(AreaId.ROOT)));
   }
 
-  JsonObject area(int index) {
+  JsonObject area(AreaId index) {
     JsonObject productPrices = new JsonObject();
-    for (int product = 0; product < products.size(); product++) {
-      productPrices.put(
-          products.get(product),
-          NumberFormats.money(settlement.price(new PricingKey(index, product, -1))));
+    for (Product product : products) {
+      productPrices.put(product.name(), NumberFormats.money(settlement.price(index, product)));
     }
     JsonObject carried = new JsonObject();
     auction.carryover(index).forEach((name, value) -> carried.put(name, NumberFormats.of(value)));
-    return CurveReport.identity(curves.areas().get(index))
+    return CurveReport.identity(curves.get(index))
         .put("price", NumberFormats.money(settlement.price(index)))
-        .put("adder", NumberFormats.money(index == 0 ? Rational.ZERO : settlement.adder(index)))
+        .put("adder", NumberFormats.money(index.isRoot() ? Rational.ZERO : settlement.adder(index)))
         .put("cleared_mw", auction.clearedIn(index).toDecimal(3))
         .put("set_by", auction.priceSetter(index))
         .put("annual_revenue", NumberFormats.money(auction.annualRevenue(index)))
@@ -103,18 +103,16 @@ final class SettlementReport {
   }
 
   /** The limits and the proof, where there is anything to say of them. */
-  List<Section> constraints(
-      JsonObject data, IntFunction<Rational> cleared, IntFunction<Rational> bound) {
+  List<Section> constraints(JsonObject data) {
     List<JsonObject> limits = new ArrayList<>();
-    for (Products.ProductLimit each : settlement.products().limits()) {
-      int constraint = curves.areas().size() + limits.size();
+    for (ProductLimit each : auction.products().limits()) {
       limits.add(
           new JsonObject()
-              .put("area", curves.areas().get(each.limit().area()).area().name())
+              .put("area", curves.nameOf(each.area()))
               .put("limit", each.name())
-              .put("mw", bound.apply(limits.size()).toDecimal(3))
-              .put("cleared_mw", cleared.apply(constraint).toDecimal(3))
-              .put("adder", NumberFormats.money(settlement.adder(constraint))));
+              .put("mw", auction.limitMw(each).toDecimal(3))
+              .put("cleared_mw", auction.clearedUnder(each).toDecimal(3))
+              .put("adder", NumberFormats.money(settlement.adder(each.id()))));
     }
     data.put("limits", limits);
     List<Section> sections = new ArrayList<>();
@@ -203,9 +201,9 @@ final class SettlementReport {
     JsonObject row =
         new JsonObject()
             .put("offer_id", offer.id())
-            .put("area", curves.areas().get(settlement.pricingKey(index).area()).area().name());
+            .put("area", curves.nameOf(settlement.areaOf(index)));
     if (products.size() > 1) {
-      row.put("product", products.get(offer.product()));
+      row.put("product", offer.product().name());
     }
     if (!offer.attributes().resource().isEmpty()) {
       row.put("resource", offer.resource());
@@ -220,31 +218,31 @@ final class SettlementReport {
             "price",
             paid.computeIfAbsent(
                 settlement.pricingKey(index),
-                pricingKey -> NumberFormats.money(settlement.price(pricingKey))))
+                pricingKey -> NumberFormats.money(settlement.paidPrice(index))))
         .put("make_whole_mw", NumberFormats.clearedMw(makeWhole.mw()))
         .put("make_whole_payment", NumberFormats.money(makeWhole.payment()))
         .put("revenue", NumberFormats.money(revenue))
         .put("annual_revenue", NumberFormats.money(revenue.times(curves.annualFactor())))
-        .put("reason", settlement.reason(index));
+        .put("reason", auction.explainer().reason(index));
   }
 
   /** The root, and each area that prices apart, as the kernel cleared them. */
-  Section charts(IntFunction<Chart> chart) {
+  Section charts(Function<AreaId, Chart> chart) {
     return new Section.Charts(
         () ->
-            IntStream.range(0, curves.areas().size())
-                .filter(area -> area == 0 || settlement.adder(area).signum() > 0)
-                .mapToObj(chart)
+            curves.ids().stream()
+                .filter(area -> area.isRoot() || settlement.adder(area).signum() > 0)
+                .map(chart)
                 .toList());
   }
 
   /** An area's offers as MW and price. Those that are paid another price stand as they cleared. */
-  Stream<Chart.DataPoint> supply(int area) {
+  Stream<Chart.DataPoint> supply(AreaId area) {
     ClearingProblem problem = settlement.clearing().allocation().problem();
     return IntStream.range(0, settlement.offers().size())
         .filter(
             i ->
-                problem.countsIn(area, settlement.pricingKey(i))
+                problem.countsIn(area.index(), settlement.pricingKey(i))
                     && !settlement.clearing().allocation().isRefused(i))
         .mapToObj(
             i ->

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tariff.auction.market.AreaId;
 import tariff.auction.market.DemandCurves;
 import tariff.report.document.Chart;
 import tariff.report.document.Document;
@@ -20,9 +20,10 @@ import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
 import tariff.rules.evaluation.Lineage;
+import tariff.simulation.AreaDraw;
 import tariff.simulation.SampleStatistics;
 import tariff.simulation.Shocks;
-import tariff.simulation.Simulation.AreaOutcome;
+import tariff.simulation.SimulationResult;
 
 /** The result of {@code simulate}. */
 public final class SimulationReport {
@@ -31,52 +32,30 @@ public final class SimulationReport {
 
   private SimulationReport() {}
 
-  /**
-   * The draws on one set of rules.
-   *
-   * @param targets each area's requirement; not a number where the rules give none
-   * @param supplyFactor null unless supply was shifted to the long-run entry condition
-   * @param losses each draw's loss-of-load expectation; empty if no table was given
-   */
-  public record Side(
-      DemandCurves curves,
-      List<List<AreaOutcome>> draws,
-      List<Double> targets,
-      @Nullable Double supplyFactor,
-      List<Double> losses) {
-    SampleStatistics sample(int area, ToDoubleFunction<AreaOutcome> figure) {
-      return new SampleStatistics(
-          draws.stream().mapToDouble(areas -> figure.applyAsDouble(areas.get(area))).toArray());
-    }
-
-    SampleStatistics share(int area, Predicate<AreaOutcome> test) {
-      return sample(area, each -> test.test(each) ? 1 : 0);
-    }
-  }
+  /** The simulation under one set of rules, and the rules that it depends on. */
+  public record Side(SimulationResult result, Lineage lineage) {}
 
   public static Document of(
       Side side, @Nullable Side baseline, Shocks shocks, List<String> warnings) {
-    DemandCurves curves = side.curves;
-    Lineage lineage = curves.lineage();
+    DemandCurves curves = side.result.curves();
+    Lineage lineage = side.lineage;
     List<Section> sections = new ArrayList<>();
     JsonObject data =
         LineageReport.fields(lineage, warnings)
             .putAll(CurveReport.units(curves))
-            .put("draws", side.draws.size())
+            .put("draws", side.result.draws().size())
             .put("seed", shocks.seed())
             .put("supply_sd", BigDecimal.valueOf(shocks.supplySd()))
             .put("demand_sd", BigDecimal.valueOf(shocks.demandSd()))
             .put("import_sd", BigDecimal.valueOf(shocks.importSd()))
-            .putAll(describe(side, "areas", "", sections));
+            .putAll(describe(side.result, "areas", "", sections));
     if (baseline != null) {
       data.put(
           "baseline",
-          describe(baseline, "baseline", "Baseline: ", sections)
-              .put("filings", LineageReport.dockets(baseline.curves.lineage().filings())));
+          describe(baseline.result, "baseline", "Baseline: ", sections)
+              .put("filings", LineageReport.dockets(baseline.lineage.filings())));
       List<JsonObject> changes =
-          IntStream.range(0, curves.areas().size())
-              .mapToObj(area -> change(side, baseline, area))
-              .toList();
+          curves.ids().stream().map(area -> change(side.result, baseline.result, area)).toList();
       data.put("comparison", changes);
       sections.add(
           new Table(
@@ -99,8 +78,7 @@ public final class SimulationReport {
     sections.add(
         new Section.Charts(
             () ->
-                IntStream.range(0, curves.areas().size())
-                    .boxed()
+                curves.ids().stream()
                     .flatMap(
                         area ->
                             Stream.of(side, baseline)
@@ -108,13 +86,15 @@ public final class SimulationReport {
                                 .map(
                                     each ->
                                         histogram(
-                                            each, area, each.equals(side) ? "" : ", baseline")))
+                                            each.result,
+                                            area,
+                                            each.equals(side) ? "" : ", baseline")))
                     .toList()));
     List<String> lines = new ArrayList<>(LineageReport.lines(lineage));
     lines.add(
         "%s from seed %s. Standard deviations: supply %s, demand %s, import limits %s"
             .formatted(
-                NumberFormats.count(side.draws.size(), "draw"),
+                NumberFormats.count(side.result.draws().size(), "draw"),
                 shocks.seed(),
                 shocks.supplySd(),
                 shocks.demandSd(),
@@ -123,14 +103,14 @@ public final class SimulationReport {
         "Simulated auctions for " + curves.rules().year(), lines, data, sections, true);
   }
 
-  private static JsonObject describe(Side side, String name, String lead, List<Section> sections) {
-    List<JsonObject> areas =
-        IntStream.range(0, side.curves.areas().size()).mapToObj(area -> area(side, area)).toList();
+  private static JsonObject describe(
+      SimulationResult side, String name, String lead, List<Section> sections) {
+    List<JsonObject> areas = side.curves().ids().stream().map(area -> area(side, area)).toList();
     sections.add(
         new Table(
             name,
             "%sPrices (%s) and capacity (%s)"
-                .formatted(lead, side.curves.priceUnit(), side.curves.mwUnit()),
+                .formatted(lead, side.curves().priceUnit(), side.curves().mwUnit()),
             Column.of(
                 "name",
                 "Area",
@@ -160,8 +140,8 @@ public final class SimulationReport {
         new JsonObject()
             .put(
                 "supply_factor",
-                side.supplyFactor == null ? null : NumberFormats.rounded(side.supplyFactor, 6));
-    if (side.supplyFactor != null) {
+                side.supplyFactor() == null ? null : NumberFormats.rounded(side.supplyFactor(), 6));
+    if (side.supplyFactor() != null) {
       sections.add(
           new Section.Paragraph(
               lead
@@ -169,9 +149,8 @@ public final class SimulationReport {
                   + data.get("supply_factor")
                   + ", to bring the mean price to Net CONE."));
     }
-    if (!side.losses.isEmpty()) {
-      SampleStatistics losses =
-          new SampleStatistics(side.losses.stream().mapToDouble(each -> each).toArray());
+    SampleStatistics losses = side.lossOfLoad();
+    if (losses != null) {
       data.put("lole", NumberFormats.rounded(losses.mean(), 6))
           .put("lole_se", NumberFormats.rounded(losses.standardErrorOfMean(), 6));
       sections.add(
@@ -186,66 +165,59 @@ public final class SimulationReport {
     return data.put("areas", areas);
   }
 
-  private static JsonObject area(Side side, int area) {
-    SampleStatistics prices = side.sample(area, AreaOutcome::price);
-    double target = side.targets.get(area);
-    boolean known = !Double.isNaN(target);
-    ToDoubleFunction<AreaOutcome> over =
-        each -> each.clearedPlusImports() / (target * each.demandFactor()) - 1;
-    return CurveReport.identity(side.curves.areas().get(area))
+  private static JsonObject area(SimulationResult side, AreaId area) {
+    SampleStatistics prices = side.sample(area, AreaDraw::price);
+
+    return CurveReport.identity(side.curves().get(area))
         .put("mean_price", NumberFormats.rounded(prices.mean(), 2))
         .put("mean_price_se", NumberFormats.rounded(prices.standardErrorOfMean(), 2))
         .put("price_sd", NumberFormats.rounded(prices.standardDeviation(), 2))
         .put("price_sd_se", NumberFormats.rounded(prices.standardErrorOfDeviation(), 2))
-        .put(
-            "share_at_cap",
-            NumberFormats.rounded(side.share(area, AreaOutcome::atCap).mean(), SHARE))
-        .put(
-            "share_at_floor",
-            NumberFormats.rounded(side.share(area, AreaOutcome::atFloor).mean(), SHARE))
+        .put("share_at_cap", NumberFormats.rounded(side.share(area, AreaDraw::atCap), SHARE))
+        .put("share_at_floor", NumberFormats.rounded(side.share(area, AreaDraw::atFloor), SHARE))
         .put(
             "mean_cleared_mw",
-            NumberFormats.rounded(side.sample(area, AreaOutcome::clearedMw).mean(), 3))
-        .put("requirement_mw", known ? NumberFormats.rounded(target, 1) : null)
+            NumberFormats.rounded(side.sample(area, AreaDraw::clearedMw).mean(), 3))
+        .put(
+            "requirement_mw",
+            side.requirement(area).map(mw -> NumberFormats.rounded(mw, 1)).orElse(null))
         .put(
             "mean_over_requirement",
-            known ? NumberFormats.rounded(side.sample(area, over).mean(), SHARE) : null)
+            side.meanOverRequirement(area)
+                .map(share -> NumberFormats.rounded(share, SHARE))
+                .orElse(null))
         .put(
             "share_below_requirement",
-            known
-                ? NumberFormats.rounded(
-                    side.share(area, each -> over.applyAsDouble(each) < -1e-9).mean(), SHARE)
-                : null)
-        .put(
-            "mean_cost",
-            NumberFormats.rounded(side.sample(area, AreaOutcome::annualCost).mean(), 0));
+            side.shareBelowRequirement(area)
+                .map(share -> NumberFormats.rounded(share, SHARE))
+                .orElse(null))
+        .put("mean_cost", NumberFormats.rounded(side.sample(area, AreaDraw::annualCost).mean(), 0));
   }
 
-  private static JsonObject change(Side side, Side baseline, int area) {
-    Function<ToDoubleFunction<AreaOutcome>, SampleStatistics> change =
-        figure -> side.sample(area, figure).minus(baseline.sample(area, figure));
-    SampleStatistics price = change.apply(AreaOutcome::price);
+  private static JsonObject change(SimulationResult side, SimulationResult baseline, AreaId area) {
+    Function<ToDoubleFunction<AreaDraw>, SampleStatistics> change =
+        figure -> side.changeFrom(baseline, area, figure);
+    SampleStatistics price = change.apply(AreaDraw::price);
     return new JsonObject()
-        .put("name", side.curves.areas().get(area).area().name())
+        .put("name", side.curves().get(area).area().name())
         .put("mean_price_change", NumberFormats.rounded(price.mean(), 2))
         .put("mean_price_change_se", NumberFormats.rounded(price.standardErrorOfMean(), 2))
         .put(
             "mean_cleared_mw_change",
-            NumberFormats.rounded(change.apply(AreaOutcome::clearedMw).mean(), 3))
+            NumberFormats.rounded(change.apply(AreaDraw::clearedMw).mean(), 3))
         .put(
             "mean_cost_change",
-            NumberFormats.rounded(change.apply(AreaOutcome::annualCost).mean(), 0));
+            NumberFormats.rounded(change.apply(AreaDraw::annualCost).mean(), 0));
   }
 
-  private static Chart histogram(Side side, int area, String suffix) {
-    SampleStatistics prices = side.sample(area, AreaOutcome::price);
+  private static Chart histogram(SimulationResult side, AreaId area, String suffix) {
+    SampleStatistics prices = side.sample(area, AreaDraw::price);
     double width =
         1.001
             * Math.max(
                 1,
                 Math.max(
-                    prices.max(),
-                    side.curves.areas().get(area).clearingCurve().topPrice().toDouble()))
+                    prices.max(), side.curves().get(area).clearingCurve().topPrice().toDouble()))
             / BINS;
     List<Chart.DataPoint> bars =
         IntStream.range(0, BINS)
@@ -253,11 +225,11 @@ public final class SimulationReport {
                 bin ->
                     new Chart.DataPoint(
                         (bin + 0.5) * width,
-                        100 * side.share(area, each -> (int) (each.price() / width) == bin).mean()))
+                        100 * side.share(area, each -> (int) (each.price() / width) == bin)))
             .toList();
     return new Chart(
-        side.curves.areas().get(area).area().name() + suffix,
-        "Price (" + side.curves.priceUnit() + ")",
+        side.curves().get(area).area().name() + suffix,
+        "Price (" + side.curves().priceUnit() + ")",
         "Share of draws (%)",
         0,
         BINS * width,

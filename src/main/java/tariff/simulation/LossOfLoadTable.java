@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 
 /**
- * A user's table of loss-of-load expectation against reserve margin: straight between its rows,
- * level beyond.
+ * A user's table of loss-of-load expectation (LOLE) against reserve margin. Values between its rows
+ * are interpolated linearly, and a margin beyond the table takes the nearest row.
  */
 public record LossOfLoadTable(NavigableMap<Double, Double> byMargin) {
   public double at(double margin) {

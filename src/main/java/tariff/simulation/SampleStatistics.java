@@ -3,7 +3,7 @@ package tariff.simulation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The statistics of one figure over the draws. */
+/** The mean, standard deviation and standard errors of one figure over a simulation's draws. */
 public final class SampleStatistics {
   private final double[] values;
 
@@ -30,7 +30,7 @@ public final class SampleStatistics {
         Arrays.stream(values).map(value -> (value - mean) * (value - mean)).toArray());
   }
 
-  /** The sample standard deviation. */
+  /** Returns the sample standard deviation, which divides by one less than the count. */
   public double standardDeviation() {
     return values.length < 2
         ? 0
@@ -41,7 +41,10 @@ public final class SampleStatistics {
     return standardDeviation() / Math.sqrt(values.length);
   }
 
-  /** By the delta method, since prices between a cap and a floor are far from normal. */
+  /**
+   * Returns the standard error of the standard deviation. It uses the delta method, because prices
+   * that lie between a cap and a floor are far from normally distributed.
+   */
   public double standardErrorOfDeviation() {
     return standardDeviation() < 1e-9
         ? 0

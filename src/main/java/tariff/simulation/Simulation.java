@@ -1,195 +1,107 @@
 package tariff.simulation;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tariff.auction.market.AreaCurve;
+import tariff.auction.market.AreaId;
+import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.ClearingProblemBuilder;
 import tariff.auction.market.DemandCurves;
-import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
-import tariff.auction.settlement.AuctionSettlement;
-import tariff.clearing.Allocation;
-import tariff.clearing.Area;
 import tariff.clearing.ClearingProblem;
-import tariff.clearing.ClearingResult;
-import tariff.clearing.Limit;
 import tariff.diagnostic.InvalidValueException;
-import tariff.model.Curve;
-import tariff.model.Rational;
+import tariff.rules.contract.EngineContract;
 import tariff.util.ProgressListener;
 
-/** Clears one auction many times, under seeded shocks. */
-public final class Simulation {
-  private static final int MAX_TRIALS = 60;
-  private static final double MAX_SUPPLY = 100;
-  private static final int FIRST_SAMPLE = 500;
+/**
+ * A Monte Carlo simulation of a Base Residual Auction, of the kind used in the periodic review of
+ * the demand curve (Attachment DD, section 5.10(a)(iii)). It clears the auction many times under
+ * random shocks, to show the prices and the reliability that a curve would give.
+ *
+ * @param longRun whether to shift supply until the mean price is Net CONE
+ * @param lossOfLoad the user's table of it against reserve margin; null for none
+ * @param nodeLimit bounds each draw's search for the best minimum blocks
+ */
+public record Simulation(
+    int draws,
+    Shocks shocks,
+    boolean longRun,
+    @Nullable LossOfLoadTable lossOfLoad,
+    long nodeLimit) {
 
-  private final DemandCurves curves;
-  private final Products products;
-  private final List<SellOffer> offers;
-  private final ClearingProblem problem;
-  private final Shocks shocks;
-  private final long workLimit;
-  private final ProgressListener progress;
-
-  /**
-   * What one area comes to in one draw.
-   *
-   * @param clearedPlusImports cleared MW with imports
-   * @param demandFactor by which its requirement was scaled
-   * @param annualCost what is paid a year to the capacity inside it
-   */
-  public record AreaOutcome(
-      double price,
-      double clearedMw,
-      double clearedPlusImports,
-      double demandFactor,
-      double annualCost,
-      boolean atCap,
-      boolean atFloor,
-      boolean proven) {}
-
-  public Simulation(
-      DemandCurves curves,
-      Products products,
+  public SimulationResult run(
+      AuctionSetup setup,
       List<SellOffer> offers,
-      Shocks shocks,
-      long workLimit,
-      ProgressListener progress) {
-    this.curves = curves;
-    this.products = products;
-    this.offers = offers;
-    this.shocks = shocks;
-    this.workLimit = workLimit;
-    this.progress = progress;
-    problem =
-        new ClearingProblemBuilder(curves, offers)
-            .market(products.limits().stream().map(Products.ProductLimit::limit).toList());
+      ProgressListener progress,
+      Consumer<String> warn) {
+    DemandCurves curves = setup.curves();
+    ClearingProblem problem =
+        ClearingProblemBuilder.build(setup, offers, setup.products().kernelLimits());
+    DrawClearing clearing = new DrawClearing(curves, offers, problem, shocks, nodeLimit, progress);
+    Double supplyFactor = longRun ? longRunFactor(clearing, setup, warn) : null;
+    List<List<AreaDraw>> outcomes = clearing.clear(draws, requireNonNullElse(supplyFactor, 1.0));
+
+    Map<AreaId, Double> requirements = new HashMap<>();
+    for (AreaCurve area : curves.areas()) {
+      setup
+          .query()
+          .findValue(area.area(), EngineContract.TARGET_CAPACITY)
+          .ifPresent(mw -> requirements.put(area.id(), mw.amount().toDouble()));
+    }
+    List<AreaDraw> ofRoot = outcomes.stream().map(areas -> areas.get(AreaId.ROOT.index())).toList();
+    SampleStatistics losses =
+        lossOfLoad == null ? null : expectedLosses(lossOfLoad, ofRoot, setup, warn);
+    long unproven = ofRoot.stream().filter(draw -> !draw.provenOptimal()).count();
+    if (unproven > 0) {
+      warn.accept(
+          "In %s draws the choice of blocks is not proven optimal. Raise the work limit."
+              .formatted(unproven));
+    }
+    return new SimulationResult(curves, outcomes, requirements, supplyFactor, losses);
   }
 
-  public DemandCurves curves() {
-    return curves;
-  }
-
-  /** Each draw's areas, with every offer scaled by a factor. */
-  public List<List<AreaOutcome>> run(int draws, double supplyFactor) {
-    AtomicInteger done = new AtomicInteger();
-    return IntStream.range(0, draws)
-        .parallel()
-        .mapToObj(
-            draw -> {
-              List<AreaOutcome> outcome =
-                  draw(shocks.factors(draw, problem.areas().size()), Shocks.factor(supplyFactor));
-              progress.report("draws", done.incrementAndGet(), draws);
-              return outcome;
-            })
-        .toList();
-  }
-
-  /** Scaling every offer is scaling everything else by the inverse, which leaves the offers be. */
-  private List<AreaOutcome> draw(List<Rational> factors, Rational shift) {
-    Rational supply = factors.get(0).times(shift);
-    Rational demand = factors.get(1).dividedBy(supply).round(9);
-    List<Area> areas =
-        IntStream.range(0, problem.areas().size())
-            .mapToObj(
-                i -> {
-                  Area area = problem.areas().get(i);
-                  return new Area(
-                      area.parent(),
-                      area.curve().withMwTimes(demand),
-                      area.importLimit().times(factors.get(i + 2)).dividedBy(supply).round(9));
-                })
-            .toList();
-    List<Limit> limits =
-        problem.limits().stream()
-            .map(
-                limit ->
-                    new Limit(
-                        limit.area(), limit.products(), limit.mw().times(demand), limit.priceCap()))
-            .toList();
-    ClearingResult clearing =
-        ClearingResult.solve(
-            new ClearingProblem(areas, problem.offers(), problem.blocks(), limits), workLimit);
-    Allocation allocation = clearing.allocation();
-    AuctionSettlement settlement =
-        new AuctionSettlement(curves, products, offers, clearing, allocation::price);
-    double scale = supply.toDouble();
-    return IntStream.range(0, areas.size())
-        .mapToObj(
-            i -> {
-              Curve curve = areas.get(i).curve();
-              Rational price = settlement.price(i);
-              return new AreaOutcome(
-                  price.toDouble(),
-                  scale * allocation.clearedIn(i).toDouble(),
-                  scale * allocation.total(i).plus(areas.get(i).importLimit()).toDouble(),
-                  factors.get(1).toDouble(),
-                  scale * settlement.annualRevenue(i).toDouble(),
-                  !price.isBelow(curve.topPrice().round(2)),
-                  !price.isAbove(curve.last().price().round(2)),
-                  clearing.optimal());
-            })
-        .toList();
+  private @Nullable Double longRunFactor(
+      DrawClearing clearing, AuctionSetup setup, Consumer<String> warn) {
+    try {
+      return LongRunEquilibrium.supplyFactor(
+          clearing,
+          setup.curves().root().clearingCurve(),
+          draws,
+          rootValue(setup, EngineContract.TARGET_PRICE));
+    } catch (InvalidValueException e) {
+      warn.accept(
+          "The long-run entry condition cannot be met, so supply is not shifted: " + e.message());
+      return null;
+    }
   }
 
   /**
-   * The factor on supply at which the root's mean price is the target, or as near as its steps
-   * allow.
-   *
-   * @throws InvalidValueException if no amount of supply gives it
+   * Looks up each draw's reserve margin in the table. The margin is (1 + the target margin) times
+   * the ratio of capacity to the requirement, less 1.
    */
-  public double longRunSupplyFactor(int draws, double target) {
-    Curve curve = problem.areas().get(0).curve();
-    if (target >= curve.topPrice().toDouble() || target <= curve.last().price().toDouble()) {
-      boolean high = target >= curve.topPrice().toDouble();
-      throw new InvalidValueException(
-          String.format(
-              Locale.US,
-              "the curve's %s of %s keeps the mean price from Net CONE, %.2f.",
-              high ? "cap" : "floor",
-              (high ? curve.topPrice() : curve.last().price()).toDecimal(2),
-              target));
+  private static SampleStatistics expectedLosses(
+      LossOfLoadTable table, List<AreaDraw> draws, AuctionSetup setup, Consumer<String> warn) {
+    double targetMargin = rootValue(setup, EngineContract.TARGET_MARGIN);
+    double requirement = rootValue(setup, EngineContract.TARGET_CAPACITY);
+    double[] margins =
+        draws.stream()
+            .mapToDouble(draw -> (1 + targetMargin) * draw.ratioTo(requirement) - 1)
+            .toArray();
+    long beyond = Arrays.stream(margins).filter(margin -> !table.covers(margin)).count();
+    if (beyond > 0) {
+      warn.accept(
+          beyond + " draws have a reserve margin beyond the table, and take its nearest row.");
     }
-    double near = root(Math.min(draws, FIRST_SAMPLE), target, 1, 0.02);
-    return draws <= FIRST_SAMPLE ? near : root(draws, target, near, 0.002);
+    return new SampleStatistics(Arrays.stream(margins).map(table::at).toArray());
   }
 
-  /** Brackets the factor, then closes in by the Illinois method. */
-  private double root(int draws, double target, double start, double firstStep) {
-    DoubleUnaryOperator excess =
-        factor ->
-            run(draws, factor).stream()
-                    .mapToDouble(areas -> areas.get(0).price)
-                    .average()
-                    .orElseThrow()
-                - target;
-    double a = start;
-    double atA = excess.applyAsDouble(a);
-    double b = a;
-    double atB = atA;
-    for (double step = firstStep; atA * atB > 0; step *= 2) {
-      if (b > MAX_SUPPLY || b < 1 / MAX_SUPPLY) {
-        throw new InvalidValueException(
-            "no amount of these offers brings the mean price to Net CONE.");
-      }
-      a = b;
-      atA = atB;
-      b = atB > 0 ? b * (1 + step) : b / (1 + step);
-      atB = excess.applyAsDouble(b);
-    }
-    for (int trial = 0;
-        trial < MAX_TRIALS && Math.abs(atB) > 0.005 && Math.abs(a - b) > 1e-6;
-        trial++) {
-      double next = b - atB * (b - a) / (atB - atA);
-      double atNext = excess.applyAsDouble(next);
-      a = atNext * atB < 0 ? b : a;
-      atA = atNext * atB < 0 ? atB : atA / 2;
-      b = next;
-      atB = atNext;
-    }
-    return Shocks.factor(b).toDouble();
+  private static double rootValue(AuctionSetup setup, String name) {
+    return setup.query().requireValue(setup.curves().root().area(), name).amount().toDouble();
   }
 }

@@ -26,12 +26,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.ClearingProblemBuilder;
+import tariff.auction.market.DemandCurveCompiler;
 import tariff.auction.market.DemandCurves;
-import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.AuctionSettlement;
 import tariff.auction.settlement.BalanceCheck;
+import tariff.auction.settlement.LoadAllocation;
 import tariff.auction.settlement.LoadCharges;
 import tariff.clearing.ClearingResult;
 import tariff.diagnostic.Diagnostics;
@@ -42,7 +44,9 @@ import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.RuleSet;
 import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
+import tariff.rules.evaluation.ValueKey;
 import tariff.rules.selection.FilingFilter;
 import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.syntax.RuleFileReader;
@@ -126,14 +130,14 @@ class LoadChargesTest {
           ParametersFile.of(Project.source(Project.parameters(year)), settings);
       RulesInForce rules =
           new RulesInForce(selector, parameters.year(), parameters.yearLocation(), Map.of());
-      DemandCurves curves =
-          DemandCurves.of(
+      RuleQuery query =
+          new RuleQuery(
               new Evaluator(
                   ParametersBinder.bind(
                       parameters, rules, selector.ruleSet().provisions(), warning -> {})));
       LoadCharges charges =
           settle(
-              curves,
+              AuctionSetup.of(DemandCurveCompiler.compile(query), query),
               Project.table(Project.RESOURCES.resolve("posted/" + year + "/posted-results.csv")),
               pairs(makeWhole),
               restOfDpl);
@@ -165,19 +169,20 @@ class LoadChargesTest {
   }
 
   private static LoadCharges settle(
-      DemandCurves curves, List<String[]> posted, Map<String, Double> makeWhole, double restOfDpl) {
+      AuctionSetup setup, List<String[]> posted, Map<String, Double> makeWhole, double restOfDpl) {
+    DemandCurves curves = setup.curves();
     Geography geography = curves.rules().geography();
     Map<Integer, Rational> prices = new HashMap<>();
     double[] own = new double[curves.areas().size()];
     for (String[] row : posted) {
-      int index = curves.indexOf(geography.require("area", row[0]));
+      int index = curves.areaOf(geography.require("area", row[0])).index();
       prices.put(index, Rational.of(new BigDecimal(row[1])));
       own[index] += Double.parseDouble(row[3]);
       Optional.ofNullable(curves.areas().get(index).parent())
-          .ifPresent(parent -> own[curves.indexOf(parent)] -= Double.parseDouble(row[3]));
+          .ifPresent(parent -> own[curves.areaOf(parent).index()] -= Double.parseDouble(row[3]));
     }
     Member dpl = geography.require("area", "DPL");
-    own[curves.indexOf(dpl)] -= restOfDpl;
+    own[curves.areaOf(dpl).index()] -= restOfDpl;
     List<SellOffer> offers = new ArrayList<>();
     IntStream.range(0, own.length)
         .forEach(
@@ -188,7 +193,7 @@ class LoadChargesTest {
                         curves.areas().get(i).area(),
                         BigDecimal.valueOf(Math.round(own[i] * 10), 1),
                         BigDecimal.ZERO,
-                        0,
+                        setup.products().defaultProduct(),
                         SellOffer.Attributes.NONE)));
     offers.add(
         new SellOffer(
@@ -196,30 +201,32 @@ class LoadChargesTest {
             dpl,
             BigDecimal.valueOf(restOfDpl),
             BigDecimal.ZERO,
-            0,
+            setup.products().defaultProduct(),
             SellOffer.Attributes.NONE));
     ClearingResult clearing =
-        ClearingResult.solve(new ClearingProblemBuilder(curves, offers).market(List.of()), 0);
-    AuctionSettlement settlement =
-        new AuctionSettlement(curves, new Products(curves), offers, clearing, prices::get);
+        ClearingResult.solve(ClearingProblemBuilder.build(setup, offers, List.of()), 0);
+    Map<Integer, AuctionSettlement.MakeWhole> payments = new HashMap<>();
     makeWhole.forEach(
         (area, mw) -> {
-          int index = curves.indexOf(geography.require("area", area));
-          settlement.markResubmitted(
+          int index = curves.areaOf(geography.require("area", area)).index();
+          payments.put(
               index,
               new AuctionSettlement.MakeWhole(
                   Rational.ZERO, Rational.of(BigDecimal.valueOf(mw)).times(prices.get(index))));
         });
+    AuctionSettlement settlement =
+        AuctionSettlement.of(curves, offers, clearing, area -> prices.get(area.index()))
+            .withResubmitted(payments);
+    Map<ValueKey, Rational> results = new HashMap<>();
     curves
         .areas()
         .forEach(
             area ->
-                curves
-                    .evaluator()
-                    .inputs()
-                    .setEngineInput(
-                        area.area(), "clearing_price", prices.get(curves.indexOf(area.area()))));
-    LoadCharges charges = LoadCharges.of(settlement).orElseThrow();
+                results.put(
+                    new ValueKey(area.area(), "clearing_price"), prices.get(area.id().index())));
+    LoadCharges charges =
+        LoadAllocation.allocate(settlement, setup.products(), setup.query().withResults(results))
+            .orElseThrow();
     BalanceCheck.requireBalanced(settlement, charges);
     return charges;
   }

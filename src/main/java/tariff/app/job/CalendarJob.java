@@ -9,9 +9,8 @@ import tariff.diagnostic.Location;
 import tariff.io.parameters.ParametersFile;
 import tariff.report.CalendarReport;
 import tariff.report.document.Document;
-import tariff.rules.evaluation.Evaluator;
-import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.ReportedValue;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
 
 /** Lists the review years and deadlines of a delivery year. */
@@ -19,20 +18,18 @@ public final class CalendarJob {
   private CalendarJob() {}
 
   public static Document run(RunContext run, String year, @Nullable LocalDate auctionDate) {
-    Evaluator evaluator =
-        run.evaluator(
+    RuleQuery query =
+        run.query(
             ParametersFile.of(
                 run.deliveryYear(year), run.options().withAuctionDate(auctionDate).settings()),
             run.selector());
-    RulesInForce rules = evaluator.rules();
-    List<ReportedValue> entries =
-        ReportedValue.forPage("calendar", rules.geography().region(), evaluator);
+    RulesInForce rules = query.rules();
+    List<ReportedValue> entries = query.reportedValues("calendar", rules.geography().region());
     if (entries.isEmpty()) {
       throw new InvalidInputException(
           Location.of("--year"), "The rules for " + rules.year() + " show nothing 'in calendar'.");
     }
-    run.recordLineage(
-        evaluator, Lineage.of(entries.stream().map(ReportedValue::derivation).toList(), rules));
+    run.recordLineage(query);
     return CalendarReport.of(entries, rules, run.warnings());
   }
 }

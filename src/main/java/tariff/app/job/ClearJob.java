@@ -7,6 +7,7 @@ import tariff.app.RunContext;
 import tariff.auction.BaseAuction;
 import tariff.report.ClearReport;
 import tariff.report.document.Document;
+import tariff.rules.evaluation.Lineage;
 import tariff.solver.NativeLibrary;
 
 /** Clears a Base Residual Auction. */
@@ -17,10 +18,10 @@ public final class ClearJob {
     try (LibraryPreloader unused = LibraryPreloader.start(NativeLibrary::load)) {
       AuctionContext auctionContext =
           AuctionContext.of(run, run.selector(), run.readParameters(parameters));
-      auctionContext.requireBase(true);
+      auctionContext.requireBase();
       BaseAuction auction = auctionContext.clearBase(run.readTable(offers));
-      auctionContext.warnOfUnusedInputs();
-      return ClearReport.of(auction, run.warnings());
+      Lineage lineage = auctionContext.finish();
+      return ClearReport.of(auction, lineage, run.warnings());
     }
   }
 }

@@ -6,6 +6,7 @@ import tariff.app.RunContext;
 import tariff.auction.market.DemandCurves;
 import tariff.report.CurveReport;
 import tariff.report.document.Document;
+import tariff.rules.evaluation.Lineage;
 
 /** Draws an auction's demand curves. */
 public final class CurveJob {
@@ -14,9 +15,8 @@ public final class CurveJob {
   public static Document run(RunContext run, Path parameters) {
     AuctionContext auctionContext =
         AuctionContext.of(run, run.selector(), run.readParameters(parameters));
-    DemandCurves curves = auctionContext.curves();
-    run.recordLineage(curves.evaluator(), curves.lineage());
-    auctionContext.warnOfUnusedInputs();
-    return CurveReport.of(curves, run.warnings());
+    DemandCurves curves = auctionContext.compileCurves();
+    Lineage lineage = auctionContext.finish();
+    return CurveReport.of(curves, lineage, run.warnings());
   }
 }

@@ -16,8 +16,8 @@ import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.Derivation;
-import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.Lineage;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.ValueKey;
 import tariff.util.NameMatcher;
@@ -36,8 +36,8 @@ public final class ExplainJob {
       RunContext run, Path parametersFile, String name, @Nullable String area) {
     AuctionContext auctionContext =
         AuctionContext.of(run, run.selector(), run.readParameters(parametersFile));
-    Evaluator evaluator = auctionContext.evaluator();
-    RulesInForce rules = evaluator.rules();
+    RuleQuery query = auctionContext.query();
+    RulesInForce rules = query.rules();
     Geography geography = rules.geography();
     Member context =
         area == null
@@ -46,9 +46,10 @@ public final class ExplainJob {
                 Location.of("--area " + area), () -> geography.require(ProvisionKey.AREA, area));
     ValueKey valueKey =
         InvalidInputException.locate(Location.of(name), () -> slot(rules, context, name));
-    Derivation derivation = evaluator.require(valueKey.member(), valueKey.name());
+    query.requireInputs(List.of(valueKey.member()), List.of(valueKey.name()));
+    Derivation derivation = query.peek(valueKey.member(), valueKey.name());
     run.recordLineage(Lineage.of(List.of(derivation), rules));
-    auctionContext.warnOfUnusedInputs();
+    run.warnOfUnusedInputs(auctionContext.parameters(), List.of(query));
     return ExplainReport.of(derivation, rules, run.warnings());
   }
 

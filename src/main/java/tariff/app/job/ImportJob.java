@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tariff.app.RunContext;
 import tariff.app.WorkbookLoader;
-import tariff.auction.market.DemandCurves;
+import tariff.auction.market.DemandCurveCompiler;
 import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.ParametersFile;
@@ -30,7 +30,7 @@ public final class ImportJob {
                     + ".",
                 "Each comment names the cell that a figure is, or is worked out from."));
     run.warnings().forEach(warning -> remarks.add("Warning: " + warning));
-    DemandCurves.of(run.evaluator(parameters, run.selector()));
+    DemandCurveCompiler.compile(run.query(parameters, run.selector()));
     String yaml = YamlWriter.of(parameters.root(), file.name(), remarks);
     return Document.ofText(
         new JsonObject()

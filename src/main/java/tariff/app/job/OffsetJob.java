@@ -30,7 +30,7 @@ import tariff.report.OffsetReport;
 import tariff.report.document.Document;
 import tariff.report.document.RowsRead;
 import tariff.rules.ast.ProvisionIndex;
-import tariff.rules.evaluation.Evaluator;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.util.NameMatcher;
 
 /** The Net E&amp;AS offset, from market data. */
@@ -67,13 +67,13 @@ public final class OffsetJob {
    */
   public static Document run(RunContext run, String year, Inputs inputs, boolean asParameters) {
     inputs.files.values().forEach(run.repository()::protect);
-    Evaluator evaluator =
-        run.evaluator(
+    RuleQuery query =
+        run.query(
             ParametersFile.of(
                 run.deliveryYear(year),
                 run.options().withAuctionDate(inputs.auctionDate).settings()),
             run.selector());
-    OffsetParameters parameters = new OffsetParameters(evaluator);
+    OffsetParameters parameters = new OffsetParameters(query);
     boolean forward = OffsetCalculator.isForward(parameters);
     Diagnostics diagnostics = new Diagnostics();
     for (String kind : Inputs.KINDS) {
@@ -103,10 +103,10 @@ public final class OffsetJob {
     OffsetCalculator offsets =
         new OffsetCalculator(parameters, read(run, inputs, parameters, forward), plant, run::warn);
     List<NetEasOffset> found = offsets.calculate(inputs.nodes, inputs.buses, run.progress());
+    double ancillaryRevenue = offsets.ancillaryRevenue();
     OffsetReport report =
         new OffsetReport(
-            found, plant.capacity(), offsets.ancillaryRevenue(), forward, parameters.lineage());
-    run.recordLineage(evaluator, parameters.lineage());
+            found, plant.capacity(), ancillaryRevenue, forward, run.recordLineage(query));
     return asParameters ? report.asParameters() : report.document(run.warnings());
   }
 

@@ -11,6 +11,7 @@ import tariff.io.pjm.WorkbookResults;
 import tariff.report.ReconcileReport;
 import tariff.report.document.Document;
 import tariff.review.reconcile.Reconciliation;
+import tariff.rules.evaluation.Lineage;
 
 /** Compares the results that PJM's workbook posts with those of the rules. */
 public final class ReconcileJob {
@@ -19,11 +20,14 @@ public final class ReconcileJob {
   public static Document run(RunContext run, Path workbook) {
     UserFile file = run.read(workbook, WorkbookLoader.MAX_MEGABYTES);
     PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
-    DemandCurves curves =
-        AuctionContext.of(run, run.selector(), WorkbookLoader.parameters(run, book, file)).curves();
+    AuctionContext context =
+        AuctionContext.of(run, run.selector(), WorkbookLoader.parameters(run, book, file));
+    DemandCurves curves = context.compileCurves();
     Reconciliation reconciliation =
-        new Reconciliation(curves, WorkbookResults.of(book, curves.rules().geography()));
-    run.recordLineage(curves.lineage());
-    return ReconcileReport.of(reconciliation, curves, run.warnings());
+        Reconciliation.of(
+            curves, context.query(), WorkbookResults.of(book, curves.rules().geography()));
+    Lineage lineage = context.query().lineage();
+    run.recordLineage(lineage);
+    return ReconcileReport.of(reconciliation, lineage, run.warnings());
   }
 }

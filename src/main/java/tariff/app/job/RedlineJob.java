@@ -2,14 +2,14 @@ package tariff.app.job;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.app.AuctionContext;
 import tariff.app.RunContext;
 import tariff.auction.Auction;
-import tariff.auction.IncrementalAuction;
+import tariff.auction.OperatorPositions;
 import tariff.auction.market.DemandCurves;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
@@ -25,6 +25,8 @@ import tariff.rules.ast.Filing;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.check.RuleChecker;
 import tariff.rules.contract.EngineContract;
+import tariff.rules.evaluation.Lineage;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.selection.FilingFilter;
 import tariff.rules.selection.ProvisionSelector;
 
@@ -113,20 +115,22 @@ public final class RedlineJob {
     List<ProvisionChange> changes = ProvisionChange.between(before, after);
     if (inputs.parameters == null) {
       return RedlineReport.of(
-          title,
-          changes,
-          new Side(before, null, null),
-          new Side(after, null, null),
-          run.warnings());
+          title, changes, Side.ofRules(before), Side.ofRules(after), run.warnings());
     }
     ParametersFile parameters = run.readParameters(inputs.parameters);
     UserFile offers = inputs.offers == null ? null : run.readTable(inputs.offers);
     UserFile bids = inputs.bids == null ? null : run.readTable(inputs.bids);
-    Side is = side(run, after, parameters, offers, bids);
-    Side was = new Side(before, null, null);
+    List<RuleQuery> queries = new ArrayList<>();
+    AuctionContext withChange = AuctionContext.of(run, after, parameters);
+    queries.add(withChange.query());
+    Side is = side(withChange, offers, bids);
+    Side was = Side.ofRules(before);
     try {
       if (EngineContract.hasAuction(before.provisionIndex(parameters.year()))) {
-        was = side(run.withWarningPrefix("Before: "), before, parameters, offers, bids);
+        AuctionContext withoutChange =
+            AuctionContext.of(run.withWarningPrefix("Before: "), before, parameters);
+        queries.add(withoutChange.query());
+        was = side(withoutChange, offers, bids);
       }
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
@@ -139,25 +143,14 @@ public final class RedlineJob {
                           diagnostic.notes()))
               .toList());
     }
-    run.warnOfUnusedInputs(
-        parameters,
-        Stream.of(is, was)
-            .map(Side::curves)
-            .filter(Objects::nonNull)
-            .map(DemandCurves::evaluator)
-            .toList());
+    run.warnOfUnusedInputs(parameters, queries);
     return RedlineReport.of(title, changes, was, is, run.warnings());
   }
 
   private static Side side(
-      RunContext run,
-      ProvisionSelector selector,
-      ParametersFile parameters,
-      @Nullable UserFile offers,
-      @Nullable UserFile bids) {
-    AuctionContext auctionContext = AuctionContext.of(run, selector, parameters);
+      AuctionContext auctionContext, @Nullable UserFile offers, @Nullable UserFile bids) {
     if (bids != null) {
-      auctionContext.requireBase(false);
+      auctionContext.requireIncremental();
     }
     Auction auction = null;
     if (offers != null) {
@@ -166,11 +159,12 @@ public final class RedlineJob {
               ? auctionContext.clearBase(offers)
               : auctionContext.clearIncremental(offers, bids);
     }
-    DemandCurves curves = auction == null ? auctionContext.curves() : auction.curves();
+    DemandCurves curves = auction == null ? auctionContext.compileCurves() : auction.curves();
     if (!auctionContext.isBase()) {
-      IncrementalAuction.operatorPositions(curves);
+      // The operator's terms belong to the comparison even when no offers are given.
+      OperatorPositions.of(curves, auctionContext.query());
     }
-    run.recordLineage(curves.evaluator(), curves.lineage());
-    return new Side(selector, curves, auction);
+    Lineage lineage = auctionContext.run().recordLineage(auctionContext.query());
+    return new Side(curves.rules().selector(), curves, auction, lineage);
   }
 }

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import tariff.clearing.Area;
 import tariff.clearing.Block;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.Limit;
@@ -19,124 +19,153 @@ import tariff.clearing.PricingKey;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
 import tariff.rules.contract.EngineContract;
+import tariff.rules.evaluation.RuleQuery;
 
 /**
- * Sell offers as the kernel takes them: placed in modelled areas, cut to their credit, in blocks.
+ * Translates an auction into the terms of the clearing kernel, which knows areas, products and
+ * offers only by number. Each offer is placed in its modelled area, cut to what its credit allows,
+ * and linked to the minimum blocks of its resource.
  */
 public final class ClearingProblemBuilder {
+  /** How the kernel writes that there is no parent, source area or prerequisite block. */
+  private static final int NONE = -1;
+
   private static final int MW_DECIMALS = 6;
 
-  /** The offer's name breaks a tie of times, so that the order of rows never decides. */
+  /** Offers submitted at the same time are ordered by id, so the order of rows never decides. */
   private static final Comparator<SellOffer> EARLIEST =
       Comparator.comparing(
               (SellOffer offer) -> requireNonNullElse(offer.attributes().submitted(), Instant.MAX))
           .thenComparing(SellOffer::id);
 
   private final DemandCurves curves;
+  private final RuleQuery query;
   private final List<SellOffer> offers;
-  private final List<Offer> lots = new ArrayList<>();
-  private final Map<Integer, Block> blocks = new HashMap<>();
-  private final Map<Member, Integer> homes = new HashMap<>();
-  private final Map<PricingKey, PricingKey> kinds = new HashMap<>();
+  private final List<Offer> kernelOffers = new ArrayList<>();
 
-  public ClearingProblemBuilder(DemandCurves curves, List<SellOffer> offers) {
-    this.curves = curves;
+  /** The blocks by the position of their offer. A prerequisite is an offer's position here too. */
+  private final Map<Integer, Block> blocks = new HashMap<>();
+
+  private ClearingProblemBuilder(AuctionSetup setup, List<SellOffer> offers) {
+    this.curves = setup.curves();
+    this.query = setup.query();
     this.offers = offers;
+  }
+
+  /** Builds the problem. Its offers are in the same order as the sell offers. */
+  public static ClearingProblem build(
+      AuctionSetup setup, List<SellOffer> offers, List<Limit> limits) {
+    ClearingProblemBuilder builder = new ClearingProblemBuilder(setup, offers);
+    builder.addOffers();
+    return new ClearingProblem(
+        builder.kernelAreas(), builder.kernelOffers, builder.blocksInOrder(), limits);
+  }
+
+  /** Returns the key under which the kernel prices a product in an area. */
+  public static PricingKey pricingKey(AreaId area, Product product) {
+    return new PricingKey(area.index(), product.index(), NONE);
+  }
+
+  /** Returns an area's parent as the kernel numbers it. */
+  public static int parentIndex(DemandCurves curves, AreaId area) {
+    return curves.parentOf(area).map(AreaId::index).orElse(NONE);
+  }
+
+  private void addOffers() {
+    // A million offers have only a few pricing keys, which they share to save memory.
+    Map<PricingKey, PricingKey> sharedKeys = new HashMap<>();
     Map<String, List<Integer>> resources = new HashMap<>();
     for (int i = 0; i < offers.size(); i++) {
       SellOffer offer = offers.get(i);
-      lots.add(
+      SellOffer.Attributes attributes = offer.attributes();
+      Member source = attributes.sourceArea();
+      PricingKey key =
+          new PricingKey(
+              curves.areaOf(offer.location()).index(),
+              offer.product().index(),
+              source == null ? NONE : curves.areaOf(source).index());
+      kernelOffers.add(
           new Offer(
-              kind(offer.location(), offer.product(), offer.attributes().sourceArea()),
+              sharedKeys.computeIfAbsent(key, same -> same),
               offer.mw(),
               offer.price(),
-              offer.attributes().selfScheduled()));
-      if (!offer.attributes().resource().isEmpty()) {
+              attributes.selfScheduled()));
+      if (!attributes.resource().isEmpty()) {
         resources.computeIfAbsent(offer.resource(), unused -> new ArrayList<>()).add(i);
-      } else if (offer.attributes().minMw().signum() > 0
-          || offer.attributes().maxCredit() != null) {
+      } else if (attributes.minMw().signum() > 0 || attributes.maxCredit() != null) {
         addResource(new ArrayList<>(List.of(i)));
       }
     }
     resources.values().forEach(this::addResource);
   }
 
-  public PricingKey kind(Member place, int product, @Nullable Member from) {
-    PricingKey pricingKey =
-        new PricingKey(
-            homes.computeIfAbsent(place, curves::indexOf),
-            product,
-            from == null ? -1 : curves.indexOf(from));
-    return kinds.computeIfAbsent(pricingKey, same -> same);
-  }
-
-  /** A segment can clear only if every cheaper block of its resource is accepted. */
+  /**
+   * Links the segments of one resource: a segment can clear only if every cheaper block is
+   * accepted. A block that its credit cannot cover is withdrawn, with all the dearer segments.
+   */
   private void addResource(List<Integer> segments) {
     segments.sort(
         Comparator.comparing((Integer i) -> offers.get(i).price())
             .thenComparing(i -> offers.get(i).attributes().minMw().signum() == 0)
             .thenComparing(offers::get, EARLIEST));
-    int latest = -1;
-    boolean barred = false;
+    int previousBlock = NONE;
+    boolean withdrawn = false;
     for (int i : segments) {
       SellOffer.Attributes attributes = offers.get(i).attributes();
-      BigDecimal mw = withinCredit(i);
-      barred |= mw.compareTo(attributes.minMw()) < 0;
-      lots.set(i, lots.get(i).withMw(barred ? BigDecimal.ZERO : mw));
-      if (!barred && attributes.minMw().signum() > 0 && !attributes.selfScheduled()) {
-        blocks.put(i, new Block(i, attributes.minMw(), new ArrayList<>(), latest));
-        latest = i;
-      } else if (latest >= 0) {
-        requireNonNull(blocks.get(latest)).dependentOffers().add(i);
+      BigDecimal mw = mwWithinCredit(offers.get(i));
+      withdrawn |= mw.compareTo(attributes.minMw()) < 0;
+      kernelOffers.set(i, kernelOffers.get(i).withMw(withdrawn ? BigDecimal.ZERO : mw));
+      if (!withdrawn && attributes.minMw().signum() > 0 && !attributes.selfScheduled()) {
+        blocks.put(i, new Block(i, attributes.minMw(), new ArrayList<>(), previousBlock));
+        previousBlock = i;
+      } else if (previousBlock != NONE) {
+        requireNonNull(blocks.get(previousBlock)).dependentOffers().add(i);
       }
     }
   }
 
-  private BigDecimal withinCredit(int index) {
-    SellOffer offer = offers.get(index);
+  /** Returns the offer's MW, or its credit divided by the area's credit rate if that is less. */
+  private BigDecimal mwWithinCredit(SellOffer offer) {
     BigDecimal credit = offer.attributes().maxCredit();
     if (credit == null) {
       return offer.mw();
     }
-    Rational rate =
-        curves
-            .requireValue(
-                curves.areas().get(lots.get(index).area()).area(), EngineContract.CREDIT_RATE)
-            .amount();
+    Member area = curves.get(curves.areaOf(offer.location())).area();
+    Rational rate = query.requireValue(area, EngineContract.CREDIT_RATE).amount();
+    if (rate.signum() <= 0) {
+      return offer.mw();
+    }
     Rational scale = Rational.of(BigDecimal.TEN.pow(MW_DECIMALS));
-    return rate.signum() <= 0
-        ? offer.mw()
-        : offer
-            .mw()
-            .min(
-                Rational.of(credit)
-                    .dividedBy(rate)
-                    .times(scale)
-                    .floor()
-                    .dividedBy(scale)
-                    .toDecimal(MW_DECIMALS));
+    Rational covered = Rational.of(credit).dividedBy(rate).times(scale).floor().dividedBy(scale);
+    return offer.mw().min(covered.toDecimal(MW_DECIMALS));
   }
 
-  public List<SellOffer> offers() {
-    return offers;
-  }
-
-  public ClearingProblem market(List<Limit> limits) {
+  /** Orders the blocks by submission, which is how the kernel prefers them at equal cost. */
+  private List<Block> blocksInOrder() {
     List<Integer> order =
         blocks.keySet().stream().sorted(Comparator.comparing(offers::get, EARLIEST)).toList();
     Map<Integer, Integer> positions = new HashMap<>();
     order.forEach(offer -> positions.put(offer, positions.size()));
-    List<Block> ordered =
-        order.stream()
-            .map(blocks::get)
-            .map(
-                block ->
-                    new Block(
-                        block.offer(),
-                        block.minimum(),
-                        block.dependentOffers(),
-                        positions.getOrDefault(block.prerequisite(), -1)))
-            .toList();
-    return new ClearingProblem(curves.kernelAreas(), lots, ordered, limits);
+    return order.stream()
+        .map(blocks::get)
+        .map(
+            block ->
+                new Block(
+                    block.offer(),
+                    block.minimum(),
+                    block.dependentOffers(),
+                    positions.getOrDefault(block.prerequisite(), NONE)))
+        .toList();
+  }
+
+  private List<Area> kernelAreas() {
+    return curves.areas().stream()
+        .map(
+            area ->
+                new Area(
+                    parentIndex(curves, area.id()),
+                    area.clearingCurve(),
+                    requireNonNullElse(area.importLimit(), Rational.ZERO)))
+        .toList();
   }
 }

@@ -18,16 +18,24 @@ import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.MissingInputs;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.ValueKey;
 
-/** The inputs that a year's rules ask for, found by evaluating them with none given. */
+/**
+ * Lists the inputs that a year's rules need, for the template of a parameters file. It finds them
+ * by evaluating the rules with no input given, and noting each one that is missed.
+ */
 public final class RequiredInputs {
   private final RulesInForce rules;
   private final Map<ValueKey, RequiredInput> found = new LinkedHashMap<>();
   private final List<Member> rows = new ArrayList<>();
 
-  /** One input, and when it is needed. */
+  /**
+   * One input of the template.
+   *
+   * @param remark when it is needed, or what happens without it; empty if there is nothing to say
+   */
   public record RequiredInput(Provision provision, boolean required, String remark) {}
 
   private RequiredInputs(RulesInForce rules) {
@@ -35,12 +43,18 @@ public final class RequiredInputs {
   }
 
   public static RequiredInputs of(RulesInForce rules) {
-    RequiredInputs needs = new RequiredInputs(rules);
+    RequiredInputs inputs = new RequiredInputs(rules);
     Geography geography = rules.geography();
     List<Member> areas = geography.members(ProvisionKey.AREA);
-    Evaluator bare = new Evaluator(new InputValues(rules, Location.of("--template")));
-    needs.add(DemandCurves.requiredValues(bare, List.of(geography.root())), true, "");
-    needs.add(DemandCurves.requiredValues(bare, areas), true, "for the areas that you list");
+    Evaluator withoutInputs = new Evaluator(new InputValues(rules, Location.of("--template")));
+    inputs.add(
+        DemandCurveCompiler.requiredValues(new RuleQuery(withoutInputs), List.of(geography.root())),
+        true,
+        "");
+    inputs.add(
+        DemandCurveCompiler.requiredValues(new RuleQuery(withoutInputs), areas),
+        true,
+        "for the areas that you list");
 
     InputValues listed = new InputValues(rules, Location.of("--template"));
     geography
@@ -48,12 +62,13 @@ public final class RequiredInputs {
         .forEach(
             (name, scope) -> {
               if (scope.isList()) {
-                needs.rows.add(listed.addRow(name, geography.root()));
+                inputs.rows.add(listed.addRow(name, geography.root()));
               }
             });
     Evaluator withRows = new Evaluator(listed);
-    String lists = needs.rows.stream().map(Member::scope).collect(joining(" or "));
-    needs.add(DemandCurves.requiredValues(withRows, areas), false, "with " + lists);
+    String lists = inputs.rows.stream().map(Member::scope).collect(joining(" or "));
+    inputs.add(
+        DemandCurveCompiler.requiredValues(new RuleQuery(withRows), areas), false, "with " + lists);
     for (Member area : areas.subList(1, areas.size())) {
       if (withRows.defines(area, EngineContract.OWN_CURVE_REASON)) {
         withRows.derive(area, EngineContract.OWN_CURVE_REASON);
@@ -66,19 +81,19 @@ public final class RequiredInputs {
         geography.members(key.scope()).forEach(member -> withRows.derive(member, key.name()));
       }
     }
-    withRows.derivedValues().values().forEach(needs::addOptional);
-    return needs;
+    withRows.derivedValues().values().forEach(inputs::addOptional);
+    return inputs;
   }
 
   private void add(List<Derivation> roots, boolean required, String when) {
-    for (MissingInputs.MissingInput want : MissingInputs.find(roots, rules.year())) {
-      Derivation missing = want.missing();
+    for (MissingInputs.MissingInput input : MissingInputs.find(roots, rules.year())) {
+      Derivation missing = input.missing();
       String remark =
           missing.member().scope().equals(ProvisionKey.AREA) || rows.contains(missing.member())
               ? ""
               : when;
-      // Where a value is made of inputs alone, giving it is the shorter way.
-      Derivation user = want.neededFor().stream().findFirst().orElse(missing);
+      // A value that is computed from inputs alone can be given directly, in place of them all.
+      Derivation user = input.neededFor().stream().findFirst().orElse(missing);
       if (user.parts().size() > 1
           && user.parts().stream().allMatch(part -> part.origin() == Derivation.Origin.MISSING)) {
         remark = "or give " + user.label();
@@ -104,7 +119,7 @@ public final class RequiredInputs {
         .toList();
   }
 
-  /** One stand-in row of each list. */
+  /** Returns one sample row of each list that the parameters can hold. */
   public List<Member> rows() {
     return rows;
   }

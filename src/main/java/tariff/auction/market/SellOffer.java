@@ -6,24 +6,29 @@ import org.jspecify.annotations.Nullable;
 import tariff.rules.ast.Member;
 
 /**
- * A row of an offers file.
+ * An offer to sell up to {@code mw} of unforced capacity at no less than {@code price}, in the
+ * rules' price unit ($/MW-day in PJM). It is one row of an offers file.
  *
- * @param location the area or zone that it names, modelled or not
- * @param product its position among the year's products
+ * @param location the area or zone that the offer names, whether or not it is modelled
  */
 public record SellOffer(
     String id,
     Member location,
     BigDecimal mw,
     BigDecimal price,
-    int product,
+    Product product,
     Attributes attributes) {
+
   /**
-   * What most offers leave empty.
+   * The optional columns of an offers file, which most offers leave empty.
    *
-   * @param minMw its minimum block; zero if it is flexible
-   * @param resource what its segments have in common; empty if it stands alone
-   * @param sourceArea for a transmission upgrade, the area that it draws on
+   * @param minMw the minimum block: the least that is paid for if the offer is accepted; zero if
+   *     the offer is fully flexible
+   * @param submitted when it was submitted, which decides between blocks of equal cost
+   * @param resource the name that the segments of one resource share; empty if it stands alone
+   * @param sourceArea for a Qualifying Transmission Upgrade, the area that it imports from
+   * @param maxCredit the most credit that the seller will post, which limits the MW that can clear
+   * @param selfScheduled whether it takes any price, and clears before other offers at zero
    * @param newEntry whether it elects the New Entry Price Adjustment
    */
   public record Attributes(
@@ -39,7 +44,7 @@ public record SellOffer(
         new Attributes(BigDecimal.ZERO, null, "", "", null, null, false, false);
   }
 
-  /** The name by which it is known from one auction to the next. */
+  /** Returns the name by which its resource is known from one auction to the next. */
   public String resource() {
     return attributes.resource.isEmpty() ? id : attributes.resource;
   }

@@ -1,97 +1,121 @@
 package tariff.auction.settlement;
 
-import static java.util.stream.Collectors.joining;
-
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import tariff.auction.market.BuyBid;
+import tariff.auction.market.AreaId;
+import tariff.auction.market.ClearingProblemBuilder;
+import tariff.auction.market.ConstraintId;
 import tariff.auction.market.DemandCurves;
-import tariff.auction.market.Products;
+import tariff.auction.market.Product;
 import tariff.auction.market.SellOffer;
 import tariff.clearing.Allocation;
 import tariff.clearing.Block;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.ClearingResult;
-import tariff.clearing.Offer;
 import tariff.clearing.PricingKey;
 import tariff.model.Rational;
 
-/** A clearing as it is published and paid: prices to the cent, and the reason for each result. */
+/**
+ * The prices and payments of a cleared auction, as they are published (Attachment DD, section
+ * 5.14(a) and (b)).
+ *
+ * <p>Prices are rounded to the cent. An offer's price is the system price, plus the Locational
+ * Price Adder of each area that it counts in, plus the adder of each product limit that it counts
+ * in. Its revenue is its cleared MW times that price, plus any make-whole payment. Money is per
+ * period of the price unit, which is a day in PJM, unless a name says that it is annual. An offer
+ * is identified by its position in {@link #offers()}.
+ */
 public final class AuctionSettlement {
   private static final int CENTS = 2;
-  private static final double HAIR = 1e-8;
-  private static final int MAX_NAMED = 3;
 
   private final DemandCurves curves;
-  private final Products products;
   private final List<SellOffer> offers;
   private final ClearingResult clearing;
   private final Allocation allocation;
   private final ClearingProblem problem;
-  private final List<Rational> adders = new ArrayList<>();
-  private final Map<PricingKey, Rational> prices = new HashMap<>();
-  private final Map<Integer, MakeWhole> makeWhole = new TreeMap<>();
-  private final Map<PricingKey, Double> unrounded = new HashMap<>();
-  private final Set<Integer> markResubmitted = new HashSet<>();
-  private int @Nullable [] marginalLots;
+  private final List<Rational> adders;
+  private final Map<Integer, MakeWhole> makeWhole;
+  private final Set<Integer> resubmitted;
+  private final Map<PricingKey, Rational> priceCache = new HashMap<>();
 
-  /** MW that are committed without clearing, and what is paid on top of the cleared MW. */
+  /**
+   * What an offer is paid beyond its cleared MW. For a minimum block that clears only in part, it
+   * is the rest of the block times the clearing price.
+   *
+   * @param mw the MW that are committed although they did not clear
+   */
   public record MakeWhole(Rational mw, Rational payment) {
     static final MakeWhole NONE = new MakeWhole(Rational.ZERO, Rational.ZERO);
   }
 
-  public AuctionSettlement(
+  private AuctionSettlement(
       DemandCurves curves,
-      Products products,
       List<SellOffer> offers,
       ClearingResult clearing,
-      IntFunction<Rational> areaPrice) {
+      List<Rational> adders,
+      Map<Integer, MakeWhole> makeWhole,
+      Set<Integer> resubmitted) {
     this.curves = curves;
-    this.products = products;
     this.offers = offers;
     this.clearing = clearing;
-    allocation = clearing.allocation();
-    problem = allocation.problem();
-    for (int i = 0; i < problem.constraintCount(); i++) {
-      if (i < problem.areas().size()) {
-        Rational outside =
-            i == 0 ? Rational.ZERO : areaPrice.apply(problem.areas().get(i).parent()).round(CENTS);
-        adders.add(areaPrice.apply(i).round(CENTS).minus(outside));
-      } else {
-        adders.add(allocation.adder(i).round(CENTS));
-      }
-    }
-    for (Block block : problem.blocks()) {
-      Rational shortfall = allocation.shortfall(block.offer());
-      if (shortfall.signum() > 0) {
-        makeWhole.put(
-            block.offer(), new MakeWhole(shortfall, shortfall.times(paidPrice(block.offer()))));
-      }
-    }
+    this.allocation = clearing.allocation();
+    this.problem = allocation.problem();
+    this.adders = adders;
+    this.makeWhole = makeWhole;
+    this.resubmitted = resubmitted;
   }
 
-  public void markResubmitted(int offer, MakeWhole terms) {
-    makeWhole.put(offer, terms);
-    markResubmitted.add(offer);
+  /** Settles a one-sided auction, at the area prices that the kernel found. */
+  public static AuctionSettlement of(
+      DemandCurves curves, List<SellOffer> offers, ClearingResult clearing) {
+    return of(curves, offers, clearing, area -> clearing.allocation().price(area.index()));
+  }
+
+  /** Settles an auction at these area prices, which are not yet rounded. */
+  public static AuctionSettlement of(
+      DemandCurves curves,
+      List<SellOffer> offers,
+      ClearingResult clearing,
+      Function<AreaId, Rational> areaPrice) {
+    Allocation allocation = clearing.allocation();
+    List<Rational> adders = new ArrayList<>();
+    for (AreaId area : curves.ids()) {
+      Rational outside = curves.parentOf(area).map(areaPrice).orElse(Rational.ZERO);
+      adders.add(areaPrice.apply(area).round(CENTS).minus(outside.round(CENTS)));
+    }
+    for (int limit = adders.size(); limit < allocation.problem().constraintCount(); limit++) {
+      adders.add(allocation.adder(limit).round(CENTS));
+    }
+    AuctionSettlement settlement =
+        new AuctionSettlement(curves, offers, clearing, adders, new TreeMap<>(), Set.of());
+    for (Block block : allocation.problem().blocks()) {
+      Rational shortfall = allocation.shortfall(block.offer());
+      if (shortfall.signum() > 0) {
+        Rational payment = shortfall.times(settlement.paidPrice(block.offer()));
+        settlement.makeWhole.put(block.offer(), new MakeWhole(shortfall, payment));
+      }
+    }
+    return settlement;
+  }
+
+  /** Returns this settlement with the payments to offers that were resubmitted as new entry. */
+  public AuctionSettlement withResubmitted(Map<Integer, MakeWhole> payments) {
+    Map<Integer, MakeWhole> all = new TreeMap<>(makeWhole);
+    all.putAll(payments);
+    return new AuctionSettlement(
+        curves, offers, clearing, adders, all, Set.copyOf(payments.keySet()));
   }
 
   public DemandCurves curves() {
     return curves;
-  }
-
-  public Products products() {
-    return products;
   }
 
   public List<SellOffer> offers() {
@@ -102,27 +126,58 @@ public final class AuctionSettlement {
     return clearing;
   }
 
-  /** The root's price, an area's adder over its parent, or a limit's adder or decrement. */
-  public Rational adder(int constraint) {
-    return adders.get(constraint);
+  /**
+   * Returns the system price for the root, the Locational Price Adder for any other area, and for a
+   * product limit its adder, which is below zero for a maximum.
+   */
+  public Rational adder(ConstraintId constraint) {
+    return adders.get(constraint.index());
   }
 
-  public Rational price(int area) {
-    return area < 0 ? Rational.ZERO : adder(area).plus(price(problem.areas().get(area).parent()));
+  /** Returns the sum, over every area and limit, of its adder times these MW. */
+  public Rational valueAtAdders(IntFunction<Rational> mwByConstraintIndex) {
+    return Rational.sum(
+        IntStream.range(0, adders.size())
+            .mapToObj(i -> adders.get(i).times(mwByConstraintIndex.apply(i))));
   }
 
-  public Rational price(PricingKey pricingKey) {
-    return prices.computeIfAbsent(
-        pricingKey,
+  /** Returns an area's clearing price, before any product's adder. */
+  public Rational price(AreaId area) {
+    return adder(area).plus(curves.parentOf(area).map(this::price).orElse(Rational.ZERO));
+  }
+
+  /** Returns the clearing price of a product in an area. */
+  public Rational price(AreaId area, Product product) {
+    return price(ClearingProblemBuilder.pricingKey(area, product));
+  }
+
+  private Rational price(PricingKey key) {
+    return priceCache.computeIfAbsent(
+        key,
         unused ->
             Rational.sum(
                 IntStream.range(0, adders.size())
-                    .filter(each -> problem.countsIn(each, pricingKey))
+                    .filter(constraint -> problem.countsIn(constraint, key))
                     .mapToObj(adders::get)));
+  }
+
+  /** Returns the MW that count toward an area's curve or a limit, with transmission upgrades. */
+  public Rational totalMw(ConstraintId constraint) {
+    return allocation.total(constraint.index());
   }
 
   public PricingKey pricingKey(int offer) {
     return problem.offers().get(offer).pricingKey();
+  }
+
+  /** Returns the innermost modelled area that an offer lies in. */
+  public AreaId areaOf(int offer) {
+    return new AreaId(pricingKey(offer).area());
+  }
+
+  /** Whether an offer lies in this area or in one nested in it. */
+  public boolean isWithin(int offer, AreaId area) {
+    return problem.isWithin(pricingKey(offer).area(), area.index());
   }
 
   public Rational paidPrice(int offer) {
@@ -133,124 +188,42 @@ public final class AuctionSettlement {
     return allocation.cleared(offer);
   }
 
+  /** Returns the cleared MW of the offers that pass the test. */
+  public Rational cleared(IntPredicate counts) {
+    return Rational.sum(IntStream.range(0, offers.size()).filter(counts).mapToObj(this::cleared));
+  }
+
   public MakeWhole makeWhole(int offer) {
     return makeWhole.getOrDefault(offer, MakeWhole.NONE);
   }
 
-  /** The make-whole payments to offers whose innermost modelled area is this one. */
-  public Rational makeWholeIn(int area) {
+  boolean isResubmitted(int offer) {
+    return resubmitted.contains(offer);
+  }
+
+  /** Returns the make-whole payments to the offers whose innermost modelled area is this one. */
+  public Rational makeWholeIn(AreaId area) {
+    return makeWholePayments(offer -> areaOf(offer).equals(area));
+  }
+
+  private Rational makeWholePayments(IntPredicate counts) {
     return Rational.sum(
-        makeWhole.keySet().stream()
-            .filter(offer -> pricingKey(offer).area() == area)
-            .map(offer -> makeWhole(offer).payment));
+        makeWhole.keySet().stream().filter(counts::test).map(offer -> makeWhole(offer).payment));
   }
 
   public Rational revenue(int offer) {
     return cleared(offer).times(paidPrice(offer)).plus(makeWhole(offer).payment);
   }
 
-  /** What a one-sided auction pays a year to the offers in an area and those nested in it. */
-  public Rational annualRevenue(int area) {
-    Rational cleared =
+  /** Returns what a one-sided auction pays a year to the offers within an area. */
+  public Rational annualRevenue(AreaId area) {
+    Rational forClearedMw =
         Rational.sum(
             allocation.pricingKeys().stream()
-                .filter(pricingKey -> problem.isWithin(pricingKey.area(), area))
-                .map(pricingKey -> allocation.total(pricingKey).times(price(pricingKey))));
-    return cleared
-        .plus(
-            Rational.sum(
-                makeWhole.keySet().stream()
-                    .filter(offer -> problem.isWithin(pricingKey(offer).area(), area))
-                    .map(offer -> makeWhole(offer).payment)))
+                .filter(key -> problem.isWithin(key.area(), area.index()))
+                .map(key -> allocation.total(key).times(price(key))));
+    return forClearedMw
+        .plus(makeWholePayments(offer -> isWithin(offer, area)))
         .times(curves.annualFactor());
-  }
-
-  /** The cleared MW of the offers that pass the test. */
-  public Rational cleared(IntPredicate counts) {
-    return Rational.sum(IntStream.range(0, offers.size()).filter(counts).mapToObj(this::cleared));
-  }
-
-  /** Inframarginal, marginal, above the price, block refused, credit limit or resubmitted. */
-  public String reason(int offer) {
-    if (markResubmitted.contains(offer)) {
-      return "resubmitted";
-    }
-    SellOffer own = offers.get(offer);
-    int side = side(offer);
-    if (side > 0) {
-      return "above the price";
-    }
-    if (allocation.isRefused(offer)) {
-      return "block refused";
-    }
-    BigDecimal offered = problem.offers().get(offer).mw();
-    if (offered.compareTo(own.mw()) < 0 && cleared(offer).equals(Rational.of(offered))) {
-      return own.attributes().maxCredit() == null ? "block refused" : "credit limit";
-    }
-    return side == 0 ? "marginal" : "inframarginal";
-  }
-
-  /** Whether an offer is under its unrounded price, at it or over it. */
-  private int side(int offer) {
-    return side(pricingKey(offer), offers.get(offer).price());
-  }
-
-  private int side(PricingKey pricingKey, BigDecimal price) {
-    double gap =
-        price.doubleValue()
-            - unrounded.computeIfAbsent(pricingKey, same -> allocation.price(same).toDouble());
-    return Math.abs(gap) < HAIR ? 0 : (int) Math.signum(gap);
-  }
-
-  /** Whether an offer clears at exactly its own price. */
-  boolean isMarginal(int offer) {
-    return cleared(offer).signum() > 0 && side(offer) == 0;
-  }
-
-  /** What set an area's price, in words. */
-  public String priceSetter(int area, List<BuyBid> bids, String curve) {
-    if (area > 0 && adder(area).signum() == 0) {
-      return curves.areas().get(problem.areas().get(area).parent()).area().name() + "'s price";
-    }
-    Rational price = allocation.price(area);
-    // An offer that also gets a product's adder sets the area's price only if no other does.
-    List<String> names =
-        atTheMargin(
-            bids,
-            pricingKey ->
-                problem.countsIn(area, pricingKey)
-                    && (pricingKey.isUpgrade() || allocation.price(pricingKey).equals(price)));
-    if (names.isEmpty() && !problem.limits().isEmpty()) {
-      names =
-          atTheMargin(
-              bids,
-              pricingKey ->
-                  problem.countsIn(area, pricingKey)
-                      && allocation.price(pricingKey.area()).equals(price));
-    }
-    String more = names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "";
-    return names.isEmpty()
-        ? curve
-        : names.stream().sorted().limit(MAX_NAMED).collect(joining(", ")) + more;
-  }
-
-  private List<String> atTheMargin(List<BuyBid> bids, Predicate<PricingKey> counts) {
-    if (marginalLots == null) {
-      marginalLots =
-          IntStream.range(0, offers.size() + bids.size())
-              .filter(i -> side(pricingKey(i), problem.offers().get(i).price()) == 0)
-              .toArray();
-    }
-    List<String> names = new ArrayList<>();
-    for (int i : marginalLots) {
-      Offer lot = problem.offers().get(i);
-      if (counts.test(lot.pricingKey()) && lot.mw().signum() > 0 && !allocation.isRefused(i)) {
-        names.add(
-            i < offers.size()
-                ? "offer " + offers.get(i).id()
-                : "bid " + bids.get(i - offers.size()).id());
-      }
-    }
-    return names;
   }
 }

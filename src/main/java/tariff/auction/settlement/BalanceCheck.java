@@ -1,18 +1,27 @@
 package tariff.auction.settlement;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tariff.clearing.Allocation;
+import tariff.auction.market.AreaId;
 import tariff.diagnostic.InternalEngineException;
 import tariff.model.Rational;
 
-/** Checks that the money paid out, offer by offer, is the money that is charged. */
+/**
+ * Checks that the money paid out to the offers equals the money that is charged for them. The two
+ * sides are added up in different ways, so a difference shows a fault in the engine.
+ */
 public final class BalanceCheck {
   private BalanceCheck() {}
 
+  /**
+   * Checks a Base Residual Auction.
+   *
+   * @param charges what load pays; if null, the charges are added up by area and limit instead
+   * @throws InternalEngineException if the two sides differ
+   */
   public static void requireBalanced(AuctionSettlement settlement, @Nullable LoadCharges charges) {
-    Allocation allocation = settlement.clearing().allocation();
-    int areas = settlement.curves().areas().size();
+    List<AreaId> areas = settlement.curves().ids();
     double paid =
         IntStream.range(0, settlement.offers().size())
             .mapToDouble(
@@ -21,29 +30,27 @@ public final class BalanceCheck {
                         + settlement.makeWhole(i).payment().toDouble())
             .sum();
     if (charges == null) {
+      Rational atAdders = settlement.valueAtAdders(settlement.clearing().allocation()::total);
       requireEqual(
           paid,
-          Rational.sum(
-                  IntStream.range(0, allocation.problem().constraintCount())
-                      .mapToObj(i -> settlement.adder(i).times(allocation.total(i))))
-              .plus(Rational.sum(IntStream.range(0, areas).mapToObj(settlement::makeWholeIn)))
-              .toDouble());
+          atAdders.plus(Rational.sum(areas.stream().map(settlement::makeWholeIn))).toDouble());
       return;
     }
     Rational toRightsHolders =
         Rational.sum(
-            IntStream.range(1, areas)
-                .mapToObj(i -> charges.areas().get(i).incrementalMw().times(settlement.adder(i))));
+            areas.stream()
+                .map(area -> charges.rights(area).incrementalMw().times(settlement.adder(area))));
     requireEqual(
         paid + toRightsHolders.plus(charges.prdCredits()).toDouble(),
         Rational.sum(charges.zones().stream().map(zone -> zone.obligation().times(zone.netPrice())))
             .toDouble());
   }
 
-  public static void requireEqual(double out, double in) {
-    if (!(Math.abs(out - in) <= 0.001 + 1e-11 * Math.abs(in))) {
+  /** Requires two sums to agree to a tenth of a cent, beyond the rounding of doubles. */
+  public static void requireEqual(double paid, double charged) {
+    if (!(Math.abs(paid - charged) <= 0.001 + 1e-11 * Math.abs(charged))) {
       throw new InternalEngineException(
-          "The result fails its check: %s is paid out and %s is charged.".formatted(out, in));
+          "The result fails its check: %s is paid out and %s is charged.".formatted(paid, charged));
     }
   }
 }

@@ -1,28 +1,29 @@
 package tariff.auction.settlement;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.Optional;
-import tariff.auction.market.DemandCurves;
+import java.util.Map;
+import tariff.auction.market.AreaId;
 import tariff.model.Rational;
-import tariff.rules.ast.Geography;
-import tariff.rules.ast.Member;
-import tariff.rules.ast.ProvisionKey;
-import tariff.rules.contract.EngineContract;
-import tariff.rules.evaluation.MissingInputs;
 
 /**
- * What load pays for a Base Residual Auction, zone by zone.
+ * What load pays for a Base Residual Auction, zone by zone. These are PJM's preliminary zonal
+ * prices, and {@link LoadAllocation} computes them.
  *
- * @param areas in the order of the modelled areas
- * @param prdCredits paid a day to demand that responds to price
+ * @param rightsByArea the Capacity Transfer Rights into each modelled area
+ * @param prdCredits what is paid a day to Price Responsive Demand (PRD)
  */
-public record LoadCharges(List<Zone> zones, List<Rights> areas, Rational prdCredits) {
+public record LoadCharges(List<Zone> zones, Map<AreaId, Rights> rightsByArea, Rational prdCredits) {
+
   /**
-   * One zone's charges, each a price on its obligation.
+   * One zone's charges. Each price is per MW of the zone's obligation.
    *
-   * @param price the system price, adders and make-whole payments
-   * @param adjustedPrice that, and what funds the credits to responsive demand
-   * @param rightsCredit the value of its Capacity Transfer Rights
+   * @param obligation the zone's share of the cleared MW, in proportion to its peak load
+   * @param price the system price, plus the zone's share of adders and make-whole payments
+   * @param adjustedPrice that price, plus the zone's share of the credits to PRD
+   * @param rightsMw the Capacity Transfer Rights of the zone's load
+   * @param rightsCredit the value of those rights
    */
   public record Zone(
       String name,
@@ -31,43 +32,22 @@ public record LoadCharges(List<Zone> zones, List<Rights> areas, Rational prdCred
       Rational adjustedPrice,
       Rational rightsMw,
       Rational rightsCredit) {
+
+    /** Returns what the zone's load pays in the end: the adjusted price less the rights' credit. */
     public Rational netPrice() {
       return adjustedPrice.minus(rightsCredit);
     }
   }
 
-  /** An area's obligation, and the Capacity Transfer Rights into it. */
+  /**
+   * The Capacity Transfer Rights into an area, which are its obligation less the MW cleared in it.
+   *
+   * @param incrementalMw the part that belongs to those who paid for transmission upgrades
+   * @param loadMw the rest, which belongs to the area's load
+   */
   public record Rights(Rational obligation, Rational incrementalMw, Rational loadMw) {}
 
-  /**
-   * Empty if no peak load is given.
-   *
-   * @throws InvalidInputException if only some are
-   */
-  public static Optional<LoadCharges> of(AuctionSettlement settlement) {
-    DemandCurves curves = settlement.curves();
-    Geography geography = curves.rules().geography();
-    List<Member> zones =
-        geography.scopes().keySet().stream()
-            .filter(
-                scope ->
-                    curves
-                        .rules()
-                        .provisionIndex()
-                        .provision(ProvisionKey.value(scope, EngineContract.PEAK_LOAD))
-                        .isPresent())
-            .limit(1)
-            .flatMap(scope -> geography.members(scope).stream())
-            .toList();
-    if (zones.stream()
-        .noneMatch(zone -> curves.findValue(zone, EngineContract.PEAK_LOAD).isPresent())) {
-      return Optional.empty();
-    }
-    MissingInputs.requireNone(
-        zones.stream()
-            .map(zone -> curves.evaluator().derive(zone, EngineContract.PEAK_LOAD))
-            .toList(),
-        curves.evaluator().inputs());
-    return Optional.of(new LoadAllocation(settlement, zones).charges());
+  public Rights rights(AreaId area) {
+    return requireNonNull(rightsByArea.get(area));
   }
 }

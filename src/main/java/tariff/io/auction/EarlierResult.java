@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import tariff.auction.settlement.NewEntryPriceAdjustment;
+import tariff.auction.settlement.NewEntryStatus;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
@@ -107,11 +107,11 @@ public final class EarlierResult {
     }
   }
 
-  public List<NewEntryPriceAdjustment.Status> newEntry() {
+  public List<NewEntryStatus> newEntry() {
     return rows("new_entry").stream()
         .map(
             row ->
-                new NewEntryPriceAdjustment.Status(
+                new NewEntryStatus(
                     field(row, "resource", String.class),
                     field(row, "area", String.class),
                     field(row, "year", BigDecimal.class).intValue(),

@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.BuyBid;
 import tariff.auction.market.DemandCurves;
-import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.SourceText;
@@ -24,6 +24,7 @@ import tariff.io.table.TimestampParser;
 import tariff.rules.ast.Member;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.InputValues;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.Value;
 import tariff.util.Texts;
 
@@ -46,6 +47,7 @@ public final class OffersReader {
           List.of("mw", "price", "min_mw", "max_credit"));
 
   private final DemandCurves curves;
+  private final RuleQuery query;
   private final boolean base;
   private final TableReader table;
   private final OrderColumns trade;
@@ -53,11 +55,12 @@ public final class OffersReader {
   private final boolean hasTerms;
   private final Map<String, SellOffer> resources = new HashMap<>();
 
-  private OffersReader(TableReader table, DemandCurves curves, Products products, boolean base) {
+  private OffersReader(TableReader table, AuctionSetup setup, boolean base) {
     this.table = table;
-    this.curves = curves;
+    this.curves = setup.curves();
+    this.query = setup.query();
     this.base = base;
-    trade = new OrderColumns(table, "offer_id", curves, products);
+    trade = new OrderColumns(table, "offer_id", curves, setup.products());
     times = table.timestamps("submitted");
     hasTerms = TERMS.stream().anyMatch(table::has);
   }
@@ -69,18 +72,17 @@ public final class OffersReader {
    * @throws InvalidInputException with every faulty cell
    */
   public static List<SellOffer> read(
-      UserFile file, DemandCurves curves, Products products, boolean base, Consumer<String> warn) {
+      UserFile file, AuctionSetup setup, boolean base, Consumer<String> warn) {
     Diagnostics diagnostics = new Diagnostics();
     OffersReader reader =
-        new OffersReader(
-            TableReader.open(file, COLUMNS, diagnostics, warn), curves, products, base);
+        new OffersReader(TableReader.open(file, COLUMNS, diagnostics, warn), setup, base);
     List<SellOffer> offers = new ArrayList<>();
     reader.table.forEach(row -> reader.offer(row).ifPresent(offers::add));
     diagnostics.throwIfAny();
     if (offers.isEmpty()) {
       warn.accept(SourceText.fileName(file.name()) + " has no offers.");
     }
-    if (base && looksLikeGigawatts(offers, curves)) {
+    if (base && looksLikeGigawatts(offers, setup.curves())) {
       warn.accept(
           "The offers add up to about a thousandth of what the auction buys. If their quantities"
               + " are in GW, convert them to MW.");
@@ -90,7 +92,7 @@ public final class OffersReader {
 
   private static boolean looksLikeGigawatts(List<SellOffer> offers, DemandCurves curves) {
     double offered = offers.stream().mapToDouble(offer -> offer.mw().doubleValue()).sum();
-    double share = 1_000 * offered / curves.areas().get(0).curve().last().mw().toDouble();
+    double share = 1_000 * offered / curves.root().curve().last().mw().toDouble();
     return share > 0.8 && share < 1.5;
   }
 
@@ -145,8 +147,8 @@ public final class OffersReader {
     requireRule(
         row, "from_area", attributes.sourceArea() != null, EngineContract.TAKES_UPGRADES, base);
     Member from = attributes.sourceArea();
-    InputValues inputs = curves.evaluator().inputs();
-    if (from != null && !inputs.isModelled(offer.location())) {
+
+    if (from != null && !curves.isModelled(offer.location())) {
       row.reportError(
           "area",
           offer.location().name()
@@ -165,7 +167,7 @@ public final class OffersReader {
             : resources.putIfAbsent(attributes.resource(), offer);
     if (first != null
         && (!first.location().equals(offer.location())
-            || first.product() != offer.product()
+            || !first.product().equals(offer.product())
             || !Objects.equals(first.attributes().sourceArea(), from))) {
       row.reportError(
           "resource",
@@ -178,10 +180,10 @@ public final class OffersReader {
       TableReader.Row row, String column, boolean used, String rule, boolean thisAuction) {
     if (used
         && (!thisAuction
-            || curves
-                .findValue(curves.areas().get(0).area(), rule)
+            || query
+                .findValue(curves.root().area(), rule)
                 .equals(Optional.of(new Value.BooleanValue(false)))
-            || !curves.evaluator().defines(curves.areas().get(0).area(), rule))) {
+            || !query.defines(curves.root().area(), rule))) {
       row.reportError(column, "The rules for this auction take no such offer. Empty this cell.");
     }
   }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.market.BuyBid;
 import tariff.auction.market.DemandCurves;
+import tariff.auction.market.Product;
 import tariff.auction.market.Products;
 import tariff.diagnostic.Diagnostics;
 import tariff.io.file.UserFile;
@@ -40,10 +41,11 @@ public final class OrderColumns {
   private final String idColumn;
   private final Geography geography;
   private final Products products;
+  private final Product defaultProduct;
   private final Function<String, BigDecimal> mw;
   private final Function<String, BigDecimal> price;
   private final Map<String, Member> places = new HashMap<>();
-  private final Map<String, Integer> productsSeen = new HashMap<>();
+  private final Map<String, Product> productsSeen = new HashMap<>();
   private final Map<String, Integer> lines = new HashMap<>();
 
   private final ExpectedRange expectedMw;
@@ -53,6 +55,7 @@ public final class OrderColumns {
   OrderColumns(TableReader table, String idColumn, DemandCurves curves, Products products) {
     this.idColumn = idColumn;
     this.products = products;
+    defaultProduct = products.defaultProduct();
 
     ProvisionIndex provisionIndex = curves.rules().provisionIndex();
     expectedMw = ExpectedRange.of(FileFigure.OFFER_MW, provisionIndex, curves.mwUnit());
@@ -102,7 +105,7 @@ public final class OrderColumns {
       }
       totalMw = totalMw.add(amount);
     }
-    Integer product =
+    Product product =
         row.optional("product", text -> productsSeen.computeIfAbsent(text, products::find));
     Integer first = id == null ? null : lines.putIfAbsent(id, row.line());
     if (id != null && first != null) {
@@ -110,6 +113,6 @@ public final class OrderColumns {
     }
     return id == null || place == null || amount == null || at == null
         ? null
-        : new BuyBid(id, place, amount, at, requireNonNullElse(product, 0));
+        : new BuyBid(id, place, amount, at, requireNonNullElse(product, defaultProduct));
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import tariff.auction.market.AreaCurve;
+import tariff.auction.market.DemandCurveCompiler;
 import tariff.auction.market.DemandCurves;
 import tariff.model.Rational;
 import tariff.review.reconcile.PostedFigure;
@@ -17,6 +18,7 @@ import tariff.review.reconcile.Reconciliation;
 import tariff.review.reconcile.Reconciliation.Discrepancy;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionKey;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Value;
 import tariff.rules.evaluation.ValueKey;
@@ -38,19 +40,21 @@ public final class WorkbookEdits {
 
   private final PlanningWorkbook book;
   private final DemandCurves curves;
+  private final RuleQuery query;
 
-  private WorkbookEdits(PlanningWorkbook book, DemandCurves curves) {
+  private WorkbookEdits(PlanningWorkbook book, DemandCurves curves, RuleQuery query) {
     this.book = book;
     this.curves = curves;
+    this.query = query;
   }
 
   /**
    * The warnings.
    *
-   * @param curves what the accepted filings give from the workbook's own inputs
+   * @param query the accepted filings, bound to the workbook's own inputs
    */
-  public static List<String> warnings(PlanningWorkbook book, DemandCurves curves) {
-    WorkbookEdits edits = new WorkbookEdits(book, curves);
+  public static List<String> warnings(PlanningWorkbook book, RuleQuery query) {
+    WorkbookEdits edits = new WorkbookEdits(book, DemandCurveCompiler.compile(query), query);
     List<String> warnings = new ArrayList<>();
     edits.collar("pricecap", "price_cap").ifPresent(warnings::add);
     edits.collar("pricefloor", "price_floor").ifPresent(warnings::add);
@@ -75,7 +79,7 @@ public final class WorkbookEdits {
 
   private List<Discrepancy> changedResults() {
     List<Discrepancy> all =
-        new Reconciliation(curves, WorkbookResults.of(book, curves.rules().geography()))
+        Reconciliation.of(curves, query, WorkbookResults.of(book, curves.rules().geography()))
             .discrepancies();
     Set<Member> withOtherCosts = new HashSet<>();
     all.stream()
@@ -154,11 +158,11 @@ public final class WorkbookEdits {
 
   /** The workbook states the cap and the floor in ICAP, and the rules hold them in UCAP. */
   private Optional<String> collar(String label, String name) {
-    AreaCurve root = curves.areas().get(0);
+    AreaCurve root = curves.root();
     LabelledSheet.Cell cell = book.parameters().beside(label + "(?!.*ucap).*icap.*").orElse(null);
     BigDecimal stated = cell == null ? null : cell.number().orElse(null);
-    Value ours = curves.findValue(root.area(), name).orElse(null);
-    Value elcc = curves.findValue(root.area(), "elcc").orElse(null);
+    Value ours = query.findValue(root.area(), name).orElse(null);
+    Value elcc = query.findValue(root.area(), "elcc").orElse(null);
     if (cell == null || stated == null || ours == null || elcc == null) {
       return Optional.empty();
     }

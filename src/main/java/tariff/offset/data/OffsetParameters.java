@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,39 +13,31 @@ import tariff.model.Rational;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionKey;
-import tariff.rules.evaluation.Derivation;
-import tariff.rules.evaluation.Evaluator;
-import tariff.rules.evaluation.Lineage;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Value;
+import tariff.rules.evaluation.ValueKey;
 
 /** Reads the offset's figures from the rules, and remembers which the result rests on. */
 public final class OffsetParameters {
-  private final Evaluator evaluator;
+  private final RuleQuery query;
   private final Member region;
-  private final List<Derivation> roots = new ArrayList<>();
 
-  public OffsetParameters(Evaluator evaluator) {
-    this.evaluator = evaluator;
-    region = evaluator.rules().geography().region();
+  public OffsetParameters(RuleQuery query) {
+    this.query = query;
+    region = query.rules().geography().region();
   }
 
   public RulesInForce rules() {
-    return evaluator.rules();
-  }
-
-  public Lineage lineage() {
-    return Lineage.of(roots, rules());
+    return query.rules();
   }
 
   public boolean has(String name) {
-    return evaluator.defines(region, name);
+    return query.defines(region, name);
   }
 
   public Value value(Member member, String name) {
-    Derivation derivation = evaluator.require(member, name);
-    roots.add(derivation);
-    return derivation.value();
+    return query.requireValue(member, name);
   }
 
   public String text(String name) {
@@ -92,11 +84,11 @@ public final class OffsetParameters {
 
   private InvalidInputException fault(String name, String advice) {
     return new InvalidInputException(
-        evaluator.derive(region, name).location(), "'" + name + "' " + advice + ".");
+        query.peek(region, name).location(), "'" + name + "' " + advice + ".");
   }
 
   public Optional<LocalDate> auctionDate() {
-    return has("auction_date") && evaluator.derive(region, "auction_date").value().isKnown()
+    return has("auction_date") && query.peek(region, "auction_date").value().isKnown()
         ? Optional.of(((Value.DateValue) value(region, "auction_date")).date())
         : Optional.empty();
   }
@@ -117,14 +109,13 @@ public final class OffsetParameters {
 
   /** The region's offset from these zones'; empty unless that is all of them. */
   public Optional<Double> combine(Map<Member, Double> zones) {
+    Map<ValueKey, Rational> offsets = new HashMap<>();
     zones.forEach(
         (zone, offset) ->
-            evaluator
-                .inputs()
-                .setEngineInput(zone, "net_eas", Rational.of(BigDecimal.valueOf(offset)).round(2)));
-    Derivation combined = evaluator.derive(rules().geography().root(), "net_eas");
-    roots.add(combined);
-    return Optional.of(combined.value())
+            offsets.put(
+                new ValueKey(zone, "net_eas"), Rational.of(BigDecimal.valueOf(offset)).round(2)));
+    return Optional.of(
+            query.withResults(offsets).derive(rules().geography().root(), "net_eas").value())
         .filter(Value::isKnown)
         .map(value -> value.amount().toDouble());
   }

@@ -12,6 +12,7 @@ import tariff.model.Rational;
 import tariff.model.Vertex;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.Value;
 
 /** Recomputes what was posted, and keeps what differs. */
@@ -24,6 +25,7 @@ public final class Reconciliation {
   private static final double HALF_A_TENTH = 0.05001;
 
   private final DemandCurves curves;
+  private final RuleQuery query;
   private final List<Discrepancy> found = new ArrayList<>();
   private int compared;
 
@@ -39,15 +41,22 @@ public final class Reconciliation {
       int decimals,
       Derivation derivation) {}
 
-  public Reconciliation(DemandCurves curves, List<PostedFigure> posted) {
+  private Reconciliation(DemandCurves curves, RuleQuery query) {
     this.curves = curves;
+    this.query = query;
+  }
+
+  /** Compares each posted figure with what the rules give. */
+  public static Reconciliation of(DemandCurves curves, RuleQuery query, List<PostedFigure> posted) {
+    Reconciliation reconciliation = new Reconciliation(curves, query);
     for (PostedFigure each : posted) {
       if (each instanceof PostedFigure.Amount amount) {
-        amount(amount);
+        reconciliation.amount(amount);
       } else {
-        point((PostedFigure.Point) each);
+        reconciliation.point((PostedFigure.Point) each);
       }
     }
+    return reconciliation;
   }
 
   private void amount(PostedFigure.Amount posted) {
@@ -55,9 +64,9 @@ public final class Reconciliation {
     String name = icap ? "net_cone" : posted.name();
     Optional<Value> factor =
         icap
-            ? curves.findValue(posted.member(), "ucap_per_icap")
+            ? query.findValue(posted.member(), "ucap_per_icap")
             : Optional.of(new Value.NumberValue(Quantity.plain(Rational.ONE)));
-    curves
+    query
         .findValue(posted.member(), name)
         .flatMap(value -> factor.map(by -> value.amount().times(by.amount())))
         .ifPresent(
@@ -67,11 +76,11 @@ public final class Reconciliation {
                     posted.name(),
                     computed,
                     icap ? WORKED_BACK : HALF_A_CENT,
-                    curves.evaluator().derive(posted.member(), name)));
+                    query.peek(posted.member(), name)));
   }
 
   private void point(PostedFigure.Point posted) {
-    AreaCurve area = curves.areas().get(curves.indexOf(posted.area()));
+    AreaCurve area = curves.get(curves.areaOf(posted.area()));
     String name = "point " + posted.letter();
     if (posted.vertex() == 0) {
       // PJM also posts points that lie along a level part, so it is enough that ours passes
@@ -92,7 +101,7 @@ public final class Reconciliation {
           name + " mw, after PRD",
           nearest,
           2 * HALF_A_TENTH,
-          curves.evaluator().derive(posted.area(), EngineContract.CLEARING_CURVE));
+          query.peek(posted.area(), EngineContract.CLEARING_CURVE));
       return;
     }
     Vertex ours = area.curve().vertices().stream().skip(posted.vertex()).findFirst().orElse(null);
@@ -102,7 +111,7 @@ public final class Reconciliation {
             .map(Value.PointValue::name)
             .findFirst()
             .orElse(EngineContract.CURVE);
-    Derivation derivation = curves.evaluator().derive(posted.area(), source);
+    Derivation derivation = query.peek(posted.area(), source);
     compare(
         posted.price(),
         name + " price",

@@ -46,28 +46,28 @@ public record ValueImpact(
   }
 
   /** What the curves are made from and come to; with an auction, what it pays as well. */
-  public static Map<ValueKey, Value> values(DemandCurves curves, @Nullable Auction auction) {
+  public static Map<ValueKey, Value> values(
+      DemandCurves curves, @Nullable Auction auction, Lineage lineage) {
     Map<ValueKey, Value> values = new LinkedHashMap<>();
-    Lineage lineage = curves.lineage();
-    for (int i = 0; i < curves.areas().size(); i++) {
-      AreaCurve area = curves.areas().get(i);
+    for (AreaCurve area : curves.areas()) {
       Member member = area.area();
       if (auction != null) {
         values.put(
             new ValueKey(member, "price"),
-            amount(auction.settlement().price(i), curves.priceUnit()));
+            amount(auction.settlement().price(area.id()), curves.priceUnit()));
         values.put(
-            new ValueKey(member, "cleared_mw"), amount(auction.clearedIn(i), curves.mwUnit()));
+            new ValueKey(member, "cleared_mw"),
+            amount(auction.clearedIn(area.id()), curves.mwUnit()));
         values.put(
             new ValueKey(member, "annual_revenue"),
             amount(
-                auction.annualRevenue(i),
+                auction.annualRevenue(area.id()),
                 curves.priceUnit().currency().dividedBy(Unit.parse("year"))));
       }
       if (auction instanceof IncrementalAuction incremental) {
         values.put(
             new ValueKey(member, "operator_mw"),
-            amount(incremental.operatorMw(i), curves.mwUnit()));
+            amount(incremental.operatorMw(area.id()), curves.mwUnit()));
       }
       values.put(
           new ValueKey(member, "top_price"), amount(area.curve().topPrice(), curves.priceUnit()));

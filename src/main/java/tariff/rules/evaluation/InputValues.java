@@ -154,12 +154,24 @@ public final class InputValues {
     return row;
   }
 
-  /** A copy with one more row, which has no values, in each list. */
-  public InputValues withBlankRows() {
+  private InputValues copy() {
     InputValues copy = new InputValues(rules, sourceLocation);
     copy.values.putAll(values);
     copy.areas.putAll(areas);
     rows.forEach((scope, list) -> copy.rows.put(scope, new ArrayList<>(list)));
+    return copy;
+  }
+
+  /** Returns a copy that also holds these figures from the engine. */
+  InputValues withEngineInputs(Map<ValueKey, Rational> figures) {
+    InputValues copy = copy();
+    figures.forEach((key, amount) -> copy.setEngineInput(key.member(), key.name(), amount));
+    return copy;
+  }
+
+  /** Returns a copy in which each list has one more row, with no values. */
+  public InputValues withBlankRows() {
+    InputValues copy = copy();
     rules
         .geography()
         .scopes()

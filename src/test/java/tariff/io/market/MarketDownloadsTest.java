@@ -35,6 +35,8 @@ import tariff.support.Workbooks;
 
 /** Market data in its publishers' layouts gives the offset that our own layout gives. */
 class MarketDownloadsTest {
+  private static final String EIA_HEADER =
+      "Day,Henry Hub Natural Gas Spot Price Dollars per Million Btu";
   private static final Path EAS = Project.GOLDEN.resolve("eas");
   private static final List<String[]> GAS = Project.table(EAS.resolve("gas.csv"));
   private static final String HISTORICAL = "2023/2024";
@@ -87,14 +89,7 @@ class MarketDownloadsTest {
 
     assertSameOffsets(
         HISTORICAL,
-        Map.of(
-            "gas",
-            gas(
-                "A title\n"
-                    + "Source: synthetic\n"
-                    + "Day,Henry Hub Natural Gas Spot Price Dollars per Million Btu",
-                american::format,
-                "")));
+        Map.of("gas", gas("A title\nSource: synthetic\n" + EIA_HEADER, american::format, "")));
     assertSameOffsets(
         HISTORICAL, Map.of("gas", gas("DATE,DHHNGSP", LocalDate::toString, "2024-07-04,.\n")));
     assertSameOffsets(

@@ -105,7 +105,7 @@ class IneffectiveInputsTest {
     Path offers =
         Project.write(
             folder.resolve("o.csv"),
-            "offer_id,area,mw,price\na,RTO,5,0\nb,RTO,5,73000\nc,RTO,5,80000\n");
+            "offer_id,area,mw,price\na,RTO,5000,0\nb,RTO,5,73000\nc,RTO,5,80000\n");
 
     assertThat(Cli.run("clear", parameters(PARAMETERS), offers).err())
         .hasLineCount(1)

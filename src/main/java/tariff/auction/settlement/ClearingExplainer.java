@@ -1,0 +1,131 @@
+package tariff.auction.settlement;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tariff.auction.market.AreaId;
+import tariff.auction.market.BuyBid;
+import tariff.auction.market.SellOffer;
+import tariff.clearing.Allocation;
+import tariff.clearing.ClearingProblem;
+import tariff.clearing.Offer;
+import tariff.clearing.PricingKey;
+import tariff.model.Rational;
+
+/** Says in words why each offer cleared as it did, and what set each area's price. */
+public final class ClearingExplainer {
+  /** An offer's price that is within this of the unrounded clearing price counts as equal to it. */
+  private static final double EPSILON = 1e-8;
+
+  private static final int MAX_NAMED = 3;
+
+  private final AuctionSettlement settlement;
+  private final List<BuyBid> bids;
+  private final Allocation allocation;
+  private final ClearingProblem problem;
+  private final Map<PricingKey, Double> unroundedPrices = new HashMap<>();
+  private int @Nullable [] atClearingPrice;
+
+  /**
+   * Prepares to explain a settlement.
+   *
+   * @param bids the buy bids, which follow the sell offers among the kernel's offers
+   */
+  public ClearingExplainer(AuctionSettlement settlement, List<BuyBid> bids) {
+    this.settlement = settlement;
+    this.bids = bids;
+    this.allocation = settlement.clearing().allocation();
+    this.problem = allocation.problem();
+  }
+
+  /**
+   * Returns why an offer cleared as it did: inframarginal, marginal, above the price, block
+   * refused, credit limit or resubmitted.
+   */
+  public String reason(int offer) {
+    if (settlement.isResubmitted(offer)) {
+      return "resubmitted";
+    }
+    SellOffer submitted = settlement.offers().get(offer);
+    int comparison = compareToClearingPrice(offer, submitted.price());
+    if (comparison > 0) {
+      return "above the price";
+    }
+    if (allocation.isRefused(offer)) {
+      return "block refused";
+    }
+    BigDecimal allowed = problem.offers().get(offer).mw();
+    if (allowed.compareTo(submitted.mw()) < 0
+        && settlement.cleared(offer).equals(Rational.of(allowed))) {
+      return submitted.attributes().maxCredit() == null ? "block refused" : "credit limit";
+    }
+    return comparison == 0 ? "marginal" : "inframarginal";
+  }
+
+  /** Whether an offer clears, and at exactly its own price. */
+  boolean isMarginal(int offer) {
+    return settlement.cleared(offer).signum() > 0
+        && compareToClearingPrice(offer, settlement.offers().get(offer).price()) == 0;
+  }
+
+  private int compareToClearingPrice(int offer, BigDecimal price) {
+    double difference =
+        price.doubleValue()
+            - unroundedPrices.computeIfAbsent(
+                settlement.pricingKey(offer), key -> allocation.price(key).toDouble());
+    return Math.abs(difference) < EPSILON ? 0 : (int) Math.signum(difference);
+  }
+
+  /**
+   * Returns what set an area's price: its parent's price, or the offers and bids at the margin.
+   *
+   * @param otherwise the words to use if neither did, so that the demand curve set it
+   */
+  public String priceSetter(AreaId area, String otherwise) {
+    Optional<AreaId> parent = settlement.curves().parentOf(area);
+    if (parent.isPresent() && settlement.adder(area).signum() == 0) {
+      return settlement.curves().nameOf(parent.get()) + "'s price";
+    }
+    Rational price = allocation.price(area.index());
+    Predicate<PricingKey> inArea = key -> problem.countsIn(area.index(), key);
+    // An offer that also gets a product's adder sets the area's price only if no other does.
+    List<String> names =
+        marginalNames(inArea.and(key -> key.isUpgrade() || allocation.price(key).equals(price)));
+    if (names.isEmpty() && !problem.limits().isEmpty()) {
+      names = marginalNames(inArea.and(key -> allocation.price(key.area()).equals(price)));
+    }
+    String more = names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "";
+    return names.isEmpty()
+        ? otherwise
+        : names.stream().sorted().limit(MAX_NAMED).collect(joining(", ")) + more;
+  }
+
+  private List<String> marginalNames(Predicate<PricingKey> counts) {
+    List<SellOffer> offers = settlement.offers();
+    if (atClearingPrice == null) {
+      atClearingPrice =
+          IntStream.range(0, offers.size() + bids.size())
+              .filter(i -> compareToClearingPrice(i, problem.offers().get(i).price()) == 0)
+              .toArray();
+    }
+    List<String> names = new ArrayList<>();
+    for (int i : atClearingPrice) {
+      Offer offer = problem.offers().get(i);
+      if (counts.test(offer.pricingKey()) && offer.mw().signum() > 0 && !allocation.isRefused(i)) {
+        names.add(
+            i < offers.size()
+                ? "offer " + offers.get(i).id()
+                : "bid " + bids.get(i - offers.size()).id());
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,111 @@
+package tariff.rules.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tariff.model.Rational;
+import tariff.rules.ast.Member;
+
+/**
+ * Asks the rules for values on behalf of one result, and records each answer, so that the result
+ * can say which provisions, filings and readings it depends on. It is not thread-safe.
+ */
+public final class RuleQuery {
+  private final Evaluator evaluator;
+  private final List<Derivation> answers;
+
+  /** This query's evaluator, and those of the queries that share its record. */
+  private final List<Evaluator> evaluators;
+
+  public RuleQuery(Evaluator evaluator) {
+    this(evaluator, new ArrayList<>(), new ArrayList<>(List.of(evaluator)));
+  }
+
+  private RuleQuery(Evaluator evaluator, List<Derivation> answers, List<Evaluator> evaluators) {
+    this.evaluator = evaluator;
+    this.answers = answers;
+    this.evaluators = evaluators;
+  }
+
+  /**
+   * Returns a query in which the rules also see results of the engine, such as clearing prices. It
+   * records its answers together with this query's. The user's inputs are not changed.
+   */
+  public RuleQuery withResults(Map<ValueKey, Rational> results) {
+    Evaluator withResults = new Evaluator(inputs().withEngineInputs(results));
+    evaluators.add(withResults);
+    return new RuleQuery(withResults, answers, evaluators);
+  }
+
+  public RulesInForce rules() {
+    return evaluator.rules();
+  }
+
+  public InputValues inputs() {
+    return evaluator.inputs();
+  }
+
+  /** Whether the rules have a value of this name for the member. */
+  public boolean defines(Member member, String name) {
+    return evaluator.defines(member, name);
+  }
+
+  /** Derives a value and records it. The value is unknown if one of its inputs is missing. */
+  public Derivation derive(Member member, String name) {
+    Derivation derivation = evaluator.derive(member, name);
+    answers.add(derivation);
+    return derivation;
+  }
+
+  /** Derives a value that the result does not depend on, and so does not record it. */
+  public Derivation peek(Member member, String name) {
+    return evaluator.derive(member, name);
+  }
+
+  /** Returns a value, or nothing if the rules do not define it or one of its inputs is missing. */
+  public Optional<Value> findValue(Member member, String name) {
+    return defines(member, name)
+        ? Optional.of(derive(member, name).value()).filter(Value::isKnown)
+        : Optional.empty();
+  }
+
+  /**
+   * Returns a value that must be known.
+   *
+   * @throws InvalidInputException if the rules do not define it, or one of its inputs is missing
+   */
+  public Value requireValue(Member member, String name) {
+    Derivation derivation = evaluator.require(member, name);
+    answers.add(derivation);
+    return derivation.value();
+  }
+
+  /**
+   * Checks several values at once, so that the user hears of every missing input in one run.
+   *
+   * @throws InvalidInputException if one of the members lacks an input for one of the names
+   */
+  public void requireInputs(List<Member> members, List<String> names) {
+    MissingInputs.requireNone(
+        members.stream().flatMap(member -> names.stream().map(name -> peek(member, name))).toList(),
+        inputs());
+  }
+
+  /** Returns the values, known or not, that the rules' {@code show} provisions put on a page. */
+  public List<ReportedValue> reportedValues(String page, Member member) {
+    List<ReportedValue> values = ReportedValue.forPage(page, member, evaluator);
+    values.forEach(value -> answers.add(value.derivation()));
+    return values;
+  }
+
+  /** Whether any rule has read this value so far. */
+  public boolean wasRead(ValueKey key) {
+    return evaluators.stream().anyMatch(each -> each.derivedValues().containsKey(key));
+  }
+
+  /** Returns what the answers so far depend on. */
+  public Lineage lineage() {
+    return Lineage.of(answers, rules());
+  }
+}
