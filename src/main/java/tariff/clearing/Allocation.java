@@ -1,7 +1,6 @@
 package tariff.clearing;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -14,81 +13,82 @@ import org.jspecify.annotations.Nullable;
 import tariff.model.Rational;
 
 /**
- * What a market comes to with one set of blocks accepted, or with every block taken as flexible.
+ * The prices and cleared MW of a market, for one fixed choice of blocks or with every block treated
+ * as flexible.
+ *
+ * <p>{@link #solve} finds them by constraint generation. It first clears the areas alone with
+ * {@link NestedClearing}. If there are transmission upgrades, or the result violates a product
+ * limit, it clears again with {@link CoupledClearing}, adding the violated limits until none is
+ * left. The final result meets the limits that were never added, so it solves the whole problem. It
+ * is exact if the first step was enough, and is rounded to nine decimals otherwise.
+ *
+ * <p>Offers and constraints are identified by their indexes in the {@link ClearingProblem}.
  */
 public final class Allocation {
   private final ClearingProblem problem;
-  private final BitSet refused = new BitSet();
-  private final List<Offer> lots;
-  private final Map<Integer, Integer> minimumLots = new HashMap<>();
+  private final SplitOffers split;
   private final Equilibrium equilibrium;
   private final Map<PricingKey, Rational> totals;
   private final Map<PricingKey, Rational> prices = new HashMap<>();
 
-  /**
-   * Clears the market.
-   *
-   * @param accepted positions of blocks; null to take them all as flexible
-   */
-  Allocation(ClearingProblem problem, @Nullable BitSet accepted) {
+  private Allocation(
+      ClearingProblem problem,
+      SplitOffers split,
+      Equilibrium equilibrium,
+      Map<PricingKey, Rational> totals) {
     this.problem = problem;
-    lots = accepted == null ? problem.offers() : split(accepted);
+    this.split = split;
+    this.equilibrium = equilibrium;
+    this.totals = totals;
+  }
+
+  /**
+   * Clears the market for one choice of blocks.
+   *
+   * @param accepted the indexes of the accepted blocks, or null to treat every block as flexible
+   */
+  static Allocation solve(ClearingProblem problem, @Nullable BitSet accepted) {
+    SplitOffers split = SplitOffers.of(problem, accepted);
+    List<Offer> offers = split.offers();
     Equilibrium found =
-        NestedClearing.of(problem.areas(), withoutUpgrades()).equilibrium(problem.limits().size());
-    // Limits join only when they are broken, so one that is just met has no shadow price.
+        NestedClearing.solve(problem.areas(), withoutUpgrades(offers))
+            .equilibrium(problem.limits().size());
+    // A limit is added only once it is violated, so one that is met exactly has no shadow price.
     Set<Integer> binding = new TreeSet<>();
-    Map<PricingKey, Rational> sums = totals(found);
-    for (boolean upgrades = lots.stream().anyMatch(lot -> lot.pricingKey().isUpgrade());
-        binding.addAll(broken(sums)) || upgrades;
+    Map<PricingKey, Rational> sums = sumByPricingKey(offers, found);
+    for (boolean upgrades = offers.stream().anyMatch(offer -> offer.pricingKey().isUpgrade());
+        binding.addAll(violatedLimits(problem, sums)) || upgrades;
         upgrades = false) {
-      found = CoupledClearing.solve(problem, lots, binding, found.adders());
-      sums = totals(found);
+      found = CoupledClearing.solve(problem, offers, binding, found.adders());
+      sums = sumByPricingKey(offers, found);
     }
-    equilibrium = found;
-    totals = sums;
+    return new Allocation(problem, split, found, sums);
   }
 
-  /** An accepted block becomes two lots: its minimum, which clears first, and the rest. */
-  private List<Offer> split(BitSet accepted) {
-    List<Offer> split = new ArrayList<>(problem.offers());
-    for (int i = 0; i < problem.blocks().size(); i++) {
-      Block block = problem.blocks().get(i);
-      Offer offer = problem.offers().get(block.offer());
-      if (accepted.get(i)) {
-        split.set(block.offer(), offer.withMw(offer.mw().subtract(block.minimum())));
-        minimumLots.put(block.offer(), split.size());
-        split.add(new Offer(offer.pricingKey(), block.minimum(), offer.price(), true));
-      } else {
-        block.offers().forEach(refused::set);
-      }
-    }
-    refused.stream().forEach(offer -> split.set(offer, split.get(offer).withMw(BigDecimal.ZERO)));
-    return split;
-  }
-
-  private List<Offer> withoutUpgrades() {
-    return lots.stream()
-        .map(lot -> lot.pricingKey().isUpgrade() ? lot.withMw(BigDecimal.ZERO) : lot)
+  private static List<Offer> withoutUpgrades(List<Offer> offers) {
+    return offers.stream()
+        .map(offer -> offer.pricingKey().isUpgrade() ? offer.withMw(BigDecimal.ZERO) : offer)
         .toList();
   }
 
-  private Map<PricingKey, Rational> totals(Equilibrium found) {
+  private static Map<PricingKey, Rational> sumByPricingKey(List<Offer> offers, Equilibrium found) {
     Map<PricingKey, BigDecimal> whole = new HashMap<>();
     Map<PricingKey, Rational> sums = new HashMap<>();
-    for (int i = 0; i < lots.size(); i++) {
-      Offer lot = lots.get(i);
+    for (int i = 0; i < offers.size(); i++) {
+      Offer offer = offers.get(i);
       Rational share = found.share().apply(i);
       if (share.equals(Rational.ONE)) {
-        whole.merge(lot.pricingKey(), lot.mw(), BigDecimal::add);
+        whole.merge(offer.pricingKey(), offer.mw(), BigDecimal::add);
       } else if (share.signum() > 0) {
-        sums.merge(lot.pricingKey(), share.times(Rational.of(lot.mw())), Rational::plus);
+        sums.merge(offer.pricingKey(), share.times(Rational.of(offer.mw())), Rational::plus);
       }
     }
     whole.forEach((pricingKey, mw) -> sums.merge(pricingKey, Rational.of(mw), Rational::plus));
     return sums;
   }
 
-  private List<Integer> broken(Map<PricingKey, Rational> sums) {
+  private static List<Integer> violatedLimits(
+      ClearingProblem problem, Map<PricingKey, Rational> sums) {
     return IntStream.range(problem.areas().size(), problem.constraintCount())
         .filter(
             index -> {
@@ -102,10 +102,10 @@ public final class Allocation {
         .toList();
   }
 
-  private static Rational sum(Map<PricingKey, Rational> sums, Predicate<PricingKey> counts) {
+  private static Rational sum(Map<PricingKey, Rational> sums, Predicate<PricingKey> filter) {
     return Rational.sum(
         sums.entrySet().stream()
-            .filter(each -> counts.test(each.getKey()))
+            .filter(each -> filter.test(each.getKey()))
             .map(Map.Entry::getValue));
   }
 
@@ -113,18 +113,23 @@ public final class Allocation {
     return problem;
   }
 
-  /** A constraint's shadow price; for the root, its whole price. */
+  /** Returns a constraint's shadow price. For the root area this is its whole price. */
   public Rational adder(int constraint) {
     return equilibrium.adders().get(constraint);
   }
 
   /**
-   * The price on a constraint's curve. For an area that is its price before any product's adder.
+   * Returns the price that is compared with a constraint's demand curve. For an area, this is its
+   * clearing price before any product adder or decrement.
    */
   public Rational price(int constraint) {
     return Rational.sum(problem.enclosingConstraints(constraint).stream().map(this::adder));
   }
 
+  /**
+   * Returns the price paid to offers with this key: the sum of the shadow prices of the constraints
+   * that they count in.
+   */
   public Rational price(PricingKey pricingKey) {
     return prices.computeIfAbsent(
         pricingKey,
@@ -135,12 +140,12 @@ public final class Allocation {
                     .mapToObj(this::adder)));
   }
 
-  /** The MW that count in a constraint. */
+  /** Returns the cleared MW that count in a constraint. */
   public Rational total(int constraint) {
     return total(pricingKey -> problem.countsIn(constraint, pricingKey));
   }
 
-  /** The kinds of which anything clears. */
+  /** Returns the pricing keys of the offers that clear. */
   public Set<PricingKey> pricingKeys() {
     return totals.keySet();
   }
@@ -149,59 +154,66 @@ public final class Allocation {
     return totals.getOrDefault(pricingKey, Rational.ZERO);
   }
 
-  public Rational total(Predicate<PricingKey> counts) {
-    return sum(totals, counts);
+  public Rational total(Predicate<PricingKey> filter) {
+    return sum(totals, filter);
   }
 
-  /** The capacity in an area and those nested in it, without upgrades. */
+  /** Returns the MW cleared in an area and the areas nested in it, excluding upgrades. */
   public Rational clearedIn(int area) {
     return total(
         pricingKey -> !pricingKey.isUpgrade() && problem.isWithin(pricingKey.area(), area));
   }
 
+  /** Returns the MW that an offer clears, excluding any make-whole MW. */
   public Rational cleared(int offer) {
-    Integer minimum = minimumLots.get(offer);
-    return minimum == null ? clearedOfLot(offer) : clearedOfLot(offer).plus(clearedOfLot(minimum));
+    Integer minimum = split.minimumIndexes().get(offer);
+    return minimum == null
+        ? clearedOfPart(offer)
+        : clearedOfPart(offer).plus(clearedOfPart(minimum));
   }
 
-  private Rational clearedOfLot(int lot) {
-    Rational share = equilibrium.share().apply(lot);
+  private Rational clearedOfPart(int part) {
+    Rational share = equilibrium.share().apply(part);
     if (share.signum() == 0) {
       return share;
     }
-    Rational mw = Rational.of(lots.get(lot).mw());
+    Rational mw = Rational.of(split.offers().get(part).mw());
     return share.equals(Rational.ONE) ? mw : share.times(mw);
   }
 
-  /** How far an accepted block is from its minimum. */
+  /**
+   * Returns an offer's make-whole MW: the part of an accepted block's minimum that did not clear.
+   * It is zero for any other offer.
+   */
   public Rational shortfall(int offer) {
-    Integer minimum = minimumLots.get(offer);
+    Integer minimum = split.minimumIndexes().get(offer);
     return minimum == null
         ? Rational.ZERO
-        : Rational.of(lots.get(minimum).mw()).minus(clearedOfLot(minimum));
+        : Rational.of(split.offers().get(minimum).mw()).minus(clearedOfPart(minimum));
   }
 
-  /** Whether the offer is a block that was refused, or depends on one. */
+  /** Returns whether the offer is a refused block, or depends on one. */
   public boolean isRefused(int offer) {
-    return refused.get(offer);
+    return split.refused().get(offer);
   }
 
-  /** What the cleared MW were offered for, and the make-whole payments. */
+  /** Returns the cost of the cleared MW at their offer prices, plus the make-whole payments. */
   Rational offeredCost() {
     BigDecimal whole = BigDecimal.ZERO;
     Rational rest =
         Rational.sum(
-            minimumLots.keySet().stream()
+            split.minimumIndexes().keySet().stream()
                 .map(
                     offer ->
                         shortfall(offer)
-                            .times(price(lots.get(offer).pricingKey()).max(Rational.ZERO))));
-    for (int i = 0; i < lots.size(); i++) {
+                            .times(
+                                price(split.offers().get(offer).pricingKey()).max(Rational.ZERO))));
+    for (int i = 0; i < split.offers().size(); i++) {
       Rational share = equilibrium.share().apply(i);
       if (share.equals(Rational.ONE)) {
-        whole = whole.add(lots.get(i).mw().multiply(lots.get(i).price()));
+        whole = whole.add(split.offers().get(i).mw().multiply(split.offers().get(i).price()));
       } else if (share.signum() > 0) {
-        rest = rest.plus(clearedOfLot(i).times(Rational.of(lots.get(i).price())));
+        rest = rest.plus(clearedOfPart(i).times(Rational.of(split.offers().get(i).price())));
       }
     }
     return rest.plus(Rational.of(whole));

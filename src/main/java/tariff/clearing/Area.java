@@ -4,10 +4,16 @@ import tariff.model.Curve;
 import tariff.model.Rational;
 
 /**
- * A place with a demand curve. In a list of areas the root comes first, and parents before their
+ * A part of the market that has its own demand curve: in PJM, the whole region or a Locational
+ * Deliverability Area (LDA).
+ *
+ * <p>Areas form a tree. In a list of areas the root comes first, and each parent comes before its
  * children.
  *
- * @param parent its parent's position in that list; -1 for the root
- * @param importLimit how much of its curve can be met from outside it
+ * @param parent the index of the parent in that list, or -1 for the root
+ * @param curve the demand curve, which gives the area's whole price and not an adder to its
+ *     parent's
+ * @param importLimit the MW of its demand that can be met from outside it; in a Base Residual
+ *     Auction, the Capacity Emergency Transfer Limit (CETL)
  */
 public record Area(int parent, Curve curve, Rational importLimit) {}

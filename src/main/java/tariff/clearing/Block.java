@@ -5,14 +5,20 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * An offer that is either refused, or paid for at least its minimum.
+ * A minimum-block offer, which is either refused outright or paid for at least its minimum MW.
  *
- * @param offer its position among the offers
- * @param dependentOffers the offers, none of them cheaper, that are refused with it
- * @param prerequisite the position of a block that must be accepted first; -1 for none
+ * <p>If an accepted block clears less than its minimum, it receives a make-whole payment: the
+ * shortfall times the clearing price.
+ *
+ * @param offer the index of the offer in {@link ClearingProblem#offers()}
+ * @param minimum the minimum quantity, in MW
+ * @param dependentOffers the indexes of the offers that are refused whenever this block is; none of
+ *     them is cheaper than the block
+ * @param prerequisite the index of a block that must be accepted for this one to be, or -1 for none
  */
 public record Block(
     int offer, BigDecimal minimum, List<Integer> dependentOffers, int prerequisite) {
+  /** Returns the indexes of the block's own offer and of its dependent offers. */
   List<Integer> offers() {
     return Stream.concat(Stream.of(offer), dependentOffers.stream()).toList();
   }

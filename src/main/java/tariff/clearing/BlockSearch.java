@@ -13,33 +13,48 @@ import tariff.model.Rational;
 import tariff.solver.LinearModel;
 
 /**
- * Chooses the blocks to accept.
+ * Chooses which minimum blocks to accept, so that the auction has the least cost.
  *
- * <p>A mixed-integer programme gives a cost that no untried choice is below, and proposes the
- * choice that reaches it. That choice is cleared exactly and then barred, until no untried one can
- * be cheaper. The same is then done for choices of equal cost that accept earlier blocks.
+ * <p>The cost is the offered cost of what clears, plus make-whole payments, less the benefit under
+ * the demand curves (see {@link WelfareLossCuts}). It is measured from the <em>flexible
+ * clearing</em>, in which every block is treated as flexible. Among choices of equal cost, the one
+ * that accepts the earliest block wins (Attachment DD, section 5.12(d)(2)).
+ *
+ * <p>The method is outer approximation with no-good cuts. The master problem, {@link
+ * BlockSelectionModel}, gives a lower bound on the cost of all untried choices and proposes one of
+ * them. That choice is cleared by {@link Allocation#solve}, costed, and excluded from later rounds.
+ * The search ends when the lower bound reaches the best cost found. A second phase searches in the
+ * same way for ties that accept earlier blocks.
+ *
+ * <p>Prices, quantities and costs never come from the floating-point master problem, which only
+ * proposes and bounds. It is a relaxation and the choices are finite, so the search proves the best
+ * choice optimal, to within the solver's cost tolerance. If the work limit is reached first, the
+ * result is marked as not optimal and carries the remaining gap.
  */
 final class BlockSearch {
-  /** Costs closer than this, in price times MW, are not told apart by the solver. */
-  private static final double RESOLUTION = 1e-3;
+  /** The solver does not distinguish costs that are closer than this, in price times MW. */
+  private static final double COST_TOLERANCE = 1e-3;
 
-  private static final int EXACT_DECIMALS = 5;
+  /** Two cleared choices tie if their difference in cost rounds to zero at this many decimals. */
+  private static final int COST_DECIMALS = 5;
 
-  /** What building and solving one programme counts as, in nodes. */
-  private static final int WORK_A_ROUND = 100;
+  /** The work charged for building and solving one master problem, in addition to its nodes. */
+  private static final int NODES_PER_ROUND = 100;
 
   private final Allocation flexible;
   private final ClearingProblem problem;
   private final Rational flexibleCost;
-  private final List<WelfareLossCuts> worths;
-  private final BlockSelectionModel.SearchState lessons;
-  private long workLeft;
+  private final List<WelfareLossCuts> lossCuts;
+  private final BlockSelectionModel.SearchState state;
+  private long remainingNodes;
   private @Nullable Choice best;
 
-  /** Some accepted blocks, and by how much they cost more than if all were flexible. */
+  /**
+   * A set of accepted blocks, its allocation, and its cost beyond that of the flexible clearing.
+   */
   private record Choice(BitSet accepted, Allocation allocation, Rational cost) {
     boolean isPreferredTo(Choice other) {
-      int byCost = cost.minus(other.cost).round(EXACT_DECIMALS).signum();
+      int byCost = cost.minus(other.cost).round(COST_DECIMALS).signum();
       BitSet differing = (BitSet) accepted.clone();
       differing.xor(other.accepted);
       return byCost != 0
@@ -48,74 +63,94 @@ final class BlockSearch {
     }
   }
 
-  BlockSearch(Allocation flexible, long workLimit) {
+  private BlockSearch(
+      Allocation flexible, Rational flexibleCost, List<WelfareLossCuts> lossCuts, long workLimit) {
     this.flexible = flexible;
-    problem = flexible.problem();
-    flexibleCost = flexible.offeredCost();
-    worths =
-        IntStream.range(0, problem.constraintCount())
-            .mapToObj(index -> new WelfareLossCuts(flexible, index))
-            .toList();
-    lessons = new BlockSelectionModel.SearchState(worths, new LinkedHashSet<>(), new BitSet());
-    workLeft = workLimit;
+    this.problem = flexible.problem();
+    this.flexibleCost = flexibleCost;
+    this.lossCuts = lossCuts;
+    this.state = new BlockSelectionModel.SearchState(lossCuts, new LinkedHashSet<>(), new BitSet());
+    this.remainingNodes = workLimit;
   }
 
-  ClearingResult run() {
-    attempt(those(block -> flexible.cleared(block.offer()).signum() > 0));
-    attempt(those(block -> !flexible.cleared(block.offer()).isBelow(Rational.of(block.minimum()))));
+  /**
+   * Returns the best choice of blocks that is found within the work limit.
+   *
+   * @param flexible the market cleared with every block treated as flexible
+   * @param workLimit the limit on the search, in branch-and-bound nodes
+   */
+  static ClearingResult solve(Allocation flexible, long workLimit) {
+    List<WelfareLossCuts> lossCuts =
+        IntStream.range(0, flexible.problem().constraintCount())
+            .mapToObj(index -> WelfareLossCuts.of(flexible, index))
+            .toList();
+    return new BlockSearch(flexible, flexible.offeredCost(), lossCuts, workLimit).run();
+  }
+
+  private ClearingResult run() {
+    // Two roundings of the flexible clearing give the first upper bound.
+    evaluate(blocksWhere(block -> flexible.cleared(block.offer()).signum() > 0));
+    evaluate(
+        blocksWhere(
+            block -> !flexible.cleared(block.offer()).isBelow(Rational.of(block.minimum()))));
     double bound = 0;
-    while (bound < cost() - resolution()) {
-      if (workLeft <= 0) {
-        return result(false, cost() - bound);
+    while (bound < bestCost() - costTolerance()) {
+      if (remainingNodes <= 0) {
+        return result(false, bestCost() - bound);
       }
-      try (BlockSelectionModel program = new BlockSelectionModel(flexible, lessons, cost())) {
-        bound = Math.max(bound, round(program, cost() - resolution()));
+      try (BlockSelectionModel model = BlockSelectionModel.of(flexible, state, bestCost())) {
+        bound = Math.max(bound, solveRound(model, bestCost() - costTolerance()));
       }
     }
-    return result(settleTies(), 0);
+    return result(breakTies(), 0);
   }
 
-  /** Whether the earliest of the cheapest choices was reached within the work limit. */
-  private boolean settleTies() {
+  /**
+   * Looks for choices that cost the same as the best one but accept earlier blocks. Returns whether
+   * that search finished within the work limit.
+   */
+  private boolean breakTies() {
     double weight = 0;
     while (true) {
       BitSet accepted = requireNonNull(best).accepted;
-      try (BlockSelectionModel program =
-          new BlockSelectionModel(flexible, lessons, cost() + resolution())) {
-        double enough = cost() + resolution() + weight * program.openBlocks();
-        if (!program.requireEarlierThan(accepted, weight)) {
+      try (BlockSelectionModel model =
+          BlockSelectionModel.of(flexible, state, bestCost() + costTolerance())) {
+        double threshold = bestCost() + costTolerance() + weight * model.openBlockCount();
+        if (!model.requireEarlierThan(accepted, weight)) {
           return true;
         }
-        if (workLeft <= 0) {
+        if (remainingNodes <= 0) {
           return false;
         }
-        if (round(program, enough) >= enough) {
+        if (solveRound(model, threshold) >= threshold) {
           return true;
         }
       }
-      // Where there is one tie there may be millions, and only the order of blocks finds the way.
-      weight = accepted.equals(requireNonNull(best).accepted) ? weight : RESOLUTION;
+      // Once one tie is found there may be millions. Instead of listing them, weight the objective
+      // so that the solver proposes the tie with the earliest block.
+      weight = accepted.equals(requireNonNull(best).accepted) ? weight : COST_TOLERANCE;
     }
   }
 
   /**
-   * Solves the programme, tries its choice if that may cost less than enough, and gives its bound.
+   * Solves the master problem, and evaluates its proposal if that might cost less than the
+   * threshold. Returns the lower bound.
    */
-  private double round(BlockSelectionModel program, double enough) {
-    LinearModel.SearchResult search = program.search(workLeft);
-    workLeft -= WORK_A_ROUND + search.nodes();
-    if (search.found() && search.bound() < enough) {
-      attempt(program.proposal());
+  private double solveRound(BlockSelectionModel model, double threshold) {
+    LinearModel.SearchResult search = model.search(remainingNodes);
+    remainingNodes -= NODES_PER_ROUND + search.nodes();
+    if (search.found() && search.bound() < threshold) {
+      evaluate(model.proposal());
     }
     return search.bound();
   }
 
-  private double cost() {
+  private double bestCost() {
     return requireNonNull(best).cost.toDouble();
   }
 
-  private double resolution() {
-    return RESOLUTION + 1e-8 * cost();
+  private double costTolerance() {
+    return COST_TOLERANCE + 1e-8 * bestCost();
   }
 
   private ClearingResult result(boolean optimal, double gap) {
@@ -123,50 +158,58 @@ final class BlockSearch {
         requireNonNull(best).allocation, optimal, Rational.of(BigDecimal.valueOf(gap)));
   }
 
-  /** The blocks that pass the test and may be accepted, and those that cost nothing. */
-  private BitSet those(Predicate<Block> test) {
+  /**
+   * Returns the blocks that are priced at zero, and those that pass the test together with all
+   * their prerequisites. A prerequisite priced at zero always passes.
+   */
+  private BitSet blocksWhere(Predicate<Block> test) {
     BitSet accepted = new BitSet();
     for (int i = 0; i < problem.blocks().size(); i++) {
       Block block = problem.blocks().get(i);
-      boolean all = true;
+      boolean allPass = true;
       for (int each = i; each >= 0; each = problem.blocks().get(each).prerequisite()) {
-        Block needed = problem.blocks().get(each);
-        all &= isFree(needed) || test.test(needed);
+        Block required = problem.blocks().get(each);
+        allPass &= isZeroPriced(required) || test.test(required);
       }
-      accepted.set(i, all || isFree(block));
+      accepted.set(i, allPass || isZeroPriced(block));
     }
     return accepted;
   }
 
-  private boolean isFree(Block block) {
+  private boolean isZeroPriced(Block block) {
     return problem.offers().get(block.offer()).price().signum() == 0;
   }
 
-  private void attempt(BitSet accepted) {
-    if (!lessons.tried().add(accepted)) {
+  /**
+   * Clears and costs a choice that has not been tried, records what it shows in the search state,
+   * and keeps it if it is the best so far.
+   */
+  private void evaluate(BitSet accepted) {
+    if (!state.tried().add(accepted)) {
       return;
     }
-    Allocation allocation = new Allocation(problem, accepted);
+    Allocation allocation = Allocation.solve(problem, accepted);
     Rational cost = allocation.offeredCost().minus(flexibleCost);
-    for (int i = 0; i < worths.size(); i++) {
-      Rational move = allocation.total(i).minus(flexible.total(i));
-      cost = cost.minus(worths.get(i).gain(move));
-      worths.get(i).touch(move.toDouble());
+    for (int i = 0; i < lossCuts.size(); i++) {
+      Rational change = allocation.total(i).minus(flexible.total(i));
+      cost = cost.minus(lossCuts.get(i).benefit(change));
+      lossCuts.get(i).addTangent(change.toDouble());
     }
-    BitSet clearing = new BitSet();
+    BitSet clearingBlocks = new BitSet();
     accepted.stream()
         .forEach(
             i -> {
               Block block = problem.blocks().get(i);
-              clearing.set(i, isFree(block) || allocation.cleared(block.offer()).signum() > 0);
+              clearingBlocks.set(
+                  i, isZeroPriced(block) || allocation.cleared(block.offer()).signum() > 0);
               if (allocation.shortfall(block.offer()).signum() > 0) {
-                lessons.fellShort().set(i);
+                state.fellShort().set(i);
               }
             });
     Choice choice = new Choice(accepted, allocation, cost);
-    if (!clearing.equals(accepted)) {
-      // A block that clears nothing would be paid for nothing.
-      attempt(clearing);
+    if (!clearingBlocks.equals(accepted)) {
+      // An accepted block that clears nothing would be paid for nothing, so try again without it.
+      evaluate(clearingBlocks);
     } else if (best == null || choice.isPreferredTo(best)) {
       best = choice;
     }

@@ -17,265 +17,260 @@ import tariff.model.Rational;
 import tariff.solver.LinearModel;
 
 /**
- * The mixed-integer programme for the untried choices of blocks that might cost no more than a
- * budget. It is stated in changes from the flexible clearing, which keeps its numbers small.
+ * The master problem of {@link BlockSearch}: finds a lower bound on the cost of the untried choices
+ * of blocks within a budget, and a choice that attains it.
+ *
+ * <p>It is a mixed-integer linear program, solved by SCIP's branch and bound. Each block that
+ * {@link ReducedCostFixing} leaves open has a binary indicator. The objective sums reduced costs,
+ * make-whole payments and the tangents of {@link WelfareLossCuts}. It is measured from the flexible
+ * clearing, which keeps the numbers small.
+ *
+ * <p>The bound is valid because the model is a relaxation: the tangents never overstate a loss, and
+ * most of the pricing rules are left out. A proposal must therefore be cleared to learn its true
+ * cost.
  */
 final class BlockSelectionModel implements AutoCloseable {
-  private static final double ENDLESS = Double.POSITIVE_INFINITY;
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private final LinearModel program = LinearModel.mixedInteger();
+  private final LinearModel model = LinearModel.mixedInteger();
   private final Allocation flexible;
   private final ClearingProblem problem;
-  private final SearchState lessons;
-  private final ReducedCostFixing latitude;
+  private final SearchState state;
+  private final ReducedCostFixing fixing;
   private final double budget;
-  private final NavigableMap<Integer, Integer> switches = new TreeMap<>();
-  private final List<Lot> lots = new ArrayList<>();
+
+  /** The indicator variable of each open block, by the block's index. 1 means accepted. */
+  private final NavigableMap<Integer, Integer> indicators = new TreeMap<>();
+
+  private final List<SupplyVariable> supply = new ArrayList<>();
   private final Map<Integer, Double> costs = new LinkedHashMap<>();
-  private final List<Integer> moves = new ArrayList<>();
+
+  /** For each constraint, the variable for the change in its total cleared MW. */
+  private final List<Integer> changeVariables = new ArrayList<>();
+
   private double fixedCost;
 
   /**
-   * What earlier rounds have shown.
+   * What the search has learned in earlier rounds.
    *
-   * @param fellShort blocks that were accepted and then cleared less than their minimum
+   * @param lossCuts the tangents for each constraint
+   * @param tried the choices that have already been cleared
+   * @param fellShort the blocks that cleared less than their minimum in some choice that accepted
+   *     them
    */
-  record SearchState(List<WelfareLossCuts> worths, Set<BitSet> tried, BitSet fellShort) {}
+  record SearchState(List<WelfareLossCuts> lossCuts, Set<BitSet> tried, BitSet fellShort) {}
 
-  /**
-   * A variable that stands for cleared MW.
-   *
-   * @param start its value in the flexible clearing
-   * @param full its value when all that is on offer clears
-   * @param gate the switch of its block; -1 if it has none
-   */
-  private record Lot(
-      int variable,
-      PricingKey kind,
-      double price,
-      double least,
-      double start,
-      double full,
-      int gate) {}
-
-  BlockSelectionModel(Allocation flexible, SearchState lessons, double budget) {
+  private BlockSelectionModel(
+      Allocation flexible, SearchState state, ReducedCostFixing fixing, double budget) {
     this.flexible = flexible;
     this.problem = flexible.problem();
-    this.lessons = lessons;
+    this.state = state;
+    this.fixing = fixing;
     this.budget = budget;
-    latitude = new ReducedCostFixing(flexible, budget);
-    latitude.open().stream().forEach(block -> switches.put(block, program.addBinaryVariable()));
   }
 
   /**
-   * Allows only choices that accept an earlier block than these. False if there is none to add.
+   * Starts a model of the choices that cost at most {@code budget} beyond the flexible clearing.
+   */
+  static BlockSelectionModel of(Allocation flexible, SearchState state, double budget) {
+    ReducedCostFixing fixing = ReducedCostFixing.of(flexible, budget);
+    BlockSelectionModel selection = new BlockSelectionModel(flexible, state, fixing, budget);
+    fixing.open().stream()
+        .forEach(block -> selection.indicators.put(block, selection.model.addBinaryVariable()));
+    return selection;
+  }
+
+  /**
+   * Allows only choices that win a tie against {@code accepted}: they add a block and keep every
+   * accepted block before it. Returns false if there is no open block to add.
    *
-   * @param weight the cost given to each step down the order, to find the earliest such block
+   * @param weight the cost for each open block that precedes the added one, which steers the solver
+   *     to the earliest
    */
   boolean requireEarlierThan(BitSet accepted, double weight) {
-    int one = program.addConstraint(1, 1);
-    List<Integer> later = new ArrayList<>();
-    switches
+    int exactlyOne = model.addConstraint(1, 1);
+    List<Integer> laterAdded = new ArrayList<>();
+    indicators
         .descendingMap()
         .forEach(
-            (block, gate) -> {
-              int row = program.addConstraint(0, ENDLESS);
-              program.setCoefficient(row, gate, 1);
+            (block, indicator) -> {
+              int row = model.addConstraint(0, INFINITY);
+              model.setCoefficient(row, indicator, 1);
               if (accepted.get(block)) {
-                later.forEach(first -> program.setCoefficient(row, first, -1));
+                laterAdded.forEach(firstAdded -> model.setCoefficient(row, firstAdded, -1));
               } else {
-                int first = program.addBinaryVariable();
-                program.setObjectiveCoefficient(first, weight * switches.headMap(block).size());
-                program.setCoefficient(one, first, 1);
-                program.setCoefficient(row, first, -1);
-                later.add(first);
+                int firstAdded = model.addBinaryVariable();
+                model.setObjectiveCoefficient(
+                    firstAdded, weight * indicators.headMap(block).size());
+                model.setCoefficient(exactlyOne, firstAdded, 1);
+                model.setCoefficient(row, firstAdded, -1);
+                laterAdded.add(firstAdded);
               }
             });
-    return !later.isEmpty();
+    return !laterAdded.isEmpty();
   }
 
-  LinearModel.SearchResult search(long mostNodes) {
-    for (ReducedCostFixing.Level level : latitude.levels()) {
-      int variable = priced(-level.down(), level.up(), latitude.gap(level.kind(), level.price()));
-      lots.add(new Lot(variable, level.kind(), level.price(), -level.down(), 0, level.room(), -1));
+  /** Completes the model and solves it. Call this only once. */
+  LinearModel.SearchResult search(long maxNodes) {
+    for (ReducedCostFixing.Level level : fixing.movableLevels()) {
+      int variable =
+          addVariableWithCost(
+              -level.maxDecrease(),
+              level.maxIncrease(),
+              fixing.reducedCost(level.pricingKey(), level.price()));
+      supply.add(
+          new SupplyVariable(
+              variable,
+              level.pricingKey(),
+              level.price(),
+              -level.maxDecrease(),
+              0,
+              level.unclearedMw(),
+              -1));
     }
-    switches.forEach(this::addBlock);
-    orderTwins();
-    IntStream.range(0, problem.constraintCount()).forEach(this::addConstraint);
-    // With limits or upgrades no one area's curve sets a price, and barring choices must do.
+    indicators.forEach(this::addBlock);
+    breakSymmetry();
+    IntStream.range(0, problem.constraintCount()).forEach(this::addWelfareLoss);
+    // With limits or upgrades no single area's curve sets a price, so the price cuts do not hold
+    // and the search relies on excluding tried choices.
     if (problem.limits().isEmpty()
         && problem.offers().stream().noneMatch(offer -> offer.pricingKey().isUpgrade())) {
-      lessons.fellShort.stream().filter(switches::containsKey).forEach(this::requireItsPrice);
+      BlockPriceCuts priceCuts = new BlockPriceCuts(model, flexible, supply, changeVariables);
+      state.fellShort.stream()
+          .filter(indicators::containsKey)
+          .forEach(block -> priceCuts.add(block, requireNonNull(indicators.get(block))));
     }
-    lessons.tried.forEach(this::bar);
-    // Loose, since a bound that the best choice only just misses is hard on the solver.
-    int total = program.addConstraint(-ENDLESS, 1.05 * budget + 1 - fixedCost);
+    state.tried.forEach(this::excludeChoice);
+    // The budget constraint is loose, because one that the best choice only just violates is hard
+    // for the solver.
+    int budgetRow = model.addConstraint(-INFINITY, 1.05 * budget + 1 - fixedCost);
     costs.forEach(
         (variable, cost) -> {
-          program.setCoefficient(total, variable, cost);
-          program.setObjectiveCoefficient(variable, cost);
+          model.setCoefficient(budgetRow, variable, cost);
+          model.setObjectiveCoefficient(variable, cost);
         });
-    return program.branchAndBound(mostNodes, fixedCost);
+    return model.branchAndBound(maxNodes, fixedCost);
   }
 
-  /** The blocks that the solver accepted. */
+  /** Returns the blocks that the solver accepted, and adds tangents at its solution. */
   BitSet proposal() {
-    for (int i = 0; i < moves.size(); i++) {
-      lessons.worths.get(i).touch(program.solutionValue(moves.get(i)));
+    for (int i = 0; i < changeVariables.size(); i++) {
+      state.lossCuts.get(i).addTangent(model.solutionValue(changeVariables.get(i)));
     }
-    BitSet accepted = (BitSet) latitude.accepted().clone();
-    switches.forEach((block, gate) -> accepted.set(block, program.solutionValue(gate) > 0.5));
+    BitSet accepted = (BitSet) fixing.accepted().clone();
+    indicators.forEach(
+        (block, indicator) -> accepted.set(block, model.solutionValue(indicator) > 0.5));
     return accepted;
   }
 
-  private int priced(double least, double most, double cost) {
-    int variable = program.addVariable(least, most, 0);
+  private int addVariableWithCost(double lower, double upper, double cost) {
+    int variable = model.addVariable(lower, upper, 0);
     costs.put(variable, cost);
     return variable;
   }
 
-  private void addBlock(int index, int gate) {
+  private void addBlock(int index, int indicator) {
     Block block = problem.blocks().get(index);
     for (int each : block.offers()) {
       Offer offer = problem.offers().get(each);
       double mw = offer.mw().doubleValue();
       double start = flexible.cleared(each).toDouble();
-      int cleared = priced(0, mw, latitude.gap(each));
-      fixedCost -= latitude.gap(each) * start;
-      lots.add(
-          new Lot(cleared, offer.pricingKey(), offer.price().doubleValue(), 0, start, mw, gate));
-      atMost(cleared, mw, gate);
+      int cleared = addVariableWithCost(0, mw, fixing.reducedCost(each));
+      fixedCost -= fixing.reducedCost(each) * start;
+      supply.add(
+          new SupplyVariable(
+              cleared, offer.pricingKey(), offer.price().doubleValue(), 0, start, mw, indicator));
+      addUpperBound(cleared, mw, indicator);
       if (each == block.offer()) {
-        // A block that falls short sets the price, so its shortfall is paid at its own offer.
-        int row = program.addConstraint(0, ENDLESS);
-        program.setCoefficient(row, cleared, 1);
-        program.setCoefficient(
-            row, priced(0, block.minimum().doubleValue(), offer.price().doubleValue()), 1);
-        program.setCoefficient(row, gate, -block.minimum().doubleValue());
+        // A block that falls short of its minimum is marginal, so the shortfall is paid at its own
+        // offer price.
+        int row = model.addConstraint(0, INFINITY);
+        model.setCoefficient(row, cleared, 1);
+        model.setCoefficient(
+            row,
+            addVariableWithCost(0, block.minimum().doubleValue(), offer.price().doubleValue()),
+            1);
+        model.setCoefficient(row, indicator, -block.minimum().doubleValue());
       }
     }
-    Integer needed = switches.get(block.prerequisite());
-    if (needed != null) {
-      atMost(gate, 1, needed);
+    Integer required = indicators.get(block.prerequisite());
+    if (required != null) {
+      addUpperBound(indicator, 1, required);
     }
   }
 
-  private void atMost(int variable, double times, int other) {
-    int row = program.addConstraint(-ENDLESS, 0);
-    program.setCoefficient(row, variable, 1);
-    program.setCoefficient(row, other, -times);
+  /** Adds the constraint {@code variable <= factor * other}. */
+  private void addUpperBound(int variable, double factor, int other) {
+    int row = model.addConstraint(-INFINITY, 0);
+    model.setCoefficient(row, variable, 1);
+    model.setCoefficient(row, other, -factor);
   }
 
-  /** Of blocks that differ in nothing, the later is never accepted alone. */
-  private void orderTwins() {
-    Set<Integer> needed =
+  /** Breaks symmetry: of two identical blocks, the later is accepted only if the earlier is. */
+  private void breakSymmetry() {
+    Set<Integer> required =
         new HashSet<>(problem.blocks().stream().map(Block::prerequisite).toList());
     Map<List<Object>, Integer> latest = new HashMap<>();
-    switches.forEach(
-        (index, gate) -> {
+    indicators.forEach(
+        (index, indicator) -> {
           Block block = problem.blocks().get(index);
           Offer offer = problem.offers().get(block.offer());
           if (block.dependentOffers().isEmpty()
               && block.prerequisite() < 0
-              && !needed.contains(index)) {
-            Integer twin =
+              && !required.contains(index)) {
+            Integer previous =
                 latest.put(
                     List.of(
                         offer.pricingKey(),
                         Rational.of(offer.price()),
                         Rational.of(offer.mw()),
                         Rational.of(block.minimum())),
-                    gate);
-            if (twin != null) {
-              atMost(gate, 1, twin);
+                    indicator);
+            if (previous != null) {
+              addUpperBound(indicator, 1, previous);
             }
           }
         });
   }
 
-  private List<Lot> lotsIn(int constraint) {
-    return lots.stream().filter(lot -> problem.countsIn(constraint, lot.kind)).toList();
-  }
-
-  private void addConstraint(int index) {
-    WelfareLossCuts worth = lessons.worths.get(index);
-    List<Lot> members = lotsIn(index);
-    double start = members.stream().mapToDouble(Lot::start).sum();
-    int move = program.addVariable(-ENDLESS, worth.room(), 0);
-    int sum = program.addConstraint(start, start);
-    members.forEach(lot -> program.setCoefficient(sum, lot.variable, 1));
-    program.setCoefficient(sum, move, -1);
-    moves.add(move);
-    int loss = priced(0, ENDLESS, 1);
-    for (WelfareLossCuts.Tangent tangent : worth.tangents(budget)) {
-      int row = program.addConstraint(tangent.intercept(), ENDLESS);
-      program.setCoefficient(row, loss, 1);
-      program.setCoefficient(row, move, -tangent.slope());
+  /** Adds the change in one market constraint's total, and the welfare loss that it causes. */
+  private void addWelfareLoss(int index) {
+    WelfareLossCuts cuts = state.lossCuts.get(index);
+    List<SupplyVariable> members = SupplyVariable.countingIn(problem, index, supply);
+    double start = members.stream().mapToDouble(SupplyVariable::flexibleValue).sum();
+    int change = model.addVariable(-INFINITY, cuts.maxIncrease(), 0);
+    int sum = model.addConstraint(start, start);
+    members.forEach(member -> model.setCoefficient(sum, member.variable(), 1));
+    model.setCoefficient(sum, change, -1);
+    changeVariables.add(change);
+    int loss = addVariableWithCost(0, INFINITY, 1);
+    for (WelfareLossCuts.Tangent tangent : cuts.tangents(budget)) {
+      int row = model.addConstraint(tangent.intercept(), INFINITY);
+      model.setCoefficient(row, loss, 1);
+      model.setCoefficient(row, change, -tangent.slope());
     }
   }
 
   /**
-   * Left alone, the solver would push a block's paid-for MW in ahead of cheaper offers. But some
-   * area around an accepted block has at least its price: there every cheaper offer clears whole,
-   * and no more clears than the curve takes at that price.
+   * Adds a no-good cut that excludes a tried choice, unless the fixed blocks already exclude it.
    */
-  private void requireItsPrice(int index) {
-    Offer offer = problem.offers().get(problem.blocks().get(index).offer());
-    int somewhere = program.addConstraint(0, ENDLESS);
-    program.setCoefficient(somewhere, requireNonNull(switches.get(index)), -1);
-    for (int area = offer.area(); area >= 0; area = problem.areas().get(area).parent()) {
-      int here = program.addBinaryVariable();
-      program.setCoefficient(somewhere, here, 1);
-      List<Lot> members = lotsIn(area);
-      double reach = members.stream().mapToDouble(lot -> lot.full - lot.start).sum();
-      Area own = problem.areas().get(area);
-      Rational position = flexible.total(area).plus(own.importLimit());
-      double room =
-          own.curve()
-              .demandAt(Rational.of(offer.price()))
-              .map(mw -> mw.minus(position).toDouble())
-              .orElse(reach);
-      int onCurve = program.addConstraint(-ENDLESS, reach);
-      program.setCoefficient(onCurve, moves.get(area), 1);
-      program.setCoefficient(onCurve, here, Math.max(0, reach - room));
-      requireWhole(
-          members.stream().filter(lot -> lot.price < offer.price().doubleValue()).toList(), here);
-    }
-  }
-
-  private void requireWhole(List<Lot> cheaper, int when) {
-    double most = cheaper.stream().mapToDouble(lot -> lot.full - lot.least).sum();
-    int row =
-        program.addConstraint(
-            cheaper.stream().filter(lot -> lot.gate < 0).mapToDouble(Lot::full).sum() - most,
-            ENDLESS);
-    program.setCoefficient(row, when, -most);
-    Map<Integer, Double> gated = new TreeMap<>();
-    for (Lot lot : cheaper) {
-      program.setCoefficient(row, lot.variable, 1);
-      if (lot.gate >= 0) {
-        gated.merge(lot.gate, -lot.full, Double::sum);
-      }
-    }
-    gated.forEach((gate, mw) -> program.setCoefficient(row, gate, mw));
-  }
-
-  private void bar(BitSet tried) {
-    BitSet settled = (BitSet) tried.clone();
-    settled.andNot(latitude.open());
-    if (settled.equals(latitude.accepted())) {
-      int row = program.addConstraint(1.0 - (tried.cardinality() - settled.cardinality()), ENDLESS);
-      switches.forEach(
-          (block, gate) -> program.setCoefficient(row, gate, tried.get(block) ? -1 : 1));
+  private void excludeChoice(BitSet tried) {
+    BitSet fixedPart = (BitSet) tried.clone();
+    fixedPart.andNot(fixing.open());
+    if (fixedPart.equals(fixing.accepted())) {
+      int row =
+          model.addConstraint(1.0 - (tried.cardinality() - fixedPart.cardinality()), INFINITY);
+      indicators.forEach(
+          (block, indicator) -> model.setCoefficient(row, indicator, tried.get(block) ? -1 : 1));
     }
   }
 
   @Override
   public void close() {
-    program.close();
+    model.close();
   }
 
-  int openBlocks() {
-    return switches.size();
+  int openBlockCount() {
+    return indicators.size();
   }
 }

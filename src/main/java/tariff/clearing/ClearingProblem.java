@@ -4,13 +4,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Everything that one clearing takes. Its constraints are numbered: the areas, then the limits.
+ * The input to one clearing of the market: its areas, offers, minimum blocks and product limits.
  *
- * @param blocks in the order in which they are preferred at equal cost
+ * <p>Each area and each limit is a <em>constraint</em>, which has a shadow price. Constraints are
+ * numbered from 0, the areas first and then the limits. Quantities are in MW. All prices share one
+ * unit, which for PJM is $/MW-day.
+ *
+ * @param areas the areas, with the root first and each parent before its children
+ * @param blocks the minimum blocks, in the order in which they are preferred at equal cost
  */
 public record ClearingProblem(
     List<Area> areas, List<Offer> offers, List<Block> blocks, List<Limit> limits) {
-  /** Whether the first area is the second, or lies in it. */
+  /** Returns whether area {@code inner} is area {@code outer} or is nested in it at any depth. */
   public boolean isWithin(int inner, int outer) {
     int area = inner;
     while (area > outer) {
@@ -30,7 +35,10 @@ public record ClearingProblem(
     return new Constraint(index, null, areas.get(index).curve(), areas.get(index).importLimit());
   }
 
-  /** Whether offers of this kind count in a constraint, and so get its shadow price. */
+  /**
+   * Returns whether offers with this key count toward a constraint, and so are paid its shadow
+   * price. An upgrade counts only in the areas that contain its destination but not its source.
+   */
   public boolean countsIn(int constraint, PricingKey pricingKey) {
     if (constraint < areas.size()) {
       return isWithin(pricingKey.area(), constraint)
@@ -43,8 +51,9 @@ public record ClearingProblem(
   }
 
   /**
-   * The constraints, itself included, whose shadow prices make up the price on a constraint's
-   * curve.
+   * Returns the constraints whose shadow prices add up to the price on this constraint's curve.
+   * These are the areas and product minimums that cover all of its offers, including the constraint
+   * itself unless it is a maximum.
    */
   List<Integer> enclosingConstraints(int index) {
     Constraint inner = constraint(index);

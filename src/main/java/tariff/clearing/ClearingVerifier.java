@@ -8,23 +8,34 @@ import tariff.model.Rational;
 import tariff.model.Vertex;
 
 /**
- * Checks a result against the definition of a cleared market. It works from the published figures
- * alone, with its own arithmetic, so that it shares no fault with the code that found them.
+ * Checks that a result is a market equilibrium.
+ *
+ * <p>It tests the optimality conditions directly: feasibility (quantities are within their bounds
+ * and limits), the signs of the shadow prices, and complementary slackness (an offer below its
+ * clearing price clears in full, one above it does not clear, and only a binding constraint has a
+ * shadow price). It also checks block dependencies and make-whole MW, but not that the choice of
+ * blocks is the cheapest.
+ *
+ * <p>It reads only the reported figures and does its own floating-point arithmetic, to a tolerance
+ * of about 1e-5, so that a bug in a solver is not repeated in the check.
  */
 final class ClearingVerifier {
   private static final double TOLERANCE = 1e-5;
 
   private final ClearingProblem problem;
   private final Claim claim;
-  private final double[] inArea;
-  private final double[] inLimit;
+  private final double[] areaMw;
+  private final double[] limitMw;
 
   /**
-   * What a solver says of a market.
+   * The figures that a solver reports, to be checked.
    *
-   * @param adders of the areas, then of the limits
+   * @param adders the shadow prices of the areas, followed by those of the limits
+   * @param cleared the cleared MW of each offer
+   * @param shortfall the make-whole MW of each offer
+   * @param refused the indexes of the refused offers
    */
-  @SuppressWarnings("ArrayRecordComponent") // A million offers; never compared.
+  @SuppressWarnings("ArrayRecordComponent") // Arrays suit a million offers; never compared.
   record Claim(double[] adders, double[] cleared, double[] shortfall, BitSet refused) {
     static Claim of(Allocation allocation) {
       int offers = allocation.problem().offers().size();
@@ -43,20 +54,21 @@ final class ClearingVerifier {
   private ClearingVerifier(ClearingProblem problem, Claim claim) {
     this.problem = problem;
     this.claim = claim;
-    inArea = new double[problem.areas().size()];
-    inLimit = new double[problem.limits().size()];
+    areaMw = new double[problem.areas().size()];
+    limitMw = new double[problem.limits().size()];
   }
 
-  /** Throws {@link InternalEngineException} at the first thing that does not hold. */
+  /** Throws {@link InternalEngineException} at the first condition that the claim violates. */
   static void check(ClearingProblem problem, Claim claim) {
     ClearingVerifier verifier = new ClearingVerifier(problem, claim);
-    IntStream.range(0, problem.offers().size()).forEach(verifier::offer);
-    verifier.blocks();
-    IntStream.range(0, problem.areas().size()).forEach(verifier::area);
-    IntStream.range(0, problem.limits().size()).forEach(verifier::limit);
+    IntStream.range(0, problem.offers().size()).forEach(verifier::checkOffer);
+    verifier.checkBlocks();
+    IntStream.range(0, problem.areas().size()).forEach(verifier::checkArea);
+    IntStream.range(0, problem.limits().size()).forEach(verifier::checkLimit);
   }
 
-  private void offer(int index) {
+  /** Checks one offer against its price, and adds its cleared MW to the area and limit totals. */
+  private void checkOffer(int index) {
     Offer offer = problem.offers().get(index);
     double cleared = claim.cleared[index];
     double price = 0;
@@ -64,12 +76,12 @@ final class ClearingVerifier {
         area != offer.pricingKey().sourceArea();
         area = problem.areas().get(area).parent()) {
       price += claim.adders[area];
-      inArea[area] += cleared;
-      for (int i = 0; i < inLimit.length && offer.pricingKey().sourceArea() < 0; i++) {
+      areaMw[area] += cleared;
+      for (int i = 0; i < limitMw.length && offer.pricingKey().sourceArea() < 0; i++) {
         Limit limit = problem.limits().get(i);
         if (limit.area() == area && limit.products().contains(offer.pricingKey().product())) {
-          price += claim.adders[inArea.length + i];
-          inLimit[i] += cleared;
+          price += claim.adders[areaMw.length + i];
+          limitMw[i] += cleared;
         }
       }
     }
@@ -88,12 +100,12 @@ final class ClearingVerifier {
         index);
   }
 
-  private void blocks() {
-    double[] owed = new double[claim.shortfall.length];
+  private void checkBlocks() {
+    double[] expectedShortfall = new double[claim.shortfall.length];
     BitSet refusable = new BitSet();
     for (Block block : problem.blocks()) {
       boolean refused = claim.refused.get(block.offer());
-      owed[block.offer()] =
+      expectedShortfall[block.offer()] =
           refused ? 0 : Math.max(0, block.minimum().doubleValue() - claim.cleared[block.offer()]);
       require(
           block.dependentOffers().stream().allMatch(each -> claim.refused.get(each) == refused)
@@ -106,39 +118,41 @@ final class ClearingVerifier {
       refusable.set(block.offer());
       block.dependentOffers().forEach(refusable::set);
     }
-    for (int i = 0; i < owed.length; i++) {
+    for (int i = 0; i < expectedShortfall.length; i++) {
       require(
-          atMost(owed[i], claim.shortfall[i]) && atMost(claim.shortfall[i], owed[i]),
+          atMost(expectedShortfall[i], claim.shortfall[i])
+              && atMost(claim.shortfall[i], expectedShortfall[i]),
           "has the wrong make-whole MW",
           "offer",
           i);
-      require(refusable.get(i) || !claim.refused.get(i), "is refused, and is no block", "offer", i);
+      require(
+          refusable.get(i) || !claim.refused.get(i), "is refused but is not a block", "offer", i);
     }
   }
 
-  private double priceOf(int area) {
-    return area < 0 ? 0 : claim.adders[area] + priceOf(problem.areas().get(area).parent());
+  private double areaPrice(int area) {
+    return area < 0 ? 0 : claim.adders[area] + areaPrice(problem.areas().get(area).parent());
   }
 
-  private void area(int index) {
+  private void checkArea(int index) {
     Area area = problem.areas().get(index);
-    double position = inArea[index] + area.importLimit().toDouble();
-    double slack = TOLERANCE + 1e-10 * position;
+    double suppliedMw = areaMw[index] + area.importLimit().toDouble();
+    double slack = TOLERANCE + 1e-10 * suppliedMw;
     require(atMost(0, claim.adders[index]), "is priced under its parent", "area", index);
     require(
-        atMost(curveAt(area.curve(), position + slack), priceOf(index)),
+        atMost(curvePriceAt(area.curve(), suppliedMw + slack), areaPrice(index)),
         "needs more than it can import",
         "area",
         index);
     require(
         atMost(claim.adders[index], 0)
-            || atMost(priceOf(index), curveAt(area.curve(), position - slack)),
+            || atMost(areaPrice(index), curvePriceAt(area.curve(), suppliedMw - slack)),
         "is priced above its curve",
         "area",
         index);
   }
 
-  private static double curveAt(Curve curve, double mw) {
+  private static double curvePriceAt(Curve curve, double mw) {
     double x = 0;
     double y = curve.vertices().get(0).price().toDouble();
     for (Vertex vertex : curve.vertices()) {
@@ -153,15 +167,15 @@ final class ClearingVerifier {
     return curve.openEnded() ? y : 0;
   }
 
-  private void limit(int index) {
+  private void checkLimit(int index) {
     Limit limit = problem.limits().get(index);
-    double adder = claim.adders[inArea.length + index];
+    double adder = claim.adders[areaMw.length + index];
     double mw = limit.mw().toDouble();
     Rational cap = limit.priceCap();
     if (cap == null) {
-      require(atMost(inLimit[index], mw), "is exceeded", "limit", index);
+      require(atMost(limitMw[index], mw), "is exceeded", "limit", index);
       require(
-          atMost(adder, 0) && (atMost(0, adder) || atMost(mw, inLimit[index])),
+          atMost(adder, 0) && (atMost(0, adder) || atMost(mw, limitMw[index])),
           "has a decrement that it should not",
           "limit",
           index);
@@ -170,37 +184,38 @@ final class ClearingVerifier {
     double price = 0;
     for (int area = limit.area(); area >= 0; area = problem.areas().get(area).parent()) {
       price += claim.adders[area];
-      for (int i = 0; i < inLimit.length; i++) {
+      for (int i = 0; i < limitMw.length; i++) {
         Limit other = problem.limits().get(i);
         price +=
             other.area() == area
                     && other.priceCap() != null
                     && other.products().containsAll(limit.products())
-                ? claim.adders[inArea.length + i]
+                ? claim.adders[areaMw.length + i]
                 : 0;
       }
     }
     require(
-        atMost(mw, inLimit[index]) || atMost(cap.toDouble(), price),
+        atMost(mw, limitMw[index]) || atMost(cap.toDouble(), price),
         "is not met below its cap",
         "limit",
         index);
     require(
         atMost(0, adder)
-            && (atMost(adder, 0) || (atMost(inLimit[index], mw) && atMost(price, cap.toDouble()))),
+            && (atMost(adder, 0) || (atMost(limitMw[index], mw) && atMost(price, cap.toDouble()))),
         "has an adder that it should not",
         "limit",
         index);
   }
 
-  private static boolean atMost(double one, double other) {
-    return one <= other + TOLERANCE + 1e-10 * Math.abs(other);
+  /** Returns whether {@code value} is at most {@code bound}, within the tolerance. */
+  private static boolean atMost(double value, double bound) {
+    return value <= bound + TOLERANCE + 1e-10 * Math.abs(bound);
   }
 
-  private static void require(boolean holds, String fault, String what, int index) {
-    if (!holds) {
+  private static void require(boolean condition, String fault, String subject, int index) {
+    if (!condition) {
       throw new InternalEngineException(
-          "The result fails its check: %s %s %s.".formatted(what, index + 1, fault));
+          "The result fails its check: %s %s %s.".formatted(subject, index + 1, fault));
     }
   }
 }

@@ -8,14 +8,19 @@ import tariff.model.Rational;
 import tariff.model.Vertex;
 
 /**
- * An area or a limit, seen alike: a group of offers whose total has a shadow price.
+ * A common view of an {@link Area} or a {@link Limit}: a group of offers whose total cleared MW has
+ * a shadow price.
  *
- * @param products null for an area's own constraint, which takes every product and upgrades too
- * @param curve the demand for the group; null for a maximum
- * @param offset added to the group's total: an area's imports, or less a maximum's MW
+ * @param area the index of the area that the group lies in
+ * @param products the products in the group, or null for an area's own constraint, which covers
+ *     every product and also upgrades
+ * @param curve the demand for the group, or null for a product maximum
+ * @param offset the MW added to the group's total: the import limit for an area, the negated limit
+ *     for a maximum, and zero for a minimum
  */
 record Constraint(
     int area, @Nullable Set<Integer> products, @Nullable Curve curve, Rational offset) {
+  /** Converts a limit. A minimum becomes a curve that demands its MW at any price up to its cap. */
   static Constraint of(Limit limit) {
     Rational cap = limit.priceCap();
     if (cap == null) {

@@ -18,158 +18,207 @@ import tariff.model.Curve;
 import tariff.model.Rational;
 
 /**
- * Clears flexible offers where limits or upgrades tie the areas together.
+ * Clears flexible offers when product limits or transmission upgrades couple the areas, so that
+ * they cannot be cleared one at a time.
  *
- * <p>An inner area's curve gives its whole price, so these prices are no linear programme's duals;
- * they are found as the root of the excess supply of every constraint. Each step of supply or
- * demand is given a width far below a cent. That makes the root unique, and at it equal offers
- * share pro rata and a price on a vertical part is the highest, as in {@link NestedClearing}.
+ * <p>A nested area's curve gives its whole price, so the prices are not the duals of any linear
+ * program. They solve a complementarity problem: in each constraint, either the excess supply or
+ * the shadow price is zero. This class states it as a system of piecewise linear equations, which
+ * {@link PathFollowingSolver} solves by homotopy. To make the system continuous and its root
+ * unique, it is perturbed: each step of supply or demand becomes a very narrow ramp. At the root,
+ * equal offers share pro rata and a vertical part of a curve gives its highest price, as in {@link
+ * NestedClearing}.
+ *
+ * <p>The answer is accurate to nine decimals, not exact as a rational number. The path is followed
+ * in 90-digit arithmetic, and the perturbations are far smaller than the last decimal kept.
  */
 final class CoupledClearing {
-  private static final BigDecimal WIDTH = new BigDecimal("1e-20");
-  private static final BigDecimal EXTRA_DEMAND = new BigDecimal("1e-12");
-  private static final BigDecimal DIAGONAL = new BigDecimal("1e-28");
-  private static final BigDecimal PLENTY = new BigDecimal("1e20");
+  /** The width, in price, of the ramp that replaces a step. */
+  private static final BigDecimal RAMP_WIDTH = new BigDecimal("1e-20");
 
-  /** What is kept of a result: far finer than is published, far coarser than the widths. */
+  /** The scale of the MW added to demand, so that a tie in quantity gives the highest price. */
+  private static final BigDecimal EXTRA_DEMAND = new BigDecimal("1e-12");
+
+  /** The regularization that keeps the equations nonsingular where all functions are flat. */
+  private static final BigDecimal REGULARIZATION = new BigDecimal("1e-28");
+
+  /** The MW that stand for unlimited demand. */
+  private static final BigDecimal BIG_M = new BigDecimal("1e20");
+
+  /** The decimals kept in a result: far more than are published, too few to show the ramps. */
   private static final int DECIMALS = 9;
 
+  /** The factor by which each pass refines the supply stacks of the one before. */
   private static final int COARSENING = 8;
 
   private final ClearingProblem problem;
   private final List<Integer> constraints;
-  private final Map<PricingKey, Integer> kinds = new LinkedHashMap<>();
-  private final MeritOrder order;
 
-  private CoupledClearing(ClearingProblem problem, List<Offer> offers, Set<Integer> limits) {
+  /** The index of each pricing key's supply stack in the merit order. */
+  private final Map<PricingKey, Integer> stackIndexes;
+
+  private final MeritOrder meritOrder;
+
+  private CoupledClearing(
+      ClearingProblem problem,
+      Set<Integer> limits,
+      Map<PricingKey, Integer> stackIndexes,
+      MeritOrder meritOrder) {
     this.problem = problem;
-    constraints =
+    this.constraints =
         Stream.concat(IntStream.range(0, problem.areas().size()).boxed(), limits.stream()).toList();
-    offers.stream()
-        .map(Offer::pricingKey)
-        .distinct()
-        .sorted(PricingKey.ORDER)
-        .forEach(pricingKey -> kinds.put(pricingKey, kinds.size()));
-    order =
-        new MeritOrder(
-            offers, kinds.size(), offer -> requireNonNull(kinds.get(offer.pricingKey())));
+    this.stackIndexes = stackIndexes;
+    this.meritOrder = meritOrder;
   }
 
   /**
    * Finds the equilibrium.
    *
-   * @param limits the constraints to meet besides the areas'
-   * @param near shadow prices to start from
+   * @param limits the constraint indexes of the product limits to enforce; areas are always
+   *     enforced
+   * @param initialAdders the shadow prices to start from, one for each constraint of the problem
    */
   static Equilibrium solve(
-      ClearingProblem problem, List<Offer> offers, Set<Integer> limits, List<Rational> near) {
-    CoupledClearing clearing = new CoupledClearing(problem, offers, limits);
-    List<Rational> adders = near;
+      ClearingProblem problem,
+      List<Offer> offers,
+      Set<Integer> limits,
+      List<Rational> initialAdders) {
+    Map<PricingKey, Integer> stackIndexes = new LinkedHashMap<>();
+    offers.stream()
+        .map(Offer::pricingKey)
+        .distinct()
+        .sorted(PricingKey.ORDER)
+        .forEach(pricingKey -> stackIndexes.put(pricingKey, stackIndexes.size()));
+    MeritOrder meritOrder =
+        MeritOrder.of(
+            offers,
+            stackIndexes.size(),
+            offer -> requireNonNull(stackIndexes.get(offer.pricingKey())));
+    CoupledClearing clearing = new CoupledClearing(problem, limits, stackIndexes, meritOrder);
+    List<Rational> adders = initialAdders;
     int stride = 1;
-    while (stride * COARSENING * COARSENING < clearing.order.levels()) {
+    while (stride * COARSENING * COARSENING < meritOrder.levelCount()) {
       stride *= COARSENING;
     }
-    // A path over every step of a long stack is slow, so smoothed stacks show the way first.
+    // Following the path over every step of a long stack is slow, so solve with coarser stacks
+    // first, and start each pass from the prices of the one before.
     for (; stride > 1; stride /= COARSENING) {
-      adders = clearing.root(stride, adders, new ArrayList<>());
+      adders = clearing.solveAdders(stride, adders, new ArrayList<>());
     }
     List<Cutoff> cutoffs = new ArrayList<>();
     return new Equilibrium(
-        clearing.root(1, adders, cutoffs),
+        clearing.solveAdders(1, adders, cutoffs),
         i ->
             cutoffs
-                .get(requireNonNull(clearing.kinds.get(offers.get(i).pricingKey())))
-                .shareOf(clearing.order.levelOf(i)));
+                .get(requireNonNull(stackIndexes.get(offers.get(i).pricingKey())))
+                .shareOf(meritOrder.levelOf(i)));
   }
 
-  private List<Rational> root(int stride, List<Rational> near, List<Cutoff> cutoffs) {
+  /**
+   * Solves the system with {@code stride} levels merged into each ramp. Returns the shadow prices,
+   * and appends the cutoff of each supply stack to {@code cutoffs}.
+   */
+  private List<Rational> solveAdders(
+      int stride, List<Rational> initialAdders, List<Cutoff> cutoffs) {
     int size = constraints.size();
     List<PathFollowingSolver.Term> terms = new ArrayList<>();
-    kinds.forEach(
+    stackIndexes.forEach(
         (pricingKey, stack) -> {
           int[] signs =
               constraints.stream()
                   .mapToInt(each -> problem.countsIn(each, pricingKey) ? sign(each) : 0)
                   .toArray();
-          terms.add(new PathFollowingSolver.Term(supply(order.stack(stack), stride), signs, signs));
+          terms.add(
+              new PathFollowingSolver.Term(
+                  supplyFunction(meritOrder.stack(stack), stride), signs, signs));
         });
     BigDecimal[] constants = new BigDecimal[size];
     BigDecimal[] start = new BigDecimal[size];
     for (int i = 0; i < size; i++) {
       int index = constraints.get(i);
       Constraint constraint = problem.constraint(index);
-      // Uneven shifts keep the path clear of corners where several pieces meet.
-      BigDecimal uneven = BigDecimal.valueOf(Math.sqrt(i + 2.1) % 1 + 1);
-      BigDecimal extra = EXTRA_DEMAND.multiply(uneven);
-      BigDecimal adder = decimal(near.get(index).abs());
+      // A different perturbation for each constraint keeps the path away from degenerate points,
+      // where several breakpoints coincide.
+      BigDecimal perturbation = BigDecimal.valueOf(Math.sqrt(i + 2.1) % 1 + 1);
+      BigDecimal extra = EXTRA_DEMAND.multiply(perturbation);
+      BigDecimal adder = toDecimal(initialAdders.get(index).abs());
       start[i] =
-          i == 0 || adder.signum() > 0 ? adder.add(uneven.movePointLeft(6)) : uneven.negate();
+          i == 0 || adder.signum() > 0
+              ? adder.add(perturbation.movePointLeft(6))
+              : perturbation.negate();
       constants[i] =
           sign(index) > 0
-              ? decimal(constraint.offset())
-              : extra.subtract(decimal(constraint.offset()));
+              ? toDecimal(constraint.offset())
+              : extra.subtract(toDecimal(constraint.offset()));
       if (constraint.curve() != null) {
-        List<Integer> around = problem.enclosingConstraints(index);
-        int[] in = new int[size];
-        in[i] = -1;
+        List<Integer> enclosing = problem.enclosingConstraints(index);
+        int[] equationSigns = new int[size];
+        equationSigns[i] = -1;
         terms.add(
             new PathFollowingSolver.Term(
-                demand(constraint.curve(), extra, i == 0),
-                constraints.stream().mapToInt(each -> around.contains(each) ? 1 : 0).toArray(),
-                in));
+                demandFunction(constraint.curve(), extra, i == 0),
+                constraints.stream().mapToInt(each -> enclosing.contains(each) ? 1 : 0).toArray(),
+                equationSigns));
       }
     }
-    PathFollowingSolver path = new PathFollowingSolver(terms, start, DIAGONAL);
-    BigDecimal[] root = path.solve(constants);
-    for (int kind = 0; kind < kinds.size(); kind++) {
+    PathFollowingSolver solver = new PathFollowingSolver(terms, start, REGULARIZATION);
+    BigDecimal[] root = solver.solve(constants);
+    for (int stack = 0; stack < stackIndexes.size(); stack++) {
       cutoffs.add(
-          order
-              .stack(kind)
-              .cutoffAt(kept(terms.get(kind).function().at(path.argument(terms.get(kind))))));
+          meritOrder
+              .stack(stack)
+              .cutoffAt(
+                  roundResult(
+                      terms.get(stack).function().valueAt(solver.argument(terms.get(stack))))));
     }
     List<Rational> adders =
         new ArrayList<>(Collections.nCopies(problem.constraintCount(), Rational.ZERO));
     for (int i = 0; i < size; i++) {
       adders.set(
           constraints.get(i),
-          Rational.of(kept(root[i].max(BigDecimal.ZERO)))
+          Rational.of(roundResult(root[i].max(BigDecimal.ZERO)))
               .times(Rational.of(sign(constraints.get(i)))));
     }
     return adders;
   }
 
+  /** Returns the sign of a constraint's shadow price: -1 for a maximum, and otherwise 1. */
   private int sign(int constraint) {
     return problem.constraint(constraint).curve() == null ? -1 : 1;
   }
 
-  /** MW offered by price, with runs of this many levels smoothed into one slope. */
-  private PiecewiseLinearFunction supply(SupplyStack stack, int stride) {
+  /** Returns the MW offered as a function of price, with {@code stride} levels in each ramp. */
+  private PiecewiseLinearFunction supplyFunction(SupplyStack stack, int stride) {
     PiecewiseLinearFunction supply = new PiecewiseLinearFunction();
     int[] levels = stack.levels();
     for (int i = 0; i < levels.length; i += stride) {
       int last = levels[Math.min(i + stride, levels.length) - 1];
-      supply.add(foot(levels[i]), stack.below(levels[i]));
-      supply.add(foot(last).add(WIDTH), stack.below(last + 1));
+      supply.add(rampStart(levels[i]), stack.mwBelow(levels[i]));
+      supply.add(rampStart(last).add(RAMP_WIDTH), stack.mwBelow(last + 1));
     }
     return supply;
   }
 
-  private BigDecimal foot(int level) {
-    return order.isFirst(level)
-        ? order.decimalPrice(level).subtract(WIDTH)
-        : order.decimalPrice(level);
+  /** Returns the price at which a level's ramp starts. A level with priority starts earlier. */
+  private BigDecimal rampStart(int level) {
+    return meritOrder.hasPriority(level)
+        ? meritOrder.decimalPrice(level).subtract(RAMP_WIDTH)
+        : meritOrder.decimalPrice(level);
   }
 
   /**
-   * MW wanted by price. A level part lies just above the offers at its price, so they clear along
-   * it.
+   * Returns the MW demanded as a function of price. A flat part of the curve is placed just above
+   * the offers at its price, so that they clear along it.
    */
-  private static PiecewiseLinearFunction demand(Curve curve, BigDecimal extra, boolean root) {
+  private static PiecewiseLinearFunction demandFunction(
+      Curve curve, BigDecimal extra, boolean isRoot) {
     PiecewiseLinearFunction demand = new PiecewiseLinearFunction();
-    if (root && !curve.openEnded()) {
-      // What inner areas buy beyond the end of the curve is taken at no price.
-      demand.add(WIDTH.multiply(BigDecimal.valueOf(-3)), PLENTY);
-      demand.add(WIDTH.multiply(BigDecimal.valueOf(-2)), decimal(curve.last().mw()).add(extra));
+    if (isRoot && !curve.openEnded()) {
+      // Nested areas may buy beyond the end of the root's curve. The root absorbs that at a price
+      // of zero.
+      demand.add(RAMP_WIDTH.multiply(BigDecimal.valueOf(-3)), BIG_M);
+      demand.add(
+          RAMP_WIDTH.multiply(BigDecimal.valueOf(-2)), toDecimal(curve.last().mw()).add(extra));
     }
     NavigableMap<Rational, List<Rational>> levels = new TreeMap<>();
     curve
@@ -181,23 +230,23 @@ final class CoupledClearing {
                     .add(vertex.mw()));
     levels.forEach(
         (price, mw) -> {
-          BigDecimal foot = decimal(price).add(WIDTH).add(WIDTH);
-          boolean endless = curve.openEnded() && price.equals(levels.firstKey());
-          demand.add(foot, endless ? PLENTY : decimal(Collections.max(mw)).add(extra));
+          BigDecimal rampStart = toDecimal(price).add(RAMP_WIDTH).add(RAMP_WIDTH);
+          boolean unlimited = curve.openEnded() && price.equals(levels.firstKey());
+          demand.add(rampStart, unlimited ? BIG_M : toDecimal(Collections.max(mw)).add(extra));
           demand.add(
-              foot.add(WIDTH),
+              rampStart.add(RAMP_WIDTH),
               price.equals(levels.lastKey())
                   ? extra.negate()
-                  : decimal(Collections.min(mw)).add(extra));
+                  : toDecimal(Collections.min(mw)).add(extra));
         });
     return demand;
   }
 
-  private static BigDecimal decimal(Rational number) {
+  private static BigDecimal toDecimal(Rational number) {
     return number.toDecimal(0, 16);
   }
 
-  private static BigDecimal kept(BigDecimal number) {
+  private static BigDecimal roundResult(BigDecimal number) {
     return number.setScale(DECIMALS, RoundingMode.HALF_UP);
   }
 }

@@ -5,10 +5,11 @@ import java.util.function.IntFunction;
 import tariff.model.Rational;
 
 /**
- * Prices at which flexible offers meet every constraint.
+ * The shadow prices and cleared shares at which a set of flexible offers meets every constraint.
  *
- * @param adders each constraint's shadow price: the root's whole price, an inner area's over its
- *     parent's, a minimum's adder or, below zero, a maximum's decrement
- * @param share the part of each offer that clears, from 0 to 1
+ * @param adders the shadow price of each constraint: the whole price for the root area, the amount
+ *     above its parent's price for a nested area, an adder for a product minimum, and a decrement
+ *     (zero or negative) for a product maximum
+ * @param share gives the fraction of an offer that clears, from 0 to 1, by the offer's index
  */
 record Equilibrium(List<Rational> adders, IntFunction<Rational> share) {}

@@ -11,11 +11,15 @@ import tariff.model.Rational;
 import tariff.solver.LinearModel;
 
 /**
- * Finds where a run of offers meets a curve, by linear programme.
+ * Finds the quantity at which a stepped supply curve crosses a demand curve.
  *
- * <p>The curve is cut at its vertices and at every offer's price, so each piece is wholly above or
- * wholly below each offer, and the optimum lies on a cut or at the end of an offer. Those are known
- * exactly. The solver says which one it is, and that answer is then proved in exact arithmetic.
+ * <p>The method is a linear program that maximizes surplus, solved by GLOP. The demand curve is cut
+ * into pieces at its vertices and wherever it crosses an offer's price, so that each piece lies
+ * wholly above or wholly below each offer.
+ *
+ * <p>The answer is exact although GLOP uses floating point. The optimum must lie at a cut or at the
+ * end of a step, and those points are known as rational numbers. GLOP's answer only selects among
+ * them, and the selected point is then proved optimal in rational arithmetic.
  */
 final class IntersectionSolver {
   private static final double TOLERANCE = 1e-6;
@@ -25,19 +29,23 @@ final class IntersectionSolver {
 
   private IntersectionSolver() {}
 
-  /** The quantity on the curve that clears; the steps run on from one another, cheapest first. */
-  static Rational quantity(Curve curve, List<Step> steps) {
+  /**
+   * Returns the MW on the demand curve at which the market clears.
+   *
+   * @param steps the supply steps, cheapest first, each starting where the previous one ends
+   */
+  static Rational findQuantity(Curve curve, List<Step> steps) {
     Rational start = steps.get(0).from();
     Rational end = steps.get(steps.size() - 1).to();
     NavigableSet<Rational> cuts = new TreeSet<>(List.of(start, end));
     curve.vertices().forEach(vertex -> cuts.add(vertex.mw()));
     steps.forEach(step -> curve.demandAt(step.price()).ifPresent(cuts::add));
-    List<Rational> pieces = List.copyOf(cuts.subSet(start, true, end, true));
+    List<Rational> breakpoints = List.copyOf(cuts.subSet(start, true, end, true));
 
-    double solved = solve(curve, steps, pieces);
-    double near = TOLERANCE * (1 + end.minus(start).toDouble());
-    return Stream.concat(pieces.stream(), steps.stream().map(Step::to))
-        .filter(mw -> Math.abs(mw.minus(start).toDouble() - solved) <= near)
+    double solvedMw = solve(curve, steps, breakpoints);
+    double tolerance = TOLERANCE * (1 + end.minus(start).toDouble());
+    return Stream.concat(breakpoints.stream(), steps.stream().map(Step::to))
+        .filter(mw -> Math.abs(mw.minus(start).toDouble() - solvedMw) <= tolerance)
         .filter(mw -> isOptimal(curve, steps, mw))
         .findFirst()
         .orElseThrow(
@@ -45,39 +53,47 @@ final class IntersectionSolver {
   }
 
   /**
-   * Only the order of prices decides, so the solver gets their ranks: no tolerance can then blur
-   * two close prices, and an offer exactly on a flat part clears as far as that part goes.
+   * Solves the linear program, and returns the MW sold from the steps.
+   *
+   * <p>Only the order of the prices affects the answer, so the objective uses their ranks. The
+   * solver's tolerance then cannot confuse two close prices. A piece of demand is valued half a
+   * rank above the most expensive step that it can pay for, so an offer priced exactly on a flat
+   * part of the curve clears to the end of that part.
    */
-  private static double solve(Curve curve, List<Step> steps, List<Rational> pieces) {
-    try (LinearModel program = LinearModel.linear()) {
-      int balance = program.addConstraint(0, 0);
+  private static double solve(Curve curve, List<Step> steps, List<Rational> breakpoints) {
+    try (LinearModel model = LinearModel.linear()) {
+      int balance = model.addConstraint(0, 0);
       int[] sold = new int[steps.size()];
       for (int rank = 0; rank < sold.length; rank++) {
         Step step = steps.get(rank);
-        sold[rank] = program.addVariable(0, step.to().minus(step.from()).toDouble(), rank + 1);
-        program.setCoefficient(balance, sold[rank], 1);
+        sold[rank] = model.addVariable(0, step.to().minus(step.from()).toDouble(), rank + 1);
+        model.setCoefficient(balance, sold[rank], 1);
       }
-      for (int i = 1; i < pieces.size(); i++) {
-        Rational to = pieces.get(i);
+      for (int i = 1; i < breakpoints.size(); i++) {
+        Rational to = breakpoints.get(i);
         if (curve.openEnded() || !to.isAbove(curve.last().mw())) {
-          Rational lowest = curve.highestPriceAt(to);
-          long affords = steps.stream().filter(step -> !step.price().isAbove(lowest)).count();
-          double width = to.minus(pieces.get(i - 1)).toDouble();
-          program.setCoefficient(balance, program.addVariable(0, width, -(affords + 0.5)), -1);
+          Rational lowestPrice = curve.highestPriceAt(to);
+          long affordableSteps =
+              steps.stream().filter(step -> !step.price().isAbove(lowestPrice)).count();
+          double width = to.minus(breakpoints.get(i - 1)).toDouble();
+          model.setCoefficient(balance, model.addVariable(0, width, -(affordableSteps + 0.5)), -1);
         }
       }
-      program.solve();
-      return Arrays.stream(sold).mapToDouble(program::solutionValue).sum();
+      model.solve();
+      return Arrays.stream(sold).mapToDouble(model::solutionValue).sum();
     }
   }
 
-  /** The curve wants every MW up to this quantity at its offer's price, and no MW after it. */
+  /**
+   * Returns whether the curve demands the last MW before this quantity at its offer price, and does
+   * not demand the next MW at its offer price.
+   */
   private static boolean isOptimal(Curve curve, List<Step> steps, Rational mw) {
     for (Step step : steps) {
-      Rational wanted = curve.demandAt(step.price()).orElse(step.to());
+      Rational demanded = curve.demandAt(step.price()).orElse(step.to());
       boolean sellsLast = step.from().isBelow(mw) && !step.to().isBelow(mw);
       boolean sellsNext = !step.from().isAbove(mw) && step.to().isAbove(mw);
-      if ((sellsLast && wanted.isBelow(mw)) || (sellsNext && wanted.isAbove(mw))) {
+      if ((sellsLast && demanded.isBelow(mw)) || (sellsNext && demanded.isAbove(mw))) {
         return false;
       }
     }

@@ -5,9 +5,12 @@ import org.jspecify.annotations.Nullable;
 import tariff.model.Rational;
 
 /**
- * A bound on what some products clear in an area and those nested in it.
+ * A minimum or a maximum on the MW that certain products clear in an area and the areas nested in
+ * it. PJM's Minimum Annual Resource Requirement (Attachment DD, section 5.12(a)) is an example.
  *
- * @param priceCap for a minimum, the highest price at which it is pursued; null makes this a
- *     maximum
+ * @param area the index of the area
+ * @param products the indexes of the products that count toward the limit
+ * @param mw the minimum or maximum quantity
+ * @param priceCap for a minimum, the highest price that is paid to meet it; null for a maximum
  */
 public record Limit(int area, Set<Integer> products, Rational mw, @Nullable Rational priceCap) {}

@@ -10,82 +10,112 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import tariff.model.Rational;
 
-/** All offers ranked by price. Offers at one price and turn make a level; levels count from 0. */
+/**
+ * The offers of a market, sorted by price and grouped into levels.
+ *
+ * <p>A <em>level</em> holds the offers that have the same price and the same priority. Levels are
+ * numbered from 0, cheapest first, and at one price the level with priority comes first. The offers
+ * are also divided among {@link SupplyStack}s, such as one for each area, which all share this
+ * numbering.
+ */
 final class MeritOrder {
-  private final List<Rung> rungs = new ArrayList<>();
-  private final List<SupplyStack> stacks = new ArrayList<>();
+  private final List<Level> levels;
+  private final List<SupplyStack> stacks;
   private final int[] levelOf;
 
-  private record Rung(BigDecimal price, boolean first) implements Comparable<Rung> {
+  private record Level(BigDecimal price, boolean hasPriority) implements Comparable<Level> {
     @Override
-    public int compareTo(Rung other) {
+    public int compareTo(Level other) {
       int byPrice = price.compareTo(other.price);
-      return byPrice != 0 ? byPrice : Boolean.compare(other.first, first);
+      return byPrice != 0 ? byPrice : Boolean.compare(other.hasPriority, hasPriority);
     }
   }
 
-  /** Sums the offers in as many stacks, each in the one that the function names. */
-  MeritOrder(List<Offer> offers, int count, ToIntFunction<Offer> stackOf) {
-    for (int i = 0; i < count; i++) {
+  private MeritOrder(List<Level> levels, List<SupplyStack> stacks, int[] levelOf) {
+    this.levels = levels;
+    this.stacks = stacks;
+    this.levelOf = levelOf;
+  }
+
+  /**
+   * Sorts the offers and sums them into stacks.
+   *
+   * @param stackCount the number of stacks
+   * @param stackOf gives the index of the stack that an offer belongs to
+   */
+  static MeritOrder of(List<Offer> offers, int stackCount, ToIntFunction<Offer> stackOf) {
+    List<Level> levels = new ArrayList<>();
+    List<SupplyStack> stacks = new ArrayList<>();
+    for (int i = 0; i < stackCount; i++) {
       stacks.add(new SupplyStack());
     }
-    long[] order = order(offers);
-    levelOf = new int[offers.size()];
+    long[] sorted = sort(offers);
+    int[] levelOf = new int[offers.size()];
     long rank = Long.MIN_VALUE;
-    for (long entry : order) {
+    for (long entry : sorted) {
       Offer offer = offers.get((int) entry);
       if (entry >> 32 != rank) {
         rank = entry >> 32;
-        rungs.add(new Rung(offer.price(), offer.hasPriority()));
+        levels.add(new Level(offer.price(), offer.hasPriority()));
       }
-      levelOf[(int) entry] = rungs.size() - 1;
+      levelOf[(int) entry] = levels.size() - 1;
       if (offer.mw().signum() > 0) {
-        stacks.get(stackOf.applyAsInt(offer)).add(rungs.size() - 1, offer.mw());
+        stacks.get(stackOf.applyAsInt(offer)).add(levels.size() - 1, offer.mw());
       }
     }
+    return new MeritOrder(levels, stacks, levelOf);
   }
 
-  /** The offers in merit order: a rank in the high half of each long, a position in the low. */
-  private static long[] order(List<Offer> offers) {
-    long[] order = new long[offers.size()];
-    for (int i = 0; i < order.length; i++) {
+  /**
+   * Returns the offers in merit order. Each entry holds a sort key in its high 32 bits and the
+   * offer's index in its low 32 bits.
+   */
+  private static long[] sort(List<Offer> offers) {
+    long[] sorted = new long[offers.size()];
+    for (int i = 0; i < sorted.length; i++) {
       BigDecimal price = offers.get(i).price();
-      // Real prices are a few digits long, and whole numbers sort many times faster.
-      double near = price.doubleValue();
-      if (price.scale() > 4 || Math.abs(near) >= 100_000) {
-        return byComparison(offers);
+      // Typical prices have few digits and fit exactly in an integer key, which sorts many times
+      // faster than a BigDecimal.
+      double approximatePrice = price.doubleValue();
+      if (price.scale() > 4 || Math.abs(approximatePrice) >= 100_000) {
+        return sortByComparison(offers);
       }
-      order[i] =
-          ((2 * Math.round(near * 10_000) + (offers.get(i).hasPriority() ? 0 : 1)) << 32) | i;
+      sorted[i] =
+          ((2 * Math.round(approximatePrice * 10_000) + (offers.get(i).hasPriority() ? 0 : 1))
+                  << 32)
+              | i;
     }
-    Arrays.sort(order);
-    return order;
+    Arrays.sort(sorted);
+    return sorted;
   }
 
-  private static long[] byComparison(List<Offer> offers) {
-    List<Rung> own =
-        offers.stream().map(offer -> new Rung(offer.price(), offer.hasPriority())).toList();
-    List<Rung> ranked = List.copyOf(new TreeSet<>(own));
-    return IntStream.range(0, own.size())
-        .mapToLong(i -> ((long) Collections.binarySearch(ranked, own.get(i)) << 32) | i)
+  /**
+   * Does the same as {@link #sort} for prices that are too large or too precise for an integer key.
+   */
+  private static long[] sortByComparison(List<Offer> offers) {
+    List<Level> offerLevels =
+        offers.stream().map(offer -> new Level(offer.price(), offer.hasPriority())).toList();
+    List<Level> ranked = List.copyOf(new TreeSet<>(offerLevels));
+    return IntStream.range(0, offerLevels.size())
+        .mapToLong(i -> ((long) Collections.binarySearch(ranked, offerLevels.get(i)) << 32) | i)
         .sorted()
         .toArray();
   }
 
-  int levels() {
-    return rungs.size();
+  int levelCount() {
+    return levels.size();
   }
 
   Rational price(int level) {
-    return Rational.of(rungs.get(level).price);
+    return Rational.of(levels.get(level).price);
   }
 
   BigDecimal decimalPrice(int level) {
-    return rungs.get(level).price;
+    return levels.get(level).price;
   }
 
-  boolean isFirst(int level) {
-    return rungs.get(level).first;
+  boolean hasPriority(int level) {
+    return levels.get(level).hasPriority;
   }
 
   int levelOf(int offer) {

@@ -12,42 +12,60 @@ import tariff.model.Curve;
 import tariff.model.Rational;
 
 /**
- * Clears flexible offers in nested areas. An area's curve gives its whole price, not an adder, so
- * the innermost areas clear first and what they buy stands as a lower bound in those around them.
+ * Clears flexible offers in a tree of nested areas, each with a demand curve and an import limit.
+ * It handles no product limits, upgrades or minimum blocks.
+ *
+ * <p>The method is a bottom-up decomposition of the tree, with a merit-order (greedy) clearing in
+ * each area. The innermost areas clear first, and what they buy is a lower bound in the areas
+ * around them. In each area, bisection narrows the merit order to a few levels, and {@link
+ * IntersectionSolver} finds the crossing among those. A final top-down pass raises each area's
+ * price to at least its parent's. Offers at the same price share pro rata (Attachment DD, section
+ * 5.12(d)(1)).
+ *
+ * <p>The answer is exact because an area's curve gives its whole price, not an adder. A higher
+ * price outside can make more of the area's offers clear, but never fewer, so no step has to be
+ * undone. Every price and quantity is a rational number.
  */
 final class NestedClearing {
-  /** Levels left to the solver; those far from the margin are settled by bisection. */
-  private static final int WINDOW = 16;
+  /** Bisection stops when at most this many levels remain, and the linear program takes over. */
+  private static final int MAX_SOLVER_LEVELS = 16;
 
   private final List<Area> areas;
   private final List<Offer> offers;
-  private final MeritOrder order;
-  private final List<List<Integer>> inside = new ArrayList<>();
+  private final MeritOrder meritOrder;
+
+  /** For each area, the area itself and all the areas nested in it. */
+  private final List<List<Integer>> subtrees = new ArrayList<>();
+
   private final Cutoff[] cutoffs;
+
+  /** For each area, the MW cleared from its own offers, excluding those of nested areas. */
   private final Rational[] ownCleared;
+
   private final Rational[] prices;
 
-  private NestedClearing(List<Area> areas, List<Offer> offers) {
+  private NestedClearing(List<Area> areas, List<Offer> offers, MeritOrder meritOrder) {
     this.areas = areas;
     this.offers = offers;
-    order = new MeritOrder(offers, areas.size(), Offer::area);
+    this.meritOrder = meritOrder;
     cutoffs = new Cutoff[areas.size()];
     ownCleared = new Rational[areas.size()];
     prices = new Rational[areas.size()];
     Arrays.fill(cutoffs, Cutoff.below(0));
     Arrays.fill(ownCleared, Rational.ZERO);
     for (int area = 0; area < areas.size(); area++) {
-      inside.add(new ArrayList<>());
+      subtrees.add(new ArrayList<>());
       for (int outer = area; outer >= 0; outer = areas.get(outer).parent()) {
-        inside.get(outer).add(area);
+        subtrees.get(outer).add(area);
       }
     }
   }
 
-  static NestedClearing of(List<Area> areas, List<Offer> offers) {
-    NestedClearing clearing = new NestedClearing(areas, offers);
+  static NestedClearing solve(List<Area> areas, List<Offer> offers) {
+    NestedClearing clearing =
+        new NestedClearing(areas, offers, MeritOrder.of(offers, areas.size(), Offer::area));
     for (int area = areas.size() - 1; area >= 0; area--) {
-      clearing.clear(area);
+      clearing.clearArea(area);
     }
     for (int area = 1; area < areas.size(); area++) {
       clearing.prices[area] = clearing.prices[area].max(clearing.prices[areas.get(area).parent()]);
@@ -55,46 +73,49 @@ final class NestedClearing {
     return clearing;
   }
 
-  /** The result, with no shadow price for as many limits. */
-  Equilibrium equilibrium(int limits) {
+  /** Returns the result, with a shadow price of zero for each of the given number of limits. */
+  Equilibrium equilibrium(int limitCount) {
     Stream<Rational> adders =
         IntStream.range(0, areas.size())
             .mapToObj(
                 area ->
                     area == 0 ? prices[0] : prices[area].minus(prices[areas.get(area).parent()]));
     return new Equilibrium(
-        Stream.concat(adders, Collections.nCopies(limits, Rational.ZERO).stream()).toList(),
-        offer -> cutoffs[offers.get(offer).area()].shareOf(order.levelOf(offer)));
+        Stream.concat(adders, Collections.nCopies(limitCount, Rational.ZERO).stream()).toList(),
+        offer -> cutoffs[offers.get(offer).area()].shareOf(meritOrder.levelOf(offer)));
   }
 
   private Rational clearedIn(int area) {
-    return Rational.sum(inside.get(area).stream().map(inner -> ownCleared[inner]));
+    return Rational.sum(subtrees.get(area).stream().map(inner -> ownCleared[inner]));
   }
 
-  private void clear(int area) {
-    Cutoff cutoff = cutoff(area);
+  /** Clears one area against its own curve. The areas nested in it must have been cleared. */
+  private void clearArea(int area) {
+    Cutoff cutoff = findCutoff(area);
     int next = Integer.MAX_VALUE;
-    for (int inner : inside.get(area)) {
+    for (int inner : subtrees.get(area)) {
       if (cutoff.isAbove(cutoffs[inner])) {
         cutoffs[inner] = cutoff;
-        ownCleared[inner] = order.stack(inner).cleared(cutoff);
+        ownCleared[inner] = meritOrder.stack(inner).clearedMw(cutoff);
       }
-      next = Math.min(next, order.stack(inner).next(cutoffs[inner].level()));
+      next = Math.min(next, meritOrder.stack(inner).nextLevel(cutoffs[inner].level()));
     }
-    // The marginal offer's price; with none, the curve's, but not above the next offer.
+    // A partly cleared offer sets the price. If there is none, the curve sets it, but no higher
+    // than the next uncleared offer.
     Area own = areas.get(area);
-    Rational onCurve = own.curve().highestPriceAt(clearedIn(area).plus(own.importLimit()));
-    prices[area] = next == Integer.MAX_VALUE ? onCurve : onCurve.min(order.price(next));
+    Rational curvePrice = own.curve().highestPriceAt(clearedIn(area).plus(own.importLimit()));
+    prices[area] = next == Integer.MAX_VALUE ? curvePrice : curvePrice.min(meritOrder.price(next));
   }
 
-  private Cutoff cutoff(int area) {
+  /** Finds the point in the merit order at which the area's supply meets its curve. */
+  private Cutoff findCutoff(int area) {
     Curve curve = areas.get(area).curve();
     int low = 0;
-    int high = order.levels();
-    while (high - low > WINDOW) {
+    int high = meritOrder.levelCount();
+    while (high - low > MAX_SOLVER_LEVELS) {
       int middle = (low + high) >>> 1;
       Rational supply = supplyBelow(area, middle);
-      if (curve.demandAt(order.price(middle - 1)).filter(supply::isAbove).isPresent()) {
+      if (curve.demandAt(meritOrder.price(middle - 1)).filter(supply::isAbove).isPresent()) {
         high = middle;
       } else {
         low = middle;
@@ -106,32 +127,35 @@ final class NestedClearing {
     for (int level = low; level < high; level++) {
       Rational to = supplyBelow(area, level + 1);
       if (to.isAbove(from)) {
-        steps.add(new IntersectionSolver.Step(order.price(level), from, to));
+        steps.add(new IntersectionSolver.Step(meritOrder.price(level), from, to));
         levels.add(level);
       }
       from = to;
     }
     Cutoff cutoff = Cutoff.below(low);
     if (!steps.isEmpty()) {
-      Rational quantity = IntersectionSolver.quantity(curve, steps);
+      Rational quantity = IntersectionSolver.findQuantity(curve, steps);
       for (int i = 0; i < steps.size() && steps.get(i).from().isBelow(quantity); i++) {
         int level = levels.get(i);
         cutoff =
             steps.get(i).to().isAbove(quantity)
-                ? new Cutoff(level, share(area, level, quantity.minus(steps.get(i).from())))
+                ? new Cutoff(level, proRataShare(area, level, quantity.minus(steps.get(i).from())))
                 : Cutoff.below(level + 1);
       }
     }
     return cutoff;
   }
 
-  /** Imports, what inner areas have bought, and all other offers cheaper than this level. */
+  /**
+   * Returns the area's supply below a level, in MW: its import limit, what nested areas have
+   * already bought, and all its other offers at lower levels.
+   */
   private Rational supplyBelow(int area, int level) {
     BigDecimal offered = BigDecimal.ZERO;
     Rational bought = areas.get(area).importLimit();
-    for (int inner : inside.get(area)) {
+    for (int inner : subtrees.get(area)) {
       if (level > cutoffs[inner].level()) {
-        offered = offered.add(order.stack(inner).below(level));
+        offered = offered.add(meritOrder.stack(inner).mwBelow(level));
       } else {
         bought = bought.plus(ownCleared[inner]);
       }
@@ -140,23 +164,23 @@ final class NestedClearing {
   }
 
   /**
-   * The one share that offers at this level get when {@code more} MW of it clear. Those that an
-   * inner area has taken further keep what they have.
+   * Returns the pro rata share that offers at this level clear when {@code extraMw} more of the
+   * level is bought. Offers that already cleared a larger share in a nested area keep that share.
    */
-  private Rational share(int area, int level, Rational more) {
-    List<Integer> sharing = new ArrayList<>(inside.get(area));
-    sharing.removeIf(inner -> order.stack(inner).at(level).signum() == 0);
+  private Rational proRataShare(int area, int level, Rational extraMw) {
+    List<Integer> sharing = new ArrayList<>(subtrees.get(area));
+    sharing.removeIf(inner -> meritOrder.stack(inner).mwAt(level).signum() == 0);
     sharing.sort(Comparator.comparing(inner -> cutoffs[inner].shareOf(level)));
     Rational offered = Rational.ZERO;
-    Rational cleared = more;
+    Rational cleared = extraMw;
     for (int inner : sharing) {
-      Rational had = cutoffs[inner].shareOf(level);
-      if (offered.signum() > 0 && !cleared.isAbove(had.times(offered))) {
+      Rational priorShare = cutoffs[inner].shareOf(level);
+      if (offered.signum() > 0 && !cleared.isAbove(priorShare.times(offered))) {
         break;
       }
-      Rational mw = Rational.of(order.stack(inner).at(level));
+      Rational mw = Rational.of(meritOrder.stack(inner).mwAt(level));
       offered = offered.plus(mw);
-      cleared = cleared.plus(had.times(mw));
+      cleared = cleared.plus(priorShare.times(mw));
     }
     return cleared.dividedBy(offered);
   }

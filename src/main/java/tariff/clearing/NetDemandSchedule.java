@@ -12,27 +12,42 @@ import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.model.Vertex;
 
-/** MW by price, never rising: straight between its steps, and level beyond them. */
+/**
+ * Net demand in MW as a function of price. It never rises with price, and a negative value is a
+ * sale.
+ *
+ * <p>It is linear between its steps and constant beyond them. Unlike a {@link Curve}, it gives
+ * quantity by price, so schedules can be added, and their maximum or minimum taken, in exact
+ * arithmetic.
+ *
+ * @param steps the breakpoints, by price
+ */
 record NetDemandSchedule(NavigableMap<Rational, Step> steps) {
-  static final NetDemandSchedule NONE = level(Rational.ZERO);
+  static final NetDemandSchedule ZERO = constant(Rational.ZERO);
 
-  /** The MW just below a price, and just above it. */
+  /**
+   * The demand on either side of one price. The two differ where demand jumps at that price.
+   *
+   * @param below the MW demanded just below the price
+   * @param above the MW demanded just above the price, which is never more
+   */
   record Step(Rational below, Rational above) {
     Rational clamp(Rational mw) {
       return mw.max(above).min(below);
     }
   }
 
-  static NetDemandSchedule level(Rational mw) {
+  static NetDemandSchedule constant(Rational mw) {
     return new NetDemandSchedule(new TreeMap<>(Map.of(Rational.ZERO, new Step(mw, mw))));
   }
 
   /**
-   * What a curve takes.
+   * Returns the schedule of a demand curve.
    *
-   * @param beyond what it takes below its lowest price
+   * @param mwBelowLowestPrice the MW demanded below the curve's lowest price, if that is more than
+   *     the curve's last vertex
    */
-  static NetDemandSchedule of(Curve curve, Rational beyond) {
+  static NetDemandSchedule of(Curve curve, Rational mwBelowLowestPrice) {
     NavigableMap<Rational, Step> steps = new TreeMap<>();
     curve
         .vertices()
@@ -44,20 +59,20 @@ record NetDemandSchedule(NavigableMap<Rational, Step> steps) {
                     (left, right) -> new Step(right.below, left.above)));
     steps.merge(
         steps.firstKey(),
-        new Step(beyond, beyond),
-        (own, end) -> new Step(own.below.max(beyond), own.above));
+        new Step(mwBelowLowestPrice, mwBelowLowestPrice),
+        (own, end) -> new Step(own.below.max(mwBelowLowestPrice), own.above));
     return new NetDemandSchedule(steps);
   }
 
-  /** From the MW that are bid at each price. */
+  /** Returns the schedule of a set of bids, given the MW that are bid at each price. */
   static NetDemandSchedule ofBids(NavigableMap<Rational, Rational> bids) {
     NavigableMap<Rational, Step> steps = new TreeMap<>();
-    Rational dearer = Rational.ZERO;
+    Rational higherBidsMw = Rational.ZERO;
     for (Map.Entry<Rational, Rational> bid : bids.descendingMap().entrySet()) {
-      steps.put(bid.getKey(), new Step(dearer.plus(bid.getValue()), dearer));
-      dearer = dearer.plus(bid.getValue());
+      steps.put(bid.getKey(), new Step(higherBidsMw.plus(bid.getValue()), higherBidsMw));
+      higherBidsMw = higherBidsMw.plus(bid.getValue());
     }
-    return bids.isEmpty() ? NONE : new NetDemandSchedule(steps);
+    return bids.isEmpty() ? ZERO : new NetDemandSchedule(steps);
   }
 
   Step at(Rational price) {
@@ -89,17 +104,24 @@ record NetDemandSchedule(NavigableMap<Rational, Step> steps) {
     return combine(other, Rational::min);
   }
 
+  /**
+   * Applies an operation at every breakpoint of either schedule and wherever the two cross, so that
+   * the result is linear in between.
+   */
   private NetDemandSchedule combine(NetDemandSchedule other, BinaryOperator<Rational> operation) {
     NavigableSet<Rational> prices = new TreeSet<>(steps.keySet());
     prices.addAll(other.steps.keySet());
-    List<Rational> corners = List.copyOf(prices);
-    for (int i = 1; i < corners.size(); i++) {
-      Rational from = corners.get(i - 1);
-      Rational to = corners.get(i);
-      Rational lead = at(from).above.minus(other.at(from).above);
-      Rational endLead = at(to).below.minus(other.at(to).below);
-      if (lead.signum() * endLead.signum() < 0) {
-        prices.add(from.plus(to.minus(from).times(lead.dividedBy(lead.minus(endLead)))));
+    List<Rational> breakpoints = List.copyOf(prices);
+    for (int i = 1; i < breakpoints.size(); i++) {
+      Rational from = breakpoints.get(i - 1);
+      Rational to = breakpoints.get(i);
+      Rational startDifference = at(from).above.minus(other.at(from).above);
+      Rational endDifference = at(to).below.minus(other.at(to).below);
+      if (startDifference.signum() * endDifference.signum() < 0) {
+        prices.add(
+            from.plus(
+                to.minus(from)
+                    .times(startDifference.dividedBy(startDifference.minus(endDifference)))));
       }
     }
     NavigableMap<Rational, Step> combined = new TreeMap<>();
@@ -113,7 +135,7 @@ record NetDemandSchedule(NavigableMap<Rational, Step> steps) {
     return new NetDemandSchedule(combined);
   }
 
-  /** Stays at these MW for every price up to this one. */
+  /** Returns a schedule that is constant at {@code mw} below this price, and unchanged above it. */
   NetDemandSchedule heldAt(Rational price, Rational mw) {
     NavigableMap<Rational, Step> held = new TreeMap<>(steps.tailMap(price, false));
     held.put(price, new Step(mw, at(price).above));
@@ -121,12 +143,16 @@ record NetDemandSchedule(NavigableMap<Rational, Step> steps) {
   }
 
   /**
-   * As a curve that starts at {@code top}, which is above every step, moved right by {@code shift}.
+   * Converts the schedule to a demand curve.
+   *
+   * @param topPrice the price at which the curve starts, which must be above every step
+   * @param shift the MW by which the curve is moved to the right
    */
-  Curve toCurve(Rational top, Rational shift) {
-    List<Vertex> vertices = new ArrayList<>(List.of(new Vertex(at(top).above.plus(shift), top)));
+  Curve toCurve(Rational topPrice, Rational shift) {
+    List<Vertex> vertices =
+        new ArrayList<>(List.of(new Vertex(at(topPrice).above.plus(shift), topPrice)));
     steps
-        .headMap(top, false)
+        .headMap(topPrice, false)
         .descendingMap()
         .forEach(
             (price, step) -> {

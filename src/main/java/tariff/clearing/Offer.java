@@ -3,9 +3,11 @@ package tariff.clearing;
 import java.math.BigDecimal;
 
 /**
- * An offer to sell any amount up to {@code mw}.
+ * An offer to sell any quantity from zero to {@code mw} at {@code price} or more.
  *
- * @param hasPriority whether it clears before the other offers at its price
+ * @param pricingKey the offer's area and product, which decide the price that it is paid
+ * @param hasPriority whether it clears before other offers at the same price, as the minimum of an
+ *     accepted block does
  */
 public record Offer(PricingKey pricingKey, BigDecimal mw, BigDecimal price, boolean hasPriority) {
   public Offer(PricingKey pricingKey, BigDecimal mw, BigDecimal price) {

@@ -5,13 +5,16 @@ import tariff.model.Curve;
 import tariff.model.Rational;
 
 /**
- * What the market's operator wants of one area in a two-sided auction.
+ * What the market operator (PJM) seeks to buy or sell back in one area of an Incremental Auction
+ * (Attachment DD, section 5.12(b)). It trades along a part of the area's demand curve.
  *
- * @param startingMw where the area stands on the curve already
- * @param quantity how far to buy along the curve to the right; below zero, how far to sell back
- *     along it to the left; null to buy along all of it
+ * @param parent the index of the parent area, or -1 for the root
+ * @param curve the demand curve that prices its purchases and sales
+ * @param startingMw the point on the curve from which it trades, in MW
+ * @param quantity if positive, the MW to buy along the curve to the right of that point; if
+ *     negative, the MW to sell back to the left of it; null to buy along all the rest of the curve
  * @param sellBackFloor the lowest price at which it sells back
- * @param remainingImports how far the capacity inside may fall below what the operator wants there
+ * @param remainingImports the MW of its demand in the area that can still be met from outside
  */
 public record OperatorPosition(
     int parent,
@@ -20,26 +23,31 @@ public record OperatorPosition(
     @Nullable Rational quantity,
     Rational sellBackFloor,
     Rational remainingImports) {
-  /** What it buys at each price, where no more than {@code plenty} is on offer. */
-  NetDemandSchedule purchases(Rational plenty) {
+  /**
+   * Returns the MW that the operator buys at each price.
+   *
+   * @param unlimitedMw a quantity above all that is on offer, which stands for unlimited demand
+   */
+  NetDemandSchedule purchases(Rational unlimitedMw) {
     NetDemandSchedule demand =
-        NetDemandSchedule.of(curve, curve.openEnded() ? startingMw.plus(plenty) : Rational.ZERO);
-    return fromPosition(demand)
-        .min(NetDemandSchedule.level(quantity == null ? plenty : quantity))
-        .max(NetDemandSchedule.NONE);
+        NetDemandSchedule.of(
+            curve, curve.openEnded() ? startingMw.plus(unlimitedMw) : Rational.ZERO);
+    return relativeToStart(demand)
+        .min(NetDemandSchedule.constant(quantity == null ? unlimitedMw : quantity))
+        .max(NetDemandSchedule.ZERO);
   }
 
-  /** What it sells back at each price, as MW below zero. */
+  /** Returns the MW that the operator sells back at each price, as negative demand. */
   NetDemandSchedule sales() {
     NetDemandSchedule demand =
         NetDemandSchedule.of(
             sellBackFloor.signum() > 0 ? curve.flooredAt(sellBackFloor) : curve, startingMw);
-    return fromPosition(demand)
-        .max(NetDemandSchedule.level(quantity == null ? Rational.ZERO : quantity))
-        .min(NetDemandSchedule.NONE);
+    return relativeToStart(demand)
+        .max(NetDemandSchedule.constant(quantity == null ? Rational.ZERO : quantity))
+        .min(NetDemandSchedule.ZERO);
   }
 
-  private NetDemandSchedule fromPosition(NetDemandSchedule demand) {
-    return demand.plus(NetDemandSchedule.level(startingMw.negate()));
+  private NetDemandSchedule relativeToStart(NetDemandSchedule demand) {
+    return demand.plus(NetDemandSchedule.constant(startingMw.negate()));
   }
 }

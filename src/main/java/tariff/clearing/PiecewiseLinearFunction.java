@@ -7,16 +7,25 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A continuous function of one price, level beyond its ends, and the piece that a path is on. */
+/**
+ * A continuous, piecewise linear function of price that is constant beyond its first and last
+ * breakpoints.
+ *
+ * <p>It is mutable. It keeps track of the current piece, on which {@link PathFollowingSolver}'s
+ * path lies, and evaluates only that piece.
+ */
 final class PiecewiseLinearFunction {
-  static final MathContext DIGITS = new MathContext(90);
+  static final MathContext PRECISION = new MathContext(90);
 
   private final List<BigDecimal> xs = new ArrayList<>();
   private final List<BigDecimal> ys = new ArrayList<>();
+
+  /** The current piece, which lies between breakpoints {@code piece - 1} and {@code piece}. */
   private int piece;
+
   private BigDecimal slope = BigDecimal.ZERO;
 
-  /** Adds a corner, unless it is not to the right of the last. */
+  /** Appends a breakpoint. One that is not to the right of the last is ignored. */
   void add(BigDecimal x, BigDecimal y) {
     if (xs.isEmpty() || x.compareTo(xs.get(xs.size() - 1)) > 0) {
       xs.add(x);
@@ -24,38 +33,42 @@ final class PiecewiseLinearFunction {
     }
   }
 
+  /** Makes the piece that contains {@code x} the current piece. */
   void moveTo(BigDecimal x) {
     int found = Collections.binarySearch(xs, x);
     piece = found >= 0 ? found + 1 : -found - 1;
     step(0);
   }
 
-  /** Passes the corner on the right, for 1, or on the left, for -1. */
-  void step(int way) {
-    piece += way;
+  /** Moves one piece to the right for 1 or to the left for -1, and updates the slope. */
+  void step(int direction) {
+    piece += direction;
     slope =
         piece == 0 || piece == xs.size()
             ? BigDecimal.ZERO
             : ys.get(piece)
                 .subtract(ys.get(piece - 1))
-                .divide(xs.get(piece).subtract(xs.get(piece - 1)), DIGITS);
+                .divide(xs.get(piece).subtract(xs.get(piece - 1)), PRECISION);
   }
 
   BigDecimal slope() {
     return slope;
   }
 
-  BigDecimal at(BigDecimal x) {
+  /** Returns the value of the current piece at {@code x}. */
+  BigDecimal valueAt(BigDecimal x) {
     if (xs.isEmpty()) {
       return BigDecimal.ZERO;
     }
-    int corner = Math.max(0, piece - 1);
-    return ys.get(corner).add(slope.multiply(x.subtract(xs.get(corner)), DIGITS), DIGITS);
+    int index = Math.max(0, piece - 1);
+    return ys.get(index).add(slope.multiply(x.subtract(xs.get(index)), PRECISION), PRECISION);
   }
 
-  /** The next corner that way; null if there is none. */
-  @Nullable BigDecimal corner(int way) {
-    int corner = way > 0 ? piece : piece - 1;
-    return corner < 0 || corner >= xs.size() ? null : xs.get(corner);
+  /**
+   * Returns the next breakpoint to the right for 1 or to the left for -1, or null if none is left.
+   */
+  @Nullable BigDecimal nextBreakpoint(int direction) {
+    int index = direction > 0 ? piece : piece - 1;
+    return index < 0 || index >= xs.size() ? null : xs.get(index);
   }
 }

@@ -4,10 +4,15 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an offer is and where. Offers of one kind get one price.
+ * The location and product of an offer. All offers with the same key are paid the same price.
  *
- * @param area the position of the innermost area that it lies in
- * @param sourceArea for import capability into that area, the area around it that it draws on; else
+ * <p>A transmission upgrade sells import capability instead of capacity, and is paid the price
+ * difference between its two areas (Attachment DD, section 5.12(a)).
+ *
+ * @param area the index of the innermost area that contains the offer; for an upgrade, the area
+ *     whose import capability it raises
+ * @param product the index of the product
+ * @param sourceArea for an upgrade, the index of the enclosing area that it imports from; otherwise
  *     -1
  */
 public record PricingKey(int area, int product, int sourceArea) {
@@ -16,6 +21,7 @@ public record PricingKey(int area, int product, int sourceArea) {
           .thenComparingInt(PricingKey::product)
           .thenComparingInt(PricingKey::sourceArea);
 
+  /** Returns the key for capacity of product 0 in an area. */
   public static PricingKey in(int area) {
     return new PricingKey(area, 0, -1);
   }
@@ -24,7 +30,8 @@ public record PricingKey(int area, int product, int sourceArea) {
     return sourceArea >= 0;
   }
 
-  // Looked up for every offer, and a record's own methods are slow in a short run.
+  // A key is looked up for every offer, and a record's generated equals and hashCode are slow until
+  // the JVM has warmed up.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof PricingKey that

@@ -12,90 +12,129 @@ import tariff.model.Curve;
 import tariff.model.Rational;
 
 /**
- * What one constraint adds to the cost of a choice of blocks, as its total moves from where it
- * stands with every block flexible. That loss is convex and never below zero.
+ * Gives linear lower bounds on the welfare that one constraint loses when a choice of blocks
+ * changes its cleared MW. A mixed-integer linear program needs them because the loss is piecewise
+ * quadratic.
+ *
+ * <p>For a change of {@code d} MW from the flexible clearing, in which every block is treated as
+ * flexible, the loss is {@code adder * d - benefit(d)}. The adder is the constraint's shadow price
+ * in that clearing.
+ *
+ * <p>The method is outer approximation by tangents (Kelley's cutting planes). The loss is convex
+ * and never negative, so no tangent lies above it and a bound built from tangents is valid. The
+ * tangents only guide the search: the cost of a choice comes from {@link #benefit}, which is exact.
  */
 final class WelfareLossCuts {
-  private static final int DOUBLINGS = 18;
-  private static final double FLAT = 1e-4;
+  /** The initial tangents cover changes of up to 2 to this power, in MW. */
+  private static final int MAX_CHANGE_LOG2 = 18;
+
+  private static final double MIN_SLOPE = 1e-4;
 
   private final @Nullable Curve curve;
-  private final Rational start;
+
+  /** The constraint's total plus its offset in the flexible clearing, in MW. */
+  private final Rational startMw;
+
   private final Rational adder;
-  private final Rational outside;
+
+  /** The price of the enclosing constraints in the flexible clearing, which is held fixed. */
+  private final Rational enclosingPrice;
+
   private final Rational startArea;
   private final NavigableMap<Double, Tangent> tangents = new TreeMap<>();
 
-  /** A line that the loss is nowhere below; {@code loss} is its height where it touches. */
+  /**
+   * A line that touches the loss at one point and is nowhere above it.
+   *
+   * @param loss the loss at the point of contact
+   */
   record Tangent(double slope, double intercept, double loss) {}
 
-  WelfareLossCuts(Allocation flexible, int index) {
+  private WelfareLossCuts(
+      @Nullable Curve curve, Rational startMw, Rational adder, Rational enclosingPrice) {
+    this.curve = curve;
+    this.startMw = startMw;
+    this.adder = adder;
+    this.enclosingPrice = enclosingPrice;
+    this.startArea = areaUpTo(startMw);
+  }
+
+  /** Creates the cuts for a constraint, with initial tangents at geometrically spaced changes. */
+  static WelfareLossCuts of(Allocation flexible, int index) {
     Constraint constraint = flexible.problem().constraint(index);
-    curve = constraint.curve();
-    start = flexible.total(index).plus(constraint.offset());
-    adder = flexible.adder(index);
-    outside = curve == null ? Rational.ZERO : flexible.price(index).minus(adder);
-    startArea = area(start);
-    for (double move = 0.25; move < 1 << DOUBLINGS; move *= Math.sqrt(2)) {
-      touch(move);
-      touch(-move);
+    Curve curve = constraint.curve();
+    Rational startMw = flexible.total(index).plus(constraint.offset());
+    Rational adder = flexible.adder(index);
+    Rational enclosingPrice = curve == null ? Rational.ZERO : flexible.price(index).minus(adder);
+    WelfareLossCuts cuts = new WelfareLossCuts(curve, startMw, adder, enclosingPrice);
+    for (double change = 0.25; change < 1 << MAX_CHANGE_LOG2; change *= Math.sqrt(2)) {
+      cuts.addTangent(change);
+      cuts.addTangent(-change);
     }
     if (curve != null) {
-      add(Rational.ZERO, curve.highestPriceAt(start));
-      add(Rational.ZERO, curve.lowestPriceAt(start));
+      cuts.addTangentAt(Rational.ZERO, curve.highestPriceAt(startMw));
+      cuts.addTangentAt(Rational.ZERO, curve.lowestPriceAt(startMw));
     }
+    return cuts;
   }
 
-  /** The area between the curve and the price outside, which is held where it stands. */
-  private Rational area(Rational mw) {
-    return curve == null ? Rational.ZERO : curve.areaAbove(outside, mw);
+  /** Returns the area between the curve and the enclosing price, up to this quantity. */
+  private Rational areaUpTo(Rational mw) {
+    return curve == null ? Rational.ZERO : curve.areaAbove(enclosingPrice, mw);
   }
 
-  /** What the curve gains when the constraint's total moves by this much. */
-  Rational gain(Rational move) {
-    return area(start.plus(move)).minus(startArea);
+  /**
+   * Returns the change in the area between the curve and the enclosing price when the constraint's
+   * total changes by this many MW.
+   */
+  Rational benefit(Rational change) {
+    return areaUpTo(startMw.plus(change)).minus(startArea);
   }
 
-  /** The furthest that the total can rise: a maximum's room, else without end. */
-  double room() {
-    return curve == null ? Math.max(0, -start.toDouble()) : Double.POSITIVE_INFINITY;
+  /** Returns the most MW by which the total can rise: the slack of a maximum, or else infinity. */
+  double maxIncrease() {
+    return curve == null ? Math.max(0, -startMw.toDouble()) : Double.POSITIVE_INFINITY;
   }
 
-  void touch(double near) {
-    Rational move = Rational.of(BigDecimal.valueOf(near).setScale(3, RoundingMode.HALF_UP));
+  /** Adds the tangent at a change of about this many MW. */
+  void addTangent(double approximateChange) {
+    Rational change =
+        Rational.of(BigDecimal.valueOf(approximateChange).setScale(3, RoundingMode.HALF_UP));
     if (curve == null) {
-      add(move, Rational.ZERO);
+      addTangentAt(change, Rational.ZERO);
     } else {
-      move = move.max(start.negate());
-      add(move, curve.highestPriceAt(start.plus(move)));
+      change = change.max(startMw.negate());
+      addTangentAt(change, curve.highestPriceAt(startMw.plus(change)));
     }
   }
 
-  private void add(Rational move, Rational price) {
-    Rational loss = adder.times(move).minus(gain(move));
-    Rational slope = adder.minus(price.minus(outside).max(Rational.ZERO));
-    // A slope near zero adds nothing to the bound, and upsets the solver.
-    if (Math.abs(slope.toDouble()) > FLAT) {
+  private void addTangentAt(Rational change, Rational price) {
+    Rational loss = adder.times(change).minus(benefit(change));
+    Rational slope = adder.minus(price.minus(enclosingPrice).max(Rational.ZERO));
+    // A slope near zero adds almost nothing to the bound, and causes numerical trouble in the
+    // solver.
+    if (Math.abs(slope.toDouble()) > MIN_SLOPE) {
       tangents.putIfAbsent(
           slope.toDouble(),
-          new Tangent(slope.toDouble(), loss.minus(slope.times(move)).toDouble(), loss.toDouble()));
+          new Tangent(
+              slope.toDouble(), loss.minus(slope.times(change)).toDouble(), loss.toDouble()));
     }
   }
 
-  /** The tangents that matter while the loss stays within the budget. */
+  /** Returns the tangents on each side of zero, out to the first whose loss exceeds the budget. */
   List<Tangent> tangents(double budget) {
-    List<Tangent> near = new ArrayList<>();
+    List<Tangent> relevant = new ArrayList<>();
     for (Collection<Tangent> side :
         List.of(
             tangents.tailMap(0.0, true).values(),
             tangents.headMap(0.0, false).descendingMap().values())) {
       for (Tangent tangent : side) {
-        near.add(tangent);
+        relevant.add(tangent);
         if (tangent.loss > budget) {
           break;
         }
       }
     }
-    return near;
+    return relevant;
   }
 }

@@ -10,33 +10,35 @@ import java.util.List;
 import tariff.diagnostic.InternalEngineException;
 
 /**
- * A linear or mixed-integer programme that minimises cost. It holds native memory until it is
- * closed.
+ * A linear or mixed-integer program that minimizes cost, solved by OR-Tools.
+ *
+ * <p>Variables and constraints are identified by the indexes that the {@code add} methods return.
+ * The model holds native memory until it is closed.
  */
 public final class LinearModel implements AutoCloseable {
   private final MPSolver solver;
   private final MPObjective objective;
   private final List<MPVariable> variables = new ArrayList<>();
-  private final List<MPConstraint> rows = new ArrayList<>();
+  private final List<MPConstraint> constraints = new ArrayList<>();
 
-  private LinearModel(MPSolver.OptimizationProblemType kind) {
-    solver = new MPSolver("", kind);
+  private LinearModel(MPSolver.OptimizationProblemType problemType) {
+    solver = new MPSolver("", problemType);
     objective = solver.objective();
   }
 
-  /** For continuous variables; solved by GLOP. */
+  /** Creates a model with continuous variables only, to be solved by GLOP. */
   public static LinearModel linear() {
     NativeLibrary.load();
     return new LinearModel(MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
   }
 
-  /** For variables some of which are 0 or 1; solved by SCIP. */
+  /** Creates a model that may also have binary variables, to be solved by SCIP. */
   public static LinearModel mixedInteger() {
     NativeLibrary.load();
     return new LinearModel(MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
   }
 
-  /** Adds a variable that is 0 or 1, and returns its number. */
+  /** Adds a variable that is 0 or 1, and returns its index. */
   public int addBinaryVariable() {
     variables.add(solver.makeBoolVar(""));
     return variables.size() - 1;
@@ -46,25 +48,32 @@ public final class LinearModel implements AutoCloseable {
     objective.setCoefficient(variables.get(variable), cost);
   }
 
-  /** Adds a variable and returns its number. */
-  public int addVariable(double least, double most, double cost) {
-    MPVariable variable = solver.makeNumVar(least, most, "");
+  /** Adds a continuous variable with these bounds and this cost per unit, and returns its index. */
+  public int addVariable(double lower, double upper, double cost) {
+    MPVariable variable = solver.makeNumVar(lower, upper, "");
     objective.setCoefficient(variable, cost);
     variables.add(variable);
     return variables.size() - 1;
   }
 
-  /** Adds a constraint with no terms yet and returns its number. */
-  public int addConstraint(double least, double most) {
-    rows.add(solver.makeConstraint(least, most));
-    return rows.size() - 1;
+  /**
+   * Adds the constraint {@code lower <= sum <= upper}, and returns its index. The sum is empty
+   * until {@link #setCoefficient} adds terms to it.
+   */
+  public int addConstraint(double lower, double upper) {
+    constraints.add(solver.makeConstraint(lower, upper));
+    return constraints.size() - 1;
   }
 
-  public void setCoefficient(int row, int variable, double coefficient) {
-    rows.get(row).setCoefficient(variables.get(variable), coefficient);
+  public void setCoefficient(int constraint, int variable, double coefficient) {
+    constraints.get(constraint).setCoefficient(variables.get(variable), coefficient);
   }
 
-  /** Solves a programme that is known to have an optimum. */
+  /**
+   * Solves a model that is known to have an optimum.
+   *
+   * @throws InternalEngineException if the solver does not find it
+   */
   public void solve() {
     MPSolver.ResultStatus status = solver.solve();
     if (status != MPSolver.ResultStatus.OPTIMAL) {
@@ -73,26 +82,34 @@ public final class LinearModel implements AutoCloseable {
   }
 
   /**
-   * How a search ended.
+   * The outcome of a branch-and-bound search.
    *
-   * @param found whether there are values to read
-   * @param bound a cost that no solution is below
+   * @param found whether a solution was found, which {@link LinearModel#solutionValue} can then
+   *     read
+   * @param bound a lower bound on the cost of every solution; positive infinity if the model is
+   *     infeasible, and negative infinity if the search proved nothing
+   * @param nodes the number of nodes used
    */
   public record SearchResult(boolean found, double bound, long nodes) {}
 
-  /** Branches until no gap is left, or for this many nodes. */
-  public SearchResult branchAndBound(long mostNodes, double fixedCost) {
+  /**
+   * Runs branch and bound until the optimum is proved or {@code maxNodes} nodes have been used.
+   *
+   * @param fixedCost a constant that is added to the objective
+   */
+  public SearchResult branchAndBound(long maxNodes, double fixedCost) {
     objective.setOffset(fixedCost);
-    // These programmes are small and solved many times, so effort at the root does not pay.
+    // These models are small and many are solved, so restarts and long rounds of cutting planes
+    // cost more time than they save.
     solver.setSolverSpecificParametersAsString(
         "limits/totalnodes = "
-            + mostNodes
+            + maxNodes
             + "\n"
             + "presolving/maxrestarts = 0\n"
             + "separating/maxroundsroot = 3\n"
             + "separating/maxrounds = 0\n");
     MPSolverParameters parameters = new MPSolverParameters();
-    // The default gap would hide whole offers.
+    // The default relative gap could exceed the cost of a whole offer.
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-6);
     MPSolver.ResultStatus status = solver.solve(parameters);
@@ -100,8 +117,9 @@ public final class LinearModel implements AutoCloseable {
     return switch (status) {
       case OPTIMAL, FEASIBLE -> new SearchResult(true, objective.bestBound(), solver.nodes());
       case INFEASIBLE -> new SearchResult(false, Double.POSITIVE_INFINITY, solver.nodes());
-      // A search that breaks down proves nothing, and uses up the work that is left.
-      case NOT_SOLVED, ABNORMAL -> new SearchResult(false, Double.NEGATIVE_INFINITY, mostNodes);
+      // A failed search proves no bound. It is charged all the remaining nodes, so the caller
+      // stops.
+      case NOT_SOLVED, ABNORMAL -> new SearchResult(false, Double.NEGATIVE_INFINITY, maxNodes);
       default -> throw new InternalEngineException("The solver ended with " + status + ".");
     };
   }

@@ -8,12 +8,17 @@ import java.net.URL;
 import java.nio.file.Path;
 import tariff.diagnostic.InternalEngineException;
 
-/** OR-Tools' native code, loaded once and only when a command solves something. */
+/** Loads the native code of OR-Tools, once per process and only when it is needed. */
 public final class NativeLibrary {
   private static boolean loaded;
 
   private NativeLibrary() {}
 
+  /**
+   * Loads the native code, unless it is already loaded.
+   *
+   * @throws InternalEngineException if it cannot be loaded on this platform
+   */
   public static synchronized void load() {
     if (loaded) {
       return;
@@ -22,7 +27,7 @@ public final class NativeLibrary {
       if (!loadFromCache()) {
         Loader.loadNativeLibraries();
       }
-      // The loader swallows link errors; a first call brings them out.
+      // OR-Tools' loader hides link errors, so make one native call to expose them.
       MPSolver.infinity();
     } catch (LinkageError | RuntimeException e) {
       throw new InternalEngineException("OR-Tools cannot be loaded on this machine.", e);
@@ -30,23 +35,30 @@ public final class NativeLibrary {
     loaded = true;
   }
 
-  /** OR-Tools' own loader unpacks its libraries anew on every start, which takes a second. */
+  /**
+   * Loads the libraries from the folder that the {@code tariff.cache} property names, and returns
+   * whether that worked. This saves about a second, because OR-Tools' own loader unpacks them again
+   * on every start.
+   */
   private static boolean loadFromCache() {
     String cache = System.getProperty("tariff.cache", "");
-    String system = System.getProperty("os.name", "").startsWith("Mac") ? "darwin" : "linux";
-    String processor = System.getProperty("os.arch", "").equals("aarch64") ? "aarch64" : "x86-64";
+    String os = System.getProperty("os.name", "").startsWith("Mac") ? "darwin" : "linux";
+    String architecture =
+        System.getProperty("os.arch", "").equals("aarch64") ? "aarch64" : "x86-64";
     URL library =
         cache.isEmpty()
             ? null
             : Loader.class.getResource(
                 "/ortools-%s-%s/%s"
-                    .formatted(system, processor, System.mapLibraryName("jniortools")));
+                    .formatted(os, architecture, System.mapLibraryName("jniortools")));
     try {
-      if (library == null || !(library.openConnection() instanceof JarURLConnection packed)) {
+      if (library == null
+          || !(library.openConnection() instanceof JarURLConnection jarConnection)) {
         return false;
       }
       System.load(
-          NativeLibraryCache.unpack(packed.getJarFile(), packed.getEntryName(), Path.of(cache))
+          NativeLibraryCache.unpack(
+                  jarConnection.getJarFile(), jarConnection.getEntryName(), Path.of(cache))
               .toString());
       return true;
     } catch (IOException | UnsatisfiedLinkError e) {

@@ -11,37 +11,41 @@ import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Keeps the native libraries of a jar in a folder, which several processes may share. */
+/** Unpacks the native libraries of a jar into a cache folder, which several processes may share. */
 final class NativeLibraryCache {
   private NativeLibraryCache() {}
 
-  /** Unpacks what is missing or cut short beside an entry, and gives that entry's path. */
-  static Path unpack(ZipFile jar, String main, Path cache) throws IOException {
-    String inJar = main.substring(0, main.lastIndexOf('/') + 1);
+  /**
+   * Unpacks every file in the jar folder that holds {@code mainEntry}, except those already cached
+   * with the right size. Returns the path of the cached copy of {@code mainEntry}.
+   */
+  static Path unpack(ZipFile jar, String mainEntry, Path cache) throws IOException {
+    String entryPrefix = mainEntry.substring(0, mainEntry.lastIndexOf('/') + 1);
     Path folder =
         cache.toAbsolutePath().resolve(new File(jar.getName()).getName().replace(".jar", ""));
     for (ZipEntry entry : Collections.list(jar.entries())) {
-      if (entry.getName().startsWith(inJar) && !entry.isDirectory()) {
+      if (entry.getName().startsWith(entryPrefix) && !entry.isDirectory()) {
         Path file = folder.resolve(new File(entry.getName()).getName());
         if (file.toFile().length() != entry.getSize()) {
-          write(jar, entry, Files.createDirectories(folder), file);
+          extractAtomically(jar, entry, Files.createDirectories(folder), file);
         }
       }
     }
-    return folder.resolve(main.substring(inJar.length()));
+    return folder.resolve(mainEntry.substring(entryPrefix.length()));
   }
 
-  private static void write(ZipFile jar, ZipEntry entry, Path folder, Path file)
+  /** Writes to a temporary file and renames it, so that no process can load a partial library. */
+  private static void extractAtomically(ZipFile jar, ZipEntry entry, Path folder, Path file)
       throws IOException {
-    Path draft = Files.createTempFile(folder, ".", ".tmp");
+    Path temporary = Files.createTempFile(folder, ".", ".tmp");
     try {
       try (InputStream in = jar.getInputStream(entry);
-          OutputStream out = Files.newOutputStream(draft)) {
+          OutputStream out = Files.newOutputStream(temporary)) {
         in.transferTo(out);
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(draft);
+      Files.deleteIfExists(temporary);
     }
   }
 }

@@ -126,7 +126,7 @@ class ClearingCasesTest {
             Rational.ZERO,
             Rational.ZERO);
     TwoSidedClearing exchange =
-        new TwoSidedClearing(List.of(position), problem, bids, ClearingResult.DEFAULT_NODE_LIMIT);
+        TwoSidedClearing.solve(List.of(position), problem, bids, ClearingResult.DEFAULT_NODE_LIMIT);
     is(exchange.operatorMw(0), auction.at("/expect/operator_mw"));
     is(exchange.price(0), auction.at("/expect/price/RTO"));
     IntStream.range(0, bids.size())

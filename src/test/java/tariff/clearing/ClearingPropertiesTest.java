@@ -194,7 +194,7 @@ class ClearingPropertiesTest {
               areas, Markets.offers(random, areas.size(), 30, 1).subList(0, random.nextInt(8)));
       List<Offer> bids = Markets.offers(random, areas.size(), 30, 1).subList(0, random.nextInt(8));
       TwoSidedClearing exchange =
-          new TwoSidedClearing(intents, sellers, bids, ClearingResult.DEFAULT_NODE_LIMIT);
+          TwoSidedClearing.solve(intents, sellers, bids, ClearingResult.DEFAULT_NODE_LIMIT);
       double net = 0;
       for (int i = 0; i < sellers.offers().size(); i++) {
         net +=
