@@ -6,22 +6,27 @@ import java.util.Optional;
 import tariff.diagnostic.InvalidValueException;
 
 /**
- * A demand curve: straight lines between vertices, from 0 MW, never rising and never doubling back.
+ * A piecewise linear demand curve, such as PJM's Variable Resource Requirement (VRR) curve.
  *
- * @param openEnded whether the last price runs on without end; otherwise nothing is bought beyond
- *     the last vertex
+ * <p>It starts at 0 MW and joins its vertices with straight lines. From one vertex to the next, the
+ * quantity never falls and the price never rises, so flat and vertical parts are allowed. No price
+ * is negative.
+ *
+ * @param vertices the vertices, from left to right
+ * @param openEnded whether the last price continues for any greater quantity, as under a price
+ *     floor; otherwise nothing is bought beyond the last vertex
  */
 public record Curve(List<Vertex> vertices, boolean openEnded) {
   /**
-   * Drops repeated vertices.
+   * Validates the vertices and drops repeated ones.
    *
-   * @throws InvalidValueException if the vertices make no demand curve
+   * @throws InvalidValueException if they do not form a demand curve
    */
   public Curve {
     List<Vertex> kept = new ArrayList<>();
     for (Vertex vertex : vertices) {
       if (!kept.isEmpty()) {
-        requireFalling(kept.get(kept.size() - 1), vertex);
+        requireMonotonic(kept.get(kept.size() - 1), vertex);
       }
       if (kept.isEmpty() || !kept.get(kept.size() - 1).equals(vertex)) {
         kept.add(vertex);
@@ -37,7 +42,7 @@ public record Curve(List<Vertex> vertices, boolean openEnded) {
     vertices = List.copyOf(kept);
   }
 
-  private static void requireFalling(Vertex from, Vertex to) {
+  private static void requireMonotonic(Vertex from, Vertex to) {
     if (to.mw().isBelow(from.mw())) {
       throw new InvalidValueException(
           "The curve doubles back, from %s MW to %s MW.".formatted(from.mw(), to.mw()));
@@ -49,7 +54,7 @@ public record Curve(List<Vertex> vertices, boolean openEnded) {
     }
   }
 
-  /** Level from the price axis to the first point, then through the others. */
+  /** Returns the curve that is flat from 0 MW to the first point and then joins the points. */
   public static Curve through(List<Vertex> points) {
     List<Vertex> vertices = new ArrayList<>(points);
     vertices.add(0, new Vertex(Rational.ZERO, points.get(0).price()));
@@ -64,7 +69,7 @@ public record Curve(List<Vertex> vertices, boolean openEnded) {
     return vertices.get(vertices.size() - 1);
   }
 
-  /** The price at this quantity; on a vertical part, its top. */
+  /** Returns the price at this quantity. On a vertical part, returns the price at its top. */
   public Rational highestPriceAt(Rational mw) {
     for (int i = 0; i < vertices.size(); i++) {
       Vertex to = vertices.get(i);
@@ -75,7 +80,7 @@ public record Curve(List<Vertex> vertices, boolean openEnded) {
     return priceBeyondEnd();
   }
 
-  /** The price at this quantity; on a vertical part, its foot. */
+  /** Returns the price at this quantity. On a vertical part, returns the price at its bottom. */
   public Rational lowestPriceAt(Rational mw) {
     for (int i = 1; i < vertices.size(); i++) {
       if (vertices.get(i).mw().isAbove(mw)) {
@@ -89,7 +94,7 @@ public record Curve(List<Vertex> vertices, boolean openEnded) {
     return openEnded ? last().price() : Rational.ZERO;
   }
 
-  /** The most that is bought at this price; empty when there is no limit. */
+  /** Returns the most MW that are demanded at this price, or empty if demand is unlimited. */
   public Optional<Rational> demandAt(Rational price) {
     for (int i = 0; i < vertices.size(); i++) {
       Vertex to = vertices.get(i);
@@ -100,25 +105,28 @@ public record Curve(List<Vertex> vertices, boolean openEnded) {
     return openEnded ? Optional.empty() : Optional.of(last().mw());
   }
 
-  /** The area between the curve and a price, where the curve is above it, up to a quantity. */
+  /**
+   * Returns the area below the curve and above {@code price}, from 0 MW to {@code mw}. This is the
+   * consumer surplus, in price times MW.
+   */
   public Rational areaAbove(Rational price, Rational mw) {
     Rational end = demandAt(price).orElse(mw).min(mw);
-    Rational twice = Rational.ZERO;
+    Rational twiceArea = Rational.ZERO;
     for (int i = 0; i < vertices.size() && vertices.get(i).mw().isBelow(end); i++) {
       Vertex from = vertices.get(i);
       Vertex to =
           i + 1 < vertices.size() && !vertices.get(i + 1).mw().isAbove(end)
               ? vertices.get(i + 1)
               : new Vertex(end, highestPriceAt(end));
-      twice =
-          twice.plus(
+      twiceArea =
+          twiceArea.plus(
               from.price()
                   .plus(to.price())
                   .minus(price)
                   .minus(price)
                   .times(to.mw().minus(from.mw())));
     }
-    return twice.dividedBy(Rational.of(2));
+    return twiceArea.dividedBy(Rational.of(2));
   }
 
   private static Rational priceBetween(Vertex from, Vertex to, Rational mw) {
@@ -131,14 +139,14 @@ public record Curve(List<Vertex> vertices, boolean openEnded) {
     return from.mw().plus(to.mw().minus(from.mw()).times(share));
   }
 
-  /** Drops straight down from the last vertex to a price of zero. */
+  /** Returns this curve with a vertical drop from its last vertex to a price of zero. */
   public Curve withVerticalEnd() {
     List<Vertex> ended = new ArrayList<>(vertices);
     ended.add(new Vertex(last().mw(), Rational.ZERO));
     return new Curve(ended, false);
   }
 
-  /** Level at the cap until the cap meets the curve. A cap above the curve changes nothing. */
+  /** Returns this curve with every price above the cap lowered to the cap. */
   public Curve cappedAt(Rational cap) {
     if (!cap.isBelow(topPrice())) {
       return this;
@@ -150,23 +158,26 @@ public record Curve(List<Vertex> vertices, boolean openEnded) {
     return new Curve(capped, openEnded);
   }
 
-  /** Level at the floor from where the floor meets the curve, without end. */
+  /**
+   * Returns this curve with every price below the floor raised to the floor. The result is
+   * open-ended: it demands any quantity at its last price.
+   */
   public Curve flooredAt(Rational floor) {
     if (openEnded && !last().price().isBelow(floor)) {
       return this;
     }
     List<Vertex> floored = new ArrayList<>();
     vertices.stream().filter(vertex -> vertex.price().isAbove(floor)).forEach(floored::add);
-    int above = floored.size();
-    Rational meets;
-    if (above == 0) {
-      meets = Rational.ZERO;
-    } else if (above == vertices.size()) {
-      meets = last().mw();
+    int countAbove = floored.size();
+    Rational floorStartMw;
+    if (countAbove == 0) {
+      floorStartMw = Rational.ZERO;
+    } else if (countAbove == vertices.size()) {
+      floorStartMw = last().mw();
     } else {
-      meets = mwBetween(vertices.get(above - 1), vertices.get(above), floor);
+      floorStartMw = mwBetween(vertices.get(countAbove - 1), vertices.get(countAbove), floor);
     }
-    floored.add(new Vertex(meets, floor));
+    floored.add(new Vertex(floorStartMw, floor));
     floored.add(new Vertex(last().mw(), floor));
     return new Curve(floored, true);
   }

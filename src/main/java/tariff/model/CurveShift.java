@@ -7,16 +7,25 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
-/** Moves parts of a curve to the left, as demand that withdraws above a price does. */
+/**
+ * Shifts the upper parts of a demand curve to the left, to remove demand that withdraws at or above
+ * a given price. PJM adjusts its curves this way for Price Responsive Demand (Manual 18, section
+ * 3.4.1).
+ */
 public final class CurveShift {
   private CurveShift() {}
 
   /**
-   * Each step moves the part of the curve at or above its price left by its MW. Where a step cuts a
-   * slope, the cut is rounded before it moves; every vertex is rounded after.
+   * Returns the shifted curve.
+   *
+   * @param steps the reductions; each moves the part of the curve at or above its price to the left
+   *     by its MW
+   * @param decimals the decimals of MW to keep. The point at which a step cuts a sloped part is
+   *     rounded before it is shifted, and every vertex is rounded afterward.
    */
   public static Curve shiftLeft(Curve curve, List<Vertex> steps, int decimals) {
-    // The curve is rebuilt a price at a time: what is bought just above it, then at it.
+    // Rebuild the curve from the highest price down. At each price, add the points that the steps
+    // at that price move, and then the point from which the curve continues below it.
     NavigableSet<Rational> prices = new TreeSet<>(Comparator.reverseOrder());
     curve.vertices().forEach(vertex -> prices.add(vertex.price()));
     steps.stream()
@@ -24,48 +33,52 @@ public final class CurveShift {
         .filter(price -> price.isBelow(curve.topPrice()) && price.isAbove(curve.last().price()))
         .forEach(prices::add);
 
-    List<Vertex> moved = new ArrayList<>();
+    List<Vertex> shifted = new ArrayList<>();
     for (Rational price : prices) {
-      Rational shiftAbove = sum(steps, step -> !step.price().isAbove(price));
-      Rational shiftBelow = sum(steps, step -> step.price().isBelow(price));
-      List<Rational> level = levelAt(curve, price, decimals);
-      level.forEach(mw -> moved.add(new Vertex(mw.minus(shiftAbove), price)));
+      Rational shiftAbove = sumMw(steps, step -> !step.price().isAbove(price));
+      Rational shiftBelow = sumMw(steps, step -> step.price().isBelow(price));
+      List<Rational> quantities = quantitiesAt(curve, price, decimals);
+      quantities.forEach(mw -> shifted.add(new Vertex(mw.minus(shiftAbove), price)));
       if (price.isAbove(curve.last().price())) {
-        moved.add(new Vertex(level.get(level.size() - 1).minus(shiftBelow), price));
+        shifted.add(new Vertex(quantities.get(quantities.size() - 1).minus(shiftBelow), price));
       }
     }
-    return new Curve(fromAxis(moved), curve.openEnded()).withMwRounded(decimals);
+    return new Curve(clipAtZeroMw(shifted), curve.openEnded()).withMwRounded(decimals);
   }
 
-  private static Rational sum(List<Vertex> steps, Predicate<Vertex> counts) {
-    return Rational.sum(steps.stream().filter(counts).map(Vertex::mw));
+  private static Rational sumMw(List<Vertex> steps, Predicate<Vertex> filter) {
+    return Rational.sum(steps.stream().filter(filter).map(Vertex::mw));
   }
 
-  /** The quantities of the vertices at this price, or else of the cut that it makes. */
-  private static List<Rational> levelAt(Curve curve, Rational price, int decimals) {
-    List<Rational> level =
+  /**
+   * Returns the MW of the curve's vertices at this price or, if it has none there, the rounded MW
+   * at which it crosses the price.
+   */
+  private static List<Rational> quantitiesAt(Curve curve, Rational price, int decimals) {
+    List<Rational> quantities =
         curve.vertices().stream().filter(v -> v.price().equals(price)).map(Vertex::mw).toList();
-    if (!level.isEmpty()) {
-      return level;
+    if (!quantities.isEmpty()) {
+      return quantities;
     }
-    Rational cut = curve.demandAt(price).orElseThrow().round(decimals);
+    Rational crossing = curve.demandAt(price).orElseThrow().round(decimals);
     for (Vertex vertex : curve.vertices()) {
-      // Rounding must not carry the cut past a neighbour.
-      cut = vertex.price().isAbove(price) ? cut.max(vertex.mw()) : cut.min(vertex.mw());
+      // Rounding must not move the crossing past a neighboring vertex.
+      crossing =
+          vertex.price().isAbove(price) ? crossing.max(vertex.mw()) : crossing.min(vertex.mw());
     }
-    return List.of(cut);
+    return List.of(crossing);
   }
 
-  /** Cuts off what has moved to the left of the price axis. */
-  private static List<Vertex> fromAxis(List<Vertex> moved) {
-    Vertex origin = moved.get(0);
-    Curve unmoved =
+  /** Removes the part of the shifted curve that lies to the left of 0 MW. */
+  private static List<Vertex> clipAtZeroMw(List<Vertex> shifted) {
+    Vertex origin = shifted.get(0);
+    Curve rebased =
         new Curve(
-            moved.stream().map(v -> new Vertex(v.mw().minus(origin.mw()), v.price())).toList(),
+            shifted.stream().map(v -> new Vertex(v.mw().minus(origin.mw()), v.price())).toList(),
             true);
     List<Vertex> kept = new ArrayList<>();
-    kept.add(new Vertex(Rational.ZERO, unmoved.highestPriceAt(origin.mw().negate())));
-    moved.stream().filter(vertex -> vertex.mw().signum() >= 0).forEach(kept::add);
+    kept.add(new Vertex(Rational.ZERO, rebased.highestPriceAt(origin.mw().negate())));
+    shifted.stream().filter(vertex -> vertex.mw().signum() >= 0).forEach(kept::add);
     return kept;
   }
 }

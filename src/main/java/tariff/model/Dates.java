@@ -14,9 +14,10 @@ public final class Dates {
   private Dates() {}
 
   /**
-   * Reads a date written year first, the one order that no reader can mistake.
+   * Parses a date in year-month-day order, such as {@code 2026-04-29} or {@code 2026/4/29}. Other
+   * orders are rejected because they can be ambiguous.
    *
-   * @throws InvalidValueException if it is written otherwise, or there is no such day
+   * @throws InvalidValueException if the text has another form, or the day does not exist
    */
   public static LocalDate parse(String text) {
     Matcher parts = YEAR_FIRST.matcher(Texts.plain(text));

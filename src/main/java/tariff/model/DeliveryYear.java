@@ -8,20 +8,26 @@ import java.util.regex.Pattern;
 import tariff.diagnostic.InvalidValueException;
 import tariff.util.Texts;
 
-/** The twelve months from 1 June of {@code start}. */
+/**
+ * A Delivery Year: the twelve months from 1 June to 31 May for which capacity is bought, written
+ * like {@code 2028/2029}.
+ *
+ * @param startYear the calendar year in which it begins
+ */
 public record DeliveryYear(int startYear) implements Comparable<DeliveryYear> {
   public static final int EARLIEST = 1990;
   public static final int LATEST = 2099;
 
-  private static final Pattern WRITTEN = Pattern.compile("(\\d{4}) ?[-/] ?(\\d{4}|\\d{2})");
+  private static final Pattern FORMAT = Pattern.compile("(\\d{4}) ?[-/] ?(\\d{4}|\\d{2})");
 
   /**
-   * Reads {@code 2028/2029}, {@code 2028/29} or {@code 2028-2029}.
+   * Parses {@code 2028/2029}, {@code 2028/29} or {@code 2028-2029}.
    *
-   * @throws InvalidValueException if it is not two years in a row
+   * @throws InvalidValueException if the text is not two consecutive years, or the first is outside
+   *     {@link #EARLIEST} to {@link #LATEST}
    */
   public static DeliveryYear parse(String text) {
-    Matcher years = WRITTEN.matcher(Texts.plain(text));
+    Matcher years = FORMAT.matcher(Texts.plain(text));
     if (!years.matches()) {
       throw new InvalidValueException(
           Texts.quote(text) + " is not a delivery year. Write it like 2028/2029.");
@@ -44,7 +50,7 @@ public record DeliveryYear(int startYear) implements Comparable<DeliveryYear> {
     return LocalDate.of(startYear, Month.JUNE, 1);
   }
 
-  /** 366 when the year holds 29 February. */
+  /** Returns the number of days: 366 if the year includes 29 February, and otherwise 365. */
   public long days() {
     return ChronoUnit.DAYS.between(firstDay(), plus(1).firstDay());
   }

@@ -8,35 +8,42 @@ import tariff.diagnostic.InvalidValueException;
 import tariff.util.Texts;
 
 /**
- * A number as people type it: {@code 123,000}, {@code 79%}, {@code $12.50/MW-day}, {@code 1.5e3}.
+ * A number parsed from text as people type it, such as {@code 123,000}, {@code 79%}, {@code
+ * $12.50/MW-day} or {@code 1.5e3}.
  *
- * @param amount with any percent sign already applied
- * @param unit as written; none for a bare number
+ * @param amount the value, with any percent sign applied: {@code 79%} is 0.79
+ * @param percent whether it was written with a percent sign
+ * @param unit the unit that was written, or {@link Unit#NONE} for a bare number
  */
 public record NumberLiteral(BigDecimal amount, boolean percent, Unit unit) {
   /** No real price, cost or quantity comes near this many digits on either side of the point. */
   private static final int MAX_WHOLE_DIGITS = 12;
 
   private static final int MAX_DECIMALS = 40;
-  private static final int LONGEST = 80;
+  private static final int MAX_LENGTH = 80;
 
-  private static final Pattern SHAPE =
+  /**
+   * The groups are: sign, currency, sign after the currency, digits, exponent, percent and unit.
+   */
+  private static final Pattern FORMAT =
       Pattern.compile(
           "([-+]?)([$£€¥]?) ?([-+]?)(\\.?\\d(?:[\\d.,]|[ '’](?=\\d{3}))*)([eE][-+]?\\d+)? ?(%?)"
               + " ?(.*)");
-  private static final Pattern IN_BRACKETS = Pattern.compile("([$£€¥]?) ?\\(([^()-]+)\\)");
+
+  private static final Pattern IN_PARENTHESES = Pattern.compile("([$£€¥]?) ?\\(([^()-]+)\\)");
   private static final Pattern DIGITS =
       Pattern.compile("(?:\\d*|[1-9]\\d{0,2}(?:[, '’]\\d{3})+)(?:\\.\\d*)?");
 
   /**
-   * Reads a figure written with a decimal point.
+   * Parses a number. The decimal separator must be a point.
    *
-   * @throws InvalidValueException if it is not one, or is absurdly large or long
+   * @throws InvalidValueException if the text is not a number, has an unknown unit or has too many
+   *     digits
    */
   public static NumberLiteral parse(String written) {
     String text = withoutAccountingMarks(Texts.plain(written));
-    Matcher parts = SHAPE.matcher(text);
-    if (text.length() > LONGEST
+    Matcher parts = FORMAT.matcher(text);
+    if (text.length() > MAX_LENGTH
         || !parts.matches()
         || (parts.group(1) + parts.group(3)).length() > 1) {
       throw new InvalidValueException(
@@ -50,37 +57,40 @@ public record NumberLiteral(BigDecimal amount, boolean percent, Unit unit) {
     }
     String exponent = Objects.requireNonNullElse(parts.group(5), "");
     if (exponent.length() > 5) {
-      throw absurd(written);
+      throw tooManyDigits(written);
     }
     BigDecimal amount =
         new BigDecimal(
             parts.group(1) + parts.group(3) + parts.group(4).replaceAll("[, '’]", "") + exponent);
     if (amount.precision() - amount.scale() > MAX_WHOLE_DIGITS || amount.scale() > MAX_DECIMALS) {
-      throw absurd(written);
+      throw tooManyDigits(written);
     }
     boolean percent = !parts.group(6).isEmpty();
     return new NumberLiteral(
         percent ? amount.movePointLeft(2) : amount,
         percent,
-        unit(written, parts.group(2), parts.group(7)));
+        parseUnit(written, parts.group(2), parts.group(7)));
   }
 
-  /** An accounting format writes zero as {@code $ -}, and minus five as {@code $ (5.00)}. */
+  /**
+   * Rewrites a spreadsheet's accounting format, which shows zero as {@code $ -} and minus five as
+   * {@code $ (5.00)}, as an ordinary number.
+   */
   private static String withoutAccountingMarks(String text) {
     if (text.matches("[$£€¥] ?-|- ?[$£€¥]")) {
       return text.replace("-", "").strip() + "0";
     }
-    Matcher negative = IN_BRACKETS.matcher(text);
+    Matcher negative = IN_PARENTHESES.matcher(text);
     return negative.matches() ? "-" + negative.group(1) + negative.group(2) : text;
   }
 
-  private static InvalidValueException absurd(String written) {
+  private static InvalidValueException tooManyDigits(String written) {
     return new InvalidValueException(
         "%s is beyond any real figure. Use at most %d digits before the point and %d after it."
             .formatted(Texts.quote(written), MAX_WHOLE_DIGITS, MAX_DECIMALS));
   }
 
-  private static Unit unit(String written, String currency, String rest) {
+  private static Unit parseUnit(String written, String currency, String rest) {
     String text = (currency + (rest.startsWith("per ") ? " " : "") + rest).strip();
     try {
       return text.isEmpty() ? Unit.NONE : Unit.parse(text);
@@ -91,16 +101,17 @@ public record NumberLiteral(BigDecimal amount, boolean percent, Unit unit) {
   }
 
   /**
-   * The amount, where the figure may stand for the given unit: bare, with that unit, or with that
-   * unit less its basis or down to its currency sign.
+   * Returns the amount, after checking that it was written in the expected unit. The unit may be
+   * omitted or shortened: for {@code $/MW-day UCAP}, both {@code $/MW-day} and {@code $} are
+   * accepted. Nothing is converted.
    *
-   * @throws InvalidValueException if it has another unit
+   * @throws InvalidValueException if it has another unit, or is a percentage where the expected
+   *     unit is not a ratio
    */
   public BigDecimal amountIn(Unit expected) {
-
     if (percent && !expected.isRatio()) {
       throw new InvalidValueException(
-          "A percentage cannot stand here: the figure is " + wanted(expected) + ".");
+          "A percentage cannot stand here: the figure is " + describeUnit(expected) + ".");
     }
     if (unit.isNone()
         || unit.equals(expected)
@@ -110,10 +121,10 @@ public record NumberLiteral(BigDecimal amount, boolean percent, Unit unit) {
     }
     throw new InvalidValueException(
         "The figure is in %s but must be %s. Convert it; nothing is converted for you."
-            .formatted(unit, wanted(expected)));
+            .formatted(unit, describeUnit(expected)));
   }
 
-  private static String wanted(Unit unit) {
+  private static String describeUnit(Unit unit) {
     return unit.isNone() ? "a plain number" : "in " + unit;
   }
 

@@ -1,7 +1,11 @@
 package tariff.model;
 
-/** An exact amount of a unit. */
+/**
+ * An exact amount together with its unit, such as 269.92 $/MW-day UCAP. Multiplying or dividing
+ * quantities also multiplies or divides their units.
+ */
 public record Quantity(Rational amount, Unit unit) {
+  /** Returns a quantity that has no unit. */
   public static Quantity plain(Rational amount) {
     return new Quantity(amount, Unit.NONE);
   }

@@ -9,15 +9,27 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** An exact number. Nothing is rounded unless a caller asks, and then half away from zero. */
+/**
+ * An immutable, exact rational number.
+ *
+ * <p>Arithmetic never rounds. Methods that round to a number of decimals round halves away from
+ * zero. A value is stored as a {@link BigDecimal} where it is known to be a decimal, and as a
+ * fraction otherwise; equality depends only on the value.
+ */
 public final class Rational implements Comparable<Rational> {
   public static final Rational ZERO = of(0);
   public static final Rational ONE = of(1);
 
-  /** Beyond this a decimal's zeros would pile up, where a fraction cancels them. */
+  /**
+   * A decimal with more places is stored as a fraction. Repeated multiplication would otherwise
+   * pile up trailing zeros, which a fraction cancels.
+   */
   private static final int MAX_DECIMALS = 30;
 
-  /** Set where the number is known as a decimal, on which arithmetic is many times faster. */
+  /**
+   * The value as a decimal, on which arithmetic is many times faster; null if {@code fraction}
+   * holds the value.
+   */
   private final @Nullable BigDecimal decimal;
 
   private final @Nullable BigFraction fraction;
@@ -102,7 +114,7 @@ public final class Rational implements Comparable<Rational> {
     return compareTo(other) < 0;
   }
 
-  /** The greatest whole number that is not above this one. */
+  /** Returns the greatest whole number that is not above this one. */
   public Rational floor() {
     return of(toDecimal(0, RoundingMode.FLOOR));
   }
@@ -111,7 +123,7 @@ public final class Rational implements Comparable<Rational> {
     return of(toDecimal(decimals));
   }
 
-  /** Rounded to exactly this many decimals. */
+  /** Returns the value rounded to exactly this many decimals. */
   public BigDecimal toDecimal(int decimals) {
     return toDecimal(decimals, RoundingMode.HALF_UP);
   }
@@ -122,20 +134,25 @@ public final class Rational implements Comparable<Rational> {
         : fraction().bigDecimalValue(decimals, mode);
   }
 
-  /** Rounded to {@code most} decimals, then shorn of trailing zeros down to {@code least}. */
-  public BigDecimal toDecimal(int least, int most) {
-    BigDecimal shorn =
-        decimal != null && decimal.scale() <= least
+  /**
+   * Returns the value rounded to {@code maxDecimals}, with trailing zeros removed until only {@code
+   * minDecimals} remain.
+   */
+  public BigDecimal toDecimal(int minDecimals, int maxDecimals) {
+    BigDecimal stripped =
+        decimal != null && decimal.scale() <= minDecimals
             ? decimal
-            : toDecimal(most).stripTrailingZeros();
-    return shorn.scale() < least ? shorn.setScale(least, RoundingMode.UNNECESSARY) : shorn;
+            : toDecimal(maxDecimals).stripTrailingZeros();
+    return stripped.scale() < minDecimals
+        ? stripped.setScale(minDecimals, RoundingMode.UNNECESSARY)
+        : stripped;
   }
 
   public double toDouble() {
     return decimal != null ? decimal.doubleValue() : fraction().doubleValue();
   }
 
-  /** The size of the longer of numerator and denominator. */
+  /** Returns the length in bits of the numerator or the denominator, whichever is longer. */
   public int bitLength() {
     BigFraction reduced = fraction();
     return Math.max(reduced.getNumerator().bitLength(), reduced.getDenominator().bitLength());
@@ -158,7 +175,10 @@ public final class Rational implements Comparable<Rational> {
     return fraction().hashCode();
   }
 
-  /** A decimal, followed by "..." where digits were cut off. */
+  /**
+   * Returns the exact decimal if it has at most 12 places, and otherwise its first 6 places
+   * followed by "...".
+   */
   @Override
   public String toString() {
     BigDecimal exact = toDecimal(0, 12);

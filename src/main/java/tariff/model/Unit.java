@@ -10,21 +10,27 @@ import tariff.diagnostic.InvalidValueException;
 import tariff.util.NameMatcher;
 
 /**
- * A product of powers of unit words. No two words convert: a day is not a part of a year, and ICAP
- * is not UCAP, until a rule multiplies by the factor between them.
+ * A unit of measure, such as {@code $/MW-day UCAP}, held as a product of powers of unit words.
+ *
+ * <p>Nothing is converted automatically. Days and years are unrelated units, as are installed
+ * capacity (ICAP) and unforced capacity (UCAP), so a rule must multiply by the factor between them.
+ * ICAP or UCAP is called the unit's <em>basis</em>.
+ *
+ * @param powers the exponent of each word; {@code $/MW-day} has 1 for {@code $}, and -1 for {@code
+ *     MW} and {@code day}
  */
 public record Unit(Map<String, Integer> powers) {
   public static final Unit NONE = new Unit(Map.of());
 
   private static final List<String> CURRENCIES = List.of("$", "£", "€", "¥");
-  private static final List<String> POWER = List.of("kW", "MW", "GW");
+  private static final List<String> POWER_WORDS = List.of("kW", "MW", "GW");
   private static final List<String> BASES = List.of("UCAP", "ICAP");
-  private static final List<String> OTHERS =
+  private static final List<String> OTHER_WORDS =
       List.of("Btu", "MMBtu", "kWh", "MWh", "ton", "start", "hour", "day", "month", "year");
 
-  /** In the order in which they are written. */
+  /** All the unit words, in the order in which they are printed. */
   private static final List<String> WORDS =
-      Stream.of(CURRENCIES, POWER, OTHERS, BASES).flatMap(List::stream).toList();
+      Stream.of(CURRENCIES, POWER_WORDS, OTHER_WORDS, BASES).flatMap(List::stream).toList();
 
   public Unit {
     powers = Map.copyOf(powers);
@@ -37,31 +43,31 @@ public record Unit(Map<String, Integer> powers) {
    */
   public static Unit parse(String text) {
     String[] parts = text.strip().replace(" per ", "/").split("\\s+", -1);
-    if (parts.length > 2 || (parts.length == 2 && !BASES.contains(word(parts[1])))) {
+    if (parts.length > 2 || (parts.length == 2 && !BASES.contains(parseWord(parts[1])))) {
       throw new InvalidValueException(
           "'" + text + "' is not a unit. Write it like $/MW-day UCAP or MW UCAP.");
     }
-    Unit unit = fraction(parts[0]);
+    Unit unit = parseFraction(parts[0]);
     if (parts.length == 1) {
       return unit;
     }
-    // The basis qualifies the megawatt, so it stands on the same side of the line.
-    return unit.times(fraction(parts[1]), unit.powerExponent() < 0 ? -1 : 1);
+    // The basis qualifies the MW, so it goes in the denominator if the MW does.
+    return unit.times(parseFraction(parts[1]), unit.powerExponent() < 0 ? -1 : 1);
   }
 
-  private static Unit fraction(String text) {
+  private static Unit parseFraction(String text) {
     Unit unit = NONE;
-    int side = 1;
+    int sign = 1;
     for (String part : text.split("/", -1)) {
       for (String word : part.split("-", -1)) {
-        unit = unit.times(new Unit(Map.of(word(word), 1)), side);
+        unit = unit.times(new Unit(Map.of(parseWord(word), 1)), sign);
       }
-      side = -1;
+      sign = -1;
     }
     return unit;
   }
 
-  private static String word(String written) {
+  private static String parseWord(String written) {
     for (String word : WORDS) {
       if (word.equalsIgnoreCase(written) || (word + "s").equalsIgnoreCase(written)) {
         return word;
@@ -87,7 +93,7 @@ public record Unit(Map<String, Integer> powers) {
     return times(other, -1);
   }
 
-  /** This unit with ICAP and UCAP left out. */
+  /** Returns this unit with ICAP and UCAP left out. */
   public Unit withoutBasis() {
     Map<String, Integer> rest = new HashMap<>(powers);
     rest.keySet().removeAll(BASES);
@@ -98,7 +104,10 @@ public record Unit(Map<String, Integer> powers) {
     return powers.isEmpty();
   }
 
-  /** Whether a percentage can stand for it: a plain number, or UCAP over ICAP. */
+  /**
+   * Returns whether a value in this unit may be written as a percentage, as a plain number or
+   * UCAP/ICAP may.
+   */
   public boolean isRatio() {
     return withoutBasis().isNone();
   }
@@ -107,7 +116,7 @@ public record Unit(Map<String, Integer> powers) {
     return currency().powers.containsValue(1);
   }
 
-  /** The currency in this unit, alone. */
+  /** Returns only the currency part of this unit: {@code $} for {@code $/MW-day}. */
   public Unit currency() {
     Map<String, Integer> money = new HashMap<>(powers);
     money.keySet().retainAll(CURRENCIES);
@@ -118,8 +127,9 @@ public record Unit(Map<String, Integer> powers) {
     return withoutBasis().powers.equals(Map.of("MW", 1));
   }
 
+  /** Returns the combined exponent of kW, MW and GW. */
   private int powerExponent() {
-    return POWER.stream().mapToInt(word -> powers.getOrDefault(word, 0)).sum();
+    return POWER_WORDS.stream().mapToInt(word -> powers.getOrDefault(word, 0)).sum();
   }
 
   @Override
@@ -127,25 +137,28 @@ public record Unit(Map<String, Integer> powers) {
     Unit plain = withoutBasis();
     Unit basis = dividedBy(plain);
     if (plain.isNone() || basis.isNone()) {
-      return written();
+      return format();
     }
-    return plain.written() + " " + NONE.times(basis, powerExponent() < 0 ? -1 : 1).written();
+    return plain.format() + " " + NONE.times(basis, powerExponent() < 0 ? -1 : 1).format();
   }
 
-  private String written() {
-    String above = side(1);
-    String below = side(-1);
-    return below.isEmpty() ? above : (above.isEmpty() ? "1" : above) + "/" + below;
+  private String format() {
+    String numerator = formatSide(1);
+    String denominator = formatSide(-1);
+    return denominator.isEmpty()
+        ? numerator
+        : (numerator.isEmpty() ? "1" : numerator) + "/" + denominator;
   }
 
-  private String side(int sign) {
+  /** Formats the numerator for a sign of 1, or the denominator for -1. */
+  private String formatSide(int sign) {
     return WORDS.stream()
         .filter(word -> powers.getOrDefault(word, 0) * sign > 0)
-        .map(word -> word + exponent(powers.getOrDefault(word, 0) * sign))
+        .map(word -> word + formatExponent(powers.getOrDefault(word, 0) * sign))
         .collect(joining("-"));
   }
 
-  private static String exponent(int power) {
+  private static String formatExponent(int power) {
     return power == 1 ? "" : "^" + power;
   }
 }

@@ -8,11 +8,12 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of delivery years, both ends included.
+ * A range of consecutive delivery years that includes both its ends.
  *
- * @param last null when the run has no end
+ * @param last the last year, or null if the range has no end
  */
 public record YearSpan(DeliveryYear first, @Nullable DeliveryYear last) {
+  /** Returns the start year of the last year, or {@link Integer#MAX_VALUE} if there is no end. */
   public int lastStartYear() {
     return last == null ? Integer.MAX_VALUE : last.startYear();
   }
@@ -25,21 +26,24 @@ public record YearSpan(DeliveryYear first, @Nullable DeliveryYear last) {
     return contains(other.first) || other.contains(first);
   }
 
-  /** Cuts time, from the earliest of the spans on, wherever one of them begins or ends. */
+  /**
+   * Splits the years into consecutive ranges, so that each of the given spans covers a range either
+   * wholly or not at all. The first range starts with the earliest span, and the last has no end.
+   */
   public static List<YearSpan> partition(Collection<YearSpan> spans) {
-    NavigableSet<DeliveryYear> cuts = new TreeSet<>();
+    NavigableSet<DeliveryYear> boundaries = new TreeSet<>();
     for (YearSpan span : spans) {
-      cuts.add(span.first);
+      boundaries.add(span.first);
       if (span.last != null) {
-        cuts.add(span.last.plus(1));
+        boundaries.add(span.last.plus(1));
       }
     }
-    List<YearSpan> stretches = new ArrayList<>();
-    for (DeliveryYear cut : cuts) {
-      DeliveryYear next = cuts.higher(cut);
-      stretches.add(new YearSpan(cut, next == null ? null : next.plus(-1)));
+    List<YearSpan> ranges = new ArrayList<>();
+    for (DeliveryYear boundary : boundaries) {
+      DeliveryYear next = boundaries.higher(boundary);
+      ranges.add(new YearSpan(boundary, next == null ? null : next.plus(-1)));
     }
-    return stretches;
+    return ranges;
   }
 
   @Override

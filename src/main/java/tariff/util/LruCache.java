@@ -4,18 +4,20 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 
-/** The values that were asked for last, up to a number. It can be shared between threads. */
+/**
+ * A thread-safe cache of limited size, which evicts the least recently used entry when it is full.
+ */
 public final class LruCache<K, V> {
-  private final int most;
+  private final int maxSize;
   private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
 
-  public LruCache(int most) {
-    this.most = most;
+  public LruCache(int maxSize) {
+    this.maxSize = maxSize;
   }
 
-  public synchronized V computeIfAbsent(K key, Function<K, V> make) {
-    V value = values.computeIfAbsent(key, make);
-    if (values.size() > most) {
+  public synchronized V computeIfAbsent(K key, Function<K, V> loader) {
+    V value = values.computeIfAbsent(key, loader);
+    if (values.size() > maxSize) {
       values.remove(values.keySet().iterator().next());
     }
     return value;

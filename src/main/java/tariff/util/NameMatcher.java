@@ -5,12 +5,18 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Compares names as people do, and suggests the one that was meant. */
+/**
+ * Compares names while ignoring case, spaces and punctuation, and suggests corrections for
+ * misspelled names.
+ */
 public final class NameMatcher {
 
   private NameMatcher() {}
 
-  /** The letters and digits alone, in lower case: {@code Offer ID} is {@code offer_id}. */
+  /**
+   * Returns only the letters and digits of a name, in lower case. {@code Offer ID} and {@code
+   * offer_id} both become {@code offerid}.
+   */
   public static String normalize(String name) {
     StringBuilder key = new StringBuilder();
     for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
@@ -25,11 +31,14 @@ public final class NameMatcher {
     return normalize(one).equals(normalize(other));
   }
 
-  /** The known name that a slip of the hand could have turned into this one. */
+  /**
+   * Returns the known name with the smallest edit distance from this one, or empty if none is close
+   * enough for the difference to be a typo.
+   */
   public static Optional<String> nearest(String name, Collection<String> known) {
     String key = normalize(name);
-    int allowed = key.length() <= 2 ? 1 : Math.max(2, key.length() / 4);
-    LevenshteinDistance distance = new LevenshteinDistance(allowed);
+    int maxDistance = key.length() <= 2 ? 1 : Math.max(2, key.length() / 4);
+    LevenshteinDistance distance = new LevenshteinDistance(maxDistance);
     return known.stream()
         .filter(candidate -> distance.apply(key, normalize(candidate)) >= 0)
         .min(
@@ -37,12 +46,18 @@ public final class NameMatcher {
                 .thenComparing(Comparator.naturalOrder()));
   }
 
-  /** A sentence, with a space before it, that suggests the nearest known name; or nothing. */
+  /**
+   * Returns a "Did you mean" sentence with a leading space, to append to a message. Returns an
+   * empty string if no known name is close.
+   */
   public static String suggestion(String name, Collection<String> known) {
     return nearest(name, known).map(near -> " Did you mean '" + near + "'?").orElse("");
   }
 
-  /** A suggestion where there is one, else all the choices. */
+  /**
+   * Returns the {@link #suggestion} if there is one, and otherwise a sentence that lists the known
+   * names, if any.
+   */
   public static String suggestionOrChoices(String name, Collection<String> known) {
     String suggestion = suggestion(name, known);
     return suggestion.isEmpty() && !known.isEmpty()

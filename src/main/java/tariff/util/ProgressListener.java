@@ -1,8 +1,15 @@
 package tariff.util;
 
-/** Hears how far a long job has come, perhaps from several threads. */
+/**
+ * Receives progress reports from a long-running job. It may be called from several threads at once.
+ */
 public interface ProgressListener {
-  ProgressListener SILENT = (what, done, total) -> {};
+  ProgressListener SILENT = (items, done, total) -> {};
 
-  void report(String what, int done, int total);
+  /**
+   * Reports that {@code done} of {@code total} items are finished.
+   *
+   * @param items what is being counted, as a plural noun such as "files" or "draws"
+   */
+  void report(String items, int done, int total);
 }

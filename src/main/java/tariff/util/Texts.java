@@ -2,9 +2,9 @@ package tariff.util;
 
 import java.util.regex.Pattern;
 
-/** Tidies a user's text, and makes it safe to show in a message. */
+/** Normalizes text that a user supplied, and makes it safe to show in a message. */
 public final class Texts {
-  private static final int LONGEST_QUOTE = 60;
+  private static final int MAX_QUOTE_LENGTH = 60;
 
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Zs}]+");
 
@@ -16,7 +16,10 @@ public final class Texts {
 
   private Texts() {}
 
-  /** The text with a word processor's spaces and dashes made ordinary, and its ends trimmed. */
+  /**
+   * Returns the text without invisible formatting characters, with each run of white space replaced
+   * by one space and each Unicode dash by a hyphen, and with its ends trimmed.
+   */
   public static String plain(String text) {
     if (isOneAsciiWord(text)) {
       return text;
@@ -34,13 +37,20 @@ public final class Texts {
     return true;
   }
 
-  /** A user's text, quoted and made short and harmless enough for a message. */
+  /**
+   * Returns the text in single quotes for use in a message, truncated if it is long and with
+   * control characters replaced.
+   */
   public static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    String shown =
+        text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text;
     return "'" + printable(shown) + "'";
   }
 
-  /** The text with each control character made a space, so that it cannot drive a terminal. */
+  /**
+   * Replaces each control character with a space, so that the text cannot send escape sequences to
+   * a terminal.
+   */
   public static String printable(String text) {
     return CONTROLS.matcher(text).replaceAll(" ");
   }
