@@ -107,7 +107,9 @@ class DispatchPropertiesTest {
         program.setCoefficient(bottom, uses[2], -1);
         program.solve();
 
-        assertThat(ProjectedDispatch.best(prices[0], prices[1], prices[2], plant(limits)).earned())
+        assertThat(
+                ProjectedDispatch.bestOperatingPoint(prices[0], prices[1], prices[2], plant(limits))
+                    .netRevenue())
             .isCloseTo(
                 IntStream.range(0, 3)
                     .mapToDouble(i -> prices[i] * program.solutionValue(uses[i]))
