@@ -18,8 +18,9 @@ import tariff.util.Texts;
  * formula.
  */
 final class CellEvaluator {
-  /** Evaluating these again would give another result on every run. */
-  private static final Pattern VOLATILE = Pattern.compile("\\b(RAND(BETWEEN)?|NOW|TODAY)\\(");
+  /** Functions whose result differs on every run. A formula that calls one is not evaluated. */
+  private static final Pattern VOLATILE_FUNCTION =
+      Pattern.compile("\\b(RAND(BETWEEN)?|NOW|TODAY)\\(");
 
   private final FormulaEvaluator evaluator;
   private final boolean from1904;
@@ -29,8 +30,8 @@ final class CellEvaluator {
     this.from1904 = from1904;
   }
 
-  /** The value that the file holds for a cell. For a formula, that is its stored result. */
-  CellValue stored(Cell cell) {
+  /** Returns the value that the file holds for a cell. For a formula, that is its stored result. */
+  CellValue storedValue(Cell cell) {
     boolean isFormula = cell.getCellType() == CellType.FORMULA;
     String formula = isFormula ? cell.getCellFormula() : "";
     return switch (isFormula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
@@ -44,7 +45,8 @@ final class CellEvaluator {
   }
 
   /**
-   * The result of a cell's formula.
+   * Evaluates a cell's formula. If the result differs from the stored one, the new result is
+   * returned with a warning. If the evaluation fails, the stored result is returned.
    *
    * @param stored the result that the file holds, or null if it holds none or a placeholder
    */
@@ -53,14 +55,16 @@ final class CellEvaluator {
     CellValue result = null;
     try {
       formula = cell.getCellFormula();
-      result = VOLATILE.matcher(formula).find() ? null : resultOf(cell, formula);
+      result = VOLATILE_FUNCTION.matcher(formula).find() ? null : evaluateFormula(cell, formula);
     } catch (RuntimeException | StackOverflowError ignored) {
       // POI lacks the function, or the formula refers to another workbook.
     }
     if (stored == null) {
       return result == null ? CellValue.ofUnknownResult(formula) : result;
     }
-    if (result == null || !result.error().isEmpty() || agree(result.text(), stored.text())) {
+    if (result == null
+        || !result.error().isEmpty()
+        || areNearlyEqual(result.text(), stored.text())) {
       return new CellValue(stored.text(), formula, stored.error(), "");
     }
     return new CellValue(
@@ -71,7 +75,7 @@ final class CellEvaluator {
             .formatted(Texts.quote(stored.text()), Texts.quote(result.text())));
   }
 
-  private CellValue resultOf(Cell cell, String formula) {
+  private CellValue evaluateFormula(Cell cell, String formula) {
     var result = evaluator.evaluate(cell);
     return switch (result.getCellType()) {
       case NUMERIC -> CellValue.of(textOf(result.getNumberValue(), cell), formula);
@@ -86,8 +90,8 @@ final class CellEvaluator {
     return CellValue.textOf(number, style.getDataFormat(), style.getDataFormatString(), from1904);
   }
 
-  /** Two programs may differ in the last digits of one calculation. */
-  private static boolean agree(String one, String other) {
+  /** Compares two results with a tolerance, since two programs may differ in the last digits. */
+  private static boolean areNearlyEqual(String one, String other) {
     try {
       double number = Double.parseDouble(one);
       return Math.abs(number - Double.parseDouble(other)) <= 1e-9 * Math.max(1, Math.abs(number));

@@ -7,28 +7,28 @@ import org.jspecify.annotations.Nullable;
 import tariff.util.Texts;
 
 /**
- * What a spreadsheet's cell comes to.
+ * The value of a spreadsheet cell, with its formula and any problem found in reading it.
  *
- * @param text its value as text, whatever format it is displayed in
- * @param formula its formula without the equals sign, or empty text if the value was typed
- * @param error why the value cannot be used, or empty text if it can
- * @param warning what a user should know if the value is used, or empty text
+ * @param text the value as text, whatever format it is displayed in
+ * @param formula the formula without the equals sign, or empty if the value was typed
+ * @param error why the value cannot be used, or empty if it can
+ * @param warning a message to show the user if the value is used, or empty
  */
 public record CellValue(String text, String formula, String error, String warning) {
-  /** A spreadsheet keeps this many digits. Any further ones are noise of binary arithmetic. */
-  private static final MathContext DIGITS = new MathContext(15);
+  /** Spreadsheets keep 15 significant digits. Any further digits are floating-point noise. */
+  private static final MathContext PRECISION = new MathContext(15);
 
   public static CellValue of(String text, String formula) {
     return new CellValue(text, formula, "", "");
   }
 
-  /** A cell that shows an error such as {@code #DIV/0!}. */
+  /** Returns the value of a cell that shows an error such as {@code #DIV/0!}. */
   static CellValue ofError(String code, String formula) {
     return new CellValue(
         code, formula, "The cell shows the error " + code + ". Correct it, or type the value.", "");
   }
 
-  /** A formula that cannot be evaluated here, and whose result the file does not hold. */
+  /** Returns the value of a formula that cannot be evaluated and has no stored result. */
   static CellValue ofUnknownResult(String formula) {
     return new CellValue(
         "=" + formula,
@@ -38,13 +38,14 @@ public record CellValue(String text, String formula, String error, String warnin
         "");
   }
 
-  /** A number as text. If its cell has a date format, the text is an ISO date and time. */
+  /** Converts a number to text. If its cell has a date format, the text is an ISO date and time. */
   static String textOf(double number, int formatIndex, @Nullable String format, boolean from1904) {
     if (DateUtil.isADateFormat(formatIndex, format) && DateUtil.isValidExcelDate(number)) {
       return DateUtil.getLocalDateTime(number, from1904, true).toString();
     }
-    String digits = BigDecimal.valueOf(number).round(DIGITS).stripTrailingZeros().toPlainString();
-    // The extra zero keeps 1.234 from being read as thousands, whatever the text cells show.
+    String digits =
+        BigDecimal.valueOf(number).round(PRECISION).stripTrailingZeros().toPlainString();
+    // Write 1.234 as 1.2340, so that DecimalParser cannot take its point for a thousands separator.
     return digits.length() > 4 && digits.charAt(digits.length() - 4) == '.' ? digits + "0" : digits;
   }
 }

@@ -12,18 +12,27 @@ import tariff.model.NumberLiteral;
 import tariff.model.Unit;
 import tariff.util.Texts;
 
-/** Reads a table's numbers, whose decimal mark may be a point or a comma but not both. */
+/**
+ * Parses the numbers of one table, whose decimal mark may be a point or a comma but not both.
+ *
+ * <p>A number such as {@code 1.234} is ambiguous, because its mark could also separate thousands.
+ * The table's other numbers decide how it is read.
+ */
 final class DecimalParser {
   private static final Pattern NUMBER = Pattern.compile("[\\d.,]*\\d");
-  private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[\\p{Zs}'’](?=\\d{3})");
   private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T.*)?");
-  private static final int LONGEST_PLAIN = 12;
+  private static final int MAX_PLAIN_LENGTH = 12;
 
   private final Grid grid;
   private final int headerLine;
   private final List<Integer> columns;
-  private @Nullable Map<Character, String> evidence;
+
+  /**
+   * Each decimal mark that the table uses, with an example for messages. Null until first needed.
+   */
+  private @Nullable Map<Character, String> marksInTable;
 
   DecimalParser(Grid grid, int headerLine, List<Integer> columns) {
     this.grid = grid;
@@ -32,13 +41,14 @@ final class DecimalParser {
   }
 
   /**
-   * The number in a cell.
+   * Parses the number in a cell.
    *
-   * @throws InvalidValueException if it is none, is in another unit, or could be read two ways
+   * @throws InvalidValueException if the text is not a number, is in another unit, or is ambiguous
    */
-  BigDecimal read(String text, Unit unit) {
+  BigDecimal parse(String text, Unit unit) {
     int point = text.indexOf('.');
-    if (isPlain(text, point) && (point < 0 || text.length() - point != 4 || showsPointsAlone())) {
+    if (isPlain(text, point)
+        && (point < 0 || text.length() - point != 4 || usesOnlyDecimalPoints())) {
       return new BigDecimal(text);
     }
     if (DATE.matcher(text).matches()) {
@@ -46,7 +56,7 @@ final class DecimalParser {
           Texts.quote(text) + " is a date. Write the number, and give its cell a number format.");
     }
     Matcher number = digitsIn(text);
-    if (!number.find() || mark(text, number.group()) == '.') {
+    if (!number.find() || decimalMark(text, number.group()) == '.') {
       return NumberLiteral.parse(text).amountIn(unit);
     }
     String swapped = text.replace('.', '\0').replace(',', '.').replace('\0', ',');
@@ -62,36 +72,41 @@ final class DecimalParser {
   }
 
   /**
-   * Whether a point in a sheet's cell was taken as a decimal point with nothing to show that it is
-   * one. A cell that is stored as a number is never in doubt.
+   * Returns whether a sheet's text cell, such as {@code 1.234}, is read as a decimal although no
+   * other number in the table confirms that. This is never so for a cell that is stored as a
+   * number.
    */
   boolean isPointPresumed(String text) {
     return grid instanceof SheetGrid
         && text.contains(".")
-        && EITHER.matcher(text).matches()
-        && evidence().isEmpty();
+        && AMBIGUOUS.matcher(text).matches()
+        && marksInTable().isEmpty();
   }
 
-  /** Digits with at most one point. Three decimals might still be thousands. */
+  /**
+   * Returns whether the text is short and has only digits, an optional minus sign and at most one
+   * point. The caller must still check for three decimals, which could be a group of thousands.
+   */
   private static boolean isPlain(String text, int point) {
     for (int i = text.length() > 1 && text.charAt(0) == '-' ? 1 : 0; i < text.length(); i++) {
       if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
         return false;
       }
     }
-    return text.length() <= LONGEST_PLAIN && point != 0 && point != text.length() - 1;
+    return text.length() <= MAX_PLAIN_LENGTH && point != 0 && point != text.length() - 1;
   }
 
-  private boolean showsPointsAlone() {
-    return evidence().containsKey('.') && evidence().size() == 1;
+  private boolean usesOnlyDecimalPoints() {
+    return marksInTable().containsKey('.') && marksInTable().size() == 1;
   }
 
-  private char mark(String text, String digits) {
-    boolean either = EITHER.matcher(digits).matches();
-    if (!either && shown(digits) != ',') {
-      return shown(digits) == 0 && digits.contains(".") ? ',' : '.';
+  /** Returns the decimal mark to read a cell with, consulting the rest of the table if need be. */
+  private char decimalMark(String text, String digits) {
+    boolean ambiguous = AMBIGUOUS.matcher(digits).matches();
+    if (!ambiguous && evidentMark(digits) != ',') {
+      return evidentMark(digits) == 0 && digits.contains(".") ? ',' : '.';
     }
-    Map<Character, String> marks = evidence();
+    Map<Character, String> marks = marksInTable();
     if (marks.size() == 2) {
       throw new InvalidValueException(
           "%s cannot be read, as the table has both decimal points (%s) and decimal commas (%s). Use one throughout."
@@ -105,34 +120,34 @@ final class DecimalParser {
     return marks.containsKey(',') ? ',' : '.';
   }
 
-  /** The decimal mark that these digits alone show; 0 if they show none. */
-  private static char shown(String digits) {
+  /** Returns the decimal mark that is evident from these digits alone, or 0 if none is. */
+  private static char evidentMark(String digits) {
     int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
-    if (last < 0 || EITHER.matcher(digits).matches()) {
+    if (last < 0 || AMBIGUOUS.matcher(digits).matches()) {
       return 0;
     }
     char mark = digits.charAt(last);
     return digits.indexOf(mark) == last ? mark : 0;
   }
 
-  private Map<Character, String> evidence() {
-    if (evidence == null) {
+  private Map<Character, String> marksInTable() {
+    if (marksInTable == null) {
       Map<Character, String> marks = new HashMap<>();
-      int possible = grid.mayHoldCommas() ? 2 : 1;
+      int possibleMarkCount = grid.mayHoldCommas() ? 2 : 1;
       grid.visitRows(
           row -> {
             for (int column : columns) {
               Matcher number = digitsIn(row.text(column));
-              if (row.line() > headerLine && number.find() && shown(number.group()) != 0) {
+              if (row.line() > headerLine && number.find() && evidentMark(number.group()) != 0) {
                 marks.computeIfAbsent(
-                    shown(number.group()),
+                    evidentMark(number.group()),
                     unused -> Texts.quote(number.group()) + " on line " + row.line());
               }
             }
-            return marks.size() < possible;
+            return marks.size() < possibleMarkCount;
           });
-      evidence = marks;
+      marksInTable = marks;
     }
-    return evidence;
+    return marksInTable;
   }
 }

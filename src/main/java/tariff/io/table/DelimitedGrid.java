@@ -18,17 +18,17 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
 
-/** A text file whose cells are parted by one character. */
+/** A delimited text file, such as a CSV file, read with one particular separator. */
 record DelimitedGrid(UserFile file, Charset charset, char separator) implements Grid {
   private static final String SEPARATORS = ",;\t|";
 
   /**
-   * A line that is added after the file's last one. FastCSV does not report a quote that is never
-   * closed, but this line then ends up inside the cell.
+   * A sentinel line that is appended to the file. FastCSV does not report a quote that is never
+   * closed, but such a quote can be detected because the sentinel ends up inside its cell.
    */
-  private static final String END_LINE = "\n\uFFFF";
+  private static final String SENTINEL_LINE = "\n\uFFFF";
 
-  /** One grid for each separator that the file might use. */
+  /** Returns one grid for each separator that the file might use. */
   static List<Grid> candidates(UserFile file) {
     Charset charset = file.charset();
     return SEPARATORS
@@ -46,11 +46,11 @@ record DelimitedGrid(UserFile file, Charset charset, char separator) implements 
         line = (int) row.getStartingLineNumber();
         List<String> cells = row.getFields();
         String last = cells.get(cells.size() - 1);
-        boolean unclosed = last.endsWith(END_LINE);
+        boolean unclosed = last.endsWith(SENTINEL_LINE);
         if (unclosed) {
           cells = new ArrayList<>(cells);
-          cells.set(cells.size() - 1, last.substring(0, last.length() - END_LINE.length()));
-        } else if (last.equals(END_LINE.substring(1))) {
+          cells.set(cells.size() - 1, last.substring(0, last.length() - SENTINEL_LINE.length()));
+        } else if (last.equals(SENTINEL_LINE.substring(1))) {
           return;
         }
         if (!visitor.test(new GridRow(line, cells, false, unclosed, Map.of()))) {
@@ -75,7 +75,7 @@ record DelimitedGrid(UserFile file, Charset charset, char separator) implements 
         .allowExtraFields(true)
         .allowMissingFields(true)
         .allowExtraCharsAfterClosingQuote(true)
-        .ofCsvRecord(new SequenceReader(text, new StringReader(END_LINE)));
+        .ofCsvRecord(new SequenceReader(text, new StringReader(SENTINEL_LINE)));
   }
 
   @Override

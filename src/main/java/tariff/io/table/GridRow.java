@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One row of a text file or a sheet, before any column has a meaning.
+ * One raw row of a text file or a sheet, whose cells are addressed by position.
  *
- * @param line the line on which it starts, from 1
- * @param hidden whether the sheet hides it or filters it out
- * @param unclosedQuote whether its last cell opens a quote that the file never closes
- * @param details for the cells that hold a formula or an error, by their position
+ * @param line the line on which the row starts, counted from 1
+ * @param hidden whether the sheet hides the row or filters it out
+ * @param unclosedQuote whether the last cell opens a quote that the file never closes
+ * @param details the full values of the cells that hold a formula or an error, by position
  */
 public record GridRow(
     int line,
@@ -18,12 +18,12 @@ public record GridRow(
     boolean unclosedQuote,
     Map<Integer, CellValue> details) {
 
-  /** The cell's text without the spaces around it, or empty text beyond the end of the row. */
+  /** Returns a cell's trimmed text, or an empty string if the row ends before that column. */
   public String text(int column) {
     return column < cells.size() ? trim(cells.get(column)) : "";
   }
 
-  /** Whether every cell from this position on is empty. */
+  /** Returns whether every cell from this position on is empty. */
   boolean isBlankFrom(int column) {
     for (int i = column; i < cells.size(); i++) {
       if (!text(i).isEmpty()) {
@@ -33,7 +33,9 @@ public record GridRow(
     return true;
   }
 
-  /** Also takes off the non-breaking and invisible characters that come with pasted text. */
+  /**
+   * Trims spaces, and also the non-breaking and invisible characters that come with pasted text.
+   */
   private static String trim(String cell) {
     int from = 0;
     int to = cell.length();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Diagnostics;
 
 /**
- * Finds the rows of a table whose cells do not stand under the right headings.
+ * Detects the rows of a table whose cells have shifted away from their headings.
  *
  * <p>In a text file, a stray quote joins rows into one cell, and a separator inside an unquoted
  * value, as in {@code 9,000}, moves every later cell to the right. Both leave valid CSV, so they
@@ -20,26 +20,25 @@ final class RowShape {
   private static final Pattern LEADING_DIGITS = Pattern.compile("[-+$(]*\\s*[1-9]\\d{0,2}");
   private static final Pattern THOUSANDS = Pattern.compile("\\d{3}(\\.\\d+)?\\)?");
   private static final Pattern DIGITS = Pattern.compile("-?\\d+");
-  private static final String QUOTE_ADVICE =
-      " Close or delete the quote. If it is a ditto mark, write the value out.";
 
   private final TableHeader header;
-  private final TableSchema columns;
+  private final TableSchema schema;
   private final Diagnostics diagnostics;
   private final BiConsumer<Integer, String> warn;
-  private final List<Integer> numeric;
-  private final int lastRequired;
+  private final List<Integer> numericPositions;
+  private final int lastRequiredPosition;
   private final int namedWidth;
+  private final QuoteChecker quotes;
   private int firstRowWidth;
-  private @Nullable Profile profile;
+  private @Nullable RowStats stats;
 
-  /** What the rows have in common. It takes a pass over the table, so it is made on first use. */
-  private static final class Profile {
+  /** Statistics of all data rows. They take a pass over the table, so are computed on first use. */
+  private static final class RowStats {
     int minWidth = Integer.MAX_VALUE;
     int maxWidth;
     boolean everyRowMaySplitANumber = true;
 
-    /** The columns that hold a number in a row that cannot have been shifted. */
+    /** The columns, after the last required one, that hold a number in some unshifted row. */
     final BitSet withNumbers = new BitSet();
 
     final BitSet withWords = new BitSet();
@@ -49,108 +48,80 @@ final class RowShape {
   /**
    * Prepares to check the rows under a header.
    *
-   * @param warn takes the line and the warning for a row that is doubtful, but is read as it stands
+   * @param warn receives the line and the message for a row that is doubtful but is still read
    */
   RowShape(
       TableHeader header,
-      TableSchema columns,
+      TableSchema schema,
       Diagnostics diagnostics,
       BiConsumer<Integer, String> warn) {
     this.header = header;
-    this.columns = columns;
+    this.schema = schema;
     this.diagnostics = diagnostics;
     this.warn = warn;
-    numeric = header.positionsOf(columns.numeric());
-    lastRequired = Collections.max(header.positionsOf(columns.required()));
+    numericPositions = header.positionsOf(schema.numeric());
+    lastRequiredPosition = Collections.max(header.positionsOf(schema.required()));
     namedWidth = header.namedWidth();
+    quotes = new QuoteChecker(namedWidth, schema.required().size(), warn);
   }
 
-  /** Reports a row above the header that holds data, which would otherwise pass for a title. */
+  /** Reports a row of data above the header, which would otherwise be skipped as a title. */
   void checkAboveHeader(GridRow row) {
-    List<Integer> required = header.positionsOf(columns.required());
+    List<Integer> required = header.positionsOf(schema.required());
     if (required.stream().noneMatch(i -> row.text(i).isEmpty())
-        && required.stream().filter(numeric::contains).allMatch(i -> isNumber(row.text(i)))
-        && row.cells().size() > lastRequired) {
-      refuse(
+        && required.stream().filter(numericPositions::contains).allMatch(i -> isNumber(row.text(i)))
+        && row.cells().size() > lastRequiredPosition) {
+      reject(
           row,
           "This row looks like data, but stands above the header on line %s. Move the header to the top."
               .formatted(header.line()));
     }
   }
 
-  /** Whether the row can be read by position. If it cannot, the cause is reported. */
+  /** Returns whether the row's cells line up with the header. If not, reports the cause. */
   boolean accepts(GridRow row) {
     if (!(header.grid() instanceof DelimitedGrid grid)) {
       return row.isBlankFrom(namedWidth)
-          || refuse(
+          || reject(
               row,
               "This row has a value to the right of the last heading. Give that column a heading,"
                   + " or delete the value.");
     }
-    return hasSoundQuotes(row, grid.separator())
-        && hasSoundWidth(row)
-        && (grid.separator() != ',' || hasWholeNumbers(row));
+    return checkQuotes(row, grid.separator())
+        && checkWidth(row)
+        && (grid.separator() != ',' || checkSplitNumbers(row));
   }
 
-  /** Whether the header's own quotes leave the rows after it alone. */
+  /** Returns whether the header is free of stray quotes. If not, reports the quote. */
   boolean acceptsHeader() {
     return !(header.grid() instanceof DelimitedGrid grid)
-        || hasSoundQuotes(header.row(), grid.separator());
+        || checkQuotes(header.row(), grid.separator());
   }
 
-  private boolean hasSoundQuotes(GridRow row, char separator) {
-    int width = row.cells().size();
-    if (row.unclosedQuote()) {
-      if (width < namedWidth
-          || row.text(width - 1).lines().count() > 1
-          || row.cells().get(width - 1).matches("[ \t]*\\R[\\s\\S]*\\S[\\s\\S]*")) {
-        return refuse(row, "A quote on this line is never closed." + QUOTE_ADVICE);
-      }
-      warn.accept(row.line(), "A quote is never closed, so its cell runs to the end of the line.");
-    }
-    for (int i = 0; i < width; i++) {
-      String cell = row.cells().get(i);
-      if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && holdsCells(cell, separator)) {
-        return refuse(
-            row,
-            "A quote on this line is not closed until a later line, so the rows up to there would"
-                + " be lost."
-                + QUOTE_ADVICE);
-      }
-      if (width < namedWidth && !cell.isEmpty() && cell.charAt(0) == separator) {
-        return refuse(row, "Two quotes on this line join the cells between them." + QUOTE_ADVICE);
-      }
-    }
-    return true;
+  private boolean checkQuotes(GridRow row, char separator) {
+    String error = quotes.findError(row, separator);
+    return error == null || reject(row, error);
   }
 
-  /** A note may run over lines, but it does not have a row's separators with a number between. */
-  private boolean holdsCells(String cell, char separator) {
-    return cell.chars().filter(c -> c == separator).count() >= columns.required().size() - 1
-        && Pattern.compile(Pattern.quote(String.valueOf(separator)) + "|\\R")
-            .splitAsStream(cell)
-            .anyMatch(part -> isNumber(part.strip()));
-  }
-
-  private boolean hasSoundWidth(GridRow row) {
+  private boolean checkWidth(GridRow row) {
     int width = row.cells().size();
     int headerWidth = header.row().cells().size();
     if (firstRowWidth == 0) {
       firstRowWidth = Math.max(headerWidth, width);
     }
-    if (columns.export()
+    if (schema.export()
         && width <= Collections.max(header.positions().values())
-        && profile().maxWidth > width) {
-      return refuse(
+        && stats().maxWidth > width) {
+      return reject(
           row,
           "This row has fewer cells than the others, and may be cut short. Download the file again,"
               + " or delete the row.");
     }
     boolean fits = width <= firstRowWidth && row.isBlankFrom(namedWidth);
     // Empty cells at the end are harmless only if no value can have moved into another column.
-    if (fits && width > headerWidth && !row.isBlankFrom(lastRequired + 1)) {
-      boolean othersAreNarrower = profile().minWidth < width;
-      fits = othersAreNarrower ? !maySplitAValue(row) : !profile().everyRowMaySplitANumber;
+    if (fits && width > headerWidth && !row.isBlankFrom(lastRequiredPosition + 1)) {
+      boolean othersAreNarrower = stats().minWidth < width;
+      fits = othersAreNarrower ? !maySplitAValue(row) : !stats().everyRowMaySplitANumber;
       if (fits && othersAreNarrower) {
         warn.accept(
             row.line(),
@@ -158,55 +129,63 @@ final class RowShape {
       }
     }
     return fits
-        || refuse(
+        || reject(
             row,
             "This row has more cells than the header's %s. Put a value that holds a separator, like \"1,000\", in quotes."
                 .formatted(namedWidth));
   }
 
-  /** Whether a comma may stand inside a number, or inside a name such as "Acme, Inc.". */
+  /** Returns whether a comma may have split a number, or a name such as "Acme, Inc.". */
   private boolean maySplitAValue(GridRow row) {
-    return splitNumberAt(row) >= 0
+    return findSplitNumber(row) >= 0
         || row.cells().stream().anyMatch(cell -> cell.startsWith(" ") && !cell.isBlank())
-        || numeric.stream()
+        || numericPositions.stream()
             .anyMatch(
                 i ->
                     DIGITS.matcher(row.text(i)).matches()
                         && DIGITS.matcher(row.text(i + 1)).matches()
-                        && isNumber(row.text(Math.max(i, lastRequired) + 1)));
+                        && isNumber(row.text(Math.max(i, lastRequiredPosition) + 1)));
   }
 
-  /** A row that leaves out its empty last cells is no wider for an unquoted 9,000. */
-  private boolean hasWholeNumbers(GridRow row) {
-    for (int i : numeric) {
+  /**
+   * Checks for an unquoted number such as {@code 9,000}. The check of the width can miss it,
+   * because a row that omits its empty last cells is still no wider than the header.
+   */
+  private boolean checkSplitNumbers(GridRow row) {
+    for (int i : numericPositions) {
       if (looksSplit(row, i)
           && row.text(i + 1).startsWith("0")
-          && (numeric.contains(i + 1) || row.text(i + 1).startsWith("000"))) {
-        return refuse(row, splitAdvice(row, i));
+          && (numericPositions.contains(i + 1) || row.text(i + 1).startsWith("000"))) {
+        return reject(row, splitAdvice(row, i));
       }
     }
-    int split = splitNumberAt(row);
+    int split = findSplitNumber(row);
     // If the number is split, the last figure has moved one column to the right, to here.
-    int landing = Math.max(split, lastRequired) + 1;
-    if (split < 0 || profile().withNumbers.get(landing)) {
+    int shiftedTo = Math.max(split, lastRequiredPosition) + 1;
+    if (split < 0 || stats().withNumbers.get(shiftedTo)) {
       return true;
     }
-    boolean othersEndSooner = profile().minWidth <= landing;
-    if (numeric.contains(landing)
-        ? othersEndSooner && row.text(landing).equals("0")
-        : othersEndSooner || profile().withWords.get(landing)) {
-      return refuse(row, splitAdvice(row, split));
+    boolean othersEndSooner = stats().minWidth <= shiftedTo;
+    if (numericPositions.contains(shiftedTo)
+        ? othersEndSooner && row.text(shiftedTo).equals("0")
+        : othersEndSooner || stats().withWords.get(shiftedTo)) {
+      return reject(row, splitAdvice(row, split));
     }
-    if (numeric.contains(landing) ? othersEndSooner : profile().withBlanks.get(landing)) {
+    if (numericPositions.contains(shiftedTo)
+        ? othersEndSooner
+        : stats().withBlanks.get(shiftedTo)) {
       warn.accept(row.line(), splitAdvice(row, split));
     }
     return true;
   }
 
-  /** The first position at which joining two cells into one number leaves a whole row, or -1. */
-  private int splitNumberAt(GridRow row) {
-    for (int i : numeric) {
-      if (looksSplit(row, i) && isNumber(row.text(Math.max(i, lastRequired) + 1))) {
+  /**
+   * Returns the first position whose cell and the next could be one split number, or -1. The row
+   * must also have a number in the column into which the split would have pushed its last one.
+   */
+  private int findSplitNumber(GridRow row) {
+    for (int i : numericPositions) {
+      if (looksSplit(row, i) && isNumber(row.text(Math.max(i, lastRequiredPosition) + 1))) {
         return i;
       }
     }
@@ -230,49 +209,51 @@ final class RowShape {
         .formatted(row.text(position), row.text(position + 1));
   }
 
-  /** A sentence, with a space before it, that names a likely cause of a faulty cell; or nothing. */
+  /** Returns advice to append to a cell's error if the row may hold a split number, or else "". */
   String likelyCause(GridRow row) {
     int split =
         header.grid() instanceof DelimitedGrid grid && grid.separator() == ','
-            ? splitNumberAt(row)
+            ? findSplitNumber(row)
             : -1;
     return split < 0 ? "" : " " + splitAdvice(row, split);
   }
 
-  private Profile profile() {
-    if (profile == null) {
-      Profile made = new Profile();
+  private RowStats stats() {
+    if (stats == null) {
+      RowStats computed = new RowStats();
       header
           .grid()
           .visitRows(
               row -> {
                 if (row.line() > header.line() && !row.isBlankFrom(0)) {
-                  addTo(made, row);
+                  accumulate(computed, row);
                 }
                 return true;
               });
-      profile = made;
+      stats = computed;
     }
-    return profile;
+    return stats;
   }
 
-  private void addTo(Profile made, GridRow row) {
-    made.minWidth = Math.min(made.minWidth, row.cells().size());
-    made.maxWidth = Math.max(made.maxWidth, row.cells().size());
-    boolean maySplit = splitNumberAt(row) >= 0;
-    made.everyRowMaySplitANumber &= maySplit;
-    for (int i = lastRequired + 1; i < namedWidth && !maySplit; i++) {
+  private void accumulate(RowStats computed, GridRow row) {
+    computed.minWidth = Math.min(computed.minWidth, row.cells().size());
+    computed.maxWidth = Math.max(computed.maxWidth, row.cells().size());
+    boolean maySplit = findSplitNumber(row) >= 0;
+    computed.everyRowMaySplitANumber &= maySplit;
+    for (int i = lastRequiredPosition + 1; i < namedWidth && !maySplit; i++) {
       String text = row.text(i);
-      (text.isEmpty() ? made.withBlanks : isNumber(text) ? made.withNumbers : made.withWords)
+      (text.isEmpty()
+              ? computed.withBlanks
+              : isNumber(text) ? computed.withNumbers : computed.withWords)
           .set(i);
     }
   }
 
-  private static boolean isNumber(String text) {
+  static boolean isNumber(String text) {
     return !text.isEmpty() && NUMBER.matcher(text).matches();
   }
 
-  private boolean refuse(GridRow row, String message) {
+  private boolean reject(GridRow row, String message) {
     diagnostics.add(
         header.grid().locationOf(row.line(), row.isBlankFrom(namedWidth) ? 0 : namedWidth),
         message);

@@ -13,13 +13,16 @@ import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.util.Texts;
 
-/** One sheet of a workbook. A cell gives its value, whatever format it is displayed in. */
+/**
+ * One sheet of an .xlsx or .xls workbook, read as rows of text. Each cell gives its underlying
+ * value, not the rounded or formatted text that a spreadsheet program displays.
+ */
 public sealed interface SheetGrid extends Grid permits XlsxSheet, XlsSheet {
   /** Cells further to the right than this are not read. */
   int MAX_COLUMNS = 500;
 
   /**
-   * The sheets of an .xlsx or .xls workbook.
+   * Returns the sheets of an .xlsx or .xls workbook.
    *
    * @throws InvalidInputException if the file is not such a workbook, or is too large
    */
@@ -28,8 +31,8 @@ public sealed interface SheetGrid extends Grid permits XlsxSheet, XlsSheet {
   }
 
   /**
-   * Picks the first visible one of the sheets that could be meant, and warns if there was a choice
-   * or the sheet is hidden.
+   * Chooses the first candidate whose sheet is visible, or the first of all if every sheet is
+   * hidden. Warns if there were other candidates, or if the chosen sheet is hidden.
    */
   static <T> T choose(List<T> candidates, Function<T, SheetGrid> sheetOf, Consumer<String> warn) {
     T chosen =
@@ -52,23 +55,26 @@ public sealed interface SheetGrid extends Grid permits XlsxSheet, XlsSheet {
     return chosen;
   }
 
+  /** Returns the name of the workbook's file. */
   String file();
 
   String name();
 
   boolean isHidden();
 
-  /** Whether a column is hidden. This is known once a row has been read. */
+  /** Returns whether a column is hidden. The answer is valid only after a row has been read. */
   boolean isHiddenColumn(int column);
 
-  /** The merged cells. They are known once every row has been read. */
+  /**
+   * Returns the ranges of merged cells. The list is complete only after every row has been read.
+   */
   List<CellRangeAddress> mergedRegions();
 
   private String describe() {
     return (isHidden() ? "the hidden sheet " : "the sheet ") + Texts.quote(name());
   }
 
-  /** A cell's address, such as {@code 'Net CONE'!I40}. */
+  /** Returns a cell's address, such as {@code 'Net CONE'!I40}. */
   default String address(int line, int column) {
     return new CellReference(name(), line - 1, column, false, false).formatAsString();
   }

@@ -1,17 +1,12 @@
 package tariff.io.table;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
@@ -19,67 +14,66 @@ import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
-import tariff.model.NumberLiteral;
 import tariff.model.Unit;
 import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Texts;
 
-/** Reads a table as people save it: finds its header, then hands over its rows by column name. */
+/**
+ * Reads a table from a delimited text file or a workbook. It finds the header, which may stand
+ * below a title, and then gives access to each row's cells by column name. Errors in rows are
+ * collected, so that all can be reported together.
+ */
 public final class TableReader {
   static final int MAX_ROWS = 2_000_000;
-  private static final int MAX_WARNINGS = 5;
   private static final Set<String> DITTO_MARKS =
       Set.of("\"", "\"\"", "''", "\u201C", "\u201D", "\u2033", "\u3003");
   private static final Pattern PADDED_DASH = Pattern.compile("\\s*-\\s{2,}");
 
-  private final String fileName;
   private final TableHeader header;
-  private final TableSchema columns;
+  private final TableSchema schema;
   private final Diagnostics diagnostics;
-  private final Consumer<String> warn;
+  private final TableWarnings warnings;
   private final RowShape shape;
   private final DecimalParser decimals;
-  private final List<Integer> hiddenLines = new ArrayList<>();
   private final Set<String> columnsOutOfRange = new HashSet<>();
-  private int rows;
-  private int warnings;
+  private int rowCount;
 
   private TableReader(
       UserFile file,
       TableHeader header,
-      TableSchema columns,
+      TableSchema schema,
       Diagnostics diagnostics,
       Consumer<String> warn) {
-    this.fileName = SourceText.fileName(file.name());
+    this.warnings = new TableWarnings(SourceText.fileName(file.name()), header, warn);
     this.header = header;
-    this.columns = columns;
+    this.schema = schema;
     this.diagnostics = diagnostics;
-    this.warn = warn;
-    shape = new RowShape(header, columns, diagnostics, (line, text) -> warnAt(line, 0, text));
+    shape =
+        new RowShape(header, schema, diagnostics, (line, text) -> warnings.warnAt(line, 0, text));
     decimals =
-        new DecimalParser(header.grid(), header.line(), header.positionsOf(columns.numeric()));
+        new DecimalParser(header.grid(), header.line(), header.positionsOf(schema.numeric()));
   }
 
   /**
-   * Finds the header.
+   * Opens a table and finds its header.
    *
-   * @param diagnostics takes the faults of the rows
+   * @param diagnostics collects the errors that are later found in the rows
    * @throws InvalidInputException if the header is missing or faulty, or the table is too long
    */
   public static TableReader open(
-      UserFile file, TableSchema columns, Diagnostics diagnostics, Consumer<String> warn) {
-    if (!columns.export()
+      UserFile file, TableSchema schema, Diagnostics diagnostics, Consumer<String> warn) {
+    if (!schema.export()
         && !file.isWorkbook()
         && file.lineCount() > MAX_ROWS + TableHeader.MAX_ROWS_ABOVE) {
       throw tooLong(Location.of(file.name()));
     }
-    TableHeader header = TableHeader.find(file, columns, warn);
+    TableHeader header = TableHeader.find(file, schema, warn);
     if (file.mayBeGarbled()) {
       warn.accept(
           SourceText.fileName(file.name())
               + " is read as Windows-1252, and its names may be garbled. Save it as UTF-8.");
     }
-    return new TableReader(file, header, columns, diagnostics, warn);
+    return new TableReader(file, header, schema, diagnostics, warn);
   }
 
   private static InvalidInputException tooLong(Location at) {
@@ -91,29 +85,17 @@ public final class TableReader {
     return header.positions().containsKey(column);
   }
 
-  /** A column's heading as the file writes it, or empty text if the file lacks the column. */
+  /** Returns a column's heading as written in the file, or "" if the file lacks the column. */
   public String heading(String column) {
     return header.heading(column);
   }
 
-  /** Refuses a heading such as "price ($/kW-month)" whose unit is not the column's. */
+  /** Reports an error if a heading such as "price ($/kW-month)" states a different unit. */
   public void requireUnit(String column, Unit unit) {
-    String written = TableSchema.unitIn(heading(column)).strip();
-    // An alias, such as EIA's heading, is matched together with its unit.
-    if (!written.isEmpty() && columns.named(heading(column)).isPresent()) {
-      try {
-        NumberLiteral.parse("1 " + (written.matches("[IU]CAP") ? "MW " : "") + written)
-            .amountIn(unit);
-      } catch (InvalidValueException e) {
-        diagnostics.add(
-            header.at(positionOf(column)),
-            "The heading says %s, but '%s' is in %s. Convert the figures, and correct the heading."
-                .formatted(Texts.quote(written), column, unit));
-      }
-    }
+    header.checkUnit(column, unit, schema, diagnostics);
   }
 
-  /** Hands over each row that is not blank, and returns how many there are. */
+  /** Passes each well-formed data row to the reader, and returns the number of non-blank rows. */
   public int forEach(Consumer<Row> reader) {
     if (!shape.acceptsHeader()) {
       return 0;
@@ -125,66 +107,26 @@ public final class TableReader {
               if (row.line() < header.line()) {
                 shape.checkAboveHeader(row);
               } else if (row.line() > header.line() && !row.isBlankFrom(0)) {
-                read(row, reader);
+                readRow(row, reader);
               }
               return true;
             });
     if (header.grid() instanceof SheetGrid sheet) {
-      warnOfHiddenCells(sheet);
-      refuseMergedCells(sheet);
+      warnings.warnOfHiddenCells(sheet, schema);
+      header.checkMergedCells(sheet, diagnostics);
     }
-    return rows;
+    return rowCount;
   }
 
-  private void read(GridRow row, Consumer<Row> reader) {
-    if (++rows > MAX_ROWS && !columns.export()) {
+  private void readRow(GridRow row, Consumer<Row> reader) {
+    if (++rowCount > MAX_ROWS && !schema.export()) {
       throw tooLong(header.grid().locationOf(row.line(), 0));
     }
     if (row.hidden()) {
-      hiddenLines.add(row.line());
+      warnings.recordHiddenRow(row.line());
     }
     if (shape.accepts(row)) {
       reader.accept(new Row(row));
-    }
-  }
-
-  private void warnOfHiddenCells(SheetGrid sheet) {
-    if (!hiddenLines.isEmpty()) {
-      String listed =
-          hiddenLines.stream().limit(MAX_WARNINGS).map(String::valueOf).collect(joining(", "));
-      int more = hiddenLines.size() - MAX_WARNINGS;
-      warn.accept(
-          "%s: hidden or filtered rows count like any other: row %s%s. Delete a row that should not count."
-              .formatted(fileName, listed, more > 0 ? " and " + more + " more" : ""));
-    }
-    for (String column : columns.all()) {
-      if (has(column) && sheet.isHiddenColumn(positionOf(column))) {
-        warn.accept(
-            "%s: the column '%s' is hidden, and counts like any other."
-                .formatted(fileName, column));
-      }
-    }
-  }
-
-  /** A merged cell shows its value in every row, but the file holds it in the first one only. */
-  private void refuseMergedCells(SheetGrid sheet) {
-    for (CellRangeAddress merged : sheet.mergedRegions()) {
-      if (merged.getFirstRow() >= header.line()
-          && merged.getLastRow() > merged.getFirstRow()
-          && header.positions().values().stream().anyMatch(merged::containsColumn)) {
-        diagnostics.add(
-            sheet.locationOf(merged.getFirstRow() + 1, merged.getFirstColumn()),
-            "The cells %s are merged, so only the first row has the value. Unmerge them, and fill in each."
-                .formatted(merged.formatAsString()));
-      }
-    }
-  }
-
-  private void warnAt(int line, int position, String message) {
-    if (++warnings <= MAX_WARNINGS) {
-      warn.accept(header.grid().locationOf(line, position).shortForm() + ": " + message);
-    } else if (warnings == MAX_WARNINGS + 1) {
-      warn.accept(fileName + ": further warnings about single rows are not listed.");
     }
   }
 
@@ -192,7 +134,7 @@ public final class TableReader {
     return header.positions().getOrDefault(column, 0);
   }
 
-  /** One row of data. A cell that cannot be read is reported, and gives null. */
+  /** One row of data. A cell that cannot be read is reported as an error, and gives null or "". */
   public final class Row {
     private final GridRow row;
 
@@ -204,13 +146,13 @@ public final class TableReader {
       return row.line();
     }
 
-    /** The cell's text as it stands. It is empty if the table lacks the column. */
+    /** Returns the cell's trimmed text without checks, or "" if the table lacks the column. */
     public String rawText(String column) {
       Integer position = header.positions().get(column);
       return position == null ? "" : row.text(position);
     }
 
-    /** The cell's text. It is empty if the table lacks the column, or the cell is faulty. */
+    /** Returns the cell's text, or "" if the table lacks the column or the cell has an error. */
     public String text(String column) {
       String text = rawText(column);
       CellValue detail =
@@ -228,12 +170,13 @@ public final class TableReader {
       }
       // A spreadsheet's accounting format writes zero as a dash with spaces after it.
       return text.equals("-")
-              && columns.numeric().contains(column)
+              && schema.numeric().contains(column)
               && PADDED_DASH.matcher(row.cells().get(positionOf(column))).matches()
           ? "0"
           : text;
     }
 
+    /** Parses a cell that must not be empty. Returns null after reporting an error. */
     public <T> @Nullable T required(String column, Function<String, T> reader) {
       if (rawText(column).isEmpty()) {
         reportError(column, "The cell is empty. Fill it in, or delete the row.");
@@ -241,9 +184,10 @@ public final class TableReader {
       return optional(column, reader);
     }
 
+    /** Parses a cell that may be empty. Returns null if it is, or after reporting an error. */
     public <T> @Nullable T optional(String column, Function<String, T> reader) {
       String text = text(column);
-      if (columns.numeric().contains(column) && decimals.isPointPresumed(text)) {
+      if (schema.numeric().contains(column) && decimals.isPointPresumed(text)) {
         warn(
             column,
             Texts.quote(text)
@@ -258,14 +202,14 @@ public final class TableReader {
       }
     }
 
-    /** Warns if a figure is outside its range. Only the first such figure of a column is named. */
+    /** Warns of the first number in a column that is outside its expected range. */
     public void checkRange(String column, @Nullable BigDecimal amount, ExpectedRange range) {
       if (amount != null && !range.admits(amount) && columnsOutOfRange.add(column)) {
         range.check(column, amount, warning -> warn(column, warning));
       }
     }
 
-    /** Warns of a price of zero, which in a table of quotes most often stands for no quote. */
+    /** Warns of a price of zero, which in a table of market quotes usually means "no quote". */
     public void checkNotZero(String column, double price) {
       if (price == 0) {
         warn(
@@ -275,7 +219,7 @@ public final class TableReader {
     }
 
     void warn(String column, String warning) {
-      warnAt(line(), positionOf(column), warning);
+      warnings.warnAt(line(), positionOf(column), warning);
     }
 
     public void reportError(String column, String advice) {
@@ -284,11 +228,11 @@ public final class TableReader {
           column
               + ": "
               + advice
-              + (columns.numeric().contains(column) ? shape.likelyCause(row) : ""));
+              + (schema.numeric().contains(column) ? shape.likelyCause(row) : ""));
     }
   }
 
-  /** A reader of the dates and times in a column. */
+  /** Returns a parser for the dates and times in a column. */
   public TimestampParser timestamps(String column) {
     return new TimestampParser(
         visitor ->
@@ -300,15 +244,15 @@ public final class TableReader {
         header.grid().countsDatesFrom1904());
   }
 
-  /** A reader of numbers in this unit. */
+  /** Returns a parser for numbers in the given unit. */
   public Function<String, BigDecimal> numbers(Unit unit) {
-    return text -> decimals.read(text, unit);
+    return text -> decimals.parse(text, unit);
   }
 
-  /** A reader of numbers in this unit that are not below zero. */
+  /** Returns a parser for numbers in the given unit that rejects negative ones. */
   public Function<String, BigDecimal> nonNegativeNumbers(Unit unit) {
     return text -> {
-      BigDecimal amount = decimals.read(text, unit);
+      BigDecimal amount = decimals.parse(text, unit);
       if (amount.signum() < 0) {
         throw new InvalidValueException(Texts.quote(text) + " is below zero. Give zero or more.");
       }
@@ -316,7 +260,7 @@ public final class TableReader {
     };
   }
 
-  /** As {@link #amounts}, for a column in which a dash can mean nothing but zero. */
+  /** Returns a parser like {@link #nonNegativeNumbers} that also reads a lone dash as zero. */
   public Function<String, BigDecimal> nonNegativeNumbersOrDash(Unit unit) {
     Function<String, BigDecimal> amounts = nonNegativeNumbers(unit);
     return text ->

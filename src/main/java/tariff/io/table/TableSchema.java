@@ -15,12 +15,16 @@ import java.util.stream.Stream;
 import tariff.util.NameMatcher;
 
 /**
- * The columns of one kind of table.
+ * Describes the columns that one kind of table, such as a table of offers, is expected to have.
  *
- * @param numeric those of them that hold numbers
- * @param export whether it is a database's export: of any length, and with other columns as a rule
- * @param aliases for a column, patterns for the headings that other publishers give it, the best
- *     first. They are matched against a heading's letters and digits in lower case
+ * @param required the columns that must be present
+ * @param optional the columns that may be present
+ * @param numeric the required and optional columns that hold numbers
+ * @param export whether the table is a database export, such as one from PJM's Data Miner. An
+ *     export has no limit on its rows, and its unknown columns are ignored without a warning
+ * @param aliases for each column, regular expressions for the headings that other publishers give
+ *     it, in order of preference. They are matched against a heading's letters and digits in lower
+ *     case
  */
 public record TableSchema(
     List<String> required,
@@ -34,11 +38,11 @@ public record TableSchema(
     this(required, optional, numeric, false, Map.of());
   }
 
-  /** The position of each column that a row of headings has. A column's own name beats an alias. */
+  /** Returns the position of each column in a row of headings, preferring names to aliases. */
   Map<String, Integer> positionsIn(List<String> headings) {
     Map<String, Integer> positions = new HashMap<>();
     for (int i = 0; i < headings.size(); i++) {
-      String column = named(headings.get(i)).orElse(null);
+      String column = findColumn(headings.get(i)).orElse(null);
       if (column != null) {
         positions.putIfAbsent(column, i);
       }
@@ -61,8 +65,8 @@ public record TableSchema(
     return Stream.concat(required.stream(), optional.stream()).toList();
   }
 
-  /** The column that a heading names, in any case or spacing, with or without a bracketed unit. */
-  Optional<String> named(String heading) {
+  /** Returns the column that a heading names, ignoring case, spacing and a bracketed unit. */
+  Optional<String> findColumn(String heading) {
     Matcher bracketed = BRACKETED.matcher(heading);
     String key = NameMatcher.normalize(heading);
     String stem = bracketed.matches() ? NameMatcher.normalize(bracketed.group(1)) : key;
@@ -74,20 +78,20 @@ public record TableSchema(
         .findFirst();
   }
 
-  /** What a heading says in brackets; empty if nothing. */
+  /** Returns the text in brackets at the end of a heading, or "" if there is none. */
   static String unitIn(String heading) {
     Matcher bracketed = BRACKETED.matcher(heading);
     return bracketed.matches() ? bracketed.group(2) : "";
   }
 
-  /** The absent column that a heading is a misspelling, or a longer spelling, of. */
-  Optional<String> resembled(String heading, Set<String> present) {
+  /** Returns the absent column of which a heading seems to be a misspelling or a longer form. */
+  Optional<String> findSimilarColumn(String heading, Set<String> present) {
     List<String> absent = all().stream().filter(column -> !present.contains(column)).toList();
     return NameMatcher.nearest(heading, absent)
-        .or(() -> absent.stream().filter(column -> spellsOut(heading, column)).findFirst());
+        .or(() -> absent.stream().filter(column -> isLongFormOf(heading, column)).findFirst());
   }
 
-  private static boolean spellsOut(String heading, String column) {
+  private static boolean isLongFormOf(String heading, String column) {
     String words = Arrays.stream(column.split("_", -1)).map(Pattern::quote).collect(joining(".*"));
     return column.contains("_") && NameMatcher.normalize(heading).matches(words);
   }

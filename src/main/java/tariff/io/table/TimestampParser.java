@@ -31,24 +31,24 @@ import tariff.diagnostic.InvalidValueException;
 import tariff.util.Texts;
 
 /**
- * Reads one column's dates and times in the usual spellings. Whether 3/4/2026 puts the day or the
- * month first is told from the column's other dates.
+ * Parses the dates and times of one column in any of the common formats. The column's other dates
+ * decide whether a date such as 3/4/2026 has the day or the month first.
  */
 public final class TimestampParser {
-  private static final Pattern WRITTEN =
+  private static final Pattern DATE_TIME =
       Pattern.compile(
           "(?<date>.*?)(?:[T"
               + " ,]+(?<hour>\\d{1,2}):(?<minute>\\d{2})(?::(?<second>\\d{2})(?<fraction>[.,]\\d{1,9})?)?"
               + " ?(?<half>[AP]\\.?M\\.?)? ?(?<zone>Z|UTC|[-+]\\d{2}(?::?\\d{2})?)?)?",
           Pattern.CASE_INSENSITIVE);
 
-  /** A count of days, as a spreadsheet stores a date from 1954 to 2091. */
-  private static final Pattern SERIAL = Pattern.compile("[2-6]\\d{4}(?:[.,](\\d{1,20}))?");
+  /** A spreadsheet's serial date, which is a count of days, for the years 1954 to 2091. */
+  private static final Pattern SERIAL_DATE = Pattern.compile("[2-6]\\d{4}(?:[.,](\\d{1,20}))?");
 
   private static final Pattern MONTH = Pattern.compile("\\d{4}[-/]\\d{1,2}|\\p{Alpha}+[- ]\\d+");
   private static final Pattern YEAR_LAST =
       Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d{2})\\b.*");
-  private static final List<DateTimeFormatter> UNAMBIGUOUS =
+  private static final List<DateTimeFormatter> UNAMBIGUOUS_FORMATS =
       Stream.of(
               "uuuu-M-d",
               "uuuu M d",
@@ -67,32 +67,39 @@ public final class TimestampParser {
                       .withResolverStyle(ResolverStyle.STRICT))
           .toList();
 
-  private final Consumer<Predicate<String>> column;
-  private final LocalDateTime serialZero;
-  private final Map<String, LocalDate> dates = new HashMap<>();
-  private @Nullable Set<Boolean> dayFirst;
+  private final Consumer<Predicate<String>> columnScanner;
+  private final LocalDateTime serialEpoch;
+  private final Map<String, LocalDate> dateCache = new HashMap<>();
+
+  /**
+   * Holds true if a date in the column proves that the day comes first, and false if one proves
+   * that the month does. It is empty if no date proves either, and null until the column is
+   * scanned.
+   */
+  private @Nullable Set<Boolean> dayFirstEvidence;
+
   private @Nullable Boolean zoned;
   private String lastText = "";
-  private Instant last = Instant.EPOCH;
-  private final Set<String> numeric = new HashSet<>();
+  private Instant lastInstant = Instant.EPOCH;
+  private final Set<String> yearLastDates = new HashSet<>();
 
   /**
    * Prepares to read one column.
    *
-   * @param column passes the column's cells to a visitor until it returns false
+   * @param columnScanner passes the column's cells to a visitor until the visitor returns false
    * @param from1904 whether a spreadsheet's serial dates count from 1904, and not from 1900
    */
-  TimestampParser(Consumer<Predicate<String>> column, boolean from1904) {
-    this.column = column;
-    serialZero = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
+  TimestampParser(Consumer<Predicate<String>> columnScanner, boolean from1904) {
+    this.columnScanner = columnScanner;
+    serialEpoch = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
   }
 
-  /** Whether the text names a month and no day, as in "Feb 2026" or "2026-02". */
+  /** Returns whether the text names a month and no day, as in "Feb 2026" or "2026-02". */
   public static boolean isMonth(String text) {
     return MONTH.matcher(text).matches();
   }
 
-  /** The month, which may be written alone or as any of its days. */
+  /** Parses a month, which may be written alone or as any date within it. */
   public YearMonth month(String text) {
     if (!isMonth(text)) {
       return YearMonth.from(day(text));
@@ -100,27 +107,28 @@ public final class TimestampParser {
     return YearMonth.from(day(Character.isDigit(text.charAt(0)) ? text + "-1" : "1 " + text));
   }
 
-  /** Whether the times that have been read state their offset from UTC. */
+  /** Returns whether the times parsed so far state their offset from UTC. */
   public boolean areZoned() {
     return Objects.equals(zoned, true);
   }
 
   /**
-   * The moment; a time with no zone is taken as UTC.
+   * Parses a date and time. A time with no zone is taken as UTC.
    *
-   * @throws InvalidValueException if it is none, or could be two
+   * @throws InvalidValueException if the text is not a date and time, is ambiguous, or differs from
+   *     the earlier rows in having a zone
    */
   public Instant instant(String text) {
-    // An export repeats each time for every node.
+    // Cache the last result, because an export repeats each timestamp for every pricing node.
     if (!text.equals(lastText)) {
-      last = parse(text);
+      lastInstant = parse(text);
       lastText = text;
     }
-    return last;
+    return lastInstant;
   }
 
   private Instant parse(String text) {
-    Matcher parts = parts(text);
+    Matcher parts = matchDateTime(text);
     String zone = parts.group("zone");
     if (zoned != null && zoned != (zone != null)) {
       throw new InvalidValueException(
@@ -132,38 +140,39 @@ public final class TimestampParser {
     try {
       ZoneOffset offset =
           zone == null || Character.isLetter(zone.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(zone);
-      return dates
-          .computeIfAbsent(parts.group("date"), written -> date(written, true))
-          .atTime(time(parts))
+      return dateCache
+          .computeIfAbsent(parts.group("date"), written -> parseDate(written, true))
+          .atTime(parseTime(parts))
           .toInstant(offset);
     } catch (DateTimeException e) {
       throw unreadable(text);
     }
   }
 
+  /** Parses a date, ignoring any time of day that follows it. */
   public LocalDate day(String text) {
     try {
-      return date(parts(text).group("date"), false);
+      return parseDate(matchDateTime(text).group("date"), false);
     } catch (DateTimeException e) {
       throw unreadable(text);
     }
   }
 
-  /** A serial date as an ISO date and time. Any other text is returned as it is. */
-  private String withoutSerialDate(String text) {
-    Matcher serial = SERIAL.matcher(text);
+  /** Converts a serial date to an ISO date and time. Any other text is returned unchanged. */
+  private String expandSerialDate(String text) {
+    Matcher serial = SERIAL_DATE.matcher(text);
     if (!serial.matches()) {
       return text;
     }
-    // Four decimals of a day are too few to tell the second.
+    // Four decimals of a day cannot resolve seconds, so round such a time to the minute.
     int step = requireNonNullElse(serial.group(1), "").length() <= 4 ? 60 : 1;
     double days = Double.parseDouble(text.replace(',', '.'));
-    return serialZero.plusSeconds(step * Math.round(days * 86_400 / step)).toString();
+    return serialEpoch.plusSeconds(step * Math.round(days * 86_400 / step)).toString();
   }
 
-  private Matcher parts(String written) {
-    String text = withoutSerialDate(written);
-    Matcher parts = WRITTEN.matcher(text);
+  private Matcher matchDateTime(String written) {
+    String text = expandSerialDate(written);
+    Matcher parts = DATE_TIME.matcher(text);
     if (text.length() > 60
         || (!(parts.matches() && text.chars().allMatch(c -> c < 128))
             && !parts.reset(Texts.plain(text)).matches())) {
@@ -172,16 +181,16 @@ public final class TimestampParser {
     return parts;
   }
 
-  private static LocalTime time(Matcher parts) {
+  private static LocalTime parseTime(Matcher parts) {
     if (parts.group("hour") == null) {
       return LocalTime.MIDNIGHT;
     }
     int hour = Integer.parseInt(parts.group("hour"));
-    String half = parts.group("half");
-    if (half != null) {
+    String amPm = parts.group("half");
+    if (amPm != null) {
       hour =
           ChronoField.CLOCK_HOUR_OF_AMPM.checkValidIntValue(hour) % 12
-              + (Character.toUpperCase(half.charAt(0)) == 'P' ? 12 : 0);
+              + (Character.toUpperCase(amPm.charAt(0)) == 'P' ? 12 : 0);
     }
     String nanos =
         (requireNonNullElse(parts.group("fraction"), ".") + "000000000").substring(1, 10);
@@ -192,53 +201,56 @@ public final class TimestampParser {
         Integer.parseInt(nanos));
   }
 
-  private LocalDate date(String text, boolean toOrder) {
+  private LocalDate parseDate(String text, boolean forOrderingOnly) {
     Matcher parts = YEAR_LAST.matcher(text);
     if (parts.matches() && parts.end(4) == text.length()) {
-      int one = Integer.parseInt(parts.group(1));
-      int other = Integer.parseInt(parts.group(3));
+      int first = Integer.parseInt(parts.group(1));
+      int second = Integer.parseInt(parts.group(3));
       int year = Integer.parseInt(parts.group(4));
-      // Spreadsheets read two digits so.
+      // A two-digit year is taken to lie between 1970 and 2069.
       year += year >= 100 ? 0 : year < 70 ? 2000 : 1900;
-      return one == other || isDayFirst(text, parts.group(2), toOrder)
-          ? LocalDate.of(year, other, one)
-          : LocalDate.of(year, one, other);
+      return first == second || isDayFirst(text, parts.group(2), forOrderingOnly)
+          ? LocalDate.of(year, second, first)
+          : LocalDate.of(year, first, second);
     }
     String spaced = text.replaceAll("[-/., ]+", " ").strip();
-    for (DateTimeFormatter format : UNAMBIGUOUS) {
+    for (DateTimeFormatter format : UNAMBIGUOUS_FORMATS) {
       try {
         return LocalDate.parse(spaced, format);
       } catch (DateTimeParseException ignored) {
-        // The next spelling may fit.
+        // Try the next format.
       }
     }
     throw unreadable(text);
   }
 
-  private boolean isDayFirst(String text, String separator, boolean toOrder) {
-    if (dayFirst == null) {
-      Set<Boolean> shown = new HashSet<>();
-      column.accept(
+  private boolean isDayFirst(String text, String separator, boolean forOrderingOnly) {
+    if (dayFirstEvidence == null) {
+      Set<Boolean> evidence = new HashSet<>();
+      columnScanner.accept(
           cell -> {
             Matcher parts = YEAR_LAST.matcher(cell);
             if (parts.matches()) {
-              numeric.add(cell.substring(0, parts.end(4)));
+              yearLastDates.add(cell.substring(0, parts.end(4)));
               Stream.of(1, 3)
                   .filter(group -> Integer.parseInt(parts.group(group)) > 12)
-                  .forEach(group -> shown.add(group == 1));
+                  .forEach(group -> evidence.add(group == 1));
             }
-            return shown.isEmpty();
+            return evidence.isEmpty();
           });
-      dayFirst = shown;
+      dayFirstEvidence = evidence;
     }
-    // With one date throughout, either reading orders the rows alike.
-    if (dayFirst.isEmpty() && !separator.equals(".") && (numeric.size() > 1 || !toOrder)) {
+    // Dates with points, like 3.4.2026, default to day first. Other ambiguous dates are accepted
+    // only if they serve to order the rows and are all the same, so that the choice has no effect.
+    if (dayFirstEvidence.isEmpty()
+        && !separator.equals(".")
+        && (yearLastDates.size() > 1 || !forOrderingOnly)) {
       throw new InvalidValueException(
           Texts.quote(text)
               + " could have the day or the month first, and no other date shows which. Write it"
               + " like 2026-07-01.");
     }
-    return dayFirst.isEmpty() ? separator.equals(".") : dayFirst.contains(true);
+    return dayFirstEvidence.isEmpty() ? separator.equals(".") : dayFirstEvidence.contains(true);
   }
 
   private static InvalidValueException unreadable(String text) {

@@ -27,7 +27,7 @@ record XlsSheet(
     boolean isHidden,
     boolean countsDatesFrom1904)
     implements SheetGrid {
-  /** Such a workbook is held whole in memory. */
+  /** The limit is low because an .xls workbook is loaded whole into memory. */
   private static final int MAX_MEGABYTES = 30;
 
   static List<SheetGrid> allIn(UserFile file) {
@@ -59,7 +59,7 @@ record XlsSheet(
       List<String> cells = new ArrayList<>();
       Map<Integer, CellValue> details = new HashMap<>();
       for (Cell cell : row) {
-        CellValue value = evaluator.stored(cell);
+        CellValue value = evaluator.storedValue(cell);
         if (cell.getCellType() == CellType.FORMULA) {
           value = evaluator.evaluate(cell, value.text().isEmpty() ? null : value);
         }

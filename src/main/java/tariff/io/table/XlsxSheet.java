@@ -26,7 +26,7 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.XMLFilterImpl;
 
-/** One sheet of an .xlsx workbook, read a row at a time. */
+/** One sheet of an .xlsx workbook, streamed a row at a time so that a large one fits in memory. */
 final class XlsxSheet implements SheetGrid {
   private static final String ERROR_PREFIX = "ERROR:";
 
@@ -58,7 +58,7 @@ final class XlsxSheet implements SheetGrid {
       rows.setContentHandler(
           new XSSFSheetXMLHandler(book.styles(), book.strings(), rows, numbers, false));
       rows.parse(new InputSource(xml));
-    } catch (WalkStopped ignored) {
+    } catch (StopParsingException ignored) {
       // The visitor has seen the rows that it needs.
     } catch (IOException
         | SAXException
@@ -99,13 +99,14 @@ final class XlsxSheet implements SheetGrid {
     return book.countsDatesFrom1904();
   }
 
-  private static final class WalkStopped extends RuntimeException {
+  /** Thrown to stop the SAX parser, which has no other way to end early. */
+  private static final class StopParsingException extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
   /**
-   * Builds rows from the values that POI reports. It also watches the XML on its way to POI, which
-   * reports neither formulas nor what is hidden or merged.
+   * Builds rows from the cell values that POI reports. It also filters the XML events on their way
+   * to POI, because POI does not report formulas, hidden rows and columns, or merged cells.
    */
   private final class RowCollector extends XMLFilterImpl
       implements XSSFSheetXMLHandler.SheetContentsHandler {
@@ -126,12 +127,13 @@ final class XlsxSheet implements SheetGrid {
     }
 
     @Override
-    public void startElement(String uri, String element, String qualified, Attributes attributes)
+    public void startElement(
+        String uri, String element, String qualifiedName, Attributes attributes)
         throws SAXException {
       switch (element) {
         case "worksheet" -> mergedRegions.clear();
-        case "col" -> noteColumns(attributes);
-        case "row" -> hidden = hides(attributes, "ht");
+        case "col" -> recordHiddenColumns(attributes);
+        case "row" -> hidden = isHiddenElement(attributes, "ht");
         case "c" -> startCell(attributes);
         case "f" -> {
           formula = new StringBuilder();
@@ -140,16 +142,16 @@ final class XlsxSheet implements SheetGrid {
         case "mergeCell" -> mergedRegions.add(CellRangeAddress.valueOf(attributes.getValue("ref")));
         default -> {}
       }
-      super.startElement(uri, element, qualified, attributes);
+      super.startElement(uri, element, qualifiedName, attributes);
     }
 
-    private boolean hides(Attributes attributes, String size) {
+    private boolean isHiddenElement(Attributes attributes, String sizeAttribute) {
       return XlsxWorkbook.isTrue(attributes.getValue("hidden"))
-          || "0".equals(attributes.getValue(size));
+          || "0".equals(attributes.getValue(sizeAttribute));
     }
 
-    private void noteColumns(Attributes attributes) {
-      if (hides(attributes, "width")) {
+    private void recordHiddenColumns(Attributes attributes) {
+      if (isHiddenElement(attributes, "width")) {
         int last = Math.min(MAX_COLUMNS, Integer.parseInt(attributes.getValue("max")));
         IntStream.range(Math.max(0, Integer.parseInt(attributes.getValue("min")) - 1), last)
             .forEach(hiddenColumns::set);
@@ -173,8 +175,8 @@ final class XlsxSheet implements SheetGrid {
     }
 
     @Override
-    public void endElement(String uri, String element, String qualified) throws SAXException {
-      super.endElement(uri, element, qualified);
+    public void endElement(String uri, String element, String qualifiedName) throws SAXException {
+      super.endElement(uri, element, qualifiedName);
       inFormula = false;
       if (element.equals("c") && column < MAX_COLUMNS) {
         endCell();
@@ -183,14 +185,14 @@ final class XlsxSheet implements SheetGrid {
 
     private void endCell() {
       if (formula != null || isError) {
-        String written = formula == null ? "" : formula.toString();
+        String formulaText = formula == null ? "" : formula.toString();
         CellValue value =
             isError
-                ? CellValue.ofError(text.replace(ERROR_PREFIX, ""), written)
-                : CellValue.of(text, written);
+                ? CellValue.ofError(text.replace(ERROR_PREFIX, ""), formulaText)
+                : CellValue.of(text, formulaText);
         if (formula != null) {
           boolean placeholder = text.isEmpty() || (zeroIsPlaceholder && isZero());
-          value = book.evaluate(name, line, column, written, placeholder ? null : value);
+          value = book.evaluate(name, line, column, formulaText, placeholder ? null : value);
         }
         details.put(column, value);
         text = value.text();
@@ -201,7 +203,7 @@ final class XlsxSheet implements SheetGrid {
       }
     }
 
-    /** Under a date format, zero is the day from which dates count. */
+    /** Returns whether the cell holds zero, which a date format turns into the epoch's date. */
     private boolean isZero() {
       return text.matches("0(\\.0)?|(1899-12-31|1904-01-01)T00:00");
     }
@@ -223,7 +225,7 @@ final class XlsxSheet implements SheetGrid {
     @Override
     public void endRow(int row) {
       if (!visitor.test(new GridRow(line, cells, hidden, false, details))) {
-        throw new WalkStopped();
+        throw new StopParsingException();
       }
     }
   }

@@ -28,53 +28,72 @@ import tariff.io.file.OfficeArchives;
 import tariff.io.file.UserFile;
 
 /**
- * What the sheets of an .xlsx workbook share: its styles, strings, date system and formulas.
+ * Holds what the sheets of an .xlsx workbook share: its styles, strings, date system and formula
+ * evaluator.
  *
  * <p>Sheets are streamed. The workbook is loaded whole only when a formula must be evaluated.
  */
 final class XlsxWorkbook {
-  /** In memory a workbook takes some thirty times its unpacked size. */
+  /**
+   * The largest unpacked size at which formulas are evaluated. A loaded workbook takes about thirty
+   * times that size in memory.
+   */
   private static final int MAX_EVALUATED_MEGABYTES = 25;
 
   private final UserFile file;
-  private final XSSFReader reader;
   private final @Nullable Styles styles;
   private final SharedStrings strings;
   private final Document settings;
   private final boolean smallEnoughToEvaluate;
-  private @Nullable Loaded loaded;
+  private @Nullable LoadedWorkbook loaded;
 
-  private record Loaded(Workbook workbook, CellEvaluator evaluator) {}
+  private record LoadedWorkbook(Workbook workbook, CellEvaluator evaluator) {}
 
-  private XlsxWorkbook(UserFile file, OPCPackage parts, long unpackedBytes)
-      throws IOException, OpenXML4JException, SAXException {
+  private XlsxWorkbook(
+      UserFile file,
+      @Nullable Styles styles,
+      SharedStrings strings,
+      Document settings,
+      long unpackedBytes) {
     this.file = file;
-    reader = new XSSFReader(parts);
-    styles = reader.getStylesTable();
-    strings = new ReadOnlySharedStringsTable(parts);
-    try (InputStream xml = reader.getWorkbookData()) {
-      settings = XMLHelper.newDocumentBuilder().parse(xml);
-    }
+    this.styles = styles;
+    this.strings = strings;
+    this.settings = settings;
     smallEnoughToEvaluate = unpackedBytes <= MAX_EVALUATED_MEGABYTES * UserFile.MEGABYTE;
   }
 
   /**
-   * The workbook's sheets.
+   * Opens a workbook and returns its sheets.
    *
    * @throws InvalidInputException if the file is not a workbook, or is too large
    */
   static List<SheetGrid> sheetsOf(UserFile file) {
     long unpackedBytes = OfficeArchives.requireWithinLimits(file);
     try {
-      XlsxWorkbook book = new XlsxWorkbook(file, open(file), unpackedBytes);
+      OPCPackage parts = open(file);
+      XSSFReader reader = new XSSFReader(parts);
+      XlsxWorkbook book =
+          new XlsxWorkbook(
+              file,
+              reader.getStylesTable(),
+              new ReadOnlySharedStringsTable(parts),
+              readSettings(reader),
+              unpackedBytes);
       List<SheetGrid> sheets = new ArrayList<>();
-      for (XSSFReader.SheetIterator each = book.reader.getSheetIterator(); each.hasNext(); ) {
+      for (XSSFReader.SheetIterator each = reader.getSheetIterator(); each.hasNext(); ) {
         each.next().close();
         sheets.add(new XlsxSheet(book, each.getSheetName(), each.getSheetPart()));
       }
       return sheets;
     } catch (IOException | OpenXML4JException | SAXException | RuntimeException e) {
       throw unreadable(file);
+    }
+  }
+
+  private static Document readSettings(XSSFReader reader)
+      throws IOException, OpenXML4JException, SAXException {
+    try (InputStream xml = reader.getWorkbookData()) {
+      return XMLHelper.newDocumentBuilder().parse(xml);
     }
   }
 
@@ -113,7 +132,7 @@ final class XlsxWorkbook {
         .anyMatch(each -> each.getAttribute("state").matches("hidden|veryHidden"));
   }
 
-  /** Whether the program that wrote the file asks for every formula to be evaluated on opening. */
+  /** Returns whether the file asks for every formula to be evaluated when it is opened. */
   boolean asksForRecalculation() {
     return elements("calcPr").anyMatch(each -> isTrue(each.getAttribute("fullCalcOnLoad")));
   }
@@ -128,7 +147,8 @@ final class XlsxWorkbook {
   }
 
   /**
-   * The result of the formula in a cell.
+   * Evaluates the formula in a cell. If the workbook is too large to load, the stored result is
+   * used instead.
    *
    * @param stored the result that the file holds, or null if it holds none or a placeholder
    */
@@ -140,7 +160,7 @@ final class XlsxWorkbook {
     try {
       if (loaded == null) {
         Workbook workbook = new XSSFWorkbook(open(file));
-        loaded = new Loaded(workbook, new CellEvaluator(workbook, countsDatesFrom1904()));
+        loaded = new LoadedWorkbook(workbook, new CellEvaluator(workbook, countsDatesFrom1904()));
       }
       Cell cell = loaded.workbook.getSheet(sheet).getRow(line - 1).getCell(column);
       return loaded.evaluator.evaluate(cell, stored);
