@@ -12,7 +12,7 @@ import java.util.UUID;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 
-/** Writes a file whole or not at all. */
+/** Writes a file atomically, so that a failure never leaves it partly written. */
 public final class AtomicFileWriter {
   /** Writes a file's content. */
   public interface Content {
@@ -26,9 +26,10 @@ public final class AtomicFileWriter {
   }
 
   /**
-   * Writes beside the file, then moves into its place.
+   * Writes the content to a temporary file in the same folder, then moves it over the target. A
+   * pipe or a device is written to directly.
    *
-   * @throws InvalidInputException if it cannot; what was there is then untouched
+   * @throws InvalidInputException if writing fails, in which case an existing file is unchanged
    */
   public static void write(Path file, Content content) {
     Location at = Location.of(file.toString());
@@ -49,16 +50,16 @@ public final class AtomicFileWriter {
   }
 
   private static void replace(Path file, Content content) throws IOException {
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
       if (Files.exists(file)) {
         // Starting from a copy keeps the file's permissions.
-        Files.copy(file, draft, StandardCopyOption.COPY_ATTRIBUTES);
+        Files.copy(file, temporary, StandardCopyOption.COPY_ATTRIBUTES);
       }
-      writeDirectly(draft, content);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      writeDirectly(temporary, content);
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(draft);
+      Files.deleteIfExists(temporary);
     }
   }
 

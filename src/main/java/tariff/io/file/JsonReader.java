@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 
-/** Reads a saved result back: objects as maps in order, arrays as lists, numbers exactly. */
+/**
+ * Reads a result that was saved as JSON. Objects become maps that keep their order, arrays become
+ * lists, and numbers become exact {@link BigDecimal} values.
+ */
 public final class JsonReader {
   private JsonReader() {}
 
@@ -23,16 +26,17 @@ public final class JsonReader {
   }
 
   /**
-   * Parses one JSON object.
+   * Parses text that holds exactly one JSON object.
    *
-   * @throws InvalidInputException if the text is not one
+   * @param name the file's name, for error messages
+   * @throws InvalidInputException if the text is anything else, or has a duplicate key
    */
   public static Map<String, @Nullable Object> parse(String text, String name) {
     String advice = "This is not a whole JSON result. Write it again with --format json.";
     try (JsonParser json = new JsonFactory().createParser(text)) {
       json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
       if (json.nextToken() == JsonToken.START_OBJECT) {
-        Map<String, @Nullable Object> object = object(json);
+        Map<String, @Nullable Object> object = readObject(json);
         if (json.nextToken() == null) {
           return object;
         }
@@ -45,33 +49,33 @@ public final class JsonReader {
     }
   }
 
-  private static Map<String, @Nullable Object> object(JsonParser json) throws IOException {
+  private static Map<String, @Nullable Object> readObject(JsonParser json) throws IOException {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       json.nextToken();
-      object.put(key, value(json));
+      object.put(key, readValue(json));
     }
     return object;
   }
 
-  private static @Nullable Object value(JsonParser json) throws IOException {
+  private static @Nullable Object readValue(JsonParser json) throws IOException {
     return switch (json.currentToken()) {
-      case START_OBJECT -> object(json);
+      case START_OBJECT -> readObject(json);
       case START_ARRAY -> {
         List<@Nullable Object> items = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
-          items.add(value(json));
+          items.add(readValue(json));
         }
         yield items;
       }
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(json);
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> readNumber(json);
       case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
       case VALUE_NULL -> null;
       default -> json.getText();
     };
   }
 
-  private static BigDecimal number(JsonParser json) throws IOException {
+  private static BigDecimal readNumber(JsonParser json) throws IOException {
     BigDecimal number = json.getDecimalValue();
     if (Math.abs(number.scale()) > 100) {
       throw new JsonParseException(json, "absurd exponent");

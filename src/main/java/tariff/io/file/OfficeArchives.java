@@ -13,14 +13,18 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.util.Texts;
 
-/** Guards against a small workbook or Word file that unpacks to more than memory holds. */
+/**
+ * Opens the zip archives that .xlsx and .docx files are stored as, and guards against a small
+ * archive that unpacks to more than memory holds (a zip bomb).
+ */
 public final class OfficeArchives {
-  /** For the parts that are read a row at a time. */
+  /** The limit on the worksheets together. It is high because they are streamed. */
   private static final int MAX_SHEET_MEGABYTES = 400;
 
+  /** The limit on the shared strings and the embedded media together. */
   private static final int MAX_STRINGS_MEGABYTES = 60;
 
-  /** For the parts that are held whole, as trees. */
+  /** The limit on all other parts together, which are loaded whole as XML trees. */
   private static final int MAX_OTHER_MEGABYTES = 15;
 
   private OfficeArchives() {}
@@ -29,7 +33,7 @@ public final class OfficeArchives {
     return ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
   }
 
-  /** Whether an Office file is in the Strict Open XML format, which POI does not read. */
+  /** Returns whether an Office file is in the Strict Open XML format, which POI does not read. */
   public static boolean isStrictOpenXml(UserFile file) {
     try (ZipFile zip = open(file.bytes())) {
       ZipArchiveEntry relations = zip.getEntry("_rels/.rels");
@@ -42,20 +46,22 @@ public final class OfficeArchives {
   }
 
   /**
-   * Counts the bytes that really unpack, as the sizes that an archive states can be false.
+   * Checks the archive's unpacked size. It unpacks every entry and counts the bytes, because the
+   * sizes that an archive declares can be false.
    *
-   * @throws InvalidInputException if they are over a limit
+   * @return the total unpacked size in bytes
+   * @throws InvalidInputException if a limit is exceeded, or the archive is damaged
    */
   public static long requireWithinLimits(UserFile file) {
     Location at = Location.of(file.name());
-    Map<Integer, Long> unpacked = new HashMap<>();
+    Map<Integer, Long> bytesByLimit = new HashMap<>();
     try (ZipFile zip = open(file.bytes())) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        int limit = limitOf(entry.getName());
+        int limit = megabyteLimitFor(entry.getName());
         try (InputStream part = zip.getInputStream(entry)) {
           byte[] buffer = new byte[1 << 16];
           for (int count = part.read(buffer); count > 0; count = part.read(buffer)) {
-            if (unpacked.merge(limit, (long) count, Long::sum) > limit * UserFile.MEGABYTE) {
+            if (bytesByLimit.merge(limit, (long) count, Long::sum) > limit * UserFile.MEGABYTE) {
               throw new InvalidInputException(
                   at,
                   "%s unpacks to over the limit of %s MB. Delete what is not needed, or save it as text."
@@ -68,10 +74,10 @@ public final class OfficeArchives {
       throw new InvalidInputException(
           at, "The file is damaged or cut short. Save or download it again.");
     }
-    return unpacked.values().stream().mapToLong(Long::longValue).sum();
+    return bytesByLimit.values().stream().mapToLong(Long::longValue).sum();
   }
 
-  private static int limitOf(String part) {
+  private static int megabyteLimitFor(String part) {
     if (part.matches("xl/worksheets/[^/]*|xl/calcChain.xml")) {
       return MAX_SHEET_MEGABYTES;
     }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 
-/** Finds and reads rule files. */
+/** Lists the rule files, or all the entries, of a folder. */
 public final class RuleFolder {
   public static final int MAX_MEGABYTES = 1;
   private static final String EXTENSION = ".tariff";
@@ -20,9 +20,10 @@ public final class RuleFolder {
   private RuleFolder() {}
 
   /**
-   * The rule files directly in a folder, by name.
+   * Returns the {@code .tariff} files directly in a folder, sorted by name. Warns of a file whose
+   * extension looks like a mistake for that one.
    *
-   * @throws InvalidInputException if there are none
+   * @throws InvalidInputException if the folder has no rule files
    */
   public static List<Path> list(Path folder, Consumer<String> warn) {
     Location at = Location.of(folder.toString());
@@ -43,9 +44,9 @@ public final class RuleFolder {
   }
 
   /**
-   * What a folder holds, by name, without hidden files.
+   * Returns a folder's files and subfolders, sorted by name, except those that begin with a dot.
    *
-   * @throws InvalidInputException if it cannot be listed
+   * @throws InvalidInputException if the folder cannot be listed
    */
   public static List<Path> entries(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
@@ -55,7 +56,7 @@ public final class RuleFolder {
           .toList();
     } catch (IOException e) {
       throw new InvalidInputException(
-          Location.of(folder.toString()), "This is no folder that can be read. Check the name.");
+          Location.of(folder.toString()), "This is not a folder that can be read. Check the name.");
     }
   }
 }

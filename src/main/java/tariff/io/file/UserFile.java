@@ -24,32 +24,41 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.SourceText;
 
-/** A user's file. A large one is read from the disk as it is needed; a pipe serves as well. */
+/**
+ * An input file that the user supplied, with methods that detect its format and its encoding.
+ *
+ * <p>The content can be read more than once. A small file or a pipe is held in memory, and a large
+ * file is read from the disk each time.
+ */
 public final class UserFile {
   public static final int MAX_TABLE_MEGABYTES = 200;
   public static final long MEGABYTE = 1 << 20;
-  private static final long MAX_HELD = 16 * MEGABYTE;
+  private static final long MAX_IN_MEMORY_BYTES = 16 * MEGABYTE;
   public static final Charset WESTERN = Charset.forName("windows-1252");
-  private static final int SAMPLE = 2_000;
-  private static final int BUFFER = 1 << 16;
+  private static final int SAMPLE_BYTES = 2_000;
+  private static final int BUFFER_BYTES = 1 << 16;
 
   private final String name;
-  private final byte[] start;
+  private final byte[] head;
   private final @Nullable Path path;
 
-  /** Holds the whole content, or with a path only its start. */
-  private UserFile(String name, byte[] start, @Nullable Path path) {
+  /**
+   * Creates a file whose content is in memory or on the disk.
+   *
+   * @param head the whole content if {@code path} is null, and otherwise its first bytes
+   */
+  private UserFile(String name, byte[] head, @Nullable Path path) {
     this.name = name;
-    this.start = start;
+    this.head = head;
     this.path = path;
   }
 
   /**
-   * Opens a file of at most this many megabytes.
+   * Opens a file or a pipe.
    *
-   * @throws InvalidInputException if it is larger, or cannot be read
+   * @throws InvalidInputException if it is larger than {@code maxMegabytes}, or cannot be read
    */
-  public static UserFile read(Path path, int megabytes) {
+  public static UserFile read(Path path, int maxMegabytes) {
     Location at = Location.of(path.toString());
     if (Files.isDirectory(path)) {
       throw new InvalidInputException(at, "This is a folder. Name a file.");
@@ -59,16 +68,17 @@ public final class UserFile {
             ? Files.newInputStream(path)
             : new FileInputStream(path.toFile())) {
       long size = Files.isRegularFile(path) ? Files.size(path) : 0;
-      if (size > megabytes * MEGABYTE) {
-        throw tooLarge(at, megabytes);
+      if (size > maxMegabytes * MEGABYTE) {
+        throw tooLarge(at, maxMegabytes);
       }
-      int most = Math.min(megabytes, MAX_TABLE_MEGABYTES);
-      return size > MAX_HELD
-          ? new UserFile(path.toString(), in.readNBytes(SAMPLE), path)
+      int inMemoryLimit = Math.min(maxMegabytes, MAX_TABLE_MEGABYTES);
+      return size > MAX_IN_MEMORY_BYTES
+          ? new UserFile(path.toString(), in.readNBytes(SAMPLE_BYTES), path)
           : of(
               path.toString(),
-              new BufferedInputStream(in, BUFFER).readNBytes((int) (most * MEGABYTE) + 1),
-              most);
+              new BufferedInputStream(in, BUFFER_BYTES)
+                  .readNBytes((int) (inMemoryLimit * MEGABYTE) + 1),
+              inMemoryLimit);
     } catch (NoSuchFileException e) {
       throw new InvalidInputException(at, "There is no such file. Check the name and the folder.");
     } catch (IOException e) {
@@ -76,17 +86,22 @@ public final class UserFile {
     }
   }
 
-  /** A file that is not on the disk. */
-  public static UserFile of(String name, byte[] bytes, int megabytes) {
-    if (bytes.length > megabytes * MEGABYTE) {
-      throw tooLarge(Location.of(name), megabytes);
+  /**
+   * Wraps content that is already in memory.
+   *
+   * @throws InvalidInputException if it is larger than {@code maxMegabytes}
+   */
+  public static UserFile of(String name, byte[] bytes, int maxMegabytes) {
+    if (bytes.length > maxMegabytes * MEGABYTE) {
+      throw tooLarge(Location.of(name), maxMegabytes);
     }
     return new UserFile(name, bytes, null);
   }
 
-  private static InvalidInputException tooLarge(Location at, int megabytes) {
+  private static InvalidInputException tooLarge(Location at, int maxMegabytes) {
     return new InvalidInputException(
-        at, "The file is over the limit of " + megabytes + " MB. Check that it is the right one.");
+        at,
+        "The file is over the limit of " + maxMegabytes + " MB. Check that it is the right one.");
   }
 
   private static InvalidInputException unreadable(Location at) {
@@ -98,41 +113,44 @@ public final class UserFile {
   }
 
   public InputStream stream() throws IOException {
-    return path == null ? new ByteArrayInputStream(start) : Files.newInputStream(path);
+    return path == null ? new ByteArrayInputStream(head) : Files.newInputStream(path);
   }
 
-  /** The whole content. */
+  /** Returns the whole content. */
   public byte[] bytes() {
     try {
-      return path == null ? start : Files.readAllBytes(path);
+      return path == null ? head : Files.readAllBytes(path);
     } catch (IOException e) {
       throw unreadable(Location.of(name));
     }
   }
 
-  /** Hands over the content a piece at a time. */
-  private void scan(ObjIntConsumer<byte[]> piece) {
-    byte[] buffer = new byte[BUFFER];
+  /** Passes the content to the consumer in chunks, each as a buffer and a count of bytes. */
+  private void forEachChunk(ObjIntConsumer<byte[]> consumer) {
+    byte[] buffer = new byte[BUFFER_BYTES];
     try (InputStream in = stream()) {
       for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
-        piece.accept(buffer, count);
+        consumer.accept(buffer, count);
       }
     } catch (IOException e) {
       throw unreadable(Location.of(name));
     }
   }
 
-  /** Workbooks and Word files are zip archives. */
+  /** Returns whether this is a zip archive, as .xlsx and .docx files are. */
   public boolean isZip() {
     return startsWith('P', 'K', 3, 4);
   }
 
-  /** Office files from before 2007 are compound files, and so are all that have a password. */
+  /**
+   * Returns whether this is an OLE2 compound file, the format of Office files that are from before
+   * 2007 or have a password.
+   */
   private boolean isCompoundFile() {
     return startsWith(0xD0, 0xCF, 0x11, 0xE0);
   }
 
-  /** Whether this could be an .xlsx or .xls workbook. */
+  /** Returns whether this could be an .xlsx or .xls workbook. */
   public boolean isWorkbook() {
     return isZip() || isCompoundFile();
   }
@@ -144,14 +162,16 @@ public final class UserFile {
   public String sha256() {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      scan((bytes, count) -> digest.update(bytes, 0, count));
+      forEachChunk((bytes, count) -> digest.update(bytes, 0, count));
       return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new InternalEngineException("This Java runtime has no SHA-256.", e);
     }
   }
 
-  /** The whole text, with line feeds for line ends. */
+  /**
+   * Returns the whole text, without a byte-order mark and with every line ending as a line feed.
+   */
   public SourceText text() {
     return text(charset());
   }
@@ -162,9 +182,10 @@ public final class UserFile {
   }
 
   /**
-   * The encoding that the file marks or shows; Windows-1252 for what is not UTF-8.
+   * Detects the encoding from the byte-order mark, or else from the bytes. Single-byte text that is
+   * not valid UTF-8 is taken to be Windows-1252.
    *
-   * @throws InvalidInputException if it is not text
+   * @throws InvalidInputException if the file is not text
    */
   public Charset charset() {
     if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
@@ -179,9 +200,9 @@ public final class UserFile {
           "This is an old or a locked Office file. Save it as .xlsx or .docx, with no password.");
     }
     int[] zeros = new int[2];
-    int sample = Math.min(start.length, SAMPLE);
+    int sample = Math.min(head.length, SAMPLE_BYTES);
     for (int i = 0; i < sample; i++) {
-      zeros[i % 2] += start[i] == 0 ? 1 : 0;
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
     }
     if (zeros[0] + zeros[1] == 0 && !isZip() && !isPdf()) {
       return isUtf8() ? StandardCharsets.UTF_8 : WESTERN;
@@ -193,10 +214,13 @@ public final class UserFile {
         Location.of(name), "This is not a text file. Save it as UTF-8 text.");
   }
 
-  /** Windows-1252 seldom has two special characters in a row, and other encodings nearly always. */
+  /**
+   * Returns whether the file is read as Windows-1252 but is probably in another encoding. The sign
+   * is two non-ASCII bytes in a row, which are rare in Windows-1252 and usual in other encodings.
+   */
   public boolean mayBeGarbled() {
-    for (int i = 1; i < start.length; i++) {
-      if (start[i] < 0 && start[i - 1] < 0) {
+    for (int i = 1; i < head.length; i++) {
+      if (head[i] < 0 && head[i - 1] < 0) {
         return !isWorkbook() && charset().equals(WESTERN);
       }
     }
@@ -212,15 +236,20 @@ public final class UserFile {
     }
   }
 
-  /** Counted without parsing, so that an oversized table is refused at once. */
+  /**
+   * Counts the line endings without parsing, so that an oversized table can be rejected quickly.
+   */
   public long lineCount() {
     return Math.max(count('\n'), count('\r'));
   }
 
-  /** At least as many as the text has of this ASCII character, in any encoding. */
+  /**
+   * Counts the bytes that equal an ASCII character. In any supported encoding, this is an upper
+   * bound on how often the character occurs in the text.
+   */
   public long count(char wanted) {
     long[] total = new long[1];
-    scan(
+    forEachChunk(
         (bytes, size) -> {
           int found = 0;
           for (int i = 0; i < size; i++) {
@@ -231,8 +260,8 @@ public final class UserFile {
     return total[0];
   }
 
-  private boolean startsWith(int... marks) {
-    return start.length >= marks.length
-        && IntStream.range(0, marks.length).allMatch(i -> (start[i] & 0xFF) == marks[i]);
+  private boolean startsWith(int... signature) {
+    return head.length >= signature.length
+        && IntStream.range(0, signature.length).allMatch(i -> (head[i] & 0xFF) == signature[i]);
   }
 }

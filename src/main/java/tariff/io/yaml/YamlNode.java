@@ -8,20 +8,24 @@ import tariff.diagnostic.Location;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** A part of a YAML file, with its place. Scalars stay text until their unit is known. */
+/**
+ * A node of a parsed YAML file, with its location for error messages. Scalars are kept as text,
+ * because a number can be parsed only once its expected unit is known.
+ */
 public sealed interface YamlNode {
   Location location();
 
-  /** A single value; empty text where a key has none. */
+  /** A single value. Its text is empty if a key was written without a value. */
   record Scalar(String text, Location location) implements YamlNode {}
 
-  /** Keys in the order written. */
+  /** A set of keys with their values, in the order in which they were written. */
   record Mapping(List<Entry> entries, Location location) implements YamlNode {
+    /** Returns the entry with this key, ignoring case, spacing and punctuation. */
     public Optional<Entry> find(String key) {
       return entries.stream().filter(entry -> NameMatcher.matches(entry.key(), key)).findFirst();
     }
 
-    /** Throws {@link InvalidInputException} for every other key. */
+    /** Throws an {@code InvalidInputException} that lists the unknown keys, if there are any. */
     public void requireKeysAmong(List<String> known) {
       Diagnostics diagnostics = new Diagnostics();
       entries.stream()
@@ -38,10 +42,10 @@ public sealed interface YamlNode {
     }
   }
 
-  /** Items in the order written. */
+  /** A list of items, in the order in which they were written. */
   record Sequence(List<YamlNode> items, Location location) implements YamlNode {}
 
-  /** A key, where it stands, and its value. */
+  /** One key of a mapping, with the key's location and its value. */
   record Entry(String key, Location location, YamlNode value) {}
 
   default boolean isBlank() {
@@ -49,9 +53,9 @@ public sealed interface YamlNode {
   }
 
   /**
-   * The text of a single value.
+   * Returns the trimmed text of a scalar.
    *
-   * @throws InvalidValueException if this is empty, a list or a mapping
+   * @throws InvalidValueException if this node is empty, a list or a mapping
    */
   default String scalarText() {
     if (this instanceof Scalar scalar && !isBlank()) {
@@ -64,9 +68,9 @@ public sealed interface YamlNode {
   }
 
   /**
-   * The entries of a mapping; none for an empty value.
+   * Returns the entries of a mapping, or an empty list for an empty value.
    *
-   * @throws InvalidValueException if this is a single value or a list
+   * @throws InvalidValueException if this node is a single value or a list
    */
   default List<Entry> mappingEntries() {
     if (this instanceof Mapping mapping) {
@@ -80,9 +84,9 @@ public sealed interface YamlNode {
   }
 
   /**
-   * The items of a list; none for an empty value.
+   * Returns the items of a list, or an empty list for an empty value.
    *
-   * @throws InvalidValueException if this is a single value or a mapping
+   * @throws InvalidValueException if this node is a single value or a mapping
    */
   default List<YamlNode> sequenceItems() {
     if (this instanceof Sequence sequence) {

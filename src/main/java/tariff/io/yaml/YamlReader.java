@@ -22,11 +22,14 @@ import tariff.diagnostic.SourceText;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** Reads YAML as a stream of tokens, so that every value keeps its place and its exact digits. */
+/**
+ * Parses a YAML file into {@link YamlNode}s. It works from the parser's tokens, so that every value
+ * keeps its location and its exact digits.
+ */
 public final class YamlReader {
   public static final int MAX_MEGABYTES = 2;
-  private static final int DEEPEST = 20;
-  private static final Pattern AFTER_INDENT = Pattern.compile("(?m)^([ \\t]*)(.*)$");
+  private static final int MAX_DEPTH = 20;
+  private static final Pattern INDENT_AND_CONTENT = Pattern.compile("(?m)^([ \\t]*)(.*)$");
   private static final Pattern DIGIT_GROUP = Pattern.compile("\\d{3}(\\D.*)?");
 
   private final SourceText source;
@@ -41,24 +44,27 @@ public final class YamlReader {
   }
 
   /**
-   * Reads a file that is one mapping.
+   * Parses a file that consists of one mapping.
    *
-   * @throws InvalidInputException if it is not, or has a doubled key
+   * @throws InvalidInputException if the file is anything else, or has a duplicate key
    */
   public static YamlNode.Mapping read(SourceText source) {
     // A non-breaking space pasted after a colon would make key and value one word.
     String text = withoutInnerTabs(source.text().replaceAll("\\p{Zs}", " ").replace("\u001A", ""));
     try (YAMLParser parser = new YAMLFactory().createParser(text)) {
-      return new YamlReader(source, parser).document();
+      return new YamlReader(source, parser).readDocument();
     } catch (IOException e) {
       throw new InvalidInputException(
           Location.of(source.name()), "The file cannot be read as YAML.");
     }
   }
 
-  /** The parser refuses most tabs, but only one that indents a line could mean two things. */
+  /**
+   * Replaces tabs with spaces, since the parser rejects most tabs. A tab that indents content is
+   * left for the parser to reject, because the depth that it stands for is ambiguous.
+   */
   private static String withoutInnerTabs(String text) {
-    return AFTER_INDENT
+    return INDENT_AND_CONTENT
         .matcher(text)
         .replaceAll(
             line ->
@@ -68,11 +74,11 @@ public final class YamlReader {
                         : line.group(1) + line.group(2).replace('\t', ' ')));
   }
 
-  private YamlNode.Mapping document() throws IOException {
+  private YamlNode.Mapping readDocument() throws IOException {
     try {
       List<YamlNode> documents = new ArrayList<>();
       while (parser.nextToken() != null) {
-        Optional.of(node(0)).filter(document -> !document.isBlank()).ifPresent(documents::add);
+        Optional.of(readNode(0)).filter(document -> !document.isBlank()).ifPresent(documents::add);
       }
       if (documents.isEmpty() || !(documents.get(0) instanceof YamlNode.Mapping mapping)) {
         throw new InvalidInputException(
@@ -89,30 +95,32 @@ public final class YamlReader {
     } catch (JsonProcessingException e) {
       if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
         throw new InvalidInputException(
-            at(marked.getProblemMark().getLine() + 1, marked.getProblemMark().getColumn() + 1, 1),
+            locationAt(
+                marked.getProblemMark().getLine() + 1, marked.getProblemMark().getColumn() + 1, 1),
             "This is not valid YAML: %s. Check the colons and brackets, and indent with spaces."
                 .formatted(marked.getProblem()));
       }
-      throw new InvalidInputException(here(), "This is not valid YAML: " + e.getOriginalMessage());
+      throw new InvalidInputException(
+          currentLocation(), "This is not valid YAML: " + e.getOriginalMessage());
     }
   }
 
-  private YamlNode node(int depth) throws IOException {
-    Location at = here();
-    if (depth > DEEPEST) {
+  private YamlNode readNode(int depth) throws IOException {
+    Location at = currentLocation();
+    if (depth > MAX_DEPTH) {
       throw new InvalidInputException(
-          at, "The file nests more than " + DEEPEST + " levels deep. Flatten it.");
+          at, "The file nests more than " + MAX_DEPTH + " levels deep. Flatten it.");
     }
     if (parser.isCurrentAlias()) {
       throw new InvalidInputException(at, "YAML aliases are not read. Write the value out.");
     }
     if (parser.currentToken() == JsonToken.START_OBJECT) {
-      return mapping(at, depth);
+      return readMapping(at, depth);
     }
     if (parser.currentToken() == JsonToken.START_ARRAY) {
       List<YamlNode> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(node(depth + 1));
+        items.add(readNode(depth + 1));
       }
       return new YamlNode.Sequence(items, at);
     }
@@ -120,20 +128,20 @@ public final class YamlReader {
         parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText(), at);
   }
 
-  private YamlNode mapping(Location at, int depth) throws IOException {
+  private YamlNode readMapping(Location at, int depth) throws IOException {
     List<YamlNode.Entry> entries = new ArrayList<>();
     Map<String, Location> seen = new HashMap<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.getText();
-      Location keyAt = here();
+      Location keyLocation = currentLocation();
       parser.nextToken();
-      YamlNode.Entry entry = new YamlNode.Entry(key, keyAt, node(depth + 1));
-      if (!rejoin(entries, entry)) {
+      YamlNode.Entry entry = new YamlNode.Entry(key, keyLocation, readNode(depth + 1));
+      if (!rejoinSplitNumber(entries, entry)) {
         entries.add(entry);
-        Location first = seen.putIfAbsent(NameMatcher.normalize(key), keyAt);
+        Location first = seen.putIfAbsent(NameMatcher.normalize(key), keyLocation);
         if (first != null) {
           diagnostics.add(
-              new Diagnostic(keyAt, Texts.quote(key) + " is given twice. Keep one.")
+              new Diagnostic(keyLocation, Texts.quote(key) + " is given twice. Keep one.")
                   .withNote(first, "The other is here."));
         }
       }
@@ -141,8 +149,13 @@ public final class YamlReader {
     return new YamlNode.Mapping(entries, at);
   }
 
-  /** Between braces YAML ends a value at the comma in 218,000, and takes the rest for a key. */
-  private static boolean rejoin(List<YamlNode.Entry> entries, YamlNode.Entry rest) {
+  /**
+   * Repairs a number that YAML split at its thousands separator. Between braces, the comma in
+   * {@code 218,000} ends the value, and {@code 000} becomes a key with no value.
+   *
+   * @return whether {@code rest} was such a key, and has been joined to the last entry
+   */
+  private static boolean rejoinSplitNumber(List<YamlNode.Entry> entries, YamlNode.Entry rest) {
     if (entries.isEmpty()
         || !rest.value().isBlank()
         || !DIGIT_GROUP.matcher(rest.key()).matches()) {
@@ -159,13 +172,13 @@ public final class YamlReader {
     return true;
   }
 
-  private Location here() throws IOException {
+  private Location currentLocation() throws IOException {
     JsonLocation place = parser.currentTokenLocation();
     String text = parser.currentToken() == null ? "" : parser.getText();
-    return at(place.getLineNr(), place.getColumnNr(), text.length());
+    return locationAt(place.getLineNr(), place.getColumnNr(), text.length());
   }
 
-  private Location at(int line, int column, int length) {
+  private Location locationAt(int line, int column, int length) {
     String text = line >= 1 && line <= lines.size() ? lines.get(line - 1) : "";
     return new Location(source.name(), line, column, length, text);
   }

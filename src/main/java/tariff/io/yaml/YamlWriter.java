@@ -3,40 +3,44 @@ package tariff.io.yaml;
 import java.util.List;
 import tariff.util.Texts;
 
-/** Writes inputs as a parameters file, each with the cell that it came from. */
+/**
+ * Writes the inputs read from a workbook as a YAML parameters file, with a comment after each value
+ * that names the cell that it came from.
+ */
 public final class YamlWriter {
   private static final int COMMENT_COLUMN = 48;
 
   private final StringBuilder text = new StringBuilder();
-  private final String file;
+  private final String locationPrefix;
 
-  private YamlWriter(String file) {
-    this.file = file;
+  private YamlWriter(String locationPrefix) {
+    this.locationPrefix = locationPrefix;
   }
 
   /**
-   * The file's text.
+   * Returns the text of the parameters file.
    *
-   * @param source the name of the workbook, which each place begins with
+   * @param source the workbook's file name, which is removed from each cell's location
+   * @param remarks the lines to write as comments at the top of the file
    */
   public static String of(YamlNode.Mapping inputs, String source, List<String> remarks) {
     YamlWriter yaml = new YamlWriter(source + ":");
     remarks.forEach(remark -> yaml.text.append("# ").append(Texts.printable(remark)).append('\n'));
     for (YamlNode.Entry section : inputs.entries()) {
       yaml.text.append('\n');
-      yaml.entry(section, "", "");
+      yaml.appendEntry(section, "", "");
     }
     return yaml.text.toString();
   }
 
-  private void entry(YamlNode.Entry entry, String lead, String indent) {
-    String line = lead + scalar(entry.key()) + ":";
+  private void appendEntry(YamlNode.Entry entry, String linePrefix, String indent) {
+    String line = linePrefix + quoteIfNeeded(entry.key()) + ":";
     if (entry.value() instanceof YamlNode.Scalar value) {
-      line += " " + scalar(value.text());
+      line += " " + quoteIfNeeded(value.text());
       text.append(line)
           .append(" ".repeat(Math.max(2, COMMENT_COLUMN - line.length())))
           .append("# ")
-          .append(Texts.printable(value.location().file().replace(file, "")))
+          .append(Texts.printable(value.location().file().replace(locationPrefix, "")))
           .append('\n');
       return;
     }
@@ -46,17 +50,20 @@ public final class YamlWriter {
         row.mappingEntries()
             .forEach(
                 each ->
-                    entry(
+                    appendEntry(
                         each,
                         indent + (each.equals(row.mappingEntries().get(0)) ? "  - " : "    "),
                         indent + "    "));
       }
     } else {
-      entry.value().mappingEntries().forEach(each -> entry(each, indent + "  ", indent + "  "));
+      entry
+          .value()
+          .mappingEntries()
+          .forEach(each -> appendEntry(each, indent + "  ", indent + "  "));
     }
   }
 
-  private static String scalar(String text) {
+  private static String quoteIfNeeded(String text) {
     return text.matches("-?\\w[\\w ./%-]*")
         ? text
         : "'" + Texts.printable(text).replace("'", "''") + "'";
