@@ -13,7 +13,10 @@ import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.review.audit.FilingText;
 
-/** Reads a filing's text from plain text, Markdown, Word or PDF. */
+/**
+ * Reads the text of a FERC filing from a plain text, Markdown, Word or PDF file, so that a rule
+ * file can be audited against it.
+ */
 public final class FilingReader {
   public static final int MAX_MEGABYTES = 50;
   private static final Pattern MARKUP =
@@ -22,12 +25,17 @@ public final class FilingReader {
 
   private FilingReader() {}
 
+  /**
+   * Reads a filing, detecting its format from its content.
+   *
+   * @throws InvalidInputException if the file cannot be read or holds no text
+   */
   public static FilingText read(UserFile file, Consumer<String> warn) {
     FilingText text;
     if (file.isZip()) {
       text = WordFilingReader.read(file);
     } else {
-      text = file.isPdf() ? PdfFilingReader.read(file) : markdown(decode(file, warn));
+      text = file.isPdf() ? PdfFilingReader.read(file) : parseMarkdown(decode(file, warn));
     }
     if (text.lines().stream().allMatch(line -> line.live().isBlank())) {
       throw new InvalidInputException(
@@ -41,7 +49,7 @@ public final class FilingReader {
     if (!file.charset().equals(UserFile.WESTERN)) {
       return file.text().text();
     }
-    Charset charset = CodePages.likeliest(file.bytes());
+    Charset charset = CodePages.detect(file.bytes());
     String text = file.text(charset).text();
     if (!charset.equals(UserFile.WESTERN) || CodePages.countUnlikely(text) > 0) {
       warn.accept(
@@ -51,12 +59,13 @@ public final class FilingReader {
     return text;
   }
 
-  private static FilingText markdown(String text) {
+  /** Parses plain text or Markdown, removing the markup and recording what is struck through. */
+  private static FilingText parseMarkdown(String text) {
     List<FilingText.Line> lines = new ArrayList<>();
-    boolean striking = false;
+    boolean inStrikethrough = false;
     for (String line : text.lines().toList()) {
-      // As in Markdown, a strike that is never closed ends with its paragraph.
-      striking &= !line.isBlank();
+      // As in Markdown, a strikethrough that is never closed ends with its paragraph.
+      inStrikethrough &= !line.isBlank();
       StringBuilder words = new StringBuilder();
       BitSet struck = new BitSet();
       Matcher markup = MARKUP.matcher(line);
@@ -65,15 +74,15 @@ public final class FilingReader {
         more = markup.find();
         int start = words.length();
         words.append(line, from, more ? markup.start() : line.length());
-        struck.set(start, words.length(), striking);
+        struck.set(start, words.length(), inStrikethrough);
         if (more) {
           from = markup.end();
-          striking =
+          inStrikethrough =
               switch (markup.group()) {
-                case "~~" -> !striking;
+                case "~~" -> !inStrikethrough;
                 case "<del>", "<s>", "<strike>" -> true;
                 case "</del>", "</s>", "</strike>" -> false;
-                default -> striking;
+                default -> inStrikethrough;
               };
         }
       }

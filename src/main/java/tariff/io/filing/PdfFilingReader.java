@@ -12,7 +12,10 @@ import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
 import tariff.review.audit.FilingText;
 
-/** Reads a PDF's text. A strike there is only a drawn line, so struck words read as live. */
+/**
+ * Reads a filing's text from a PDF. A strikethrough in a PDF is only a line drawn over the words,
+ * so deleted words cannot be told apart and are read as ordinary text.
+ */
 final class PdfFilingReader {
   private PdfFilingReader() {}
 

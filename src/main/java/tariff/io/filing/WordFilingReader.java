@@ -15,10 +15,13 @@ import tariff.io.file.OfficeArchives;
 import tariff.io.file.UserFile;
 import tariff.review.audit.FilingText;
 
-/** Reads a Word file. Tracked deletions and struck-through runs both count as struck. */
+/**
+ * Reads a filing's text from a Word (.docx) file, one line for each paragraph. Both tracked
+ * deletions and text formatted with a strikethrough are marked as struck.
+ */
 final class WordFilingReader {
   private final List<FilingText.Line> lines = new ArrayList<>();
-  private final StringBuilder words = new StringBuilder();
+  private final StringBuilder paragraph = new StringBuilder();
   private final BitSet struck = new BitSet();
 
   private WordFilingReader() {}
@@ -39,35 +42,35 @@ final class WordFilingReader {
     return new FilingText(reader.lines, true);
   }
 
-  private void walk(Node node, boolean striking) {
+  private void walk(Node node, boolean parentStruck) {
     String name = String.valueOf(node.getLocalName());
-    boolean strikes =
-        striking
+    boolean isStruck =
+        parentStruck
             || name.equals("del")
             || name.equals("moveFrom")
             || (name.equals("r") && isStruckThrough(node));
     for (Node child : children(node)) {
       if (child.getNodeType() != Node.TEXT_NODE) {
-        walk(child, strikes);
+        walk(child, isStruck);
       } else if (name.equals("t") || name.equals("delText")) {
-        append(child.getNodeValue(), strikes);
+        append(child.getNodeValue(), isStruck);
       }
     }
     switch (name) {
-      case "tab", "br", "footnoteReference" -> append(" ", strikes);
-      case "noBreakHyphen" -> append("-", strikes);
+      case "tab", "br", "footnoteReference" -> append(" ", isStruck);
+      case "noBreakHyphen" -> append("-", isStruck);
       case "p" -> {
-        lines.add(FilingText.Line.of(words, struck, "paragraph " + (lines.size() + 1)));
-        words.setLength(0);
+        lines.add(FilingText.Line.of(paragraph, struck, "paragraph " + (lines.size() + 1)));
+        paragraph.setLength(0);
         struck.clear();
       }
       default -> {}
     }
   }
 
-  private void append(String text, boolean strikes) {
-    struck.set(words.length(), words.length() + text.length(), strikes);
-    words.append(text);
+  private void append(String text, boolean isStruck) {
+    struck.set(paragraph.length(), paragraph.length() + text.length(), isStruck);
+    paragraph.append(text);
   }
 
   private static boolean isStruckThrough(Node run) {

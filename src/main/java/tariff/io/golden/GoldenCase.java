@@ -21,13 +21,15 @@ import tariff.model.NumberLiteral;
 import tariff.model.Unit;
 
 /**
- * A folder of inputs with the outputs that were approved for them.
+ * A golden case: a regression test for the rules, kept as a folder of input files together with the
+ * outputs that were approved for them.
  *
- * @param options its {@code case.yaml}; empty if it has none
+ * @param options the content of the case's {@code case.yaml}, which is empty if there is no such
+ *     file
  */
 public record GoldenCase(Path folder, YamlNode.Mapping options) {
-  private static final String APPROVED = ".approved.json";
-  private static final List<String> KEYS =
+  private static final String APPROVED_SUFFIX = ".approved.json";
+  private static final List<String> OPTION_KEYS =
       List.of(
           "rules",
           "as_of",
@@ -42,9 +44,10 @@ public record GoldenCase(Path folder, YamlNode.Mapping options) {
           "eas");
 
   /**
-   * The cases' folders, by name. A folder that is itself a case is the only one.
+   * Returns the folders of the cases in a folder, sorted by name. If the given folder is itself a
+   * case, it is the only result.
    *
-   * @throws InvalidInputException if there are none
+   * @throws InvalidInputException if there are no cases
    */
   public static List<Path> list(Path golden) {
     List<Path> entries = RuleFolder.entries(golden);
@@ -65,9 +68,9 @@ public record GoldenCase(Path folder, YamlNode.Mapping options) {
   }
 
   /**
-   * Reads a case's options.
+   * Reads the case in a folder, with the options in its {@code case.yaml}.
    *
-   * @throws InvalidInputException if one is unknown
+   * @throws InvalidInputException if an option is unknown
    */
   public static GoldenCase read(Path folder) {
     Path file = folder.resolve("case.yaml");
@@ -75,11 +78,15 @@ public record GoldenCase(Path folder, YamlNode.Mapping options) {
         Files.exists(file)
             ? YamlReader.read(UserFile.read(file, YamlReader.MAX_MEGABYTES).text())
             : new YamlNode.Mapping(List.of(), Location.of(file.toString()));
-    options.requireKeysAmong(KEYS);
+    options.requireKeysAmong(OPTION_KEYS);
     return new GoldenCase(folder, options);
   }
 
-  /** The input of this name, whatever its ending. */
+  /**
+   * Returns the YAML, CSV or .xlsx file that has this name without its extension.
+   *
+   * @throws InvalidInputException if there is more than one
+   */
   public Optional<Path> findInput(String stem) {
     List<Path> found = inputs(stem::equals);
     if (found.size() > 1) {
@@ -99,25 +106,26 @@ public record GoldenCase(Path folder, YamlNode.Mapping options) {
                     "The case has no file called '" + stem + "'. Add it."));
   }
 
-  /** The inputs whose names, without their endings, pass the test. */
+  /** Returns the input files whose lower-case names, without their extensions, pass the test. */
   public List<Path> inputs(Predicate<String> stem) {
     return RuleFolder.entries(folder).stream().filter(entry -> stem.test(stem(entry))).toList();
   }
 
+  /** Returns an input file's lower-case name without its extension, or "" for any other file. */
   private static String stem(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     return name.matches(".+\\.(ya?ml|csv|xlsx)") ? name.substring(0, name.lastIndexOf('.')) : "";
   }
 
   /**
-   * A warning for each file and option of the case that has no effect.
+   * Returns a warning for each file and option of the case that has no effect.
    *
-   * @param read the paths of the files that its commands read
+   * @param pathsRead the paths of the files that the case's commands have read
    */
-  public List<String> unusedInputWarnings(Set<String> read) {
+  public List<String> unusedInputWarnings(Set<String> pathsRead) {
     List<String> warnings = new ArrayList<>();
     for (Path file : inputs(stem -> !stem.isEmpty())) {
-      if (!read.contains(file.toString()) && !file.equals(folder.resolve("case.yaml"))) {
+      if (!pathsRead.contains(file.toString()) && !file.equals(folder.resolve("case.yaml"))) {
         warnings.add(
             "%s/%s is not read by any command of its case. Check its name."
                 .formatted(nameOf(folder), file.getFileName()));
@@ -141,19 +149,19 @@ public record GoldenCase(Path folder, YamlNode.Mapping options) {
   }
 
   public Path approvedFile(String output) {
-    return folder.resolve(output + APPROVED);
+    return folder.resolve(output + APPROVED_SUFFIX);
   }
 
-  /** The outputs that have an approved file. */
+  /** Returns the names of the outputs that have an approved file. */
   public List<String> approvedOutputs() {
     return RuleFolder.entries(folder).stream()
         .map(file -> String.valueOf(file.getFileName()))
-        .filter(name -> name.endsWith(APPROVED))
-        .map(name -> name.substring(0, name.length() - APPROVED.length()))
+        .filter(name -> name.endsWith(APPROVED_SUFFIX))
+        .map(name -> name.substring(0, name.length() - APPROVED_SUFFIX.length()))
         .toList();
   }
 
-  /** An option's values; a single one needs no brackets. */
+  /** Returns the values of an option, which may be written as a list or as a single value. */
   public List<String> optionValues(String key) {
     return options.find(key).map(YamlNode.Entry::value).stream()
         .flatMap(
@@ -163,7 +171,7 @@ public record GoldenCase(Path folder, YamlNode.Mapping options) {
         .toList();
   }
 
-  /** An option's entries, each as {@code name=value}. */
+  /** Returns the entries of an option that is a mapping, each as {@code name=value}. */
   public List<String> optionPairs(String key) {
     return options.find(key).map(YamlNode.Entry::value).stream()
         .flatMap(
@@ -176,6 +184,7 @@ public record GoldenCase(Path folder, YamlNode.Mapping options) {
         .toList();
   }
 
+  /** Returns an option's value as a date, if the option is given. */
   public Optional<LocalDate> date(String key) {
     return options
         .find(key)
@@ -186,6 +195,7 @@ public record GoldenCase(Path folder, YamlNode.Mapping options) {
                     node.location(), () -> Dates.parse(node.scalarText())));
   }
 
+  /** Returns an option's value as an integer, if the option is given. */
   public Optional<Integer> count(String key) {
     return options
         .find(key)
