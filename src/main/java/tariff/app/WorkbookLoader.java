@@ -26,7 +26,7 @@ public final class WorkbookLoader {
 
   /** The workbook's inputs, with a warning for each change to it that has no effect. */
   public static ParametersFile checkedParameters(RunContext run, UserFile file) {
-    PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
+    PlanningWorkbook book = PlanningWorkbook.read(file, run::warn);
     ParametersFile parameters = parameters(run, book, file);
     // PJM computed the workbook's results with the accepted filings, whatever this run counts.
     ProvisionSelector accepted =

@@ -19,7 +19,7 @@ public final class ReconcileJob {
 
   public static Document run(RunContext run, Path workbook) {
     UserFile file = run.read(workbook, WorkbookLoader.MAX_MEGABYTES);
-    PlanningWorkbook book = new PlanningWorkbook(file, run::warn);
+    PlanningWorkbook book = PlanningWorkbook.read(file, run::warn);
     AuctionContext context =
         AuctionContext.of(run, run.selector(), WorkbookLoader.parameters(run, book, file));
     DemandCurves curves = context.compileCurves();

@@ -17,33 +17,42 @@ import tariff.model.NumberLiteral;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** A small sheet whose figures are found by the words beside and above them. */
+/**
+ * A small sheet, held in memory, whose numbers are looked up by their row labels and column
+ * headings instead of by address.
+ *
+ * <p>A label is the first non-empty cell of a row. Patterns are regular expressions that are
+ * matched against {@link Cell#key}.
+ */
 final class LabelledSheet {
   private static final int MAX_ROWS = 1_000;
 
   private final SheetGrid grid;
-  private final NavigableMap<Integer, GridRow> rows = new TreeMap<>();
+  private final NavigableMap<Integer, GridRow> rows;
 
   /**
    * A cell that is not empty.
    *
-   * @param name its address, with the sheet's name
+   * @param address the cell's address with the sheet's name, such as {@code 'Net CONE'!I40}
    * @param hidden whether its row or its column is hidden
    */
-  record Cell(CellValue value, int line, int column, String name, Location at, boolean hidden) {
-    /** A formula that names no cell, or that ends by applying a number, as in {@code J41*1.1}. */
-    private static final Pattern HAND_MADE = Pattern.compile("[^A-Za-z]*|.*[-+*/] *[\\d.]+%?");
+  record Cell(
+      CellValue value, int line, int column, String address, Location location, boolean hidden) {
+    /**
+     * Matches a formula that is empty, refers to no cell, or ends in a constant: {@code J41*1.1}.
+     */
+    private static final Pattern TYPED_FORMULA = Pattern.compile("[^A-Za-z]*|.*[-+*/] *[\\d.]+%?");
 
     String text() {
       return Texts.plain(value.text());
     }
 
-    /** Whether someone typed the figure, or a number that changes it. */
+    /** Returns whether the value was typed in, or its formula ends by applying a typed number. */
     boolean isTyped() {
-      return HAND_MADE.matcher(value.formula()).matches();
+      return TYPED_FORMULA.matcher(value.formula()).matches();
     }
 
-    /** Whether the cell is meant to hold a number, even if it shows an error. */
+    /** Returns whether the cell holds a number, or an error in place of one. */
     boolean isFigure() {
       return number().isPresent() || !value.error().isEmpty();
     }
@@ -56,26 +65,33 @@ final class LabelledSheet {
       }
     }
 
-    /** Its letters and digits, in lower case. */
+    /** Returns the cell's letters and digits in lower case, for matching against patterns. */
     String key() {
       return NameMatcher.normalize(text());
     }
   }
 
-  LabelledSheet(SheetGrid grid) {
+  private LabelledSheet(SheetGrid grid, NavigableMap<Integer, GridRow> rows) {
     this.grid = grid;
+    this.rows = rows;
+  }
+
+  /** Loads a sheet's rows, up to {@link #MAX_ROWS}. */
+  static LabelledSheet read(SheetGrid grid) {
+    NavigableMap<Integer, GridRow> rows = new TreeMap<>();
     grid.visitRows(
         row -> {
           rows.put(row.line(), row);
           return row.line() < MAX_ROWS;
         });
+    return new LabelledSheet(grid, rows);
   }
 
   SheetGrid grid() {
     return grid;
   }
 
-  Location at() {
+  Location location() {
     return Location.of(grid.file() + ":'" + grid.name() + "'");
   }
 
@@ -101,30 +117,30 @@ final class LabelledSheet {
         .toList();
   }
 
-  /** The first cell of each row, from the top. */
+  /** Returns the first non-empty cell of each row, from the top. */
   List<Cell> labels() {
     return rows.keySet().stream().flatMap(line -> row(line).stream().limit(1)).toList();
   }
 
-  /** The first label whose key matches. */
-  Optional<Cell> label(String pattern) {
+  /** Returns the first label that matches the pattern. */
+  Optional<Cell> findLabel(String pattern) {
     return labels().stream().filter(cell -> cell.key().matches(pattern)).findFirst();
   }
 
-  /** The first number to the right of such a label. */
-  Optional<Cell> beside(String pattern) {
-    return allBeside(pattern).stream().findFirst();
+  /** Returns the first number that stands to the right of a matching label. */
+  Optional<Cell> figureBeside(String pattern) {
+    return allFiguresBeside(pattern).stream().findFirst();
   }
 
-  /** The first number to the right of each such label. */
-  List<Cell> allBeside(String pattern) {
+  /** Returns the first number to the right of each matching label. */
+  List<Cell> allFiguresBeside(String pattern) {
     return labels().stream()
         .filter(cell -> cell.key().matches(pattern))
         .flatMap(label -> row(label.line).stream().skip(1).filter(Cell::isFigure).limit(1))
         .toList();
   }
 
-  /** The nearest row above a line that passes the test. */
+  /** Returns the nearest row above the given line that passes the test. */
   Optional<List<Cell>> headingsAbove(int line, Predicate<List<Cell>> test) {
     return rows.headMap(line, false).descendingKeySet().stream()
         .map(this::row)

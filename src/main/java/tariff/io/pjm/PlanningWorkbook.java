@@ -19,11 +19,18 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.util.Texts;
 
 /**
- * PJM's planning-parameters workbook. Its layout shifts each year, so only labels are relied on.
+ * The workbook of planning parameters that PJM posts before a Base Residual Auction.
+ *
+ * <p>Two of its sheets are used. The parameters sheet has the region's figures and a column for
+ * each modelled area. The costs sheet ("Net CONE") has a row for each CONE Area, zone and
+ * Locational Deliverability Area (LDA), where CONE is the Cost of New Entry. The layout shifts from
+ * year to year, so cells are found by their labels, as {@link LabelledSheet} describes.
  */
 public final class PlanningWorkbook {
   static final String ZONE = "zone";
   static final String CONE_AREA = "cone_area";
+
+  // Patterns for row labels, matched against a label's letters and digits in lower case.
   static final String IRM = "installedreservemargin.*";
   static final String EFORD = "poolwide.*eford.*";
   static final String ELCC = "referenceresource.*(ucap|elcc).*";
@@ -33,67 +40,93 @@ public final class PlanningWorkbook {
   private static final String CONE_AREA_ROW = "conearea\\d+";
   private static final Pattern YEAR = Pattern.compile("20\\d\\d ?[-/] ?(20)?\\d\\d");
 
-  private final LabelledSheet parameters;
-  private final LabelledSheet costs;
+  private final LabelledSheet parametersSheet;
+  private final LabelledSheet costsSheet;
   private final List<Cell> areaHeadings;
   private final List<Cell> costHeadings;
   private final Cell title;
   private final DeliveryYear year;
 
+  private PlanningWorkbook(
+      LabelledSheet parametersSheet,
+      LabelledSheet costsSheet,
+      List<Cell> areaHeadings,
+      List<Cell> costHeadings,
+      Cell title,
+      DeliveryYear year) {
+    this.parametersSheet = parametersSheet;
+    this.costsSheet = costsSheet;
+    this.areaHeadings = areaHeadings;
+    this.costHeadings = costHeadings;
+    this.title = title;
+    this.year = year;
+  }
+
   /**
-   * Finds the two sheets and their headings.
+   * Reads a workbook, and finds its two sheets, their headings and its delivery year.
    *
-   * @throws InvalidInputException saying which is missing
+   * @throws InvalidInputException if the file is not a workbook, or lacks any of those
    */
-  public PlanningWorkbook(UserFile file, Consumer<String> warn) {
+  public static PlanningWorkbook read(UserFile file, Consumer<String> warn) {
     Location at = Location.of(file.name());
     if (!file.isWorkbook()) {
       throw new InvalidInputException(
           at, "This is not a workbook. Give PJM's planning parameters as .xlsx.");
     }
-    List<LabelledSheet> sheets = SheetGrid.allIn(file).stream().map(LabelledSheet::new).toList();
-    parameters =
-        sheetWith(REQUIREMENT, sheets, warn)
-            .orElseThrow(() -> lacks(at, "a row 'Reliability Requirement' with figures"));
-    costs =
-        sheetWith(CONE_AREA_ROW, sheets, warn)
-            .orElseThrow(() -> lacks(at, "the 'Net CONE' sheet, with rows 'CONE Area 1' and on"));
-    areaHeadings =
-        parameters
+    List<LabelledSheet> sheets = SheetGrid.allIn(file).stream().map(LabelledSheet::read).toList();
+    LabelledSheet parametersSheet =
+        findSheetWith(REQUIREMENT, sheets, warn)
+            .orElseThrow(
+                () -> missingPartError(at, "a row 'Reliability Requirement' with figures"));
+    LabelledSheet costsSheet =
+        findSheetWith(CONE_AREA_ROW, sheets, warn)
+            .orElseThrow(
+                () -> missingPartError(at, "the 'Net CONE' sheet, with rows 'CONE Area 1' and on"));
+    List<Cell> areaHeadings =
+        parametersSheet
             .headingsAbove(
-                parameters.label(REQUIREMENT).orElseThrow().line(),
+                parametersSheet.findLabel(REQUIREMENT).orElseThrow().line(),
                 row -> row.stream().anyMatch(cell -> cell.key().equals("rto")))
-            .orElseThrow(() -> lacks(parameters.at(), "a row of area names, from 'RTO' on"));
-    costHeadings =
-        costs
+            .orElseThrow(
+                () ->
+                    missingPartError(
+                        parametersSheet.location(), "a row of area names, from 'RTO' on"));
+    List<Cell> costHeadings =
+        costsSheet
             .headingsAbove(
-                costs.label(CONE_AREA_ROW).orElseThrow().line(),
+                costsSheet.findLabel(CONE_AREA_ROW).orElseThrow().line(),
                 row -> row.stream().filter(cell -> cell.key().contains("cone")).count() > 1)
-            .orElseThrow(() -> lacks(costs.at(), "the headings above 'CONE Area 1'"));
-    title =
-        Stream.of(parameters, costs)
+            .orElseThrow(
+                () -> missingPartError(costsSheet.location(), "the headings above 'CONE Area 1'"));
+    Cell title =
+        Stream.of(parametersSheet, costsSheet)
             .flatMap(sheet -> sheet.labels().stream().limit(3))
             .filter(cell -> YEAR.matcher(cell.text()).find())
             .findFirst()
-            .orElseThrow(() -> lacks(parameters.at(), "a title that names the delivery year"));
-    year =
+            .orElseThrow(
+                () ->
+                    missingPartError(
+                        parametersSheet.location(), "a title that names the delivery year"));
+    DeliveryYear year =
         InvalidInputException.locate(
-            title.at(),
+            title.location(),
             () ->
                 DeliveryYear.parse(
                     YEAR.matcher(title.text()).results().findFirst().orElseThrow().group()));
+    return new PlanningWorkbook(
+        parametersSheet, costsSheet, areaHeadings, costHeadings, title, year);
   }
 
-  private static Optional<LabelledSheet> sheetWith(
+  private static Optional<LabelledSheet> findSheetWith(
       String label, List<LabelledSheet> sheets, Consumer<String> warn) {
     List<LabelledSheet> candidates =
-        sheets.stream().filter(sheet -> sheet.beside(label).isPresent()).toList();
+        sheets.stream().filter(sheet -> sheet.figureBeside(label).isPresent()).toList();
     return candidates.isEmpty()
         ? Optional.empty()
         : Optional.of(SheetGrid.choose(candidates, LabelledSheet::grid, warn));
   }
 
-  static InvalidInputException lacks(Location at, String what) {
+  static InvalidInputException missingPartError(Location at, String what) {
     return new InvalidInputException(
         at,
         "The workbook lacks "
@@ -106,68 +139,69 @@ public final class PlanningWorkbook {
   }
 
   public Location yearLocation() {
-    return title.at();
+    return title.location();
   }
 
   Cell title() {
     return title;
   }
 
-  LabelledSheet parameters() {
-    return parameters;
+  LabelledSheet parametersSheet() {
+    return parametersSheet;
   }
 
-  LabelledSheet costs() {
-    return costs;
+  LabelledSheet costsSheet() {
+    return costsSheet;
   }
 
-  /** A figure of the region, from the sheet of parameters or else from the sheet of costs. */
-  Optional<Cell> ofRegion(String label) {
-    return parameters.beside(label).or(() -> costs.beside(label));
+  /** Returns a region-wide figure from the parameters sheet, or else from the costs sheet. */
+  Optional<Cell> regionCell(String label) {
+    return parametersSheet.figureBeside(label).or(() -> costsSheet.figureBeside(label));
   }
 
-  /** The modelled areas, each with its column. */
-  Map<Member, Integer> areas(Geography geography) {
+  /** Returns the modelled areas, each with its column on the parameters sheet. */
+  Map<Member, Integer> areaColumns(Geography geography) {
     Map<Member, Integer> areas = new LinkedHashMap<>();
-    int labels = parameters.label(REQUIREMENT).orElseThrow().column();
+    int labelColumn = parametersSheet.findLabel(REQUIREMENT).orElseThrow().column();
     for (Cell heading : areaHeadings) {
       boolean known = geography.member(ProvisionKey.AREA, heading.text()).isPresent();
-      if (heading.column() > labels
-          && (known || ofArea(REQUIREMENT, heading.column()).flatMap(Cell::number).isPresent())) {
+      if (heading.column() > labelColumn
+          && (known || areaCell(REQUIREMENT, heading.column()).flatMap(Cell::number).isPresent())) {
         if (areas.put(
                 InvalidInputException.locate(
-                    heading.at(), () -> geography.require(ProvisionKey.AREA, heading.text())),
+                    heading.location(), () -> geography.require(ProvisionKey.AREA, heading.text())),
                 heading.column())
             != null) {
           throw new InvalidInputException(
-              heading.at(), Texts.quote(heading.text()) + " has two columns. Keep one.");
+              heading.location(), Texts.quote(heading.text()) + " has two columns. Keep one.");
         }
       }
     }
     return areas;
   }
 
-  /** The labels of the table of areas. */
+  /** Returns the row labels below the area headings on the parameters sheet. */
   List<Cell> areaLabels() {
-    return parameters.labels().stream()
+    return parametersSheet.labels().stream()
         .filter(label -> label.line() > areaHeadings.get(0).line())
         .toList();
   }
 
   /**
-   * An area's cell in the first row whose label matches, unless it says that there is no figure.
+   * Returns the cell in an area's column and the first row whose label matches. The result is empty
+   * if the cell is blank or holds a placeholder such as "N/A".
    */
-  Optional<Cell> ofArea(String label, int column) {
+  Optional<Cell> areaCell(String label, int column) {
     return areaLabels().stream()
         .filter(cell -> cell.key().matches(label))
         .findFirst()
-        .flatMap(row -> figure(parameters.cell(row.line(), column)));
+        .flatMap(row -> withoutPlaceholder(parametersSheet.cell(row.line(), column)));
   }
 
-  /** The row of each CONE Area, zone and LDA on the sheet of costs. */
+  /** Returns the line on the costs sheet of each member of a scope: CONE Areas, zones or areas. */
   Map<Member, Integer> costRows(Geography geography, String scope) {
     Map<Member, Integer> rows = new LinkedHashMap<>();
-    for (Cell label : costs.labels()) {
+    for (Cell label : costsSheet.labels()) {
       if (label.line() > costHeadings.get(0).line()
           && label.key().matches(CONE_AREA_ROW) == scope.equals(CONE_AREA)) {
         geography
@@ -178,7 +212,7 @@ public final class PlanningWorkbook {
     return rows;
   }
 
-  /** The columns of the sheet of costs whose headings match, from the left. */
+  /** Returns the columns of the costs sheet whose headings match, from left to right. */
   List<Integer> costColumns(String heading) {
     return costHeadings.stream()
         .filter(cell -> cell.key().matches(heading))
@@ -186,16 +220,16 @@ public final class PlanningWorkbook {
         .toList();
   }
 
-  /** The cell in the last column whose heading matches. */
-  Optional<Cell> cost(String heading, int line) {
+  /** Returns the cell on a line of the costs sheet, in the last column whose heading matches. */
+  Optional<Cell> costCell(String heading, int line) {
     List<Integer> columns = costColumns(heading);
     return columns.isEmpty()
         ? Optional.empty()
-        : figure(costs.cell(line, columns.get(columns.size() - 1)));
+        : withoutPlaceholder(costsSheet.cell(line, columns.get(columns.size() - 1)));
   }
 
-  /** The heading of a year's CONE in dollars a MW-year. */
-  static String annualCone(DeliveryYear year) {
+  /** Returns the pattern for the heading of a delivery year's gross CONE in $/MW-year. */
+  static String annualConePattern(DeliveryYear year) {
     return "(?!.*(net|day)).*%s(%s|%s).*cone.*"
         .formatted(
             year.startYear(),
@@ -203,15 +237,19 @@ public final class PlanningWorkbook {
             Integer.toString(year.startYear() + 1).substring(2));
   }
 
-  /** Where no heading names this year, the last annual CONE is this year's. */
-  Optional<Cell> cone(int line) {
+  /**
+   * Returns this delivery year's gross CONE, in $/MW-year, on a line of the costs sheet. It is
+   * taken from the last column headed as a CONE per year, or else from the column that names this
+   * year.
+   */
+  Optional<Cell> coneCell(int line) {
     List<Integer> annual = costColumns("(?!.*(net|day)).*cone.*year.*");
     return annual.isEmpty()
-        ? cost(annualCone(year), line)
-        : figure(costs.cell(line, annual.get(annual.size() - 1)));
+        ? costCell(annualConePattern(year), line)
+        : withoutPlaceholder(costsSheet.cell(line, annual.get(annual.size() - 1)));
   }
 
-  private static Optional<Cell> figure(Optional<Cell> cell) {
+  private static Optional<Cell> withoutPlaceholder(Optional<Cell> cell) {
     return cell.filter(each -> each.isFigure() || !each.key().matches("|na|tbd"));
   }
 }

@@ -13,8 +13,8 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.RulesInForce;
 
 /**
- * Compares the cells of PJM's workbook that must agree. PJM pastes many figures as values, so an
- * analyst's change to one cell often does not reach the cell that is read.
+ * Warns where cells of PJM's workbook that should agree do not. PJM pastes many figures as values,
+ * so an analyst's change to one cell often does not reach the cell that the engine reads.
  */
 record WorkbookConsistency(PlanningWorkbook book, RulesInForce rules, Consumer<String> warn) {
   /** PJM rounds MW to a tenth, and a product of two rounded figures is off by a little more. */
@@ -31,44 +31,47 @@ record WorkbookConsistency(PlanningWorkbook book, RulesInForce rules, Consumer<S
             PlanningWorkbook.FPR)
         .forEach(this::checkCopiesOfRegionFigure);
     checkForecastPoolRequirement();
-    book.areas(rules.geography()).forEach(this::checkArea);
+    book.areaColumns(rules.geography()).forEach(this::checkArea);
     book.costRows(rules.geography(), ProvisionKey.AREA).forEach(this::checkOffset);
   }
 
   private void checkCopiesOfRegionFigure(String label) {
-    book.ofRegion(label)
+    book.regionCell(label)
         .ifPresent(
-            read ->
-                Stream.of(book.parameters(), book.costs())
-                    .flatMap(sheet -> sheet.allBeside(label).stream())
-                    .forEach(copy -> checkCopy(read, copy, 1e-6)));
+            usedCell ->
+                Stream.of(book.parametersSheet(), book.costsSheet())
+                    .flatMap(sheet -> sheet.allFiguresBeside(label).stream())
+                    .forEach(copy -> checkCopy(usedCell, copy, 1e-6)));
   }
 
-  /** FPR = (1 + IRM) x the pool's UCAP factor, which before ELCC was 1 - EFORd. */
+  /**
+   * Checks that the Forecast Pool Requirement (FPR) is (1 + Installed Reserve Margin) x the pool's
+   * accredited UCAP factor. In years before ELCC accreditation, that factor is 1 - EFORd.
+   */
   private void checkForecastPoolRequirement() {
-    Optional<Cell> accredited = book.parameters().beside("poolwide.*ucapfactor.*");
-    Optional<Cell> outages = book.parameters().beside(PlanningWorkbook.EFORD);
+    Optional<Cell> accredited = book.parametersSheet().figureBeside("poolwide.*ucapfactor.*");
+    Optional<Cell> outages = book.parametersSheet().figureBeside(PlanningWorkbook.EFORD);
     checkResult(
-        book.parameters().beside(PlanningWorkbook.FPR),
-        book.parameters().beside(PlanningWorkbook.IRM),
+        book.parametersSheet().figureBeside(PlanningWorkbook.FPR),
+        book.parametersSheet().figureBeside(PlanningWorkbook.IRM),
         accredited.or(() -> outages),
         (irm, factor) -> (1 + irm) * (accredited.isPresent() ? factor : 1 - factor),
         FPR_TOLERANCE);
   }
 
   private void checkArea(Member area, int column) {
-    Optional<Cell> fpr = book.parameters().beside(PlanningWorkbook.FPR);
+    Optional<Cell> fpr = book.parametersSheet().figureBeside(PlanningWorkbook.FPR);
     if (area.equals(rules.geography().root())) {
       checkResult(
-          book.ofArea(PlanningWorkbook.REQUIREMENT, column),
-          book.parameters().beside("preliminaryforecastpeakload.*"),
+          book.areaCell(PlanningWorkbook.REQUIREMENT, column),
+          book.parametersSheet().figureBeside("preliminaryforecastpeakload.*"),
           fpr,
           (peak, factor) -> peak * factor,
           MW_TOLERANCE);
     }
     checkResult(
-        book.ofArea(PlanningWorkbook.FRR_OBLIGATION, column),
-        book.ofArea("totalpeakloadoffrr.*", column),
+        book.areaCell(PlanningWorkbook.FRR_OBLIGATION, column),
+        book.areaCell("totalpeakloadoffrr.*", column),
         fpr,
         (peak, factor) -> peak * factor,
         MW_TOLERANCE);
@@ -77,23 +80,26 @@ record WorkbookConsistency(PlanningWorkbook book, RulesInForce rules, Consumer<S
       Stream<Cell> repeatedRows =
           book.areaLabels().stream()
               .filter(row -> row.key().matches(label))
-              .flatMap(row -> book.parameters().cell(row.line(), column).stream());
-      book.ofArea(label, column)
+              .flatMap(row -> book.parametersSheet().cell(row.line(), column).stream());
+      book.areaCell(label, column)
           .ifPresent(
-              read ->
-                  Stream.concat(repeatedRows, inTableOfZones(area, label).stream())
-                      .forEach(copy -> checkCopy(read, copy, MW_TOLERANCE)));
+              usedCell ->
+                  Stream.concat(repeatedRows, findInZoneTable(area, label).stream())
+                      .forEach(copy -> checkCopy(usedCell, copy, MW_TOLERANCE)));
     }
   }
 
-  /** PRD leaves a point's price as it is, and moves the point left by the PRD times the FPR. */
+  /**
+   * Checks a curve point that has been adjusted for Price Responsive Demand (PRD). Its price should
+   * be unchanged, and its MW should be lower by the PRD times the FPR.
+   */
   private void checkPointAfterPrd(String point, int column) {
     double shift =
-        book.ofArea("nominatedprd.*", column).map(WorkbookConsistency::numberIn).orElse(0.0)
-            * book.ofRegion(PlanningWorkbook.FPR).map(WorkbookConsistency::numberIn).orElse(0.0);
+        book.areaCell("nominatedprd.*", column).map(WorkbookConsistency::numberIn).orElse(0.0)
+            * book.regionCell(PlanningWorkbook.FPR).map(WorkbookConsistency::numberIn).orElse(0.0);
     for (String part : List.of("price", "level")) {
-      Cell before = book.ofArea("point" + point + "(ucap)?" + part + ".*", column).orElse(null);
-      Cell after = book.ofArea("point" + point + "1(ucap)?" + part + ".*", column).orElse(null);
+      Cell before = book.areaCell("point" + point + "(ucap)?" + part + ".*", column).orElse(null);
+      Cell after = book.areaCell("point" + point + "1(ucap)?" + part + ".*", column).orElse(null);
       if (before != null
           && after != null
           && after.isTyped()
@@ -101,65 +107,75 @@ record WorkbookConsistency(PlanningWorkbook book, RulesInForce rules, Consumer<S
               > MW_TOLERANCE) {
         warn.accept(
             "%s does not follow from %s and the PRD, and is not used. The rules draw the curve: change the figures that it is made from."
-                .formatted(after.name(), before.name()));
+                .formatted(after.address(), before.address()));
       }
     }
   }
 
-  /** An area's figure in the table at the foot of the sheet, which has a row for each area. */
-  private Optional<Cell> inTableOfZones(Member area, String heading) {
-    Cell corner = book.parameters().label("ldazone").orElse(null);
+  /** Returns an area's cell in the "LDA/Zone" table at the foot of the parameters sheet. */
+  private Optional<Cell> findInZoneTable(Member area, String heading) {
+    Cell corner = book.parametersSheet().findLabel("ldazone").orElse(null);
     if (corner == null) {
       return Optional.empty();
     }
-    return book.parameters().row(corner.line()).stream()
+    return book.parametersSheet().row(corner.line()).stream()
         .filter(cell -> cell.key().matches(heading + "(?!toceto).*"))
         .findFirst()
         .flatMap(
-            top ->
-                book.parameters().labels().stream()
+            columnHeading ->
+                book.parametersSheet().labels().stream()
                     .filter(label -> label.line() > corner.line() && area.hasName(label.text()))
                     .findFirst()
-                    .flatMap(label -> book.parameters().cell(label.line(), top.column())));
+                    .flatMap(
+                        label ->
+                            book.parametersSheet().cell(label.line(), columnHeading.column())));
   }
 
-  /** The offset is energy plus ancillary revenue, and in UCAP it is divided by the ELCC rating. */
+  /**
+   * Checks an area's energy and ancillary services offset. It should equal energy revenue plus
+   * ancillary revenue, equal its UCAP form times the ELCC rating, and agree with any later row for
+   * the same area.
+   */
   private void checkOffset(Member area, int line) {
     List<Integer> offsets = book.costColumns(WorkbookInputs.OFFSET);
-    Optional<Cell> offset = book.cost(WorkbookInputs.OFFSET, line);
+    Optional<Cell> offset = book.costCell(WorkbookInputs.OFFSET, line);
     if (offsets.size() == 2) {
       checkResult(
           offset,
-          book.costs().cell(line, offsets.get(0)),
-          book.cost(WorkbookInputs.ANCILLARY, line),
+          book.costsSheet().cell(line, offsets.get(0)),
+          book.costCell(WorkbookInputs.ANCILLARY, line),
           Double::sum,
           DOLLAR_TOLERANCE);
     }
-    book.cost("(?!.*day).*eas.*offset.*ucap.*", line)
+    book.costCell("(?!.*day).*eas.*offset.*ucap.*", line)
         .filter(Cell::isTyped)
         .ifPresent(
             inUcap ->
                 checkResult(
                     offset,
                     Optional.of(inUcap),
-                    book.ofRegion(PlanningWorkbook.ELCC),
+                    book.regionCell(PlanningWorkbook.ELCC),
                     (ucap, elcc) -> ucap * elcc,
                     DOLLAR_TOLERANCE));
-    book.costs().labels().stream()
+    book.costsSheet().labels().stream()
         .filter(label -> label.line() > line && area.hasName(label.text()))
-        .flatMap(label -> book.cost(WorkbookInputs.OFFSET, label.line()).stream())
-        .forEach(copy -> offset.ifPresent(read -> checkCopy(read, copy, DOLLAR_TOLERANCE)));
+        .flatMap(label -> book.costCell(WorkbookInputs.OFFSET, label.line()).stream())
+        .forEach(copy -> offset.ifPresent(usedCell -> checkCopy(usedCell, copy, DOLLAR_TOLERANCE)));
   }
 
-  private void checkCopy(Cell read, Cell copy, double tolerance) {
-    if (Math.abs(numberIn(read) - numberIn(copy)) > tolerance) {
+  private void checkCopy(Cell usedCell, Cell copy, double tolerance) {
+    if (Math.abs(numberIn(usedCell) - numberIn(copy)) > tolerance) {
       warn.accept(
           "%s holds %s, and is not read. The same figure is read from %s, which holds %s. To make a change count, make it in both."
-              .formatted(copy.name(), shown(numberIn(copy)), read.name(), shown(numberIn(read))));
+              .formatted(
+                  copy.address(),
+                  format(numberIn(copy)),
+                  usedCell.address(),
+                  format(numberIn(usedCell))));
     }
   }
 
-  /** Warns if a cell that is read is not what the two cells that it is made from come to. */
+  /** Warns if a cell that the engine reads differs from the formula applied to two other cells. */
   private void checkResult(
       Optional<Cell> result,
       Optional<Cell> first,
@@ -174,20 +190,22 @@ record WorkbookConsistency(PlanningWorkbook book, RulesInForce rules, Consumer<S
       warn.accept(
           "%s holds %s, which is used, but %s and %s give %s. To make a change to either of those count, change %1$s too."
               .formatted(
-                  result.get().name(),
-                  shown(numberIn(result.get())),
-                  first.get().name(),
-                  second.get().name(),
-                  shown(expected)));
+                  result.get().address(),
+                  format(numberIn(result.get())),
+                  first.get().address(),
+                  second.get().address(),
+                  format(expected)));
     }
   }
 
-  /** A cell that holds no number gives NaN, which differs from nothing. */
+  /**
+   * Returns a cell's number, or NaN if it has none, so that no comparison with it gives a warning.
+   */
   private static double numberIn(Cell cell) {
     return cell.number().map(BigDecimal::doubleValue).orElse(Double.NaN);
   }
 
-  private static String shown(double number) {
+  private static String format(double number) {
     return Rational.of(BigDecimal.valueOf(number)).toDecimal(0, 4).toPlainString();
   }
 }

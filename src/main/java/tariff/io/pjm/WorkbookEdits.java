@@ -24,19 +24,21 @@ import tariff.rules.evaluation.Value;
 import tariff.rules.evaluation.ValueKey;
 
 /**
- * Warns of results in PJM's workbook that someone seems to have changed, which has no effect
- * because only the workbook's inputs are read.
+ * Warns of results in PJM's workbook that a user seems to have edited. Such an edit has no effect,
+ * because the engine reads only the workbook's inputs.
  *
- * <p>Such a result differs from what the rules give. So do a few of PJM's own formulas, which
- * {@code reconcile} lists. A cell is therefore named only if it holds a typed figure, or is a curve
- * point whose area's CONE and Net CONE agree with the rules.
+ * <p>An edited result differs from what the rules compute, but so do a few of PJM's own formulas,
+ * which {@code reconcile} lists. A cell is therefore reported only if it holds a typed figure, or
+ * is a curve point of an area whose CONE and Net CONE agree with the rules.
  */
 public final class WorkbookEdits {
   private static final int MAX_EXPLAINED = 3;
   private static final int MAX_LISTED = 12;
 
-  /** A difference of one in the last posted digit may be PJM's rounding. */
-  private static final double ROUNDING = 1.1;
+  /**
+   * The tolerance, in units of the last posted digit. A difference of one may be PJM's rounding.
+   */
+  private static final double ROUNDING_TOLERANCE = 1.1;
 
   private final PlanningWorkbook book;
   private final DemandCurves curves;
@@ -49,15 +51,15 @@ public final class WorkbookEdits {
   }
 
   /**
-   * The warnings.
+   * Returns the warnings about an edited price cap, price floor or result.
    *
    * @param query the accepted filings, bound to the workbook's own inputs
    */
   public static List<String> warnings(PlanningWorkbook book, RuleQuery query) {
     WorkbookEdits edits = new WorkbookEdits(book, DemandCurveCompiler.compile(query), query);
     List<String> warnings = new ArrayList<>();
-    edits.collar("pricecap", "price_cap").ifPresent(warnings::add);
-    edits.collar("pricefloor", "price_floor").ifPresent(warnings::add);
+    edits.checkCollar("pricecap", "price_cap").ifPresent(warnings::add);
+    edits.checkCollar("pricefloor", "price_floor").ifPresent(warnings::add);
     List<Discrepancy> changed = edits.changedResults();
     // The advice for every curve point is the same, so it is given once.
     long explained =
@@ -81,19 +83,19 @@ public final class WorkbookEdits {
     List<Discrepancy> all =
         Reconciliation.of(curves, query, WorkbookResults.of(book, curves.rules().geography()))
             .discrepancies();
-    Set<Member> withOtherCosts = new HashSet<>();
+    Set<Member> membersWithCostDiscrepancy = new HashSet<>();
     all.stream()
         .filter(each -> !isPoint(each))
-        .forEach(each -> withOtherCosts.add(each.posted().member()));
+        .forEach(each -> membersWithCostDiscrepancy.add(each.posted().member()));
     return all.stream()
-        // A CONE Area's CONE has been compared when the inputs were taken.
+        // WorkbookCone has already compared the CONE of each CONE Area.
         .filter(each -> !each.posted().member().scope().equals(PlanningWorkbook.CONE_AREA))
         .filter(
             each ->
                 each.posted().typed()
                     || (isPoint(each)
                         && !each.name().endsWith("after PRD")
-                        && !withOtherCosts.contains(each.posted().member())))
+                        && !membersWithCostDiscrepancy.contains(each.posted().member())))
         .filter(WorkbookEdits::exceedsRounding)
         .sorted(
             Comparator.comparing(WorkbookEdits::isPoint)
@@ -108,7 +110,7 @@ public final class WorkbookEdits {
   private static boolean exceedsRounding(Discrepancy each) {
     return each.computed() == null
         || each.computed().minus(each.posted().amount()).abs().toDouble()
-            > ROUNDING * Math.pow(10, -each.decimals());
+            > ROUNDING_TOLERANCE * Math.pow(10, -each.decimals());
   }
 
   private String explain(Discrepancy each) {
@@ -121,11 +123,12 @@ public final class WorkbookEdits {
               + " file.";
     } else if (posted.name().equals(PostedFigure.NET_CONE_ICAP)) {
       advice =
-          "If you changed this cell, set %s in UCAP instead.".formatted(pathOf(posted, "net_cone"));
+          "If you changed this cell, set %s in UCAP instead."
+              .formatted(parameterPathOf(posted, "net_cone"));
     } else {
       advice =
           "If you changed this cell, add --set %s=%s."
-              .formatted(pathOf(posted, posted.name()), figure);
+              .formatted(parameterPathOf(posted, posted.name()), figure);
     }
     return "%s holds %s for %s of %s, and is not used: the rules give %s from the workbook's inputs. %s"
         .formatted(
@@ -137,17 +140,20 @@ public final class WorkbookEdits {
             advice);
   }
 
-  /** On the sheet of costs, the row of an area that is a zone too holds the zone's figures. */
-  private String pathOf(PostedFigure.Amount posted, String name) {
+  /**
+   * Returns the parameter path that overrides a posted figure. Where an area is also a zone, its
+   * row on the costs sheet holds the zone's figures, so the path names the zone.
+   */
+  private String parameterPathOf(PostedFigure.Amount posted, String name) {
     RulesInForce rules = curves.rules();
-    boolean onCosts = posted.cell().contains(book.costs().grid().name());
+    boolean onCostsSheet = posted.cell().contains(book.costsSheet().grid().name());
     Member member =
         rules
             .geography()
             .member(PlanningWorkbook.ZONE, posted.member().name())
             .filter(
                 zone ->
-                    onCosts
+                    onCostsSheet
                         && rules
                             .provisionIndex()
                             .provision(ProvisionKey.value(zone.scope(), name))
@@ -156,24 +162,30 @@ public final class WorkbookEdits {
     return rules.parameterPath(new ValueKey(member, name));
   }
 
-  /** The workbook states the cap and the floor in ICAP, and the rules hold them in UCAP. */
-  private Optional<String> collar(String label, String name) {
+  /**
+   * Returns a warning if the workbook's price cap or floor differs from the rules'. The workbook
+   * states it per MW of installed capacity (ICAP) and the rules per MW of unforced capacity (UCAP),
+   * so the workbook's figure is first divided by the ELCC rating.
+   */
+  private Optional<String> checkCollar(String label, String name) {
     AreaCurve root = curves.root();
-    LabelledSheet.Cell cell = book.parameters().beside(label + "(?!.*ucap).*icap.*").orElse(null);
+    LabelledSheet.Cell cell =
+        book.parametersSheet().figureBeside(label + "(?!.*ucap).*icap.*").orElse(null);
     BigDecimal stated = cell == null ? null : cell.number().orElse(null);
-    Value ours = query.findValue(root.area(), name).orElse(null);
+    Value computed = query.findValue(root.area(), name).orElse(null);
     Value elcc = query.findValue(root.area(), "elcc").orElse(null);
-    if (cell == null || stated == null || ours == null || elcc == null) {
+    if (cell == null || stated == null || computed == null || elcc == null) {
       return Optional.empty();
     }
     Rational inUcap = Rational.of(stated).dividedBy(elcc.amount()).round(2);
-    Rational top = root.points().get(0).price().amount();
-    return inUcap.min(top).minus(ours.amount().min(top)).abs().toDouble() <= ROUNDING / 100
+    Rational topPrice = root.points().get(0).price().amount();
+    return inUcap.min(topPrice).minus(computed.amount().min(topPrice)).abs().toDouble()
+            <= ROUNDING_TOLERANCE / 100
         ? Optional.empty()
         : Optional.of(
             "%s holds %s, and is not used: a filing sets the %s. To change it, draft a rule file, or for each area add one like --set %s=%s."
                 .formatted(
-                    cell.name(),
+                    cell.address(),
                     cell.text(),
                     name,
                     curves.rules().parameterPath(new ValueKey(root.area(), name)),

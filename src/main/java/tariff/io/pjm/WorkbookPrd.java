@@ -17,18 +17,24 @@ import tariff.rules.ast.Member;
 import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.RulesInForce;
 
-/** The Price Responsive Demand in PJM's workbook, as rows of a parameters file. */
+/** Reads the Price Responsive Demand (PRD) in PJM's workbook as rows of a parameters file. */
 record WorkbookPrd(PlanningWorkbook book, RulesInForce rules, Consumer<String> warn) {
-  /** Where a collar hides it: what PJM posts in every other year. */
-  private static final String PRD_PRICE = "0.01";
+  /**
+   * The reservation price, in $/MW-day, to use when the workbook omits it or a price floor hides
+   * it. It is the price that PJM posts in other years.
+   */
+  private static final String DEFAULT_RESERVATION_PRICE = "0.01";
 
-  /** The workbook counts each nomination in every area around it too. */
+  /**
+   * Returns one row for each area that has PRD of its own. The workbook's figure for an area
+   * includes the areas nested in it, so their figures are subtracted.
+   */
   List<YamlNode> rows() {
-    Map<Member, Integer> columns = book.areas(rules.geography());
+    Map<Member, Integer> columns = book.areaColumns(rules.geography());
     InputValues nesting = new InputValues(rules, book.yearLocation());
     columns.keySet().forEach(nesting::modelUnlessListed);
     Function<Member, Optional<Cell>> nominated =
-        area -> book.ofArea("nominatedprd.*", requireNonNull(columns.get(area)));
+        area -> book.areaCell("nominatedprd.*", requireNonNull(columns.get(area)));
     List<YamlNode> rows = new ArrayList<>();
     columns.forEach(
         (area, column) ->
@@ -36,45 +42,45 @@ record WorkbookPrd(PlanningWorkbook book, RulesInForce rules, Consumer<String> w
                 .apply(area)
                 .ifPresent(
                     cell -> {
-                      BigDecimal own =
+                      BigDecimal ownMw =
                           columns.keySet().stream()
                               .filter(
                                   inner -> nesting.modelledParent(inner).equals(Optional.of(area)))
                               .flatMap(inner -> nominated.apply(inner).stream())
                               .map(WorkbookInputs::number)
                               .reduce(number(cell), BigDecimal::subtract);
-                      if (own.doubleValue() < -1e-6) {
+                      if (ownMw.doubleValue() < -1e-6) {
                         warn.accept(
                             "%s is less than the PRD of the areas inside %s, whose own cells are used. To lower the PRD, change those."
-                                .formatted(cell.name(), area.name()));
-                      } else if (own.doubleValue() > 1e-6) {
+                                .formatted(cell.address(), area.name()));
+                      } else if (ownMw.doubleValue() > 1e-6) {
                         rows.add(
                             new YamlNode.Mapping(
                                 List.of(
                                     entry("area", area.name(), cell),
-                                    entry("mw", own.toPlainString(), cell),
+                                    entry("mw", ownMw.toPlainString(), cell),
                                     entry("price", reservationPrice(area, column), cell)),
-                                cell.at()));
+                                cell.location()));
                       }
                     }));
     return rows;
   }
 
   private String reservationPrice(Member area, int column) {
-    Cell posted = book.ofArea("pointprd1.*price.*", column).orElse(null);
+    Cell posted = book.areaCell("pointprd1.*price.*", column).orElse(null);
     if (posted == null) {
       warn.accept(
           "The workbook has no reservation price for the PRD in "
               + area.name()
               + ", so "
-              + PRD_PRICE
+              + DEFAULT_RESERVATION_PRICE
               + " is taken.");
     }
-    boolean floor =
+    boolean hiddenByFloor =
         posted != null
-            && book.ofArea("pointc.*price.*", column)
+            && book.areaCell("pointc.*price.*", column)
                 .filter(last -> last.text().equals(posted.text()))
                 .isPresent();
-    return posted == null || floor ? PRD_PRICE : posted.text();
+    return posted == null || hiddenByFloor ? DEFAULT_RESERVATION_PRICE : posted.text();
   }
 }
