@@ -30,7 +30,7 @@ public final class AuditJob {
                 Location.of(docketOrFile), () -> rules.file(docketOrFile))
             : run.repository().ruleFile(draft, new Diagnostics()).orElseThrow();
     FilingText text = FilingReader.read(run.read(textFile, FilingReader.MAX_MEGABYTES), run::warn);
-    Audit audit = new Audit(file, text);
+    Audit audit = Audit.of(file, text);
     if (audit.findings().isEmpty()) {
       throw new InvalidInputException(
           file.filing().location(),

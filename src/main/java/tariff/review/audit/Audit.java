@@ -21,23 +21,34 @@ import tariff.rules.ast.Provision;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 
-/** Holds the figures and delivery years of a rule file against its filing's text. */
+/**
+ * Checks that the figures and delivery years in a rule file appear in the text of its filing.
+ *
+ * <p>Only provisions that cite the tariff are checked. "Live" text is text that the filing has not
+ * struck out. An audit catches a mistyped figure, but cannot show that a formula is right.
+ */
 public final class Audit {
-  private static final Pattern TARIFF =
+  /** Matches a citation of the tariff, as opposed to a PJM manual or an assumption of our own. */
+  private static final Pattern TARIFF_CITATION =
       Pattern.compile(
           "(?i)^(?!ours|manual)(?:\\d|.*(?:§|\\b(?:DD|tariff|OATT|attachment|section)\\b)).*");
+
   private static final int MAX_CANDIDATES = 3;
 
-  private final SectionLocator outline;
-  private final List<CitedFigure> mentions;
-  private final Map<String, BitSet> sections = new LinkedHashMap<>();
+  private final SectionLocator sectionLocator;
+  private final List<CitedFigure> figuresInText;
+  private final Map<String, BitSet> linesByCitation = new LinkedHashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  /** Where a figure stands in the text. */
+  /** The outcome of looking for a figure in the filing's text. */
   public enum Verdict {
+    /** It is live in the cited section, or anywhere if that section could not be located. */
     FOUND,
+    /** It is live, but only outside the cited section. */
     ELSEWHERE,
+    /** It appears only struck out, either in the cited section or in the whole text. */
     STRUCK,
+    /** It does not appear at all. */
     ABSENT;
 
     public boolean fails() {
@@ -46,10 +57,12 @@ public final class Audit {
   }
 
   /**
-   * One figure or year of a provision.
+   * The result of looking for one figure or delivery year of a provision.
    *
-   * @param citedFigure null when it is absent
-   * @param candidates where it fails, the live figures that it could be a slip for
+   * @param figure the figure or year as the rule file states it
+   * @param location where it stands in the rule file
+   * @param citedFigure its best match in the filing's text, or null if it is absent
+   * @param candidates if the verdict fails, the live figures that it could be a typo for
    */
   public record Finding(
       Provision provision,
@@ -59,21 +72,33 @@ public final class Audit {
       @Nullable CitedFigure citedFigure,
       List<CitedFigure> candidates) {}
 
-  public Audit(RuleFile file, FilingText text) {
-    outline = new SectionLocator(text);
-    mentions = CitedFigure.allIn(text);
+  private Audit(SectionLocator sectionLocator, List<CitedFigure> figuresInText) {
+    this.sectionLocator = sectionLocator;
+    this.figuresInText = figuresInText;
+  }
+
+  /** Audits a rule file against the text of its filing. */
+  public static Audit of(RuleFile file, FilingText text) {
+    Audit audit = new Audit(new SectionLocator(text), CitedFigure.allIn(text));
+    audit.checkProvisions(file);
+    return audit;
+  }
+
+  private void checkProvisions(RuleFile file) {
     Set<DeliveryYear> years = new HashSet<>();
     for (Provision provision : file.provisions()) {
       if (!citesTariff(provision)) {
         continue;
       }
-      sections.computeIfAbsent(provision.citation(), outline::linesOf);
+      linesByCitation.computeIfAbsent(provision.citation(), sectionLocator::linesOf);
       Stream.concat(
               Stream.of(provision.years().first()), Stream.ofNullable(provision.years().last()))
           .filter(years::add)
-          .forEach(year -> look(provision, year.toString(), year.toString(), provision.location()));
-      for (Provision.StatedNumber stated : statedIn(provision)) {
-        look(
+          .forEach(
+              year ->
+                  checkFigure(provision, year.toString(), year.toString(), provision.location()));
+      for (Provision.StatedNumber stated : numbersToCheck(provision)) {
+        checkFigure(
             provision,
             CitedFigure.keyOf(stated.number().amount()),
             stated.text(),
@@ -83,11 +108,15 @@ public final class Audit {
   }
 
   public static boolean citesTariff(Provision provision) {
-    return TARIFF.matcher(provision.citation()).matches();
+    return TARIFF_CITATION.matcher(provision.citation()).matches();
   }
 
-  /** Ranges guard against typing slips, and 0 and 1 are arithmetic's own: no tariff states them. */
-  private static List<Provision.StatedNumber> statedIn(Provision provision) {
+  /**
+   * Returns the numbers of a provision that the tariff should state. Only definitions count, since
+   * the bounds on inputs merely guard against typos. So that a formula like {@code 1 - x} passes, 0
+   * and 1 are left out.
+   */
+  private static List<Provision.StatedNumber> numbersToCheck(Provision provision) {
     return provision.numbers().stream()
         .filter(
             stated ->
@@ -96,19 +125,20 @@ public final class Audit {
         .toList();
   }
 
-  private void look(Provision provision, String key, String figure, Location at) {
-    BitSet section = requireNonNull(sections.get(provision.citation()));
-    Comparator<CitedFigure> nearness =
-        Comparator.comparingInt(mention -> distance(section, mention.line()));
-    // Struck in the cited section outweighs live in a cover letter, which may quote the old figure.
+  private void checkFigure(Provision provision, String key, String figure, Location at) {
+    BitSet section = requireNonNull(linesByCitation.get(provision.citation()));
+    Comparator<CitedFigure> byDistance =
+        Comparator.comparingInt(match -> distance(section, match.line()));
+    // Prefer a match in the cited section, even a struck one, to a live match elsewhere: a cover
+    // letter may quote the old figure.
     CitedFigure best =
-        mentions.stream()
-            .filter(mention -> mention.key().equals(key))
+        figuresInText.stream()
+            .filter(match -> match.key().equals(key))
             .min(
-                Comparator.comparing((CitedFigure mention) -> !section.get(mention.line()))
+                Comparator.comparing((CitedFigure match) -> !section.get(match.line()))
                     .thenComparing(CitedFigure::struck)
-                    .thenComparing(nearness)
-                    .thenComparingInt(mention -> linesSinceYear(mention, provision)))
+                    .thenComparing(byDistance)
+                    .thenComparingInt(match -> linesSinceYear(match, provision)))
             .orElse(null);
     Verdict verdict = Verdict.ABSENT;
     if (best != null) {
@@ -124,18 +154,19 @@ public final class Audit {
             at,
             verdict,
             best,
-            verdict.fails() ? candidates(key, section, nearness) : List.of()));
+            verdict.fails() ? findCandidates(key, section, byDistance) : List.of()));
   }
 
   /**
-   * A section repeats its figures year by year, and the copy under the provision's year is meant.
+   * Returns how many lines a figure stands below the nearest mention of the provision's first year.
+   * A section may repeat a figure for each year, and this picks the copy for the right one.
    */
-  private int linesSinceYear(CitedFigure mention, Provision provision) {
+  private int linesSinceYear(CitedFigure match, Provision provision) {
     String year = provision.years().first().toString();
-    return mentions.stream()
+    return figuresInText.stream()
         .filter(
-            other -> other.key().equals(year) && !other.struck() && other.line() <= mention.line())
-        .mapToInt(other -> mention.line() - other.line())
+            other -> other.key().equals(year) && !other.struck() && other.line() <= match.line())
+        .mapToInt(other -> match.line() - other.line())
         .min()
         .orElse(Integer.MAX_VALUE);
   }
@@ -148,21 +179,20 @@ public final class Audit {
         previous < 0 ? Integer.MAX_VALUE : line - previous);
   }
 
-  private List<CitedFigure> candidates(
-      String key, BitSet section, Comparator<CitedFigure> nearness) {
+  /** Returns the live figures most like a missing one, favouring those in the cited section. */
+  private List<CitedFigure> findCandidates(
+      String key, BitSet section, Comparator<CitedFigure> byDistance) {
     boolean year = key.contains("/");
     Set<String> seen = new HashSet<>(Set.of(key));
     LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
-    return mentions.stream()
-        .filter(
-            mention ->
-                !mention.struck() && (year ? mention.key().contains("/") : mention.quantity()))
+    return figuresInText.stream()
+        .filter(match -> !match.struck() && (year ? match.key().contains("/") : match.quantity()))
         .sorted(
             Comparator.comparingInt(
-                    (CitedFigure mention) ->
-                        edits.apply(key, mention.key()) + (section.get(mention.line()) ? 0 : 2))
-                .thenComparing(nearness))
-        .filter(mention -> seen.add(mention.key()))
+                    (CitedFigure match) ->
+                        edits.apply(key, match.key()) + (section.get(match.line()) ? 0 : 2))
+                .thenComparing(byDistance))
+        .filter(match -> seen.add(match.key()))
         .limit(MAX_CANDIDATES)
         .toList();
   }
@@ -171,38 +201,39 @@ public final class Audit {
     return findings;
   }
 
-  /** The citations that have no heading in the text, and were looked for in all of it. */
+  /** Returns the citations that have no heading in the text, for which all of it was searched. */
   public List<String> unlocatedCitations() {
-    return sections.keySet().stream()
-        .filter(citation -> requireNonNull(sections.get(citation)).isEmpty())
+    return linesByCitation.keySet().stream()
+        .filter(citation -> requireNonNull(linesByCitation.get(citation)).isEmpty())
         .toList();
   }
 
   /**
-   * The live amounts in the cited sections that the file lacks, each with the filings that have it.
+   * Returns the live amounts in the cited sections that the rule file does not use. Each maps to
+   * the dockets of the rule files that do use it.
    */
   public Map<CitedFigure, List<String>> unusedFigures(RuleFile file, RuleSet rules) {
     BitSet cited = new BitSet();
-    sections.values().forEach(cited::or);
-    Set<String> seen = keys(file);
-    Map<CitedFigure, List<String>> left = new LinkedHashMap<>();
-    for (CitedFigure mention : mentions) {
-      if (mention.quantity()
-          && !mention.struck()
-          && (cited.isEmpty() || cited.get(mention.line()))
-          && seen.add(mention.key())) {
-        left.put(
-            mention,
+    linesByCitation.values().forEach(cited::or);
+    Set<String> seen = figureKeysIn(file);
+    Map<CitedFigure, List<String>> unused = new LinkedHashMap<>();
+    for (CitedFigure match : figuresInText) {
+      if (match.quantity()
+          && !match.struck()
+          && (cited.isEmpty() || cited.get(match.line()))
+          && seen.add(match.key())) {
+        unused.put(
+            match,
             rules.files().stream()
-                .filter(other -> keys(other).contains(mention.key()))
+                .filter(other -> figureKeysIn(other).contains(match.key()))
                 .map(other -> other.filing().docket())
                 .toList());
       }
     }
-    return left;
+    return unused;
   }
 
-  private static Set<String> keys(RuleFile file) {
+  private static Set<String> figureKeysIn(RuleFile file) {
     Set<String> keys = new HashSet<>();
     file.provisions().stream()
         .filter(provision -> provision.body() instanceof Body.Definition)

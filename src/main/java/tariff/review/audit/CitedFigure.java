@@ -16,11 +16,16 @@ import tariff.model.DeliveryYear;
 import tariff.model.NumberLiteral;
 
 /**
- * A figure or a delivery year in a filing's text.
+ * One occurrence of a number or a delivery year in a filing's text.
  *
- * @param key the same for every spelling of one figure
- * @param line its position among the text's lines
- * @param quantity whether it is marked as an amount, and so is no date, count or paragraph number
+ * @param key a normal form that is the same for every spelling: "50%" and "half" both give "0.5"
+ * @param text the figure as the filing writes it
+ * @param line the index of its line in {@link FilingText#lines}, from 0
+ * @param place its location for a reader, such as "line 12" or "page 3"
+ * @param context the figure with the words around it
+ * @param struck whether the filing strikes it out
+ * @param quantity whether a currency sign, percent sign, unit, decimal point or comma marks it as
+ *     an amount, as opposed to a date, a count or a paragraph number
  */
 public record CitedFigure(
     String key,
@@ -30,23 +35,26 @@ public record CitedFigure(
     String context,
     boolean struck,
     boolean quantity) {
-  private static final int CONTEXT = 35;
-  private static final List<String> WORDS =
+  private static final int CONTEXT_LENGTH = 35;
+  private static final List<String> ZERO_TO_TEN =
       List.of(
           "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
-  private static final Map<String, String> OTHER_WORDS =
+  private static final Map<String, String> OTHER_NUMBER_WORDS =
       Map.of(
           "half", "0.5", "fourth", "4", "twelve", "12", "twenty", "20", "thirty", "30", "fifty",
           "50", "sixty", "60", "ninety", "90");
   private static final String YEAR =
       "(?<year>\\b\\d{4} ?[-/] ?\\d{2}(?:\\d{2})?\\b(?![-/]))|June 1, (?<june>\\d{4})";
+
+  /** Matches a number that only refers to something, such as "section 5.10", and is skipped. */
   private static final String REFERENCE =
       "(?<skip>(?:sections?|§) \\d[\\d.]*|(?:point|area)"
           + " \\d\\b(?![,.]\\d)|\\d[\\d.]*[A-Z]?\\(|\\(\\d{1,2}\\))";
+
   private static final String DIGITS =
       "(?<money>[$£€] ?)?(?<![\\w.,-])(?<digits>\\d{1,3}(?:,\\d{3})+(?:\\.\\d+)?|\\d*\\.?\\d+)";
   private static final String WORD =
-      Stream.concat(WORDS.stream(), OTHER_WORDS.keySet().stream())
+      Stream.concat(ZERO_TO_TEN.stream(), OTHER_NUMBER_WORDS.keySet().stream())
           .collect(joining("|", "\\b(?<word>", ")\\b"));
   private static final String SUFFIX =
       "(?:(?<percent> ?%|(?:st|nd|rd|th)? percent(?:ile)?)|(?<unit> (?:times|MW|days)\\b))?";
@@ -60,25 +68,25 @@ public record CitedFigure(
   }
 
   static List<CitedFigure> allIn(FilingText text) {
-    List<CitedFigure> mentions = new ArrayList<>();
+    List<CitedFigure> figures = new ArrayList<>();
     for (int i = 0; i < text.lines().size(); i++) {
       FilingText.Line line = text.lines().get(i);
-      scan(line.live(), i, line.place(), false, mentions);
+      scan(line.live(), i, line.place(), false, figures);
       for (String run : line.struck()) {
-        scan(run, i, line.place(), true, mentions);
+        scan(run, i, line.place(), true, figures);
       }
     }
-    return mentions;
+    return figures;
   }
 
   private static void scan(
-      String words, int line, String place, boolean struck, List<CitedFigure> mentions) {
+      String words, int line, String place, boolean struck, List<CitedFigure> figures) {
     Matcher found = FIGURE.matcher(words);
     while (found.find()) {
       String context =
           words.substring(
-              Math.max(0, found.start() - CONTEXT),
-              Math.min(words.length(), found.end() + CONTEXT));
+              Math.max(0, found.start() - CONTEXT_LENGTH),
+              Math.min(words.length(), found.end() + CONTEXT_LENGTH));
       String digits = requireNonNullElse(found.group("digits"), "");
       boolean quantity =
           !digits.isEmpty()
@@ -86,14 +94,17 @@ public record CitedFigure(
                   || found.group("percent") != null
                   || found.group("unit") != null
                   || (found.start() > 0 && digits.matches(".*[.,].*")));
-      for (String key : keys(found)) {
-        mentions.add(
+      for (String key : keysOf(found)) {
+        figures.add(
             new CitedFigure(key, found.group().strip(), line, place, context, struck, quantity));
       }
     }
   }
 
-  private static List<String> keys(Matcher found) {
+  /**
+   * Returns the keys for a match. "June 1, 2026" has two: the delivery year and the number 2026.
+   */
+  private static List<String> keysOf(Matcher found) {
     String june = found.group("june");
     if (june != null) {
       return List.of(new DeliveryYear(Integer.parseInt(june)).toString(), june);
@@ -109,12 +120,12 @@ public record CitedFigure(
       String digits =
           word.isEmpty()
               ? found.group("digits")
-              : OTHER_WORDS.getOrDefault(word, Integer.toString(WORDS.indexOf(word)));
+              : OTHER_NUMBER_WORDS.getOrDefault(word, Integer.toString(ZERO_TO_TEN.indexOf(word)));
       return List.of(
           keyOf(
               NumberLiteral.parse(digits + (found.group("percent") == null ? "" : "%")).amount()));
     } catch (InvalidValueException e) {
-      // A range of years or a telephone number.
+      // The match only looks like a delivery year: it may be a range of years or a phone number.
       return List.of();
     }
   }

@@ -7,20 +7,22 @@ import java.util.stream.IntStream;
 import tariff.util.Texts;
 
 /**
- * A filing's own words.
+ * The text of a FERC filing, with the words that it strikes out kept apart from the live words that
+ * remain.
  *
- * @param showsStrikes false where the format cannot tell struck text from live
+ * @param showsStrikes false if the file's format, such as PDF, does not reveal what is struck out
  */
 public record FilingText(List<Line> lines, boolean showsStrikes) {
   /**
-   * A line or a paragraph.
+   * A line or a paragraph of the filing.
    *
-   * @param live its words without the struck ones
-   * @param struck each run of struck words, with the live digits that it was joined to
-   * @param place such as "line 12" or "page 3"
+   * @param live the text without the struck words
+   * @param struck each run of struck words. A run that directly follows digits is listed a second
+   *     time with those digits, since only the end of a number may have been struck
+   * @param place its location for a reader, such as "line 12" or "page 3"
    */
   public record Line(String live, List<String> struck, String place) {
-    /** From the whole text and which of its characters are struck. */
+    /** Creates a line from its whole text and the positions of the struck characters. */
     public static Line of(CharSequence text, BitSet struck, String place) {
       StringBuilder live = new StringBuilder();
       IntStream.range(0, text.length())

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import tariff.rules.evaluation.Derivation;
 
 /**
- * What became of one golden case.
+ * The result of running one golden case and comparing its outputs with the approved ones.
  *
- * @param errors why it could not be run or compared; empty if it could
+ * @param errors why the case could not be run or compared, or empty if it could
  */
 public record GoldenCaseResult(
     String name, Status status, List<TracedDifference> differences, List<String> errors) {
-  /** How a case stands against its approved outputs. */
+  /** How a case's outputs compare with its approved outputs. */
   public enum Status {
     SAME("same"),
     DIFFERENT("different"),
@@ -19,10 +19,10 @@ public record GoldenCaseResult(
     FAILED("cannot be run"),
     APPROVED("approved");
 
-    private final String words;
+    private final String label;
 
-    Status(String words) {
-      this.words = words;
+    Status(String label) {
+      this.label = label;
     }
 
     public boolean passes() {
@@ -31,14 +31,15 @@ public record GoldenCaseResult(
 
     @Override
     public String toString() {
-      return words;
+      return label;
     }
   }
 
   /**
-   * A difference in one of the case's outputs.
+   * A difference in one of the case's outputs, with its root cause.
    *
-   * @param cause the value that moved first, where that can be told
+   * @param output the name of the output that differs
+   * @param cause the deepest changed value behind the difference, or null if none was identified
    */
   public record TracedDifference(
       String output, GoldenDifference difference, @Nullable Derivation cause) {}

@@ -13,93 +13,104 @@ import org.jspecify.annotations.Nullable;
 import tariff.rules.ast.ProvisionKey;
 
 /**
- * One figure of a result that is not as approved.
+ * One value that differs between a golden case's approved result and its current result.
  *
- * @param section the list that it stands in, such as {@code areas}; empty at the top
- * @param member the area, zone or offer that it belongs to; empty for none
- * @param before null where the figure is new
- * @param after null where it is gone
+ * @param section the list that holds the value, such as {@code areas}, or empty at the top level
+ * @param member the area, zone or offer that the value belongs to, or empty if there is none
+ * @param before the approved value, or null if the value is new
+ * @param after the current value, or null if the value has been removed
  */
 public record GoldenDifference(
     String section, String member, String name, @Nullable Object before, @Nullable Object after) {
-  private static final List<String> IDENTITIES =
+  /** The keys that can identify a row of a list, in order of preference. */
+  private static final List<String> ID_KEYS =
       List.of("offer_id", "bid_id", "name", "year", "month");
 
-  private record Place(String section, String member, String name) {
-    Place and(String part) {
-      return part.equals("values") ? this : new Place(section, member, (name + " " + part).strip());
+  private record ValuePath(String section, String member, String name) {
+    ValuePath append(String part) {
+      return part.equals("values")
+          ? this
+          : new ValuePath(section, member, (name + " " + part).strip());
     }
   }
 
-  /** Compares two results by meaning: rows are paired by their names, and 1.0 is 1.00. */
+  /**
+   * Returns the differences between two JSON results. Rows are paired by their identifiers and not
+   * by position, and numbers are compared by value, so that 1.0 equals 1.00.
+   */
   public static List<GoldenDifference> between(
       Map<String, @Nullable Object> before, Map<String, @Nullable Object> after) {
-    Map<Place, Object> was = figures(before);
-    Map<Place, Object> is = figures(after);
-    return Stream.concat(is.keySet().stream(), was.keySet().stream())
+    Map<ValuePath, Object> oldValues = flatten(before);
+    Map<ValuePath, Object> newValues = flatten(after);
+    return Stream.concat(newValues.keySet().stream(), oldValues.keySet().stream())
         .distinct()
-        .filter(place -> !same(was.get(place), is.get(place)))
+        .filter(path -> !areEqual(oldValues.get(path), newValues.get(path)))
         .map(
-            place ->
+            path ->
                 new GoldenDifference(
-                    place.section, place.member, place.name, was.get(place), is.get(place)))
+                    path.section, path.member, path.name, oldValues.get(path), newValues.get(path)))
         .toList();
   }
 
-  private static boolean same(@Nullable Object one, @Nullable Object other) {
+  private static boolean areEqual(@Nullable Object one, @Nullable Object other) {
     return (one instanceof BigDecimal a && other instanceof BigDecimal b)
         ? a.compareTo(b) == 0
         : Objects.equals(one, other);
   }
 
-  private static Map<Place, Object> figures(Map<String, @Nullable Object> result) {
-    Map<Place, Object> figures = new LinkedHashMap<>();
+  private static Map<ValuePath, Object> flatten(Map<String, @Nullable Object> result) {
+    Map<ValuePath, Object> valuesByPath = new LinkedHashMap<>();
     result.forEach(
         (key, value) ->
             collect(
-                key.equals(ProvisionKey.REGION) ? new Place(key, "", "") : new Place("", "", key),
+                key.equals(ProvisionKey.REGION)
+                    ? new ValuePath(key, "", "")
+                    : new ValuePath("", "", key),
                 value,
-                figures));
-    return figures;
+                valuesByPath));
+    return valuesByPath;
   }
 
-  private static void collect(Place place, @Nullable Object value, Map<Place, Object> figures) {
+  private static void collect(
+      ValuePath path, @Nullable Object value, Map<ValuePath, Object> valuesByPath) {
     if (value instanceof Map<?, ?> object) {
-      object.forEach((key, part) -> collect(place.and(key.toString()), part, figures));
+      object.forEach((key, part) -> collect(path.append(key.toString()), part, valuesByPath));
     } else if (value instanceof List<?> list) {
-      rows(place, list, figures);
+      collectList(path, list, valuesByPath);
     } else if (value != null) {
-      figures.put(place, value);
+      valuesByPath.put(path, value);
     }
   }
 
-  private static void rows(Place place, List<?> list, Map<Place, Object> figures) {
-    List<String> plain = new ArrayList<>();
+  private static void collectList(
+      ValuePath path, List<?> list, Map<ValuePath, Object> valuesByPath) {
+    List<String> unkeyedItems = new ArrayList<>();
     for (Object item : list) {
       if (item instanceof Map<?, ?> row) {
-        String identity = IDENTITIES.stream().filter(row::containsKey).findFirst().orElse(null);
-        if (identity == null) {
-          // A curve is one figure: a new vertex would otherwise renumber all that follow it.
-          plain.add(
+        String id = ID_KEYS.stream().filter(row::containsKey).findFirst().orElse(null);
+        if (id == null) {
+          // Rows without an identifier, such as a curve's vertices, are compared as one value.
+          // Otherwise a new vertex would show as a change to every vertex after it.
+          unkeyedItems.add(
               row.values().stream().map(GoldenDifference::text).collect(joining(", ", "(", ")")));
         } else {
           Map<?, ?> rest = new LinkedHashMap<>(row);
-          collect(rowPlace(place, text(rest.remove(identity))), rest, figures);
+          collect(rowPath(path, text(rest.remove(id))), rest, valuesByPath);
         }
       } else {
-        plain.add(text(item));
+        unkeyedItems.add(text(item));
       }
     }
-    if (!plain.isEmpty()) {
-      figures.put(place, String.join(list.get(0) instanceof Map ? " " : ", ", plain));
+    if (!unkeyedItems.isEmpty()) {
+      valuesByPath.put(path, String.join(list.get(0) instanceof Map ? " " : ", ", unkeyedItems));
     }
   }
 
-  private static Place rowPlace(Place list, String identity) {
+  private static ValuePath rowPath(ValuePath list, String id) {
     if (list.section.isEmpty()) {
-      return new Place(list.name, identity, "");
+      return new ValuePath(list.name, id, "");
     }
-    return new Place(list.section, list.member, list.name.replaceFirst("s$", "")).and(identity);
+    return new ValuePath(list.section, list.member, list.name.replaceFirst("s$", "")).append(id);
   }
 
   private static String text(@Nullable Object value) {
@@ -108,10 +119,10 @@ public record GoldenDifference(
         : String.valueOf(value);
   }
 
-  /** After less before; null unless both are numbers. */
+  /** Returns {@code after - before}, or null unless both are numbers. */
   public @Nullable BigDecimal change() {
-    return before instanceof BigDecimal was && after instanceof BigDecimal is
-        ? is.subtract(was)
+    return before instanceof BigDecimal oldValue && after instanceof BigDecimal newValue
+        ? newValue.subtract(oldValue)
         : null;
   }
 }

@@ -15,29 +15,34 @@ import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.ValueKey;
 
-/** Traces a changed figure to the deepest changed value that it is made from. */
+/**
+ * Traces a difference in a golden result to its root cause, which is the deepest changed value that
+ * the differing value is computed from.
+ */
 public final class RootCauseTracer {
   private final Lineage lineage;
   private final Set<ValueKey> changed = new HashSet<>();
-  private final Map<ValueKey, Optional<Derivation>> deepest = new HashMap<>();
+  private final Map<ValueKey, Optional<Derivation>> causeCache = new HashMap<>();
 
   /**
-   * Notes which values changed.
+   * Creates a tracer for the differences in one result.
    *
-   * @param lineage of the present result; the approved one's rules are no longer at hand
+   * @param lineage the derivations of the current result. Those of the approved result are not
+   *     stored
    */
   public RootCauseTracer(Lineage lineage, List<GoldenDifference> differences) {
     this.lineage = lineage;
-    differences.forEach(difference -> slot(difference).ifPresent(changed::add));
+    differences.forEach(difference -> valueKeyOf(difference).ifPresent(changed::add));
   }
 
-  /** The value that moved first; empty where that cannot be told. */
+  /** Returns the root cause of a difference, or empty if none can be identified. */
   public Optional<Derivation> of(GoldenDifference difference) {
-    Optional<ValueKey> own = slot(difference).filter(lineage.values()::containsKey);
-    if (own.isPresent()) {
-      return deepest(own.get());
+    Optional<ValueKey> ownKey = valueKeyOf(difference).filter(lineage.values()::containsKey);
+    if (ownKey.isPresent()) {
+      return findDeepestChange(ownKey.get());
     }
-    // A clearing result moves with its area's curve, or with one that lies around or inside it.
+    // A clearing result has no derivation. Trace it through a changed demand curve: its own area's,
+    // or else that of an enclosing or nested area.
     return member(difference)
         .filter(member -> member.scope().equals(ProvisionKey.AREA))
         .flatMap(
@@ -49,11 +54,11 @@ public final class RootCauseTracer {
                     .map(each -> new ValueKey(each, EngineContract.CLEARING_CURVE))
                     .filter(changed::contains)
                     .findFirst())
-        .flatMap(this::deepest);
+        .flatMap(this::findDeepestChange);
   }
 
-  private Optional<Derivation> deepest(ValueKey valueKey) {
-    return deepest.computeIfAbsent(
+  private Optional<Derivation> findDeepestChange(ValueKey valueKey) {
+    return causeCache.computeIfAbsent(
         valueKey,
         unused ->
             Derivation.flatten(
@@ -65,11 +70,11 @@ public final class RootCauseTracer {
                             && node.year().equals(lineage.rules().year())
                             && changed.contains(node.valueKey()))
                 .findFirst()
-                .map(RootCauseTracer::source));
+                .map(RootCauseTracer::carriedForwardFrom));
   }
 
-  /** A value that only carries an earlier year's forward moved because that one did. */
-  private static Derivation source(Derivation value) {
+  /** Returns the other year's value if this one merely carries it forward, or else this value. */
+  private static Derivation carriedForwardFrom(Derivation value) {
     return value.parts().stream()
         .filter(
             part ->
@@ -80,7 +85,7 @@ public final class RootCauseTracer {
         .orElse(value);
   }
 
-  private Optional<ValueKey> slot(GoldenDifference difference) {
+  private Optional<ValueKey> valueKeyOf(GoldenDifference difference) {
     String name = difference.name().replaceFirst("^(point .+) (mw|price)$", "$1");
     return member(difference).map(member -> new ValueKey(member, name));
   }

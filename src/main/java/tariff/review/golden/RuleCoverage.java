@@ -9,11 +9,14 @@ import tariff.rules.ast.RuleSet;
 import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.RulesInForce;
 
-/** Keeps count of the provisions that results have rested on. */
+/** Records which provisions the golden cases exercise, so that untested ones can be listed. */
 public final class RuleCoverage {
   private final Set<Provision> exercised = new HashSet<>();
 
-  /** A value or a reading counts when it is used. The other kinds act by being in force. */
+  /**
+   * Records the provisions behind one result. A definition, an input or a reading counts only if
+   * the result used it. Any other kind of provision counts whenever it is in force.
+   */
   public void add(Lineage lineage) {
     exercised.addAll(lineage.provisions());
     RulesInForce rules = lineage.rules();
