@@ -5,71 +5,105 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Location;
 
-/** What a provision says. */
+/**
+ * The content of a {@link Provision}: a formula, an input declaration, a repeal and so on. There is
+ * one record for each kind of provision that a rule file can hold.
+ */
 public sealed interface Body {
-  /** A value worked out by a formula; with parameters, a function. */
+  /**
+   * Defines a value by a formula, or a function if it has parameters.
+   *
+   * @param parameters the names of the function's parameters; empty for a value
+   * @param text the formula as written, with standard spacing; empty if the formula is a table
+   */
   record Definition(List<String> parameters, Expr formula, String text) implements Body {}
 
   /**
-   * A value that the parameters supply.
+   * Declares a value that the user supplies in the parameters file.
    *
-   * @param defaultValue the value when they do not; null if they must
+   * @param bounds the bounds that the supplied value must satisfy
+   * @param defaultValue the value to use if none is supplied; null if the input has no default
    */
   record Input(Type type, List<Bound> bounds, @Nullable Expr defaultValue) implements Body {}
 
-  /** Bounds that a value must keep to, or that a figure in the right unit is expected to. */
+  /**
+   * The bounds of a {@code require} or an {@code expect} provision. A value outside required bounds
+   * is an error. A number given without a unit outside expected bounds causes a warning.
+   */
   record Range(List<Bound> bounds) implements Body {}
 
   /**
-   * Asks a command to report a value.
+   * Asks a command to include a value in its report.
    *
-   * @param label its heading; null keeps it out of tables
+   * @param label the column heading; null to leave the value out of tables
+   * @param page the command that reports it: "curve", "calendar" or "incremental"
    */
   record Show(@Nullable String label, String page) implements Body {}
 
   /**
-   * A kind of thing that has values of its own.
+   * Declares a scope: a kind of thing, such as a zone, whose members each have their own values.
    *
-   * @param section its heading in a parameters file
-   * @param groupedScope the scope whose members it sorts into groups, if any
-   * @param isList whether its members are rows of the parameters file
+   * @param section the heading under which a parameters file lists the members, such as "zones"
+   * @param groupedScope the scope whose members this one divides into groups, as CONE Areas group
+   *     zones; null if there is none
+   * @param isList whether the members are rows of the parameters file, not declared in rule files
    */
   record Scope(String section, @Nullable String groupedScope, boolean isList) implements Body {}
 
   /**
-   * An area.
+   * Declares an area, such as the RTO or a Locational Deliverability Area (LDA).
    *
-   * @param counterpart the member of another scope that covers the same ground, if any
+   * @param parent the area that contains this one; null for the root area
+   * @param counterpart the member of another scope that covers the same territory, as when an LDA
+   *     is also a zone; null if there is none
+   * @param aliases other spellings of the area's name
    */
   record AreaDeclaration(
       @Nullable NameReference parent, @Nullable Counterpart counterpart, List<String> aliases)
       implements Body {}
 
-  /** A member that is made up of members of another scope. */
+  /**
+   * Declares a member that consists of members of another scope, as a CONE Area consists of zones.
+   */
   record GroupDeclaration(List<NameReference> members) implements Body {}
 
-  /** A question that the text leaves open, with the reason for each answer. */
+  /**
+   * Declares a reading: a question on which the tariff's text can be interpreted in several ways.
+   *
+   * @param defaultChoice the choice that applies unless the user picks another
+   * @param choices the reason for each choice, by the choice's name
+   */
   record Reading(String question, String defaultChoice, Map<String, String> choices)
       implements Body {}
 
   /**
-   * The kinds of capacity, each under all of its names. The first is that of an offer that names
-   * none.
+   * Declares the capacity products of a delivery year.
+   *
+   * @param names for each product, its name followed by its aliases; the first product is the
+   *     default for an offer that names none
    */
   record Products(List<List<String>> names) implements Body {}
 
-  /** Makes a value the least, or the most, that some products may clear in an area. */
+  /**
+   * Limits the MW of some products that may clear in an area. The provision's key names the value
+   * that gives the MW.
+   *
+   * @param isMinimum true for {@code at least}, false for {@code at most}
+   */
   record Limit(List<NameReference> products, boolean isMinimum) implements Body {}
 
   /** Ends an earlier filing's provision. */
   record Repeal() implements Body {}
 
-  /** Stands in for a value that could not be read, so that its users raise no further errors. */
+  /**
+   * A placeholder for a value whose definition has an error. It keeps the name defined, so that
+   * formulas which use the value are not reported too.
+   */
   record Unreadable() implements Body {}
 
-  /** A member's name where a rule file mentions it. */
+  /** The name of a member, product or choice, with the place where a rule file mentions it. */
   record NameReference(String name, Location location) {}
 
-  /** An area's name in another scope. */
+  /** The scope and name of a member that covers the same territory as an area. */
   record Counterpart(String scope, String name) {}
 }

@@ -8,15 +8,22 @@ import tariff.diagnostic.Location;
 import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 
-/** One end of a valid range. */
+/**
+ * A lower or upper bound on a value, such as {@code at least 0}.
+ *
+ * @param relation "above", "at least", "at most" or "below"
+ * @param limit the number that the value is compared with
+ * @param text the bound as written, with standard spacing
+ */
 public record Bound(String relation, NumberLiteral limit, String text, Location location) {
+  /** Returns whether the amount satisfies this bound. Units are not compared. */
   public boolean allows(Rational amount) {
-    int side = amount.compareTo(Rational.of(limit.amount()));
+    int comparison = amount.compareTo(Rational.of(limit.amount()));
     return switch (relation) {
-      case "above" -> side > 0;
-      case "at least" -> side >= 0;
-      case "at most" -> side <= 0;
-      case "below" -> side < 0;
+      case "above" -> comparison > 0;
+      case "at least" -> comparison >= 0;
+      case "at most" -> comparison <= 0;
+      case "below" -> comparison < 0;
       default -> throw new InternalEngineException("Unknown relation " + relation);
     };
   }

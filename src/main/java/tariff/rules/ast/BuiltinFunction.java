@@ -9,7 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tariff.model.Unit;
 
-/** The functions that the engine supplies. None of them knows a tariff. */
+/**
+ * The functions that are built into the rule language. They are general-purpose: anything that is
+ * specific to a tariff is defined in rule files.
+ */
 public enum BuiltinFunction {
   MIN("min(a, b) or min(a over zones)", 1, Integer.MAX_VALUE),
   MAX("max(a, b) or max(a over zones)", 1, Integer.MAX_VALUE),
@@ -31,28 +34,32 @@ public enum BuiltinFunction {
   private static final Map<String, BuiltinFunction> BY_NAME =
       Arrays.stream(values()).collect(Collectors.toMap(BuiltinFunction::toString, each -> each));
 
-  /** The days of the delivery year in hand. */
+  /** The name of the built-in value that gives the number of days in the delivery year. */
   public static final String DAYS_IN_YEAR = "days_in_year";
 
-  /** The calendar year in which the delivery year in hand begins. */
+  /**
+   * The name of the built-in value that gives the calendar year in which the delivery year begins.
+   */
   public static final String START_YEAR = "start_year";
 
+  /** The unit of {@link #DAYS_IN_YEAR}. */
   public static final Unit DAYS_A_YEAR = Unit.parse("day/year");
 
   private final String usage;
-  private final int fewest;
-  private final int most;
+  private final int minArguments;
+  private final int maxArguments;
 
-  BuiltinFunction(String usage, int fewest, int most) {
+  BuiltinFunction(String usage, int minArguments, int maxArguments) {
     this.usage = usage;
-    this.fewest = fewest;
-    this.most = most;
+    this.minArguments = minArguments;
+    this.maxArguments = maxArguments;
   }
 
   public static Optional<BuiltinFunction> named(String name) {
     return Optional.ofNullable(BY_NAME.get(name));
   }
 
+  /** Returns the names of all built-in functions and built-in values. */
   public static List<String> names() {
     return Stream.concat(
             Arrays.stream(values()).map(BuiltinFunction::toString),
@@ -60,12 +67,14 @@ public enum BuiltinFunction {
         .toList();
   }
 
+  /** Returns a sample call, for error messages. */
   public String usage() {
     return usage;
   }
 
+  /** Returns whether the function accepts this number of arguments. */
   public boolean takes(int arguments) {
-    return fewest <= arguments && arguments <= most;
+    return minArguments <= arguments && arguments <= maxArguments;
   }
 
   @Override

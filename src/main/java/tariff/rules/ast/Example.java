@@ -7,9 +7,12 @@ import tariff.diagnostic.Location;
 import tariff.model.DeliveryYear;
 
 /**
- * A worked case that stands in a rule file beside the rules it tests.
+ * A test case written in a rule file: it supplies some values and states conditions that the rules
+ * must then satisfy. The {@code check} command runs it.
  *
- * @param member whose values the names mean; null for the root area
+ * @param scope the scope of {@code member}
+ * @param member the member for which the example's names are evaluated; null for the root area
+ * @param readings the choice that the example makes for each reading, by the reading's name
  */
 public record Example(
     Filing filing,
@@ -23,10 +26,13 @@ public record Example(
     Location location) {
 
   /**
-   * A value that the example supplies.
+   * A value that the example supplies on a {@code given} line.
    *
-   * @param scope null to find the name as a formula would
-   * @param member null, with a scope, for every member of it
+   * @param scope the scope that the line names; null to look the name up from the example's member,
+   *     as a formula would
+   * @param member the member that gets the value; if null, every member of {@code scope} gets it,
+   *     or the example's member when {@code scope} is null too
+   * @param text the value as written
    */
   public record Given(
       String name,
@@ -35,6 +41,6 @@ public record Example(
       String text,
       Location location) {}
 
-  /** A condition that must hold. */
+  /** A condition on an {@code expect} line, which must be true for the example to pass. */
   public record Expectation(Expr condition, String text, Location location) {}
 }

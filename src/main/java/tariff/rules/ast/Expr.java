@@ -11,32 +11,34 @@ import tariff.model.DeliveryYear;
 import tariff.model.NumberLiteral;
 import tariff.model.Rational;
 
-/** A formula, or a part of one. */
+/** A node in the syntax tree of a formula. There is one record for each kind of expression. */
 public sealed interface Expr {
   Location location();
 
   /** A number with its unit. */
   record NumberConstant(NumberLiteral number, Location location) implements Expr {}
 
-  /** Words in quotes. */
+  /** A string, written in double quotes. */
   record TextConstant(String text, Location location) implements Expr {}
 
-  /** Yes or no. */
+  /** The constant {@code yes} or {@code no}. */
   record BooleanConstant(boolean value, Location location) implements Expr {}
 
   /** A calendar date. */
   record DateConstant(LocalDate date, Location location) implements Expr {}
 
-  /** A day of any year, such as May 15. */
+  /** A month and day without a year, such as {@code May 15}. */
   record DayOfYearConstant(MonthDay day, Location location) implements Expr {}
 
-  /** A value, or a function's parameter. */
+  /** A reference by name to a value, or to a parameter of the enclosing function. */
   record Reference(String name, Location location) implements Expr {}
 
   /**
-   * A value in an earlier delivery year.
+   * A reference to a value in an earlier delivery year: {@code prior cone} or {@code cone in
+   * 2026/2027}.
    *
-   * @param year null for the year before the one in hand
+   * @param year the year that is named; null for {@code prior}, the year before the one being
+   *     evaluated
    */
   record EarlierYearReference(String name, @Nullable DeliveryYear year, Location location)
       implements Expr {
@@ -45,7 +47,7 @@ public sealed interface Expr {
     }
   }
 
-  /** Another member's value. */
+  /** A reference to the value of a named member, such as {@code net_cone in area RTO}. */
   record MemberReference(String name, String scope, String member, Location location)
       implements Expr {}
 
@@ -55,23 +57,34 @@ public sealed interface Expr {
   /** An operation on two values. */
   record Binary(Operator operator, Expr left, Expr right, Location location) implements Expr {}
 
-  /** One of two formulas, by a condition. */
+  /** A choice between two formulas: {@code if a then b else c}. */
   record Conditional(Expr condition, Expr then, Expr otherwise, Location location)
       implements Expr {}
 
-  /** A built-in function, or one that a rule file defines. */
+  /** A call of a built-in function, or of one that a rule file defines. */
   record Call(String name, List<Expr> arguments, String text, Location location) implements Expr {}
 
-  /** A formula's value for each member of a section that overlaps the member in hand. */
+  /**
+   * An argument such as {@code net_eas over zones}. It gives a list with the formula's value for
+   * each member of a scope that overlaps the member being evaluated.
+   *
+   * @param section the scope's heading in a parameters file, such as "zones"
+   */
   record OverMembers(Expr formula, String section, Location location) implements Expr {}
 
-  /** A sum of terms whose weights make 100%. */
+  /** A sum such as {@code weighted(a by 40%, b by 60%)}. The weights are fractions that total 1. */
   record WeightedSum(List<Expr> terms, List<Rational> weights, Location location) implements Expr {}
 
-  /** A formula for each choice of a reading. */
+  /**
+   * A formula with one branch for each choice of a reading. The selected choice's branch applies.
+   */
   record ByReading(String reading, Map<String, Expr> branches, Location location) implements Expr {}
 
-  /** A formula for each member. */
+  /**
+   * A table that gives different formulas to different members of a scope.
+   *
+   * @param otherwise the row for members that no other row names; null if there is none
+   */
   record Table(List<Row> rows, @Nullable Row otherwise, Location location) implements Expr {
     public Optional<Row> rowFor(Member member) {
       return rows.stream()
@@ -81,6 +94,9 @@ public sealed interface Expr {
     }
   }
 
-  /** A row of a table. */
+  /**
+   * A row of a table: the members that it names and their formula. An {@code otherwise} row names
+   * none.
+   */
   record Row(List<Body.NameReference> members, Expr formula, String text, Location location) {}
 }

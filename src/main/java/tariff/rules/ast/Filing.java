@@ -7,12 +7,15 @@ import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Location;
 
 /**
- * The header of a rule file.
+ * A filing with the regulator, as described by the header of its rule file. Its status and
+ * effective date decide when its provisions are in force.
  *
- * @param docket the docket number, or the name of a practice
- * @param isPractice whether the file holds undated practice, which any filing outranks
- * @param effective null for practice, and for a draft that has no date yet
- * @param notes cautions that go with a result which is asked for as of a date
+ * @param docket the docket number, such as ER26-1556, or the name of a practice
+ * @param isPractice whether the file records the operator's undated practice instead of a filing;
+ *     any filing overrides a practice
+ * @param effective the effective date; null for a practice, and for a pending or rejected filing
+ *     that has no date
+ * @param notes cautions to show with a result that is requested as of a date
  */
 public record Filing(
     String docket,
@@ -23,18 +26,25 @@ public record Filing(
     List<String> notes,
     Location location) {
 
-  /** Where the regulator has left a filing. */
+  /** The regulator's decision on a filing. */
   public enum Status {
     ACCEPTED,
     PENDING,
     REJECTED
   }
 
-  /** Practice first, then by effective date, then undated drafts. */
+  /**
+   * Orders filings from lowest to highest precedence: practices, then filings by effective date,
+   * then undated drafts. Filings of the same date are ordered by docket.
+   */
   public static final Comparator<Filing> BY_RANK =
       Comparator.comparing(Filing::rankingDate).thenComparing(Filing::docket);
 
-  /** The date by which it competes with other filings. */
+  /**
+   * Returns the date that decides precedence between filings: the later date wins. A practice
+   * counts as the oldest filing. A draft with no effective date counts as the newest, so it
+   * overrides all dated filings.
+   */
   public LocalDate rankingDate() {
     if (effective != null) {
       return effective;

@@ -13,12 +13,15 @@ import tariff.diagnostic.InvalidValueException;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** The scopes of one delivery year, their members, and which lies in which. */
+/**
+ * The places that the rules of one delivery year know: the scopes (such as area and zone), the
+ * members of each scope, and which members contain which.
+ */
 public final class Geography {
   private final Map<String, Body.Scope> scopes;
   private final Map<String, List<Member>> members;
   private final Map<String, String> parents;
-  private final Map<String, List<String>> outward = new ConcurrentHashMap<>();
+  private final Map<String, List<String>> lookupOrders = new ConcurrentHashMap<>();
 
   Geography(
       Map<String, Body.Scope> scopes,
@@ -29,7 +32,7 @@ public final class Geography {
     this.parents = parents;
   }
 
-  /** By name: the region, the areas, then those that rule files declare. */
+  /** Returns the scopes by name: region first, then area, then those that rule files declare. */
   public Map<String, Body.Scope> scopes() {
     return Collections.unmodifiableMap(scopes);
   }
@@ -38,18 +41,19 @@ public final class Geography {
     return requireNonNull(scopes.get(name));
   }
 
-  /** The scope that a parameters file lists under this heading. */
+  /** Returns the name of the scope that a parameters file lists under this heading. */
   public Optional<String> scopeOfSection(String section) {
     return scopes.keySet().stream()
         .filter(name -> NameMatcher.matches(scope(name).section(), section))
         .findFirst();
   }
 
+  /** Returns each scope's heading in a parameters file, such as "areas" and "zones". */
   public List<String> sections() {
     return scopes.values().stream().map(Body.Scope::section).toList();
   }
 
-  /** In the order declared, but each area after its parent. */
+  /** Returns a scope's members. Areas come in order of declaration, but each after its parent. */
   public List<Member> members(String scope) {
     return members.getOrDefault(scope, List.of());
   }
@@ -59,9 +63,9 @@ public final class Geography {
   }
 
   /**
-   * The member of this name.
+   * Returns the member that has this name or alias.
    *
-   * @throws InvalidValueException if there is none
+   * @throws InvalidValueException if there is no such scope or member
    */
   public Member require(String scope, String written) {
     if (!scopes.containsKey(scope)) {
@@ -84,11 +88,12 @@ public final class Geography {
         .formatted(scope, Texts.quote(written), NameMatcher.suggestionOrChoices(written, names));
   }
 
+  /** Returns the only member of the region scope, which covers every area. */
   public Member region() {
     return members(ProvisionKey.REGION).get(0);
   }
 
-  /** The area that holds all others. */
+  /** Returns the area that contains all the others. */
   public Member root() {
     return members(ProvisionKey.AREA).get(0);
   }
@@ -98,12 +103,15 @@ public final class Geography {
         .flatMap(name -> member(ProvisionKey.AREA, name));
   }
 
-  /** Where a formula of this scope looks for a name: in itself, its groups, then the region. */
+  /**
+   * Returns the scopes in which a formula of this scope looks for a name, in order: the scope
+   * itself, any scopes that group it, then region.
+   */
   public List<String> lookupOrder(String scope) {
-    return outward.computeIfAbsent(scope, this::widening);
+    return lookupOrders.computeIfAbsent(scope, this::computeLookupOrder);
   }
 
-  private List<String> widening(String scope) {
+  private List<String> computeLookupOrder(String scope) {
     Set<String> order = new LinkedHashSet<>(List.of(scope));
     scopes.keySet().stream()
         .filter(name -> scope.equals(scope(name).groupedScope()))
@@ -112,7 +120,10 @@ public final class Geography {
     return List.copyOf(order);
   }
 
-  /** The member itself, or the one of a wider scope that holds it. */
+  /**
+   * Returns the member itself if it is of the given scope, or else the first member of that scope
+   * that overlaps it.
+   */
   public Optional<Member> enclosingMember(Member member, String scope) {
     if (member.scope().equals(scope)) {
       return Optional.of(member);

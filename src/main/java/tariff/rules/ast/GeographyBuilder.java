@@ -16,7 +16,10 @@ import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Location;
 import tariff.util.NameMatcher;
 
-/** Builds a year's geography from the provisions in force, and reports where they do not fit. */
+/**
+ * Builds a delivery year's {@link Geography} from the scope and member declarations in force. It
+ * reports inconsistent declarations, such as an unknown parent or a zone that is in two groups.
+ */
 final class GeographyBuilder {
   private final Collection<Provision> provisions;
   private final Consumer<Diagnostic> report;
@@ -24,7 +27,7 @@ final class GeographyBuilder {
   private final Map<String, List<Member>> members = new HashMap<>();
   private final Map<String, String> parents = new HashMap<>();
   private final Map<Member, Location> declaredAt = new HashMap<>();
-  private final Map<String, Member> spellings = new HashMap<>();
+  private final Map<String, Member> membersByKey = new HashMap<>();
   private final Geography geography = new Geography(scopes, members, parents);
 
   GeographyBuilder(Collection<Provision> provisions, Consumer<Diagnostic> report) {
@@ -37,42 +40,43 @@ final class GeographyBuilder {
     scopes.put(ProvisionKey.AREA, new Body.Scope("areas", null, false));
     for (Provision provision : provisions) {
       if (provision.body() instanceof Body.Scope scope) {
-        declare(provision, scope);
+        declareScope(provision, scope);
       }
     }
     for (Provision provision : provisions) {
       String scope = provision.key().scope();
       if (!scope.isEmpty() && !scopes.containsKey(scope)) {
-        fault(provision.location(), geography.unknownScopeMessage(scope));
+        reportError(provision.location(), geography.unknownScopeMessage(scope));
       }
     }
-    areas();
-    Set<String> everywhere = new HashSet<>();
-    geography.members(ProvisionKey.AREA).forEach(area -> everywhere.add(area.name()));
+    addAreas();
+    Set<String> allAreas = new HashSet<>();
+    geography.members(ProvisionKey.AREA).forEach(area -> allAreas.add(area.name()));
     members.put(
-        ProvisionKey.REGION, List.of(new Member(ProvisionKey.REGION, "", List.of(), everywhere)));
-    groups();
+        ProvisionKey.REGION, List.of(new Member(ProvisionKey.REGION, "", List.of(), allAreas)));
+    addGroups();
     return geography;
   }
 
-  private void declare(Provision provision, Body.Scope scope) {
+  private void declareScope(Provision provision, Body.Scope scope) {
     if (scopes.containsKey(provision.key().scope())
         || geography.scopeOfSection(scope.section()).isPresent()) {
-      fault(
+      reportError(
           provision.location(), "This scope or its heading is taken already. Choose another name.");
     } else {
       scopes.put(provision.key().scope(), scope);
     }
   }
 
-  private void areas() {
+  /** Adds the areas in repeated passes, since an area may be declared before its parent. */
+  private void addAreas() {
     Map<Provision, Body.AreaDeclaration> unplaced = new LinkedHashMap<>();
     for (Provision provision : provisions) {
-      if (provision.body() instanceof Body.AreaDeclaration place) {
+      if (provision.body() instanceof Body.AreaDeclaration declaration) {
         if (provision.key().scope().equals(ProvisionKey.AREA)) {
-          unplaced.put(provision, place);
+          unplaced.put(provision, declaration);
         } else {
-          fault(
+          reportError(
               provision.location(),
               "Only areas nest. Write a group as 'NAME: A, B', or add 'is %s' to an area."
                   .formatted(provision.key().scope()));
@@ -81,33 +85,38 @@ final class GeographyBuilder {
     }
     boolean progress = true;
     while (progress) {
-      progress = unplaced.entrySet().removeIf(entry -> place(entry.getKey(), entry.getValue()));
+      progress =
+          unplaced.entrySet().removeIf(entry -> tryAddArea(entry.getKey(), entry.getValue()));
     }
     unplaced.forEach(
-        (provision, place) -> {
-          Body.NameReference parent = place.parent();
+        (provision, declaration) -> {
+          Body.NameReference parent = declaration.parent();
           if (parent == null) {
-            fault(
+            reportError(
                 provision.location(),
                 "Only one area lies in no other, and that is %s. Add 'in' and this one's parent."
                     .formatted(geography.root().name()));
           } else if (unplaced.keySet().stream()
               .anyMatch(other -> NameMatcher.matches(other.key().name(), parent.name()))) {
-            fault(parent.location(), "This area's parents never lead to the outermost area.");
+            reportError(parent.location(), "This area's parents never lead to the outermost area.");
           } else {
-            fault(
+            reportError(
                 parent.location(),
                 geography.unknownMemberMessage(ProvisionKey.AREA, parent.name()));
           }
         });
   }
 
-  /** Adds an area if its parent is there already. */
-  private boolean place(Provision provision, Body.AreaDeclaration place) {
+  /**
+   * Adds an area and returns true, unless its parent has not been added yet or it would be a second
+   * root.
+   */
+  private boolean tryAddArea(Provision provision, Body.AreaDeclaration declaration) {
     String name = provision.key().name();
-    Body.NameReference label = place.parent();
-    Member parent = label == null ? null : spellings.get(spelling(ProvisionKey.AREA, label.name()));
-    if (parent == null && (label != null || members.containsKey(ProvisionKey.AREA))) {
+    Body.NameReference reference = declaration.parent();
+    Member parent =
+        reference == null ? null : membersByKey.get(lookupKey(ProvisionKey.AREA, reference.name()));
+    if (parent == null && (reference != null || members.containsKey(ProvisionKey.AREA))) {
       return false;
     }
     if (parent != null) {
@@ -118,25 +127,29 @@ final class GeographyBuilder {
         }
       }
     }
-    // An area and its twin answer to each other's names, and share their growing ground.
-    Set<String> ground = new HashSet<>(Set.of(name));
-    List<String> names = new ArrayList<>(place.aliases());
+    // An area and its counterpart share their names. They also share one set of covered areas,
+    // which grows as the area's descendants are added.
+    Set<String> coveredAreas = new HashSet<>(Set.of(name));
+    List<String> names = new ArrayList<>(declaration.aliases());
     names.add(name);
-    Body.Counterpart twin = place.counterpart();
-    if (twin != null && isPlain(twin.scope())) {
-      names.add(twin.name());
-      add(new Member(twin.scope(), twin.name(), names, ground), provision.location());
-    } else if (twin != null) {
-      fault(
+    Body.Counterpart counterpart = declaration.counterpart();
+    if (counterpart != null && isSimpleScope(counterpart.scope())) {
+      names.add(counterpart.name());
+      addMember(
+          new Member(counterpart.scope(), counterpart.name(), names, coveredAreas),
+          provision.location());
+    } else if (counterpart != null) {
+      reportError(
           provision.location(),
           "An area cannot be a '%s'. Declare that scope first, without 'groups'."
-              .formatted(twin.scope()));
+              .formatted(counterpart.scope()));
     }
-    add(new Member(ProvisionKey.AREA, name, names, ground), provision.location());
+    addMember(new Member(ProvisionKey.AREA, name, names, coveredAreas), provision.location());
     return true;
   }
 
-  private boolean isPlain(String name) {
+  /** Returns whether a rule file declared this scope, and as neither a grouping nor a list. */
+  private boolean isSimpleScope(String name) {
     Body.Scope scope = scopes.get(name);
     return scope != null
         && scope.groupedScope() == null
@@ -145,81 +158,92 @@ final class GeographyBuilder {
         && !name.equals(ProvisionKey.REGION);
   }
 
-  private void groups() {
-    Map<String, Map<Member, Location>> sorted = new HashMap<>();
+  private void addGroups() {
+    Map<String, Map<Member, Location>> assigned = new HashMap<>();
     List<Provision> inOrder = new ArrayList<>(provisions);
+    // Shorter names come first, so that numbered groups are in numeric order: 2 before 10.
     inOrder.sort(
         Comparator.comparing((Provision each) -> each.key().name().length())
             .thenComparing(each -> each.key().name()));
     for (Provision provision : inOrder) {
       String scope = provision.key().scope();
       if (provision.body() instanceof Body.GroupDeclaration group && scopes.containsKey(scope)) {
-        group(provision, group, sorted.computeIfAbsent(scope, unused -> new HashMap<>()));
+        addGroup(provision, group, assigned.computeIfAbsent(scope, unused -> new HashMap<>()));
       }
     }
     for (Provision provision : provisions) {
       if (provision.body() instanceof Body.Scope scope && scope.groupedScope() != null) {
-        requireAllSorted(
+        checkAllGrouped(
             provision,
             scope.groupedScope(),
-            sorted.getOrDefault(provision.key().scope(), Map.of()));
+            assigned.getOrDefault(provision.key().scope(), Map.of()));
       }
     }
   }
 
-  private void group(
-      Provision provision, Body.GroupDeclaration group, Map<Member, Location> sorted) {
+  /**
+   * Adds one group, such as a CONE Area.
+   *
+   * @param assigned the members that are already in a group of this scope, with where each is
+   *     listed
+   */
+  private void addGroup(
+      Provision provision, Body.GroupDeclaration group, Map<Member, Location> assigned) {
     String scope = provision.key().scope();
-    String grouped = geography.scope(scope).groupedScope();
-    if (grouped == null) {
-      fault(
+    String groupedScope = geography.scope(scope).groupedScope();
+    if (groupedScope == null) {
+      reportError(
           provision.location(),
           "Only a scope that is declared with 'groups' has members like this.");
       return;
     }
-    Set<String> ground = new HashSet<>();
-    for (Body.NameReference label : group.members()) {
-      Member held = spellings.get(spelling(grouped, label.name()));
-      if (held == null) {
-        fault(label.location(), geography.unknownMemberMessage(grouped, label.name()));
+    Set<String> coveredAreas = new HashSet<>();
+    for (Body.NameReference reference : group.members()) {
+      Member member = membersByKey.get(lookupKey(groupedScope, reference.name()));
+      if (member == null) {
+        reportError(
+            reference.location(), geography.unknownMemberMessage(groupedScope, reference.name()));
         continue;
       }
-      ground.addAll(held.coveredAreas());
-      Location first = sorted.putIfAbsent(held, label.location());
+      coveredAreas.addAll(member.coveredAreas());
+      Location first = assigned.putIfAbsent(member, reference.location());
       if (first != null) {
         report.accept(
             new Diagnostic(
-                    label.location(),
+                    reference.location(),
                     "The %s is in more than one %s. Restate one group without it."
-                        .formatted(held, scope))
+                        .formatted(member, scope))
                 .withNote(first, "It is also here."));
       }
     }
-    add(new Member(scope, provision.key().name(), List.of(), ground), provision.location());
+    addMember(
+        new Member(scope, provision.key().name(), List.of(), coveredAreas), provision.location());
   }
 
-  private void requireAllSorted(Provision scope, String grouped, Map<Member, Location> sorted) {
-    if (!isPlain(grouped)) {
-      fault(scope.location(), "'" + grouped + "' is not a scope whose members can be grouped.");
+  private void checkAllGrouped(
+      Provision scope, String groupedScope, Map<Member, Location> assigned) {
+    if (!isSimpleScope(groupedScope)) {
+      reportError(
+          scope.location(), "'" + groupedScope + "' is not a scope whose members can be grouped.");
       return;
     }
-    for (Member member : geography.members(grouped)) {
-      if (!sorted.containsKey(member)) {
-        fault(
+    for (Member member : geography.members(groupedScope)) {
+      if (!assigned.containsKey(member)) {
+        reportError(
             requireNonNull(declaredAt.get(member)),
             "The %s is in no %s. Add it to one.".formatted(member, scope.key().scope()));
       }
     }
   }
 
-  private void add(Member member, Location at) {
+  private void addMember(Member member, Location at) {
     members.computeIfAbsent(member.scope(), unused -> new ArrayList<>()).add(member);
     List<String> names = new ArrayList<>(member.aliases());
     names.add(member.name());
-    Set<String> own = new HashSet<>();
+    Set<String> ownKeys = new HashSet<>();
     for (String name : names) {
-      String spelling = spelling(member.scope(), name);
-      Member other = own.add(spelling) ? spellings.putIfAbsent(spelling, member) : null;
+      String key = lookupKey(member.scope(), name);
+      Member other = ownKeys.add(key) ? membersByKey.putIfAbsent(key, member) : null;
       if (other != null) {
         report.accept(
             new Diagnostic(at, "The name '" + name + "' means " + other + " already. Rename one.")
@@ -229,11 +253,12 @@ final class GeographyBuilder {
     declaredAt.put(member, at);
   }
 
-  private static String spelling(String scope, String name) {
+  /** Returns a map key that is the same for all spellings of a name within a scope. */
+  private static String lookupKey(String scope, String name) {
     return scope + " " + NameMatcher.normalize(name);
   }
 
-  private void fault(Location at, String message) {
+  private void reportError(Location at, String message) {
     report.accept(new Diagnostic(at, message));
   }
 }

@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
 import tariff.util.NameMatcher;
 
 /**
- * One area, zone or other thing that has values.
+ * One member of a scope, such as the area EMAAC or the zone BGE. Values are computed per member.
  *
- * @param coveredAreas the areas that it covers; members of different scopes meet where these
- *     overlap
+ * @param aliases other names by which rule files and input files may refer to it
+ * @param coveredAreas the names of the areas that it covers, including nested ones; two members
+ *     overlap if they cover a common area
  */
 public record Member(String scope, String name, List<String> aliases, Set<String> coveredAreas) {
   public boolean hasName(String written) {
@@ -23,7 +24,7 @@ public record Member(String scope, String name, List<String> aliases, Set<String
     return !Collections.disjoint(coveredAreas, other.coveredAreas);
   }
 
-  // A member stays itself from year to year, whatever it covers.
+  // Only scope and name count, so that a member is equal across years even if its areas change.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Member that && scope.equals(that.scope) && name.equals(that.name);

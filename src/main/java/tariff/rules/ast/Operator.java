@@ -3,7 +3,7 @@ package tariff.rules.ast;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The operations that are written between or beside their operands. */
+/** The unary and binary operators of the rule language, each with its spelling in a rule file. */
 public enum Operator {
   PLUS("+"),
   MINUS("-"),
@@ -25,18 +25,18 @@ public enum Operator {
   PRICE_OF("price of"),
   MW_OF("mw of");
 
-  private final String written;
+  private final String symbol;
 
-  Operator(String written) {
-    this.written = written;
+  Operator(String symbol) {
+    this.symbol = symbol;
   }
 
-  public static Optional<Operator> of(String written) {
-    return Arrays.stream(values()).filter(each -> each.written.equals(written)).findFirst();
+  public static Optional<Operator> of(String symbol) {
+    return Arrays.stream(values()).filter(each -> each.symbol.equals(symbol)).findFirst();
   }
 
   @Override
   public String toString() {
-    return written;
+    return symbol;
   }
 }

@@ -7,10 +7,14 @@ import tariff.model.NumberLiteral;
 import tariff.model.YearSpan;
 
 /**
- * One rule of one filing, for a span of delivery years.
+ * One rule of one filing, which applies to a span of delivery years. The provision is the unit of
+ * selection: a later filing overrides an earlier one provision by provision.
  *
- * @param tokens the rule without its citation, layout or comments
- * @param numbers the numbers that it states
+ * @param citation the source of the rule, such as a paragraph of the tariff
+ * @param key what the provision defines
+ * @param body the definition itself
+ * @param tokens the rule's tokens, without its citation, layout or comments
+ * @param numbers the numbers that appear in the rule, which an audit looks for in the filing's text
  */
 public record Provision(
     Filing filing,
@@ -25,16 +29,17 @@ public record Provision(
   /** A number, and where the rule file states it. */
   public record StatedNumber(NumberLiteral number, String text, Location location) {}
 
+  /** Returns the rule on one line with standard spacing, without its citation. */
   public String text() {
     return Spacing.join(tokens);
   }
 
-  /** The file's own name and the line. */
+  /** Returns the file's name, without its folder, and the line number. */
   public String shortLocation() {
     return location.shortForm();
   }
 
-  // A place holds one provision, and comparing whole syntax trees is slow.
+  // The location identifies a provision, and is much faster to compare than the syntax tree.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Provision that && location.equals(that.location);

@@ -11,34 +11,53 @@ import java.util.stream.Collectors;
 import tariff.diagnostic.Diagnostic;
 import tariff.model.DeliveryYear;
 
-/** The provisions in force for one delivery year. */
+/**
+ * The provisions in force for one delivery year, indexed by key, with the geography that they
+ * declare. The type checker and the evaluator look names up here.
+ */
 public final class ProvisionIndex {
   private final DeliveryYear year;
-  private final Map<ProvisionKey, Provision> provisions = new LinkedHashMap<>();
+  private final Map<ProvisionKey, Provision> provisions;
   private final List<Diagnostic> diagnostics;
   private final Geography geography;
   private final Map<String, List<Provision>> values;
 
-  /**
-   * Leaves out repeals.
-   *
-   * @param ties the conflicts met in choosing the provisions
-   */
-  public ProvisionIndex(DeliveryYear year, List<Provision> inForce, List<Diagnostic> ties) {
+  private ProvisionIndex(
+      DeliveryYear year,
+      Map<ProvisionKey, Provision> provisions,
+      Map<String, List<Provision>> values,
+      Geography geography,
+      List<Diagnostic> diagnostics) {
     this.year = year;
+    this.provisions = provisions;
+    this.values = values;
+    this.geography = geography;
+    this.diagnostics = diagnostics;
+  }
+
+  /**
+   * Indexes the provisions and builds their geography. Repeals are left out, so a repealed name is
+   * undefined.
+   *
+   * @param ties the errors about filings that tied when the provisions were selected
+   */
+  public static ProvisionIndex of(
+      DeliveryYear year, List<Provision> inForce, List<Diagnostic> ties) {
+    Map<ProvisionKey, Provision> provisions = new LinkedHashMap<>();
     for (Provision provision : inForce) {
       if (!(provision.body() instanceof Body.Repeal)) {
         provisions.put(provision.key(), provision);
       }
     }
-    values =
+    Map<String, List<Provision>> values =
         provisions.values().stream()
             .filter(each -> each.key().kind() == ProvisionKey.Kind.VALUE)
             .filter(each -> !(each.body() instanceof Body.Definition d) || d.parameters().isEmpty())
             .collect(
                 Collectors.groupingBy(each -> each.key().scope(), Collectors.toUnmodifiableList()));
-    diagnostics = new ArrayList<>(ties);
-    geography = new GeographyBuilder(provisions.values(), diagnostics::add).build();
+    List<Diagnostic> diagnostics = new ArrayList<>(ties);
+    Geography geography = new GeographyBuilder(provisions.values(), diagnostics::add).build();
+    return new ProvisionIndex(year, provisions, values, geography, diagnostics);
   }
 
   public DeliveryYear year() {
@@ -57,7 +76,7 @@ public final class ProvisionIndex {
     return Optional.ofNullable(provisions.get(key));
   }
 
-  /** The provision that a name means in a formula of the given scope. */
+  /** Returns the provision that a name refers to in a formula of the given scope. */
   public Optional<Provision> resolve(String scope, String name) {
     for (String outer : geography.lookupOrder(scope)) {
       Provision provision = provisions.get(ProvisionKey.value(outer, name));
@@ -68,45 +87,54 @@ public final class ProvisionIndex {
     return Optional.empty();
   }
 
-  /** The values and inputs of one scope, without its functions. */
+  /** Returns the values and inputs of one scope, without its functions. */
   public List<Provision> values(String scope) {
     return values.getOrDefault(scope, List.of());
   }
 
-  /** The values that a formula of this scope can name, nearest scope first. */
+  /** Returns the values that a formula of this scope can refer to, nearest scope first. */
   public List<Provision> visibleValues(String scope) {
     return geography.lookupOrder(scope).stream().flatMap(outer -> values(outer).stream()).toList();
   }
 
-  /** Every bound on a value: its own as an input, and those that a rule requires. */
+  /**
+   * Returns the bounds that a value must satisfy: those of its input declaration and those of a
+   * {@code require} provision.
+   */
   public List<Bound> bounds(Provision value) {
     List<Bound> bounds = new ArrayList<>();
     if (value.body() instanceof Body.Input input) {
       bounds.addAll(input.bounds());
     }
-    bounds.addAll(range(ProvisionKey.Kind.RANGE, value.key().scope(), value.key().name()));
+    bounds.addAll(rangeBounds(ProvisionKey.Kind.RANGE, value.key().scope(), value.key().name()));
     return bounds;
   }
 
-  /** The range outside which a bare number is probably in another unit. It may have no bounds. */
+  /**
+   * Returns the bounds of a value's {@code expect} provision, or an empty list if it has none. A
+   * number given without a unit outside these bounds is probably in the wrong unit.
+   */
   public List<Bound> expectedRange(String scope, String name) {
-    return range(ProvisionKey.Kind.EXPECTED_RANGE, scope, name);
+    return rangeBounds(ProvisionKey.Kind.EXPECTED_RANGE, scope, name);
   }
 
-  private List<Bound> range(ProvisionKey.Kind kind, String scope, String name) {
+  private List<Bound> rangeBounds(ProvisionKey.Kind kind, String scope, String name) {
     Provision provision = provisions.get(new ProvisionKey(kind, scope, name));
     return provision != null && provision.body() instanceof Body.Range range
         ? range.bounds()
         : List.of();
   }
 
-  /** The year's products, each under all of its names; none if the rules tell none apart. */
+  /**
+   * Returns each product's name followed by its aliases; empty if the year declares no products.
+   */
   public List<List<String>> products() {
     return provision(ProvisionKey.PRODUCTS)
         .map(each -> ((Body.Products) each.body()).names())
         .orElse(List.of());
   }
 
+  /** Returns the errors about tied filings and about inconsistent geography. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }

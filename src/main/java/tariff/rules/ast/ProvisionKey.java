@@ -2,17 +2,23 @@ package tariff.rules.ast;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a provision settles. Provisions compete only when their subjects are equal. */
+/**
+ * Identifies what a provision defines, such as the value {@code area price_cap}. A later filing's
+ * provision overrides an earlier one only if their keys are equal.
+ *
+ * @param scope the scope's name; empty for a reading and for the list of products
+ * @param name the name of the value, member or reading; empty for a scope declaration
+ */
 public record ProvisionKey(Kind kind, String scope, String name) {
-  /** The one scope that has a single member. */
+  /** The built-in scope that has a single member, for values that apply to the whole market. */
   public static final String REGION = "region";
 
-  /** The scope whose members nest. */
+  /** The built-in scope whose members nest inside each other: in PJM, the RTO and its LDAs. */
   public static final String AREA = "area";
 
   public static final ProvisionKey PRODUCTS = new ProvisionKey(Kind.PRODUCTS, "", "products");
 
-  /** The kinds of thing that a rule file can settle. */
+  /** The kinds of thing that a provision can define. */
   public enum Kind {
     SCOPE,
     MEMBER,
@@ -33,7 +39,7 @@ public record ProvisionKey(Kind kind, String scope, String name) {
     return new ProvisionKey(Kind.READING, "", name);
   }
 
-  /** As a rule file begins it. */
+  /** Returns the key in the words of a rule file, such as "area show net_cone". */
   @Override
   public String toString() {
     return switch (kind) {
@@ -48,7 +54,8 @@ public record ProvisionKey(Kind kind, String scope, String name) {
     };
   }
 
-  // Every name in every formula is looked up by this, and a record's own methods are slower.
+  // Written by hand for speed: every name in every formula is looked up by its key, and the
+  // methods that a record generates are slower.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ProvisionKey that

@@ -4,9 +4,9 @@ import java.util.List;
 import tariff.diagnostic.SourceText;
 
 /**
- * A rule file, read.
+ * The parsed contents of one {@code .tariff} file: its header, provisions and examples.
  *
- * @param isComplete false when a syntax error hid something that other rules may refer to
+ * @param isComplete false if an error made the reader skip something that other rules may refer to
  */
 public record RuleFile(
     SourceText source,

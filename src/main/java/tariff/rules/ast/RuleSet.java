@@ -17,36 +17,40 @@ import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /**
- * Rule files taken together.
+ * All the rule files that a command works with, before any are selected by year or date.
  *
- * @param files in the order of their filings' rank
- * @param isComplete false when a syntax error hid something that other rules may refer to
+ * @param files the files from lowest to highest precedence; see {@link Filing#BY_RANK}
+ * @param isComplete false if an error made the reader skip something that other rules may refer to
  */
 public record RuleSet(List<RuleFile> files, boolean isComplete) {
   /**
-   * Reads the files, and reports the faults that need no choice of year or date to be seen.
+   * Combines parsed files into a rule set. Reports the errors that do not depend on a year or date:
+   * duplicate dockets, duplicate definitions and repeals of nothing.
    *
-   * @param drafts files that join the others, each in place of any with the same docket
+   * @param drafts additional files, each of which replaces any file with the same docket
+   * @param allFilesRead false if some file could not be read at all
    */
   public static RuleSet of(
-      List<RuleFile> files, List<RuleFile> drafts, boolean whole, Diagnostics diagnostics) {
-    Map<String, RuleFile> byDocket = byDocket(files, diagnostics);
-    byDocket.putAll(byDocket(drafts, diagnostics));
+      List<RuleFile> files, List<RuleFile> drafts, boolean allFilesRead, Diagnostics diagnostics) {
+    Map<String, RuleFile> byDocket = indexByDocket(files, diagnostics);
+    byDocket.putAll(indexByDocket(drafts, diagnostics));
     List<RuleFile> ranked = new ArrayList<>(byDocket.values());
     ranked.sort(Comparator.comparing(RuleFile::filing, Filing.BY_RANK));
     RuleSet rules =
-        new RuleSet(List.copyOf(ranked), whole && ranked.stream().allMatch(RuleFile::isComplete));
-    ranked.forEach(file -> findDoubles(file, diagnostics));
+        new RuleSet(
+            List.copyOf(ranked), allFilesRead && ranked.stream().allMatch(RuleFile::isComplete));
+    ranked.forEach(file -> reportDuplicates(file, diagnostics));
     if (rules.isComplete) {
-      rules.findIdleRepeals(diagnostics);
+      rules.reportUnmatchedRepeals(diagnostics);
     }
     return rules;
   }
 
-  private static Map<String, RuleFile> byDocket(List<RuleFile> files, Diagnostics diagnostics) {
+  private static Map<String, RuleFile> indexByDocket(
+      List<RuleFile> files, Diagnostics diagnostics) {
     Map<String, RuleFile> byDocket = new LinkedHashMap<>();
     for (RuleFile file : files) {
-      RuleFile first = byDocket.putIfAbsent(key(file.filing().docket()), file);
+      RuleFile first = byDocket.putIfAbsent(docketKey(file.filing().docket()), file);
       if (first != null) {
         diagnostics.add(
             new Diagnostic(
@@ -57,33 +61,36 @@ public record RuleSet(List<RuleFile> files, boolean isComplete) {
     return byDocket;
   }
 
-  private static String key(String docket) {
+  private static String docketKey(String docket) {
     return Texts.plain(docket).toLowerCase(Locale.ROOT);
   }
 
-  private static void findDoubles(RuleFile file, Diagnostics diagnostics) {
+  private static void reportDuplicates(RuleFile file, Diagnostics diagnostics) {
     Map<ProvisionKey, List<Provision>> seen = new HashMap<>();
     for (Provision provision : file.provisions()) {
       List<Provision> earlier = seen.computeIfAbsent(provision.key(), s -> new ArrayList<>());
       earlier.stream()
           .filter(other -> other.years().overlaps(provision.years()))
           .findFirst()
-          .ifPresent(other -> diagnostics.add(doubled(provision, other)));
+          .ifPresent(other -> diagnostics.add(duplicateError(provision, other)));
       earlier.add(provision);
     }
   }
 
-  private static Diagnostic doubled(Provision second, Provision first) {
+  private static Diagnostic duplicateError(Provision second, Provision first) {
     DeliveryYear year = Collections.max(List.of(first.years().first(), second.years().first()));
     return new Diagnostic(
             second.location(),
-            "This filing defines '%s' twice for %s. Delete one, or part their years."
+            "This filing defines '%s' twice for %s. Delete one, or give them years that do not overlap."
                 .formatted(second.key(), year))
         .withNote(first.location(), "The other is here.");
   }
 
-  /** A misspelt repeal would leave the rule in force without a word. */
-  private void findIdleRepeals(Diagnostics diagnostics) {
+  /**
+   * Reports repeals that match no provision. A misspelt repeal would otherwise leave the rule in
+   * force silently.
+   */
+  private void reportUnmatchedRepeals(Diagnostics diagnostics) {
     List<Provision> rules =
         provisions().stream().filter(each -> !(each.body() instanceof Body.Repeal)).toList();
     for (Provision repeal : provisions()) {
@@ -115,11 +122,13 @@ public record RuleSet(List<RuleFile> files, boolean isComplete) {
   }
 
   public Optional<RuleFile> find(String docket) {
-    return files.stream().filter(file -> key(file.filing().docket()).equals(key(docket))).findAny();
+    return files.stream()
+        .filter(file -> docketKey(file.filing().docket()).equals(docketKey(docket)))
+        .findAny();
   }
 
   /**
-   * The file of this docket.
+   * Returns the file that has this docket, ignoring case.
    *
    * @throws InvalidValueException if there is none
    */

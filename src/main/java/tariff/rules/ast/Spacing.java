@@ -3,9 +3,16 @@ package tariff.rules.ast;
 import java.util.List;
 import java.util.Set;
 
-/** The standard spacing between the tokens of a rule. */
+/**
+ * Joins the tokens of a rule with standard spacing, so that a rule has the same text however it was
+ * laid out.
+ */
 public final class Spacing {
-  private static final Set<String> BEFORE_AN_OPERAND =
+  /**
+   * The tokens that an operand follows. After one of these, "(" opens a group rather than a call's
+   * arguments, and "-" is a sign rather than a subtraction.
+   */
+  private static final Set<String> OPERAND_PREFIXES =
       Set.of(
           "(",
           ",",
@@ -39,7 +46,7 @@ public final class Spacing {
 
   private Spacing() {}
 
-  /** Words on one line, with the standard spacing. */
+  /** Joins the tokens into one line. */
   public static String join(List<String> words) {
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < words.size(); i++) {
@@ -48,21 +55,21 @@ public final class Spacing {
     return line.toString();
   }
 
-  /** Whether the standard spacing puts a space before the word at this index. */
+  /** Returns whether a space belongs before the token at this index. */
   public static boolean spaceBefore(List<String> words, int index) {
     if (index == 0) {
       return false;
     }
-    String before = words.get(index - 1);
+    String previous = words.get(index - 1);
     String word = words.get(index);
-    if (before.equals("(") || (word.length() == 1 && "),:%".contains(word))) {
+    if (previous.equals("(") || (word.length() == 1 && "),:%".contains(word))) {
       return false;
     }
-    if (word.equals("(") && !BEFORE_AN_OPERAND.contains(before)) {
+    if (word.equals("(") && !OPERAND_PREFIXES.contains(previous)) {
       return false;
     }
-    boolean sign =
-        before.equals("-") && (index == 1 || BEFORE_AN_OPERAND.contains(words.get(index - 2)));
-    return !sign;
+    boolean followsSign =
+        previous.equals("-") && (index == 1 || OPERAND_PREFIXES.contains(words.get(index - 2)));
+    return !followsSign;
   }
 }

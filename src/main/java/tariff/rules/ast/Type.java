@@ -3,9 +3,12 @@ package tariff.rules.ast;
 import tariff.model.NumberLiteral;
 import tariff.model.Unit;
 
-/** What kind of value a formula has. */
+/**
+ * The type of a value in the rule language. A number's unit is part of its type, so the type
+ * checker also finds mismatched units.
+ */
 public sealed interface Type {
-  /** A number of some unit. */
+  /** The type of a number in a given unit. */
   record NumberType(Unit unit) implements Type {
     public static final Type PLAIN = new NumberType(Unit.NONE);
 
@@ -15,7 +18,7 @@ public sealed interface Type {
     }
   }
 
-  /** A price at a quantity. */
+  /** The type of a curve point, which is a price at a quantity. */
   record PointType(Type price, Type mw) implements Type {
     @Override
     public String toString() {
@@ -23,7 +26,7 @@ public sealed interface Type {
     }
   }
 
-  /** A curve through points of one kind. */
+  /** The type of a curve, given by the type of its points. */
   record CurveType(PointType pointType) implements Type {
     @Override
     public String toString() {
@@ -31,7 +34,7 @@ public sealed interface Type {
     }
   }
 
-  /** One value for each of several members. */
+  /** The type of an {@code over} argument, which has one value for each of several members. */
   record ListType(Type elementType) implements Type {
     @Override
     public String toString() {
@@ -45,30 +48,34 @@ public sealed interface Type {
     TEXT("text"),
     DATE("a date"),
     DAY_OF_YEAR("a day of the year"),
-    /** A bare 0, which is the same in every unit. */
+    /** The type of a 0 written without a unit, which is compatible with every unit. */
     ZERO("zero"),
-    /** What has a fault that is reported already, or never gives a value; it fits anywhere. */
+    /**
+     * A type that is compatible with all others. It is given to an expression whose error has
+     * already been reported, to one that never returns, such as {@code refuse}, and to a function's
+     * parameters when the function is checked apart from any call.
+     */
     ANY("anything");
 
-    private final String words;
+    private final String description;
 
-    Simple(String words) {
-      this.words = words;
+    Simple(String description) {
+      this.description = description;
     }
 
     @Override
     public String toString() {
-      return words;
+      return description;
     }
   }
 
-  static Type of(NumberLiteral figure) {
-    return figure.unit().isNone() && figure.amount().signum() == 0
+  static Type of(NumberLiteral literal) {
+    return literal.unit().isNone() && literal.amount().signum() == 0
         ? Simple.ZERO
-        : new NumberType(figure.unit());
+        : new NumberType(literal.unit());
   }
 
-  /** The unit of a number; none for anything else. */
+  /** Returns the unit of a number type, or {@link Unit#NONE} for any other type. */
   default Unit unit() {
     return Unit.NONE;
   }

@@ -1,4 +1,11 @@
 package tariff.rules.selection;
 
-/** Drools' finding that a provision governs the year and that its filing counts. */
+/**
+ * A fact that Drools derives for a provision which covers the delivery year and whose filing
+ * counts. Among candidates with the same subject, the latest wins.
+ *
+ * @param provision the id of the {@link ProvisionFact}
+ * @param subject the provision's key, as text
+ * @param effective the filing's ranking date, in days since the epoch
+ */
 public record CandidateFact(int provision, String subject, long effective) {}

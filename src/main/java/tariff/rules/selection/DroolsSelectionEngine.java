@@ -16,59 +16,67 @@ import tariff.diagnostic.InternalEngineException;
 import tariff.util.LruCache;
 
 /**
- * Drools, on one set of facts. Its verdicts depend on the facts alone, and an edit to a formula
- * changes none of them, so a process that lives on remembers them.
+ * Runs the Drools rules in {@code selection.drl} on one set of filing and provision facts, to
+ * decide which provisions are in force.
+ *
+ * <p>Results are cached by the facts. Editing a formula changes no fact, so a long-running process
+ * such as the workbench need not run Drools again after such an edit.
  */
 public final class DroolsSelectionEngine {
   private static final String MODEL_LIST = "/META-INF/kie/tariff/tariff/drools-model";
-  private static final int MAX_QUERIES = 1_000;
-  private static final LruCache<List<Object>, DroolsSelectionEngine> RECENT = new LruCache<>(16);
-  private static @Nullable KieBase knowledge;
+  private static final int MAX_CACHED_QUERIES = 1_000;
+  private static final LruCache<List<Object>, DroolsSelectionEngine> ENGINES = new LruCache<>(16);
+  private static @Nullable KieBase kieBase;
 
   private final List<Object> facts;
-  private final Map<QueryFact, Map<Integer, SelectionStatus>> decided = new ConcurrentHashMap<>();
+  private final Map<QueryFact, Map<Integer, SelectionStatus>> results = new ConcurrentHashMap<>();
 
   private DroolsSelectionEngine(List<Object> facts) {
     this.facts = facts;
   }
 
   static DroolsSelectionEngine of(List<Object> facts) {
-    return RECENT.computeIfAbsent(facts, DroolsSelectionEngine::new);
+    return ENGINES.computeIfAbsent(facts, DroolsSelectionEngine::new);
   }
 
-  /** The outcome of each provision that governs the year, in the order of their ids. */
-  Map<Integer, SelectionStatus> decide(QueryFact query) {
-    return decided.size() < MAX_QUERIES ? decided.computeIfAbsent(query, this::fire) : fire(query);
+  /** Returns the status of each provision that covers the query's year, sorted by provision id. */
+  Map<Integer, SelectionStatus> select(QueryFact query) {
+    return results.size() < MAX_CACHED_QUERIES
+        ? results.computeIfAbsent(query, this::runRules)
+        : runRules(query);
   }
 
-  private Map<Integer, SelectionStatus> fire(QueryFact query) {
-    StatusCollector verdicts = new StatusCollector();
-    KieSession session = knowledge().newKieSession();
+  private Map<Integer, SelectionStatus> runRules(QueryFact query) {
+    StatusCollector collector = new StatusCollector();
+    KieSession session = kieBase().newKieSession();
     try {
-      session.setGlobal("verdicts", verdicts);
+      session.setGlobal("statuses", collector);
       session.insert(query);
       facts.forEach(session::insert);
       session.fireAllRules();
     } finally {
       session.dispose();
     }
-    return verdicts.outcomes();
+    return collector.statuses();
   }
 
-  /** Starts Drools now, so that the first selection need not. */
+  /** Loads the Drools rules ahead of time, so that the first selection does not wait for them. */
   public static void load() {
-    knowledge();
+    kieBase();
   }
 
-  private static synchronized KieBase knowledge() {
-    if (knowledge == null) {
-      knowledge = KieBaseBuilder.createKieBaseFromModel(compiledModels());
+  private static synchronized KieBase kieBase() {
+    if (kieBase == null) {
+      kieBase = KieBaseBuilder.createKieBaseFromModel(loadCompiledModels());
     }
-    return knowledge;
+    return kieBase;
   }
 
-  /** Going to the compiled rules directly saves the second that KieServices spends finding them. */
-  private static List<Model> compiledModels() {
+  /**
+   * Instantiates the rules that the build compiled. Loading them directly saves the second that
+   * KieServices would spend searching for them.
+   */
+  private static List<Model> loadCompiledModels() {
     try (InputStream list = DroolsSelectionEngine.class.getResourceAsStream(MODEL_LIST)) {
       if (list == null) {
         throw new InternalEngineException(

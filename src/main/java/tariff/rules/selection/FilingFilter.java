@@ -8,11 +8,12 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which filings count.
+ * Says which filings count when provisions are selected. By default, every accepted filing does.
  *
- * @param asOf null to count every accepted filing, so that the clock never decides
- * @param with dockets that count whatever their date and status
- * @param without dockets that do not count
+ * @param asOf the date by which a filing must have taken effect; null counts every accepted filing,
+ *     so that a result never depends on today's date
+ * @param with the dockets that count regardless of their date and status
+ * @param without the dockets that do not count
  */
 public record FilingFilter(@Nullable LocalDate asOf, Set<String> with, Set<String> without) {
   public static final FilingFilter ALL_ACCEPTED = new FilingFilter(null, Set.of(), Set.of());
@@ -41,7 +42,7 @@ public record FilingFilter(@Nullable LocalDate asOf, Set<String> with, Set<Strin
     return fewer;
   }
 
-  /** Such as "as of 2026-02-01, without ER99-1"; empty for every accepted filing. */
+  /** Returns text such as "as of 2026-02-01, without ER99-1"; empty for {@link #ALL_ACCEPTED}. */
   public String describe() {
     List<String> parts = new ArrayList<>();
     if (asOf != null) {

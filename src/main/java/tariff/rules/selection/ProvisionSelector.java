@@ -17,45 +17,52 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 
-/** Puts a rule set to Drools, one delivery year at a time, and remembers the answers. */
+/**
+ * Selects the provisions of a rule set that are in force for a delivery year, counting only the
+ * filings that a {@link FilingFilter} allows. Each year is decided by Drools on first use and then
+ * cached.
+ */
 public final class ProvisionSelector {
   private final RuleSet ruleSet;
   private final FilingFilter filter;
   private final List<Provision> provisions;
-  private final DroolsSelectionEngine referee;
+  private final DroolsSelectionEngine engine;
   private final Map<DeliveryYear, Selection> selections;
-  private final Consumer<DeliveryYear> watcher;
+  private final Consumer<DeliveryYear> yearListener;
 
   public ProvisionSelector(RuleSet ruleSet, FilingFilter filter) {
     this.ruleSet = ruleSet;
     this.filter = filter;
     provisions = new ArrayList<>();
     selections = new ConcurrentHashMap<>();
-    watcher = year -> {};
+    yearListener = year -> {};
     List<Object> facts = new ArrayList<>();
     for (int id = 0; id < ruleSet.files().size(); id++) {
       RuleFile file = ruleSet.files().get(id);
-      facts.add(fact(id, file.filing()));
+      facts.add(toFact(id, file.filing()));
       for (Provision provision : file.provisions()) {
-        facts.add(fact(provisions.size(), id, provision));
+        facts.add(toFact(provisions.size(), id, provision));
         provisions.add(provision);
       }
     }
-    referee = DroolsSelectionEngine.of(facts);
+    engine = DroolsSelectionEngine.of(facts);
   }
 
-  private ProvisionSelector(ProvisionSelector other, Consumer<DeliveryYear> watcher) {
+  private ProvisionSelector(ProvisionSelector other, Consumer<DeliveryYear> yearListener) {
     ruleSet = other.ruleSet;
     filter = other.filter;
     provisions = other.provisions;
-    referee = other.referee;
+    engine = other.engine;
     selections = other.selections;
-    this.watcher = watcher;
+    this.yearListener = yearListener;
   }
 
-  /** The same selector, telling of each year that it is asked about. */
-  public ProvisionSelector withYearListener(Consumer<DeliveryYear> other) {
-    return new ProvisionSelector(this, other);
+  /**
+   * Returns a selector that shares this one's cache and tells the listener of every year that is
+   * requested.
+   */
+  public ProvisionSelector withYearListener(Consumer<DeliveryYear> listener) {
+    return new ProvisionSelector(this, listener);
   }
 
   public RuleSet ruleSet() {
@@ -71,20 +78,20 @@ public final class ProvisionSelector {
   }
 
   public Selection select(DeliveryYear year) {
-    watcher.accept(year);
-    return selections.computeIfAbsent(year, this::decide);
+    yearListener.accept(year);
+    return selections.computeIfAbsent(year, this::computeSelection);
   }
 
-  private Selection decide(DeliveryYear year) {
+  private Selection computeSelection(DeliveryYear year) {
     LocalDate asOf = Objects.requireNonNullElse(filter.asOf(), LocalDate.MAX);
-    Map<Provision, SelectionStatus> outcomes = new LinkedHashMap<>();
-    referee
-        .decide(new QueryFact(year.startYear(), asOf.toEpochDay()))
-        .forEach((id, status) -> outcomes.put(provisions.get(id), status));
-    return Selection.of(year, outcomes);
+    Map<Provision, SelectionStatus> statuses = new LinkedHashMap<>();
+    engine
+        .select(new QueryFact(year.startYear(), asOf.toEpochDay()))
+        .forEach((id, status) -> statuses.put(provisions.get(id), status));
+    return Selection.of(year, statuses);
   }
 
-  private FilingFact fact(int id, Filing filing) {
+  private FilingFact toFact(int id, Filing filing) {
     return new FilingFact(
         id,
         filing.status(),
@@ -93,7 +100,7 @@ public final class ProvisionSelector {
         filter.without().contains(filing.docket()));
   }
 
-  private static ProvisionFact fact(int id, int filing, Provision provision) {
+  private static ProvisionFact toFact(int id, int filing, Provision provision) {
     ProvisionKey key = provision.key();
     YearSpan years = provision.years();
     return new ProvisionFact(

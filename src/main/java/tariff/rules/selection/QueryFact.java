@@ -1,4 +1,9 @@
 package tariff.rules.selection;
 
-/** The delivery year in hand, and the as-of date as a day number. */
+/**
+ * The question put to Drools: which provisions are in force for a delivery year, as of a date.
+ *
+ * @param year the calendar year in which the delivery year starts
+ * @param asOf the as-of date, in days since the epoch
+ */
 public record QueryFact(int year, long asOf) {}

@@ -11,28 +11,30 @@ import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
 
 /**
- * What Drools decided for one delivery year.
+ * The result of selecting provisions for one delivery year: those in force, and why the others are
+ * not.
  *
- * @param statuses of every provision that governs the year, earliest filing first
+ * @param statuses the status of every provision that covers the year, earliest filing first
+ * @param provisionIndex the provisions in force, indexed for look-up
  */
 public record Selection(Map<Provision, SelectionStatus> statuses, ProvisionIndex provisionIndex) {
-  static Selection of(DeliveryYear year, Map<Provision, SelectionStatus> outcomes) {
+  static Selection of(DeliveryYear year, Map<Provision, SelectionStatus> statuses) {
     Map<ProvisionKey, Provision> winners = new LinkedHashMap<>();
     List<Diagnostic> ties = new ArrayList<>();
-    outcomes.forEach(
+    statuses.forEach(
         (provision, status) -> {
           if (status == SelectionStatus.IN_FORCE || status == SelectionStatus.TIED) {
             Provision rival = winners.putIfAbsent(provision.key(), provision);
-            // A double within one filing has been reported when the file was read.
+            // A duplicate within one filing was already reported by RuleSet.of.
             if (rival != null && !rival.filing().equals(provision.filing())) {
-              ties.add(tie(provision, rival));
+              ties.add(tieError(provision, rival));
             }
           }
         });
-    return new Selection(outcomes, new ProvisionIndex(year, List.copyOf(winners.values()), ties));
+    return new Selection(statuses, ProvisionIndex.of(year, List.copyOf(winners.values()), ties));
   }
 
-  private static Diagnostic tie(Provision one, Provision other) {
+  private static Diagnostic tieError(Provision one, Provision other) {
     return new Diagnostic(
             one.location(),
             "%s and %s both settle '%s', and neither takes effect later. Correct a date, or delete one."
@@ -40,14 +42,16 @@ public record Selection(Map<Provision, SelectionStatus> statuses, ProvisionIndex
         .withNote(other.location(), "The other is here.");
   }
 
-  /** The provisions that won, repeals among them. */
+  /** Returns the provisions in force, including repeals. */
   public List<Provision> inForce() {
     return statuses.keySet().stream()
         .filter(each -> statuses.get(each) == SelectionStatus.IN_FORCE)
         .toList();
   }
 
-  /** The provisions on this subject that govern the year but lost, each with the reason. */
+  /**
+   * Returns the provisions with this key that cover the year but are not in force, with reasons.
+   */
   public Map<Provision, SelectionStatus> notInForce(ProvisionKey key) {
     Map<Provision, SelectionStatus> losers = new LinkedHashMap<>();
     statuses.forEach(

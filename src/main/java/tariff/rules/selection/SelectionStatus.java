@@ -2,17 +2,24 @@ package tariff.rules.selection;
 
 import java.util.Locale;
 
-/** What became of a provision that governs the year in hand. */
+/** Says whether a provision that covers a delivery year is in force and, if it is not, why. */
 public enum SelectionStatus {
+  /** It comes from the latest filing that counts, among those that define its key. */
   IN_FORCE,
+  /** A later filing defines the same key. */
   SUPERSEDED,
+  /** Another provision with the same key has the same date and none is later, which is an error. */
   TIED,
+  /** Its filing takes effect after the as-of date. */
   NOT_YET_EFFECTIVE,
+  /** The regulator has not yet decided on its filing. */
   PENDING,
+  /** The regulator rejected its filing. */
   REJECTED,
+  /** The user asked to leave its filing out. */
   LEFT_OUT;
 
-  /** In words, such as "not yet effective". */
+  /** Returns the status in words, such as "not yet effective". */
   public String describe() {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }

@@ -4,17 +4,17 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import tariff.diagnostic.InternalEngineException;
 
-/** Where Drools leaves its decisions. */
+/** Collects the status that the Drools rules assign to each provision, by provision id. */
 public final class StatusCollector {
-  private final SortedMap<Integer, SelectionStatus> outcomes = new TreeMap<>();
+  private final SortedMap<Integer, SelectionStatus> statuses = new TreeMap<>();
 
   public void record(int provision, SelectionStatus status) {
-    if (outcomes.put(provision, status) != null) {
+    if (statuses.put(provision, status) != null) {
       throw new InternalEngineException("The selection rules decided one provision twice.");
     }
   }
 
-  SortedMap<Integer, SelectionStatus> outcomes() {
-    return outcomes;
+  SortedMap<Integer, SelectionStatus> statuses() {
+    return statuses;
   }
 }
