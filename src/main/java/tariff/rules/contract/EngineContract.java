@@ -1,59 +1,97 @@
 package tariff.rules.contract;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import tariff.diagnostic.Diagnostic;
-import tariff.model.Unit;
-import tariff.rules.ast.Body;
-import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
-import tariff.rules.ast.Type;
-import tariff.util.NameMatcher;
 
-/** The values that the engine asks a rule set for. Every other name is the rule files' own. */
+/**
+ * The names of the values that the Java engine reads from a rule set. Rule files are free to choose
+ * all other names. {@link ContractChecker} checks that these values have the right types.
+ */
 public final class EngineContract {
-  /** An area's demand curve, as it is published. */
+  /** An area's demand curve as published: in PJM, the Variable Resource Requirement curve. */
   public static final String CURVE = "curve";
 
-  /** The curve that the auction clears on. */
+  /** The demand curve against which the auction clears an area. */
   public static final String CLEARING_CURVE = "clearing_curve";
 
-  /** The most that an area can draw from its parent. */
+  /** The most MW that an area can import from its parent. */
   public static final String IMPORT_LIMIT = "import_limit";
 
-  /** What turns price times MW into money a year. */
+  /** The factor that converts price times MW into money per year. */
   public static final String ANNUAL_FACTOR = "annual_factor";
 
-  // The rest are optional; docs/language.md says what each turns on.
+  // The names below are optional: a rule set defines those of the features that it uses.
+
+  /** Text that says why an area must be modelled with its own curve; empty if it need not be. */
   public static final String OWN_CURVE_REASON = "own_curve_reason";
+
+  /** Whether a sell offer may state a minimum block, in the {@code min_mw} column. */
   public static final String TAKES_BLOCKS = "takes_blocks";
+
+  /** Whether transmission upgrades may be offered, with the {@code from_area} column. */
   public static final String TAKES_UPGRADES = "takes_upgrades";
+
+  /** The credit needed per MW of an offer that states {@code max_credit}, in money per MW-year. */
   public static final String CREDIT_RATE = "credit_rate";
+
+  /** A zone's forecast peak load in MW, by which the capacity obligation is shared among zones. */
   public static final String PEAK_LOAD = "peak_load";
+
+  /** The MW of an area's price responsive demand that withdraws at the clearing price. */
   public static final String RESPONSIVE_LOAD = "responsive_load";
+
+  /** The MW of transfer rights into an area that go to those who paid for transmission upgrades. */
   public static final String INCREMENTAL_RIGHTS = "incremental_rights";
+
+  /** The number of years for which the New Entry Price Adjustment runs after the first. */
   public static final String NEW_ENTRY_YEARS = "new_entry_years";
+
+  /** The MW requirement used in testing eligibility for the New Entry Price Adjustment. */
   public static final String NEW_ENTRY_REQUIREMENT = "new_entry_requirement";
+
+  /** The low price used in testing eligibility for the New Entry Price Adjustment. */
   public static final String NEW_ENTRY_PRICE = "new_entry_price";
+
+  /**
+   * The cap on the price at which a new entrant must offer in the later years of its adjustment.
+   */
   public static final String NEW_ENTRY_LIMIT = "new_entry_limit";
+
+  /** The names of the scheduled Incremental Auctions, in order and separated by commas. */
   public static final String SCHEDULED_AUCTIONS = "scheduled_auctions";
+
+  /** The names of the Incremental Auctions that are held only when needed, separated by commas. */
   public static final String CONDITIONAL_AUCTIONS = "conditional_auctions";
+
+  /** Whether an Incremental Auction accepts buy bids. */
   public static final String TAKES_BIDS = "takes_bids";
+
+  /** The curve that prices what the operator (PJM) buys or sells in an Incremental Auction. */
   public static final String OPERATOR_CURVE = "operator_curve";
+
+  /** The MW on the operator's curve from which it starts to buy or sell. */
   public static final String OPERATOR_POSITION = "operator_position";
+
+  /** The MW that the operator seeks to buy or, if negative, to sell back. */
   public static final String OPERATOR_QUANTITY = "operator_quantity";
+
+  /** Whether the operator bids all of its curve beyond its position, instead of a set quantity. */
   public static final String WHOLE_INCREMENT = "whole_increment";
+
+  /** The lowest price at which the operator sells capacity back. */
   public static final String SELL_BACK_FLOOR = "sell_back_floor";
+
+  /** The MW of an area's import limit that are still available in an Incremental Auction. */
   public static final String REMAINING_IMPORT = "remaining_import";
 
+  /** The MW against which a simulation measures an area's cleared capacity. */
   public static final String TARGET_CAPACITY = "target_capacity";
+
+  /** The price against which a simulation measures the clearing price. */
   public static final String TARGET_PRICE = "target_price";
+
+  /** The reserve margin that corresponds to the target capacity, as a fraction. */
   public static final String TARGET_MARGIN = "target_margin";
 
   /** The values that {@code curve}, {@code clear} and {@code simulate} may ask for. */
@@ -94,175 +132,13 @@ public final class EngineContract {
   /** A value whose name begins with this becomes an input of the next auction. */
   public static final String NEXT_PREFIX = "next_";
 
-  /** This, before the name of a product limit, names the MW that are committed toward it. */
+  /** This prefix plus a product limit's name is the value that gives the MW committed toward it. */
   public static final String COMMITTED_PREFIX = "committed_";
-
-  private static final List<ProvisionKey> REQUIRED =
-      List.of(
-          ProvisionKey.value(ProvisionKey.AREA, CLEARING_CURVE),
-          ProvisionKey.value(ProvisionKey.AREA, IMPORT_LIMIT),
-          ProvisionKey.value(ProvisionKey.REGION, ANNUAL_FACTOR));
-
-  /** The figures of the offset, by their unit. */
-  private static final Map<String, List<String>> OFFSET_TERMS =
-      Map.of(
-          "$/MWh",
-          List.of("vom", "least_power_divisor", "secondary_reserve_price"),
-          "$/MMBtu",
-          List.of("least_gas_divisor"),
-          "$/start",
-          List.of("start_cost"),
-          "$/MW-year ICAP",
-          List.of("ancillary_revenue"),
-          "",
-          List.of(
-              "history_years",
-              "missing_hours_allowed",
-              "gas_day_hour",
-              "first_peak_hour",
-              "last_peak_hour",
-              "block_hours",
-              "hours_to_run",
-              "longest_gas_gap",
-              "longest_futures_gap",
-              "futures_days",
-              "futures_lead_days"));
 
   private EngineContract() {}
 
-  /** Whether the year has an auction at all. */
+  /** Returns whether the year has an auction, which it does if its rules define a curve. */
   public static boolean hasAuction(ProvisionIndex provisionIndex) {
     return provisionIndex.provision(ProvisionKey.value(ProvisionKey.AREA, CURVE)).isPresent();
-  }
-
-  /** What a year that has a curve still lacks, or has in units that do not go with the curve. */
-  public static List<Diagnostic> check(
-      ProvisionIndex provisionIndex, Function<Provision, Type> types) {
-    Provision curve =
-        provisionIndex.provision(ProvisionKey.value(ProvisionKey.AREA, CURVE)).orElse(null);
-    if (curve == null) {
-      return List.of();
-    }
-    List<Diagnostic> faults = new ArrayList<>();
-    if (provisionIndex.geography().members(ProvisionKey.AREA).isEmpty()) {
-      faults.add(
-          new Diagnostic(curve.location(), "There is no area. Add one under 'members of area'."));
-    }
-    for (ProvisionKey key : REQUIRED) {
-      if (provisionIndex.provision(key).isEmpty()) {
-        faults.add(
-            new Diagnostic(curve.location(), "A curve also needs '" + key + "'. Define it."));
-      }
-    }
-    Type type = types.apply(curve);
-    if (!(type instanceof Type.CurveType line)
-        || !line.pointType().price().unit().isMoney()
-        || !provisionIndex.values(ProvisionKey.AREA).contains(curve)) {
-      if (type != Type.Simple.ANY || !provisionIndex.values(ProvisionKey.AREA).contains(curve)) {
-        faults.add(
-            new Diagnostic(
-                curve.location(),
-                "'curve' must be a curve with no parameters, but this is " + type + "."));
-      }
-      return faults;
-    }
-    faults.addAll(FileFigure.unitFaults(provisionIndex, line.pointType()));
-    Map<String, Type> wanted = wanted(line);
-    for (Provision provision : provisionIndex.provisions()) {
-      if (provision.body() instanceof Body.Limit limit) {
-        wanted.put(provision.key().name(), line.pointType().mw());
-        faults.addAll(unknownProducts(limit, provisionIndex));
-      }
-    }
-    provisionIndex
-        .provisions()
-        .forEach(
-            provision -> mismatch(provision, wanted, provisionIndex, types).ifPresent(faults::add));
-    return faults;
-  }
-
-  private static Map<String, Type> wanted(Type.CurveType curve) {
-    Type price = curve.pointType().price();
-    Type mw = curve.pointType().mw();
-    Unit payment = price.unit().times(mw.unit());
-    Unit annual = payment.currency().dividedBy(Unit.parse("year"));
-    Map<String, Type> wanted = new HashMap<>();
-    wanted.put(ANNUAL_FACTOR, new Type.NumberType(annual.dividedBy(payment)));
-    wanted.put(CREDIT_RATE, new Type.NumberType(annual.dividedBy(mw.unit())));
-    Stream.of(NEW_ENTRY_YEARS, TARGET_MARGIN)
-        .forEach(name -> wanted.put(name, Type.NumberType.PLAIN));
-    OFFSET_TERMS.forEach(
-        (unit, names) ->
-            names.forEach(
-                name ->
-                    wanted.put(
-                        name,
-                        unit.isEmpty()
-                            ? Type.NumberType.PLAIN
-                            : new Type.NumberType(Unit.parse(unit)))));
-    Stream.of(CLEARING_CURVE, OPERATOR_CURVE).forEach(name -> wanted.put(name, curve));
-    Stream.of(NEW_ENTRY_PRICE, NEW_ENTRY_LIMIT, SELL_BACK_FLOOR, TARGET_PRICE)
-        .forEach(name -> wanted.put(name, price));
-    Stream.of(
-            IMPORT_LIMIT,
-            INCREMENTAL_RIGHTS,
-            NEW_ENTRY_REQUIREMENT,
-            OPERATOR_POSITION,
-            OPERATOR_QUANTITY,
-            REMAINING_IMPORT,
-            TARGET_CAPACITY)
-        .forEach(name -> wanted.put(name, mw));
-    Stream.of(PEAK_LOAD, RESPONSIVE_LOAD)
-        .forEach(name -> wanted.put(name, new Type.NumberType(mw.unit().withoutBasis())));
-    Stream.of(TAKES_BLOCKS, TAKES_UPGRADES, TAKES_BIDS, WHOLE_INCREMENT)
-        .forEach(name -> wanted.put(name, Type.Simple.BOOLEAN));
-    Stream.of(OWN_CURVE_REASON, SCHEDULED_AUCTIONS, CONDITIONAL_AUCTIONS)
-        .forEach(name -> wanted.put(name, Type.Simple.TEXT));
-    return wanted;
-  }
-
-  private static Optional<Diagnostic> mismatch(
-      Provision provision,
-      Map<String, Type> wanted,
-      ProvisionIndex provisionIndex,
-      Function<Provision, Type> types) {
-    String name = provision.key().name();
-    Type expected = wanted.get(name);
-    if (expected == null
-        || provision.key().kind() != ProvisionKey.Kind.VALUE
-        || !provisionIndex.geography().scopes().containsKey(provision.key().scope())) {
-      return Optional.empty();
-    }
-    if (!provisionIndex.values(provision.key().scope()).contains(provision)) {
-      return Optional.of(
-          new Diagnostic(
-              provision.location(), "'" + name + "' cannot have parameters. Delete them."));
-    }
-    Type type = types.apply(provision);
-    boolean fits =
-        type == Type.Simple.ANY
-            || type.equals(expected)
-            || (type == Type.Simple.ZERO && expected.isNumber());
-    return fits
-        ? Optional.empty()
-        : Optional.of(
-            new Diagnostic(
-                provision.location(),
-                "The engine needs '%s' to be %s, but this is %s.".formatted(name, expected, type)));
-  }
-
-  private static List<Diagnostic> unknownProducts(Body.Limit limit, ProvisionIndex provisionIndex) {
-    List<String> known = provisionIndex.products().stream().map(names -> names.get(0)).toList();
-    return limit.products().stream()
-        .filter(product -> !known.contains(product.name()))
-        .map(
-            product ->
-                new Diagnostic(
-                    product.location(),
-                    "There is no product '"
-                        + product.name()
-                        + "'."
-                        + NameMatcher.suggestionOrChoices(product.name(), known)))
-        .toList();
   }
 }

@@ -13,8 +13,9 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 
 /**
- * The figures of the input files other than the parameters. No rule defines them, but a rule can
- * state their expected range, as in {@code region expect gas_price at most 100 $/MMBtu}.
+ * The kinds of number that are read from input files other than the parameters file, such as offer
+ * prices. No rule defines them, but a rule can state their expected range, as in {@code region
+ * expect gas_price at most 100 $/MMBtu}.
  */
 public enum FileFigure {
   /** The price of a sell offer or a buy bid, in the curve's unit. */
@@ -41,14 +42,15 @@ public enum FileFigure {
     this.unit = unit;
   }
 
-  public static boolean isRangeOfOne(ProvisionKey key) {
+  /** Returns whether the key is that of an {@code expect} provision for one of these figures. */
+  public static boolean isExpectedRangeKey(ProvisionKey key) {
     return key.kind() == ProvisionKey.Kind.EXPECTED_RANGE
         && key.scope().equals(ProvisionKey.REGION)
         && Arrays.stream(values()).anyMatch(each -> each.toString().equals(key.name()));
   }
 
-  /** The bounds that are stated in another unit than their figure's. */
-  static List<Diagnostic> unitFaults(ProvisionIndex provisionIndex, Type.PointType curve) {
+  /** Returns an error for each expected bound that is not in its figure's unit. */
+  static List<Diagnostic> checkUnits(ProvisionIndex provisionIndex, Type.PointType curve) {
     Diagnostics diagnostics = new Diagnostics();
     for (FileFigure figure : values()) {
       for (Bound bound : figure.expectedRange(provisionIndex)) {

@@ -19,14 +19,22 @@ import tariff.rules.ast.Expr;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.Type;
 
-/** The provisions that are being checked, each waiting for the type of the next. */
+/**
+ * Detects values that depend on themselves. It keeps the stack of provisions that the type checker
+ * is working on, each of which is waiting for the type of the next.
+ */
 final class CycleDetector {
   private static final int MAX_NOTES = 10;
-  private final Deque<Use> open = new ArrayDeque<>();
+  private final Deque<Use> stack = new ArrayDeque<>();
 
-  /** A provision, or with a row one line of its table, applied to some arguments. */
+  /**
+   * One use of a provision in a delivery year.
+   *
+   * @param row the table row that is used; null if the whole provision is
+   * @param arguments the types of the arguments, if the provision is a function
+   */
   record Use(DeliveryYear year, Provision provision, Expr.@Nullable Row row, List<Type> arguments) {
-    // Hashing a row's whole formula would be most of the time that a check takes.
+    // Hashes the row by its line: hashing its whole formula would dominate the checker's run time.
     @Override
     public int hashCode() {
       return 31 * (31 * year.startYear() + provision.hashCode())
@@ -45,42 +53,47 @@ final class CycleDetector {
     }
   }
 
-  Type within(Use use, Supplier<Type> check) {
-    open.addLast(use);
+  /** Runs the check with this use on top of the stack. */
+  Type runWith(Use use, Supplier<Type> check) {
+    stack.addLast(use);
     Type type = check.get();
-    open.removeLast();
+    stack.removeLast();
     return type;
   }
 
-  /** The circle that this use would close, if any. */
-  Optional<Diagnostic> cycle(Use closing) {
-    List<Provision> loop =
+  /** Returns an error that describes the cycle, if this use's value is already on the stack. */
+  Optional<Diagnostic> findCycle(Use next) {
+    List<Provision> cycle =
         new ArrayList<>(
-            open.stream().dropWhile(use -> !use.isSameValue(closing)).map(Use::provision).toList());
-    if (loop.isEmpty()) {
+            stack.stream().dropWhile(use -> !use.isSameValue(next)).map(Use::provision).toList());
+    if (cycle.isEmpty()) {
       return Optional.empty();
     }
-    // One loop gets one message, wherever it was entered.
-    Provision start = Collections.min(loop, Comparator.comparing(Provision::shortLocation));
-    Collections.rotate(loop, -loop.indexOf(start));
-    String path = loop.stream().map(each -> each.key().name() + " -> ").collect(joining());
+    // Always start at the same provision, so that a cycle gives the same message wherever the
+    // checker entered it.
+    Provision start = Collections.min(cycle, Comparator.comparing(Provision::shortLocation));
+    Collections.rotate(cycle, -cycle.indexOf(start));
+    String path = cycle.stream().map(each -> each.key().name() + " -> ").collect(joining());
     Diagnostic diagnostic =
         new Diagnostic(
             start.location(),
             "A value depends on itself: %s%s. Break the circle, or use 'prior' for last year's value."
                 .formatted(path, start.key().name()));
-    for (Provision each : loop.subList(1, Math.min(loop.size(), MAX_NOTES))) {
+    for (Provision each : cycle.subList(1, Math.min(cycle.size(), MAX_NOTES))) {
       diagnostic = diagnostic.withNote(each.location(), "The circle passes through here.");
     }
     return Optional.of(diagnostic);
   }
 
-  /** A fault inside a function is its caller's, so the caller is named too. */
+  /**
+   * Adds a note that points at the calling value if the error is inside a function, since the
+   * caller's arguments may be the cause.
+   */
   Diagnostic withCaller(Diagnostic diagnostic) {
-    for (Iterator<Use> uses = open.descendingIterator(); uses.hasNext(); ) {
+    for (Iterator<Use> uses = stack.descendingIterator(); uses.hasNext(); ) {
       Use use = uses.next();
       if (use.arguments.isEmpty()) {
-        return use.equals(open.getLast())
+        return use.equals(stack.getLast())
             ? diagnostic
             : diagnostic.withNote(use.provision.location(), "It is used here.");
       }

@@ -17,46 +17,54 @@ import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
 import tariff.util.NameMatcher;
 
-/** Finds the members that a table leaves out, and the choices that a use of a reading does. */
+/**
+ * Checks that a table has a row for every member of its scope, and that a formula which depends on
+ * a reading has a branch for every choice.
+ */
 final class ExhaustivenessCheck {
   private ExhaustivenessCheck() {}
 
-  static List<Diagnostic> ofRows(Expr.Table table, String scope, ProvisionIndex provisionIndex) {
-    List<Diagnostic> faults = new ArrayList<>();
+  /** Returns errors for the table's unknown, repeated and missing members. */
+  static List<Diagnostic> checkRows(Expr.Table table, String scope, ProvisionIndex provisionIndex) {
+    List<Diagnostic> errors = new ArrayList<>();
     Map<Member, Location> covered = new HashMap<>();
     Geography geography = provisionIndex.geography();
     for (Expr.Row row : table.rows()) {
-      for (Body.NameReference label : row.members()) {
-        Member member = geography.member(scope, label.name()).orElse(null);
-        Location first = member == null ? null : covered.putIfAbsent(member, label.location());
+      for (Body.NameReference reference : row.members()) {
+        Member member = geography.member(scope, reference.name()).orElse(null);
+        Location first = member == null ? null : covered.putIfAbsent(member, reference.location());
         if (member == null) {
-          faults.add(
+          errors.add(
               new Diagnostic(
-                  label.location(), geography.unknownMemberMessage(scope, label.name())));
+                  reference.location(), geography.unknownMemberMessage(scope, reference.name())));
         } else if (first != null) {
-          faults.add(
+          errors.add(
               new Diagnostic(
-                      label.location(), "The table has two rows for " + member + ". Delete one.")
+                      reference.location(),
+                      "The table has two rows for " + member + ". Delete one.")
                   .withNote(first, "The other is here."));
         }
       }
     }
-    String left =
+    String missing =
         geography.members(scope).stream()
             .filter(member -> !covered.containsKey(member))
             .map(Member::name)
             .collect(joining(", "));
-    if (table.otherwise() == null && (!left.isEmpty() || covered.isEmpty())) {
-      faults.add(
+    if (table.otherwise() == null && (!missing.isEmpty() || covered.isEmpty())) {
+      errors.add(
           new Diagnostic(
               table.location(),
               "The table has no row for %s %s. Restate it with that row, or with 'otherwise:'."
-                  .formatted(scope, left)));
+                  .formatted(scope, missing)));
     }
-    return faults;
+    return errors;
   }
 
-  static List<Diagnostic> ofChoices(Expr.ByReading use, ProvisionIndex provisionIndex) {
+  /**
+   * Returns an error if the reading is not declared, or if the branches differ from its choices.
+   */
+  static List<Diagnostic> checkChoices(Expr.ByReading use, ProvisionIndex provisionIndex) {
     Body declared =
         provisionIndex
             .provision(ProvisionKey.reading(use.reading()))

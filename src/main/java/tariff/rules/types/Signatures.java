@@ -10,12 +10,12 @@ import tariff.rules.ast.Operator;
 import tariff.rules.ast.Type;
 
 /**
- * What each operation takes and gives. Operands that do not fit throw {@link
- * InvalidValueException}.
+ * The type rules of the operators and built-in functions. Each method returns the result type for
+ * the given operand types, and throws {@link InvalidValueException} if they are not allowed.
  */
 final class Signatures {
   private static final Type ANY = Type.Simple.ANY;
-  private static final Type TRUTH = Type.Simple.BOOLEAN;
+  private static final Type BOOLEAN = Type.Simple.BOOLEAN;
   private static final Type TEXT = Type.Simple.TEXT;
 
   private Signatures() {}
@@ -25,11 +25,11 @@ final class Signatures {
       return ANY;
     }
     return switch (operator) {
-      case MINUS -> number(operand);
-      case NOT -> common(TRUTH, operand);
-      case VERTICAL_END -> curve(operand);
-      case PRICE_OF -> point(operand).price();
-      case MW_OF -> point(operand).mw();
+      case MINUS -> requireNumber(operand);
+      case NOT -> common(BOOLEAN, operand);
+      case VERTICAL_END -> requireCurve(operand);
+      case PRICE_OF -> requirePoint(operand).price();
+      case MW_OF -> requirePoint(operand).mw();
       default -> throw new InternalEngineException(operator + " takes two operands");
     };
   }
@@ -39,24 +39,29 @@ final class Signatures {
       return ANY;
     }
     return switch (operator) {
-      case PLUS, MINUS -> common(number(left), number(right));
-      case TIMES -> new Type.NumberType(number(left).unit().times(number(right).unit()));
-      case DIVIDED -> new Type.NumberType(number(left).unit().dividedBy(number(right).unit()));
-      case LESS, AT_MOST, MORE, AT_LEAST -> gives(TRUTH, common(number(left), number(right)));
-      case EQUAL -> gives(TRUTH, common(left, right));
-      case AND, OR -> common(common(TRUTH, left), right);
-      case AT -> at(number(left), number(right));
-      case BEFORE -> gives(common(Type.Simple.DATE, right), common(Type.Simple.DAY_OF_YEAR, left));
-      case CAPPED, FLOORED -> gives(left, common(curve(left).pointType().price(), right));
+      case PLUS, MINUS -> common(requireNumber(left), requireNumber(right));
+      case TIMES ->
+          new Type.NumberType(requireNumber(left).unit().times(requireNumber(right).unit()));
+      case DIVIDED ->
+          new Type.NumberType(requireNumber(left).unit().dividedBy(requireNumber(right).unit()));
+      case LESS, AT_MOST, MORE, AT_LEAST ->
+          afterCheck(BOOLEAN, common(requireNumber(left), requireNumber(right)));
+      case EQUAL -> afterCheck(BOOLEAN, common(left, right));
+      case AND, OR -> common(common(BOOLEAN, left), right);
+      case AT -> pointOf(requireNumber(left), requireNumber(right));
+      case BEFORE ->
+          afterCheck(common(Type.Simple.DATE, right), common(Type.Simple.DAY_OF_YEAR, left));
+      case CAPPED, FLOORED ->
+          afterCheck(left, common(requireCurve(left).pointType().price(), right));
       default -> throw new InternalEngineException(operator + " takes one operand");
     };
   }
 
   static Type call(BuiltinFunction function, List<Type> arguments) {
     if (!function.takes(arguments.size())) {
-      throw misused(function);
+      throw usageError(function);
     }
-    if (arguments.stream().anyMatch(argument -> each(argument) == ANY)) {
+    if (arguments.stream().anyMatch(argument -> elementTypeOrSelf(argument) == ANY)) {
       return ANY;
     }
     Type first = arguments.get(0);
@@ -64,30 +69,36 @@ final class Signatures {
     return switch (function) {
       case MIN, MAX, MEAN, SUM -> {
         if (arguments.size() == 1) {
-          yield number(several(function, first));
+          yield requireNumber(requireListElement(function, first));
         }
-        yield number(arguments.stream().map(Signatures::each).reduce(ANY, Signatures::common));
+        yield requireNumber(
+            arguments.stream().map(Signatures::elementTypeOrSelf).reduce(ANY, Signatures::common));
       }
       case PERCENTILE ->
-          gives(number(several(function, first)), common(Type.NumberType.PLAIN, last));
-      case AT_LOWEST -> gives(several(function, last), number(several(function, first)));
-      case ROUND -> gives(number(first), common(Type.NumberType.PLAIN, last));
-      case REMAINDER -> common(number(first), last);
+          afterCheck(
+              requireNumber(requireListElement(function, first)),
+              common(Type.NumberType.PLAIN, last));
+      case AT_LOWEST ->
+          afterCheck(
+              requireListElement(function, last),
+              requireNumber(requireListElement(function, first)));
+      case ROUND -> afterCheck(requireNumber(first), common(Type.NumberType.PLAIN, last));
+      case REMAINDER -> common(requireNumber(first), last);
       case CURVE_THROUGH ->
-          new Type.CurveType(point(arguments.stream().reduce(ANY, Signatures::common)));
+          new Type.CurveType(requirePoint(arguments.stream().reduce(ANY, Signatures::common)));
       case SHIFT_LEFT -> {
-        common(curve(first).pointType(), several(function, arguments.get(1)));
-        yield gives(first, common(Type.NumberType.PLAIN, last));
+        common(requireCurve(first).pointType(), requireListElement(function, arguments.get(1)));
+        yield afterCheck(first, common(Type.NumberType.PLAIN, last));
       }
-      case ROUND_MW -> gives(curve(first), common(Type.NumberType.PLAIN, last));
+      case ROUND_MW -> afterCheck(requireCurve(first), common(Type.NumberType.PLAIN, last));
       case JOIN -> arguments.stream().reduce(TEXT, Signatures::common);
-      case IS_GIVEN, IS_KNOWN -> TRUTH;
-      case WARN -> gives(last, common(TEXT, first));
-      case REFUSE -> gives(ANY, common(TEXT, first));
+      case IS_GIVEN, IS_KNOWN -> BOOLEAN;
+      case WARN -> afterCheck(last, common(TEXT, first));
+      case REFUSE -> afterCheck(ANY, common(TEXT, first));
     };
   }
 
-  /** The type that two values share. */
+  /** Returns the type that is compatible with both types, or throws if there is none. */
   static Type common(Type one, Type other) {
     if (one.equals(other) || other == ANY || (other == Type.Simple.ZERO && one.isNumber())) {
       return one;
@@ -100,12 +111,13 @@ final class Signatures {
     }
     if (one instanceof Type.NumberType a && other instanceof Type.NumberType b) {
       throw new InvalidValueException(
-          "The units differ: %s and %s. %s".formatted(a, b, mend(a.unit(), b.unit())));
+          "The units differ: %s and %s. %s".formatted(a, b, unitAdvice(a.unit(), b.unit())));
     }
     throw new InvalidValueException("Expected %s, but this is %s.".formatted(one, other));
   }
 
-  private static String mend(Unit one, Unit other) {
+  /** Returns advice on how to reconcile two different units. */
+  private static String unitAdvice(Unit one, Unit other) {
     Unit factor = one.dividedBy(other);
     if (one.isNone() || other.isNone()) {
       return "Write the unit after the number.";
@@ -119,7 +131,7 @@ final class Signatures {
     return "Only like units can be added, compared or chosen between.";
   }
 
-  private static Type at(Type price, Type mw) {
+  private static Type pointOf(Type price, Type mw) {
     if (price != Type.Simple.ZERO && !price.unit().isMoney()) {
       throw new InvalidValueException(
           "A point is a price at a quantity, but this price is " + price + ".");
@@ -131,41 +143,45 @@ final class Signatures {
     return new Type.PointType(price, mw);
   }
 
-  /** The type, if the figure can stand for a value of it. */
-  static Type admitting(NumberLiteral figure, Type type) {
-    return gives(type, figure.amountIn(number(type).unit()));
+  /** Returns the type, after checking that the literal is a valid amount in its unit. */
+  static Type checkLiteral(NumberLiteral literal, Type type) {
+    return afterCheck(type, literal.amountIn(requireNumber(type).unit()));
   }
 
-  /** The type, now that the check which is the second argument has not thrown. */
-  private static Type gives(Type result, Object unusedCheck) {
+  /**
+   * Returns {@code result}. The second argument is a check that the caller evaluates only so that
+   * it can throw, which lets a type rule be written as one expression.
+   */
+  private static Type afterCheck(Type result, Object unusedCheck) {
     return result;
   }
 
-  private static Type each(Type type) {
-    return type instanceof Type.ListType several ? several.elementType() : type;
+  /** Returns a list's element type, or the type itself if it is not a list. */
+  private static Type elementTypeOrSelf(Type type) {
+    return type instanceof Type.ListType list ? list.elementType() : type;
   }
 
-  private static Type several(BuiltinFunction function, Type type) {
-    if (type instanceof Type.ListType several) {
-      return several.elementType();
+  private static Type requireListElement(BuiltinFunction function, Type type) {
+    if (type instanceof Type.ListType list) {
+      return list.elementType();
     }
-    throw misused(function);
+    throw usageError(function);
   }
 
-  static InvalidValueException misused(BuiltinFunction function) {
+  static InvalidValueException usageError(BuiltinFunction function) {
     return new InvalidValueException(
         "'%s' is written like %s, with a space after each comma."
             .formatted(function, function.usage()));
   }
 
-  static Type number(Type type) {
+  static Type requireNumber(Type type) {
     if (type.isNumber() || type == ANY) {
       return type;
     }
     throw new InvalidValueException("Expected a number, but this is " + type + ".");
   }
 
-  private static Type.PointType point(Type type) {
+  private static Type.PointType requirePoint(Type type) {
     if (type instanceof Type.PointType point) {
       return point;
     }
@@ -173,7 +189,7 @@ final class Signatures {
         "Expected a point (a price at a quantity), but this is " + type + ".");
   }
 
-  private static Type.CurveType curve(Type type) {
+  private static Type.CurveType requireCurve(Type type) {
     if (type instanceof Type.CurveType curve) {
       return curve;
     }

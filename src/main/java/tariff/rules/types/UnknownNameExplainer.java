@@ -12,41 +12,45 @@ import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
 import tariff.util.NameMatcher;
 
-/** Tells why a name means nothing: it is misspelt, of another scope, or not in force. */
+/**
+ * Writes the error message for a name that cannot be resolved. The name may be defined only by
+ * rules that are not in force, belong to another scope, or be misspelt.
+ */
 final class UnknownNameExplainer {
   private final List<Provision> values;
 
-  UnknownNameExplainer(List<Provision> everyProvision) {
+  UnknownNameExplainer(List<Provision> allProvisions) {
     values =
-        everyProvision.stream()
+        allProvisions.stream()
             .filter(provision -> provision.key().kind() == ProvisionKey.Kind.VALUE)
             .filter(provision -> !(provision.body() instanceof Body.Repeal))
             .toList();
   }
 
-  boolean isEverDefined(ProvisionKey about) {
-    ProvisionKey value = ProvisionKey.value(about.scope(), about.name());
+  /** Returns whether any filing, for any year, defines a value with this key's scope and name. */
+  boolean isEverDefined(ProvisionKey key) {
+    ProvisionKey value = ProvisionKey.value(key.scope(), key.name());
     return values.stream().anyMatch(provision -> provision.key().equals(value));
   }
 
-  String advice(ProvisionIndex provisionIndex, String scope, String name) {
+  String explain(ProvisionIndex provisionIndex, String scope, String name) {
     List<String> visible = provisionIndex.geography().lookupOrder(scope);
-    List<Provision> namesakes =
+    List<Provision> sameName =
         values.stream().filter(provision -> provision.key().name().equals(name)).toList();
-    String elsewhen =
-        namesakes.stream()
+    String definedBy =
+        sameName.stream()
             .filter(provision -> visible.contains(provision.key().scope()))
             .map(provision -> provision.filing().docket() + " for " + provision.years())
             .collect(joining(", "));
-    if (!elsewhen.isEmpty()) {
+    if (!definedBy.isEmpty()) {
       return "No rule in force defines '%s'. It is defined by %s. Make the years agree."
-          .formatted(name, elsewhen);
+          .formatted(name, definedBy);
     }
-    for (Provision namesake : namesakes) {
-      Body.Scope other = provisionIndex.geography().scopes().get(namesake.key().scope());
+    for (Provision candidate : sameName) {
+      Body.Scope other = provisionIndex.geography().scopes().get(candidate.key().scope());
       if (other != null) {
         return "Each %s has its own '%s'. Combine them, as in mean(%s over %s)."
-            .formatted(namesake.key().scope(), name, name, other.section());
+            .formatted(candidate.key().scope(), name, name, other.section());
       }
     }
     Set<String> known = new TreeSet<>(BuiltinFunction.names());
