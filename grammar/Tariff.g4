@@ -1,6 +1,6 @@
-// The rule language; docs/language.md is its manual. Line breaks and indentation mean nothing,
-// except that a statement starts a line. A file is read a statement at a time, so that one slip
-// does not hide the next.
+// The grammar of rule files; docs/language.md is the manual. Line breaks and indentation have no
+// meaning, except that a statement must start on a new line. StatementSplitter cuts a file into
+// statements and parses each one separately, so that one syntax error does not hide the next.
 grammar Tariff;
 
 statement : (header | section | example | provision) EOF ;
@@ -15,10 +15,12 @@ headerLine
 
 section : 'for' first=year ('through' last=year | onward='onward')? ;
 
-// The second form is a common slip, accepted here so that it can get its own message.
+// The second form (2028 or 2028-2029) is left for DeliveryYear.parse to accept or reject, since
+// its message is more helpful than a syntax error.
 year : YEAR | NUMBER (MINUS NUMBER)? ;
 
-// A missing citation, too, is reported after parsing.
+// The citation is required. It is optional here so that ProvisionReader can report a missing one
+// with a message of its own.
 provision : citation? body ;
 
 citation : 'cite' STRING ;
@@ -75,7 +77,7 @@ exampleLine
   | 'expect' expression                                                        # expect
   ;
 
-// Alternatives bind from tightest to loosest.
+// The alternatives are in order of precedence, highest first.
 expression
   : '(' expression ')'                                                  # group
   | (figure | DATE | truth=('yes' | 'no'))                              # constant
@@ -148,6 +150,6 @@ fragment CURRENCY    : [$\u00A3\u20AC\u00A5] ;
 fragment DIGITS      : DIGIT+ (',' DIGIT+)* ('.' DIGIT+)? | '.' DIGIT+ ;
 fragment FOUR_DIGITS : DIGIT DIGIT DIGIT DIGIT ;
 fragment DIGIT       : [0-9] ;
-// What a word processor makes of hyphens and spaces.
+// These include the typographic dashes and spaces that come with text pasted from a filing.
 fragment DASH        : [-\u2010-\u2015\u2212] ;
 fragment SPACE       : [ \t\n\r\f\u00A0\u2000-\u200B\u202F\uFEFF] ;

@@ -26,8 +26,8 @@ import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.types.TypeChecker;
 
 /**
- * Runs the examples in rule files, each on the rules of its own filing's effective date, so that a
- * later filing never breaks an earlier one's.
+ * Runs the examples in rule files and reports those that fail. Each example runs on the rules as
+ * they stood on its own filing's effective date, so a later filing never breaks it.
  */
 final class ExampleRunner {
   private final Example example;
@@ -40,36 +40,39 @@ final class ExampleRunner {
     this.diagnostics = diagnostics;
   }
 
-  /** Returns how many were run. */
+  /**
+   * Runs the examples of every filing that is not left out, and returns how many were run. Runs
+   * none if any part of the rules could not be read.
+   */
   static int run(RuleSet rules, FilingFilter base, Diagnostics diagnostics) {
     if (!rules.isComplete()
         || rules.provisions().stream().anyMatch(each -> each.body() instanceof Body.Unreadable)) {
       return 0;
     }
-    boolean faultyRules = !diagnostics.isEmpty();
-    int run = 0;
+    boolean hasEarlierErrors = !diagnostics.isEmpty();
+    int count = 0;
     for (RuleFile file : rules.files()) {
       if (base.without().contains(file.filing().docket())) {
         continue;
       }
       ProvisionSelector selector =
-          new ProvisionSelector(rules, RuleChecker.when(file.filing(), rules, base));
+          new ProvisionSelector(rules, RuleChecker.filterAsOf(file.filing(), rules, base));
       for (Example example : file.examples()) {
         RulesInForce inForce;
         try {
           inForce =
               new RulesInForce(selector, example.year(), example.location(), example.readings());
         } catch (InvalidInputException e) {
-          if (!faultyRules) {
+          if (!hasEarlierErrors) {
             e.diagnostics().forEach(diagnostics::add);
           }
           continue;
         }
         new ExampleRunner(example, inForce, diagnostics).run();
-        run++;
+        count++;
       }
     }
-    return run;
+    return count;
   }
 
   private void run() {
@@ -82,23 +85,28 @@ final class ExampleRunner {
               : InvalidInputException.locate(
                   example.location(), () -> geography.require(example.scope(), name));
       InputValues inputs = new InputValues(rules, example.location());
-      example.givens().forEach(given -> give(given, member, inputs));
-      requireConditions(member);
+      example.givens().forEach(given -> applyGiven(given, member, inputs));
+      typeCheckExpectations(member);
       Evaluator evaluator = new Evaluator(inputs);
-      example.expectations().forEach(expectation -> test(expectation, member, evaluator));
+      example
+          .expectations()
+          .forEach(expectation -> checkExpectation(expectation, member, evaluator));
     } catch (InvalidInputException e) {
-      e.diagnostics().forEach(diagnostic -> diagnostics.add(pointingHere(diagnostic)));
+      e.diagnostics().forEach(diagnostic -> diagnostics.add(withExampleNote(diagnostic)));
     }
   }
 
-  private Diagnostic pointingHere(Diagnostic diagnostic) {
+  /**
+   * Adds a note that points at the example, unless the error is in the same file at or after it.
+   */
+  private Diagnostic withExampleNote(Diagnostic diagnostic) {
     return diagnostic.location().file().equals(example.location().file())
             && diagnostic.location().line() >= example.location().line()
         ? diagnostic
         : diagnostic.withNote(example.location(), "This example led there.");
   }
 
-  private void give(Example.Given given, Member context, InputValues inputs) {
+  private void applyGiven(Example.Given given, Member context, InputValues inputs) {
     Geography geography = rules.geography();
     String scope = Objects.requireNonNullElse(given.scope(), context.scope());
     try {
@@ -118,29 +126,31 @@ final class ExampleRunner {
     }
   }
 
-  private void requireConditions(Member member) {
-    Diagnostics faults = new Diagnostics();
+  /** Throws unless every expectation is a well-typed formula that gives yes or no. */
+  private void typeCheckExpectations(Member member) {
+    Diagnostics errors = new Diagnostics();
     TypeChecker types =
         new TypeChecker(
             rules.selector()::provisionIndex,
             rules.selector().ruleSet().provisions(),
-            (diagnostic, year, absence) -> faults.add(diagnostic));
+            (diagnostic, year, isMissing) -> errors.add(diagnostic));
     example
         .expectations()
         .forEach(e -> types.checkCondition(rules.provisionIndex(), member.scope(), e.condition()));
-    faults.throwIfAny();
+    errors.throwIfAny();
   }
 
-  private void test(Example.Expectation expectation, Member member, Evaluator evaluator) {
+  private void checkExpectation(
+      Example.Expectation expectation, Member member, Evaluator evaluator) {
     Derivation result = evaluator.evaluate(member, expectation.condition(), expectation.text());
     MissingInputs.requireNone(List.of(result), evaluator.inputs());
     if (result.value().equals(new Value.BooleanValue(true))) {
       return;
     }
-    String found = "the condition does not hold";
+    String reason = "the condition does not hold";
     if (expectation.condition() instanceof Expr.Binary binary
         && binary.operator() == Operator.EQUAL) {
-      found =
+      reason =
           "the rules give %s, not %s"
               .formatted(
                   evaluator.evaluate(member, binary.left(), "").value(),
@@ -149,6 +159,6 @@ final class ExampleRunner {
     diagnostics.add(
         expectation.location(),
         "The example \"%s\" fails: %s. Correct the rule or the example."
-            .formatted(example.title(), found));
+            .formatted(example.title(), reason));
   }
 }

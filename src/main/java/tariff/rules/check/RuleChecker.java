@@ -30,16 +30,20 @@ import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.selection.Selection;
 import tariff.rules.types.TypeChecker;
 
-/** Checks a rule set as it stood at every effective date, for every delivery year. */
+/**
+ * Checks a rule set as it stood on every filing's effective date, for every delivery year. It
+ * checks types and units, looks for years left without a curve, and runs the examples. It needs no
+ * parameters file.
+ */
 public final class RuleChecker {
   private final RuleSet rules;
   private final Diagnostics diagnostics;
   private final Set<Diagnostic> reported = new HashSet<>();
-  private final Map<ProvisionKey, Typed> firstTypes = new HashMap<>();
+  private final Map<ProvisionKey, TypedProvision> firstTypes = new HashMap<>();
 
-  private record Typed(Provision provision, Type type) {}
+  private record TypedProvision(Provision provision, Type type) {}
 
-  /** How much was checked. */
+  /** The number of effective dates that were checked and of examples that were run. */
   public record Summary(int dates, int examples) {}
 
   private RuleChecker(RuleSet rules, Diagnostics diagnostics) {
@@ -48,35 +52,39 @@ public final class RuleChecker {
   }
 
   /**
-   * Adds every fault to the problems.
+   * Runs all the checks and adds each error to {@code diagnostics}.
    *
-   * @param base the filings to take in or leave out throughout, and the last date to check
+   * @param base the filings to include or leave out throughout, and the last date to check
    */
   public static Summary run(RuleSet rules, FilingFilter base, Diagnostics diagnostics) {
-    RuleChecker check = new RuleChecker(rules, diagnostics);
-    Set<FilingFilter> queries = queries(rules, base);
-    queries.forEach(filter -> check.check(new ProvisionSelector(rules, filter)));
-    return new Summary(queries.size(), ExampleRunner.run(rules, base, diagnostics));
+    RuleChecker checker = new RuleChecker(rules, diagnostics);
+    Set<FilingFilter> filters = filtersToCheck(rules, base);
+    filters.forEach(filter -> checker.check(new ProvisionSelector(rules, filter)));
+    return new Summary(filters.size(), ExampleRunner.run(rules, base, diagnostics));
   }
 
-  private static Set<FilingFilter> queries(RuleSet rules, FilingFilter base) {
-    Set<FilingFilter> queries = new LinkedHashSet<>();
+  /** Returns one filter for each state of the rules that has to be checked. */
+  private static Set<FilingFilter> filtersToCheck(RuleSet rules, FilingFilter base) {
+    Set<FilingFilter> filters = new LinkedHashSet<>();
     LocalDate until = Objects.requireNonNullElse(base.asOf(), LocalDate.MAX);
     for (Filing filing : rules.filings()) {
       if (!filing.isPractice()
           && !filing.rankingDate().isAfter(until)
           && !base.without().contains(filing.docket())) {
-        queries.add(when(filing, rules, base));
+        filters.add(filterAsOf(filing, rules, base));
       }
     }
-    if (queries.isEmpty() || !base.with().isEmpty()) {
-      queries.add(base);
+    if (filters.isEmpty() || !base.with().isEmpty()) {
+      filters.add(base);
     }
-    return queries;
+    return filters;
   }
 
-  /** The filings that counted on the day that this one took effect, or would have. */
-  static FilingFilter when(Filing filing, RuleSet rules, FilingFilter base) {
+  /**
+   * Returns a filter for the filings that counted on the day this filing took effect, or would have
+   * taken effect. For a practice, that day is the first accepted filing's effective date.
+   */
+  static FilingFilter filterAsOf(Filing filing, RuleSet rules, FilingFilter base) {
     LocalDate date = filing.effective();
     if (filing.isPractice()) {
       date =
@@ -91,7 +99,8 @@ public final class RuleChecker {
     with.removeIf(
         docket -> rules.file(docket).filing().rankingDate().isAfter(filing.rankingDate()));
     if (filing.status() != Filing.Status.ACCEPTED && !with.contains(filing.docket())) {
-      // A proposal that was not asked for is no rival to a draft that was.
+      // The user did not ask for this pending or rejected filing, so check it without the drafts
+      // that the user did ask for. Otherwise it could conflict with them.
       with.clear();
     }
     FilingFilter filter = new FilingFilter(date, with, base.without());
@@ -99,50 +108,55 @@ public final class RuleChecker {
   }
 
   private void check(ProvisionSelector selector) {
-    List<YearSpan> stretches =
+    List<YearSpan> spans =
         YearSpan.partition(rules.provisions().stream().map(Provision::years).toList());
-    List<YearSpan> covered =
-        stretches.stream()
+    List<YearSpan> auctionSpans =
+        spans.stream()
             .filter(span -> EngineContract.hasAuction(selector.provisionIndex(span.first())))
             .toList();
     TypeChecker types =
         new TypeChecker(
             selector::provisionIndex,
             rules.provisions(),
-            (diagnostic, year, absence) -> {
-              // In a year with no auction, or behind a syntax error, much is absent as a matter of
-              // course.
-              boolean excused =
+            (diagnostic, year, isMissing) -> {
+              // Missing definitions are to be expected after a syntax error, and in a year that
+              // has no auction, so they are not reported there.
+              boolean missingIsExpected =
                   !rules.isComplete()
-                      || (!covered.isEmpty()
+                      || (!auctionSpans.isEmpty()
                           && !EngineContract.hasAuction(selector.provisionIndex(year)));
-              if (!absence || !excused) {
-                report(diagnostic, absence ? context(year, selector) : "");
+              if (!isMissing || !missingIsExpected) {
+                report(diagnostic, isMissing ? describeContext(year, selector) : "");
               }
             });
-    for (YearSpan span : stretches) {
-      // A stretch's second year is the first whose prior year has the same rules.
+    for (YearSpan span : spans) {
+      // The rules are the same throughout a span, so two years are enough: the first, in which
+      // 'prior' refers to the previous span's rules, and the second, in which it refers to these.
       for (DeliveryYear year : List.of(span.first(), span.first().plus(1))) {
         if (span.contains(year)) {
           ProvisionIndex provisionIndex = selector.provisionIndex(year);
           types.check(provisionIndex);
-          requireSteadyUnits(provisionIndex, types);
+          checkUnitsUnchanged(provisionIndex, types);
         }
       }
     }
     if (rules.isComplete()) {
-      findGaps(covered, selector);
+      reportGaps(auctionSpans, selector);
     }
   }
 
-  /** Points at the filing that slipped, where a mismatch further on would point at older rules. */
-  private void requireSteadyUnits(ProvisionIndex provisionIndex, TypeChecker types) {
+  /**
+   * Reports a value whose unit differs from the one it had when first seen. This points at the
+   * filing that changed the unit, whereas the resulting type errors would point at older rules.
+   * Also checks the units of each value's expected range.
+   */
+  private void checkUnitsUnchanged(ProvisionIndex provisionIndex, TypeChecker types) {
     for (String scope : provisionIndex.geography().scopes().keySet()) {
       for (Provision provision : provisionIndex.values(scope)) {
         Type type = types.typeOf(provisionIndex, provision);
-        Typed first =
+        TypedProvision first =
             type instanceof Type.NumberType
-                ? firstTypes.putIfAbsent(provision.key(), new Typed(provision, type))
+                ? firstTypes.putIfAbsent(provision.key(), new TypedProvision(provision, type))
                 : null;
         if (type instanceof Type.NumberType) {
           checkExpectedRange(provisionIndex, provision.key(), first == null ? type : first.type);
@@ -162,35 +176,36 @@ public final class RuleChecker {
   }
 
   private void checkExpectedRange(ProvisionIndex provisionIndex, ProvisionKey value, Type type) {
-    Diagnostics faults = new Diagnostics();
+    Diagnostics errors = new Diagnostics();
     for (Bound bound : provisionIndex.expectedRange(value.scope(), value.name())) {
-      faults.tryRead(bound.location(), () -> bound.limit().amountIn(type.unit()));
+      errors.tryRead(bound.location(), () -> bound.limit().amountIn(type.unit()));
     }
-    faults.toList().forEach(fault -> report(fault, ""));
+    errors.toList().forEach(error -> report(error, ""));
   }
 
-  private void findGaps(List<YearSpan> covered, ProvisionSelector selector) {
-    for (int i = 1; i < covered.size(); i++) {
-      DeliveryYear lastCovered = requireNonNull(covered.get(i - 1).last());
-      DeliveryYear resumed = covered.get(i).first();
+  /** Reports delivery years that have no curve although earlier and later years have one. */
+  private void reportGaps(List<YearSpan> auctionSpans, ProvisionSelector selector) {
+    for (int i = 1; i < auctionSpans.size(); i++) {
+      DeliveryYear lastCovered = requireNonNull(auctionSpans.get(i - 1).last());
+      DeliveryYear resumed = auctionSpans.get(i).first();
       if (!lastCovered.plus(1).equals(resumed)) {
         YearSpan gap = new YearSpan(lastCovered.plus(1), resumed.plus(-1));
         report(
             new Diagnostic(
-                    repealOfCurve(selector.select(gap.first()))
-                        .orElse(curveOf(selector.provisionIndex(resumed))),
+                    findCurveRepeal(selector.select(gap.first()))
+                        .orElse(curveLocation(selector.provisionIndex(resumed))),
                     "No rule gives a curve for "
                         + gap
                         + ". Widen the years on one side of the gap.")
                 .withNote(
-                    curveOf(selector.provisionIndex(lastCovered)),
+                    curveLocation(selector.provisionIndex(lastCovered)),
                     "This one ends with " + lastCovered + "."),
-            context(gap.first(), selector));
+            describeContext(gap.first(), selector));
       }
     }
   }
 
-  private static Optional<Location> repealOfCurve(Selection selection) {
+  private static Optional<Location> findCurveRepeal(Selection selection) {
     return selection.inForce().stream()
         .filter(
             each -> each.key().equals(ProvisionKey.value(ProvisionKey.AREA, EngineContract.CURVE)))
@@ -198,15 +213,17 @@ public final class RuleChecker {
         .findFirst();
   }
 
-  private static Location curveOf(ProvisionIndex provisionIndex) {
+  private static Location curveLocation(ProvisionIndex provisionIndex) {
     return provisionIndex.resolve(ProvisionKey.AREA, EngineContract.CURVE).orElseThrow().location();
   }
 
-  private static String context(DeliveryYear year, ProvisionSelector selector) {
-    String asked = selector.filter().describe();
-    return " (First met in " + year + (asked.isEmpty() ? "" : ", " + asked) + ".)";
+  /** Returns a suffix for a message that names the year and filter in which an error was found. */
+  private static String describeContext(DeliveryYear year, ProvisionSelector selector) {
+    String filter = selector.filter().describe();
+    return " (First met in " + year + (filter.isEmpty() ? "" : ", " + filter) + ".)";
   }
 
+  /** Adds an error unless it has already been reported for another year or date. */
   private void report(Diagnostic diagnostic, String context) {
     if (reported.add(diagnostic)) {
       diagnostics.add(

@@ -9,77 +9,87 @@ import tariff.rules.ast.Spacing;
 import tariff.rules.syntax.generated.TariffParser;
 import tariff.rules.syntax.generated.TariffParser.ExpressionContext;
 
-/** Breaks a formula that is too long for its line, at its loosest joints first. */
+/**
+ * Wraps formulas that are too long for one line, for {@link RuleFormatter}. It breaks at the
+ * outermost operator, branch or argument list first, and goes deeper only where a part is still too
+ * long.
+ */
 final class FormulaLayout {
-  private static final int WIDTH = 100;
+  private static final int MAX_WIDTH = 100;
 
   private FormulaLayout() {}
 
-  /** A line's text; where a formula ends it and does not fit, the formula starts the next line. */
-  static String line(ParserRuleContext node, int indent) {
-    String flat = SourceTokens.text(node);
+  /**
+   * Returns the text of a provision, row or similar node. If it is too long and ends in a formula,
+   * the formula moves to the next line and is wrapped there.
+   */
+  static String format(ParserRuleContext node, int indent) {
+    String oneLine = SourceTokens.text(node);
     ExpressionContext formula = node.getRuleContext(ExpressionContext.class, 0);
-    if (fits(flat, indent) || formula == null) {
-      return flat;
+    if (fits(oneLine, indent) || formula == null) {
+      return oneLine;
     }
-    return head(node, formula.getStart()) + newline(indent + 2) + lay(formula, indent + 2);
+    return textBefore(node, formula.getStart()) + newline(indent + 2) + wrap(formula, indent + 2);
   }
 
-  private static String lay(ParserRuleContext node, int indent) {
-    String flat = SourceTokens.text(node);
-    if (fits(flat, indent)) {
-      return flat;
+  private static String wrap(ParserRuleContext node, int indent) {
+    String oneLine = SourceTokens.text(node);
+    if (fits(oneLine, indent)) {
+      return oneLine;
     }
     if (node instanceof TariffParser.ConditionalContext choice) {
-      return conditional(choice, indent);
+      return wrapConditional(choice, indent);
     }
     if (node instanceof TariffParser.BinaryContext binary) {
       String operator = SourceTokens.word(binary.operator) + " ";
-      return lay(binary.expression(0), indent)
+      return wrap(binary.expression(0), indent)
           + newline(indent)
           + operator
-          + lay(binary.expression(1), indent + operator.length());
+          + wrap(binary.expression(1), indent + operator.length());
     }
     if (node instanceof TariffParser.GroupContext group) {
-      return "(" + lay(group.expression(), indent + 1) + ")";
+      return "(" + wrap(group.expression(), indent + 1) + ")";
     }
     if (node instanceof TariffParser.ArgumentContext argument && argument.plural == null) {
-      return lay(argument.expression(), indent);
+      return wrap(argument.expression(), indent);
     }
     if (node instanceof TariffParser.BranchContext) {
-      return line(node, indent);
+      return format(node, indent);
     }
     if (node instanceof TariffParser.CallContext
         || node instanceof TariffParser.ByReadingContext
         || node instanceof TariffParser.WeightedContext) {
       List<ParserRuleContext> parts = node.getRuleContexts(ParserRuleContext.class);
-      return head(node, parts.get(0).getStart())
+      return textBefore(node, parts.get(0).getStart())
           + parts.stream()
-              .map(part -> newline(indent + 2) + lay(part, indent + 2))
+              .map(part -> newline(indent + 2) + wrap(part, indent + 2))
               .collect(joining(","))
           + ")";
     }
-    return flat;
+    return oneLine;
   }
 
-  private static String conditional(TariffParser.ConditionalContext choice, int indent) {
+  private static String wrapConditional(TariffParser.ConditionalContext choice, int indent) {
     String otherwise =
         choice.expression(2) instanceof TariffParser.ConditionalContext next
-            ? "else " + conditional(next, indent)
-            : after("else", choice.expression(2), indent);
-    return after("if", choice.expression(0), indent)
+            ? "else " + wrapConditional(next, indent)
+            : wrapAfterKeyword("else", choice.expression(2), indent);
+    return wrapAfterKeyword("if", choice.expression(0), indent)
         + newline(indent)
-        + after("then", choice.expression(1), indent)
+        + wrapAfterKeyword("then", choice.expression(1), indent)
         + newline(indent)
         + otherwise;
   }
 
-  private static String after(String word, ExpressionContext formula, int indent) {
-    String flat = word + " " + SourceTokens.text(formula);
-    return fits(flat, indent) ? flat : word + newline(indent + 2) + lay(formula, indent + 2);
+  private static String wrapAfterKeyword(String keyword, ExpressionContext formula, int indent) {
+    String oneLine = keyword + " " + SourceTokens.text(formula);
+    return fits(oneLine, indent)
+        ? oneLine
+        : keyword + newline(indent + 2) + wrap(formula, indent + 2);
   }
 
-  private static String head(ParserRuleContext node, Token end) {
+  /** Returns the node's text up to, but not including, the given token. */
+  private static String textBefore(ParserRuleContext node, Token end) {
     return Spacing.join(
         SourceTokens.of(node).stream()
             .takeWhile(token -> !token.equals(end))
@@ -88,7 +98,7 @@ final class FormulaLayout {
   }
 
   private static boolean fits(String text, int indent) {
-    return indent + text.length() <= WIDTH;
+    return indent + text.length() <= MAX_WIDTH;
   }
 
   private static String newline(int indent) {

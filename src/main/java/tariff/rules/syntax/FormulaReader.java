@@ -31,8 +31,8 @@ import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /**
- * Turns a parsed formula into an {@link Expr}. Throws {@link InvalidInputException} at its first
- * fault.
+ * Converts the ANTLR parse tree of a formula into an {@link Expr}. Throws {@link
+ * InvalidInputException} at the first error.
  */
 final class FormulaReader extends TariffBaseVisitor<Expr> {
   private final SourceTokens tokens;
@@ -45,12 +45,12 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
     return node.accept(this);
   }
 
-  Expr table(List<TariffParser.RowContext> nodes) {
+  Expr readTable(List<TariffParser.RowContext> nodes) {
     List<Expr.Row> rows = new ArrayList<>();
     Map<String, Location> seen = new HashMap<>();
     Expr.Row otherwise = null;
     for (TariffParser.RowContext node : nodes) {
-      List<Body.NameReference> members = node.member().stream().map(this::label).toList();
+      List<Body.NameReference> members = node.member().stream().map(this::readMemberName).toList();
       Location at = tokens.at(node);
       for (Body.NameReference key :
           members.isEmpty() ? List.of(new Body.NameReference("", at)) : members) {
@@ -74,52 +74,54 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
     return new Expr.Table(rows, otherwise, tokens.at(nodes.get(0)));
   }
 
-  Body.NameReference label(TariffParser.MemberContext node) {
+  Body.NameReference readMemberName(TariffParser.MemberContext node) {
     return new Body.NameReference(
         Texts.plain(SourceTokens.unquoted(node.getStart())), tokens.at(node));
   }
 
-  DeliveryYear year(String text, Location at) {
+  DeliveryYear readYear(String text, Location at) {
     return InvalidInputException.locate(at, () -> DeliveryYear.parse(text));
   }
 
-  LocalDate date(TerminalNode node) {
+  LocalDate readDate(TerminalNode node) {
     return InvalidInputException.locate(tokens.at(node), () -> Dates.parse(node.getText()));
   }
 
-  Expr literal(TariffParser.LiteralContext node) {
-    return constant(node, node.DATE(), node.truth);
+  Expr readLiteral(TariffParser.LiteralContext node) {
+    return readConstant(node, node.DATE(), node.truth);
   }
 
-  List<Provision.StatedNumber> figuresIn(ParserRuleContext node) {
+  /** Returns every number that is written in the node, in order. */
+  List<Provision.StatedNumber> findNumbers(ParserRuleContext node) {
     if (node instanceof TariffParser.FigureContext) {
       return List.of(
-          new Provision.StatedNumber(figure(node), SourceTokens.text(node), tokens.at(node)));
+          new Provision.StatedNumber(readNumber(node), SourceTokens.text(node), tokens.at(node)));
     }
-    List<Provision.StatedNumber> figures = new ArrayList<>();
-    node.getRuleContexts(ParserRuleContext.class).forEach(part -> figures.addAll(figuresIn(part)));
-    return figures;
+    List<Provision.StatedNumber> numbers = new ArrayList<>();
+    node.getRuleContexts(ParserRuleContext.class)
+        .forEach(part -> numbers.addAll(findNumbers(part)));
+    return numbers;
   }
 
-  private NumberLiteral figure(ParserRuleContext node) {
+  private NumberLiteral readNumber(ParserRuleContext node) {
     return InvalidInputException.locate(
         tokens.at(node), () -> NumberLiteral.parse(SourceTokens.text(node)));
   }
 
-  private Expr constant(
+  private Expr readConstant(
       ParserRuleContext node, @Nullable TerminalNode date, @Nullable Token truth) {
     Location at = tokens.at(node);
     if (date != null) {
-      return new Expr.DateConstant(date(date), at);
+      return new Expr.DateConstant(readDate(date), at);
     }
     return truth == null
-        ? new Expr.NumberConstant(figure(node), at)
+        ? new Expr.NumberConstant(readNumber(node), at)
         : new Expr.BooleanConstant(truth.getText().equals("yes"), at);
   }
 
   @Override
   public Expr visitConstant(TariffParser.ConstantContext node) {
-    return constant(node, node.DATE(), node.truth);
+    return readConstant(node, node.DATE(), node.truth);
   }
 
   @Override
@@ -159,7 +161,7 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
   public Expr visitWeighted(TariffParser.WeightedContext node) {
     List<Rational> weights = new ArrayList<>();
     for (TariffParser.WeightContext term : node.weight()) {
-      NumberLiteral weight = figure(term.figure());
+      NumberLiteral weight = readNumber(term.figure());
       weights.add(
           Rational.of(
               InvalidInputException.locate(tokens.at(term), () -> weight.amountIn(Unit.NONE))));
@@ -181,7 +183,7 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
     List<Expr> arguments = new ArrayList<>();
     Token before = null;
     for (TariffParser.ArgumentContext argument : node.argument()) {
-      requireClearCommas(before, argument.getStart());
+      rejectAmbiguousComma(before, argument.getStart());
       before = argument.getStop();
       Expr each = read(argument.expression());
       arguments.add(
@@ -193,8 +195,11 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
         node.NAME().getText(), arguments, SourceTokens.text(node), tokens.at(node.NAME()));
   }
 
-  /** In max(a,1,100) nobody can tell which commas part the arguments. */
-  private void requireClearCommas(@Nullable Token before, Token after) {
+  /**
+   * Rejects a call such as {@code max(a,1,100)}, where a comma could separate either arguments or
+   * thousands.
+   */
+  private void rejectAmbiguousComma(@Nullable Token before, Token after) {
     if (before == null || after.getStartIndex() > before.getStopIndex() + 2) {
       return;
     }
@@ -218,11 +223,12 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
     Location at = tokens.at(node);
     if (node.YEAR() != null) {
       return new Expr.EarlierYearReference(
-          name, year(node.YEAR().getText(), tokens.at(node.YEAR())), at);
+          name, readYear(node.YEAR().getText(), tokens.at(node.YEAR())), at);
     }
     return node.scope == null
         ? new Expr.Reference(name, at)
-        : new Expr.MemberReference(name, node.scope.getText(), label(node.member()).name(), at);
+        : new Expr.MemberReference(
+            name, node.scope.getText(), readMemberName(node.member()).name(), at);
   }
 
   @Override

@@ -24,7 +24,10 @@ import tariff.rules.ast.Type;
 import tariff.rules.syntax.generated.TariffParser;
 import tariff.util.NameMatcher;
 
-/** Turns one parsed statement into provisions: one, or one for each row of a list of members. */
+/**
+ * Converts one parsed statement into provisions. A {@code members of} statement gives one provision
+ * for each row, and any other statement gives exactly one.
+ */
 final class ProvisionReader {
   private static final List<String> PAGES = List.of("curve", "calendar", "incremental");
 
@@ -59,24 +62,28 @@ final class ProvisionReader {
           "This provision has no citation. Put a line above it like: cite \"section 1(a)\"");
     }
     if (body instanceof TariffParser.MembersContext members) {
-      return members.memberRow().stream().map(row -> member(members.scope.getText(), row)).toList();
+      return members.memberRow().stream()
+          .map(row -> readMember(members.scope.getText(), row))
+          .toList();
     }
-    return List.of(single(body));
+    return List.of(readSingle(body));
   }
 
-  private Provision single(TariffParser.BodyContext body) {
+  private Provision readSingle(TariffParser.BodyContext body) {
     if (body instanceof TariffParser.DefinitionContext node) {
-      return about(ProvisionKey.Kind.VALUE, node.scope, node.name(), definition(node), body);
+      return forName(ProvisionKey.Kind.VALUE, node.scope, node.name(), readDefinition(node), body);
     }
     if (body instanceof TariffParser.InputContext node) {
-      Expr absent = node.absent() == null ? null : formulas.literal(node.absent().literal());
-      Body input = new Body.Input(type(node.inputType()), bounds(node.bounds()), absent);
-      return about(ProvisionKey.Kind.VALUE, node.scope, node.name(), input, body);
+      Expr defaultValue =
+          node.absent() == null ? null : formulas.readLiteral(node.absent().literal());
+      Body input =
+          new Body.Input(readType(node.inputType()), readBounds(node.bounds()), defaultValue);
+      return forName(ProvisionKey.Kind.VALUE, node.scope, node.name(), input, body);
     }
     if (body instanceof TariffParser.RangeContext node) {
-      Body range = new Body.Range(bounds(node.bounds()));
+      Body range = new Body.Range(readBounds(node.bounds()));
       boolean required = node.strength.getText().equals("require");
-      return about(
+      return forName(
           required ? ProvisionKey.Kind.RANGE : ProvisionKey.Kind.EXPECTED_RANGE,
           node.scope,
           node.name(),
@@ -84,10 +91,10 @@ final class ProvisionReader {
           body);
     }
     if (body instanceof TariffParser.ShowContext node) {
-      return about(ProvisionKey.Kind.SHOW, node.scope, node.name(), show(node), body);
+      return forName(ProvisionKey.Kind.SHOW, node.scope, node.name(), readShow(node), body);
     }
     if (body instanceof TariffParser.LimitContext node) {
-      return about(ProvisionKey.Kind.LIMIT, node.scope, node.name(), limit(node), body);
+      return forName(ProvisionKey.Kind.LIMIT, node.scope, node.name(), readLimit(node), body);
     }
     if (body instanceof TariffParser.ProductsContext node) {
       Body products =
@@ -95,23 +102,23 @@ final class ProvisionReader {
               node.product().stream()
                   .map(each -> each.NAME().stream().map(TerminalNode::getText).toList())
                   .toList());
-      return provision(ProvisionKey.PRODUCTS, products, tokens.at(node.getStart()), body);
+      return create(ProvisionKey.PRODUCTS, products, tokens.at(node.getStart()), body);
     }
     if (body instanceof TariffParser.ScopeContext node) {
       String groups = node.grouped == null ? null : node.grouped.getText();
-      return scope(node.scope, new Body.Scope(node.plural.getText(), groups, false), body);
+      return forScope(node.scope, new Body.Scope(node.plural.getText(), groups, false), body);
     }
     if (body instanceof TariffParser.ListContext node) {
-      return scope(node.scope, new Body.Scope(node.scope.getText(), null, true), body);
+      return forScope(node.scope, new Body.Scope(node.scope.getText(), null, true), body);
     }
     if (body instanceof TariffParser.ReadingContext node) {
       ProvisionKey key = ProvisionKey.reading(node.NAME().getText());
-      return provision(key, reading(node), tokens.at(node.NAME()), body);
+      return create(key, readReading(node), tokens.at(node.NAME()), body);
     }
-    return repeal((TariffParser.RepealContext) body);
+    return readRepeal((TariffParser.RepealContext) body);
   }
 
-  private Body definition(TariffParser.DefinitionContext node) {
+  private Body readDefinition(TariffParser.DefinitionContext node) {
     String name = SourceTokens.text(node.name());
     if (BuiltinFunction.names().contains(name)) {
       throw new InvalidInputException(
@@ -128,12 +135,12 @@ final class ProvisionReader {
       }
     }
     return node.expression() == null
-        ? new Body.Definition(parameters, formulas.table(node.row()), "")
+        ? new Body.Definition(parameters, formulas.readTable(node.row()), "")
         : new Body.Definition(
             parameters, formulas.read(node.expression()), SourceTokens.text(node.expression()));
   }
 
-  private Type type(TariffParser.InputTypeContext node) {
+  private Type readType(TariffParser.InputTypeContext node) {
     if (node.unit() != null) {
       return new Type.NumberType(
           InvalidInputException.locate(tokens.at(node), () -> Unit.parse(SourceTokens.text(node))));
@@ -151,11 +158,11 @@ final class ProvisionReader {
     };
   }
 
-  private List<Bound> bounds(TariffParser.@Nullable BoundsContext node) {
+  private List<Bound> readBounds(TariffParser.@Nullable BoundsContext node) {
     List<Bound> bounds = new ArrayList<>();
     if (node != null) {
       for (TariffParser.BoundContext bound : node.bound()) {
-        if (!(formulas.literal(bound.literal()) instanceof Expr.NumberConstant limit)) {
+        if (!(formulas.readLiteral(bound.literal()) instanceof Expr.NumberConstant limit)) {
           throw new InvalidInputException(
               tokens.at(bound), "A bound is a number, as in: at least 0");
         }
@@ -170,7 +177,7 @@ final class ProvisionReader {
     return bounds;
   }
 
-  private Body limit(TariffParser.LimitContext node) {
+  private Body readLimit(TariffParser.LimitContext node) {
     if (!node.scope.getText().equals(ProvisionKey.AREA)) {
       throw new InvalidInputException(
           tokens.at(node.scope), "A limit holds in an area. Begin with 'area limit'.");
@@ -183,7 +190,7 @@ final class ProvisionReader {
     return new Body.Limit(products, SourceTokens.word(node.relation).equals("at least"));
   }
 
-  private Body show(TariffParser.ShowContext node) {
+  private Body readShow(TariffParser.ShowContext node) {
     String page = node.page == null ? PAGES.get(0) : node.page.getText();
     if (!PAGES.contains(page)) {
       throw new InvalidInputException(
@@ -194,7 +201,7 @@ final class ProvisionReader {
         node.STRING() == null ? null : SourceTokens.unquoted(node.STRING().getSymbol()), page);
   }
 
-  private Body reading(TariffParser.ReadingContext node) {
+  private Body readReading(TariffParser.ReadingContext node) {
     Map<String, String> choices = new LinkedHashMap<>();
     List<String> defaults = new ArrayList<>();
     for (TariffParser.ChoiceContext choice : node.choice()) {
@@ -217,12 +224,12 @@ final class ProvisionReader {
         SourceTokens.unquoted(node.STRING().getSymbol()), defaults.get(0), choices);
   }
 
-  private Provision repeal(TariffParser.RepealContext node) {
+  private Provision readRepeal(TariffParser.RepealContext node) {
     if (node.member() != null) {
-      Body.NameReference label = formulas.label(node.member());
+      Body.NameReference member = formulas.readMemberName(node.member());
       ProvisionKey key =
-          new ProvisionKey(ProvisionKey.Kind.MEMBER, node.scope.getText(), label.name());
-      return provision(key, new Body.Repeal(), label.location(), node);
+          new ProvisionKey(ProvisionKey.Kind.MEMBER, node.scope.getText(), member.name());
+      return create(key, new Body.Repeal(), member.location(), node);
     }
     ProvisionKey.Kind kind = ProvisionKey.Kind.VALUE;
     if (node.aspect != null) {
@@ -234,45 +241,53 @@ final class ProvisionReader {
             default -> ProvisionKey.Kind.RANGE;
           };
     }
-    return about(kind, node.scope, node.name(), new Body.Repeal(), node);
+    return forName(kind, node.scope, node.name(), new Body.Repeal(), node);
   }
 
-  private Provision member(String scope, TariffParser.MemberRowContext row) {
-    Body.NameReference self = formulas.label(row.self);
+  private Provision readMember(String scope, TariffParser.MemberRowContext row) {
+    Body.NameReference self = formulas.readMemberName(row.self);
     Body body;
     if (row.held.isEmpty()) {
-      String twinName = row.twin == null ? self.name() : formulas.label(row.twin).name();
+      String counterpartName =
+          row.twin == null ? self.name() : formulas.readMemberName(row.twin).name();
       body =
           new Body.AreaDeclaration(
-              row.parent == null ? null : formulas.label(row.parent),
+              row.parent == null ? null : formulas.readMemberName(row.parent),
               row.twinScope == null
                   ? null
-                  : new Body.Counterpart(row.twinScope.getText(), twinName),
-              row.aliases.stream().map(alias -> formulas.label(alias).name()).toList());
+                  : new Body.Counterpart(row.twinScope.getText(), counterpartName),
+              row.aliases.stream().map(alias -> formulas.readMemberName(alias).name()).toList());
     } else {
-      body = new Body.GroupDeclaration(row.held.stream().map(formulas::label).toList());
+      body = new Body.GroupDeclaration(row.held.stream().map(formulas::readMemberName).toList());
     }
-    return provision(
+    return create(
         new ProvisionKey(ProvisionKey.Kind.MEMBER, scope, self.name()), body, self.location(), row);
   }
 
-  private Provision scope(Token name, Body body, ParserRuleContext node) {
+  private Provision forScope(Token name, Body body, ParserRuleContext node) {
     ProvisionKey key = new ProvisionKey(ProvisionKey.Kind.SCOPE, name.getText(), "");
-    return provision(key, body, tokens.at(name), node);
+    return create(key, body, tokens.at(name), node);
   }
 
-  private Provision about(
+  private Provision forName(
       ProvisionKey.Kind kind,
       Token scope,
       TariffParser.NameContext name,
       Body body,
       ParserRuleContext node) {
     ProvisionKey key = new ProvisionKey(kind, scope.getText(), SourceTokens.text(name));
-    return provision(key, body, tokens.at(name), node);
+    return create(key, body, tokens.at(name), node);
   }
 
-  private Provision provision(ProvisionKey key, Body body, Location at, ParserRuleContext node) {
+  private Provision create(ProvisionKey key, Body body, Location at, ParserRuleContext node) {
     return new Provision(
-        filing, years, citation, key, body, at, SourceTokens.words(node), formulas.figuresIn(node));
+        filing,
+        years,
+        citation,
+        key,
+        body,
+        at,
+        SourceTokens.words(node),
+        formulas.findNumbers(node));
   }
 }

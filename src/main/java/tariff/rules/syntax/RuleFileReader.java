@@ -37,7 +37,10 @@ import tariff.rules.syntax.generated.TariffParser.NoteContext;
 import tariff.rules.syntax.generated.TariffParser.SectionContext;
 import tariff.rules.syntax.generated.TariffParser.StatementContext;
 
-/** Follows a rule file from its header through its sections, and keeps what can be read. */
+/**
+ * Reads the text of a rule file into a {@link RuleFile}. A statement that has an error is reported
+ * and skipped, so that one run finds the errors of every statement.
+ */
 public final class RuleFileReader {
   private final SourceText source;
   private final Diagnostics diagnostics;
@@ -48,7 +51,7 @@ public final class RuleFileReader {
   private @Nullable Filing filing;
   private @Nullable YearSpan years;
   private boolean sectionSeen;
-  private boolean whole = true;
+  private boolean isComplete = true;
 
   private RuleFileReader(SourceText source, Diagnostics diagnostics) {
     this.source = source;
@@ -57,56 +60,64 @@ public final class RuleFileReader {
     this.formulas = new FormulaReader(tokens);
   }
 
-  /** Reads as much as can be read. The result is empty if not even the header can be. */
+  /**
+   * Reads the file and adds its errors to {@code diagnostics}. Returns empty if it has no readable
+   * header.
+   */
   public static Optional<RuleFile> read(SourceText source, Diagnostics diagnostics) {
     return new RuleFileReader(source, diagnostics).readStatements();
   }
 
   private Optional<RuleFile> readStatements() {
-    StatementSplitter statements = new StatementSplitter(source, tokens);
-    List<List<Token>> all = statements.all();
-    if (all.isEmpty() || !Set.of("filing", "practice").contains(all.get(0).get(0).getText())) {
+    StatementSplitter splitter = StatementSplitter.split(source, tokens);
+    List<List<Token>> statements = splitter.statements();
+    if (statements.isEmpty()
+        || !Set.of("filing", "practice").contains(statements.get(0).get(0).getText())) {
       diagnostics.add(
-          all.isEmpty() ? Location.of(source.name(), 1) : tokens.at(all.get(0).get(0)),
+          statements.isEmpty()
+              ? Location.of(source.name(), 1)
+              : tokens.at(statements.get(0).get(0)),
           "A rule file starts with its header, like: filing ER99-1 \"Title\" effective 2031-01-01");
     }
-    for (List<Token> words : all) {
+    for (List<Token> words : statements) {
       if (words.get(0).getText().equals("for")) {
         sectionSeen = true;
         years = null;
       }
       try {
-        statements.parse(words, diagnostics).ifPresentOrElse(this::statement, () -> salvage(words));
+        splitter
+            .parse(words, diagnostics)
+            .ifPresentOrElse(this::readStatement, () -> recover(words));
       } catch (InvalidInputException e) {
         e.diagnostics().forEach(diagnostics::add);
-        salvage(words);
+        recover(words);
       }
     }
     return Optional.ofNullable(filing)
         .map(
             header ->
                 new RuleFile(
-                    source, header, List.copyOf(provisions), List.copyOf(examples), whole));
+                    source, header, List.copyOf(provisions), List.copyOf(examples), isComplete));
   }
 
-  private void statement(StatementContext statement) {
+  private void readStatement(StatementContext statement) {
     if (statement.header() != null) {
       if (filing != null) {
         throw new InvalidInputException(
             tokens.at(statement.getStart()),
             "This file has a header already. Give each filing a file of its own.");
       }
-      filing = header(statement.header());
+      filing = readHeader(statement.header());
     } else if (statement.section() != null) {
-      years = section(statement.section());
+      years = readSection(statement.section());
     } else if (!sectionSeen) {
       throw new InvalidInputException(
           tokens.at(statement.getStart()),
           "No delivery years are given for this. Put a line above it like: for 2028/2029 onward");
     } else if (filing == null || years == null) {
-      whole = false;
+      isComplete = false;
     } else if (statement.example() != null) {
-      examples.add(example(statement.example(), filing, years));
+      examples.add(readExample(statement.example(), filing, years));
     } else {
       provisions.addAll(
           new ProvisionReader(tokens, formulas, filing, years, diagnostics)
@@ -114,8 +125,12 @@ public final class RuleFileReader {
     }
   }
 
-  /** Keeps the name of a value whose statement is faulty, so that its users are not blamed. */
-  private void salvage(List<Token> words) {
+  /**
+   * Recovers from a statement that could not be read. If it seems to define a value, adds a
+   * placeholder so that formulas which use the value are not reported too. Otherwise marks the file
+   * as incomplete, unless the statement is an example, to which nothing can refer.
+   */
+  private void recover(List<Token> words) {
     if (words.get(0).getText().equals("example")) {
       return;
     }
@@ -126,30 +141,30 @@ public final class RuleFileReader {
             .limit(3)
             .toList();
     if (filing == null || years == null || body.size() < 3) {
-      whole = false;
+      isComplete = false;
       return;
     }
-    boolean point = body.get(1).getText().equals("point");
+    boolean isPoint = body.get(1).getText().equals("point");
     if (body.get(0).getType() != TariffLexer.NAME
-        || !(point || body.get(1).getType() == TariffLexer.NAME)) {
-      whole = false;
+        || !(isPoint || body.get(1).getType() == TariffLexer.NAME)) {
+      isComplete = false;
       return;
     }
-    String name = point ? "point " + body.get(2).getText() : body.get(1).getText();
+    String name = isPoint ? "point " + body.get(2).getText() : body.get(1).getText();
     ProvisionKey key = ProvisionKey.value(body.get(0).getText(), name);
     Location at = tokens.at(body.get(1));
     provisions.add(
         new Provision(filing, years, "", key, new Body.Unreadable(), at, List.of(), List.of()));
   }
 
-  private Filing header(HeaderContext header) {
+  private Filing readHeader(HeaderContext header) {
     Map<String, LocalDate> dates = new HashMap<>();
     List<String> notes = new ArrayList<>();
     boolean pending = false;
     for (HeaderLineContext line : header.headerLine()) {
       if (line instanceof DatedContext dated) {
         String event = dated.event.getText();
-        if (dates.put(event, formulas.date(dated.DATE())) != null) {
+        if (dates.put(event, formulas.readDate(dated.DATE())) != null) {
           throw new InvalidInputException(
               tokens.at(line), "'" + event + "' is given twice. Keep one.");
         }
@@ -161,7 +176,7 @@ public final class RuleFileReader {
     }
     Location at = tokens.at(header.docket);
     boolean practice = header.kind.getText().equals("practice");
-    headerFault(practice, pending, dates).ifPresent(fault -> diagnostics.add(at, fault));
+    validateHeader(practice, pending, dates).ifPresent(message -> diagnostics.add(at, message));
     Filing.Status decided =
         dates.containsKey("rejected") ? Filing.Status.REJECTED : Filing.Status.ACCEPTED;
     return new Filing(
@@ -174,11 +189,12 @@ public final class RuleFileReader {
         at);
   }
 
-  private static Optional<String> headerFault(
+  /** Returns an error message if the header's status and dates are inconsistent. */
+  private static Optional<String> validateHeader(
       boolean practice, boolean pending, Map<String, LocalDate> dates) {
     if (practice) {
       return Optional.of("Practice has no dates or status. Delete them, or make this a filing.")
-          .filter(fault -> pending || !dates.isEmpty());
+          .filter(message -> pending || !dates.isEmpty());
     }
     List<String> decisions = Stream.of("accepted", "rejected").filter(dates::containsKey).toList();
     if (decisions.size() + (pending ? 1 : 0) > 1) {
@@ -194,12 +210,12 @@ public final class RuleFileReader {
         .findFirst();
   }
 
-  private YearSpan section(SectionContext section) {
-    DeliveryYear first = formulas.year(section.first.getText(), tokens.at(section.first));
+  private YearSpan readSection(SectionContext section) {
+    DeliveryYear first = formulas.readYear(section.first.getText(), tokens.at(section.first));
     if (section.last == null) {
       return new YearSpan(first, section.onward == null ? first : null);
     }
-    DeliveryYear last = formulas.year(section.last.getText(), tokens.at(section.last));
+    DeliveryYear last = formulas.readYear(section.last.getText(), tokens.at(section.last));
     if (last.compareTo(first) < 0) {
       throw new InvalidInputException(
           tokens.at(section), "The years run backward. Put the earlier delivery year first.");
@@ -207,7 +223,7 @@ public final class RuleFileReader {
     return new YearSpan(first, last);
   }
 
-  private Example example(ExampleContext example, Filing owner, YearSpan span) {
+  private Example readExample(ExampleContext example, Filing owner, YearSpan span) {
     List<Example.Given> givens = new ArrayList<>();
     Map<String, Body.NameReference> readings = new LinkedHashMap<>();
     List<Example.Expectation> expectations = new ArrayList<>();
@@ -218,7 +234,7 @@ public final class RuleFileReader {
             new Example.Given(
                 SourceTokens.text(given.name()),
                 given.scope == null ? null : given.scope.getText(),
-                given.member() == null ? null : formulas.label(given.member()).name(),
+                given.member() == null ? null : formulas.readMemberName(given.member()).name(),
                 given.literal() == null
                     ? SourceTokens.unquoted(given.STRING().getSymbol())
                     : SourceTokens.text(given.literal()),
@@ -241,9 +257,9 @@ public final class RuleFileReader {
     return new Example(
         owner,
         SourceTokens.unquoted(head.STRING().getSymbol()),
-        head.YEAR() == null ? span.first() : formulas.year(head.YEAR().getText(), at),
+        head.YEAR() == null ? span.first() : formulas.readYear(head.YEAR().getText(), at),
         head.scope == null ? ProvisionKey.AREA : head.scope.getText(),
-        head.member() == null ? null : formulas.label(head.member()).name(),
+        head.member() == null ? null : formulas.readMemberName(head.member()).name(),
         givens,
         readings,
         expectations,

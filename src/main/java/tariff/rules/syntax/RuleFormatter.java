@@ -12,85 +12,92 @@ import tariff.diagnostic.SourceText;
 import tariff.rules.ast.Spacing;
 import tariff.rules.syntax.generated.TariffParser;
 
-/** Gives a rule file the one standard layout. Words are never changed, and comments are kept. */
+/**
+ * Rewrites a rule file in the standard layout, for the {@code fmt} command. It keeps every word and
+ * comment, and replaces typographic quotes, dashes and signs with plain ones.
+ */
 public final class RuleFormatter {
   private final Deque<Token> comments;
   private final StringBuilder out = new StringBuilder();
-  private int lastLine;
+  private int lastCommentLine;
   private int nextWordIndex;
   private final List<Token> words = new ArrayList<>();
 
-  private RuleFormatter(StatementSplitter statements) {
-    comments = new ArrayDeque<>(statements.comments());
-    statements.all().forEach(words::addAll);
+  private RuleFormatter(StatementSplitter splitter) {
+    comments = new ArrayDeque<>(splitter.comments());
+    splitter.statements().forEach(words::addAll);
   }
 
-  /** The formatted text; empty, with the reasons reported, if the file has a syntax error. */
+  /** Returns the formatted text. If the file has syntax errors, reports them and returns empty. */
   public static Optional<String> format(SourceText source, Diagnostics diagnostics) {
-    StatementSplitter statements = new StatementSplitter(source, new SourceTokens(source));
+    StatementSplitter splitter = StatementSplitter.split(source, new SourceTokens(source));
     List<TariffParser.StatementContext> parsed = new ArrayList<>();
-    statements.all().forEach(each -> statements.parse(each, diagnostics).ifPresent(parsed::add));
-    if (parsed.size() < statements.all().size()) {
+    splitter.statements().forEach(each -> splitter.parse(each, diagnostics).ifPresent(parsed::add));
+    if (parsed.size() < splitter.statements().size()) {
       return Optional.empty();
     }
-    RuleFormatter formatter = new RuleFormatter(statements);
-    parsed.forEach(formatter::statement);
-    formatter.blankLine();
-    formatter.commentsBefore(Integer.MAX_VALUE, 0);
+    RuleFormatter formatter = new RuleFormatter(splitter);
+    parsed.forEach(formatter::writeStatement);
+    formatter.writeBlankLine();
+    formatter.writeCommentsBefore(Integer.MAX_VALUE, 0);
     return Optional.of(formatter.out.toString().strip() + "\n");
   }
 
-  private void statement(TariffParser.StatementContext statement) {
-    blankLine();
+  private void writeStatement(TariffParser.StatementContext statement) {
+    writeBlankLine();
     if (statement.header() != null) {
-      block(statement.header(), statement.header().headerLine(), 0);
+      writeBlock(statement.header(), statement.header().headerLine(), 0);
     } else if (statement.section() != null) {
-      block(statement.section(), List.of(), 0);
+      writeBlock(statement.section(), List.of(), 0);
     } else if (statement.example() != null) {
-      block(statement.example(), statement.example().exampleLine(), 2);
+      writeBlock(statement.example(), statement.example().exampleLine(), 2);
     } else {
-      provision(statement.provision());
+      writeProvision(statement.provision());
     }
   }
 
-  private void provision(TariffParser.ProvisionContext provision) {
+  private void writeProvision(TariffParser.ProvisionContext provision) {
     if (provision.citation() != null) {
-      block(provision.citation(), List.of(), 2);
+      writeBlock(provision.citation(), List.of(), 2);
     }
     TariffParser.BodyContext body = provision.body();
     if (body instanceof TariffParser.DefinitionContext definition) {
-      block(body, definition.row(), 2);
+      writeBlock(body, definition.row(), 2);
     } else if (body instanceof TariffParser.MembersContext members) {
-      block(body, members.memberRow(), 2);
+      writeBlock(body, members.memberRow(), 2);
     } else if (body instanceof TariffParser.ReadingContext reading) {
-      block(body, reading.choice(), 2);
+      writeBlock(body, reading.choice(), 2);
     } else {
-      block(body, List.of(), 2);
+      writeBlock(body, List.of(), 2);
     }
   }
 
-  /** A head line, then each of the node's closing rows one step further in. */
-  private void block(ParserRuleContext node, List<? extends ParserRuleContext> rows, int indent) {
+  /** Writes a node: its first line, and then each of its rows indented one level further. */
+  private void writeBlock(
+      ParserRuleContext node, List<? extends ParserRuleContext> rows, int indent) {
     List<Token> head = SourceTokens.of(node);
     if (rows.isEmpty()) {
-      line(head, FormulaLayout.line(node, indent), indent);
+      writeLine(head, FormulaLayout.format(node, indent), indent);
       return;
     }
     head = head.subList(0, head.indexOf(rows.get(0).getStart()));
-    line(head, Spacing.join(head.stream().map(SourceTokens::word).toList()), indent);
-    rows.forEach(row -> block(row, List.of(), indent + 2));
+    writeLine(head, Spacing.join(head.stream().map(SourceTokens::word).toList()), indent);
+    rows.forEach(row -> writeBlock(row, List.of(), indent + 2));
   }
 
-  /** A comment from inside a formula moves above it; one that ends its last line stays there. */
-  private void line(List<Token> own, String text, int indent) {
-    Token last = own.get(own.size() - 1);
-    commentsBefore(last.getStartIndex(), indent);
-    if (lastLine > 0 && own.get(0).getLine() > lastLine + 1) {
-      blankLine();
+  /**
+   * Writes one logical line, which may be wrapped. Comments from inside it move above it, and a
+   * comment at the end of its last line stays there.
+   */
+  private void writeLine(List<Token> lineTokens, String text, int indent) {
+    Token last = lineTokens.get(lineTokens.size() - 1);
+    writeCommentsBefore(last.getStartIndex(), indent);
+    if (lastCommentLine > 0 && lineTokens.get(0).getLine() > lastCommentLine + 1) {
+      writeBlankLine();
     }
-    lastLine = 0;
+    lastCommentLine = 0;
     out.append(" ".repeat(indent)).append(text);
-    nextWordIndex += own.size();
+    nextWordIndex += lineTokens.size();
     Token comment = comments.peekFirst();
     boolean endsLine =
         nextWordIndex == words.size() || words.get(nextWordIndex).getLine() > last.getLine();
@@ -100,19 +107,22 @@ public final class RuleFormatter {
     out.append('\n');
   }
 
-  /** A blank line after a comment is kept: it says that the comment is not about what follows. */
-  private void commentsBefore(int offset, int indent) {
+  /**
+   * Writes the comments that start before this offset in the source. A blank line after a comment
+   * is kept, because it shows that the comment is not about what follows.
+   */
+  private void writeCommentsBefore(int offset, int indent) {
     while (!comments.isEmpty() && comments.getFirst().getStartIndex() < offset) {
       Token comment = comments.removeFirst();
-      if (lastLine > 0 && comment.getLine() > lastLine + 1) {
-        blankLine();
+      if (lastCommentLine > 0 && comment.getLine() > lastCommentLine + 1) {
+        writeBlankLine();
       }
       out.append(" ".repeat(indent)).append(comment.getText().stripTrailing()).append('\n');
-      lastLine = comment.getLine();
+      lastCommentLine = comment.getLine();
     }
   }
 
-  private void blankLine() {
+  private void writeBlankLine() {
     if (out.length() > 1 && out.charAt(out.length() - 2) != '\n') {
       out.append('\n');
     }

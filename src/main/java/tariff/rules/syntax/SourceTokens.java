@@ -12,7 +12,10 @@ import tariff.rules.ast.Spacing;
 import tariff.rules.syntax.generated.TariffLexer;
 import tariff.util.Texts;
 
-/** The words of one rule file: their plain spelling and their places. */
+/**
+ * Gives the source location and the normalized text of the tokens and parse-tree nodes of one rule
+ * file.
+ */
 public final class SourceTokens {
 
   private final String file;
@@ -44,7 +47,7 @@ public final class SourceTokens {
         lines.get(first.getLine() - 1));
   }
 
-  /** A token without a word processor's dashes, spaces, quotes and signs. */
+  /** Returns a token's text, with typographic dashes, spaces, quotes and signs made plain. */
   static String word(Token token) {
     return switch (token.getType()) {
       case TariffLexer.STRING -> '"' + unquoted(token) + '"';
@@ -55,6 +58,7 @@ public final class SourceTokens {
     };
   }
 
+  /** Returns a string token's content without its quotes, or any other token's normalized text. */
   static String unquoted(Token token) {
     String text = token.getText();
     return token.getType() == TariffLexer.STRING
@@ -62,6 +66,7 @@ public final class SourceTokens {
         : word(token);
   }
 
+  /** Returns the tokens under a node, in order. */
   static List<Token> of(ParseTree node) {
     List<Token> tokens = new ArrayList<>();
     collect(node, tokens);
@@ -81,6 +86,7 @@ public final class SourceTokens {
     return of(node).stream().map(SourceTokens::word).toList();
   }
 
+  /** Returns a node's normalized text on one line, with standard spacing. */
   static String text(ParseTree node) {
     return Spacing.join(words(node));
   }

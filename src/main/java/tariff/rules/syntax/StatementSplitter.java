@@ -22,10 +22,14 @@ import tariff.rules.syntax.generated.TariffLexer;
 import tariff.rules.syntax.generated.TariffParser;
 import tariff.rules.syntax.generated.TariffParser.StatementContext;
 
-/** Cuts a rule file into statements and parses each alone, so that one slip hides no other. */
+/**
+ * Splits a rule file into statements and parses each one separately, so that a syntax error in one
+ * statement does not hide errors in the next. A statement always starts on a new line, and is
+ * recognized by the first few tokens of that line.
+ */
 final class StatementSplitter {
   static final int MAX_WORDS = 5_000;
-  static final int DEEPEST = 60;
+  static final int MAX_DEPTH = 60;
 
   private static final Set<String> OPENERS = Set.of("filing", "practice", "for", "example", "cite");
   private static final Set<String> BODY_OPENERS =
@@ -34,11 +38,20 @@ final class StatementSplitter {
       Set.of("point", "input", "require", "expect", "show", "limit");
 
   private final SourceTokens tokens;
-  private final List<Token> comments = new ArrayList<>();
-  private final List<List<Token>> statements = new ArrayList<>();
+  private final List<Token> comments;
+  private final List<List<Token>> statements;
 
-  StatementSplitter(SourceText source, SourceTokens tokens) {
+  private StatementSplitter(
+      SourceTokens tokens, List<List<Token>> statements, List<Token> comments) {
     this.tokens = tokens;
+    this.statements = statements;
+    this.comments = comments;
+  }
+
+  /** Tokenizes the source, sets the comments aside and groups the other tokens into statements. */
+  static StatementSplitter split(SourceText source, SourceTokens tokens) {
+    List<Token> comments = new ArrayList<>();
+    List<List<Token>> statements = new ArrayList<>();
     TariffLexer lexer = new TariffLexer(CharStreams.fromString(source.text()));
     lexer.removeErrorListeners();
     List<Token> words = new ArrayList<>();
@@ -48,14 +61,21 @@ final class StatementSplitter {
     int start = 0;
     for (int i = 1; i <= words.size(); i++) {
       boolean afterCitation = i - start <= 2 && words.get(start).getText().equals("cite");
-      if (i == words.size() || opensStatement(words, i, afterCitation)) {
+      if (i == words.size() || startsStatement(words, i, afterCitation)) {
         statements.add(words.subList(start, i));
         start = i;
       }
     }
+    return new StatementSplitter(tokens, statements, comments);
   }
 
-  private static boolean opensStatement(List<Token> words, int index, boolean afterCitation) {
+  /**
+   * Returns whether the token at this index starts a statement.
+   *
+   * @param afterCitation whether it directly follows a citation, so that a provision's body which
+   *     starts here belongs to the citation's statement
+   */
+  private static boolean startsStatement(List<Token> words, int index, boolean afterCitation) {
     Token first = words.get(index);
     if (first.getLine() == words.get(index - 1).getLine()) {
       return false;
@@ -64,10 +84,13 @@ final class StatementSplitter {
         words.subList(index, Math.min(words.size(), index + 3)).stream()
             .filter(token -> token.getLine() == first.getLine())
             .toList();
-    return OPENERS.contains(first.getText()) || (!afterCitation && opensBody(line));
+    return OPENERS.contains(first.getText()) || (!afterCitation && startsBody(line));
   }
 
-  private static boolean opensBody(List<Token> line) {
+  /**
+   * Returns whether a line that starts with these tokens (at most three) starts a provision's body.
+   */
+  private static boolean startsBody(List<Token> line) {
     Token first = line.get(0);
     if (first.getText().equals("reading")) {
       return line.size() == 3 && line.get(2).getType() == TariffLexer.STRING;
@@ -79,7 +102,7 @@ final class StatementSplitter {
         || AFTER_A_SCOPE.contains(line.get(1).getText());
   }
 
-  List<List<Token>> all() {
+  List<List<Token>> statements() {
     return statements;
   }
 
@@ -87,6 +110,9 @@ final class StatementSplitter {
     return comments;
   }
 
+  /**
+   * Parses one statement. If it has a syntax error or is too large, reports that and returns empty.
+   */
   Optional<StatementContext> parse(List<Token> words, Diagnostics diagnostics) {
     if (words.size() > MAX_WORDS) {
       diagnostics.add(
@@ -94,37 +120,42 @@ final class StatementSplitter {
           "This statement has more than " + MAX_WORDS + " words. Split it into named values.");
       return Optional.empty();
     }
-    TariffParser parser = new ShallowParser(words);
+    TariffParser parser = new DepthLimitedParser(words);
     try {
       StatementContext statement = parser.statement();
-      requireShallow(statement, 0);
+      checkDepth(statement, 0);
       return Optional.of(statement);
     } catch (InvalidValueException e) {
       diagnostics.add(tokens.at(words.get(0)), e.message());
     } catch (ParseCancellationException e) {
       RecognitionException cause = (RecognitionException) requireNonNull(e.getCause());
-      diagnostics.add(new SyntaxErrorExplainer(parser, cause, words, tokens).problem());
+      diagnostics.add(new SyntaxErrorExplainer(parser, cause, words, tokens).explain());
     }
     return Optional.empty();
   }
 
-  /** A long sum is parsed in a loop but makes a deep tree, so the tree is measured too. */
-  private static void requireShallow(ParserRuleContext node, int depth) {
-    int below = node instanceof TariffParser.ExpressionContext ? depth + 1 : depth;
-    requireShallow(below);
-    node.getRuleContexts(ParserRuleContext.class).forEach(child -> requireShallow(child, below));
+  /**
+   * Checks the depth of the finished tree. The parser's own check misses a long chain such as
+   * {@code a + b + c}, which is parsed in a loop but still makes a deep tree.
+   */
+  private static void checkDepth(ParserRuleContext node, int depth) {
+    int nodeDepth = node instanceof TariffParser.ExpressionContext ? depth + 1 : depth;
+    checkDepth(nodeDepth);
+    node.getRuleContexts(ParserRuleContext.class).forEach(child -> checkDepth(child, nodeDepth));
   }
 
-  private static void requireShallow(int depth) {
-    if (depth > DEEPEST) {
+  private static void checkDepth(int depth) {
+    if (depth > MAX_DEPTH) {
       throw new InvalidValueException(
-          "This formula nests more than " + DEEPEST + " levels deep. Split it into named values.");
+          "This formula nests more than "
+              + MAX_DEPTH
+              + " levels deep. Split it into named values.");
     }
   }
 
-  /** Stops at the first error, and before nesting can exhaust the stack. */
-  private static final class ShallowParser extends TariffParser {
-    ShallowParser(List<Token> words) {
+  /** A parser that stops at the first error, and before deep nesting can overflow the stack. */
+  private static final class DepthLimitedParser extends TariffParser {
+    DepthLimitedParser(List<Token> words) {
       super(new CommonTokenStream(new ListTokenSource(words)));
       removeErrorListeners();
       setErrorHandler(new BailErrorStrategy());
@@ -133,7 +164,7 @@ final class StatementSplitter {
 
     @Override
     public void enterRecursionRule(ParserRuleContext node, int state, int rule, int precedence) {
-      requireShallow(_precedenceStack.size());
+      checkDepth(_precedenceStack.size());
       super.enterRecursionRule(node, state, rule, precedence);
     }
   }

@@ -18,9 +18,13 @@ import tariff.rules.syntax.generated.TariffLexer;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** Says what the parser expected in an analyst's terms, and recognises the usual slips. */
+/**
+ * Turns an ANTLR syntax error into a message for an analyst. The message says what the parser
+ * expected, and adds a hint if the error is a common mistake.
+ */
 final class SyntaxErrorExplainer {
-  private static final Map<Integer, String> CONCEPTS =
+  /** How messages describe the token types that have no single spelling. */
+  private static final Map<Integer, String> TOKEN_DESCRIPTIONS =
       Map.of(
           TariffLexer.NAME, "a name in lower case",
           TariffLexer.LABEL, "a name that starts with a capital",
@@ -50,8 +54,8 @@ final class SyntaxErrorExplainer {
     this.words = words;
     this.tokens = tokens;
     this.found = cause.getOffendingToken();
-    if (cause instanceof NoViableAltException dead && dead.getDeadEndConfigs() != null) {
-      for (ATNConfig config : dead.getDeadEndConfigs()) {
+    if (cause instanceof NoViableAltException deadEnd && deadEnd.getDeadEndConfigs() != null) {
+      for (ATNConfig config : deadEnd.getDeadEndConfigs()) {
         expected.addAll(parser.getATN().nextTokens(config.state));
       }
     } else {
@@ -59,18 +63,20 @@ final class SyntaxErrorExplainer {
     }
   }
 
-  Diagnostic problem() {
+  Diagnostic explain() {
     if (found.getType() == Token.EOF) {
       return new Diagnostic(
           tokens.at(words.get(words.size() - 1)),
-          "The statement stops short. Expected " + expectation() + " after this.");
+          "The statement stops short. Expected " + describeExpected() + " after this.");
     }
-    String message = "Expected " + expectation() + ", but found " + Texts.quote(found.getText());
+    String message =
+        "Expected " + describeExpected() + ", but found " + Texts.quote(found.getText());
     return new Diagnostic(
-        tokens.at(found), strayCharacter().orElseGet(() -> message + "." + hint()));
+        tokens.at(found), explainStrayCharacter().orElseGet(() -> message + "." + hint()));
   }
 
-  private Optional<String> strayCharacter() {
+  /** Returns a message of its own if the offending token is a character that the language lacks. */
+  private Optional<String> explainStrayCharacter() {
     if (found.getType() != TariffLexer.STRAY) {
       return Optional.empty();
     }
@@ -88,6 +94,9 @@ final class SyntaxErrorExplainer {
         });
   }
 
+  /**
+   * Returns a sentence of advice with a leading space, or "" if no common mistake is recognized.
+   */
   private String hint() {
     String text = found.getText();
     int index = words.indexOf(found);
@@ -117,9 +126,9 @@ final class SyntaxErrorExplainer {
       return " Put it in double quotes.";
     }
     boolean afterUnknownWord = index == 1 && words.get(0).getType() == TariffLexer.NAME;
-    String slip = afterUnknownWord ? before : text;
-    return slip.length() > 2 && !KEYWORDS.contains(slip)
-        ? NameMatcher.suggestion(slip, KEYWORDS)
+    String suspect = afterUnknownWord ? before : text;
+    return suspect.length() > 2 && !KEYWORDS.contains(suspect)
+        ? NameMatcher.suggestion(suspect, KEYWORDS)
         : "";
   }
 
@@ -127,7 +136,7 @@ final class SyntaxErrorExplainer {
     return token.getType() == TariffLexer.BASIS;
   }
 
-  private String expectation() {
+  private String describeExpected() {
     if (expected.contains(TariffLexer.MONTH)) {
       return "a number, a name or a formula";
     }
@@ -135,20 +144,25 @@ final class SyntaxErrorExplainer {
       return "'filing', 'practice', 'for', 'cite' or 'example'";
     }
     if (expected.contains(TariffLexer.YEAR) && expected.contains(TariffLexer.NUMBER)) {
-      return requireNonNull(CONCEPTS.get(TariffLexer.YEAR));
+      return requireNonNull(TOKEN_DESCRIPTIONS.get(TariffLexer.YEAR));
     }
-    List<String> concepts =
+    List<String> descriptions =
         expected.toList().stream()
-            .map(type -> keyword(type).map(word -> "'" + word + "'").orElse(CONCEPTS.get(type)))
+            .map(
+                type ->
+                    keyword(type)
+                        .map(word -> "'" + word + "'")
+                        .orElse(TOKEN_DESCRIPTIONS.get(type)))
             .filter(Objects::nonNull)
             .toList();
     if (expected.contains(TariffLexer.TIMES)) {
-      return "an operator such as + or *, or " + (openBrackets() > 0 ? "')'" : "the formula's end");
+      return "an operator such as + or *, or "
+          + (countOpenBrackets() > 0 ? "')'" : "the formula's end");
     }
-    return concepts.isEmpty() ? "something else" : String.join(" or ", concepts);
+    return descriptions.isEmpty() ? "something else" : String.join(" or ", descriptions);
   }
 
-  private long openBrackets() {
+  private long countOpenBrackets() {
     return words.stream()
         .takeWhile(word -> !word.equals(found))
         .mapToInt(word -> word.getText().equals("(") ? 1 : word.getText().equals(")") ? -1 : 0)
