@@ -1,13 +1,13 @@
 package tariff.workbench;
 
-/** A request that is not carried out, with the HTTP status that says why. */
+/** Thrown to refuse a request. It carries the HTTP status and a message for the user. */
 final class HttpException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final int status;
 
-  HttpException(int status, String advice) {
-    super(advice);
+  HttpException(int status, String message) {
+    super(message);
     this.status = status;
   }
 

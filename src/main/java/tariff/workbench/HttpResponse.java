@@ -6,8 +6,8 @@ import tariff.Result;
 import tariff.report.document.JsonObject;
 import tariff.report.format.JsonWriter;
 
-/** An answer to a request. */
-record HttpResponse(int status, String type, String text) {
+/** The status, content type and body of a response from the workbench. */
+record HttpResponse(int status, String contentType, String body) {
   static HttpResponse of(Result result) {
     return new HttpResponse(200, "application/json", result.text(Format.JSON));
   }

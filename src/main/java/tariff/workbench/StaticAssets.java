@@ -8,24 +8,27 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The page's own files, and CodeMirror's. Nothing else on the class path is served. */
+/**
+ * Serves the workbench's HTML, CSS and JavaScript, and the CodeMirror editor library, from the
+ * class path. Nothing else on the class path can be requested.
+ */
 final class StaticAssets {
   private static final String CODEMIRROR = "/META-INF/resources/webjars/codemirror/5.65.19/";
-  private static final Pattern OWN = Pattern.compile("/[a-z]+\\.(html|css|js)");
-  private static final Pattern LIBRARY =
+  private static final Pattern PAGE_FILE = Pattern.compile("/[a-z]+\\.(html|css|js)");
+  private static final Pattern LIBRARY_FILE =
       Pattern.compile("/codemirror/((?:[a-z]+/)+[a-z]+\\.(css|js))");
-  private static final Map<String, String> TYPES =
+  private static final Map<String, String> CONTENT_TYPES =
       Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
 
   private StaticAssets() {}
 
-  static HttpResponse file(String path) throws IOException {
+  static HttpResponse serve(String path) throws IOException {
     String name = path.equals("/") ? "/index.html" : path;
-    Matcher library = LIBRARY.matcher(name);
+    Matcher library = LIBRARY_FILE.matcher(name);
     String resource =
         library.matches() ? CODEMIRROR + library.group(1) : "/tariff/workbench" + name;
     try (InputStream in =
-        library.matches() || OWN.matcher(name).matches()
+        library.matches() || PAGE_FILE.matcher(name).matches()
             ? StaticAssets.class.getResourceAsStream(resource)
             : null) {
       if (in == null) {
@@ -33,7 +36,7 @@ final class StaticAssets {
       }
       return new HttpResponse(
           200,
-          Objects.requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1))),
+          Objects.requireNonNull(CONTENT_TYPES.get(name.substring(name.lastIndexOf('.') + 1))),
           new String(in.readAllBytes(), StandardCharsets.UTF_8));
     }
   }

@@ -3,14 +3,20 @@ package tariff.workbench;
 import tariff.util.LruCache;
 import tariff.util.Texts;
 
-/** The parameters and offers that were opened in the page. They never reach the disk. */
+/**
+ * Holds the parameters and offers files that the user has opened in the page. The eight most
+ * recently used are kept in memory, and none is written to disk.
+ */
 final class Uploads {
   static final int MAX_MEGABYTES = 32;
 
   private final LruCache<String, byte[]> files = new LruCache<>(8);
   private int count;
 
-  /** Gives the key to ask for it by, which ends in its name, for messages to show. */
+  /**
+   * Stores a file and returns its key. The key ends in the file's name, because error messages show
+   * it as the file's path.
+   */
   synchronized String add(String name, byte[] content) {
     String key = "opened-" + ++count + "/" + name.replaceAll("[^\\w .()-]|^\\.*$", "_");
     files.computeIfAbsent(key, unused -> content);

@@ -25,32 +25,40 @@ import tariff.io.file.JsonReader;
 import tariff.io.golden.GoldenCase;
 import tariff.report.document.JsonObject;
 
-/** The server. It answers its own page alone: on loopback, from its own origin, with its token. */
+/**
+ * The HTTP server behind {@code tariff serve}, which lets an analyst edit rules in a browser.
+ *
+ * <p>It listens only on 127.0.0.1 and refuses requests with another Host or Origin. An API request
+ * must also carry the random token that is created when the server starts.
+ */
 public final class Workbench implements AutoCloseable {
-  private static final int MAX_MEGABYTES = 4;
-  private static final String API = "/api/";
+  private static final int MAX_REQUEST_MEGABYTES = 4;
+  private static final String API_PREFIX = "/api/";
 
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(6);
   private final Uploads uploads = new Uploads();
-  private final ApiRoutes actions;
+  private final ApiRoutes routes;
   private final String token;
 
   /**
-   * Starts it.
+   * Starts the server.
    *
-   * @param port 0 for any free one
-   * @throws InvalidInputException if a folder is not what it should be, or the port cannot be had
+   * @param rules the folder of rule files
+   * @param golden the folder of golden cases
+   * @param port the port to listen on, or 0 for any free port
+   * @throws InvalidInputException if either folder is invalid, or the port is unavailable
    */
   public Workbench(Path rules, Path golden, int port) {
     WorkspaceFolders folders = new WorkspaceFolders(rules, golden);
+    // List both folders now, so that an invalid one is reported before the server starts.
     folders.ruleFiles();
     GoldenCase.list(golden);
-    actions = new ApiRoutes(folders, uploads);
+    routes = new ApiRoutes(folders, uploads);
     byte[] secret = new byte[24];
     new SecureRandom().nextBytes(secret);
     token = HexFormat.of().formatHex(secret);
-    // Without this each answer waits 40 ms for an acknowledgement.
+    // Turns off Nagle's algorithm, which would delay each response by 40 ms waiting for a TCP ACK.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     try {
       server =
@@ -66,22 +74,25 @@ public final class Workbench implements AutoCloseable {
     server.start();
   }
 
-  /** The token is in the fragment, which a browser sends to no server and in no referrer. */
+  /**
+   * Returns the address to open in a browser. The token is in the fragment, which a browser never
+   * sends to a server or puts in a Referer header.
+   */
   public URI address() {
     return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/#" + token);
   }
 
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      HttpResponse response = reply(exchange);
+      HttpResponse response = respond(exchange);
       Headers headers = exchange.getResponseHeaders();
-      headers.set("Content-Type", response.type() + "; charset=utf-8");
+      headers.set("Content-Type", response.contentType() + "; charset=utf-8");
       headers.set(
           "Content-Security-Policy",
           "default-src 'self'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'");
       headers.set("X-Content-Type-Options", "nosniff");
       headers.set("Cache-Control", "no-store");
-      byte[] body = response.text().getBytes(StandardCharsets.UTF_8);
+      byte[] body = response.body().getBytes(StandardCharsets.UTF_8);
       boolean head = exchange.getRequestMethod().equals("HEAD");
       exchange.sendResponseHeaders(response.status(), head ? -1 : body.length);
       if (!head) {
@@ -90,7 +101,7 @@ public final class Workbench implements AutoCloseable {
     }
   }
 
-  private HttpResponse reply(HttpExchange exchange) {
+  private HttpResponse respond(HttpExchange exchange) {
     try {
       return route(exchange);
     } catch (HttpException e) {
@@ -107,34 +118,38 @@ public final class Workbench implements AutoCloseable {
 
   private HttpResponse route(HttpExchange exchange) throws IOException {
     Headers headers = exchange.getRequestHeaders();
-    requireOwnPage(headers);
+    requireSameOrigin(headers);
     String path = Objects.requireNonNullElse(exchange.getRequestURI().getRawPath(), "");
-    boolean action = path.startsWith(API);
-    if (action
+    boolean isApiCall = path.startsWith(API_PREFIX);
+    if (isApiCall
         && !MessageDigest.isEqual(
             token.getBytes(StandardCharsets.UTF_8),
             String.valueOf(headers.getFirst("X-Tariff-Token")).getBytes(StandardCharsets.UTF_8))) {
       throw new HttpException(
           403, "The token is not this run's. Open the address that 'tariff serve' printed.");
     }
-    if (!exchange.getRequestMethod().equals(action ? "POST" : "GET")) {
+    if (!exchange.getRequestMethod().equals(isApiCall ? "POST" : "GET")) {
       throw new HttpException(405, "Use GET for the page, and POST for an action.");
     }
-    if (!action) {
-      return StaticAssets.file(path);
+    if (!isApiCall) {
+      return StaticAssets.serve(path);
     }
-    if (path.equals(API + "open")) {
+    if (path.equals(API_PREFIX + "open")) {
       String name = Objects.requireNonNullElse(exchange.getRequestURI().getQuery(), "");
       return HttpResponse.of(
-          new JsonObject().put("key", uploads.add(name, body(exchange, Uploads.MAX_MEGABYTES))));
+          new JsonObject()
+              .put("key", uploads.add(name, readBody(exchange, Uploads.MAX_MEGABYTES))));
     }
-    String json = new String(body(exchange, MAX_MEGABYTES), StandardCharsets.UTF_8);
-    return actions.answer(
-        path.substring(API.length()), new ApiRequest(JsonReader.parse(json, "request")));
+    String json = new String(readBody(exchange, MAX_REQUEST_MEGABYTES), StandardCharsets.UTF_8);
+    return routes.handle(
+        path.substring(API_PREFIX.length()), new ApiRequest(JsonReader.parse(json, "request")));
   }
 
-  /** Another site's page can reach loopback, under its own name or with its own origin. */
-  private void requireOwnPage(Headers headers) {
+  /**
+   * Refuses requests made by other web sites. A page from another site can reach 127.0.0.1, but its
+   * requests then carry that site's Origin or, after DNS rebinding, that site's Host.
+   */
+  private void requireSameOrigin(Headers headers) {
     int port = server.getAddress().getPort();
     String host = String.valueOf(headers.getFirst("Host"));
     String origin = headers.getFirst("Origin");
@@ -146,7 +161,7 @@ public final class Workbench implements AutoCloseable {
     }
   }
 
-  private static byte[] body(HttpExchange exchange, int megabytes) throws IOException {
+  private static byte[] readBody(HttpExchange exchange, int megabytes) throws IOException {
     byte[] body = exchange.getRequestBody().readNBytes((megabytes << 20) + 1);
     if (body.length > megabytes << 20) {
       throw new HttpException(

@@ -14,7 +14,10 @@ import tariff.io.file.UserFile;
 import tariff.report.document.JsonObject;
 import tariff.util.Texts;
 
-/** The two folders that the workbench may touch, and the reading and saving of rule files. */
+/**
+ * Confines the workbench's file access to the rules folder and the golden folder, and reads and
+ * saves rule files for the editor.
+ */
 final class WorkspaceFolders {
   private static final Pattern PLAIN_NAME =
       Pattern.compile("[^./\\\\:\\p{Cc}][^/\\\\:\\p{Cc}]{0,200}");
@@ -46,11 +49,14 @@ final class WorkspaceFolders {
       throw new HttpException(
           403, Texts.quote(name) + " is not a rule file. Name one that ends in .tariff.");
     }
-    return child(rules, name);
+    return resolveChild(rules, name);
   }
 
-  /** A file or a folder directly in one of the two, or in a case. */
-  Path child(Path folder, String name) {
+  /**
+   * Resolves a name directly inside a folder. Refuses a name that contains a path, and a symbolic
+   * link that leads outside the two folders.
+   */
+  Path resolveChild(Path folder, String name) {
     if (!PLAIN_NAME.matcher(name).matches()) {
       throw new HttpException(
           403, Texts.quote(name) + " is not a plain name. Leave out any folder.");
@@ -58,8 +64,11 @@ final class WorkspaceFolders {
     return requireInside(folder.resolve(name));
   }
 
-  /** The engine reads whole folders, and would show what a link leads to in its messages. */
-  void requireNoWayOut() throws IOException {
+  /**
+   * Refuses the request if either folder holds a symbolic link that leads outside them. The engine
+   * reads whole folders, so its error messages could reveal the content of the link's target.
+   */
+  void rejectEscapingLinks() throws IOException {
     for (Path folder : List.of(rules, golden)) {
       try (Stream<Path> files = Files.walk(folder.toRealPath())) {
         files.filter(Files::isSymbolicLink).forEach(this::requireInside);
@@ -75,7 +84,7 @@ final class WorkspaceFolders {
         return file;
       }
     } catch (IOException e) {
-      // A link to nothing could be written through.
+      // A dangling link is refused too, since writing to it could create a file anywhere.
     }
     throw new HttpException(
         403,
@@ -89,23 +98,25 @@ final class WorkspaceFolders {
   }
 
   /**
-   * Replaces a rule file whole, and keeps its line ends.
+   * Writes a rule file atomically and returns its new digest. If the file had Windows line endings,
+   * it keeps them.
    *
-   * @param expected the digest that it had when it was read; empty for a new file
+   * @param expectedSha256 the file's digest when the editor read it, or "" for a new file; the save
+   *     is refused if the file has changed since
    */
-  synchronized JsonObject save(String name, String text, String expected) {
+  synchronized JsonObject save(String name, String text, String expectedSha256) {
     Path path = ruleFile(name);
     UserFile old = Files.exists(path) ? UserFile.read(path, RuleFolder.MAX_MEGABYTES) : null;
-    if (!expected.equals(old == null ? "" : old.sha256())) {
+    if (!expectedSha256.equals(old == null ? "" : old.sha256())) {
       throw new HttpException(
           409,
           name
               + " changed on disk meanwhile, and was not overwritten. Copy your text, then revert"
               + " and make the change again.");
     }
-    boolean windows =
+    boolean usesCrlf =
         old != null && new String(old.bytes(), StandardCharsets.ISO_8859_1).contains("\r\n");
-    String written = windows ? text.replaceAll("\r?\n", "\r\n") : text;
+    String written = usesCrlf ? text.replaceAll("\r?\n", "\r\n") : text;
     UserFile saved =
         UserFile.of(name, written.getBytes(StandardCharsets.UTF_8), RuleFolder.MAX_MEGABYTES);
     AtomicFileWriter.write(path, written);

@@ -1,17 +1,18 @@
-// Curves and prices as edited, with what is saved beside each figure that has moved.
+// The "Curves and prices" tab. It shows the results of the edited rules, with the saved rules'
+// figure struck through beside each figure that has changed.
 
 import {chart} from "./chart.js";
 import {$, failure, figure, fill, h, link, table} from "./dom.js";
 
 let picked = null;
 
-/** One area of a result, its curve's figures and its clearing's together. */
+/** Returns one area's curve data from a result, with its clearing data under "clearing". */
 function areaOf(result, name) {
   const find = (part) => part?.areas?.find((area) => area.name === name);
   return find(result?.curve) && {...find(result.curve), clearing: find(result.clear)};
 }
 
-function side(area) {
+function chartSeries(area) {
   return area && {
     curve: area.clearing_curve,
     openEnded: area.open_ended,
@@ -19,7 +20,7 @@ function side(area) {
   };
 }
 
-/** Each result is {curve, clear}; saved is null when nothing is unsaved. */
+/** Draws the tab. now and saved are each {curve, clear}; saved is null if there are no edits. */
 export function showAuction(now, saved, explain) {
   const {curve, clear} = now;
   if (curve.error) return fill($("auction"), failure(curve.error));
@@ -49,20 +50,20 @@ export function showAuction(now, saved, explain) {
       areaOf(now, each).clearing.set_by] : []]);
   const vertex = (label, pick, value) =>
     [label, number(name, (a) => pick(a)?.mw, value, 1), number(name, (a) => pick(a)?.price, value, 2)];
-  // Vertices are compared one by one only where there are as many as before.
-  const alike = (a) => a.curve.length === area.curve.length;
+  // Saved and edited vertices are compared only if both curves have the same number of them.
+  const hasSameVertexCount = (a) => a.curve.length === area.curve.length;
 
   fill($("auction"),
     h("h2", {}, `${name}, ${curve.delivery_year}`),
     h("p", {class: "quiet"}, `Filings${curve.as_of ? ` as of ${curve.as_of}` : ""}: ${curve.filings.join(", ")}`),
-    chart(name, side(area), side(areaOf(saved, name)), curve.mw_unit, curve.price_unit),
+    chart(name, chartSeries(area), chartSeries(areaOf(saved, name)), curve.mw_unit, curve.price_unit),
     clear?.error && failure(clear.error),
     [...curve.notes, ...(clear?.warnings ?? curve.warnings)].map((warning) => h("p", {class: "warning"}, warning)),
     table(["Area", "#Net CONE", "#Top of curve", ...clear?.areas ? ["#Price", "#Cleared MW", "Set by"] : []], areas),
     h("div", {class: "side-by-side"},
       h("div", {}, h("h2", {}, `The curve of ${name}`), table(["", "#MW", "#Price"], [
         ...area.points.map((point, i) => vertex(`Point ${point.name}`, (a) => a.points[i], `point ${point.name}`)),
-        ...area.curve.map((_, i) => vertex(`Vertex ${i}`, (a) => alike(a) ? a.curve[i] : null, "curve")).slice(1)])),
+        ...area.curve.map((_, i) => vertex(`Vertex ${i}`, (a) => hasSameVertexCount(a) ? a.curve[i] : null, "curve")).slice(1)])),
       h("div", {}, h("h2", {}, `The values of ${name}`), table(["Name", "#Value"],
         Object.keys(area.values).map((value) => [value, number(name, (a) => a.values[value], value)])))));
 }

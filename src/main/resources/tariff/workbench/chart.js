@@ -1,4 +1,5 @@
-// One area's curve. What is saved is dashed and hollow, so that colour is never needed.
+// Draws one area's demand curve as SVG. The saved curve is dashed and its marker is hollow, so that
+// it can be told from the edited curve without relying on colour.
 
 import {figure, svg} from "./dom.js";
 
@@ -12,7 +13,7 @@ function ticks(low, high) {
   return Array.from({length: Math.floor(high / step) - first + 1}, (_, i) => (first + i) * step);
 }
 
-/** Each side is {curve, openEnded, cleared}; saved is null when nothing is unsaved. */
+/** now and saved are each {curve, openEnded, cleared}; saved is null if there are no edits. */
 export function chart(name, now, saved, mwUnit, priceUnit) {
   const sides = saved ? [saved, now] : [now];
   const marks = sides.flatMap((side) => [...side.curve.slice(1), ...side.cleared ? [side.cleared] : []]);

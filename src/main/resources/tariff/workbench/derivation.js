@@ -1,4 +1,4 @@
-// How one value comes about, down to the lines of the rules.
+// The "Derivation" tab: a tree that shows how a value was computed, with links to the rules.
 
 import {$, failure, figure, fill, h, link} from "./dom.js";
 
@@ -22,7 +22,7 @@ function node(step, year, depth, goTo) {
     step.parts.map((part) => node(part, year, depth + 1, goTo)));
 }
 
-/** cleared is the area's clearing, when it was a price or a cleared MW that was clicked. */
+/** Draws the tab. cleared is the area's clearing result, if a price or cleared MW was clicked. */
 export function showDerivation(tree, cleared, goTo) {
   if (tree.error) return fill($("derivation"), failure(tree.error));
   fill($("derivation"),

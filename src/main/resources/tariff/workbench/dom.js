@@ -1,4 +1,5 @@
-// Builds elements. Text is only ever appended as text, so nothing from a file becomes markup.
+// Helpers that build DOM elements and format numbers. Strings are always appended as text nodes,
+// so nothing from a file can be interpreted as HTML.
 
 export const $ = (id) => document.getElementById(id);
 
@@ -19,7 +20,7 @@ export function svg(tag, attributes = {}, ...children) {
   return build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
-/** Replaces an element's content, and keeps the keyboard's place by data-key. */
+/** Replaces an element's content. Keyboard focus moves to the new element with the same data-key. */
 export function fill(element, ...children) {
   const key = element.contains(document.activeElement) && document.activeElement.dataset.key;
   element.replaceChildren();
@@ -31,7 +32,7 @@ export function link(text, onclick, attributes = {}) {
   return h("button", {type: "button", class: "link", onclick, ...attributes}, text);
 }
 
-/** A heading that starts with "#" is that of a column of numbers. */
+/** Builds a table. Start a heading with "#" to style its column as numbers. */
 export function table(headings, rows) {
   const kind = (i) => ({class: headings[i].startsWith("#") && "number"});
   return h("table", {},
@@ -43,6 +44,7 @@ export function options(select, entries, chosen) {
   fill(select, entries.map(([value, text]) => h("option", {value, selected: value === chosen}, text)));
 }
 
+/** Formats a value for display. A number gets between least and most decimal places. */
 export function figure(value, least = Number.isInteger(value) ? 0 : 2, most = 6) {
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value !== "number") return value ?? "";

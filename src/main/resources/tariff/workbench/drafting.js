@@ -1,4 +1,4 @@
-// The "New filing" dialog.
+// The "New filing" dialog, which starts a draft rule file from formulas that are in force.
 
 import {$, failure, fill, h} from "./dom.js";
 import {ask} from "./server.js";
@@ -10,7 +10,7 @@ $("find").oninput = () => {
   }
 };
 
-/** Offers the formulas in force, and hands the draft's file name and text to started. */
+/** Opens the dialog with the formulas in force. On submit, calls started(fileName, text). */
 export async function offerDraft(form, started) {
   const formulas = (await ask("rules", form)).provisions.filter((each) => each.formula);
   $("drafting").querySelector("form").reset();

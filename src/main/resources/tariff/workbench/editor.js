@@ -1,4 +1,4 @@
-// The rule files that are open, and the editor that shows one of them.
+// The CodeMirror editor, the rule files that are open in it, and the list of errors below it.
 
 import {$, fill, h, link} from "./dom.js";
 import {ask} from "./server.js";
@@ -19,7 +19,7 @@ CodeMirror.defineSimpleMode("tariff", {
   ],
 });
 
-/** By name: {doc, saved, sha256}. A draft has no sha256 until it is first saved. */
+/** The open files by name, as {doc, saved, sha256}. A draft has no sha256 until it is saved. */
 const open = new Map();
 let shown = null;
 let problems = [];
@@ -54,19 +54,23 @@ export function onChange(listener) {
   changed = listener;
 }
 
+/** Returns the text of every file that has unsaved edits, by file name. */
 export function edits() {
   return Object.fromEntries([...open.keys()].filter(isUnsaved).map((name) => [name, open.get(name).doc.getValue()]));
 }
 
-function hold(name, text, sha256) {
+function storeFile(name, text, sha256) {
   open.set(name, {doc: CodeMirror.Doc(text, "tariff"), saved: sha256 ? text : null, sha256});
 }
 
-/** A file with nothing unsaved is read again, since the results are worked out from the disk's. */
+/**
+ * Shows a file, and highlights a line if one is given. A file without unsaved edits is read again,
+ * so that the editor shows the text on disk from which the results are computed.
+ */
 export async function show(name, line) {
   if (!isUnsaved(name)) {
     const {text, sha256} = await ask("read", {file: name});
-    if (open.get(name)?.sha256 !== sha256) hold(name, text, sha256);
+    if (open.get(name)?.sha256 !== sha256) storeFile(name, text, sha256);
   }
   shown = name;
   if (editor.getDoc() !== open.get(name).doc) editor.swapDoc(open.get(name).doc);
@@ -81,7 +85,7 @@ export async function show(name, line) {
 }
 
 export function startDraft(name, text) {
-  hold(name, text, "");
+  storeFile(name, text, "");
   return show(name, 1);
 }
 
@@ -96,6 +100,7 @@ export function forget() {
   open.delete(shown);
 }
 
+/** Marks the errors of a "check" response in the editor's margin, and lists them below it. */
 export function mark(check, goTo) {
   problems = check.problems ?? [];
   editor.performLint();

@@ -1,11 +1,11 @@
-// The golden cases that the edited rules do not give as approved.
+// The "Golden diff" tab: the golden cases whose results differ from the approved ones.
 
 import {$, failure, figure, fill, h, link, table} from "./dom.js";
 
-const MOST_ROWS = 40;
+const MAX_ROWS = 40;
 
-/** A figure; of a curve, the vertices that the other side lacks. */
-function shown(value, other, decimals) {
+/** Formats one side of a difference. For a curve, shows only the vertices that other lacks. */
+function formatSide(value, other, decimals) {
   if (!String(value).startsWith("(")) return figure(value, decimals);
   return value.split(/ (?=\()/).filter((vertex) => !String(other).includes(vertex)).join("\n");
 }
@@ -15,17 +15,17 @@ function differences(name, all, explain) {
   const rank = (row) => row.area?.startsWith("offer ") ? 2 : String(row.after).startsWith("(") ? 1 : 0;
   const rows = all.filter((row) => row.case === name).sort((one, other) => rank(one) - rank(other));
   const decimals = (row) => /price|cone|adder/.test(row.name) ? 2 : undefined;
-  const after = (row) => shown(row.after, row.before, decimals(row));
-  // Only a curve's values are derived by rules; the rest come of clearing.
+  const after = (row) => formatSide(row.after, row.before, decimals(row));
+  // Only the curve output has derivations to link to. The other outputs come from clearing.
   const linked = (row) => row.output === "curve" && row.area && explain ? link(after(row), () => explain(row)) : after(row);
   return rows.length > 0 && [
-    table(["Where", "Value", "#Approved", "#Now", "Moved first"], rows.slice(0, MOST_ROWS).map((row) => [
-      `${row.output} ${row.area ?? ""}`, row.name, shown(row.before, row.after, decimals(row)), linked(row),
+    table(["Where", "Value", "#Approved", "#Now", "Moved first"], rows.slice(0, MAX_ROWS).map((row) => [
+      `${row.output} ${row.area ?? ""}`, row.name, formatSide(row.before, row.after, decimals(row)), linked(row),
       row.provision?.split(" (")[0]])),
-    rows.length > MOST_ROWS && h("p", {class: "quiet"}, `${figure(rows.length - MOST_ROWS)} more; 'tariff golden --table differences' lists them.`)];
+    rows.length > MAX_ROWS && h("p", {class: "quiet"}, `${figure(rows.length - MAX_ROWS)} more; 'tariff golden --table differences' lists them.`)];
 }
 
-/** explainIn gives, for a case, what to do with a clicked row; nothing if it cannot be explained. */
+/** Draws the tab. explainIn(caseName) returns the click handler for that case's rows, if any. */
 export function showGolden(golden, explainIn) {
   const moved = golden.cases?.filter((each) => each.differences > 0 || each.faults.length > 0 || each.status === "new");
   $("tab-golden").textContent = golden.passed ? "Golden diff" : `Golden diff (${moved?.length ?? "not run"})`;

@@ -1,4 +1,5 @@
-// What the analyst has chosen, and the views that follow it.
+// The page's entry point. It holds what the analyst has chosen (year, case, date, readings and
+// uploads), wires up the controls, and refreshes the views when a choice or the rule text changes.
 
 import {showAuction} from "./auction.js";
 import {showDerivation} from "./derivation.js";
@@ -10,33 +11,36 @@ import {ask, attempt, download, latest, upload} from "./server.js";
 import {showTab} from "./tabs.js";
 import {showTimeline, yearsOf} from "./timeline.js";
 
-const PAUSE_MS = 25;
+const DEBOUNCE_MS = 25;
 const chosen = {year: "", case: "", as_of: "", readings: {}, parameters: "", offers: ""};
 const counted = new Set();
 let files = [];
 let overview = {filings: [], readings: [], cases: []};
 let savedResult = null;
 let explained = null;
-let pause = 0;
+let debounceTimer = 0;
 
 const form = () => ({...chosen, edits: editor.edits(), with: [...counted]});
 const hasUnsaved = () => Object.keys(editor.edits()).length > 0;
 const caseNamed = (name) => overview.cases.find((each) => each.name === name);
 
-/** Wraps a handler so that a refusal is shown. */
-const guarded = (handler) => async (...words) => {
+/** Wraps an event handler so that any error it throws is shown in the notice bar. */
+const guarded = (handler) => async (...args) => {
   fill($("notice"));
   try {
-    await handler(...words);
+    await handler(...args);
   } catch (error) {
     fill($("notice"), error.message);
   }
 };
 
-/** A view that is dimmed while it is behind the text, and drawn only from the newest answer. */
-function follow(id, fetchIt, draw) {
+/**
+ * Returns a function that refreshes one view. The view is dimmed until its data arrives, and a
+ * response is dropped if another refresh was requested in the meantime.
+ */
+function createView(id, load, draw) {
   const run = latest(async (outdated) => {
-    const answer = await fetchIt();
+    const answer = await load();
     if (outdated()) return;
     draw(answer);
     $(id).setAttribute("aria-busy", false);
@@ -59,16 +63,16 @@ function savedAuction() {
 }
 
 const views = {
-  auction: follow("auction",
+  auction: createView("auction",
     () => Promise.all(hasUnsaved() ? [auction(form()), savedAuction()] : [auction(form()), null]),
     ([now, saved]) => showAuction(now, saved, (value) => explain(value))),
-  problems: follow("problems", () => attempt("check", form()), (check) => editor.mark(check, goTo)),
-  golden: follow("golden", () => attempt("golden", form()), (golden) => showGolden(golden, explainIn)),
-  timeline: follow("timeline", () => attempt("overview", form()), (answer) => {
+  problems: createView("problems", () => attempt("check", form()), (check) => editor.mark(check, goTo)),
+  golden: createView("golden", () => attempt("golden", form()), (golden) => showGolden(golden, explainIn)),
+  timeline: createView("timeline", () => attempt("overview", form()), (answer) => {
     overview = answer.error ? overview : answer;
     showChoices();
   }),
-  derivation: follow("derivation", explanation, (answer) => answer && showDerivation(answer.tree, answer.cleared, goTo)),
+  derivation: createView("derivation", explanation, (answer) => answer && showDerivation(answer.tree, answer.cleared, goTo)),
 };
 
 async function explanation() {
@@ -85,7 +89,10 @@ function explain(value) {
   $("derivation").focus();
 }
 
-/** A row of the golden diff is explained with its case's options alone. */
+/**
+ * Returns the click handler for a case's rows in the golden diff. It explains a row with the case's
+ * own options, ignoring the date, readings and uploads that are chosen in the page.
+ */
 function explainIn(name) {
   return caseNamed(name) && ((row) => {
     const [, scope, member] = row.area.match(/^([a-z_]+) ?(.*)/) ?? [];
@@ -119,7 +126,7 @@ function pickYear(year) {
 }
 
 function count(file, counts) {
-  // A draft that is not on disk is known to the engine only by being counted.
+  // An unsaved draft always counts, because the server learns of it only from the "with" list.
   if (counts || editor.isDraft(file)) counted.add(file);
   else counted.delete(file);
   choose({});
@@ -186,8 +193,8 @@ $("redline").onclick = guarded(() =>
 
 editor.onChange(() => {
   showFiles();
-  clearTimeout(pause);
-  pause = setTimeout(refresh, PAUSE_MS);
+  clearTimeout(debounceTimer);
+  debounceTimer = setTimeout(refresh, DEBOUNCE_MS);
 });
 addEventListener("beforeunload", (event) => hasUnsaved() && event.preventDefault());
 addEventListener("keydown", (event) => {

@@ -1,4 +1,4 @@
-// Requests to the server.
+// Sends requests to the workbench's API, with the token from the page's address.
 
 const UPLOAD_LIMIT = 32 * 2 ** 20;
 
@@ -15,7 +15,7 @@ export async function ask(action, form = {}) {
   return (await post(action, JSON.stringify(form))).json();
 }
 
-/** As ask, but a refusal becomes {error}. */
+/** Works like ask, but returns {error} instead of throwing if the request fails. */
 export function attempt(action, form) {
   return ask(action, form).catch((error) => ({error: error.message}));
 }
@@ -32,7 +32,10 @@ export async function download(action, form, name) {
   link.click();
 }
 
-/** Runs one at a time, and again if it was called meanwhile, so the last answer is the newest. */
+/**
+ * Wraps an async task so that only one run is active at a time. Calls made during a run cause one
+ * more run afterwards. The task is passed a function that tells whether its run is out of date.
+ */
 export function latest(task) {
   let running = false;
   let again = false;

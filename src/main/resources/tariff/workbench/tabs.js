@@ -1,4 +1,4 @@
-// The tabs over the results.
+// Switches between the result tabs, by mouse or with the arrow keys.
 
 import {$} from "./dom.js";
 

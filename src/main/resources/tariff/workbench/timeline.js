@@ -1,8 +1,8 @@
-// Filings against the delivery years that they govern.
+// The "Timeline" tab: a grid that shows which delivery years each filing covers.
 
 import {$, deliveryYear, fill, h, link} from "./dom.js";
 
-/** From the first year that a filing names to the one after the last. */
+/** Returns the start years from the first that a filing or case names to one past the last. */
 export function yearsOf({filings, cases}) {
   const named = [
     ...filings.flatMap((filing) => filing.spans.flatMap((span) => [span.first, span.last ?? span.first])),
