@@ -1,6 +1,8 @@
 // The grammar of rule files; docs/language.md is the manual. Line breaks and indentation have no
 // meaning, except that a statement must start on a new line. StatementSplitter cuts a file into
 // statements and parses each one separately, so that one syntax error does not hide the next.
+//
+// This file is the one list of the keywords: the class Keywords reads them from the generated code.
 grammar Tariff;
 
 statement : (header | section | example | provision) EOF ;
@@ -114,6 +116,7 @@ figure : NUMBER ('%' | unit)? | MONEY BASIS? ;
 
 unit : UNIT BASIS? | BASIS ;
 
+// Name the token of a keyword phrase after its words, because that is how Keywords finds it.
 AT_LEAST   : 'at' SPACE+ 'least' ;
 AT_MOST    : 'at' SPACE+ 'most' ;
 CAPPED_AT  : 'capped' SPACE+ 'at' ;

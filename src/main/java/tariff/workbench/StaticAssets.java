@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tariff.rules.syntax.Keywords;
 
 /**
  * Serves the workbench's HTML, CSS and JavaScript, and the CodeMirror editor library, from the
- * class path. Nothing else on the class path can be requested.
+ * class path. Nothing else on the class path can be requested. One script, {@code /keywords.js}, is
+ * generated from the grammar.
  */
 final class StaticAssets {
   private static final String CODEMIRROR = "/META-INF/resources/webjars/codemirror/5.65.19/";
@@ -23,6 +26,9 @@ final class StaticAssets {
   private StaticAssets() {}
 
   static HttpResponse serve(String path) throws IOException {
+    if (path.equals("/keywords.js")) {
+      return new HttpResponse(200, "text/javascript", keywordsModule());
+    }
     String name = path.equals("/") ? "/index.html" : path;
     Matcher library = LIBRARY_FILE.matcher(name);
     String resource =
@@ -39,5 +45,11 @@ final class StaticAssets {
           Objects.requireNonNull(CONTENT_TYPES.get(name.substring(name.lastIndexOf('.') + 1))),
           new String(in.readAllBytes(), StandardCharsets.UTF_8));
     }
+  }
+
+  /** Returns a JavaScript module that exports the keywords for the editor to highlight. */
+  private static String keywordsModule() {
+    return Keywords.all().stream()
+        .collect(Collectors.joining("\", \"", "export const KEYWORDS = [\"", "\"];\n"));
   }
 }

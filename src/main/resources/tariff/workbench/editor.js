@@ -1,20 +1,19 @@
 // The CodeMirror editor, the rule files that are open in it, and the list of errors below it.
 
 import {$, fill, h, link} from "./dom.js";
+import {KEYWORDS} from "./keywords.js"; // The server generates this from the grammar.
 import {ask} from "./server.js";
 
-const KEYWORDS = "above absent accepted also and as at before below by called capped choice cite default "
-  + "effective else end example expect filed filing floored for given groups if in input is least limit "
-  + "list members most no not note of onward or otherwise over pending per point practice prior products "
-  + "reading rejected repeal require scope show then through under vertical weighted with yes";
+// Longest first, so that "at least" is tried before "at".
+const KEYWORD_PATTERN = [...KEYWORDS].sort((a, b) => b.length - a.length).join("|").replaceAll(" ", "\\s+");
 
 CodeMirror.defineSimpleMode("tariff", {
   start: [
     {regex: /#.*/, token: "comment"},
     {regex: /["“][^"”]*["”]?/, token: "string"},
     {regex: /\d([\d,./-]*\d)?%?/, token: "number"},
-    {regex: /([$£€¥]|[kMG]Wh?\b|(MM)?Btu\b|[IU]CAP\b)[\w/-]*/, token: "type"},
-    {regex: new RegExp(`(${KEYWORDS.replaceAll(" ", "|")})\\b`), token: "keyword"},
+    {regex: /([$£€¥]|[kMG]Wh?\b|(MM)?Btu\b|[IU]CAP\b|per\b)[\w/-]*/, token: "type"},
+    {regex: new RegExp(`(${KEYWORD_PATTERN})\\b`), token: "keyword"},
     {regex: /[A-Za-z][\w]*(-[A-Z\d]\w*)*/, token: null},
   ],
 });

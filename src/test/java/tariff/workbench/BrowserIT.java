@@ -146,6 +146,17 @@ class BrowserIT {
   }
 
   @Test
+  void theEditorHighlightsTheKeywordsOfTheGrammar() {
+    browser.executeScript(EDITOR + ".setValue('given least in every zone at least cited')");
+
+    eventually(
+        () ->
+            assertThat(browser.findElements(By.cssSelector(".cm-keyword")))
+                .extracting(WebElement::getText)
+                .containsExactly("given", "in", "every", "at least"));
+  }
+
+  @Test
   void aSlipIsMarkedAndAFileThatChangedMeanwhileIsKept() {
     type("/ elcc)", "/ elc)");
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tariff.rules.syntax.Keywords;
 import tariff.support.Cli;
 import tariff.support.Project;
 
@@ -104,6 +105,19 @@ class WorkbenchTest {
                 .get("filings")
                 .toString())
         .doesNotContain("ER26-1556");
+  }
+
+  @Test
+  void theEditorIsServedTheKeywordsOfTheGrammar() throws IOException {
+    Cli module = send("GET /keywords.js", new byte[0], host());
+    String array = module.out().replace("export const KEYWORDS = ", "").replace(";", "");
+
+    assertThat(module.exit()).isEqualTo(200);
+    assertThat(module.err()).contains("text/javascript");
+    assertThat(new ObjectMapper().readValue(array, String[].class))
+        .containsExactlyElementsOf(Keywords.all());
+    assertThat(send("GET /editor.js", new byte[0], host()).out())
+        .contains("import {KEYWORDS} from \"./keywords.js\"");
   }
 
   @Test

@@ -24,6 +24,7 @@ import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.syntax.generated.TariffLexer;
+import tariff.rules.syntax.generated.TariffParser;
 import tariff.rules.syntax.generated.TariffParser.DatedContext;
 import tariff.rules.syntax.generated.TariffParser.ExampleContext;
 import tariff.rules.syntax.generated.TariffParser.ExampleHeadContext;
@@ -42,6 +43,8 @@ import tariff.rules.syntax.generated.TariffParser.StatementContext;
  * and skipped, so that one run finds the errors of every statement.
  */
 public final class RuleFileReader {
+  private static final Set<String> HEADER_KEYWORDS = Keywords.starting(TariffParser.RULE_header);
+
   private final SourceText source;
   private final Diagnostics diagnostics;
   private final SourceTokens tokens;
@@ -71,8 +74,7 @@ public final class RuleFileReader {
   private Optional<RuleFile> readStatements() {
     StatementSplitter splitter = StatementSplitter.split(source, tokens);
     List<List<Token>> statements = splitter.statements();
-    if (statements.isEmpty()
-        || !Set.of("filing", "practice").contains(statements.get(0).get(0).getText())) {
+    if (statements.isEmpty() || !HEADER_KEYWORDS.contains(statements.get(0).get(0).getText())) {
       diagnostics.add(
           statements.isEmpty()
               ? Location.of(source.name(), 1)

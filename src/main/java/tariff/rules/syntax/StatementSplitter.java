@@ -31,11 +31,15 @@ final class StatementSplitter {
   static final int MAX_WORDS = 5_000;
   static final int MAX_DEPTH = 60;
 
-  private static final Set<String> OPENERS = Set.of("filing", "practice", "for", "example", "cite");
-  private static final Set<String> BODY_OPENERS =
-      Set.of("scope", "list", "members", "products", "repeal");
-  private static final Set<String> AFTER_A_SCOPE =
-      Set.of("point", "input", "require", "expect", "show", "limit");
+  private static final Set<String> STATEMENT_KEYWORDS =
+      Keywords.starting(
+          TariffParser.RULE_header,
+          TariffParser.RULE_section,
+          TariffParser.RULE_example,
+          TariffParser.RULE_citation);
+  private static final Set<String> BODY_KEYWORDS = Keywords.starting(TariffParser.RULE_body);
+  private static final Set<String> KEYWORDS_AFTER_SCOPE =
+      Keywords.afterLeadingName(TariffParser.RULE_body);
 
   private final SourceTokens tokens;
   private final List<Token> comments;
@@ -84,7 +88,7 @@ final class StatementSplitter {
         words.subList(index, Math.min(words.size(), index + 3)).stream()
             .filter(token -> token.getLine() == first.getLine())
             .toList();
-    return OPENERS.contains(first.getText()) || (!afterCitation && startsBody(line));
+    return STATEMENT_KEYWORDS.contains(first.getText()) || (!afterCitation && startsBody(line));
   }
 
   /**
@@ -92,14 +96,15 @@ final class StatementSplitter {
    */
   private static boolean startsBody(List<Token> line) {
     Token first = line.get(0);
+    // A formula can start with 'reading' too, but only a declaration goes on to a question.
     if (first.getText().equals("reading")) {
       return line.size() == 3 && line.get(2).getType() == TariffLexer.STRING;
     }
     if (first.getType() != TariffLexer.NAME || line.size() == 1) {
-      return BODY_OPENERS.contains(first.getText());
+      return BODY_KEYWORDS.contains(first.getText());
     }
     return line.get(1).getType() == TariffLexer.NAME
-        || AFTER_A_SCOPE.contains(line.get(1).getText());
+        || KEYWORDS_AFTER_SCOPE.contains(line.get(1).getText());
   }
 
   List<List<Token>> statements() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
@@ -36,13 +35,6 @@ final class SyntaxErrorExplainer {
           TariffLexer.AT_LEAST, "'at least'",
           TariffLexer.AT_MOST, "'at most'",
           Token.EOF, "the end of the statement");
-
-  private static final List<String> KEYWORDS =
-      IntStream.rangeClosed(1, TariffLexer.VOCABULARY.getMaxTokenType())
-          .mapToObj(SyntaxErrorExplainer::keyword)
-          .flatMap(Optional::stream)
-          .filter(word -> Character.isLetter(word.charAt(0)))
-          .toList();
 
   private final List<Token> words;
   private final SourceTokens tokens;
@@ -116,7 +108,7 @@ final class SyntaxErrorExplainer {
     if (text.equals("(") && index + 1 < words.size() && isBasis(words.get(index + 1))) {
       return " Write the basis without brackets, like $/MW-year ICAP.";
     }
-    if (KEYWORDS.contains(text) && expected.contains(TariffLexer.NAME)) {
+    if (Keywords.RESERVED.contains(text) && expected.contains(TariffLexer.NAME)) {
       return " '" + text + "' is a word of the language and cannot be a name.";
     }
     if (found.getType() == TariffLexer.LABEL && expected.contains(TariffLexer.MONTH)) {
@@ -127,8 +119,8 @@ final class SyntaxErrorExplainer {
     }
     boolean afterUnknownWord = index == 1 && words.get(0).getType() == TariffLexer.NAME;
     String suspect = afterUnknownWord ? before : text;
-    return suspect.length() > 2 && !KEYWORDS.contains(suspect)
-        ? NameMatcher.suggestion(suspect, KEYWORDS)
+    return suspect.length() > 2 && !Keywords.RESERVED.contains(suspect)
+        ? NameMatcher.suggestion(suspect, Keywords.RESERVED)
         : "";
   }
 
@@ -150,7 +142,7 @@ final class SyntaxErrorExplainer {
         expected.toList().stream()
             .map(
                 type ->
-                    keyword(type)
+                    Keywords.literal(type)
                         .map(word -> "'" + word + "'")
                         .orElse(TOKEN_DESCRIPTIONS.get(type)))
             .filter(Objects::nonNull)
@@ -167,10 +159,5 @@ final class SyntaxErrorExplainer {
         .takeWhile(word -> !word.equals(found))
         .mapToInt(word -> word.getText().equals("(") ? 1 : word.getText().equals(")") ? -1 : 0)
         .sum();
-  }
-
-  private static Optional<String> keyword(int type) {
-    return Optional.ofNullable(TariffLexer.VOCABULARY.getLiteralName(type))
-        .map(quoted -> quoted.substring(1, quoted.length() - 1));
   }
 }
