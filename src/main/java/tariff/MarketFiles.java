@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import tariff.app.job.OffsetJob;
+import tariff.offset.data.MarketInput;
 
 /** The files that the Net E&amp;AS offset is worked out from. Instances are immutable. */
 public final class MarketFiles {
@@ -20,24 +21,26 @@ public final class MarketFiles {
   public static MarketFiles of(
       Path plant, List<Path> dayAhead, List<Path> realTime, List<Path> gas) {
     return new MarketFiles(new OffsetJob.Inputs(plant, Map.of(), null, List.of(), Map.of()))
-        .and("day-ahead", dayAhead)
-        .and("real-time", realTime)
-        .and("gas", gas);
+        .and(MarketInput.DAY_AHEAD, dayAhead)
+        .and(MarketInput.REAL_TIME, realTime)
+        .and(MarketInput.GAS, gas);
   }
 
   /** What forward prices need: futures for power and gas, and for zones long-term FTR prices. */
   public MarketFiles forward(List<Path> futures, List<Path> gasFutures, List<Path> ftr) {
-    return and("futures", futures).and("gas-futures", gasFutures).and("ftr", ftr);
+    return and(MarketInput.FUTURES, futures)
+        .and(MarketInput.GAS_FUTURES, gasFutures)
+        .and(MarketInput.FTR, ftr);
   }
 
   /** Reserve market results, for a plant that offers reserves. */
   public MarketFiles reserves(List<Path> files) {
-    return and("reserves", files);
+    return and(MarketInput.RESERVES, files);
   }
 
   /** Metered load, for the region's forward price. */
   public MarketFiles load(List<Path> files) {
-    return and("load", files);
+    return and(MarketInput.LOAD, files);
   }
 
   /** The day on which the Base Residual Auction opens. */
@@ -57,8 +60,8 @@ public final class MarketFiles {
             new TreeMap<>(buses)));
   }
 
-  private MarketFiles and(String kind, List<Path> more) {
-    Map<String, List<Path>> files = new HashMap<>(inputs.files());
+  private MarketFiles and(MarketInput kind, List<Path> more) {
+    Map<MarketInput, List<Path>> files = new HashMap<>(inputs.files());
     files.put(kind, List.copyOf(more));
     return new MarketFiles(
         new OffsetJob.Inputs(

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import tariff.app.RunContext;
 import tariff.diagnostic.InvalidInputException;
-import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.io.file.AtomicFileWriter;
 import tariff.report.document.Document;
 import tariff.report.format.CsvWriter;
@@ -51,7 +51,7 @@ public final class Result {
         () ->
             new Result(
                 InvalidInputException.locate(
-                    Location.of("--table"), () -> document.withOnlyTable(name)),
+                    run.names().at(UserOption.TABLE), () -> document.withOnlyTable(name)),
                 run));
   }
 
@@ -97,7 +97,7 @@ public final class Result {
     if ((format == Format.CSV || format == Format.XLSX) && document.tables().isEmpty()) {
       throw new TariffException(
           new InvalidInputException(
-              Location.of("--format"), "This result is not a table. Use text or json."));
+              run.names().at(UserOption.FORMAT), "This result is not a table. Use text or json."));
     }
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     switch (format) {

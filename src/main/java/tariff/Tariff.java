@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tariff.app.InstallLayout;
 import tariff.app.RuleRepository;
@@ -154,6 +155,16 @@ public final class Tariff {
         },
         unsaved,
         cache);
+  }
+
+  /**
+   * Makes messages name the options as the calling program's users know them. Without this, they
+   * name the methods and parameters of this API.
+   *
+   * @param names gives the name for an option's key, such as {@code set} or {@code day-ahead}
+   */
+  public Tariff withOptionNames(UnaryOperator<String> names) {
+    return asking(options.names(option -> names.apply(option.key())));
   }
 
   /**

@@ -36,7 +36,7 @@ public class WorkbenchEdit {
 
   @Setup
   public void start() throws IOException {
-    workbench = new Workbench(FILE.getParent(), Path.of("golden"), 0);
+    workbench = Workbench.start(FILE.getParent(), Path.of("golden"), 0);
     text = Files.readString(FILE);
   }
 

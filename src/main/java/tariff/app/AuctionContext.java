@@ -16,7 +16,7 @@ import tariff.auction.settlement.NewEntryPriceAdjustment;
 import tariff.auction.settlement.NewEntryStatus;
 import tariff.clearing.ClearingResult;
 import tariff.diagnostic.InvalidInputException;
-import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.io.auction.EarlierResult;
 import tariff.io.auction.OffersReader;
 import tariff.io.auction.OrderColumns;
@@ -170,7 +170,7 @@ public record AuctionContext(
     Value takesBids = query.requireValue(setup.curves().root().area(), EngineContract.TAKES_BIDS);
     if (!bids.isEmpty() && !takesBids.equals(new Value.BooleanValue(true))) {
       throw new InvalidInputException(
-          Location.of("--bids"),
+          run.names().at(UserOption.BIDS),
           "The " + auctionName + " auction takes no buy bids. Leave them out.");
     }
     IncrementalAuction auction =
@@ -197,7 +197,7 @@ public record AuctionContext(
     ClearingResult clearing = auction.settlement().clearing();
     if (!clearing.optimal()) {
       run.warn(
-          "The choice of blocks is not proven optimal: another may cost up to %s less. Raise --work-limit."
+          "The choice of blocks is not proven optimal: another may cost up to %s less. Raise the work limit."
               .formatted(clearing.gap().toDecimal(2)));
     }
   }

@@ -19,7 +19,9 @@ import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
+import tariff.diagnostic.OptionNames;
 import tariff.diagnostic.SourceText;
+import tariff.diagnostic.UserOption;
 import tariff.io.file.RuleFolder;
 import tariff.io.file.UserFile;
 import tariff.rules.ast.RuleFile;
@@ -143,6 +145,7 @@ public final class RuleRepository {
     List<RuleFile> drafts = files(draftPaths, diagnostics);
     boolean whole = files.size() == paths.size() && drafts.size() == draftPaths.size();
     RuleSet rules = RuleSet.of(files, drafts, whole, diagnostics);
+    OptionNames names = options.names();
     FilingFilter filter = FilingFilter.ALL_ACCEPTED.withAsOf(options.asOf());
     for (RuleFile draft : drafts) {
       filter = filter.including(draft.filing().docket());
@@ -151,13 +154,14 @@ public final class RuleRepository {
       filter =
           draftPath(docket).isPresent()
               ? filter
-              : filter.including(docket(rules, "--with", docket));
+              : filter.including(docket(rules, docket, names.at(UserOption.WITH, docket)));
     }
     for (String written : whole ? options.without() : List.<String>of()) {
-      String docket = docket(rules, "--without", written);
+      String docket = docket(rules, written, names.at(UserOption.WITHOUT, written));
       if (filter.with().contains(docket)) {
         throw new InvalidInputException(
-            Location.of("--without " + written), "It is also in --with. Keep one.");
+            names.at(UserOption.WITHOUT, written),
+            "It is also in " + names.nameOf(UserOption.WITH) + ". Keep one.");
       }
       filter = filter.excluding(docket);
     }
@@ -174,10 +178,7 @@ public final class RuleRepository {
     return paths.stream().flatMap(path -> ruleFile(path, diagnostics).stream()).toList();
   }
 
-  private static String docket(RuleSet rules, String option, String written) {
-    return InvalidInputException.locate(
-            Location.of(option + " " + written), () -> rules.file(written))
-        .filing()
-        .docket();
+  private static String docket(RuleSet rules, String written, Location at) {
+    return InvalidInputException.locate(at, () -> rules.file(written)).filing().docket();
   }
 }

@@ -15,7 +15,9 @@ import tariff.auction.AuctionSequence;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
+import tariff.diagnostic.OptionNames;
 import tariff.diagnostic.SourceText;
+import tariff.diagnostic.UserOption;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.ParametersBinder;
 import tariff.io.parameters.ParametersFile;
@@ -97,6 +99,11 @@ public final class RunContext {
 
   public RunOptions options() {
     return options;
+  }
+
+  /** Returns how messages name the options. */
+  public OptionNames names() {
+    return options.names();
   }
 
   public ProgressListener progress() {
@@ -201,14 +208,15 @@ public final class RunContext {
 
   /** The delivery year that a command's option names. */
   public DeliveryYear deliveryYear(String text) {
-    return InvalidInputException.locate(Location.of("--year"), () -> DeliveryYear.parse(text));
+    return InvalidInputException.locate(
+        names().at(UserOption.YEAR), () -> DeliveryYear.parse(text));
   }
 
   /** The checked rules for a year. */
   public RulesInForce rules(ProvisionSelector selector, DeliveryYear year, Location askedAt) {
     Map<String, Body.NameReference> readings = new LinkedHashMap<>();
     for (String reading : options.readings()) {
-      Location at = Location.of("--reading " + reading);
+      Location at = names().at(UserOption.READING, reading);
       String[] sides = reading.split("=", 2);
       if (sides.length < 2) {
         throw new InvalidInputException(at, "Write it as name=choice.");
@@ -224,7 +232,8 @@ public final class RunContext {
         ? WorkbookLoader.checkedParameters(this, file)
         : ParametersFile.of(
             UserFile.of(file.name(), file.bytes(), YamlReader.MAX_MEGABYTES).text(),
-            options.settings());
+            options.settings(),
+            names());
   }
 
   /** Binds parameters to the rules in force for their year, ready to be asked for values. */

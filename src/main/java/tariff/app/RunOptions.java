@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.clearing.ClearingResult;
+import tariff.diagnostic.OptionNames;
 
 /**
  * The options that every command shares.
@@ -15,7 +16,8 @@ import tariff.clearing.ClearingResult;
  * @param readings each {@code name=choice}
  * @param settings each {@code path=value}
  * @param after the JSON of the auction before
- * @param nodeLimit for the choice of blocks
+ * @param nodeLimit bounds the search for the best minimum blocks
+ * @param names how messages name the options
  */
 public record RunOptions(
     Path rules,
@@ -25,7 +27,8 @@ public record RunOptions(
     List<String> readings,
     List<String> settings,
     @Nullable Path after,
-    long nodeLimit) {
+    long nodeLimit,
+    OptionNames names) {
 
   public static RunOptions of(Path rules) {
     return new RunOptions(
@@ -36,48 +39,62 @@ public record RunOptions(
         List.of(),
         List.of(),
         null,
-        ClearingResult.DEFAULT_NODE_LIMIT);
+        ClearingResult.DEFAULT_NODE_LIMIT,
+        OptionNames.JAVA);
   }
 
   public RunOptions rules(Path folder) {
-    return new RunOptions(folder, asOf, with, without, readings, settings, after, nodeLimit);
+    return new RunOptions(folder, asOf, with, without, readings, settings, after, nodeLimit, names);
   }
 
   public RunOptions asOf(@Nullable LocalDate date) {
-    return new RunOptions(rules, date, with, without, readings, settings, after, nodeLimit);
+    return new RunOptions(rules, date, with, without, readings, settings, after, nodeLimit, names);
   }
 
   public RunOptions with(String docketOrFile) {
     return new RunOptions(
-        rules, asOf, plus(with, docketOrFile), without, readings, settings, after, nodeLimit);
+        rules,
+        asOf,
+        plus(with, docketOrFile),
+        without,
+        readings,
+        settings,
+        after,
+        nodeLimit,
+        names);
   }
 
   public RunOptions without(String docket) {
     return new RunOptions(
-        rules, asOf, with, plus(without, docket), readings, settings, after, nodeLimit);
+        rules, asOf, with, plus(without, docket), readings, settings, after, nodeLimit, names);
   }
 
   public RunOptions reading(String choice) {
     return new RunOptions(
-        rules, asOf, with, without, plus(readings, choice), settings, after, nodeLimit);
+        rules, asOf, with, without, plus(readings, choice), settings, after, nodeLimit, names);
   }
 
   public RunOptions set(String setting) {
     return new RunOptions(
-        rules, asOf, with, without, readings, plus(settings, setting), after, nodeLimit);
+        rules, asOf, with, without, readings, plus(settings, setting), after, nodeLimit, names);
   }
 
   /** Without the filings that were taken in or left out. */
   public RunOptions withoutFilingOverrides() {
-    return new RunOptions(rules, asOf, List.of(), List.of(), readings, settings, after, nodeLimit);
+    return new RunOptions(
+        rules, asOf, List.of(), List.of(), readings, settings, after, nodeLimit, names);
   }
 
   public RunOptions after(@Nullable Path result) {
-    return new RunOptions(rules, asOf, with, without, readings, settings, result, nodeLimit);
+    return new RunOptions(rules, asOf, with, without, readings, settings, result, nodeLimit, names);
   }
 
   public RunOptions nodeLimit(long nodes) {
-    return new RunOptions(rules, asOf, with, without, readings, settings, after, nodes);
+    return new RunOptions(rules, asOf, with, without, readings, settings, after, nodes, names);
+  }
+
+  public RunOptions names(OptionNames other) {
+    return new RunOptions(rules, asOf, with, without, readings, settings, after, nodeLimit, other);
   }
 
   /** With the day on which the auction opens, if it is known. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.ParametersBinder;
 import tariff.io.parameters.ParametersFile;
@@ -35,10 +36,13 @@ public final class WorkbookLoader {
       RulesInForce rules = new RulesInForce(accepted, book.year(), book.yearLocation(), Map.of());
       ParametersFile own =
           new ParametersFile(
-              WorkbookInputs.of(book, rules, ignored -> {}), parameters.file(), List.of());
+              WorkbookInputs.of(book, rules, run.names(), ignored -> {}),
+              parameters.file(),
+              List.of(),
+              run.names());
       InputValues inputs =
           ParametersBinder.bind(own, rules, accepted.ruleSet().provisions(), ignored -> {});
-      WorkbookEdits.warnings(book, new RuleQuery(new Evaluator(inputs)))
+      WorkbookEdits.warnings(book, new RuleQuery(new Evaluator(inputs)), run.names())
           .forEach(warning -> warnUnlessSet(run, warning));
     } catch (InvalidInputException ignored) {
       // Either the command reports this fault too, or an override supplies what is missing.
@@ -50,8 +54,9 @@ public final class WorkbookLoader {
     RulesInForce rules =
         new RulesInForce(run.selector(), book.year(), book.yearLocation(), Map.of());
     YamlNode.Mapping inputs =
-        WorkbookInputs.of(book, rules, warning -> warnUnlessSet(run, warning));
-    return new ParametersFile(inputs, Location.of(file.name()), run.options().settings());
+        WorkbookInputs.of(book, rules, run.names(), warning -> warnUnlessSet(run, warning));
+    return new ParametersFile(
+        inputs, Location.of(file.name()), run.options().settings(), run.names());
   }
 
   /** A warning that asks for a value to be set is answered by setting it. */
@@ -61,7 +66,7 @@ public final class WorkbookLoader {
         .noneMatch(
             path ->
                 warning.endsWith("Give " + path + ".")
-                    || warning.contains("add --set " + path + "="))) {
+                    || warning.contains("add " + run.names().at(UserOption.SET, path + "=")))) {
       run.warn(warning);
     }
   }

@@ -85,7 +85,7 @@ public final class IncrementalAuction implements Auction {
         ClearingProblemBuilder.build(setup, offers, List.copyOf(limits.values()));
     List<Offer> buyers = bids.stream().map(bid -> kernelBid(bid, curves)).toList();
     TwoSidedClearing clearing =
-        new TwoSidedClearing(positions.byArea(), sellers, buyers, nodeLimit);
+        TwoSidedClearing.solve(positions.byArea(), sellers, buyers, nodeLimit);
 
     boolean traded = anythingTraded(clearing, bids);
     AuctionSettlement settlement =

@@ -44,22 +44,6 @@ public final class TwoSidedClearing {
     this.prices = prices;
   }
 
-  /** Does the same as {@link #solve}, which callers should prefer. */
-  public TwoSidedClearing(
-      List<OperatorPosition> operators, ClearingProblem sellers, List<Offer> bids, long workLimit) {
-    this(solve(operators, sellers, bids, workLimit));
-  }
-
-  private TwoSidedClearing(TwoSidedClearing solved) {
-    this(
-        solved.operators,
-        solved.sellers,
-        solved.bids,
-        solved.reduction,
-        solved.clearing,
-        solved.prices);
-  }
-
   /**
    * Clears the auction.
    *

@@ -13,8 +13,8 @@ final class Commands {
 
   private Commands() {}
 
-  /** Setting a command up takes time, so only the one that is named is, if any is. */
-  static CommandLine line(Console console, String named) {
+  /** Adds the command that is named, or all if none is, since setting each one up takes time. */
+  static void addTo(CommandLine line, Console console, String named) {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
     all.put("curve", () -> new CurveCommand(console));
     all.put("clear", () -> new ClearCommand(console));
@@ -35,11 +35,11 @@ final class Commands {
     all.put("serve", () -> new ServeCommand(console));
     all.put("init", () -> new InitCommand(console));
     all.put("completion", () -> new CompletionCommand(console));
-    if (all.containsKey(named)) {
+    // The completion script has to describe every command.
+    if (all.containsKey(named) && !named.equals("completion")) {
       all.keySet().retainAll(Set.of(named));
     }
-    CommandLine line = new CommandLine(new Main());
+
     all.values().forEach(command -> line.addSubcommand(command.get()));
-    return line;
   }
 }

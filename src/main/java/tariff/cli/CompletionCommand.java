@@ -1,8 +1,11 @@
 package tariff.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,13 +18,15 @@ import picocli.CommandLine.Command;
 final class CompletionCommand implements Callable<Integer> {
   private final Console console;
 
+  @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
+
   CompletionCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public Integer call() throws IOException {
-    CommandLine all = Commands.line(console, "");
+    CommandLine all = requireNonNull(spec).root().commandLine();
     console
         .out()
         .write(AutoComplete.bash(all.getCommandName(), all).getBytes(StandardCharsets.UTF_8));

@@ -1,6 +1,7 @@
 package tariff.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -26,6 +27,17 @@ final class InitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Tariff.init(folder).write(Format.TEXT, console.out());
+    String nextSteps =
+"""
+To work on them:
+
+  cd "%s"
+  tariff check --rules tariff-rules/pjm
+  tariff golden --rules tariff-rules/pjm --dir golden
+"""
+            .formatted(folder);
+    console.out().write(nextSteps.getBytes(StandardCharsets.UTF_8));
+    console.out().flush();
     return 0;
   }
 }

@@ -29,9 +29,6 @@ import tariff.model.Dates;
     sortOptions = false,
     usageHelpWidth = 100)
 public final class Main {
-  static final int FOUND_SOMETHING = 1;
-  static final int BAD_INPUT = 2;
-  static final int ENGINE_FAULT = 70;
 
   Main() {}
 
@@ -47,7 +44,8 @@ public final class Main {
   /** Runs one command line, and returns its exit code. */
   public static int run(String[] arguments, OutputStream out, OutputStream err) {
     Console console = new Console(out, writer(err));
-    CommandLine line = Commands.line(console, arguments.length == 0 ? "" : arguments[0]);
+    CommandLine line = new CommandLine(new Main());
+    Commands.addTo(line, console, arguments.length == 0 ? "" : arguments[0]);
     line.setOut(writer(out))
         .setErr(console.err())
         .setExpandAtFiles(false)
@@ -59,7 +57,7 @@ public final class Main {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
       console.err().print("tariff: out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g.\n");
-      return ENGINE_FAULT;
+      return ExitCodes.ENGINE_FAULT;
     } catch (StackOverflowError | LinkageError | AssertionError e) {
       return failure(e, console.err());
     } finally {
@@ -85,21 +83,21 @@ public final class Main {
     err.print(command + ": error: " + e.getMessage() + "\n");
     CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
     err.print("See '" + command + " --help'.\n");
-    return BAD_INPUT;
+    return ExitCodes.BAD_INPUT;
   }
 
   private static int failure(Throwable e, PrintWriter err) {
     if (e instanceof TariffException || e instanceof InvalidInputException) {
       err.print(e.getMessage());
-      return BAD_INPUT;
+      return ExitCodes.BAD_INPUT;
     }
     if (e instanceof IOException) {
       err.print("tariff: error: the result could not be written: " + e.getMessage() + "\n");
-      return BAD_INPUT;
+      return ExitCodes.BAD_INPUT;
     }
     err.print("tariff: the engine has a fault; your input is not to blame. Please report this:\n");
     e.printStackTrace(err);
-    return ENGINE_FAULT;
+    return ExitCodes.ENGINE_FAULT;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -58,7 +58,7 @@ abstract class ResultCommand implements Callable<Integer> {
     if (output == null && format() == Format.XLSX && Console.isOutputTerminal()) {
       throw misuse("A workbook cannot be shown here. Add --output FILE.xlsx.");
     }
-    Tariff tariff = Tariff.using(console.rules(rules));
+    Tariff tariff = Tariff.using(console.rules(rules)).withOptionNames(ResultCommand::flagOf);
     Result whole;
     try {
       whole = run(Console.isErrorTerminal() ? tariff.reportingTo(console::status) : tariff);
@@ -75,7 +75,16 @@ abstract class ResultCommand implements Callable<Integer> {
     } else {
       result.write(format(), output);
     }
-    return result.passed() ? 0 : Main.FOUND_SOMETHING;
+    return result.passed() ? 0 : ExitCodes.FOUND_SOMETHING;
+  }
+
+  /** Returns what a message tells the user to type for an option. */
+  private static String flagOf(String key) {
+    return switch (key) {
+      case "template" -> "'tariff rules --year YEAR --template'";
+      case "approve" -> "'tariff golden --approve'";
+      default -> "--" + key;
+    };
   }
 
   private Format format() {

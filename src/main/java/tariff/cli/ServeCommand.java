@@ -43,7 +43,7 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     try (Workbench workbench =
-        new Workbench(
+        Workbench.start(
             console.rules(rules),
             golden == null ? InstallLayout.standardGoldenCases() : golden,
             port)) {

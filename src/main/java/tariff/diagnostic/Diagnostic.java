@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import tariff.util.Texts;
 
 /**
- * A user's mistake: where it is, what it is and how to mend it.
+ * An error in a user's input: where it is, what is wrong, and how to mend it.
  *
- * @param notes the other places involved, each with its part in the matter
+ * @param notes the other places that are involved, each with a message that says how
  */
 public record Diagnostic(Location location, String message, List<Diagnostic> notes) {
   public static final Comparator<Diagnostic> BY_LOCATION =
@@ -33,7 +33,7 @@ public record Diagnostic(Location location, String message, List<Diagnostic> not
         Stream.concat(notes.stream(), Stream.of(new Diagnostic(other, part))).toList());
   }
 
-  /** The message as a compiler prints one, ending in a newline. */
+  /** Returns the message in the layout that compilers use, ending in a newline. */
   public String render() {
     return render("error") + notes.stream().map(other -> other.render("note")).collect(joining());
   }

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Gathers mistakes, so that a user hears of them all in one run. */
+/** Collects the errors in an input, so that the user hears of them all in one run. */
 public final class Diagnostics {
-  /** A file that is wrong throughout is not worth listing to its end. */
-  private static final int MOST = 100;
+  /** Errors beyond this many are only counted, since a file can be wrong on every line. */
+  private static final int MAX_LISTED = 100;
 
   private final Set<Diagnostic> found = new LinkedHashSet<>();
   private int unlisted;
 
   public void add(Diagnostic diagnostic) {
-    if (found.size() < MOST) {
+    if (found.size() < MAX_LISTED) {
       found.add(diagnostic);
     } else if (!found.contains(diagnostic)) {
       unlisted++;
@@ -27,7 +27,9 @@ public final class Diagnostics {
     add(new Diagnostic(at, message));
   }
 
-  /** Runs a reader; a text that it refuses becomes a problem at the given place. */
+  /**
+   * Runs a parser. If it refuses its text, adds a diagnostic at this location and returns empty.
+   */
   public <T> Optional<T> tryRead(Location at, Supplier<T> reader) {
     try {
       return Optional.of(reader.get());
@@ -46,7 +48,7 @@ public final class Diagnostics {
     if (unlisted > 0) {
       all.add(
           new Diagnostic(
-              Location.of(all.get(MOST - 1).location().file()),
+              Location.of(all.get(MAX_LISTED - 1).location().file()),
               unlisted + " more problems are not listed. Mend these and run again."));
     }
     return all;

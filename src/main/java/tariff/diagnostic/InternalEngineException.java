@@ -1,6 +1,6 @@
 package tariff.diagnostic;
 
-/** The user cannot mend this: the engine has broken one of its own guarantees. */
+/** Thrown when the engine breaks one of its own guarantees. It is a bug, not a user's mistake. */
 public final class InternalEngineException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

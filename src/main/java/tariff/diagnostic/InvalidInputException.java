@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The user can mend this. */
+/** Thrown when a user's file or option has errors. It carries a {@link Diagnostic} for each. */
 public final class InvalidInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -20,7 +20,7 @@ public final class InvalidInputException extends RuntimeException {
     this(List.of(new Diagnostic(at, message)));
   }
 
-  /** Runs a reader; a text that it refuses is bad input at the given place. */
+  /** Runs a parser, and reports a value that it refuses as an error at this location. */
   public static <T> T locate(Location at, Supplier<T> reader) {
     try {
       return reader.get();
@@ -29,7 +29,7 @@ public final class InvalidInputException extends RuntimeException {
     }
   }
 
-  /** Runs a check; what it refuses is bad input at the given place. */
+  /** Runs a check, and reports a value that it refuses as an error at this location. */
   public static void check(Location at, Runnable check) {
     locate(
         at,

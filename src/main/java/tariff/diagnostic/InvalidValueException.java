@@ -1,6 +1,9 @@
 package tariff.diagnostic;
 
-/** A piece of text is not what it should be. Whoever knows where it stood makes it a problem. */
+/**
+ * Thrown when a value cannot be parsed or used. The caller, which knows the file and line, turns it
+ * into a {@link Diagnostic}.
+ */
 public final class InvalidValueException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -11,7 +14,7 @@ public final class InvalidValueException extends RuntimeException {
     this.message = message;
   }
 
-  /** What is wrong, and how to mend it. */
+  /** Returns what is wrong, and how to mend it. */
   public String message() {
     return message;
   }

@@ -1,18 +1,28 @@
 package tariff.diagnostic;
 
+import org.jspecify.annotations.Nullable;
 import tariff.util.Texts;
 
 /**
- * Where something stands in a user's file or command.
+ * A place in a user's input: a position in a file, or an option.
  *
- * @param line from 1; 0 when the whole file or option is meant
- * @param column from 1; 0 when the whole line is meant
+ * @param file the name of the file; for an option, its name and value as the user knows them
+ * @param line counts from 1, and is 0 when the whole file or an option is meant
+ * @param column counts from 1, and is 0 when the whole line is meant
+ * @param length the number of characters to underline
  * @param lineText the line to show under a message; empty to show none
+ * @param option null for a place in a file
  */
-public record Location(String file, int line, int column, int length, String lineText) {
-  private static final int WIDEST = 120;
+public record Location(
+    String file, int line, int column, int length, String lineText, @Nullable UserOption option) {
+  private static final int MAX_EXCERPT_WIDTH = 120;
 
-  /** A whole file, or an option such as {@code --set}. */
+  /** A position in a file. */
+  public Location(String file, int line, int column, int length, String lineText) {
+    this(file, line, column, length, lineText, null);
+  }
+
+  /** Returns the location of a whole file. */
   public static Location of(String file) {
     return of(file, 0);
   }
@@ -21,20 +31,20 @@ public record Location(String file, int line, int column, int length, String lin
     return new Location(file, line, 0, 0, "");
   }
 
-  /** The file's own name and the line, which are the same on every machine. */
+  /** Returns the file's name without its folders, and the line. It is the same on every machine. */
   public String shortForm() {
-    return file.startsWith("--") ? file : SourceText.fileName(file) + (line == 0 ? "" : ":" + line);
+    return option != null ? file : SourceText.fileName(file) + (line == 0 ? "" : ":" + line);
   }
 
-  /** The source line with the place marked under it; empty where there is no line to show. */
+  /** Returns the source line with the place marked under it, or nothing if there is no line. */
   public String excerpt() {
     if (lineText.isBlank() || column == 0) {
       return "";
     }
     int[] text = Texts.printable(lineText).codePoints().toArray();
     int at = Math.min(column - 1, text.length);
-    int from = at < WIDEST - 20 ? 0 : at - WIDEST / 2;
-    int to = Math.min(text.length, from + WIDEST);
+    int from = at < MAX_EXCERPT_WIDTH - 20 ? 0 : at - MAX_EXCERPT_WIDTH / 2;
+    int to = Math.min(text.length, from + MAX_EXCERPT_WIDTH);
     String number = Integer.toString(line);
     return "  %s | %s\n  %s | %s%s\n"
         .formatted(

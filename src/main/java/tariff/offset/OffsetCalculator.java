@@ -14,10 +14,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.offset.data.DispatchPrices;
 import tariff.offset.data.HourlyCalendar;
 import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
+import tariff.offset.data.MarketInput;
 import tariff.offset.data.OffsetParameters;
 import tariff.offset.data.ReferenceResource;
 import tariff.offset.dispatch.Dispatch;
@@ -139,7 +141,7 @@ public final class OffsetCalculator {
     List<String> hubs = all.stream().filter(data.powerFutures()::containsKey).toList();
     if (zones.isEmpty() && hubs.isEmpty()) {
       throw new InvalidInputException(
-          Location.of("--futures"),
+          parameters.optionNames().at(UserOption.FUTURES),
           "No node in the prices is a zone, or a hub with futures. Add such a one.");
     }
     return zones.isEmpty() ? hubs : zones;
@@ -192,11 +194,11 @@ public final class OffsetCalculator {
                       node,
                       calendar,
                       Map.of(
-                          "--day-ahead",
+                          MarketInput.DAY_AHEAD,
                           past.dayAhead(),
-                          "--real-time",
+                          MarketInput.REAL_TIME,
                           past.realTime(),
-                          "--gas",
+                          MarketInput.GAS,
                           gas));
               if (forward == null) {
                 years.add(
@@ -256,7 +258,7 @@ public final class OffsetCalculator {
     String hub = fuel.hub().isEmpty() && hubs.size() == 1 ? hubs.iterator().next() : fuel.hub();
     if (!hubs.contains(hub)) {
       throw new InvalidInputException(
-          Location.of("--gas"),
+          parameters.optionNames().at(UserOption.GAS),
           "There are no gas prices for %s%s. Add them, or name a gas_hub in the plant file.%s"
               .formatted(
                   place,

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.OptionNames;
+import tariff.diagnostic.UserOption;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
@@ -23,7 +25,7 @@ public final class CalendarReport {
   private CalendarReport() {}
 
   public static Document of(
-      List<ReportedValue> entries, RulesInForce rules, List<String> warnings) {
+      List<ReportedValue> entries, RulesInForce rules, List<String> warnings, OptionNames names) {
     List<JsonObject> rows = new ArrayList<>();
     List<Derivation> roots = new ArrayList<>();
     for (ReportedValue entry : entries) {
@@ -57,7 +59,9 @@ public final class CalendarReport {
             rows,
             Section.Visibility.MAIN));
     if (roots.stream().anyMatch(root -> !root.value().isKnown())) {
-      sections.add(new Section.Paragraph("Give --auction-date to turn the rules into dates."));
+      sections.add(
+          new Section.Paragraph(
+              "Give " + names.nameOf(UserOption.AUCTION_DATE) + " to turn the rules into dates."));
     }
     return new Document(
         "Calendar for " + rules.year(),

@@ -11,6 +11,7 @@ import tariff.auction.market.AreaId;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.settlement.LoadCharges;
 import tariff.auction.settlement.NewEntryStatus;
+import tariff.diagnostic.OptionNames;
 import tariff.model.Rational;
 import tariff.model.Vertex;
 import tariff.report.document.Chart;
@@ -29,7 +30,8 @@ public final class ClearReport {
 
   private ClearReport() {}
 
-  public static Document of(BaseAuction auction, Lineage lineage, List<String> warnings) {
+  public static Document of(
+      BaseAuction auction, Lineage lineage, List<String> warnings, OptionNames names) {
     DemandCurves curves = auction.curves();
 
     SettlementReport report = new SettlementReport(auction);
@@ -62,7 +64,7 @@ public final class ClearReport {
               newEntry,
               Visibility.SUMMARY));
     }
-    sections.addAll(report.offers(data));
+    sections.addAll(report.offers(data, names));
     return new Document(
         "Auction results for " + curves.rules().year(),
         LineageReport.lines(lineage),

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.OptionNames;
+import tariff.diagnostic.UserOption;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
@@ -50,7 +52,10 @@ public final class GoldenReport {
    * @param unexercised null when only some cases were run
    */
   public static Document of(
-      List<GoldenCaseResult> outcomes, @Nullable List<Provision> unexercised, List<Lineage> bases) {
+      List<GoldenCaseResult> outcomes,
+      @Nullable List<Provision> unexercised,
+      List<Lineage> bases,
+      OptionNames names) {
     List<JsonObject> cases =
         outcomes.stream()
             .map(
@@ -66,7 +71,7 @@ public final class GoldenReport {
             .flatMap(each -> each.differences().stream().map(traced -> row(each, traced)))
             .toList();
     List<Section> sections = new ArrayList<>();
-    outcomes.forEach(outcome -> sections.addAll(details(outcome)));
+    outcomes.forEach(outcome -> sections.addAll(details(outcome, names)));
     sections.add(
         new Table(
             "cases",
@@ -102,8 +107,8 @@ public final class GoldenReport {
         new Section.Paragraph(
             failing == 0
                 ? "As approved: " + count + "."
-                : "Not as approved: %s of %s. If the change is meant, run 'tariff golden --approve'."
-                    .formatted(failing, count)));
+                : "Not as approved: %s of %s. If the change is meant, run %s."
+                    .formatted(failing, count, names.nameOf(UserOption.APPROVE))));
     JsonObject data =
         new JsonObject()
             .put("passed", failing == 0)
@@ -113,7 +118,7 @@ public final class GoldenReport {
     return new Document("Golden cases", LineageReport.lines(bases), data, sections, failing == 0);
   }
 
-  private static List<Section> details(GoldenCaseResult outcome) {
+  private static List<Section> details(GoldenCaseResult outcome, OptionNames names) {
     List<Section> sections = new ArrayList<>();
     if (!outcome.errors().isEmpty()) {
       sections.add(
@@ -147,7 +152,9 @@ public final class GoldenReport {
             sections.add(
                 new Section.Paragraph(
                     NumberFormats.count(offers.size() - MAX_OFFER_ROWS, "more difference")
-                        + " in offers; --table differences lists them."));
+                        + " in offers; "
+                        + names.at(UserOption.TABLE, "differences")
+                        + " lists them."));
           }
         });
     return sections;

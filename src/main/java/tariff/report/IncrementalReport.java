@@ -15,6 +15,7 @@ import tariff.auction.market.AreaCurve;
 import tariff.auction.market.AreaId;
 import tariff.auction.market.BuyBid;
 import tariff.auction.market.DemandCurves;
+import tariff.diagnostic.OptionNames;
 import tariff.model.Vertex;
 import tariff.report.document.Chart;
 import tariff.report.document.Document;
@@ -50,7 +51,7 @@ public final class IncrementalReport {
     this.shown = shown;
   }
 
-  public Document document(Lineage lineage, List<String> warnings) {
+  public Document document(Lineage lineage, List<String> warnings, OptionNames names) {
     SettlementReport report = new SettlementReport(auction);
     List<JsonObject> areas =
         curves.ids().stream()
@@ -78,7 +79,7 @@ public final class IncrementalReport {
         .scopes()
         .keySet()
         .forEach(scope -> list(scope, data).ifPresent(sections::add));
-    sections.addAll(report.offers(data));
+    sections.addAll(report.offers(data, names));
     List<JsonObject> bids = JsonObject.rows(auction.bids().size(), this::bid);
     data.put("bids", bids);
     if (!bids.isEmpty()) {
@@ -103,7 +104,8 @@ public final class IncrementalReport {
                   "Make-whole",
                   "payment",
                   "Payment"),
-              bids));
+              bids,
+              names));
     }
     return new Document(
         "Results of the %s Incremental Auction for %s".formatted(name, curves.rules().year()),

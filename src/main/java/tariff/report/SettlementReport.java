@@ -18,6 +18,8 @@ import tariff.auction.settlement.AuctionSettlement;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.ClearingResult;
 import tariff.clearing.PricingKey;
+import tariff.diagnostic.OptionNames;
+import tariff.diagnostic.UserOption;
 import tariff.model.Rational;
 import tariff.report.document.Chart;
 import tariff.report.document.JsonObject;
@@ -148,7 +150,7 @@ final class SettlementReport {
     return sections;
   }
 
-  List<Section> offers(JsonObject data) {
+  List<Section> offers(JsonObject data, OptionNames names) {
     List<JsonObject> rows = JsonObject.rows(settlement.offers().size(), this::offer);
     data.put("offers", rows);
     List<Column> columns =
@@ -179,19 +181,22 @@ final class SettlementReport {
     if (products.size() > 1) {
       columns.add(2, new Column("product", "Product"));
     }
-    return listing("offers", "Offers", columns, rows);
+    return listing("offers", "Offers", columns, rows, names);
   }
 
   static List<Section> listing(
-      String name, String title, List<Column> columns, List<JsonObject> rows) {
+      String name, String title, List<Column> columns, List<JsonObject> rows, OptionNames names) {
     if (rows.size() <= MAX_ROWS_READ) {
       return List.of(new Table(name, title, columns, rows, Visibility.MAIN));
     }
     return List.of(
         new Table(name, title, columns, rows, Visibility.BULK),
         new Section.Paragraph(
-            "%s %s; --table %s lists them."
-                .formatted(NumberFormats.display(BigDecimal.valueOf(rows.size())), name, name)));
+            "%s %s; %s lists them."
+                .formatted(
+                    NumberFormats.display(BigDecimal.valueOf(rows.size())),
+                    name,
+                    names.at(UserOption.TABLE, name))));
   }
 
   private JsonObject offer(int index) {

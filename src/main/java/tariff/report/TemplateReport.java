@@ -14,7 +14,7 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.ValueKey;
 
-/** The result of {@code rules --template}: a parameters file with just the year's inputs. */
+/** Writes a template: a parameters file with just the year's inputs. */
 public final class TemplateReport {
   private static final int COMMENT_COLUMN = 36;
 

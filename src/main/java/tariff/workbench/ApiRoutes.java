@@ -39,7 +39,7 @@ final class ApiRoutes {
   ApiRoutes(WorkspaceFolders folders, Uploads uploads) {
     this.folders = folders;
     this.uploads = uploads;
-    savedRules = Tariff.using(folders.rules()).remembering();
+    savedRules = Tariff.using(folders.rules()).withOptionNames(key -> key).remembering();
   }
 
   HttpResponse handle(String action, ApiRequest request) throws IOException {

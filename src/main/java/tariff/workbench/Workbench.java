@@ -49,29 +49,38 @@ public final class Workbench implements AutoCloseable {
    * @param port the port to listen on, or 0 for any free port
    * @throws InvalidInputException if either folder is invalid, or the port is unavailable
    */
-  public Workbench(Path rules, Path golden, int port) {
+  public static Workbench start(Path rules, Path golden, int port) {
     WorkspaceFolders folders = new WorkspaceFolders(rules, golden);
     // List both folders now, so that an invalid one is reported before the server starts.
     folders.ruleFiles();
     GoldenCase.list(golden);
-    routes = new ApiRoutes(folders, uploads);
+
     byte[] secret = new byte[24];
     new SecureRandom().nextBytes(secret);
-    token = HexFormat.of().formatHex(secret);
+
     // Turns off Nagle's algorithm, which would delay each response by 40 ms waiting for a TCP ACK.
     System.setProperty("sun.net.httpserver.nodelay", "true");
+    HttpServer server;
     try {
       server =
           HttpServer.create(
               new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
     } catch (IOException | IllegalArgumentException e) {
       throw new InvalidInputException(
-          Location.of("--port " + port),
+          Location.of("port " + port),
           "This port is in use, or is not one. Name another, or leave the option out.");
     }
-    server.createContext("/", this::handle);
-    server.setExecutor(threads);
+    Workbench workbench = new Workbench(server, folders, HexFormat.of().formatHex(secret));
+    server.createContext("/", workbench::handle);
+    server.setExecutor(workbench.threads);
     server.start();
+    return workbench;
+  }
+
+  private Workbench(HttpServer server, WorkspaceFolders folders, String token) {
+    this.server = server;
+    this.routes = new ApiRoutes(folders, uploads);
+    this.token = token;
   }
 
   /**

@@ -37,6 +37,7 @@ import tariff.auction.settlement.LoadAllocation;
 import tariff.auction.settlement.LoadCharges;
 import tariff.clearing.ClearingResult;
 import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.OptionNames;
 import tariff.io.parameters.ParametersBinder;
 import tariff.io.parameters.ParametersFile;
 import tariff.model.Rational;
@@ -127,7 +128,7 @@ class LoadChargesTest {
       pairs(incrementalRights)
           .forEach((area, mw) -> settings.add("areas." + area + ".incremental_rights=" + mw));
       ParametersFile parameters =
-          ParametersFile.of(Project.source(Project.parameters(year)), settings);
+          ParametersFile.of(Project.source(Project.parameters(year)), settings, OptionNames.JAVA);
       RulesInForce rules =
           new RulesInForce(selector, parameters.year(), parameters.yearLocation(), Map.of());
       RuleQuery query =

@@ -10,7 +10,11 @@ public final class CommandModel {
   private CommandModel() {}
 
   public static CommandLine ofAllCommands() {
-    return Commands.line(
-        new Console(OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter())), "");
+    CommandLine line = new CommandLine(new Main());
+    Commands.addTo(
+        line,
+        new Console(OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter())),
+        "");
+    return line;
   }
 }

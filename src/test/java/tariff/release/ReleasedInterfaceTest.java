@@ -125,7 +125,7 @@ class ReleasedInterfaceTest {
     Path golden = folder.resolve("golden");
     Project.copy(Project.RELEASE_1.resolve("golden/2028-2029"), golden.resolve("2028-2029"));
 
-    try (Workbench workbench = new Workbench(rules, golden, 0)) {
+    try (Workbench workbench = Workbench.start(rules, golden, 0)) {
       for (JsonNode route : JSON.readTree(Project.RELEASE_1.resolve("routes.json").toFile())) {
         String answer = post(workbench.address(), route);
         if (route.has("page")) {

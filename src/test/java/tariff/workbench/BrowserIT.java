@@ -35,7 +35,7 @@ class BrowserIT {
   @BeforeEach
   void start() {
     rules = Project.copy(Project.RULES, folder.resolve("pjm"));
-    workbench = new Workbench(rules, Project.GOLDEN, 0);
+    workbench = Workbench.start(rules, Project.GOLDEN, 0);
     ChromeOptions options =
         new ChromeOptions()
             .setBinary("/usr/bin/chromium")

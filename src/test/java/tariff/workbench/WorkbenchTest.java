@@ -37,7 +37,7 @@ class WorkbenchTest {
     golden = folder.resolve("golden");
     Stream.of("2028-2029", "2026-2027-as-of-2024")
         .forEach(name -> Project.copy(Project.GOLDEN.resolve(name), golden.resolve(name)));
-    workbench = new Workbench(rules, golden, 0);
+    workbench = Workbench.start(rules, golden, 0);
   }
 
   @AfterEach

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.app.InstallLayout;
 import tariff.app.RunOptions;
+import tariff.diagnostic.OptionNames;
 import tariff.io.golden.GoldenCase;
 
 /** What a golden case's {@code case.yaml} makes of a request. */
@@ -38,7 +39,9 @@ public final class CaseOptions {
         Stream.concat(asked.readings().stream(), golden.optionPairs("readings").stream()).toList(),
         Stream.concat(golden.optionPairs("set").stream(), asked.settings().stream()).toList(),
         null,
-        asked.nodeLimit());
+        asked.nodeLimit(),
+        // An approved result must not depend on whether the command line or Java ran the case.
+        OptionNames.PLAIN);
   }
 
   /**

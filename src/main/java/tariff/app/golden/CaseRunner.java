@@ -20,6 +20,7 @@ import tariff.app.job.SimulationJob;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.golden.GoldenCase;
+import tariff.offset.data.MarketInput;
 import tariff.report.document.Document;
 import tariff.report.format.JsonWriter;
 import tariff.simulation.Shocks;
@@ -110,9 +111,10 @@ public final class CaseRunner {
   }
 
   private void offset(String year) {
-    Map<String, List<Path>> files = new HashMap<>();
-    OffsetJob.Inputs.KINDS.forEach(
-        kind -> files.put(kind, golden.inputs(stem -> stem.matches(kind + "(-\\d.*)?"))));
+    Map<MarketInput, List<Path>> files = new HashMap<>();
+    for (MarketInput kind : MarketInput.values()) {
+      files.put(kind, golden.inputs(stem -> stem.matches(kind.option().key() + "(-\\d.*)?")));
+    }
     produce(
         "eas-" + run.deliveryYear(year).toString().replace('/', '-'),
         null,

@@ -66,7 +66,10 @@ public final class GoldenJob {
     List<GoldenCaseResult> outcomes = ran.stream().map(Supplier::get).toList();
     job.toApprove.forEach(AtomicFileWriter::write);
     return GoldenReport.of(
-        outcomes, named.isEmpty() ? job.exercise.unexercisedIn(rules) : null, run.lineages());
+        outcomes,
+        named.isEmpty() ? job.exercise.unexercisedIn(rules) : null,
+        run.lineages(),
+        run.names());
   }
 
   private static List<Path> pick(List<Path> cases, List<String> named) {

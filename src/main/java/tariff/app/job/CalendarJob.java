@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tariff.app.RunContext;
 import tariff.diagnostic.InvalidInputException;
-import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.io.parameters.ParametersFile;
 import tariff.report.CalendarReport;
 import tariff.report.document.Document;
@@ -21,15 +21,18 @@ public final class CalendarJob {
     RuleQuery query =
         run.query(
             ParametersFile.of(
-                run.deliveryYear(year), run.options().withAuctionDate(auctionDate).settings()),
+                run.deliveryYear(year),
+                run.options().withAuctionDate(auctionDate).settings(),
+                run.names()),
             run.selector());
     RulesInForce rules = query.rules();
     List<ReportedValue> entries = query.reportedValues("calendar", rules.geography().region());
     if (entries.isEmpty()) {
       throw new InvalidInputException(
-          Location.of("--year"), "The rules for " + rules.year() + " show nothing 'in calendar'.");
+          run.names().at(UserOption.YEAR),
+          "The rules for " + rules.year() + " show nothing 'in calendar'.");
     }
     run.recordLineage(query);
-    return CalendarReport.of(entries, rules, run.warnings());
+    return CalendarReport.of(entries, rules, run.warnings(), run.names());
   }
 }

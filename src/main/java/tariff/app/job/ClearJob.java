@@ -21,7 +21,7 @@ public final class ClearJob {
       auctionContext.requireBase();
       BaseAuction auction = auctionContext.clearBase(run.readTable(offers));
       Lineage lineage = auctionContext.finish();
-      return ClearReport.of(auction, lineage, run.warnings());
+      return ClearReport.of(auction, lineage, run.warnings(), run.names());
     }
   }
 }

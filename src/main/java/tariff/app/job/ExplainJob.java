@@ -9,6 +9,7 @@ import tariff.app.RunContext;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.report.ExplainReport;
 import tariff.report.document.Document;
 import tariff.rules.ast.Geography;
@@ -29,7 +30,7 @@ public final class ExplainJob {
   /**
    * Explains one value.
    *
-   * @param name a value's name, or its path as {@code --set} takes it
+   * @param name a value's name, or its path in a parameters file
    * @param area null for the root
    */
   public static Document run(
@@ -43,7 +44,8 @@ public final class ExplainJob {
         area == null
             ? geography.root()
             : InvalidInputException.locate(
-                Location.of("--area " + area), () -> geography.require(ProvisionKey.AREA, area));
+                run.names().at(UserOption.AREA, area),
+                () -> geography.require(ProvisionKey.AREA, area));
     ValueKey valueKey =
         InvalidInputException.locate(Location.of(name), () -> slot(rules, context, name));
     query.requireInputs(List.of(valueKey.member()), List.of(valueKey.name()));

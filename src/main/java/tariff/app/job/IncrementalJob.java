@@ -31,7 +31,7 @@ public final class IncrementalJob {
       Lineage lineage = auctionContext.finish();
       return new IncrementalReport(
               auction, auctionContext.auctionName(), auctionContext.latestScheduled(), reported)
-          .document(lineage, run.warnings());
+          .document(lineage, run.warnings(), run.names());
     }
   }
 }

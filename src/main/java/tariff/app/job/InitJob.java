@@ -55,9 +55,7 @@ public final class InitJob {
       throw new InvalidInputException(
           at, "The folder cannot be written. Check that its parent allows it and has room.");
     }
-    String text =
-        "Copied the rules and golden cases. To work on them:\n\n  cd \"%s\"\n  tariff check --rules tariff-rules/pjm\n  tariff golden --rules tariff-rules/pjm --dir golden\n"
-            .formatted(folder);
+    String text = "Copied the rules and golden cases.\n";
     return Document.ofText(new JsonObject().put("folder", folder.toString()), text);
   }
 

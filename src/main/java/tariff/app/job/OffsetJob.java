@@ -5,13 +5,13 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.app.RunContext;
 import tariff.diagnostic.Diagnostics;
-import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
 import tariff.io.market.ForwardPricesReader;
 import tariff.io.market.GasPriceReader;
@@ -24,6 +24,7 @@ import tariff.io.yaml.YamlReader;
 import tariff.offset.NetEasOffset;
 import tariff.offset.OffsetCalculator;
 import tariff.offset.data.MarketData;
+import tariff.offset.data.MarketInput;
 import tariff.offset.data.OffsetParameters;
 import tariff.offset.data.ReferenceResource;
 import tariff.report.OffsetReport;
@@ -42,20 +43,17 @@ public final class OffsetJob {
   /**
    * What to work the offset out from.
    *
-   * @param files by the option that names them, without its dashes
+   * @param files the files of each kind of market data
    * @param buses generators' buses, each with its zone
    */
   public record Inputs(
       Path plant,
-      Map<String, List<Path>> files,
+      Map<MarketInput, List<Path>> files,
       @Nullable LocalDate auctionDate,
       List<String> nodes,
       Map<String, String> buses) {
-    public static final List<String> KINDS =
-        List.of(
-            "day-ahead", "real-time", "gas", "futures", "gas-futures", "ftr", "reserves", "load");
 
-    List<Path> of(String kind) {
+    List<Path> of(MarketInput kind) {
       return files.getOrDefault(kind, List.of());
     }
   }
@@ -71,26 +69,22 @@ public final class OffsetJob {
         run.query(
             ParametersFile.of(
                 run.deliveryYear(year),
-                run.options().withAuctionDate(inputs.auctionDate).settings()),
+                run.options().withAuctionDate(inputs.auctionDate).settings(),
+                run.names()),
             run.selector());
-    OffsetParameters parameters = new OffsetParameters(query);
+    OffsetParameters parameters = new OffsetParameters(query, run.names());
     boolean forward = OffsetCalculator.isForward(parameters);
     Diagnostics diagnostics = new Diagnostics();
-    for (String kind : Inputs.KINDS) {
-      int position = Inputs.KINDS.indexOf(kind);
-      if (inputs.of(kind).isEmpty()
-          && position <= Inputs.KINDS.indexOf(forward ? "gas-futures" : "gas")) {
+    for (MarketInput kind : MarketInput.values()) {
+      if (inputs.of(kind).isEmpty() && kind.isRequired(forward)) {
         diagnostics.add(
-            Location.of("--" + kind),
+            run.names().at(kind.option()),
             "The rules for %s take the offset from %s prices, which needs this file. Give it."
                 .formatted(parameters.rules().year(), forward ? "forward" : "historical"));
-      } else if (!forward && !inputs.of(kind).isEmpty() && position > Inputs.KINDS.indexOf("gas")) {
+      } else if (!forward && !inputs.of(kind).isEmpty() && kind.isForwardOnly()) {
         run.warn(
-            "--"
-                + kind
-                + " is not used: the rules for "
-                + parameters.rules().year()
-                + " take the offset from history.");
+            "The rules for %s take the offset from history, so %s are not used."
+                .formatted(parameters.rules().year(), kind.description()));
       }
     }
     diagnostics.throwIfAny();
@@ -128,26 +122,28 @@ public final class OffsetJob {
                     || picked.stream().anyMatch(name -> NameMatcher.matches(name, node)),
             picked,
             run::warn);
-    Map<String, ToIntFunction<UserFile>> readers = new LinkedHashMap<>();
+    Map<MarketInput, ToIntFunction<UserFile>> readers = new LinkedHashMap<>();
     if (forward) {
       ForwardPricesReader tables = new ForwardPricesReader(data, rules, run::warn);
       ReservesReader reserves = new ReservesReader(data, rules, run::warn);
-      readers.put("futures", file -> tables.readFutures(file, false));
-      readers.put("gas-futures", file -> tables.readFutures(file, true));
-      readers.put("ftr", tables::readFtrPrices);
-      readers.put("reserves", file -> reserves.read(file, parameters.text("reserve_zone")));
-      readers.put("load", new LoadReader(data, run::warn)::read);
+      readers.put(MarketInput.FUTURES, file -> tables.readFutures(file, false));
+      readers.put(MarketInput.GAS_FUTURES, file -> tables.readFutures(file, true));
+      readers.put(MarketInput.FTR, tables::readFtrPrices);
+      readers.put(
+          MarketInput.RESERVES, file -> reserves.read(file, parameters.text("reserve_zone")));
+      readers.put(MarketInput.LOAD, new LoadReader(data, run::warn)::read);
     }
-    readers.put("gas", new GasPriceReader(data, rules, run::warn)::read);
-    readers.put("day-ahead", file -> lmps.read(file, true));
-    readers.put("real-time", file -> lmps.read(file, false));
+    readers.put(MarketInput.GAS, new GasPriceReader(data, rules, run::warn)::read);
+    readers.put(MarketInput.DAY_AHEAD, file -> lmps.read(file, true));
+    readers.put(MarketInput.REAL_TIME, file -> lmps.read(file, false));
     int total = readers.keySet().stream().mapToInt(kind -> inputs.of(kind).size()).sum();
     int done = 0;
-    for (Map.Entry<String, ToIntFunction<UserFile>> reader : readers.entrySet()) {
+    for (Map.Entry<MarketInput, ToIntFunction<UserFile>> reader : readers.entrySet()) {
       int rows = 0;
       for (Path file : inputs.of(reader.getKey())) {
         rows += reader.getValue().applyAsInt(run.read(file, MAX_EXPORT_MEGABYTES));
-        run.recordRowsRead(new RowsRead(reader.getKey().replace('-', '_'), rows, null));
+        run.recordRowsRead(
+            new RowsRead(reader.getKey().name().toLowerCase(Locale.ROOT), rows, null));
         run.progress().report("files", ++done, total);
       }
     }

@@ -15,6 +15,7 @@ import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.ParametersFile;
 import tariff.report.RedlineReport;
@@ -64,7 +65,8 @@ public final class RedlineJob {
     RuleChecker.run(after.ruleSet(), after.filter(), faults);
     if (!faults.isEmpty()) {
       run.warn(
-          "With this draft the rules have faults. Run 'tariff check --with " + docketOrFile + "'.");
+          "With this draft the rules have faults. To see them, run check with %s."
+              .formatted(run.names().at(UserOption.WITH, docketOrFile)));
     }
     ProvisionSelector before =
         earlier == null
@@ -94,7 +96,9 @@ public final class RedlineJob {
   public static Document ofDates(RunContext run, LocalDate from, LocalDate to, Inputs inputs) {
     if (to.isBefore(from)) {
       throw new InvalidInputException(
-          Location.of("--to " + to), "It is before --from. Swap the dates.");
+          run.names().at(UserOption.TO, to),
+          "This date is before that of %s. Swap the dates."
+              .formatted(run.names().nameOf(UserOption.FROM)));
     }
     ProvisionSelector base = run.selector();
     return compare(

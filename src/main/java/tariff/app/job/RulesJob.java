@@ -1,7 +1,7 @@
 package tariff.app.job;
 
 import tariff.app.RunContext;
-import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.report.RulesReport;
 import tariff.report.document.Document;
 
@@ -10,6 +10,7 @@ public final class RulesJob {
   private RulesJob() {}
 
   public static Document run(RunContext run, String year) {
-    return RulesReport.of(run.rules(run.selector(), run.deliveryYear(year), Location.of("--year")));
+    return RulesReport.of(
+        run.rules(run.selector(), run.deliveryYear(year), run.names().at(UserOption.YEAR)));
   }
 }

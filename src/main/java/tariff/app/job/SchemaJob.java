@@ -1,7 +1,7 @@
 package tariff.app.job;
 
 import tariff.app.RunContext;
-import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.model.YearSpan;
 import tariff.report.ParametersSchema;
 import tariff.report.document.Document;
@@ -20,7 +20,7 @@ public final class SchemaJob {
             .stream()
             .map(YearSpan::first)
             .filter(year -> EngineContract.hasAuction(selector.provisionIndex(year)))
-            .map(year -> run.rules(selector, year, Location.of("--year")))
+            .map(year -> run.rules(selector, year, run.names().at(UserOption.YEAR)))
             .toList());
   }
 }

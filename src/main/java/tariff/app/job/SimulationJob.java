@@ -12,7 +12,7 @@ import tariff.app.RunOptions;
 import tariff.auction.market.AuctionSetup;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
-import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.io.auction.LossOfLoadReader;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.ParametersFile;
@@ -42,21 +42,21 @@ public final class SimulationJob {
     Diagnostics diagnostics = new Diagnostics();
     if (plan.draws < 1 || plan.draws > MAX_DRAWS) {
       diagnostics.add(
-          Location.of("--draws " + plan.draws), "Give from 1 to " + MAX_DRAWS + " draws.");
+          run.names().at(UserOption.DRAWS, plan.draws), "Give from 1 to " + MAX_DRAWS + " draws.");
     }
     new TreeMap<>(
             Map.of(
-                "--supply-sd",
+                UserOption.SUPPLY_SD,
                 plan.shocks.supplySd(),
-                "--demand-sd",
+                UserOption.DEMAND_SD,
                 plan.shocks.demandSd(),
-                "--import-sd",
+                UserOption.IMPORT_SD,
                 plan.shocks.importSd()))
         .forEach(
             (option, sd) -> {
               if (!(sd >= 0 && sd < 1)) {
                 diagnostics.add(
-                    Location.of(option + " " + sd),
+                    run.names().at(option, sd),
                     "Give a fraction from 0 and below 1, like 0.03 for 3%.");
               }
             });
@@ -93,7 +93,7 @@ public final class SimulationJob {
     context.requireBase();
     if (run.options().after() != null) {
       throw new InvalidInputException(
-          Location.of("--after"),
+          run.names().at(UserOption.AFTER),
           "A simulation takes over nothing from an earlier auction. Leave this out.");
     }
     AuctionSetup setup = context.setUp();

@@ -1,7 +1,7 @@
 package tariff.app.job;
 
 import tariff.app.RunContext;
-import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.report.TemplateReport;
 import tariff.report.document.Document;
 
@@ -11,6 +11,6 @@ public final class TemplateJob {
 
   public static Document run(RunContext run, String year) {
     return TemplateReport.of(
-        run.rules(run.selector(), run.deliveryYear(year), Location.of("--year")));
+        run.rules(run.selector(), run.deliveryYear(year), run.names().at(UserOption.YEAR)));
   }
 }

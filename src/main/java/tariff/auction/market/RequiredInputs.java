@@ -46,7 +46,7 @@ public final class RequiredInputs {
     RequiredInputs inputs = new RequiredInputs(rules);
     Geography geography = rules.geography();
     List<Member> areas = geography.members(ProvisionKey.AREA);
-    Evaluator withoutInputs = new Evaluator(new InputValues(rules, Location.of("--template")));
+    Evaluator withoutInputs = new Evaluator(new InputValues(rules, Location.of("the template")));
     inputs.add(
         DemandCurveCompiler.requiredValues(new RuleQuery(withoutInputs), List.of(geography.root())),
         true,
@@ -56,7 +56,7 @@ public final class RequiredInputs {
         true,
         "for the areas that you list");
 
-    InputValues listed = new InputValues(rules, Location.of("--template"));
+    InputValues listed = new InputValues(rules, Location.of("the template"));
     geography
         .scopes()
         .forEach(

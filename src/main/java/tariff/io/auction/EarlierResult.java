@@ -23,7 +23,7 @@ import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Value;
 import tariff.rules.evaluation.ValueKey;
 
-/** The JSON of an earlier auction, as {@code --after} names it. */
+/** The saved JSON result of an earlier auction, from which the present one takes over. */
 public final class EarlierResult {
   private final Location location;
   private final Map<?, ?> result;

@@ -32,7 +32,7 @@ public final class JsonReader {
    * @throws InvalidInputException if the text is anything else, or has a duplicate key
    */
   public static Map<String, @Nullable Object> parse(String text, String name) {
-    String advice = "This is not a whole JSON result. Write it again with --format json.";
+    String advice = "This is not a whole JSON result. Write it again in the JSON format.";
     try (JsonParser json = new JsonFactory().createParser(text)) {
       json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
       if (json.nextToken() == JsonToken.START_OBJECT) {

@@ -114,7 +114,9 @@ public final class LmpReader {
     if (nodes.size() >= MAX_NODES && !nodes.containsKey(key)) {
       throw new InvalidInputException(
           Location.of(file.name()),
-          "The prices are over the limit of " + MAX_NODES + " nodes. Pick some with --node.");
+          "The prices are over the limit of "
+              + MAX_NODES
+              + " nodes. Pick the nodes that you need.");
     }
     return Optional.of(nodes.computeIfAbsent(key, unused -> MarketData.PricingNode.empty()));
   }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import tariff.diagnostic.OptionNames;
+import tariff.diagnostic.UserOption;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionKey;
@@ -13,9 +15,11 @@ import tariff.util.Texts;
 
 /** The names that any filing declares for any year. A parameters file may hold them all. */
 final class DeclaredNames {
+  private final OptionNames optionNames;
   private final Collection<Provision> provisions;
 
-  DeclaredNames(Collection<Provision> provisions) {
+  DeclaredNames(Collection<Provision> provisions, OptionNames optionNames) {
+    this.optionNames = optionNames;
     this.provisions = provisions;
   }
 
@@ -67,7 +71,7 @@ final class DeclaredNames {
     } else if (key.matches("\\d+%?")) {
       mend = " If this ends a number, write its decimals after a point, not a comma.";
     } else if (mend.isEmpty()) {
-      mend = " 'tariff rules --year YEAR --template' lists the inputs.";
+      mend = " " + optionNames.nameOf(UserOption.TEMPLATE) + " lists the inputs.";
     }
     return Optional.of("Unknown %s key %s.%s".formatted(scope, Texts.quote(key), mend));
   }

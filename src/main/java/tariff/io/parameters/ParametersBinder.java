@@ -39,16 +39,19 @@ public final class ParametersBinder {
   private final Diagnostics diagnostics = new Diagnostics();
 
   private ParametersBinder(
-      RulesInForce rules, Location file, Collection<Provision> known, Consumer<String> warn) {
+      RulesInForce rules,
+      ParametersFile parameters,
+      Collection<Provision> known,
+      Consumer<String> warn) {
     this.rules = rules;
     this.geography = rules.geography();
-    this.vocabulary = new DeclaredNames(known);
-    this.inputs = new InputValues(rules, file);
+    this.vocabulary = new DeclaredNames(known, parameters.names());
+    this.inputs = new InputValues(rules, parameters.file());
     this.warn = warn;
   }
 
   /**
-   * Reads the file, then each {@code --set} over it.
+   * Reads the file, then each override over it.
    *
    * @param known every provision, in force or not, whose names the file may hold
    * @throws InvalidInputException with every unknown key and faulty value
@@ -58,7 +61,7 @@ public final class ParametersBinder {
       RulesInForce rules,
       Collection<Provision> known,
       Consumer<String> warn) {
-    ParametersBinder binder = new ParametersBinder(rules, parameters.file(), known, warn);
+    ParametersBinder binder = new ParametersBinder(rules, parameters, known, warn);
     binder.inputs.setModelled(binder.geography.root(), true);
     parameters.root().entries().forEach(binder::section);
     parameters.parsedSettings().forEach(binder::setting);

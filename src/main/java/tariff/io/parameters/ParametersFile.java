@@ -6,7 +6,9 @@ import java.util.Optional;
 import tariff.auction.AuctionSequence;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
+import tariff.diagnostic.OptionNames;
 import tariff.diagnostic.SourceText;
+import tariff.diagnostic.UserOption;
 import tariff.io.yaml.YamlNode;
 import tariff.io.yaml.YamlReader;
 import tariff.model.DeliveryYear;
@@ -15,22 +17,23 @@ import tariff.util.NameMatcher;
 /**
  * A parameters file before the rules have given its names a meaning.
  *
- * @param settings the {@code --set} options, each {@code path=value}
+ * @param settings the overrides, each {@code path=value}
+ * @param names how messages name the options
  */
-public record ParametersFile(YamlNode.Mapping root, Location file, List<String> settings) {
+public record ParametersFile(
+    YamlNode.Mapping root, Location file, List<String> settings, OptionNames names) {
   public static final String YEAR = "delivery_year";
   static final String AUCTION = "auction";
-  static final String SET = "--set ";
 
-  public static ParametersFile of(SourceText source, List<String> settings) {
-    return new ParametersFile(YamlReader.read(source), Location.of(source.name()), settings);
+  public static ParametersFile of(SourceText source, List<String> settings, OptionNames names) {
+    return new ParametersFile(YamlReader.read(source), Location.of(source.name()), settings, names);
   }
 
   /** Parameters that give nothing but the year. */
-  public static ParametersFile of(DeliveryYear year, List<String> settings) {
-    Location at = Location.of("--year");
+  public static ParametersFile of(DeliveryYear year, List<String> settings, OptionNames names) {
+    Location at = names.at(UserOption.YEAR);
     YamlNode.Entry entry = new YamlNode.Entry(YEAR, at, new YamlNode.Scalar(year.toString(), at));
-    return new ParametersFile(new YamlNode.Mapping(List.of(entry), at), at, settings);
+    return new ParametersFile(new YamlNode.Mapping(List.of(entry), at), at, settings, names);
   }
 
   public DeliveryYear year() {
@@ -75,13 +78,13 @@ public record ParametersFile(YamlNode.Mapping root, Location file, List<String> 
     return node;
   }
 
-  /** One {@code --set}. */
+  /** One override. */
   record Setting(List<String> path, YamlNode.Scalar value) {}
 
   List<Setting> parsedSettings() {
     List<Setting> parsed = new ArrayList<>();
     for (String setting : settings) {
-      Location at = Location.of(SET + setting);
+      Location at = names.at(UserOption.SET, setting);
       String[] sides = setting.split("=", 2);
       if (sides.length < 2) {
         throw new InvalidInputException(
@@ -93,8 +96,8 @@ public record ParametersFile(YamlNode.Mapping root, Location file, List<String> 
     return parsed;
   }
 
-  /** Whether a figure at this place came from {@code --set}. */
+  /** Whether a figure at this place came from an override. */
   public static boolean isSetting(Location at) {
-    return at.file().startsWith(SET);
+    return at.option() == UserOption.SET;
   }
 }

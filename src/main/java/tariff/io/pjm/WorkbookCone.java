@@ -93,13 +93,14 @@ final class WorkbookCone {
             .map(Cell::address)
             .collect(joining(" or "));
     warn.accept(
-        "The rules give %s another CONE than %s, and theirs is used. If you changed that cell%s, add --set %s=%s."
+        "The rules give %s another CONE than %s, and theirs is used. If you changed that cell%s, add %s."
             .formatted(
                 area,
                 posted.address(),
                 cellsToTheLeft.isEmpty() ? "" : " or " + cellsToTheLeft,
-                rules.parameterPath(new ValueKey(area, "cone")),
-                Rational.of(number(posted)).toDecimal(0, 2).toPlainString()));
+                inputs.override(
+                    rules.parameterPath(new ValueKey(area, "cone")),
+                    Rational.of(number(posted)).toDecimal(0, 2).toPlainString())));
   }
 
   /**

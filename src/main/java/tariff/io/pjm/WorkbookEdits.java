@@ -12,6 +12,8 @@ import java.util.Set;
 import tariff.auction.market.AreaCurve;
 import tariff.auction.market.DemandCurveCompiler;
 import tariff.auction.market.DemandCurves;
+import tariff.diagnostic.OptionNames;
+import tariff.diagnostic.UserOption;
 import tariff.model.Rational;
 import tariff.review.reconcile.PostedFigure;
 import tariff.review.reconcile.Reconciliation;
@@ -43,11 +45,14 @@ public final class WorkbookEdits {
   private final PlanningWorkbook book;
   private final DemandCurves curves;
   private final RuleQuery query;
+  private final OptionNames optionNames;
 
-  private WorkbookEdits(PlanningWorkbook book, DemandCurves curves, RuleQuery query) {
+  private WorkbookEdits(
+      PlanningWorkbook book, DemandCurves curves, RuleQuery query, OptionNames optionNames) {
     this.book = book;
     this.curves = curves;
     this.query = query;
+    this.optionNames = optionNames;
   }
 
   /**
@@ -55,8 +60,10 @@ public final class WorkbookEdits {
    *
    * @param query the accepted filings, bound to the workbook's own inputs
    */
-  public static List<String> warnings(PlanningWorkbook book, RuleQuery query) {
-    WorkbookEdits edits = new WorkbookEdits(book, DemandCurveCompiler.compile(query), query);
+  public static List<String> warnings(
+      PlanningWorkbook book, RuleQuery query, OptionNames optionNames) {
+    WorkbookEdits edits =
+        new WorkbookEdits(book, DemandCurveCompiler.compile(query), query, optionNames);
     List<String> warnings = new ArrayList<>();
     edits.checkCollar("pricecap", "price_cap").ifPresent(warnings::add);
     edits.checkCollar("pricefloor", "price_floor").ifPresent(warnings::add);
@@ -127,8 +134,8 @@ public final class WorkbookEdits {
               .formatted(parameterPathOf(posted, "net_cone"));
     } else {
       advice =
-          "If you changed this cell, add --set %s=%s."
-              .formatted(parameterPathOf(posted, posted.name()), figure);
+          "If you changed this cell, add %s."
+              .formatted(override(parameterPathOf(posted, posted.name()), figure));
     }
     return "%s holds %s for %s of %s, and is not used: the rules give %s from the workbook's inputs. %s"
         .formatted(
@@ -183,12 +190,17 @@ public final class WorkbookEdits {
             <= ROUNDING_TOLERANCE / 100
         ? Optional.empty()
         : Optional.of(
-            "%s holds %s, and is not used: a filing sets the %s. To change it, draft a rule file, or for each area add one like --set %s=%s."
+            "%s holds %s, and is not used: a filing sets the %s. To change it, draft a rule file, or for each area add one like %s."
                 .formatted(
                     cell.address(),
                     cell.text(),
                     name,
-                    curves.rules().parameterPath(new ValueKey(root.area(), name)),
-                    inUcap.toDecimal(2)));
+                    override(
+                        curves.rules().parameterPath(new ValueKey(root.area(), name)),
+                        inUcap.toDecimal(2))));
+  }
+
+  private String override(String path, Object value) {
+    return optionNames.at(UserOption.SET, path + "=" + value).toString();
   }
 }

@@ -45,13 +45,12 @@ record WorkbookFrr(
           .map(frr::subtract)
           .allMatch(gap -> gap.abs().doubleValue() > tolerance)) {
         warn.accept(
-            "%s is not the requirement in %s less the FRR obligation in %s, so those two are used. If you changed %1$s, add --set %s=%s."
+            "%s is not the requirement in %s less the FRR obligation in %s, so those two are used. If you changed %1$s, add %s."
                 .formatted(
                     adjusted.address(),
                     requirement.address(),
                     obligation.address(),
-                    path,
-                    frr.stripTrailingZeros().toPlainString()));
+                    inputs.override(path, frr.stripTrailingZeros().toPlainString())));
         frr = internalObligation;
         source = obligation;
       }

@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
+import tariff.diagnostic.OptionNames;
+import tariff.diagnostic.UserOption;
 import tariff.io.parameters.ParametersFile;
 import tariff.io.pjm.LabelledSheet.Cell;
 import tariff.io.yaml.YamlNode;
@@ -40,12 +42,15 @@ public final class WorkbookInputs {
   private final PlanningWorkbook book;
   private final RulesInForce rules;
   private final Geography geography;
+  private final OptionNames optionNames;
   private final Consumer<String> warn;
   private final Map<String, Map<String, List<YamlNode.Entry>>> sections = new LinkedHashMap<>();
 
-  private WorkbookInputs(PlanningWorkbook book, RulesInForce rules, Consumer<String> warn) {
+  private WorkbookInputs(
+      PlanningWorkbook book, RulesInForce rules, OptionNames optionNames, Consumer<String> warn) {
     this.book = book;
     this.rules = rules;
+    this.optionNames = optionNames;
     this.warn = warn;
     geography = rules.geography();
   }
@@ -58,7 +63,7 @@ public final class WorkbookInputs {
    * @throws InvalidInputException if the workbook does not fit the rules, or lacks a required input
    */
   public static YamlNode.Mapping of(
-      PlanningWorkbook book, RulesInForce rules, Consumer<String> warn) {
+      PlanningWorkbook book, RulesInForce rules, OptionNames optionNames, Consumer<String> warn) {
     if (!rules.geography().scopes().keySet().containsAll(List.of(ZONE, CONE_AREA))) {
       throw new InvalidInputException(
           book.yearLocation(),
@@ -71,7 +76,7 @@ public final class WorkbookInputs {
           "This workbook is for an Incremental Auction, whose layout is not read. Give a YAML"
               + " file.");
     }
-    WorkbookInputs inputs = new WorkbookInputs(book, rules, warn);
+    WorkbookInputs inputs = new WorkbookInputs(book, rules, optionNames, warn);
     inputs.readRegion();
     new WorkbookCone(book, rules, inputs, warn).readInputs();
     book.costRows(rules.geography(), ZONE).forEach(inputs::readOffset);
@@ -231,5 +236,10 @@ public final class WorkbookInputs {
     requireNoError(cell);
     return InvalidInputException.locate(
         cell.location(), () -> NumberLiteral.parse(cell.text()).amount());
+  }
+
+  /** Returns the override that gives a parameter this value, as the user would write it. */
+  String override(String path, Object value) {
+    return optionNames.at(UserOption.SET, path + "=" + value).toString();
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.OptionNames;
 import tariff.model.Rational;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Member;
@@ -21,15 +22,22 @@ import tariff.rules.evaluation.ValueKey;
 /** Reads the offset's figures from the rules, and remembers which the result rests on. */
 public final class OffsetParameters {
   private final RuleQuery query;
+  private final OptionNames optionNames;
   private final Member region;
 
-  public OffsetParameters(RuleQuery query) {
+  public OffsetParameters(RuleQuery query, OptionNames optionNames) {
+    this.optionNames = optionNames;
     this.query = query;
     region = query.rules().geography().region();
   }
 
   public RulesInForce rules() {
     return query.rules();
+  }
+
+  /** Returns how messages name the options. */
+  public OptionNames optionNames() {
+    return optionNames;
   }
 
   public boolean has(String name) {

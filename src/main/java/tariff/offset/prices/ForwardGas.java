@@ -16,14 +16,17 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tariff.diagnostic.InvalidInputException;
-import tariff.diagnostic.Location;
+import tariff.diagnostic.OptionNames;
+import tariff.diagnostic.UserOption;
 import tariff.offset.data.HourlyCalendar;
 import tariff.offset.data.MarketData;
+import tariff.offset.data.MarketInput;
 import tariff.offset.data.OffsetParameters;
 import tariff.util.Texts;
 
 /** Forward Daily Natural Gas Prices. A hub that has futures is liquid. */
 public final class ForwardGas {
+  private final OptionNames optionNames;
   private final MarketData data;
   private final LookbackPeriod lookback;
   private final HourlyCalendar delivery;
@@ -44,6 +47,7 @@ public final class ForwardGas {
     this.delivery = delivery;
     this.futuresAverager = futuresAverager;
     this.warn = warn;
+    optionNames = parameters.optionNames();
     least = parameters.number("least_gas_divisor");
   }
 
@@ -80,7 +84,7 @@ public final class ForwardGas {
             && data.gas().size() == 1
             && (hub.isEmpty() || futures.containsKey("")))) {
       String own = futures.size() == 1 ? futures.keySet().iterator().next() : hub;
-      return month -> futuresAverager.of(futures, own, month, "--gas-futures").onPeak();
+      return month -> futuresAverager.of(futures, own, month, MarketInput.GAS_FUTURES).onPeak();
     }
     List<YearMonth> months =
         lookback.years().keySet().stream()
@@ -95,7 +99,7 @@ public final class ForwardGas {
             .orElseThrow(
                 () ->
                     new InvalidInputException(
-                        Location.of("--gas"),
+                        optionNames.at(UserOption.GAS),
                         Texts.quote(hub)
                             + " has no futures, and no hub that has is in this file. Add one's"
                             + " daily prices."));
@@ -108,10 +112,11 @@ public final class ForwardGas {
                 .mapToDouble(month -> mean(hub, month) / mean(liquid, month)));
     if (Double.isNaN(ratio)) {
       throw new InvalidInputException(
-          Location.of("--gas"),
+          optionNames.at(UserOption.GAS),
           hub + " and " + liquid + " have no month of prices in common. Add them.");
     }
-    return month -> ratio * futuresAverager.of(futures, liquid, month, "--gas-futures").onPeak();
+    return month ->
+        ratio * futuresAverager.of(futures, liquid, month, MarketInput.GAS_FUTURES).onPeak();
   }
 
   /** Pearson's, of daily prices; lowest where a price never moves. */

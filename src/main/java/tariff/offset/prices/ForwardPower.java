@@ -18,11 +18,12 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tariff.diagnostic.InvalidInputException;
-import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.model.DeliveryYear;
 import tariff.offset.data.HourlyCalendar;
 import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
+import tariff.offset.data.MarketInput;
 import tariff.offset.data.OffsetParameters;
 import tariff.rules.ast.Member;
 import tariff.util.NameMatcher;
@@ -123,7 +124,7 @@ public final class ForwardPower {
     MarketData.PricingNode node = data.nodes().get(name);
     if (node == null) {
       throw new InvalidInputException(
-          Location.of("--day-ahead"),
+          parameters.optionNames().at(UserOption.DAY_AHEAD),
           "The prices of "
               + Texts.quote(name)
               + " are needed. Add them to the exports."
@@ -155,7 +156,7 @@ public final class ForwardPower {
         !month.isAfter(delivery.month(delivery.size() - 1));
         month = month.plusMonths(1)) {
       MarketData.PeakPrices price =
-          futuresAverager.of(data.powerFutures(), hub, month, "--futures");
+          futuresAverager.of(data.powerFutures(), hub, month, MarketInput.FUTURES);
       prices[2 * month.getMonthValue() - 2] = price.offPeak();
       prices[2 * month.getMonthValue() - 1] = price.onPeak();
     }
@@ -174,7 +175,7 @@ public final class ForwardPower {
                 name + "'s congestion and losses against " + hub,
                 year,
                 Map.of(
-                    "--day-ahead",
+                    MarketInput.DAY_AHEAD,
                     IntStream.range(0, year.size())
                         .map(year::epochHour)
                         .mapToDouble(
@@ -234,7 +235,7 @@ public final class ForwardPower {
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    Location.of("--ftr"),
+                    parameters.optionNames().at(UserOption.FTR),
                     "There is no long-term FTR price for "
                         + Texts.quote(name)
                         + " in the nearest planning period. Add it."));
@@ -267,10 +268,12 @@ public final class ForwardPower {
       DoubleSummaryStatistics[] loads = byPeriod(lookback.years().values(), load::at);
       if (Arrays.stream(loads).anyMatch(period -> period.getCount() == 0)) {
         throw new InvalidInputException(
-            Location.of("--load"),
+            parameters.optionNames().at(UserOption.LOAD),
             "The region's price needs the load of "
                 + zone
-                + " in every month. Add it, or pick the zones with --node.");
+                + " in every month. Add it, or pick the zones with "
+                + parameters.optionNames().nameOf(UserOption.NODE)
+                + ".");
       }
       for (HourlyCalendar year : lookback.years().values()) {
         if (Arrays.stream(byPeriod(List.of(year), load::at))
@@ -287,7 +290,7 @@ public final class ForwardPower {
     }
     if (Arrays.stream(total).anyMatch(load -> load <= 0)) {
       throw new InvalidInputException(
-          Location.of("--load"),
+          parameters.optionNames().at(UserOption.LOAD),
           "The region's forward price weights the zones by load, which adds up to zero or less in"
               + " some month. Add the zones' prices and loads, and check for negative loads.");
     }

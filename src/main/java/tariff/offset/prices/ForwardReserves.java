@@ -10,6 +10,7 @@ import tariff.offset.data.DispatchPrices;
 import tariff.offset.data.HourlyCalendar;
 import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
+import tariff.offset.data.MarketInput;
 import tariff.offset.data.OffsetParameters;
 import tariff.offset.data.ReferenceResource;
 
@@ -72,7 +73,7 @@ public final class ForwardReserves {
     lookback.requireEnough(
         "The " + name.replace('_', '-') + " service",
         shape,
-        Map.of("--reserves", shape.valuesOf(prices)));
+        Map.of(MarketInput.RESERVES, shape.valuesOf(prices)));
     double[] historical =
         Arrays.stream(power.alignToDeliveryYear(prices, shape))
             .map(price -> price > 0 ? price : 0)

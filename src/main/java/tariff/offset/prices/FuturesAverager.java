@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import tariff.diagnostic.InvalidInputException;
-import tariff.diagnostic.Location;
+import tariff.diagnostic.OptionNames;
+import tariff.diagnostic.UserOption;
 import tariff.offset.data.MarketData;
+import tariff.offset.data.MarketInput;
 import tariff.offset.data.OffsetParameters;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
@@ -25,11 +27,13 @@ public final class FuturesAverager {
 
   private final LocalDate cutOff;
   private final int days;
+  private final OptionNames optionNames;
   private final int longestGap;
   private final Consumer<String> warn;
 
   public FuturesAverager(OffsetParameters parameters, Consumer<String> warn) {
     this.warn = warn;
+    optionNames = parameters.optionNames();
     days = parameters.wholeNumber("futures_days", 1, 1_000);
     longestGap = parameters.longestGap("longest_futures_gap", DEFAULT_LONGEST_GAP);
     cutOff =
@@ -38,14 +42,14 @@ public final class FuturesAverager {
             .orElseThrow(
                 () ->
                     new InvalidInputException(
-                        Location.of("--auction-date"),
+                        parameters.optionNames().at(UserOption.AUCTION_DATE),
                         "Forward prices are taken as of a day before the auction. Give its date."))
             .minusDays(parameters.wholeNumber("futures_lead_days", 0, 10_000));
   }
 
   /** The price of a month's delivery. */
   MarketData.PeakPrices of(
-      Map<String, MarketData.Futures> hubs, String hub, YearMonth month, String option) {
+      Map<String, MarketData.Futures> hubs, String hub, YearMonth month, MarketInput input) {
     MarketData.Futures futures = hubs.get(hub);
     List<MarketData.PeakPrices> prices =
         futures == null
@@ -57,7 +61,7 @@ public final class FuturesAverager {
                 .toList();
     if (prices.isEmpty()) {
       throw new InvalidInputException(
-          Location.of(option),
+          optionNames.at(input.option()),
           "There are no futures%s in %s from the %s trading days up to %s. Add them.%s"
               .formatted(
                   named(hub),
@@ -66,18 +70,18 @@ public final class FuturesAverager {
                   cutOff,
                   futures == null ? NameMatcher.suggestionOrChoices(hub, hubs.keySet()) : ""));
     }
-    checkGaps(requireNonNull(futures), hub, option);
+    checkGaps(requireNonNull(futures), hub, input);
     if (prices.size() < days) {
       warn.accept(
-          "%s has fewer than %s trading days up to %s%s."
-              .formatted(option, days, cutOff, named(hub)));
+          "There are fewer than %s trading days in %s up to %s%s."
+              .formatted(days, input.description(), cutOff, named(hub)));
     }
     return new MarketData.PeakPrices(
         prices.stream().mapToDouble(MarketData.PeakPrices::onPeak).average().orElseThrow(),
         prices.stream().mapToDouble(MarketData.PeakPrices::offPeak).average().orElseThrow());
   }
 
-  private void checkGaps(MarketData.Futures futures, String hub, String option) {
+  private void checkGaps(MarketData.Futures futures, String hub, MarketInput input) {
     LocalDate later = cutOff;
     for (LocalDate day :
         futures.byDay().headMap(cutOff, true).descendingKeySet().stream().limit(days).toList()) {
@@ -86,7 +90,7 @@ public final class FuturesAverager {
           "The futures%s have no trading day between %s and %s".formatted(named(hub), day, later);
       if (gap > longestGap) {
         throw new InvalidInputException(
-            Location.of(option),
+            optionNames.at(input.option()),
             "%s, and the %s trading days up to %s are needed. A gap may be at most %s days (the rule longest_futures_gap). Add the missing days."
                 .formatted(what, days, cutOff, longestGap));
       }

@@ -15,10 +15,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import tariff.diagnostic.InvalidInputException;
-import tariff.diagnostic.Location;
+import tariff.diagnostic.UserOption;
 import tariff.offset.data.HourlyCalendar;
 import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
+import tariff.offset.data.MarketInput;
 import tariff.offset.data.OffsetParameters;
 
 /** The calendar years whose prices count, and how much of them each node has. */
@@ -46,7 +47,7 @@ public final class LookbackPeriod {
             .summaryStatistics();
     if (reach.getCount() == 0) {
       throw new InvalidInputException(
-          Location.of("--day-ahead"),
+          parameters.optionNames().at(UserOption.DAY_AHEAD),
           "These files have no current prices for the nodes asked for. Check the export.");
     }
     int first = yearOf(reach.getMin());
@@ -106,9 +107,14 @@ public final class LookbackPeriod {
     whole.values().removeIf(year -> joined > year.epochHour(0) + allowed * year.size());
     if (whole.isEmpty()) {
       throw new InvalidInputException(
-          Location.of("--day-ahead"),
-          "%s has no whole year of prices from %s to %s%s. Add them, or pick other nodes with --node."
-              .formatted(name, years.firstKey(), years.lastKey(), reachOf(node.dayAhead())));
+          parameters.optionNames().at(UserOption.DAY_AHEAD),
+          "%s has no whole year of prices from %s to %s%s. Add them, or pick other nodes with %s."
+              .formatted(
+                  name,
+                  years.firstKey(),
+                  years.lastKey(),
+                  reachOf(node.dayAhead()),
+                  parameters.optionNames().nameOf(UserOption.NODE)));
     }
     if (whole.size() < years.size()) {
       warn.accept(
@@ -130,7 +136,7 @@ public final class LookbackPeriod {
    *
    * @throws InvalidInputException if they are too many
    */
-  public int requireEnough(String name, HourlyCalendar year, Map<String, double[]> series) {
+  public int requireEnough(String name, HourlyCalendar year, Map<MarketInput, double[]> series) {
     int[] missing =
         IntStream.range(0, year.size())
             .filter(i -> series.values().stream().anyMatch(values -> Double.isNaN(values[i])))
@@ -138,7 +144,7 @@ public final class LookbackPeriod {
     if (missing.length == 0) {
       return 0;
     }
-    String option =
+    MarketInput input =
         series.keySet().stream()
             .sorted()
             .filter(each -> Double.isNaN(requireNonNull(series.get(each))[missing[0]]))
@@ -151,11 +157,11 @@ public final class LookbackPeriod {
                 missing.length,
                 year.size(),
                 year.date(0).getYear(),
-                option,
+                input.description(),
                 year.time(missing[0]).toOffsetDateTime());
     if (missing.length > allowed * year.size()) {
       throw new InvalidInputException(
-          Location.of(option),
+          parameters.optionNames().at(input.option()),
           "%s. The longest gap is %s. At most %s%% may be missing; export them again."
               .formatted(
                   what,
@@ -214,7 +220,7 @@ public final class LookbackPeriod {
       if (age > allowedDays) {
         LocalDate next = prices.higherKey(day);
         throw new InvalidInputException(
-            Location.of("--gas"),
+            parameters.optionNames().at(UserOption.GAS),
             "%s. A gas price may hold for at most %s days (the rule longest_gas_gap). Add the missing days."
                 .formatted(
                     next == null

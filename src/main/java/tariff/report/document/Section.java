@@ -38,7 +38,7 @@ public sealed interface Section {
   /**
    * Rows under headings.
    *
-   * @param name by which {@code --table} picks it
+   * @param name by which a user picks it
    */
   record Table(
       String name, String title, List<Column> columns, List<JsonObject> rows, Visibility visibility)

@@ -80,7 +80,10 @@ public final class RulesInForce {
                             : " is " + requireNonNull(outcomes.get(provision)).describe()))
             .collect(joining(", "));
     if (!setAside.isEmpty()) {
-      return what + ": " + setAside + ". Change --as-of, --with or --without.";
+      return what
+          + ": "
+          + setAside
+          + ". Change the as-of date, or the filings that are counted or left out.";
     }
     List<String> covered =
         selector.ruleSet().provisions().stream()
@@ -183,7 +186,7 @@ public final class RulesInForce {
     return readings.getOrDefault(name, reading.defaultChoice());
   }
 
-  /** Where a parameters file gives a value, in the form that {@code --set} takes. */
+  /** Where a parameters file gives a value, in the form that an override takes. */
   public String parameterPath(ValueKey valueKey) {
     Member member = valueKey.member();
     String section = geography().scope(member.scope()).section();
