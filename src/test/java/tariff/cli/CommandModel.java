@@ -4,6 +4,8 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import picocli.CommandLine;
+import tariff.cli.command.Commands;
+import tariff.cli.support.Console;
 
 /** Gives tests in other packages picocli's model of every command. */
 public final class CommandModel {

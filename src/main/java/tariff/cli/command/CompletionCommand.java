@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import tariff.cli.support.Console;
 
 /** The {@code completion} command. */
 @Command(

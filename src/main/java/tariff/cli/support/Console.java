@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.support;
 
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import tariff.app.InstallLayout;
 
 /** Where results and messages go. */
-record Console(OutputStream out, PrintWriter err) {
+public record Console(OutputStream out, PrintWriter err) {
   /** Java cannot tell which of its streams is a terminal, so the launcher says. */
   static boolean isOutputTerminal() {
     return Boolean.getBoolean("tariff.terminal.out");
@@ -24,7 +24,7 @@ record Console(OutputStream out, PrintWriter err) {
   }
 
   /** The rules that were named, else the program's own. */
-  Path rules(@Nullable Path named) {
+  public Path rules(@Nullable Path named) {
     if (named == null && InstallLayout.workingFolderHasOtherRules()) {
       err.print(
           "warning: These are the program's own rules. For those here, add --rules"

@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -6,6 +6,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.DeliveryYearCommand;
 
 /** The {@code calendar} command. */
 @Command(
@@ -24,7 +26,7 @@ final class CalendarCommand extends DeliveryYearCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     return options.applyTo(tariff).calendar(year, auctionDate);
   }
 }

@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.support;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,7 +15,7 @@ import tariff.Result;
 import tariff.Tariff;
 
 /** A command that prints a result: the options that they all have, and the printing. */
-abstract class ResultCommand implements Callable<Integer> {
+public abstract class ResultCommand implements Callable<Integer> {
   private final Console console;
   @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
 
@@ -47,11 +47,11 @@ abstract class ResultCommand implements Callable<Integer> {
       description = "Write to a file, whole or not at all.")
   @Nullable Path output;
 
-  ResultCommand(Console console) {
+  protected ResultCommand(Console console) {
     this.console = console;
   }
 
-  abstract Result run(Tariff tariff);
+  protected abstract Result run(Tariff tariff);
 
   @Override
   public Integer call() throws IOException {
@@ -98,7 +98,7 @@ abstract class ResultCommand implements Callable<Integer> {
         .orElse(Format.TEXT);
   }
 
-  CommandLine.ParameterException misuse(String advice) {
+  protected CommandLine.ParameterException misuse(String advice) {
     return new CommandLine.ParameterException(requireNonNull(spec).commandLine(), advice);
   }
 }

@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -12,6 +12,8 @@ import picocli.CommandLine.Option;
 import tariff.MarketFiles;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.DeliveryYearCommand;
 
 /** The {@code eas} command. */
 @Command(
@@ -117,7 +119,7 @@ final class OffsetCommand extends DeliveryYearCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     MarketFiles files =
         MarketFiles.of(plant, dayAhead, realTime, gas)
             .forward(futures, gasFutures, ftr)

@@ -1,9 +1,11 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.DeliveryYearCommand;
 
 /** The {@code rules} command. */
 @Command(
@@ -19,7 +21,7 @@ final class RulesCommand extends DeliveryYearCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     return template ? options.applyTo(tariff).template(year) : options.applyTo(tariff).rules(year);
   }
 }

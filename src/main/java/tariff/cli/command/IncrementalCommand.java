@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +7,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.ParametersCommand;
 
 /** The {@code incremental} command. */
 @Command(
@@ -28,7 +30,7 @@ final class IncrementalCommand extends ParametersCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     return options.applyTo(tariff).incremental(parameters, offers, bids);
   }
 }

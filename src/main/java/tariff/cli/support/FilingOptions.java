@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.support;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -8,13 +8,13 @@ import picocli.CommandLine.Option;
 import tariff.Tariff;
 
 /** The options that say which filings count. */
-class FilingOptions {
+public class FilingOptions {
   @Option(
       names = "--as-of",
       paramLabel = "DATE",
       order = 11,
       description = "Count the filings effective on this date. Default: every accepted one.")
-  @Nullable LocalDate asOf;
+  public @Nullable LocalDate asOf;
 
   @Option(
       names = "--with",
@@ -30,7 +30,7 @@ class FilingOptions {
       description = "Leave this filing out.")
   List<String> without = new ArrayList<>();
 
-  Tariff applyTo(Tariff base) {
+  public Tariff applyTo(Tariff base) {
     Tariff tariff = asOf == null ? base : base.asOf(asOf);
     for (String docket : with) {
       tariff = tariff.with(docket);

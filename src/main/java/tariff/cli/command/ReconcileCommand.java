@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -6,6 +6,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.ResultCommand;
+import tariff.cli.support.ValueOptions;
 
 /** The {@code reconcile} command. */
 @Command(
@@ -23,7 +26,7 @@ final class ReconcileCommand extends ResultCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     return options.applyTo(tariff).reconcile(workbook);
   }
 }

@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -6,6 +6,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.FilingOptions;
+import tariff.cli.support.ResultCommand;
 
 /** The {@code audit} command. */
 @Command(
@@ -30,7 +33,7 @@ final class AuditCommand extends ResultCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     return options.applyTo(tariff).audit(docket, text);
   }
 }

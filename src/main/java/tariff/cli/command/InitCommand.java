@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import tariff.Format;
 import tariff.Tariff;
+import tariff.cli.support.Console;
 
 /** The {@code init} command. */
 @Command(

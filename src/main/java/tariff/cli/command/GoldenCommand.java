@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +10,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.ResultCommand;
+import tariff.cli.support.ValueOptions;
 
 /** The {@code golden} command. */
 @Command(
@@ -36,7 +39,7 @@ final class GoldenCommand extends ResultCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     return approve
         ? options.applyTo(tariff).approve(folder, cases)
         : options.applyTo(tariff).golden(folder, cases);

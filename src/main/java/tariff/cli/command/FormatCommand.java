@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +8,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.ResultCommand;
 
 /** The {@code fmt} command. */
 @Command(
@@ -26,7 +28,7 @@ final class FormatCommand extends ResultCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     return check ? tariff.checkFormat(files) : tariff.format(files);
   }
 }

@@ -1,20 +1,20 @@
-package tariff.cli;
+package tariff.cli.support;
 
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command about one delivery year. */
-abstract class DeliveryYearCommand extends ResultCommand {
-  @Mixin ValueOptions options = new ValueOptions();
+public abstract class DeliveryYearCommand extends ResultCommand {
+  @Mixin public ValueOptions options = new ValueOptions();
 
   @Option(
       names = "--year",
       required = true,
       paramLabel = "YEAR",
       description = "The delivery year.")
-  String year = "";
+  public String year = "";
 
-  DeliveryYearCommand(Console console) {
+  protected DeliveryYearCommand(Console console) {
     super(console);
   }
 }

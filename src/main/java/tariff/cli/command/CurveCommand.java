@@ -1,8 +1,10 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import picocli.CommandLine.Command;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.ParametersCommand;
 
 /** The {@code curve} command. */
 @Command(
@@ -15,7 +17,7 @@ final class CurveCommand extends ParametersCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     return options.applyTo(tariff).curve(parameters);
   }
 }

@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -11,6 +11,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.AuctionOptions;
+import tariff.cli.support.Console;
+import tariff.cli.support.ResultCommand;
 
 /** The {@code redline} command. */
 @Command(
@@ -44,7 +47,7 @@ final class RedlineCommand extends ResultCommand {
   }
 
   @Override
-  Result run(Tariff base) {
+  protected Result run(Tariff base) {
     Tariff tariff = options.applyTo(base);
     if (from != null && to != null && options.asOf == null && words.size() <= 2) {
       return tariff.redline(from, to, file(0), file(1), bids);

@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.support;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 import tariff.Tariff;
 
 /** The options of a command that is about one auction. */
-final class AuctionOptions extends ValueOptions {
+public final class AuctionOptions extends ValueOptions {
   @Option(
       names = "--after",
       paramLabel = "FILE",
@@ -22,7 +22,7 @@ final class AuctionOptions extends ValueOptions {
   @Nullable Long workLimit;
 
   @Override
-  Tariff applyTo(Tariff base) {
+  public Tariff applyTo(Tariff base) {
     Tariff tariff = after == null ? super.applyTo(base) : super.applyTo(base).after(after);
     return workLimit == null ? tariff : tariff.workLimit(workLimit);
   }

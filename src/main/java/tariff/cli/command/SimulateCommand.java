@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +7,8 @@ import picocli.CommandLine.Option;
 import tariff.Draws;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.ParametersCommand;
 
 /** The {@code simulate} command. */
 @Command(
@@ -71,7 +73,7 @@ final class SimulateCommand extends ParametersCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     Draws draws = Draws.of(count, seed).shocks(supply, demand, imports);
     draws = longRun ? draws.longRun() : draws;
     return options

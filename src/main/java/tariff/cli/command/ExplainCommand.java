@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -6,6 +6,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.ParametersCommand;
 
 /** The {@code explain} command. */
 @Command(
@@ -31,7 +33,7 @@ final class ExplainCommand extends ParametersCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     return options.applyTo(tariff).explain(parameters, name, area);
   }
 }

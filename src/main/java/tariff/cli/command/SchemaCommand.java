@@ -1,9 +1,12 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.FilingOptions;
+import tariff.cli.support.ResultCommand;
 
 /** The {@code schema} command. */
 @Command(
@@ -18,7 +21,7 @@ final class SchemaCommand extends ResultCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     return options.applyTo(tariff).parametersSchema();
   }
 }

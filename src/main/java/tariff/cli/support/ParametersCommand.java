@@ -1,20 +1,20 @@
-package tariff.cli;
+package tariff.cli.support;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command whose first argument is the parameters file of an auction. */
-abstract class ParametersCommand extends ResultCommand {
-  @Mixin AuctionOptions options = new AuctionOptions();
+public abstract class ParametersCommand extends ResultCommand {
+  @Mixin public AuctionOptions options = new AuctionOptions();
 
   @Parameters(
       index = "0",
       paramLabel = "PARAMETERS",
       description = "The year's planning parameters.")
-  Path parameters = Path.of("");
+  public Path parameters = Path.of("");
 
-  ParametersCommand(Console console) {
+  protected ParametersCommand(Console console) {
     super(console);
   }
 }

@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.support;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 import tariff.Tariff;
 
 /** The options of a command that works out values. */
-class ValueOptions extends FilingOptions {
+public class ValueOptions extends FilingOptions {
   @Option(
       names = "--reading",
       paramLabel = "NAME=CHOICE",
@@ -22,7 +22,7 @@ class ValueOptions extends FilingOptions {
   Map<String, String> settings = new LinkedHashMap<>();
 
   @Override
-  Tariff applyTo(Tariff base) {
+  public Tariff applyTo(Tariff base) {
     Tariff tariff = super.applyTo(base);
     for (Map.Entry<String, String> reading : readings.entrySet()) {
       tariff = tariff.reading(reading.getKey(), reading.getValue());

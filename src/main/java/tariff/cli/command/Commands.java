@@ -1,20 +1,21 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine;
+import tariff.cli.support.Console;
 
 /** The commands, in the order that help lists them. */
-final class Commands {
+public final class Commands {
   /** The heading of each command's example. */
   static final String EXAMPLE = "%nExample:%n  ";
 
   private Commands() {}
 
   /** Adds the command that is named, or all if none is, since setting each one up takes time. */
-  static void addTo(CommandLine line, Console console, String named) {
+  public static void addTo(CommandLine line, Console console, String named) {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
     all.put("curve", () -> new CurveCommand(console));
     all.put("clear", () -> new ClearCommand(console));

@@ -1,10 +1,12 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.Console;
+import tariff.cli.support.ParametersCommand;
 
 /** The {@code clear} command. */
 @Command(
@@ -22,7 +24,7 @@ final class ClearCommand extends ParametersCommand {
   }
 
   @Override
-  Result run(Tariff tariff) {
+  protected Result run(Tariff tariff) {
     return options.applyTo(tariff).clear(parameters, offers);
   }
 }

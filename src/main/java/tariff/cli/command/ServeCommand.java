@@ -1,4 +1,4 @@
-package tariff.cli;
+package tariff.cli.command;
 
 import java.awt.Desktop;
 import java.io.IOException;
@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tariff.app.InstallLayout;
+import tariff.cli.support.Console;
 import tariff.workbench.Workbench;
 
 /** Runs the workbench until it is stopped. */
