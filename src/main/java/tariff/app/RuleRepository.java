@@ -138,7 +138,7 @@ public final class RuleRepository {
 
   /** The rule files that a request names, and which of them count. */
   ProvisionSelector selector(RunOptions options, Diagnostics diagnostics, Consumer<String> warn) {
-    List<Path> paths = RuleFolder.list(options.rules(), warn);
+    List<Path> paths = RuleFolder.listRuleFiles(options.rules(), warn);
     List<Path> draftPaths =
         options.with().stream().flatMap(with -> draftPath(with).stream()).distinct().toList();
     List<RuleFile> files = files(paths, diagnostics);

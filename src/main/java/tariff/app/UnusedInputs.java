@@ -121,9 +121,9 @@ final class UnusedInputs {
   /** Everything that the engine may ask of the rules for this kind of auction. */
   private static List<ValueKey> rootsOf(InputValues inputs, boolean baseAuction) {
     ProvisionIndex provisionIndex = inputs.rules().provisionIndex();
-    Set<String> names = new HashSet<>(EngineContract.OF_EVERY_AUCTION);
+    Set<String> names = new HashSet<>(EngineContract.COMMON_NAMES);
     if (!baseAuction) {
-      names.addAll(EngineContract.OF_INCREMENTAL_AUCTIONS);
+      names.addAll(EngineContract.INCREMENTAL_NAMES);
     }
     for (Provision provision : provisionIndex.provisions()) {
       String name = provision.key().name();

@@ -92,7 +92,7 @@ public final class IncrementalAuction implements Auction {
         AuctionSettlement.of(
             curves,
             offers,
-            clearing.clearing(),
+            clearing.result(),
             area -> traded ? clearing.price(area.index()) : Rational.ZERO);
     AuctionOutcome outcome =
         new AuctionOutcome(

@@ -185,7 +185,7 @@ public final class Allocation {
    * Returns an offer's make-whole MW: the part of an accepted block's minimum that did not clear.
    * It is zero for any other offer.
    */
-  public Rational shortfall(int offer) {
+  public Rational makeWholeMw(int offer) {
     Integer minimum = split.minimumIndexes().get(offer);
     return minimum == null
         ? Rational.ZERO
@@ -205,7 +205,7 @@ public final class Allocation {
             split.minimumIndexes().keySet().stream()
                 .map(
                     offer ->
-                        shortfall(offer)
+                        makeWholeMw(offer)
                             .times(
                                 price(split.offers().get(offer).pricingKey()).max(Rational.ZERO))));
     for (int i = 0; i < split.offers().size(); i++) {

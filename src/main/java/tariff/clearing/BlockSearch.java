@@ -64,27 +64,27 @@ final class BlockSearch {
   }
 
   private BlockSearch(
-      Allocation flexible, Rational flexibleCost, List<WelfareLossCuts> lossCuts, long workLimit) {
+      Allocation flexible, Rational flexibleCost, List<WelfareLossCuts> lossCuts, long nodeLimit) {
     this.flexible = flexible;
     this.problem = flexible.problem();
     this.flexibleCost = flexibleCost;
     this.lossCuts = lossCuts;
     this.state = new BlockSelectionModel.SearchState(lossCuts, new LinkedHashSet<>(), new BitSet());
-    this.remainingNodes = workLimit;
+    this.remainingNodes = nodeLimit;
   }
 
   /**
    * Returns the best choice of blocks that is found within the work limit.
    *
    * @param flexible the market cleared with every block treated as flexible
-   * @param workLimit the limit on the search, in branch-and-bound nodes
+   * @param nodeLimit the limit on the search, in branch-and-bound nodes
    */
-  static ClearingResult solve(Allocation flexible, long workLimit) {
+  static ClearingResult solve(Allocation flexible, long nodeLimit) {
     List<WelfareLossCuts> lossCuts =
         IntStream.range(0, flexible.problem().constraintCount())
             .mapToObj(index -> WelfareLossCuts.of(flexible, index))
             .toList();
-    return new BlockSearch(flexible, flexible.offeredCost(), lossCuts, workLimit).run();
+    return new BlockSearch(flexible, flexible.offeredCost(), lossCuts, nodeLimit).run();
   }
 
   private ClearingResult run() {
@@ -202,7 +202,7 @@ final class BlockSearch {
               Block block = problem.blocks().get(i);
               clearingBlocks.set(
                   i, isZeroPriced(block) || allocation.cleared(block.offer()).signum() > 0);
-              if (allocation.shortfall(block.offer()).signum() > 0) {
+              if (allocation.makeWholeMw(block.offer()).signum() > 0) {
                 state.fellShort().set(i);
               }
             });

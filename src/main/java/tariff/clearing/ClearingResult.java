@@ -18,16 +18,16 @@ public record ClearingResult(Allocation allocation, boolean optimal, Rational ga
    * Clears a market with every block treated as flexible, chooses among the blocks if there are
    * any, and verifies the result.
    *
-   * @param workLimit the limit on the search for blocks; it counts branch-and-bound nodes and not
+   * @param nodeLimit the limit on the search for blocks; it counts branch-and-bound nodes and not
    *     time, so that the result does not depend on the speed of the machine
    * @throws tariff.diagnostic.InternalEngineException if the result fails verification
    */
-  public static ClearingResult solve(ClearingProblem problem, long workLimit) {
+  public static ClearingResult solve(ClearingProblem problem, long nodeLimit) {
     Allocation flexible = Allocation.solve(problem, null);
     ClearingResult result =
         problem.blocks().isEmpty()
             ? new ClearingResult(flexible, true, Rational.ZERO)
-            : BlockSearch.solve(flexible, workLimit);
+            : BlockSearch.solve(flexible, nodeLimit);
     ClearingVerifier.check(problem, ClearingVerifier.Claim.of(result.allocation));
     return result;
   }

@@ -46,7 +46,9 @@ final class ClearingVerifier {
               .mapToDouble(i -> allocation.adder(i).toDouble())
               .toArray(),
           IntStream.range(0, offers).mapToDouble(i -> allocation.cleared(i).toDouble()).toArray(),
-          IntStream.range(0, offers).mapToDouble(i -> allocation.shortfall(i).toDouble()).toArray(),
+          IntStream.range(0, offers)
+              .mapToDouble(i -> allocation.makeWholeMw(i).toDouble())
+              .toArray(),
           refused);
     }
   }

@@ -26,7 +26,7 @@ public final class TwoSidedClearing {
   private final ClearingProblem sellers;
   private final List<Offer> bids;
   private final TwoSidedReduction reduction;
-  private final ClearingResult clearing;
+  private final ClearingResult result;
   private final Rational[] prices;
 
   private TwoSidedClearing(
@@ -34,13 +34,13 @@ public final class TwoSidedClearing {
       ClearingProblem sellers,
       List<Offer> bids,
       TwoSidedReduction reduction,
-      ClearingResult clearing,
+      ClearingResult result,
       Rational[] prices) {
     this.operators = operators;
     this.sellers = sellers;
     this.bids = bids;
     this.reduction = reduction;
-    this.clearing = clearing;
+    this.result = result;
     this.prices = prices;
   }
 
@@ -50,13 +50,13 @@ public final class TwoSidedClearing {
    * @param operators the operator's position in each area, in the order of the areas
    * @param sellers the offers, blocks and limits; its areas are used only for their nesting
    * @param bids the buy bids, each for up to its MW at its price or less
-   * @param workLimit the limit on each search for blocks, in branch-and-bound nodes
+   * @param nodeLimit the limit on each search for blocks, in branch-and-bound nodes
    */
   public static TwoSidedClearing solve(
-      List<OperatorPosition> operators, ClearingProblem sellers, List<Offer> bids, long workLimit) {
+      List<OperatorPosition> operators, ClearingProblem sellers, List<Offer> bids, long nodeLimit) {
     TwoSidedReduction reduction = TwoSidedReduction.of(operators, sellers, bids);
     ClearingProblem problem = reduction.buildProblem();
-    ClearingResult result = ClearingResult.solve(problem, workLimit);
+    ClearingResult result = ClearingResult.solve(problem, nodeLimit);
     for (int round = 0; round < operators.size(); round++) {
       reduction.recordSeparatedAreas(result.allocation());
       ClearingProblem next = reduction.buildProblem();
@@ -64,7 +64,7 @@ public final class TwoSidedClearing {
         break;
       }
       problem = next;
-      result = ClearingResult.solve(problem, workLimit);
+      result = ClearingResult.solve(problem, nodeLimit);
     }
     TwoSidedClearing auction =
         new TwoSidedClearing(
@@ -80,7 +80,7 @@ public final class TwoSidedClearing {
    * nothing trades or the top is the artificial top of the reduced curve, when it takes the bottom.
    */
   private void choosePrices() {
-    Allocation allocation = clearing.allocation();
+    Allocation allocation = result.allocation();
     List<Offer> offers = allocation.problem().offers();
     for (int area = 0; area < prices.length; area++) {
       Area own = allocation.problem().areas().get(area);
@@ -122,8 +122,8 @@ public final class TwoSidedClearing {
    * Returns the result of the reduced, one-sided problem, in which the sellers' offers keep their
    * indexes. Take area prices from {@link #price}, not from this result.
    */
-  public ClearingResult clearing() {
-    return clearing;
+  public ClearingResult result() {
+    return result;
   }
 
   /** Returns an area's clearing price, before any product adder or decrement. */
@@ -134,7 +134,7 @@ public final class TwoSidedClearing {
   /** Returns the MW that a bid buys. */
   public Rational bought(int bid) {
     return Rational.of(bids.get(bid).mw())
-        .minus(clearing.allocation().cleared(sellers.offers().size() + bid));
+        .minus(result.allocation().cleared(sellers.offers().size() + bid));
   }
 
   /** Returns the MW sold by sellers less the MW bought by bidders, in an area or under a limit. */
@@ -143,7 +143,7 @@ public final class TwoSidedClearing {
   }
 
   public Rational netMw(Predicate<PricingKey> filter) {
-    return clearing.allocation().total(filter).minus(reduction.bidMw(filter));
+    return result.allocation().total(filter).minus(reduction.bidMw(filter));
   }
 
   /**
@@ -170,7 +170,7 @@ public final class TwoSidedClearing {
         ? netMw(0)
         : reduction
             .operatorDemand(area)
-            .at(clearing.allocation().price(area))
+            .at(result.allocation().price(area))
             .clamp(netMw(area).plus(operators.get(area).remainingImports()));
   }
 }

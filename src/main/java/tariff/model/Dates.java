@@ -20,7 +20,7 @@ public final class Dates {
    * @throws InvalidValueException if the text has another form, or the day does not exist
    */
   public static LocalDate parse(String text) {
-    Matcher parts = YEAR_FIRST.matcher(Texts.plain(text));
+    Matcher parts = YEAR_FIRST.matcher(Texts.normalize(text));
     if (!parts.matches()) {
       throw new InvalidValueException(
           Texts.quote(text) + " is not a date. Write it like 2026-04-29.");

@@ -27,7 +27,7 @@ public record DeliveryYear(int startYear) implements Comparable<DeliveryYear> {
    *     {@link #EARLIEST} to {@link #LATEST}
    */
   public static DeliveryYear parse(String text) {
-    Matcher years = FORMAT.matcher(Texts.plain(text));
+    Matcher years = FORMAT.matcher(Texts.normalize(text));
     if (!years.matches()) {
       throw new InvalidValueException(
           Texts.quote(text) + " is not a delivery year. Write it like 2028/2029.");

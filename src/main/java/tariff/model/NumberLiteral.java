@@ -41,7 +41,7 @@ public record NumberLiteral(BigDecimal amount, boolean percent, Unit unit) {
    *     digits
    */
   public static NumberLiteral parse(String written) {
-    String text = withoutAccountingMarks(Texts.plain(written));
+    String text = withoutAccountingMarks(Texts.normalize(written));
     Matcher parts = FORMAT.matcher(text);
     if (text.length() > MAX_LENGTH
         || !parts.matches()

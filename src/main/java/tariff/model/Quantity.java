@@ -6,7 +6,7 @@ package tariff.model;
  */
 public record Quantity(Rational amount, Unit unit) {
   /** Returns a quantity that has no unit. */
-  public static Quantity plain(Rational amount) {
+  public static Quantity dimensionless(Rational amount) {
     return new Quantity(amount, Unit.NONE);
   }
 

@@ -226,7 +226,10 @@ public final class OffsetCalculator {
               }
             });
     double mean =
-        years.stream().mapToDouble(year -> year.dispatch().total()).average().orElseThrow()
+        years.stream()
+                .mapToDouble(year -> year.dispatch().totalNetRevenue())
+                .average()
+                .orElseThrow()
             / plant.capacity();
     return new NetEasOffset(
         node.equals(zone) ? place : node,

@@ -20,7 +20,7 @@ public final class Texts {
    * Returns the text without invisible formatting characters, with each run of white space replaced
    * by one space and each Unicode dash by a hyphen, and with its ends trimmed.
    */
-  public static String plain(String text) {
+  public static String normalize(String text) {
     if (isOneAsciiWord(text)) {
       return text;
     }

@@ -39,7 +39,7 @@ final class WorkspaceFolders {
   }
 
   List<String> ruleFiles() {
-    return RuleFolder.list(rules, warning -> {}).stream()
+    return RuleFolder.listRuleFiles(rules, warning -> {}).stream()
         .map(file -> String.valueOf(file.getFileName()))
         .toList();
   }

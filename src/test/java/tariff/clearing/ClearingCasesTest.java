@@ -108,7 +108,7 @@ class ClearingCasesTest {
       PricingKey pricingKey = problem.offers().get(i).pricingKey();
       is(result.cleared(i), expect.get("cleared").get(i));
       is(
-          result.shortfall(i).times(result.price(pricingKey)),
+          result.makeWholeMw(i).times(result.price(pricingKey)),
           expect.path("payment_make_whole").path(i));
       if (pricingKey.isUpgrade()) {
         is(result.cleared(i).times(result.price(pricingKey)), expect.get("payment_upgrade"));
@@ -131,7 +131,7 @@ class ClearingCasesTest {
     is(exchange.price(0), auction.at("/expect/price/RTO"));
     IntStream.range(0, bids.size())
         .forEach(i -> is(exchange.bought(i), auction.at("/expect/bids_cleared/" + i)));
-    return exchange.clearing().allocation();
+    return exchange.result().allocation();
   }
 
   private static List<Offer> offers(List<JsonNode> rows, List<String> names) {

@@ -200,7 +200,7 @@ class ClearingPropertiesTest {
         net +=
             willing(
                 sellers.offers().get(i),
-                exchange.clearing().allocation().cleared(i),
+                exchange.result().allocation().cleared(i),
                 exchange,
                 1,
                 seed);

@@ -31,7 +31,7 @@ public final class CaseOptions {
         Stream.concat(golden.optionValues("without").stream(), asked.without().stream()).toList();
     return new RunOptions(
         asked.rules(),
-        golden.date("as_of").orElse(asked.asOf()),
+        golden.dateOption("as_of").orElse(asked.asOf()),
         Stream.concat(with.filter(each -> !without.contains(each)), asked.with().stream())
             .distinct()
             .toList(),

@@ -71,7 +71,7 @@ public final class CaseRunner {
         .ifPresent(
             offers -> produce("clear", lastYear, own -> ClearJob.run(own, parameters, offers)));
     golden
-        .date("calendar")
+        .dateOption("calendar")
         .ifPresent(
             date ->
                 produce(
@@ -81,7 +81,7 @@ public final class CaseRunner {
                         CalendarJob.run(
                             own, own.readParameters(parameters).year().toString(), date)));
     golden
-        .count("simulate")
+        .intOption("simulate")
         .ifPresent(
             draws ->
                 produce(

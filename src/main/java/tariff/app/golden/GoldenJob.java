@@ -191,7 +191,9 @@ public final class GoldenJob {
           RootCauseTracer causes =
               new RootCauseTracer(requireNonNull(outputs.get(output)).run().lineages().get(0), all);
           found.forEach(
-              each -> traced.add(new TracedDifference(output, each, causes.of(each).orElse(null))));
+              each ->
+                  traced.add(
+                      new TracedDifference(output, each, causes.causeOf(each).orElse(null))));
         });
     return traced;
   }

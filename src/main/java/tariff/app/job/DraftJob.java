@@ -41,7 +41,7 @@ public final class DraftJob {
     StringBuilder text =
         new StringBuilder(
             "filing %s \"%s\"\npending\nfor %s\n"
-                .formatted(docket, Texts.plain(title).replace('"', '\''), rules.year()));
+                .formatted(docket, Texts.normalize(title).replace('"', '\''), rules.year()));
     for (String name : new LinkedHashSet<>(picked)) {
       Provision provision = values.get(name);
       if (provision == null) {

@@ -28,7 +28,7 @@ public final class FormatJob {
     for (Path path : named.isEmpty() ? List.of(run.options().rules()) : named) {
       files.addAll(
           named.isEmpty() || Files.isDirectory(path)
-              ? RuleFolder.list(path, run::warn)
+              ? RuleFolder.listRuleFiles(path, run::warn)
               : List.of(path));
     }
     Diagnostics diagnostics = new Diagnostics();

@@ -97,7 +97,7 @@ public final class AuctionSettlement {
     AuctionSettlement settlement =
         new AuctionSettlement(curves, offers, clearing, adders, new TreeMap<>(), Set.of());
     for (Block block : allocation.problem().blocks()) {
-      Rational shortfall = allocation.shortfall(block.offer());
+      Rational shortfall = allocation.makeWholeMw(block.offer());
       if (shortfall.signum() > 0) {
         Rational payment = shortfall.times(settlement.paidPrice(block.offer()));
         settlement.makeWhole.put(block.offer(), new MakeWhole(shortfall, payment));

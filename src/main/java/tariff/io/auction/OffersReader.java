@@ -116,7 +116,7 @@ public final class OffersReader {
         requireNonNullElse(
             row.optional("min_mw", table.nonNegativeNumbersOrDash(curves.mwUnit())),
             BigDecimal.ZERO),
-        row.optional("submitted", times::instant),
+        row.optional("submitted", times::parseInstant),
         row.text("resource"),
         row.text("seller"),
         row.optional("from_area", trade::place),

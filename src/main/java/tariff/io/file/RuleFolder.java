@@ -25,7 +25,7 @@ public final class RuleFolder {
    *
    * @throws InvalidInputException if the folder has no rule files
    */
-  public static List<Path> list(Path folder, Consumer<String> warn) {
+  public static List<Path> listRuleFiles(Path folder, Consumer<String> warn) {
     Location at = Location.of(folder.toString());
     List<Path> files = new ArrayList<>();
     for (Path entry : entries(folder)) {

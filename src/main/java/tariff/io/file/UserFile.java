@@ -34,7 +34,7 @@ public final class UserFile {
   public static final int MAX_TABLE_MEGABYTES = 200;
   public static final long MEGABYTE = 1 << 20;
   private static final long MAX_IN_MEMORY_BYTES = 16 * MEGABYTE;
-  public static final Charset WESTERN = Charset.forName("windows-1252");
+  public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int SAMPLE_BYTES = 2_000;
   private static final int BUFFER_BYTES = 1 << 16;
 
@@ -205,7 +205,7 @@ public final class UserFile {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
     }
     if (zeros[0] + zeros[1] == 0 && !isZip() && !isPdf()) {
-      return isUtf8() ? StandardCharsets.UTF_8 : WESTERN;
+      return isUtf8() ? StandardCharsets.UTF_8 : WINDOWS_1252;
     }
     if (Math.max(zeros[0], zeros[1]) > sample / 4 && Math.min(zeros[0], zeros[1]) <= sample / 50) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
@@ -221,7 +221,7 @@ public final class UserFile {
   public boolean mayBeGarbled() {
     for (int i = 1; i < head.length; i++) {
       if (head[i] < 0 && head[i - 1] < 0) {
-        return !isWorkbook() && charset().equals(WESTERN);
+        return !isWorkbook() && charset().equals(WINDOWS_1252);
       }
     }
     return false;

@@ -46,12 +46,12 @@ public final class FilingReader {
   }
 
   private static String decode(UserFile file, Consumer<String> warn) {
-    if (!file.charset().equals(UserFile.WESTERN)) {
+    if (!file.charset().equals(UserFile.WINDOWS_1252)) {
       return file.text().text();
     }
     Charset charset = CodePages.detect(file.bytes());
     String text = file.text(charset).text();
-    if (!charset.equals(UserFile.WESTERN) || CodePages.countUnlikely(text) > 0) {
+    if (!charset.equals(UserFile.WINDOWS_1252) || CodePages.countUnlikely(text) > 0) {
       warn.accept(
           "%s is not UTF-8, and is read as %s. If a quoted passage is garbled, save the file as UTF-8."
               .formatted(SourceText.fileName(file.name()), charset));

@@ -185,7 +185,7 @@ public record GoldenCase(Path folder, YamlNode.Mapping options) {
   }
 
   /** Returns an option's value as a date, if the option is given. */
-  public Optional<LocalDate> date(String key) {
+  public Optional<LocalDate> dateOption(String key) {
     return options
         .find(key)
         .map(YamlNode.Entry::value)
@@ -196,7 +196,7 @@ public record GoldenCase(Path folder, YamlNode.Mapping options) {
   }
 
   /** Returns an option's value as an integer, if the option is given. */
-  public Optional<Integer> count(String key) {
+  public Optional<Integer> intOption(String key) {
     return options
         .find(key)
         .map(YamlNode.Entry::value)

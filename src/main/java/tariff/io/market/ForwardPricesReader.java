@@ -66,8 +66,8 @@ public final class ForwardPricesReader {
           TimestampParser dates = table.timestamps("trade_date");
           TimestampParser months = table.timestamps("month");
           return row -> {
-            LocalDate day = row.required("trade_date", dates::day);
-            YearMonth month = row.required("month", months::month);
+            LocalDate day = row.required("trade_date", dates::parseDate);
+            YearMonth month = row.required("month", months::parseMonth);
             MarketData.PeakPrices price = price(table, row, prices, expected);
             if (day != null && month != null && price != null) {
               row.checkNotZero(prices.get(0), price.onPeak());

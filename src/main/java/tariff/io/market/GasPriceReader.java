@@ -80,7 +80,7 @@ public final class GasPriceReader {
               if (TimestampParser.isMonth(row.rawText("date"))) {
                 throw notDaily(file, "monthly");
               }
-              LocalDate day = row.required("date", dates::day);
+              LocalDate day = row.required("date", dates::parseDate);
               BigDecimal price =
                   NO_PRICE.contains(row.rawText("price").toUpperCase(Locale.ROOT))
                       ? null

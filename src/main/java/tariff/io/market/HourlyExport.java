@@ -71,8 +71,8 @@ final class HourlyExport {
               Instant time =
                   Objects.equals(row.optional(CURRENT, InputValues::parseBoolean), false)
                       ? null
-                      : row.required(TIME, times::instant);
-              if (time != null && !inUtc && !times.areZoned()) {
+                      : row.required(TIME, times::parseInstant);
+              if (time != null && !inUtc && !times.hasZones()) {
                 row.reportError(
                     TIME,
                     "%s has no offset from UTC. Keep the offset, as in 2024-01-01 00:00-05:00, or give UTC times under this heading."

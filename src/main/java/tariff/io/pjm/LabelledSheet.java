@@ -44,7 +44,7 @@ final class LabelledSheet {
     private static final Pattern TYPED_FORMULA = Pattern.compile("[^A-Za-z]*|.*[-+*/] *[\\d.]+%?");
 
     String text() {
-      return Texts.plain(value.text());
+      return Texts.normalize(value.text());
     }
 
     /** Returns whether the value was typed in, or its formula ends by applying a typed number. */

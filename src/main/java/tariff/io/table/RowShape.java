@@ -109,7 +109,7 @@ final class RowShape {
     if (firstRowWidth == 0) {
       firstRowWidth = Math.max(headerWidth, width);
     }
-    if (schema.export()
+    if (schema.isExport()
         && width <= Collections.max(header.positions().values())
         && stats().maxWidth > width) {
       return reject(

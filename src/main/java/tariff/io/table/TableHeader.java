@@ -125,9 +125,9 @@ record TableHeader(Grid grid, GridRow row, Map<String, Integer> positions) {
       String intended = schema.findSimilarColumn(heading, positions.keySet()).orElse(null);
       if (duplicate != null) {
         diagnostics.add(locationOf(i), "The column '" + duplicate + "' is there twice. Keep one.");
-      } else if (!schema.export() && intended == null) {
+      } else if (!schema.isExport() && intended == null) {
         warn.accept(file + ": the column " + Texts.quote(heading) + " is ignored.");
-      } else if (!schema.export()) {
+      } else if (!schema.isExport()) {
         accountedFor.add(intended);
         diagnostics.add(
             locationOf(i),

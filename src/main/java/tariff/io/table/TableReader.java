@@ -62,7 +62,7 @@ public final class TableReader {
    */
   public static TableReader open(
       UserFile file, TableSchema schema, Diagnostics diagnostics, Consumer<String> warn) {
-    if (!schema.export()
+    if (!schema.isExport()
         && !file.isWorkbook()
         && file.lineCount() > MAX_ROWS + TableHeader.MAX_ROWS_ABOVE) {
       throw tooLong(Location.of(file.name()));
@@ -119,7 +119,7 @@ public final class TableReader {
   }
 
   private void readRow(GridRow row, Consumer<Row> reader) {
-    if (++rowCount > MAX_ROWS && !schema.export()) {
+    if (++rowCount > MAX_ROWS && !schema.isExport()) {
       throw tooLong(header.grid().locationOf(row.line(), 0));
     }
     if (row.hidden()) {
@@ -264,6 +264,8 @@ public final class TableReader {
   public Function<String, BigDecimal> nonNegativeNumbersOrDash(Unit unit) {
     Function<String, BigDecimal> amounts = nonNegativeNumbers(unit);
     return text ->
-        text.length() == 1 && Texts.plain(text).equals("-") ? BigDecimal.ZERO : amounts.apply(text);
+        text.length() == 1 && Texts.normalize(text).equals("-")
+            ? BigDecimal.ZERO
+            : amounts.apply(text);
   }
 }

@@ -20,7 +20,7 @@ import tariff.util.NameMatcher;
  * @param required the columns that must be present
  * @param optional the columns that may be present
  * @param numeric the required and optional columns that hold numbers
- * @param export whether the table is a database export, such as one from PJM's Data Miner. An
+ * @param isExport whether the table is a database export, such as one from PJM's Data Miner. An
  *     export has no limit on its rows, and its unknown columns are ignored without a warning
  * @param aliases for each column, regular expressions for the headings that other publishers give
  *     it, in order of preference. They are matched against a heading's letters and digits in lower
@@ -30,7 +30,7 @@ public record TableSchema(
     List<String> required,
     List<String> optional,
     List<String> numeric,
-    boolean export,
+    boolean isExport,
     Map<String, List<String>> aliases) {
   private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*[(\\[](.*)[)\\]]\\s*");
 

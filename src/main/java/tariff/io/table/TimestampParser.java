@@ -100,15 +100,15 @@ public final class TimestampParser {
   }
 
   /** Parses a month, which may be written alone or as any date within it. */
-  public YearMonth month(String text) {
+  public YearMonth parseMonth(String text) {
     if (!isMonth(text)) {
-      return YearMonth.from(day(text));
+      return YearMonth.from(parseDate(text));
     }
-    return YearMonth.from(day(Character.isDigit(text.charAt(0)) ? text + "-1" : "1 " + text));
+    return YearMonth.from(parseDate(Character.isDigit(text.charAt(0)) ? text + "-1" : "1 " + text));
   }
 
   /** Returns whether the times parsed so far state their offset from UTC. */
-  public boolean areZoned() {
+  public boolean hasZones() {
     return Objects.equals(zoned, true);
   }
 
@@ -118,7 +118,7 @@ public final class TimestampParser {
    * @throws InvalidValueException if the text is not a date and time, is ambiguous, or differs from
    *     the earlier rows in having a zone
    */
-  public Instant instant(String text) {
+  public Instant parseInstant(String text) {
     // Cache the last result, because an export repeats each timestamp for every pricing node.
     if (!text.equals(lastText)) {
       lastInstant = parse(text);
@@ -150,7 +150,7 @@ public final class TimestampParser {
   }
 
   /** Parses a date, ignoring any time of day that follows it. */
-  public LocalDate day(String text) {
+  public LocalDate parseDate(String text) {
     try {
       return parseDate(matchDateTime(text).group("date"), false);
     } catch (DateTimeException e) {
@@ -175,7 +175,7 @@ public final class TimestampParser {
     Matcher parts = DATE_TIME.matcher(text);
     if (text.length() > 60
         || (!(parts.matches() && text.chars().allMatch(c -> c < 128))
-            && !parts.reset(Texts.plain(text)).matches())) {
+            && !parts.reset(Texts.normalize(text)).matches())) {
       throw unreadable(text);
     }
     return parts;

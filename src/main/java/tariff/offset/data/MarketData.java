@@ -66,6 +66,6 @@ public record MarketData(
   }
 
   public static String canonicalName(String written) {
-    return Texts.plain(written).toUpperCase(Locale.ROOT);
+    return Texts.normalize(written).toUpperCase(Locale.ROOT);
   }
 }

@@ -76,7 +76,7 @@ public final class Dispatch {
   }
 
   /** Returns the whole year's net revenue, in dollars. */
-  public double total() {
+  public double totalNetRevenue() {
     return Arrays.stream(netRevenue).sum();
   }
 }

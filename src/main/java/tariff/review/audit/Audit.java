@@ -186,7 +186,7 @@ public final class Audit {
     Set<String> seen = new HashSet<>(Set.of(key));
     LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
     return figuresInText.stream()
-        .filter(match -> !match.struck() && (year ? match.key().contains("/") : match.quantity()))
+        .filter(match -> !match.struck() && (year ? match.key().contains("/") : match.isAmount()))
         .sorted(
             Comparator.comparingInt(
                     (CitedFigure match) ->
@@ -218,7 +218,7 @@ public final class Audit {
     Set<String> seen = figureKeysIn(file);
     Map<CitedFigure, List<String>> unused = new LinkedHashMap<>();
     for (CitedFigure match : figuresInText) {
-      if (match.quantity()
+      if (match.isAmount()
           && !match.struck()
           && (cited.isEmpty() || cited.get(match.line()))
           && seen.add(match.key())) {

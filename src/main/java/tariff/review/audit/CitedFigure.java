@@ -24,7 +24,7 @@ import tariff.model.NumberLiteral;
  * @param place its location for a reader, such as "line 12" or "page 3"
  * @param context the figure with the words around it
  * @param struck whether the filing strikes it out
- * @param quantity whether a currency sign, percent sign, unit, decimal point or comma marks it as
+ * @param isAmount whether a currency sign, percent sign, unit, decimal point or comma marks it as
  *     an amount, as opposed to a date, a count or a paragraph number
  */
 public record CitedFigure(
@@ -34,7 +34,7 @@ public record CitedFigure(
     String place,
     String context,
     boolean struck,
-    boolean quantity) {
+    boolean isAmount) {
   private static final int CONTEXT_LENGTH = 35;
   private static final List<String> ZERO_TO_TEN =
       List.of(

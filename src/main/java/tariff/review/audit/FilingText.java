@@ -41,12 +41,12 @@ public record FilingText(List<Line> lines, boolean showsStrikes) {
         String after = text.subSequence(to, Math.min(text.length(), to + 24)).toString();
         String run =
             text.subSequence(from, to) + (after.matches("(?s)[\\d. ]*(%|percent).*") ? "%" : "");
-        runs.add(Texts.plain(run));
+        runs.add(Texts.normalize(run));
         if (!before.isEmpty()) {
-          runs.add(Texts.plain(before + run));
+          runs.add(Texts.normalize(before + run));
         }
       }
-      return new Line(Texts.plain(live.toString()), runs, place);
+      return new Line(Texts.normalize(live.toString()), runs, place);
     }
   }
 }

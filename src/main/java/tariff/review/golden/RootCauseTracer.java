@@ -36,7 +36,7 @@ public final class RootCauseTracer {
   }
 
   /** Returns the root cause of a difference, or empty if none can be identified. */
-  public Optional<Derivation> of(GoldenDifference difference) {
+  public Optional<Derivation> causeOf(GoldenDifference difference) {
     Optional<ValueKey> ownKey = valueKeyOf(difference).filter(lineage.values()::containsKey);
     if (ownKey.isPresent()) {
       return findDeepestChange(ownKey.get());

@@ -65,7 +65,7 @@ public final class Reconciliation {
     Optional<Value> factor =
         icap
             ? query.findValue(posted.member(), "ucap_per_icap")
-            : Optional.of(new Value.NumberValue(Quantity.plain(Rational.ONE)));
+            : Optional.of(new Value.NumberValue(Quantity.dimensionless(Rational.ONE)));
     query
         .findValue(posted.member(), name)
         .flatMap(value -> factor.map(by -> value.amount().times(by.amount())))

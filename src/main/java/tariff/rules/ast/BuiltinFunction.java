@@ -43,7 +43,7 @@ public enum BuiltinFunction {
   public static final String START_YEAR = "start_year";
 
   /** The unit of {@link #DAYS_IN_YEAR}. */
-  public static final Unit DAYS_A_YEAR = Unit.parse("day/year");
+  public static final Unit DAYS_PER_YEAR = Unit.parse("day/year");
 
   private final String usage;
   private final int minArguments;

@@ -62,7 +62,7 @@ public record RuleSet(List<RuleFile> files, boolean isComplete) {
   }
 
   private static String docketKey(String docket) {
-    return Texts.plain(docket).toLowerCase(Locale.ROOT);
+    return Texts.normalize(docket).toLowerCase(Locale.ROOT);
   }
 
   private static void reportDuplicates(RuleFile file, Diagnostics diagnostics) {

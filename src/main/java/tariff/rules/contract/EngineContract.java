@@ -95,7 +95,7 @@ public final class EngineContract {
   public static final String TARGET_MARGIN = "target_margin";
 
   /** The values that {@code curve}, {@code clear} and {@code simulate} may ask for. */
-  public static final List<String> OF_EVERY_AUCTION =
+  public static final List<String> COMMON_NAMES =
       List.of(
           CURVE,
           CLEARING_CURVE,
@@ -117,7 +117,7 @@ public final class EngineContract {
           TARGET_MARGIN);
 
   /** The values that only an Incremental Auction asks for. */
-  public static final List<String> OF_INCREMENTAL_AUCTIONS =
+  public static final List<String> INCREMENTAL_NAMES =
       List.of(
           SCHEDULED_AUCTIONS,
           CONDITIONAL_AUCTIONS,

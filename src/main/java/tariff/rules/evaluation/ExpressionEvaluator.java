@@ -105,8 +105,8 @@ final class ExpressionEvaluator {
     Quantity calendar =
         switch (name) {
           case BuiltinFunction.DAYS_IN_YEAR ->
-              new Quantity(Rational.of(year.days()), BuiltinFunction.DAYS_A_YEAR);
-          case BuiltinFunction.START_YEAR -> Quantity.plain(Rational.of(year.startYear()));
+              new Quantity(Rational.of(year.days()), BuiltinFunction.DAYS_PER_YEAR);
+          case BuiltinFunction.START_YEAR -> Quantity.dimensionless(Rational.of(year.startYear()));
           default -> null;
         };
     if (calendar == null) {

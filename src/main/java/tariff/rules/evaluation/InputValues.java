@@ -105,7 +105,7 @@ public final class InputValues {
   }
 
   public void setEngineInput(Member member, String name, Rational amount) {
-    setEngineInput(member, name, new Value.NumberValue(Quantity.plain(amount)));
+    setEngineInput(member, name, new Value.NumberValue(Quantity.dimensionless(amount)));
   }
 
   static boolean admits(List<Bound> bounds, Rational amount) {

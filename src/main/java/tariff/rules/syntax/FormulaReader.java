@@ -76,7 +76,7 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
 
   Body.NameReference readMemberName(TariffParser.MemberContext node) {
     return new Body.NameReference(
-        Texts.plain(SourceTokens.unquoted(node.getStart())), tokens.at(node));
+        Texts.normalize(SourceTokens.unquoted(node.getStart())), tokens.at(node));
   }
 
   DeliveryYear readYear(String text, Location at) {

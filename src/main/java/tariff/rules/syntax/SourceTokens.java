@@ -54,7 +54,7 @@ public final class SourceTokens {
       case TariffLexer.TIMES -> "*";
       case TariffLexer.DIVIDED -> "/";
       case TariffLexer.NAME, TariffLexer.NUMBER -> token.getText();
-      default -> Texts.plain(token.getText());
+      default -> Texts.normalize(token.getText());
     };
   }
 

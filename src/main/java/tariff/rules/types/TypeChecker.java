@@ -172,7 +172,7 @@ public final class TypeChecker {
   /** Returns the type of a named value, or of a call to a function that a rule defines. */
   Type typeOfName(Frame frame, String name, List<Type> arguments, Location at) {
     if (arguments.isEmpty() && name.equals(BuiltinFunction.DAYS_IN_YEAR)) {
-      return new Type.NumberType(BuiltinFunction.DAYS_A_YEAR);
+      return new Type.NumberType(BuiltinFunction.DAYS_PER_YEAR);
     }
     if (arguments.isEmpty() && name.equals(BuiltinFunction.START_YEAR)) {
       return Type.NumberType.PLAIN;

@@ -137,8 +137,9 @@ class DispatchPropertiesTest {
               5,
               random.nextInt(5000));
 
-      assertThat(ProjectedDispatch.run(prices, costs).total())
-          .isGreaterThanOrEqualTo(new PeakHourDispatch(8, 23, 4, 2).run(prices, costs).total());
+      assertThat(ProjectedDispatch.run(prices, costs).totalNetRevenue())
+          .isGreaterThanOrEqualTo(
+              new PeakHourDispatch(8, 23, 4, 2).run(prices, costs).totalNetRevenue());
     }
   }
 
@@ -161,6 +162,6 @@ class DispatchPropertiesTest {
 
     assertThat(List.of(dispatch.stage(5), dispatch.stage(6), dispatch.stage(7)))
         .containsExactly(Dispatch.Stage.DAY_AHEAD, Dispatch.Stage.REAL_TIME, Dispatch.Stage.OFF);
-    assertThat(dispatch.total()).isEqualTo(4000 + 1000 - 2025);
+    assertThat(dispatch.totalNetRevenue()).isEqualTo(4000 + 1000 - 2025);
   }
 }
