@@ -1,5 +1,7 @@
 /**
- * Turns rules and inputs into a problem for the kernel, and its answer into prices and payments.
+ * Clears and settles the two kinds of auction, and hands results on to the next auction.
+ *
+ * <p>It may use {@code auction}, {@code clearing}, {@code rules} and the shared packages.
  */
 @NullMarked
 package tariff.auction;

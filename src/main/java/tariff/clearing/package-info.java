@@ -1,5 +1,8 @@
 /**
- * Curves, a tree of areas and offers in; prices and awards out. It knows no tariff, year or market.
+ * The clearing kernel. It finds the quantities and prices that maximize welfare, and knows nothing
+ * of tariffs or rules. It is one package so that its algorithms can stay package-private.
+ *
+ * <p>It may use {@code solver} and the shared packages.
  */
 @NullMarked
 package tariff.clearing;

@@ -1,4 +1,8 @@
-/** The command line: a thin layer over the Java API. */
+/**
+ * Starts the command line, and turns the outcome of a command into an exit code.
+ *
+ * <p>It may use {@code cli}, {@code app} and the shared packages.
+ */
 @NullMarked
 package tariff.cli;
 

@@ -1,4 +1,8 @@
-/** Exact quantities with units, delivery years, curves, and the two kinds of failure. */
+/**
+ * Exact numbers, units, curves and delivery years, which every layer shares.
+ *
+ * <p>It may use only {@code diagnostic} and {@code util}.
+ */
 @NullMarked
 package tariff.model;
 

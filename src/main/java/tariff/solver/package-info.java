@@ -1,4 +1,8 @@
-/** Loads and drives OR-Tools. Nothing else in the engine touches it. */
+/**
+ * A thin layer over OR-Tools for linear and mixed-integer programs.
+ *
+ * <p>It may use only the shared packages.
+ */
 @NullMarked
 package tariff.solver;
 

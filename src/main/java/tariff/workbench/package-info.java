@@ -1,4 +1,9 @@
-/** The local page: a thin layer of HTTP over the facade. */
+/**
+ * The local web server behind the browser workbench, in which analysts edit rule files.
+ *
+ * <p>It may use {@code tariff}, {@code io}, {@code report.document}, {@code report.format} and the
+ * shared packages.
+ */
 @NullMarked
 package tariff.workbench;
 

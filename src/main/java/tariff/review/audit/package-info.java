@@ -1,0 +1,9 @@
+/**
+ * Checks the figures in a rule file against the text of its filing.
+ *
+ * <p>It may use {@code rules.ast} and the shared packages.
+ */
+@NullMarked
+package tariff.review.audit;
+
+import org.jspecify.annotations.NullMarked;

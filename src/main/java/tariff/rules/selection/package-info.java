@@ -1,0 +1,9 @@
+/**
+ * Selects, with Drools, the provisions that are in force for a delivery year.
+ *
+ * <p>It may use {@code rules.ast} and the shared packages.
+ */
+@NullMarked
+package tariff.rules.selection;
+
+import org.jspecify.annotations.NullMarked;
