@@ -26,6 +26,10 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          // Drools generates packages with names like P3F for its compiled rules.
+          .withImportOption(
+              location ->
+                  !location.matches(Pattern.compile(".*/selection/(P[0-9A-F]{2}/|Rules).*")))
           .importPackages("tariff");
 
   private static final Path SOURCES = Path.of("src/main/java");
