@@ -180,7 +180,40 @@
 
   <build>
     <finalName>tariff</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- For programs that depend on the jar, and so have no installation folder. -->
+        <directory>tariff-rules</directory>
+        <targetPath>tariff-rules</targetPath>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.7.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>17</version>
+                  <message>This build needs JDK 17 or later, and Maven is running on ${java.version}. Install a newer JDK, and point JAVA_HOME to it.</message>
+                </requireJavaVersion>
+                <requireMavenVersion>
+                  <version>3.8.1</version>
+                  <message>This build needs Maven 3.8.1 or later, and this is ${maven.version}. Install a newer Maven.</message>
+                </requireMavenVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.antlr</groupId>
         <artifactId>antlr4-maven-plugin</artifactId>
@@ -423,6 +456,37 @@
                   <attach>false</attach>
                   <recompressZippedFiles>false</recompressZippedFiles>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- Only the package tariff is the API. -->
+              <sourceFileIncludes>
+                <include>tariff/*.java</include>
+              </sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -7,12 +7,16 @@ import java.nio.file.Path;
 import java.util.Objects;
 import tariff.diagnostic.InternalEngineException;
 
-/** The folder that the program was checked out or unpacked in. */
+/** Finds the rule files and golden cases that came with the program. */
 public final class InstallLayout {
   private static final String RULES = "tariff-rules";
 
   private InstallLayout() {}
 
+  /**
+   * Returns the nearest folder above the jar that has rule files. Failing that, it returns the
+   * working folder if that has them, and otherwise a copy of those in the jar.
+   */
   public static Path root() {
     try {
       Path code =
@@ -22,13 +26,15 @@ public final class InstallLayout {
           return shortest(folder);
         }
       }
-      return Path.of("");
+      return Files.isDirectory(Path.of(RULES)) || !Files.isRegularFile(code)
+          ? Path.of("")
+          : BundledRules.unpack(code, RULES);
     } catch (URISyntaxException e) {
       throw new InternalEngineException("The program's own folder cannot be found.", e);
     }
   }
 
-  /** Messages read better with a relative path, where there is a plain one. */
+  /** Makes a folder under the working folder relative, which keeps messages short. */
   private static Path shortest(Path folder) {
     Path here = Path.of("").toAbsolutePath();
     return folder.startsWith(here) ? here.relativize(folder) : folder;

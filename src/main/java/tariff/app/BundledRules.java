@@ -1,0 +1,43 @@
+package tariff.app;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.Location;
+
+/**
+ * Unpacks the copy of the rule files that the jar holds. A program that takes the jar from a Maven
+ * repository has no installation folder, and uses this copy instead.
+ */
+final class BundledRules {
+  private static @Nullable Path unpacked;
+
+  private BundledRules() {}
+
+  /** Returns a temporary folder that holds {@code name}. It is deleted when the program ends. */
+  static synchronized Path unpack(Path jar, String name) {
+    if (unpacked == null) {
+      try (FileSystem archive = FileSystems.newFileSystem(jar)) {
+        Path folder = Files.createTempDirectory("tariff");
+        folder.toFile().deleteOnExit();
+        try (Stream<Path> entries = Files.walk(archive.getPath(name))) {
+          for (Path entry : entries.toList()) {
+            Files.copy(entry, folder.resolve(entry.toString())).toFile().deleteOnExit();
+          }
+        }
+        unpacked = folder;
+      } catch (IOException e) {
+        throw new InvalidInputException(
+            Location.of(jar.toString()),
+            "The standard rules cannot be unpacked into the temporary folder. Make room there, or"
+                + " name a folder of rule files.");
+      }
+    }
+    return unpacked;
+  }
+}
