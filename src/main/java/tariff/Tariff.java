@@ -175,6 +175,11 @@ public final class Tariff {
     return new Tariff(options, progress, unsaved, new GoldenResultCache());
   }
 
+  /** Returns the commands that give their results as Java values, with these options. */
+  public TypedTariff typed() {
+    return new TypedTariff(this);
+  }
+
   /** The demand curve of every modelled area, with the values that it is made from. */
   public Result curve(Path parameters) {
     return run(run -> CurveJob.run(run, parameters));
@@ -329,8 +334,8 @@ public final class Tariff {
       String docketOrFile, @Nullable Path parameters, @Nullable Path offers, @Nullable Path bids) {
     return run(
         run ->
-            RedlineJob.ofFiling(
-                run, docketOrFile, new RedlineJob.Inputs(parameters, offers, bids)));
+            RedlineJob.ofFiling(run, docketOrFile, new RedlineJob.Inputs(parameters, offers, bids))
+                .report(run));
   }
 
   /** What changed between two as-of dates, and its effect. */
@@ -341,7 +346,9 @@ public final class Tariff {
       @Nullable Path offers,
       @Nullable Path bids) {
     return run(
-        run -> RedlineJob.ofDates(run, from, to, new RedlineJob.Inputs(parameters, offers, bids)));
+        run ->
+            RedlineJob.ofDates(run, from, to, new RedlineJob.Inputs(parameters, offers, bids))
+                .report(run));
   }
 
   /** A rule file's figures against its filing's text: plain, Markdown, Word or PDF. */
@@ -350,7 +357,12 @@ public final class Tariff {
   }
 
   private Result run(Function<RunContext, Document> job) {
+    return call(run -> new Result(run.execute(job), run));
+  }
+
+  /** Does some work in a fresh run with these options. */
+  <T> T call(Function<RunContext, T> work) {
     RunContext run = new RunContext(options, new RuleRepository(unsaved), progress);
-    return TariffException.guarding(() -> new Result(run.execute(job), run));
+    return TariffException.guarding(() -> work.apply(run));
   }
 }

@@ -88,6 +88,11 @@ public record AuctionContext(
         List.of());
   }
 
+  /** Reads a parameters file, and binds it to the run's rules. */
+  public static AuctionContext read(RunContext run, Path parameters) {
+    return of(run, run.selector(), run.readParameters(parameters));
+  }
+
   /** Tells the rules which areas hold such a resource, since those areas keep their own curve. */
   private static void flagNewEntryAreas(List<NewEntryStatus> running, InputValues inputs) {
     for (NewEntryStatus status : running) {

@@ -41,7 +41,7 @@ public final class RedlineReport {
       return new Side(rules, null, null, null);
     }
 
-    Map<ValueKey, Value> values() {
+    public Map<ValueKey, Value> values() {
       return curves == null || lineage == null
           ? Map.of()
           : ValueImpact.values(curves, auction, lineage);

@@ -23,20 +23,24 @@ import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.ValueKey;
 import tariff.util.NameMatcher;
 
-/** How one value is derived. */
+/** Finds the value that a user names and derives it, for the {@code explain} command. */
 public final class ExplainJob {
   private ExplainJob() {}
 
+  public static Document run(RunContext run, Path parameters, String name, @Nullable String area) {
+    Traced<Derivation> derived = derive(run, parameters, name, area);
+    return ExplainReport.of(derived.value(), derived.lineage().rules(), run.warnings());
+  }
+
   /**
-   * Explains one value.
+   * Derives one value.
    *
    * @param name a value's name, or its path in a parameters file
    * @param area null for the root
    */
-  public static Document run(
+  public static Traced<Derivation> derive(
       RunContext run, Path parametersFile, String name, @Nullable String area) {
-    AuctionContext auctionContext =
-        AuctionContext.of(run, run.selector(), run.readParameters(parametersFile));
+    AuctionContext auctionContext = AuctionContext.read(run, parametersFile);
     RuleQuery query = auctionContext.query();
     RulesInForce rules = query.rules();
     Geography geography = rules.geography();
@@ -47,15 +51,16 @@ public final class ExplainJob {
                 run.names().at(UserOption.AREA, area),
                 () -> geography.require(ProvisionKey.AREA, area));
     ValueKey valueKey =
-        InvalidInputException.locate(Location.of(name), () -> slot(rules, context, name));
+        InvalidInputException.locate(Location.of(name), () -> resolveName(rules, context, name));
     query.requireInputs(List.of(valueKey.member()), List.of(valueKey.name()));
     Derivation derivation = query.peek(valueKey.member(), valueKey.name());
-    run.recordLineage(Lineage.of(List.of(derivation), rules));
+    Lineage lineage = Lineage.of(List.of(derivation), rules);
+    run.recordLineage(lineage);
     run.warnOfUnusedInputs(auctionContext.parameters(), List.of(query));
-    return ExplainReport.of(derivation, rules, run.warnings());
+    return new Traced<>(derivation, lineage);
   }
 
-  private static ValueKey slot(RulesInForce rules, Member area, String name) {
+  private static ValueKey resolveName(RulesInForce rules, Member area, String name) {
     Geography geography = rules.geography();
     List<String> path = List.of(name.split("\\.", -1));
     String last = path.get(path.size() - 1);
@@ -75,7 +80,7 @@ public final class ExplainJob {
               : geography.require(scope, path.get(1));
       return new ValueKey(member, rules.requireValue(scope, last).key().name());
     }
-    // A name that only zones or their groups have means the one that the area lies in.
+    // If only zones or groups of zones have this value, it means that of the one the area lies in.
     for (String scope : geography.scopes().keySet()) {
       Optional<Provision> value = rules.findValue(scope, last);
       List<Member> members = geography.members(scope).stream().filter(area::overlaps).toList();

@@ -11,27 +11,44 @@ import tariff.auction.IncrementalAuction;
 import tariff.report.IncrementalReport;
 import tariff.report.document.Document;
 import tariff.rules.ast.Member;
-import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.ReportedValue;
 import tariff.solver.NativeLibrary;
 
-/** Clears an Incremental Auction. */
+/** Clears an Incremental Auction from its files, for the {@code incremental} command. */
 public final class IncrementalJob {
   private IncrementalJob() {}
 
+  /**
+   * The cleared auction.
+   *
+   * @param reportedValues the values that the rules ask to have shown with it
+   */
+  public record Cleared(
+      AuctionContext context,
+      IncrementalAuction auction,
+      Map<Member, List<ReportedValue>> reportedValues) {}
+
   public static Document run(RunContext run, Path parameters, Path offers, @Nullable Path bids) {
+    Traced<Cleared> traced = clear(run, parameters, offers, bids);
+    Cleared cleared = traced.value();
+    return new IncrementalReport(
+            cleared.auction,
+            cleared.context.auctionName(),
+            cleared.context.latestScheduled(),
+            cleared.reportedValues)
+        .document(traced.lineage(), run.warnings(), run.names());
+  }
+
+  public static Traced<Cleared> clear(
+      RunContext run, Path parameters, Path offers, @Nullable Path bids) {
     try (LibraryPreloader unused = LibraryPreloader.start(NativeLibrary::load)) {
-      AuctionContext auctionContext =
-          AuctionContext.of(run, run.selector(), run.readParameters(parameters));
-      auctionContext.requireIncremental();
+      AuctionContext context = AuctionContext.read(run, parameters);
+      context.requireIncremental();
       IncrementalAuction auction =
-          auctionContext.clearIncremental(
+          context.clearIncremental(
               run.readTable(offers), bids == null ? null : run.readTable(bids));
-      Map<Member, List<ReportedValue>> reported = auction.deriveReportedValues();
-      Lineage lineage = auctionContext.finish();
-      return new IncrementalReport(
-              auction, auctionContext.auctionName(), auctionContext.latestScheduled(), reported)
-          .document(lineage, run.warnings(), run.names());
+      Cleared cleared = new Cleared(context, auction, auction.deriveReportedValues());
+      return new Traced<>(cleared, context.finish());
     }
   }
 }

@@ -31,18 +31,29 @@ import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.selection.FilingFilter;
 import tariff.rules.selection.ProvisionSelector;
 
-/** What a filing changes, and what that does to an auction. */
+/**
+ * Compares the rules with and without a filing, or on two dates, and measures the effect on an
+ * auction. It serves the {@code redline} command.
+ */
 public final class RedlineJob {
   private RedlineJob() {}
 
-  /** The inputs to measure the effect on; null for those not given. */
+  /** The provisions that differ, and what the rules give on each side. */
+  public record Comparison(String title, List<ProvisionChange> changes, Side before, Side after) {
+    public Document report(RunContext run) {
+      return RedlineReport.of(title, changes, before, after, run.warnings());
+    }
+  }
+
+  /** The files on which the effect is measured. Each is null if it was not given. */
   public record Inputs(@Nullable Path parameters, @Nullable Path offers, @Nullable Path bids) {}
 
   /**
-   * An accepted filing is held against the rules of its own effective date, so that later filings
-   * hide nothing. Anything else is held against the rules as they stand.
+   * Compares the rules with and without one filing. An accepted filing is compared as of its own
+   * effective date, so that later filings do not hide its changes. Any other filing is compared
+   * with the rules as they stand.
    */
-  public static Document ofFiling(RunContext run, String docketOrFile, Inputs inputs) {
+  public static Comparison ofFiling(RunContext run, String docketOrFile, Inputs inputs) {
     ProvisionSelector base = run.selector();
     Path draft = run.repository().draftPath(docketOrFile).orElse(null);
     if (draft == null) {
@@ -75,7 +86,7 @@ public final class RedlineJob {
     return compare(run, title(filing), before, after, inputs);
   }
 
-  private static Document ofDocket(
+  private static Comparison ofDocket(
       RunContext run, ProvisionSelector base, Filing filing, Inputs inputs) {
     FilingFilter filter = base.filter();
     if (filter.asOf() == null && filing.status() == Filing.Status.ACCEPTED) {
@@ -93,7 +104,7 @@ public final class RedlineJob {
     return "Redline of " + filing.docket() + ": " + filing.title();
   }
 
-  public static Document ofDates(RunContext run, LocalDate from, LocalDate to, Inputs inputs) {
+  public static Comparison ofDates(RunContext run, LocalDate from, LocalDate to, Inputs inputs) {
     if (to.isBefore(from)) {
       throw new InvalidInputException(
           run.names().at(UserOption.TO, to),
@@ -109,7 +120,7 @@ public final class RedlineJob {
         inputs);
   }
 
-  private static Document compare(
+  private static Comparison compare(
       RunContext run,
       String title,
       ProvisionSelector before,
@@ -118,8 +129,7 @@ public final class RedlineJob {
     run.repository().protect(Stream.ofNullable(inputs.bids).toList());
     List<ProvisionChange> changes = ProvisionChange.between(before, after);
     if (inputs.parameters == null) {
-      return RedlineReport.of(
-          title, changes, Side.ofRules(before), Side.ofRules(after), run.warnings());
+      return new Comparison(title, changes, Side.ofRules(before), Side.ofRules(after));
     }
     ParametersFile parameters = run.readParameters(inputs.parameters);
     UserFile offers = inputs.offers == null ? null : run.readTable(inputs.offers);
@@ -127,14 +137,14 @@ public final class RedlineJob {
     List<RuleQuery> queries = new ArrayList<>();
     AuctionContext withChange = AuctionContext.of(run, after, parameters);
     queries.add(withChange.query());
-    Side is = side(withChange, offers, bids);
-    Side was = Side.ofRules(before);
+    Side sideAfter = side(withChange, offers, bids);
+    Side sideBefore = Side.ofRules(before);
     try {
       if (EngineContract.hasAuction(before.provisionIndex(parameters.year()))) {
         AuctionContext withoutChange =
             AuctionContext.of(run.withWarningPrefix("Before: "), before, parameters);
         queries.add(withoutChange.query());
-        was = side(withoutChange, offers, bids);
+        sideBefore = side(withoutChange, offers, bids);
       }
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
@@ -148,7 +158,7 @@ public final class RedlineJob {
               .toList());
     }
     run.warnOfUnusedInputs(parameters, queries);
-    return RedlineReport.of(title, changes, was, is, run.warnings());
+    return new Comparison(title, changes, sideBefore, sideAfter);
   }
 
   private static Side side(
