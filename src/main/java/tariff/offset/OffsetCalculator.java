@@ -10,14 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.UserOption;
 import tariff.offset.data.DispatchPrices;
-import tariff.offset.data.HourlyCalendar;
-import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
 import tariff.offset.data.MarketInput;
 import tariff.offset.data.OffsetParameters;
@@ -25,17 +22,25 @@ import tariff.offset.data.ReferenceResource;
 import tariff.offset.dispatch.Dispatch;
 import tariff.offset.dispatch.PeakHourDispatch;
 import tariff.offset.dispatch.ProjectedDispatch;
-import tariff.offset.prices.ForwardGas;
-import tariff.offset.prices.ForwardPower;
-import tariff.offset.prices.ForwardReserves;
-import tariff.offset.prices.FuturesAverager;
+import tariff.offset.prices.ForwardPrices;
 import tariff.offset.prices.LookbackPeriod;
 import tariff.rules.ast.Member;
 import tariff.util.NameMatcher;
 import tariff.util.ProgressListener;
 import tariff.util.Texts;
 
-/** Works out the offset of each node, by the method that the rules select. */
+/**
+ * Calculates the Net E&amp;AS offset of each pricing node, by the method that the rules select.
+ *
+ * <p>Both methods dispatch the Reference Resource once for each year of the {@link LookbackPeriod}.
+ * The result, in dollars per MW-year, is {@code mean(annual net revenue) / capacity +
+ * ancillary_revenue}.
+ *
+ * <p>The historical method (Attachment DD, section 5.10(a)(v)(A)) runs {@link PeakHourDispatch} on
+ * each year's actual prices. The forward method (section 5.10(a)(v-1)(A)) runs {@link
+ * ProjectedDispatch} on the {@link ForwardPrices} of the delivery year, shaped by each year in
+ * turn. Paragraph (B) of each section applies the same method to a zone.
+ */
 public final class OffsetCalculator {
   private final OffsetParameters parameters;
   private final MarketData data;
@@ -43,67 +48,82 @@ public final class OffsetCalculator {
   private final Consumer<String> warn;
   private final LookbackPeriod lookback;
   private final Dispatch.Costs costs;
-  private final @Nullable Forward forward;
+  private final @Nullable ForwardPrices forward;
 
-  private record Forward(ForwardPower power, ForwardGas gas, ForwardReserves reserves) {}
-
-  public OffsetCalculator(
+  private OffsetCalculator(
       OffsetParameters parameters,
       MarketData data,
       ReferenceResource plant,
-      Consumer<String> warn) {
+      Consumer<String> warn,
+      LookbackPeriod lookback,
+      Dispatch.Costs costs,
+      @Nullable ForwardPrices forward) {
     this.parameters = parameters;
     this.data = data;
     this.plant = plant;
     this.warn = warn;
-    lookback = new LookbackPeriod(parameters, data, warn);
-    Double own = plant.startCost();
-    double stated = parameters.has("start_cost") ? parameters.number("start_cost") : 0;
-    if (own != null && parameters.has("start_cost") && Math.abs(own - stated) > 0.005) {
-      warn.accept("The plant's start_cost is used in place of the rules' " + stated + ".");
-    }
-    costs = new Dispatch.Costs(plant, parameters.number("vom"), own == null ? stated : own);
-    if (isForward(parameters)) {
-      FuturesAverager futuresAverager = new FuturesAverager(parameters, warn);
-      ForwardPower power = new ForwardPower(parameters, data, lookback, futuresAverager, warn);
-      forward =
-          new Forward(
-              power,
-              new ForwardGas(parameters, data, lookback, power.delivery(), futuresAverager, warn),
-              new ForwardReserves(parameters, data, lookback, power, plant.limits()));
-    } else {
-      forward = null;
-    }
+    this.lookback = lookback;
+    this.costs = costs;
+    this.forward = forward;
   }
 
+  /** Chooses the historical years, and reads the plant's costs and the method from the rules. */
+  public static OffsetCalculator of(
+      OffsetParameters parameters,
+      MarketData data,
+      ReferenceResource plant,
+      Consumer<String> warn) {
+    LookbackPeriod lookback = LookbackPeriod.of(parameters, data, warn);
+    Double plantStartCost = plant.startCost();
+    double ruleStartCost = parameters.has("start_cost") ? parameters.number("start_cost") : 0;
+    if (plantStartCost != null
+        && parameters.has("start_cost")
+        && Math.abs(plantStartCost - ruleStartCost) > 0.005) {
+      warn.accept("The plant's start_cost is used in place of the rules' " + ruleStartCost + ".");
+    }
+    Dispatch.Costs costs =
+        new Dispatch.Costs(
+            plant,
+            parameters.number("vom"),
+            plantStartCost == null ? ruleStartCost : plantStartCost);
+    ForwardPrices forward =
+        isForward(parameters)
+            ? ForwardPrices.of(parameters, data, lookback, plant.limits(), warn)
+            : null;
+    return new OffsetCalculator(parameters, data, plant, warn, lookback, costs, forward);
+  }
+
+  /** Whether the rules select the forward method rather than the historical one. */
   public static boolean isForward(OffsetParameters parameters) {
     return parameters.choice("eas_method", "historical", "forward").equals("forward");
   }
 
-  /** What is added to the mean of the years. */
+  /** Returns the fixed revenue that is added to the mean of the years, in dollars per MW-year. */
   public double ancillaryRevenue() {
     return parameters.has("ancillary_revenue") ? parameters.number("ancillary_revenue") : 0;
   }
 
   /**
-   * The offsets.
+   * Calculates the offset of each node and bus. If the rules combine the zones' offsets into the
+   * region's, and every zone is present, the region's offset comes first.
    *
-   * @param picked the nodes to work out; empty for every one that the method can
-   * @param buses generators' buses, each with the zone that it lies in
+   * @param requestedNodes names or ids; if there are none and no buses, every node that the method
+   *     can price is used
+   * @param buses maps each generator's bus to the zone that it lies in
    */
   public List<NetEasOffset> calculate(
-      List<String> picked, Map<String, String> buses, ProgressListener progress) {
+      List<String> requestedNodes, Map<String, String> buses, ProgressListener progress) {
     List<String> nodes =
         new ArrayList<>(
-            picked.isEmpty() && buses.isEmpty()
-                ? usable()
-                : picked.stream().map(this::nodeCalled).toList());
+            requestedNodes.isEmpty() && buses.isEmpty()
+                ? defaultNodes()
+                : requestedNodes.stream().map(this::resolveNode).toList());
     Map<String, String> zoneOfBus = new LinkedHashMap<>();
-    buses.forEach((bus, zone) -> zoneOfBus.put(nodeCalled(bus), nodeCalled(zone)));
+    buses.forEach((bus, zone) -> zoneOfBus.put(resolveNode(bus), resolveNode(zone)));
     nodes.addAll(zoneOfBus.keySet());
     List<NetEasOffset> offsets = new ArrayList<>();
     for (String node : nodes.stream().distinct().toList()) {
-      offsets.add(offset(node, zoneOfBus.getOrDefault(node, node)));
+      offsets.add(calculateNode(node, zoneOfBus.getOrDefault(node, node)));
       progress.report("nodes", offsets.size(), nodes.size());
     }
     if (parameters.combinesZones()) {
@@ -130,8 +150,11 @@ public final class OffsetCalculator {
     return NameMatcher.matches(node, parameters.text("region_node")) && !parameters.combinesZones();
   }
 
-  /** Looking forward, a hub stands in only where there is no zone. */
-  private List<String> usable() {
+  /**
+   * Returns the nodes to use if the user names none. The historical method takes them all. The
+   * forward method takes the zones and the region or, if there are none, the hubs with futures.
+   */
+  private List<String> defaultNodes() {
     List<String> all = List.copyOf(data.nodes().keySet());
     List<String> zones =
         all.stream().filter(node -> parameters.zone(node).isPresent() || isRegion(node)).toList();
@@ -142,12 +165,13 @@ public final class OffsetCalculator {
     if (zones.isEmpty() && hubs.isEmpty()) {
       throw new InvalidInputException(
           parameters.optionNames().at(UserOption.FUTURES),
-          "No node in the prices is a zone, or a hub with futures. Add such a one.");
+          "No node in the prices is a zone, or a hub with futures. Add the prices of one that is.");
     }
     return zones.isEmpty() ? hubs : zones;
   }
 
-  private String nodeCalled(String written) {
+  /** Finds the node that the user means by an id, a node's name, or a zone's or region's name. */
+  private String resolveNode(String written) {
     String byId = data.nodeIds().get(written);
     if (byId != null && !written.isEmpty()) {
       return byId;
@@ -168,12 +192,13 @@ public final class OffsetCalculator {
                         + NameMatcher.suggestion(written, data.nodes().keySet())));
   }
 
-  private NetEasOffset offset(String node, String zone) {
+  /** Calculates one offset. {@code zone} differs from {@code node} only for a generator's bus. */
+  private NetEasOffset calculateNode(String node, String zone) {
     MarketData.PricingNode prices = requireNonNull(data.nodes().get(node));
     String place =
         parameters.zone(zone).map(Member::name).orElse(isRegion(zone) ? rootName() : zone);
     ReferenceResource.GasSupply fuel = plant.fuelAt(place);
-    String hub = gasHub(fuel, place);
+    String hub = resolveGasHub(fuel, place);
     List<NetEasOffset.Year> years = new ArrayList<>();
     lookback
         .yearsOf(node, prices)
@@ -181,12 +206,12 @@ public final class OffsetCalculator {
             (year, calendar) -> {
               double[] gas = lookback.gas(requireNonNull(data.gas().get(hub)), calendar);
               DispatchPrices.Reserves none = DispatchPrices.Reserves.none(calendar.size());
-              DispatchPrices past =
+              DispatchPrices historical =
                   new DispatchPrices(
                       calendar,
                       calendar.valuesOf(prices.dayAhead()),
                       calendar.valuesOf(prices.realTime()),
-                      plus(gas, fuel.adder()),
+                      withAdder(gas, fuel.adder()),
                       none,
                       none);
               int missing =
@@ -195,9 +220,9 @@ public final class OffsetCalculator {
                       calendar,
                       Map.of(
                           MarketInput.DAY_AHEAD,
-                          past.dayAhead(),
+                          historical.dayAhead(),
                           MarketInput.REAL_TIME,
-                          past.realTime(),
+                          historical.realTime(),
                           MarketInput.GAS,
                           gas));
               if (forward == null) {
@@ -205,24 +230,23 @@ public final class OffsetCalculator {
                     new NetEasOffset.Year(
                         year,
                         missing,
-                        past,
+                        historical,
                         new PeakHourDispatch(
                                 parameters.wholeNumber("first_peak_hour", 1, 24),
                                 parameters.wholeNumber("last_peak_hour", 1, 24),
                                 parameters.wholeNumber("block_hours", 1, 24),
                                 parameters.wholeNumber("hours_to_run", 1, 24))
-                            .run(past, costs)));
+                            .run(historical, costs)));
               } else {
-                DispatchPrices ahead =
-                    ahead(
-                        forward,
+                DispatchPrices projected =
+                    forward.dispatchPrices(
                         node,
                         zone,
-                        plus(forward.gas.hourly(hub, calendar), fuel.adder()),
+                        withAdder(forward.gasPrices(hub, calendar), fuel.adder()),
                         calendar);
                 years.add(
                     new NetEasOffset.Year(
-                        year, missing, ahead, ProjectedDispatch.run(ahead, costs)));
+                        year, missing, projected, ProjectedDispatch.run(projected, costs)));
               }
             });
     double mean =
@@ -239,24 +263,7 @@ public final class OffsetCalculator {
         years);
   }
 
-  private static DispatchPrices ahead(
-      Forward forward, String node, String zone, double[] fuel, HourlyCalendar shape) {
-    Function<Function<MarketData.PricingNode, HourlySeries>, double[]> hourly =
-        market ->
-            node.equals(zone)
-                ? forward.power.hourly(node, market, shape)
-                : forward.power.atBus(node, zone, market, shape);
-    List<DispatchPrices.Reserves> reserves = forward.reserves.shapedBy(shape);
-    return new DispatchPrices(
-        forward.power.delivery(),
-        hourly.apply(MarketData.PricingNode::dayAhead),
-        hourly.apply(MarketData.PricingNode::realTime),
-        fuel,
-        reserves.get(0),
-        reserves.get(1));
-  }
-
-  private String gasHub(ReferenceResource.GasSupply fuel, String place) {
+  private String resolveGasHub(ReferenceResource.GasSupply fuel, String place) {
     Set<String> hubs = data.gas().keySet();
     String hub = fuel.hub().isEmpty() && hubs.size() == 1 ? hubs.iterator().next() : fuel.hub();
     if (!hubs.contains(hub)) {
@@ -271,7 +278,7 @@ public final class OffsetCalculator {
     return hub;
   }
 
-  private static double[] plus(double[] prices, double adder) {
+  private static double[] withAdder(double[] prices, double adder) {
     return Arrays.stream(prices).map(price -> price + adder).toArray();
   }
 }

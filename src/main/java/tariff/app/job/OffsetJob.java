@@ -95,7 +95,7 @@ public final class OffsetJob {
             forward,
             run::warn);
     OffsetCalculator offsets =
-        new OffsetCalculator(parameters, read(run, inputs, parameters, forward), plant, run::warn);
+        OffsetCalculator.of(parameters, read(run, inputs, parameters, forward), plant, run::warn);
     List<NetEasOffset> found = offsets.calculate(inputs.nodes, inputs.buses, run.progress());
     double ancillaryRevenue = offsets.ancillaryRevenue();
     OffsetReport report =

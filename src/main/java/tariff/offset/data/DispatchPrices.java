@@ -1,9 +1,12 @@
 package tariff.offset.data;
 
 /**
- * A year of hourly prices to dispatch against; not a number where one is missing.
+ * One year of hourly prices to dispatch the Reference Resource against. Each array is indexed by
+ * the calendar's hours, and holds NaN where a price is missing.
  *
- * @param fuel gas with its adder
+ * @param dayAhead the day-ahead locational marginal prices (LMPs), in $/MWh
+ * @param realTime the real-time LMPs, in $/MWh
+ * @param fuel the gas prices including the fuel adder, in $/MMBtu
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record DispatchPrices(
@@ -13,8 +16,14 @@ public record DispatchPrices(
     double[] fuel,
     Reserves dayAheadReserves,
     Reserves realTimeReserves) {
-  /** Prices for reserve held while running, reserve held while off, and regulation. */
+  /**
+   * The hourly prices of ancillary services in one market, in $/MWh.
+   *
+   * @param running the price of synchronized reserve, which the plant provides while it runs
+   * @param offline the price of the reserve that the plant provides while it is off
+   */
   public record Reserves(double[] running, double[] offline, double[] regulation) {
+    /** Returns prices of zero for every service and hour. */
     public static Reserves none(int hours) {
       return new Reserves(new double[hours], new double[hours], new double[hours]);
     }

@@ -13,26 +13,31 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A run of hours in market time, with each hour's date, clock hour and period. */
+/**
+ * The hours of one year in the market's time zone, indexed from 0. It gives each hour's date and
+ * clock hour, and says whether the hour is on peak. Peak hours fall on weekdays other than the
+ * holidays of the North American Electric Reliability Corporation (NERC).
+ */
 public final class HourlyCalendar {
-  private static final int SECONDS = 3_600;
+  private static final int SECONDS_PER_HOUR = 3_600;
 
   private final ZoneId zone;
-  private final int start;
+  private final int firstEpochHour;
   private final LocalDate[] dates;
   private final int[] clockHour;
   private final boolean[] peak;
-  private final Map<LocalDate, Integer> firstHours = new HashMap<>();
+  private final Map<LocalDate, Integer> firstIndexByDate = new HashMap<>();
 
   /**
-   * A year from a day.
+   * Creates the calendar of the twelve months that begin on {@code from}.
    *
-   * @param firstPeak the first hour on peak, as the clock shows its end
+   * @param firstPeak the first on-peak hour, as an hour ending: 8 is 07:00 to 08:00
+   * @param lastPeak the last on-peak hour, as an hour ending
    */
   public HourlyCalendar(LocalDate from, ZoneId zone, int firstPeak, int lastPeak) {
     this.zone = zone;
-    start = hourOf(from, zone);
-    int size = hourOf(from.plusYears(1), zone) - start;
+    firstEpochHour = epochHourAtStartOf(from, zone);
+    int size = epochHourAtStartOf(from.plusYears(1), zone) - firstEpochHour;
     dates = new LocalDate[size];
     clockHour = new int[size];
     peak = new boolean[size];
@@ -42,32 +47,33 @@ public final class HourlyCalendar {
       clockHour[i] = time.getHour();
       peak[i] =
           isWorkday(dates[i]) && clockHour[i] + 1 >= firstPeak && clockHour[i] + 1 <= lastPeak;
-      firstHours.putIfAbsent(dates[i], i);
+      firstIndexByDate.putIfAbsent(dates[i], i);
     }
   }
 
-  private static int hourOf(LocalDate day, ZoneId zone) {
-    return Math.toIntExact(day.atStartOfDay(zone).toEpochSecond() / SECONDS);
+  private static int epochHourAtStartOf(LocalDate day, ZoneId zone) {
+    return Math.toIntExact(day.atStartOfDay(zone).toEpochSecond() / SECONDS_PER_HOUR);
   }
 
   public int size() {
     return dates.length;
   }
 
-  /** The hour's number in UTC. */
+  /** Returns the hour counted from 1970 in UTC, which is how {@link HourlySeries} is keyed. */
   public int epochHour(int index) {
-    return start + index;
+    return firstEpochHour + index;
   }
 
-  /** When the hour begins. */
+  /** Returns the time at which the hour begins. */
   public ZonedDateTime time(int index) {
-    return Instant.ofEpochSecond((long) epochHour(index) * SECONDS).atZone(zone);
+    return Instant.ofEpochSecond((long) epochHour(index) * SECONDS_PER_HOUR).atZone(zone);
   }
 
   public LocalDate date(int index) {
     return dates[index];
   }
 
+  /** Returns the local hour of the day at which the hour begins, from 0 to 23. */
   public int clockHour(int index) {
     return clockHour[index];
   }
@@ -76,7 +82,10 @@ public final class HourlyCalendar {
     return peak[index];
   }
 
-  /** The hour's month and period, as a number below 24. */
+  /**
+   * Returns the hour's monthly on-peak or off-peak period, from 0 to 23: 0 is January off peak, 1
+   * is January on peak, 2 is February off peak, and so on.
+   */
   public int period(int index) {
     return 2 * (dates[index].getMonthValue() - 1) + (peak[index] ? 1 : 0);
   }
@@ -85,11 +94,12 @@ public final class HourlyCalendar {
     return YearMonth.from(dates[index]);
   }
 
+  /** Returns the series' value in each hour of this year, or NaN where it has none. */
   public double[] valuesOf(HourlySeries series) {
     return IntStream.range(0, size()).mapToDouble(i -> series.at(epochHour(i))).toArray();
   }
 
-  /** The mean of the known values in each period. */
+  /** Returns the mean of the hourly values in each {@link #period}, ignoring NaN. */
   public double[] periodMeans(double[] values) {
     double[] sums = new double[24];
     int[] counts = new int[24];
@@ -103,17 +113,21 @@ public final class HourlyCalendar {
     return IntStream.range(0, 24).mapToDouble(period -> sums[period] / counts[period]).toArray();
   }
 
-  /** For each hour of another year, the hour of this one that stands for it. */
+  /**
+   * Maps each hour of another year to the index of the same clock hour on its {@link #proxyDay} in
+   * this year.
+   */
   public int[] proxyHoursFor(HourlyCalendar other) {
-    Map<LocalDate, LocalDate> days = new HashMap<>();
+    Map<LocalDate, LocalDate> proxyDays = new HashMap<>();
     return IntStream.range(0, other.size())
         .map(
             i -> {
               int hour =
                   requireNonNull(
-                      firstHours.get(days.computeIfAbsent(other.dates[i], this::proxyDay)));
-              // The hour that spring skips takes the one after it, and the one that autumn repeats
-              // is used twice.
+                      firstIndexByDate.get(
+                          proxyDays.computeIfAbsent(other.dates[i], this::proxyDay)));
+              // If daylight saving skips this clock hour on the proxy day, the next hour is used.
+              // If it repeats the hour in the other year, both map to the same proxy hour.
               while (clockHour[hour] < other.clockHour[i]) {
                 hour++;
               }
@@ -122,7 +136,11 @@ public final class HourlyCalendar {
         .toArray();
   }
 
-  /** The nearest day of the same month with the same weekday. A holiday is matched as a Sunday. */
+  /**
+   * Returns the day of this calendar year that represents a day of another year: the nearest day of
+   * the same month that has the same weekday. A holiday is matched to a Sunday, and a workday is
+   * never matched to a holiday.
+   */
   public LocalDate proxyDay(LocalDate day) {
     YearMonth month = YearMonth.of(dates[0].getYear(), day.getMonth());
     DayOfWeek weekday = isHoliday(day) ? DayOfWeek.SUNDAY : day.getDayOfWeek();
@@ -138,7 +156,7 @@ public final class HourlyCalendar {
     return day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0 && !isHoliday(day);
   }
 
-  /** NERC's six. One that falls on a Sunday is kept on the Monday. */
+  /** Whether the day is one of NERC's six holidays. One on a Sunday is observed on the Monday. */
   private static boolean isHoliday(LocalDate day) {
     boolean monday = day.getDayOfWeek() == DayOfWeek.MONDAY;
     int date = day.getDayOfMonth();

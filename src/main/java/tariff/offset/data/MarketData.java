@@ -11,12 +11,17 @@ import tariff.model.DeliveryYear;
 import tariff.util.Texts;
 
 /**
- * The prices and loads that were given. Nodes, hubs and zones go by their names in capitals.
+ * The market prices and loads that the offset is calculated from. The readers fill its maps. Nodes,
+ * hubs and zones are keyed by their {@link #canonicalName}. Power prices are in $/MWh, and gas
+ * prices in $/MMBtu.
  *
- * @param nodeIds the name of the node that each of PJM's ids stands for
- * @param gas daily prices by gas hub; a file that names none has one hub with an empty name
- * @param reserves hourly real-time prices, by service
- * @param ftrPrices long-term Financial Transmission Right prices, by planning period and node
+ * @param nodeIds maps each of PJM's node ids to its key in {@code nodes}
+ * @param gas daily prices by gas hub; a file that names no hub has one hub with an empty name
+ * @param reserves hourly real-time clearing prices, by service
+ * @param load hourly metered load in MW, by zone
+ * @param powerFutures power futures, by hub
+ * @param gasFutures gas futures, by hub
+ * @param ftrPrices long-term Financial Transmission Right (FTR) prices, by planning period and node
  */
 public record MarketData(
     Map<String, PricingNode> nodes,
@@ -27,7 +32,12 @@ public record MarketData(
     Map<String, Futures> powerFutures,
     Map<String, Futures> gasFutures,
     Map<DeliveryYear, Map<String, PeakPrices>> ftrPrices) {
-  /** One pricing node; congestion and losses are parts of its day-ahead price. */
+  /**
+   * The hourly locational marginal prices (LMPs) of one pricing node.
+   *
+   * @param congestion the congestion component of the day-ahead LMP
+   * @param losses the marginal loss component of the day-ahead LMP
+   */
   public record PricingNode(
       HourlySeries dayAhead, HourlySeries realTime, HourlySeries congestion, HourlySeries losses) {
     public static PricingNode empty() {
@@ -43,7 +53,7 @@ public record MarketData(
     REGULATION
   }
 
-  /** A price on peak and off peak. Gas has one price for both. */
+  /** An on-peak and an off-peak price. For gas the two are equal. */
   public record PeakPrices(double onPeak, double offPeak) {
     public double in(boolean peak) {
       return peak ? onPeak : offPeak;
@@ -65,6 +75,7 @@ public record MarketData(
         new TreeMap<>());
   }
 
+  /** Returns a name in the form that keys the maps: normalized and in upper case. */
   public static String canonicalName(String written) {
     return Texts.normalize(written).toUpperCase(Locale.ROOT);
   }

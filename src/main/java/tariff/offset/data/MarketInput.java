@@ -26,7 +26,7 @@ public enum MarketInput {
     return option;
   }
 
-  /** Returns the words for it in a message. */
+  /** Returns how a message refers to this input, such as "the gas prices". */
   public String description() {
     return description;
   }
@@ -36,7 +36,7 @@ public enum MarketInput {
     return this != DAY_AHEAD && this != REAL_TIME && this != GAS;
   }
 
-  /** Whether a method cannot do without it, whatever the nodes and the plant. */
+  /** Whether the method always needs this input, whichever nodes and plant are given. */
   public boolean isRequired(boolean forward) {
     return !isForwardOnly() || (forward && (this == FUTURES || this == GAS_FUTURES));
   }

@@ -19,7 +19,11 @@ import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Value;
 import tariff.rules.evaluation.ValueKey;
 
-/** Reads the offset's figures from the rules, and remembers which the result rests on. */
+/**
+ * Gives typed access to the values that the rules set for the offset, such as {@code vom} and
+ * {@code history_years}. Each value is read through a {@link RuleQuery}, which records that the
+ * result depends on it. A method that takes no member reads the region's value.
+ */
 public final class OffsetParameters {
   private final RuleQuery query;
   private final OptionNames optionNames;
@@ -40,6 +44,7 @@ public final class OffsetParameters {
     return optionNames;
   }
 
+  /** Whether the rules define a value of this name for the region. */
   public boolean has(String name) {
     return query.defines(region, name);
   }
@@ -57,27 +62,27 @@ public final class OffsetParameters {
   }
 
   /**
-   * The most days that a price series may go without a price.
+   * Returns the longest gap, in days, that the named rule allows in a price series.
    *
-   * @param otherwise the limit for a rule set that is older than this rule
+   * @param defaultDays the limit to use if the rule set does not define the rule
    */
-  public int longestGap(String name, int otherwise) {
-    return has(name) ? wholeNumber(name, 1, 100_000) : otherwise;
+  public int longestGap(String name, int defaultDays) {
+    return has(name) ? wholeNumber(name, 1, 100_000) : defaultDays;
   }
 
-  /** A whole number within these bounds. */
-  public int wholeNumber(String name, int least, int most) {
+  /** Returns a value that must be a whole number from {@code min} to {@code max}, inclusive. */
+  public int wholeNumber(String name, int min, int max) {
     double count = number(name);
-    if (count < least || count > most || count != Math.rint(count)) {
-      throw fault(name, "must be a whole number from " + least + " to " + most);
+    if (count < min || count > max || count != Math.rint(count)) {
+      throw invalidValue(name, "must be a whole number from " + min + " to " + max);
     }
     return (int) count;
   }
 
-  /** One of some words. */
+  /** Returns a text value that must be one of the choices. */
   public String choice(String name, String... choices) {
     if (!List.of(choices).contains(text(name))) {
-      throw fault(name, "must be one of: " + String.join(", ", choices));
+      throw invalidValue(name, "must be one of: " + String.join(", ", choices));
     }
     return text(name);
   }
@@ -86,27 +91,37 @@ public final class OffsetParameters {
     try {
       return ZoneId.of(text("market_time_zone"));
     } catch (DateTimeException e) {
-      throw fault("market_time_zone", "must be a time zone, like Europe/London");
+      throw invalidValue("market_time_zone", "must be a time zone, like Europe/London");
     }
   }
 
-  private InvalidInputException fault(String name, String advice) {
-    return new InvalidInputException(
-        query.peek(region, name).location(), "'" + name + "' " + advice + ".");
+  /** Returns the year of hours that begins on a day, in the rules' time zone and peak hours. */
+  public HourlyCalendar calendarFrom(LocalDate day) {
+    return new HourlyCalendar(
+        day,
+        timeZone(),
+        wholeNumber("first_peak_hour", 1, 24),
+        wholeNumber("last_peak_hour", 1, 24));
   }
 
+  private InvalidInputException invalidValue(String name, String requirement) {
+    return new InvalidInputException(
+        query.peek(region, name).location(), "'" + name + "' " + requirement + ".");
+  }
+
+  /** Returns the date of the auction, or empty if it is not known. */
   public Optional<LocalDate> auctionDate() {
     return has("auction_date") && query.peek(region, "auction_date").value().isKnown()
         ? Optional.of(((Value.DateValue) value(region, "auction_date")).date())
         : Optional.empty();
   }
 
-  /** The zone that a node's name means, if any. */
+  /** Returns the zone that a node's name refers to, or empty if the node is not a zone. */
   public Optional<Member> zone(String node) {
     return rules().geography().member("zone", node);
   }
 
-  /** Whether the rules make the region's offset from the zones', and not from its own prices. */
+  /** Whether the rules compute the region's offset from the zones' offsets, not from its prices. */
   public boolean combinesZones() {
     return rules()
         .provisionIndex()
@@ -115,7 +130,10 @@ public final class OffsetParameters {
         .isPresent();
   }
 
-  /** The region's offset from these zones'; empty unless that is all of them. */
+  /**
+   * Computes the region's offset by the rules' formula from the zones' offsets, each rounded to the
+   * cent. Returns empty if the formula needs a zone that is missing.
+   */
   public Optional<Double> combine(Map<Member, Double> zones) {
     Map<ValueKey, Rational> offsets = new HashMap<>();
     zones.forEach(

@@ -24,18 +24,22 @@ import tariff.offset.data.MarketInput;
 import tariff.offset.data.OffsetParameters;
 import tariff.util.Texts;
 
-/** Forward Daily Natural Gas Prices. A hub that has futures is liquid. */
-public final class ForwardGas {
+/**
+ * Calculates the Forward Daily Natural Gas Prices of the delivery year, in $/MMBtu (Attachment DD,
+ * section 5.10(a)(v-1)(E)). A hub counts as liquid if the user gave futures for it. Step (1), which
+ * maps each zone to a hub, comes from the plant file.
+ */
+final class ForwardGas {
   private final OptionNames optionNames;
   private final MarketData data;
   private final LookbackPeriod lookback;
   private final HourlyCalendar delivery;
   private final FuturesAverager futuresAverager;
   private final Consumer<String> warn;
-  private final double least;
-  private final Map<String, ToDoubleFunction<YearMonth>> monthly = new HashMap<>();
+  private final double minDivisor;
+  private final Map<String, ToDoubleFunction<YearMonth>> monthlyByHub = new HashMap<>();
 
-  public ForwardGas(
+  ForwardGas(
       OffsetParameters parameters,
       MarketData data,
       LookbackPeriod lookback,
@@ -48,26 +52,39 @@ public final class ForwardGas {
     this.futuresAverager = futuresAverager;
     this.warn = warn;
     optionNames = parameters.optionNames();
-    least = parameters.number("least_gas_divisor");
+    minDivisor = parameters.number("least_gas_divisor");
   }
 
-  /** Step 5. The hours before the year's first gas day begins take that day's price. */
-  public double[] hourly(String hub, HourlyCalendar shape) {
-    ToDoubleFunction<YearMonth> forward = monthly.computeIfAbsent(hub, this::monthly);
+  /**
+   * Returns a hub's gas price in each hour of the delivery year. By step (E)(5), a day's price is
+   * {@code monthly forward price * historical price of the proxy day / mean of those prices over
+   * the month}. If the mean is below {@code least_gas_divisor}, the day's difference from the mean
+   * is added instead.
+   *
+   * <p>A price applies from the start of its gas day. The hours before the year's first gas day
+   * begins take that day's price.
+   *
+   * @param shapeYear the historical year that supplies the daily shape
+   */
+  double[] hourly(String hub, HourlyCalendar shapeYear) {
+    ToDoubleFunction<YearMonth> forward = monthlyByHub.computeIfAbsent(hub, this::monthlyPrices);
     Map<LocalDate, Double> daily = new HashMap<>();
     for (YearMonth month = delivery.month(0);
         !month.isAfter(delivery.month(delivery.size() - 1));
         month = month.plusMonths(1)) {
-      List<LocalDate> days = days(month);
+      List<LocalDate> days = daysOf(month);
       double[] historical =
           days.stream()
-              .mapToDouble(day -> LookbackPeriod.priceOn(prices(hub), shape.proxyDay(day)))
+              .mapToDouble(day -> LookbackPeriod.priceOn(dailyPrices(hub), shapeYear.proxyDay(day)))
               .toArray();
       double mean = mean(Arrays.stream(historical));
       double price = forward.applyAsDouble(month);
       IntStream.range(0, days.size())
           .forEach(
-              i -> daily.put(days.get(i), ForwardPower.shaped(price, historical[i], mean, least)));
+              i ->
+                  daily.put(
+                      days.get(i),
+                      ForwardPower.applyShape(price, historical[i], mean, minDivisor)));
     }
     Double first = requireNonNull(daily.get(delivery.date(0)));
     return IntStream.range(0, delivery.size())
@@ -75,23 +92,29 @@ public final class ForwardGas {
         .toArray();
   }
 
-  /** Steps 2 to 4. */
-  private ToDoubleFunction<YearMonth> monthly(String hub) {
+  /**
+   * Returns a hub's forward price by month. A liquid hub takes the mean of its own futures, by step
+   * (E)(3). Any other hub follows the liquid hub with which its daily prices correlate best, by
+   * step (E)(2). Its price is then {@code liquid hub's forward price * mean(hub's monthly price /
+   * liquid hub's monthly price)} over the historical months, by step (E)(4).
+   */
+  private ToDoubleFunction<YearMonth> monthlyPrices(String hub) {
     Map<String, MarketData.Futures> futures = data.gasFutures();
     if (futures.containsKey(hub)
         || futures.isEmpty()
         || (futures.size() == 1
             && data.gas().size() == 1
             && (hub.isEmpty() || futures.containsKey("")))) {
-      String own = futures.size() == 1 ? futures.keySet().iterator().next() : hub;
-      return month -> futuresAverager.of(futures, own, month, MarketInput.GAS_FUTURES).onPeak();
+      String futuresHub = futures.size() == 1 ? futures.keySet().iterator().next() : hub;
+      return month ->
+          futuresAverager.average(futures, futuresHub, month, MarketInput.GAS_FUTURES).onPeak();
     }
     List<YearMonth> months =
         lookback.years().keySet().stream()
             .flatMap(
                 year -> IntStream.rangeClosed(1, 12).mapToObj(month -> YearMonth.of(year, month)))
             .toList();
-    List<LocalDate> days = months.stream().flatMap(month -> days(month).stream()).toList();
+    List<LocalDate> days = months.stream().flatMap(month -> daysOf(month).stream()).toList();
     String liquid =
         futures.keySet().stream()
             .filter(data.gas()::containsKey)
@@ -101,33 +124,33 @@ public final class ForwardGas {
                     new InvalidInputException(
                         optionNames.at(UserOption.GAS),
                         Texts.quote(hub)
-                            + " has no futures, and no hub that has is in this file. Add one's"
-                            + " daily prices."));
-    lookback.years().values().forEach(year -> lookback.requireFreshGas(prices(liquid), year));
+                            + " has no futures, and this file has no hub with futures for it to"
+                            + " follow. Add the daily prices of such a hub."));
+    lookback.years().values().forEach(year -> lookback.requireFreshGas(dailyPrices(liquid), year));
     warn.accept("The gas hub " + hub + " has no futures, so it follows " + liquid + ".");
     double ratio =
         mean(
             months.stream()
-                .filter(month -> mean(liquid, month) >= least)
-                .mapToDouble(month -> mean(hub, month) / mean(liquid, month)));
+                .filter(month -> monthlyMean(liquid, month) >= minDivisor)
+                .mapToDouble(month -> monthlyMean(hub, month) / monthlyMean(liquid, month)));
     if (Double.isNaN(ratio)) {
       throw new InvalidInputException(
           optionNames.at(UserOption.GAS),
           hub + " and " + liquid + " have no month of prices in common. Add them.");
     }
     return month ->
-        ratio * futuresAverager.of(futures, liquid, month, MarketInput.GAS_FUTURES).onPeak();
+        ratio * futuresAverager.average(futures, liquid, month, MarketInput.GAS_FUTURES).onPeak();
   }
 
-  /** Pearson's, of daily prices; lowest where a price never moves. */
+  /** Returns the Pearson correlation of two hubs' daily prices, or -1 if either is constant. */
   private double correlation(String one, String other, List<LocalDate> days) {
     List<double[]> pairs =
         days.stream()
             .map(
                 day ->
                     new double[] {
-                      LookbackPeriod.priceOn(prices(one), day),
-                      LookbackPeriod.priceOn(prices(other), day)
+                      LookbackPeriod.priceOn(dailyPrices(one), day),
+                      LookbackPeriod.priceOn(dailyPrices(other), day)
                     })
             .filter(pair -> !Double.isNaN(pair[0] + pair[1]))
             .toList();
@@ -135,26 +158,28 @@ public final class ForwardGas {
         IntStream.of(0, 1)
             .mapToDouble(side -> mean(pairs.stream().mapToDouble(pair -> pair[side])))
             .toArray();
-    ToDoubleBiFunction<Integer, Integer> moment =
+    ToDoubleBiFunction<Integer, Integer> sumOfProducts =
         (a, b) ->
             pairs.stream().mapToDouble(pair -> (pair[a] - means[a]) * (pair[b] - means[b])).sum();
-    double spread = Math.sqrt(moment.applyAsDouble(0, 0) * moment.applyAsDouble(1, 1));
-    return spread > 0 ? moment.applyAsDouble(0, 1) / spread : -1;
+    double denominator =
+        Math.sqrt(sumOfProducts.applyAsDouble(0, 0) * sumOfProducts.applyAsDouble(1, 1));
+    return denominator > 0 ? sumOfProducts.applyAsDouble(0, 1) / denominator : -1;
   }
 
-  private NavigableMap<LocalDate, Double> prices(String hub) {
+  private NavigableMap<LocalDate, Double> dailyPrices(String hub) {
     return requireNonNull(data.gas().get(hub));
   }
 
-  private double mean(String hub, YearMonth month) {
-    return mean(days(month).stream().mapToDouble(day -> LookbackPeriod.priceOn(prices(hub), day)));
+  private double monthlyMean(String hub, YearMonth month) {
+    return mean(
+        daysOf(month).stream().mapToDouble(day -> LookbackPeriod.priceOn(dailyPrices(hub), day)));
   }
 
   private static double mean(DoubleStream values) {
     return values.filter(value -> !Double.isNaN(value)).average().orElse(Double.NaN);
   }
 
-  private static List<LocalDate> days(YearMonth month) {
+  private static List<LocalDate> daysOf(YearMonth month) {
     return month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)).toList();
   }
 }

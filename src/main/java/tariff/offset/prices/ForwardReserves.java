@@ -14,8 +14,20 @@ import tariff.offset.data.MarketInput;
 import tariff.offset.data.OffsetParameters;
 import tariff.offset.data.ReferenceResource;
 
-/** Forward Hourly Ancillary Services Prices, each by the method that the rules name for it. */
-public final class ForwardReserves {
+/**
+ * Calculates the Forward Hourly Ancillary Services Prices of the delivery year, in $/MWh
+ * (Attachment DD, section 5.10(a)(v-1)(D)). The rules name one of two methods for each service.
+ *
+ * <p>With {@code historical}, both markets take the historical real-time price of the corresponding
+ * hour. Steps (D)(1) and (D)(2) price synchronized and non-synchronized reserve this way.
+ *
+ * <p>With {@code scaled}, the real-time price is {@code historical price * forward LMP / historical
+ * LMP}, and the day-ahead price is zero. Step (D)(4) prices regulation this way.
+ *
+ * <p>A plant that is off earns the higher of the non-synchronized price and the fixed price of
+ * secondary reserve, which step (D)(3) sets.
+ */
+final class ForwardReserves {
   private static final String HISTORICAL = "historical";
 
   private final OffsetParameters parameters;
@@ -23,9 +35,9 @@ public final class ForwardReserves {
   private final LookbackPeriod lookback;
   private final ForwardPower power;
   private final ReferenceResource.OperatingLimits limits;
-  private final Map<HourlyCalendar, List<DispatchPrices.Reserves>> known = new HashMap<>();
+  private final Map<HourlyCalendar, List<DispatchPrices.Reserves>> pricesByYear = new HashMap<>();
 
-  public ForwardReserves(
+  ForwardReserves(
       OffsetParameters parameters,
       MarketData data,
       LookbackPeriod lookback,
@@ -38,17 +50,19 @@ public final class ForwardReserves {
     this.limits = limits;
   }
 
-  /** The day-ahead prices, then the real-time ones. */
-  public List<DispatchPrices.Reserves> shapedBy(HourlyCalendar shape) {
-    return known.computeIfAbsent(
-        shape,
+  /** Returns two sets of prices, day-ahead and then real-time, based on one historical year. */
+  List<DispatchPrices.Reserves> shapedBy(HourlyCalendar shapeYear) {
+    return pricesByYear.computeIfAbsent(
+        shapeYear,
         unused -> {
           double[][] running =
-              service(MarketData.Service.SYNCHRONIZED, limits.synchronizedReserve(), shape);
+              servicePrices(
+                  MarketData.Service.SYNCHRONIZED, limits.synchronizedReserve(), shapeYear);
           double[][] offline =
-              service(MarketData.Service.NON_SYNCHRONIZED, limits.offlineReserve(), shape);
+              servicePrices(
+                  MarketData.Service.NON_SYNCHRONIZED, limits.offlineReserve(), shapeYear);
           double[][] regulation =
-              service(MarketData.Service.REGULATION, limits.regulation(), shape);
+              servicePrices(MarketData.Service.REGULATION, limits.regulation(), shapeYear);
           double secondary = parameters.number("secondary_reserve_price");
           return IntStream.of(0, 1)
               .mapToObj(
@@ -63,27 +77,33 @@ public final class ForwardReserves {
         });
   }
 
-  private double[][] service(MarketData.Service service, double mw, HourlyCalendar shape) {
+  /**
+   * Returns one service's hourly prices, day-ahead and then real-time. They are zero if the plant
+   * does not offer the service or the rules give it no method. A missing or negative historical
+   * price counts as zero.
+   */
+  private double[][] servicePrices(
+      MarketData.Service service, double mw, HourlyCalendar shapeYear) {
     String name = service.name().toLowerCase(Locale.ROOT);
-    double[] none = new double[power.delivery().size()];
+    double[] zeros = new double[power.delivery().size()];
     if (mw == 0 || !parameters.has(name + "_method")) {
-      return new double[][] {none, none};
+      return new double[][] {zeros, zeros};
     }
     HourlySeries prices = data.reserves().getOrDefault(service, new HourlySeries());
     lookback.requireEnough(
         "The " + name.replace('_', '-') + " service",
-        shape,
-        Map.of(MarketInput.RESERVES, shape.valuesOf(prices)));
+        shapeYear,
+        Map.of(MarketInput.RESERVES, shapeYear.valuesOf(prices)));
     double[] historical =
-        Arrays.stream(power.alignToDeliveryYear(prices, shape))
+        Arrays.stream(power.alignToDeliveryYear(prices, shapeYear))
             .map(price -> price > 0 ? price : 0)
             .toArray();
     if (parameters.choice(name + "_method", HISTORICAL, "scaled").equals(HISTORICAL)) {
       return new double[][] {historical, historical};
     }
-    double[] scale = power.reserveScale(shape);
+    double[] scale = power.reserveScale(shapeYear);
     return new double[][] {
-      none, IntStream.range(0, none.length).mapToDouble(i -> historical[i] * scale[i]).toArray()
+      zeros, IntStream.range(0, zeros.length).mapToDouble(i -> historical[i] * scale[i]).toArray()
     };
   }
 }

@@ -18,24 +18,28 @@ import tariff.offset.data.OffsetParameters;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** A hub's futures, averaged over the last trading days before the cut-off. */
-public final class FuturesAverager {
-  private static final int DEFAULT_LONGEST_GAP = 60;
+/**
+ * Averages a hub's futures prices over the last {@code futures_days} trading days up to a cut-off,
+ * which is {@code futures_lead_days} before the auction. The tariff sets these at 30 and 180, for
+ * power in Attachment DD, section 5.10(a)(v-1)(C)(2), and for gas in (E)(3).
+ */
+final class FuturesAverager {
+  private static final int DEFAULT_MAX_GAP_DAYS = 60;
 
   /** No weekend or holiday closes an exchange for longer than this many days. */
-  private static final int LONGEST_CLOSURE = 7;
+  private static final int MAX_CLOSURE_DAYS = 7;
 
   private final LocalDate cutOff;
-  private final int days;
+  private final int tradingDays;
   private final OptionNames optionNames;
-  private final int longestGap;
+  private final int maxGapDays;
   private final Consumer<String> warn;
 
-  public FuturesAverager(OffsetParameters parameters, Consumer<String> warn) {
+  FuturesAverager(OffsetParameters parameters, Consumer<String> warn) {
     this.warn = warn;
     optionNames = parameters.optionNames();
-    days = parameters.wholeNumber("futures_days", 1, 1_000);
-    longestGap = parameters.longestGap("longest_futures_gap", DEFAULT_LONGEST_GAP);
+    tradingDays = parameters.wholeNumber("futures_days", 1, 1_000);
+    maxGapDays = parameters.longestGap("longest_futures_gap", DEFAULT_MAX_GAP_DAYS);
     cutOff =
         parameters
             .auctionDate()
@@ -43,19 +47,25 @@ public final class FuturesAverager {
                 () ->
                     new InvalidInputException(
                         parameters.optionNames().at(UserOption.AUCTION_DATE),
-                        "Forward prices are taken as of a day before the auction. Give its date."))
+                        "The futures to use depend on the date of the auction. Give that date."))
             .minusDays(parameters.wholeNumber("futures_lead_days", 0, 10_000));
   }
 
-  /** The price of a month's delivery. */
-  MarketData.PeakPrices of(
+  /**
+   * Returns the mean settlement price at a hub for delivery in one month.
+   *
+   * @param input the kind of futures, for use in messages
+   * @throws InvalidInputException if none of the trading days has a price for the month, or a gap
+   *     between them is longer than the rules allow
+   */
+  MarketData.PeakPrices average(
       Map<String, MarketData.Futures> hubs, String hub, YearMonth month, MarketInput input) {
     MarketData.Futures futures = hubs.get(hub);
     List<MarketData.PeakPrices> prices =
         futures == null
             ? List.of()
             : futures.byDay().headMap(cutOff, true).descendingMap().values().stream()
-                .limit(days)
+                .limit(tradingDays)
                 .map(day -> day.get(month))
                 .filter(Objects::nonNull)
                 .toList();
@@ -64,17 +74,17 @@ public final class FuturesAverager {
           optionNames.at(input.option()),
           "There are no futures%s in %s from the %s trading days up to %s. Add them.%s"
               .formatted(
-                  named(hub),
+                  forHub(hub),
                   month,
-                  days,
+                  tradingDays,
                   cutOff,
                   futures == null ? NameMatcher.suggestionOrChoices(hub, hubs.keySet()) : ""));
     }
     checkGaps(requireNonNull(futures), hub, input);
-    if (prices.size() < days) {
+    if (prices.size() < tradingDays) {
       warn.accept(
           "There are fewer than %s trading days in %s up to %s%s."
-              .formatted(days, input.description(), cutOff, named(hub)));
+              .formatted(tradingDays, input.description(), cutOff, forHub(hub)));
     }
     return new MarketData.PeakPrices(
         prices.stream().mapToDouble(MarketData.PeakPrices::onPeak).average().orElseThrow(),
@@ -84,24 +94,26 @@ public final class FuturesAverager {
   private void checkGaps(MarketData.Futures futures, String hub, MarketInput input) {
     LocalDate later = cutOff;
     for (LocalDate day :
-        futures.byDay().headMap(cutOff, true).descendingKeySet().stream().limit(days).toList()) {
+        futures.byDay().headMap(cutOff, true).descendingKeySet().stream()
+            .limit(tradingDays)
+            .toList()) {
       long gap = ChronoUnit.DAYS.between(day, later);
-      String what =
-          "The futures%s have no trading day between %s and %s".formatted(named(hub), day, later);
-      if (gap > longestGap) {
+      String description =
+          "The futures%s have no trading day between %s and %s".formatted(forHub(hub), day, later);
+      if (gap > maxGapDays) {
         throw new InvalidInputException(
             optionNames.at(input.option()),
             "%s, and the %s trading days up to %s are needed. A gap may be at most %s days (the rule longest_futures_gap). Add the missing days."
-                .formatted(what, days, cutOff, longestGap));
+                .formatted(description, tradingDays, cutOff, maxGapDays));
       }
-      if (gap > LONGEST_CLOSURE) {
-        warn.accept(what + ", so earlier days are used.");
+      if (gap > MAX_CLOSURE_DAYS) {
+        warn.accept(description + ", so earlier days are used.");
       }
       later = day;
     }
   }
 
-  private static String named(String hub) {
+  private static String forHub(String hub) {
     return hub.isEmpty() ? "" : " for " + Texts.quote(hub);
   }
 }

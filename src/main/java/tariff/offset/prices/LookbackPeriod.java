@@ -22,90 +22,105 @@ import tariff.offset.data.MarketData;
 import tariff.offset.data.MarketInput;
 import tariff.offset.data.OffsetParameters;
 
-/** The calendar years whose prices count, and how much of them each node has. */
+/**
+ * The historical calendar years that the offset is based on: the last {@code history_years} before
+ * the auction, which is three in Attachment DD, section 5.10(a)(v)(A) and (v-1)(A). It also checks
+ * that the prices cover those years, and maps daily gas prices to their hours.
+ */
 public final class LookbackPeriod {
-  private static final int DEFAULT_LONGEST_GAS_GAP = 31;
-  private static final int UNUSUAL_GAS_GAP = 10;
+  private static final int DEFAULT_MAX_GAS_GAP_DAYS = 31;
+  private static final int GAS_GAP_WARNING_DAYS = 10;
 
   private final OffsetParameters parameters;
   private final Consumer<String> warn;
-  private final NavigableMap<Integer, HourlyCalendar> years = new TreeMap<>();
-  private final double allowed;
+  private final NavigableMap<Integer, HourlyCalendar> years;
+  private final double maxMissingShare;
   private final int gasDayHour;
 
-  public LookbackPeriod(OffsetParameters parameters, MarketData data, Consumer<String> warn) {
+  private LookbackPeriod(
+      OffsetParameters parameters,
+      NavigableMap<Integer, HourlyCalendar> years,
+      double maxMissingShare,
+      int gasDayHour,
+      Consumer<String> warn) {
     this.parameters = parameters;
+    this.years = years;
+    this.maxMissingShare = maxMissingShare;
+    this.gasDayHour = gasDayHour;
     this.warn = warn;
-    allowed = parameters.number("missing_hours_allowed");
-    gasDayHour = parameters.wholeNumber("gas_day_hour", 0, 23);
+  }
+
+  /**
+   * Chooses the years. They end with the year before the auction, or with the last year of
+   * day-ahead prices if that is earlier or the auction date is not known.
+   *
+   * @throws InvalidInputException if there are no day-ahead prices
+   */
+  public static LookbackPeriod of(
+      OffsetParameters parameters, MarketData data, Consumer<String> warn) {
+    double maxMissingShare = parameters.number("missing_hours_allowed");
+    int gasDayHour = parameters.wholeNumber("gas_day_hour", 0, 23);
     int count = parameters.wholeNumber("history_years", 1, 30);
-    IntSummaryStatistics reach =
+    IntSummaryStatistics hourRange =
         data.nodes().values().stream()
             .map(MarketData.PricingNode::dayAhead)
             .filter(prices -> prices.first() <= prices.last())
             .flatMapToInt(prices -> IntStream.of(prices.first(), prices.last()))
             .summaryStatistics();
-    if (reach.getCount() == 0) {
+    if (hourRange.getCount() == 0) {
       throw new InvalidInputException(
           parameters.optionNames().at(UserOption.DAY_AHEAD),
           "These files have no current prices for the nodes asked for. Check the export.");
     }
-    int first = yearOf(reach.getMin());
+    int first = timeOf(parameters, hourRange.getMin()).getYear();
     int last =
         Math.min(
-            yearOf(reach.getMax()),
+            timeOf(parameters, hourRange.getMax()).getYear(),
             parameters.auctionDate().map(date -> date.getYear() - 1).orElse(Integer.MAX_VALUE));
-    HourlyCalendar latest = calendarYear(last);
-    // A year that has only begun is left out, but only where whole years remain to take its place.
+    HourlyCalendar latest = parameters.calendarFrom(LocalDate.of(last, 1, 1));
+    // Drop an unfinished last year if enough earlier years remain, or if it has barely begun.
     boolean unfinished =
-        reach.getMax() < latest.epochHour(latest.size() - 1) - allowed * latest.size();
+        hourRange.getMax() < latest.epochHour(latest.size() - 1) - maxMissingShare * latest.size();
     if (unfinished
         && (last - first >= count
-            || reach.getMax() < latest.epochHour(0) + allowed * latest.size())) {
+            || hourRange.getMax() < latest.epochHour(0) + maxMissingShare * latest.size())) {
       warn.accept("The prices stop within " + last + ", so that year is not used.");
       last--;
     }
-    int wanted = parameters.auctionDate().map(date -> date.getYear() - 1).orElse(last);
-    if (last < wanted) {
+    int requiredLast = parameters.auctionDate().map(date -> date.getYear() - 1).orElse(last);
+    if (last < requiredLast) {
       warn.accept(
           "The auction calls for prices through %s, but they stop on %s, so the years through %s are used."
-              .formatted(wanted, timeOf(reach.getMax()).toLocalDate(), last));
+              .formatted(requiredLast, timeOf(parameters, hourRange.getMax()).toLocalDate(), last));
     }
+    NavigableMap<Integer, HourlyCalendar> years = new TreeMap<>();
     for (int year = last - count + 1; year <= last; year++) {
-      years.put(year, calendarYear(year));
+      years.put(year, parameters.calendarFrom(LocalDate.of(year, 1, 1)));
     }
+    return new LookbackPeriod(parameters, years, maxMissingShare, gasDayHour, warn);
   }
 
-  private ZonedDateTime timeOf(int hour) {
+  private static ZonedDateTime timeOf(OffsetParameters parameters, int hour) {
     return Instant.EPOCH.plus(Duration.ofHours(hour)).atZone(parameters.timeZone());
-  }
-
-  private int yearOf(int hour) {
-    return timeOf(hour).getYear();
-  }
-
-  private HourlyCalendar calendarYear(int year) {
-    return yearFrom(LocalDate.of(year, 1, 1));
-  }
-
-  HourlyCalendar yearFrom(LocalDate day) {
-    return new HourlyCalendar(
-        day,
-        parameters.timeZone(),
-        parameters.wholeNumber("first_peak_hour", 1, 24),
-        parameters.wholeNumber("last_peak_hour", 1, 24));
   }
 
   NavigableMap<Integer, HourlyCalendar> years() {
     return years;
   }
 
-  /** The years that a node's prices cover from the start. */
+  /**
+   * Returns the years that a node's prices cover from the start. A zone that joined PJM late uses
+   * only its whole years (paragraph (B)(2) of both sections).
+   *
+   * @throws InvalidInputException if there is no such year
+   */
   public NavigableMap<Integer, HourlyCalendar> yearsOf(String name, MarketData.PricingNode node) {
-    int joined = Math.min(node.dayAhead().first(), node.realTime().first());
-    NavigableMap<Integer, HourlyCalendar> whole = new TreeMap<>(years);
-    whole.values().removeIf(year -> joined > year.epochHour(0) + allowed * year.size());
-    if (whole.isEmpty()) {
+    int firstHour = Math.min(node.dayAhead().first(), node.realTime().first());
+    NavigableMap<Integer, HourlyCalendar> wholeYears = new TreeMap<>(years);
+    wholeYears
+        .values()
+        .removeIf(year -> firstHour > year.epochHour(0) + maxMissingShare * year.size());
+    if (wholeYears.isEmpty()) {
       throw new InvalidInputException(
           parameters.optionNames().at(UserOption.DAY_AHEAD),
           "%s has no whole year of prices from %s to %s%s. Add them, or pick other nodes with %s."
@@ -113,28 +128,30 @@ public final class LookbackPeriod {
                   name,
                   years.firstKey(),
                   years.lastKey(),
-                  reachOf(node.dayAhead()),
+                  describeRange(node.dayAhead()),
                   parameters.optionNames().nameOf(UserOption.NODE)));
     }
-    if (whole.size() < years.size()) {
+    if (wholeYears.size() < years.size()) {
       warn.accept(
           "%s has whole years of prices only from %s, so %s of %s years are used."
-              .formatted(name, whole.firstKey(), whole.size(), years.size()));
+              .formatted(name, wholeYears.firstKey(), wholeYears.size(), years.size()));
     }
-    return whole;
+    return wholeYears;
   }
 
-  private String reachOf(HourlySeries prices) {
+  private String describeRange(HourlySeries prices) {
     return prices.first() > prices.last()
         ? ""
         : ": its day-ahead prices run from %s to %s"
-            .formatted(timeOf(prices.first()).toLocalDate(), timeOf(prices.last()).toLocalDate());
+            .formatted(
+                timeOf(parameters, prices.first()).toLocalDate(),
+                timeOf(parameters, prices.last()).toLocalDate());
   }
 
   /**
-   * Counts and reports the hours that lack one of some series.
+   * Returns the number of hours in which any of the series lacks a value, and warns of them.
    *
-   * @throws InvalidInputException if they are too many
+   * @throws InvalidInputException if their share of the year exceeds {@code missing_hours_allowed}
    */
   public int requireEnough(String name, HourlyCalendar year, Map<MarketInput, double[]> series) {
     int[] missing =
@@ -150,7 +167,7 @@ public final class LookbackPeriod {
             .filter(each -> Double.isNaN(requireNonNull(series.get(each))[missing[0]]))
             .findFirst()
             .orElseThrow();
-    String what =
+    String description =
         "%s lacks %s of the %s hours of %s, the first in %s at %s"
             .formatted(
                 name,
@@ -159,23 +176,23 @@ public final class LookbackPeriod {
                 year.date(0).getYear(),
                 input.description(),
                 year.time(missing[0]).toOffsetDateTime());
-    if (missing.length > allowed * year.size()) {
+    if (missing.length > maxMissingShare * year.size()) {
       throw new InvalidInputException(
           parameters.optionNames().at(input.option()),
           "%s. The longest gap is %s. At most %s%% may be missing; export them again."
               .formatted(
-                  what,
-                  longestGap(missing, year),
-                  BigDecimal.valueOf(allowed)
+                  description,
+                  describeLongestGap(missing, year),
+                  BigDecimal.valueOf(maxMissingShare)
                       .movePointRight(2)
                       .stripTrailingZeros()
                       .toPlainString()));
     }
-    warn.accept(what + ". Those hours are left out.");
+    warn.accept(description + ". Those hours are left out.");
     return missing.length;
   }
 
-  private static String longestGap(int[] missing, HourlyCalendar year) {
+  private static String describeLongestGap(int[] missing, HourlyCalendar year) {
     int longestStart = 0;
     int longestEnd = 0;
     int start = 0;
@@ -192,31 +209,30 @@ public final class LookbackPeriod {
         + year.date(missing[longestEnd]);
   }
 
-  /** The day whose gas price holds in an hour. */
+  /** Returns the gas day that an hour belongs to. A gas day begins at {@code gas_day_hour}. */
   LocalDate gasDay(HourlyCalendar calendar, int index) {
     return calendar.clockHour(index) < gasDayHour
         ? calendar.date(index).minusDays(1)
         : calendar.date(index);
   }
 
-  /** A price holds until the next one's day begins. */
+  /** Returns the latest price on or before a day, or NaN if there is none. */
   static double priceOn(NavigableMap<LocalDate, Double> prices, LocalDate day) {
     Map.Entry<LocalDate, Double> latest = prices.floorEntry(day);
     return latest == null ? Double.NaN : latest.getValue();
   }
 
   /**
-   * Checks that no gas price holds for too long in a year.
+   * Checks that no day of the year uses a gas price older than {@code longest_gas_gap} days.
    *
-   * @throws InvalidInputException if the prices stop early, or have a longer gap than the rules
-   *     allow
+   * @throws InvalidInputException if the prices stop early or have a longer gap
    */
   void requireFreshGas(NavigableMap<LocalDate, Double> prices, HourlyCalendar year) {
-    int allowedDays = parameters.longestGap("longest_gas_gap", DEFAULT_LONGEST_GAS_GAP);
+    int allowedDays = parameters.longestGap("longest_gas_gap", DEFAULT_MAX_GAS_GAP_DAYS);
     LocalDate lastDay = year.date(year.size() - 1);
     for (LocalDate day = year.date(0); !day.isAfter(lastDay); day = day.plusDays(1)) {
-      LocalDate priced = prices.floorKey(day);
-      long age = priced == null ? 0 : ChronoUnit.DAYS.between(priced, day);
+      LocalDate priceDate = prices.floorKey(day);
+      long age = priceDate == null ? 0 : ChronoUnit.DAYS.between(priceDate, day);
       if (age > allowedDays) {
         LocalDate next = prices.higherKey(day);
         throw new InvalidInputException(
@@ -225,20 +241,20 @@ public final class LookbackPeriod {
                 .formatted(
                     next == null
                         ? "The gas prices stop on %s, but are needed through %s"
-                            .formatted(priced, lastDay)
-                        : "There is no gas price between %s and %s".formatted(priced, next),
+                            .formatted(priceDate, lastDay)
+                        : "There is no gas price between %s and %s".formatted(priceDate, next),
                     allowedDays));
       }
-      if (age > UNUSUAL_GAS_GAP) {
+      if (age > GAS_GAP_WARNING_DAYS) {
         warn.accept(
             "The gas price of "
-                + priced
+                + priceDate
                 + " holds for more than ten days, for want of a later one.");
       }
     }
   }
 
-  /** The gas price in each hour of a year. */
+  /** Returns the historical gas price in each hour of a year, after checking for gaps. */
   public double[] gas(NavigableMap<LocalDate, Double> prices, HourlyCalendar year) {
     requireFreshGas(prices, year);
     return IntStream.range(0, year.size())
