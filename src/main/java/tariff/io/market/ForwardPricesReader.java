@@ -23,11 +23,14 @@ import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
 
-/** Reads futures and Financial Transmission Right prices. */
+/**
+ * Reads the tables of power futures, gas futures and long-term Financial Transmission Right (FTR)
+ * prices into {@link MarketData}. Only the offset's forward method uses them.
+ */
 public final class ForwardPricesReader {
-  private static final Unit GAS = Unit.parse("$/MMBtu");
-  private static final Unit POWER = Unit.parse("$/MWh");
-  private static final List<String> PERIODS = List.of("on_peak", "off_peak");
+  private static final Unit GAS_UNIT = Unit.parse("$/MMBtu");
+  private static final Unit POWER_UNIT = Unit.parse("$/MWh");
+  private static final List<String> PEAK_COLUMNS = List.of("on_peak", "off_peak");
 
   private final MarketData data;
   private final ProvisionIndex rules;
@@ -39,7 +42,7 @@ public final class ForwardPricesReader {
     this.warn = warn;
   }
 
-  private int read(
+  private int readTable(
       UserFile file, TableSchema columns, Function<TableReader, Consumer<TableReader.Row>> reader) {
     Diagnostics diagnostics = new Diagnostics();
     TableReader table = TableReader.open(file, columns, diagnostics, warn);
@@ -50,12 +53,12 @@ public final class ForwardPricesReader {
 
   /** Adds a file of power or gas futures, and returns the number of its rows. */
   public int readFutures(UserFile file, boolean gas) {
-    List<String> prices = gas ? List.of("price") : PERIODS;
+    List<String> prices = gas ? List.of("price") : PEAK_COLUMNS;
     Map<String, MarketData.Futures> hubs = gas ? data.gasFutures() : data.powerFutures();
-    Unit unit = gas ? GAS : POWER;
+    Unit unit = gas ? GAS_UNIT : POWER_UNIT;
     ExpectedRange expected =
         ExpectedRange.of(gas ? FileFigure.GAS_PRICE : FileFigure.POWER_PRICE, rules, unit);
-    return read(
+    return readTable(
         file,
         new TableSchema(
             Stream.concat(Stream.of("trade_date", "month"), prices.stream()).toList(),
@@ -68,7 +71,7 @@ public final class ForwardPricesReader {
           return row -> {
             LocalDate day = row.required("trade_date", dates::parseDate);
             YearMonth month = row.required("month", months::parseMonth);
-            MarketData.PeakPrices price = price(table, row, prices, expected);
+            MarketData.PeakPrices price = readPrices(table, row, prices, expected);
             if (day != null && month != null && price != null) {
               row.checkNotZero(prices.get(0), price.onPeak());
               row.checkNotZero(prices.get(prices.size() - 1), price.offPeak());
@@ -89,17 +92,17 @@ public final class ForwardPricesReader {
 
   /** Adds a file of Financial Transmission Right prices, and returns the number of its rows. */
   public int readFtrPrices(UserFile file) {
-    ExpectedRange expected = ExpectedRange.of(FileFigure.FTR_PRICE, rules, POWER);
-    return read(
+    ExpectedRange expected = ExpectedRange.of(FileFigure.FTR_PRICE, rules, POWER_UNIT);
+    return readTable(
         file,
         new TableSchema(
-            List.of("node", "planning_period", "on_peak", "off_peak"), List.of(), PERIODS),
+            List.of("node", "planning_period", "on_peak", "off_peak"), List.of(), PEAK_COLUMNS),
         table -> {
-          PERIODS.forEach(column -> table.requireUnit(column, POWER));
+          PEAK_COLUMNS.forEach(column -> table.requireUnit(column, POWER_UNIT));
           return row -> {
             String node = row.required("node", MarketData::canonicalName);
             DeliveryYear period = row.required("planning_period", DeliveryYear::parse);
-            MarketData.PeakPrices price = price(table, row, PERIODS, expected);
+            MarketData.PeakPrices price = readPrices(table, row, PEAK_COLUMNS, expected);
             if (node != null && period != null && price != null) {
               putOnce(
                   data.ftrPrices().computeIfAbsent(period, unused -> new TreeMap<>()),
@@ -112,7 +115,11 @@ public final class ForwardPricesReader {
         });
   }
 
-  private static MarketData.@Nullable PeakPrices price(
+  /**
+   * Reads the on-peak and off-peak prices of a row; a single column serves as both. Returns null if
+   * a cell is invalid.
+   */
+  private static MarketData.@Nullable PeakPrices readPrices(
       TableReader table, TableReader.Row row, List<String> columns, ExpectedRange expected) {
     String offPeak = columns.get(columns.size() - 1);
     BigDecimal on = row.required(columns.get(0), table.numbers(expected.unit()));
@@ -124,6 +131,7 @@ public final class ForwardPricesReader {
         : new MarketData.PeakPrices(on.doubleValue(), off.doubleValue());
   }
 
+  /** Stores a price, and reports an error if an earlier row gave a different one for the key. */
   static <K, V> void putOnce(Map<K, V> prices, K key, V price, TableReader.Row row, String column) {
     V earlier = prices.putIfAbsent(key, price);
     if (earlier != null && !earlier.equals(price)) {

@@ -28,9 +28,13 @@ import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.NameMatcher;
 
-/** Reads daily gas prices, in our own layout or as EIA and FRED publish them. */
+/**
+ * Reads daily gas prices, in $/MMBtu, into {@link MarketData}. A file has the columns {@code date},
+ * {@code price} and optionally {@code hub}, or is a download from the US Energy Information
+ * Administration (EIA) or Federal Reserve Economic Data (FRED).
+ */
 public final class GasPriceReader {
-  private static final Unit PRICE = Unit.parse("$/MMBtu");
+  private static final Unit PRICE_UNIT = Unit.parse("$/MMBtu");
   private static final TableSchema COLUMNS =
       new TableSchema(
           List.of("date", "price"),
@@ -46,7 +50,7 @@ public final class GasPriceReader {
   private static final Set<String> NO_PRICE =
       Set.of(".", "-", "--", "NA", "N/A", "#N/A", "ND", "W", "NAN");
 
-  /** Prices that lie this many days apart, or more, are monthly. */
+  /** A series is taken as monthly if all its gaps are this many days, or up to six more. */
   private static final int DAYS_BETWEEN_MONTHS = 28;
 
   private final MarketData data;
@@ -55,22 +59,23 @@ public final class GasPriceReader {
 
   public GasPriceReader(MarketData data, ProvisionIndex rules, Consumer<String> warn) {
     this.data = data;
-    this.expected = ExpectedRange.of(FileFigure.GAS_PRICE, rules, PRICE);
+    this.expected = ExpectedRange.of(FileFigure.GAS_PRICE, rules, PRICE_UNIT);
     this.warn = warn;
   }
 
   /**
-   * Adds one file, and returns the number of its rows. A day whose price is blank has none.
+   * Adds the prices of one file, and returns the number of its rows. A day with a blank price is
+   * skipped.
    *
-   * @throws InvalidInputException with every faulty cell, or if the prices are monthly
+   * @throws InvalidInputException listing every invalid cell, or if the prices are not daily
    */
   public int read(UserFile file) {
     Diagnostics diagnostics = new Diagnostics();
     TableReader table = TableReader.open(file, COLUMNS, diagnostics, warn);
     if (NameMatcher.normalize(table.heading("date")).matches("month|year")) {
-      throw notDaily(file, NameMatcher.normalize(table.heading("date")) + "ly");
+      throw notDailyError(file, NameMatcher.normalize(table.heading("date")) + "ly");
     }
-    table.requireUnit("price", PRICE);
+    table.requireUnit("price", PRICE_UNIT);
     TimestampParser dates = table.timestamps("date");
     NavigableSet<LocalDate> days = new TreeSet<>();
     DoubleStream.Builder prices = DoubleStream.builder();
@@ -78,13 +83,13 @@ public final class GasPriceReader {
         table.forEach(
             row -> {
               if (TimestampParser.isMonth(row.rawText("date"))) {
-                throw notDaily(file, "monthly");
+                throw notDailyError(file, "monthly");
               }
               LocalDate day = row.required("date", dates::parseDate);
               BigDecimal price =
                   NO_PRICE.contains(row.rawText("price").toUpperCase(Locale.ROOT))
                       ? null
-                      : row.optional("price", table.numbers(PRICE));
+                      : row.optional("price", table.numbers(PRICE_UNIT));
               if (day != null && price != null) {
                 row.checkNotZero("price", price.doubleValue());
                 days.add(day);
@@ -100,7 +105,7 @@ public final class GasPriceReader {
             });
     diagnostics.throwIfAny();
     if (areMonthly(List.copyOf(days))) {
-      throw notDaily(file, "monthly");
+      throw notDailyError(file, "monthly");
     }
     expected.checkMedian("the prices in " + SourceText.fileName(file.name()), prices.build(), warn);
     return rows;
@@ -113,7 +118,7 @@ public final class GasPriceReader {
             .allMatch(gap -> gap >= DAYS_BETWEEN_MONTHS && gap <= DAYS_BETWEEN_MONTHS + 6);
   }
 
-  private static InvalidInputException notDaily(UserFile file, String frequency) {
+  private static InvalidInputException notDailyError(UserFile file, String frequency) {
     return new InvalidInputException(
         Location.of(file.name()),
         "These gas prices are %s, but the dispatch needs daily ones. Download the daily series, such as EIA's RNGWHHD or FRED's DHHNGSP."

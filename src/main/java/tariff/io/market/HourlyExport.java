@@ -20,7 +20,10 @@ import tariff.rules.evaluation.InputValues;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** Reads the time stamps of an export from PJM Data Miner or the gridstatus library. */
+/**
+ * A table of time-stamped rows, as exported by PJM Data Miner or the gridstatus library. It parses
+ * the time stamps and skips superseded rows for the readers of prices and loads.
+ */
 final class HourlyExport {
   static final String TIME = "datetime_beginning_utc";
   private static final String CURRENT = "row_is_current";
@@ -35,18 +38,19 @@ final class HourlyExport {
   }
 
   /**
-   * Finds the header.
+   * Opens a file and finds its header row.
    *
-   * @param own the columns other than the time stamp
+   * @param dataColumns the caller's columns, to which the time stamp and {@code row_is_current} are
+   *     added
    */
-  static HourlyExport open(UserFile file, TableSchema own, Consumer<String> warn) {
-    Map<String, List<String>> aliases = new HashMap<>(own.aliases());
+  static HourlyExport open(UserFile file, TableSchema dataColumns, Consumer<String> warn) {
+    Map<String, List<String>> aliases = new HashMap<>(dataColumns.aliases());
     aliases.put(TIME, List.of("intervalstartutc", "intervalstart(local)?", "time"));
     TableSchema columns =
         new TableSchema(
-            Stream.concat(Stream.of(TIME), own.required().stream()).toList(),
-            Stream.concat(Stream.of(CURRENT), own.optional().stream()).toList(),
-            own.numeric(),
+            Stream.concat(Stream.of(TIME), dataColumns.required().stream()).toList(),
+            Stream.concat(Stream.of(CURRENT), dataColumns.optional().stream()).toList(),
+            dataColumns.numeric(),
             true,
             aliases);
     Diagnostics diagnostics = new Diagnostics();
@@ -58,9 +62,10 @@ final class HourlyExport {
   }
 
   /**
-   * Hands over each current row with the second at which it begins, and counts all the rows.
+   * Passes each current row to the reader, with its start time in seconds since the epoch. Returns
+   * the number of rows, including superseded ones.
    *
-   * @throws InvalidInputException with every faulty cell
+   * @throws InvalidInputException listing every invalid cell
    */
   int forEach(ObjLongConsumer<TableReader.Row> reader) {
     TimestampParser times = table.timestamps(TIME);
@@ -85,29 +90,32 @@ final class HourlyExport {
     return rows;
   }
 
-  static int hourOf(long second) {
-    return Math.toIntExact(Math.floorDiv(second, SECONDS_PER_HOUR));
+  static int hourOf(long epochSecond) {
+    return Math.toIntExact(Math.floorDiv(epochSecond, SECONDS_PER_HOUR));
   }
 
-  /** Adds a row's figure to a series, and says if its hour is new. Overlapping rows must agree. */
+  /**
+   * Stores a cell's value in a series, and returns whether it filled an empty hour. Reports an
+   * error if the time is not on the hour, or an earlier row has a different value for it.
+   */
   static boolean put(
       HourlySeries series,
       TableReader.Row row,
       String column,
-      long second,
+      long epochSecond,
       Function<String, BigDecimal> reader) {
-    BigDecimal figure = row.optional(column, reader);
-    int hour = hourOf(second);
-    if (figure == null) {
+    BigDecimal value = row.optional(column, reader);
+    int hour = hourOf(epochSecond);
+    if (value == null) {
       return false;
     }
-    if (second % SECONDS_PER_HOUR != 0) {
+    if (epochSecond % SECONDS_PER_HOUR != 0) {
       row.reportError(
           TIME, Texts.quote(row.text(TIME)) + " is not on the hour. Export hourly figures.");
     } else if (Double.isNaN(series.at(hour))) {
-      series.put(hour, figure.doubleValue());
+      series.put(hour, value.doubleValue());
       return true;
-    } else if (Double.compare(series.at(hour), figure.doubleValue()) != 0) {
+    } else if (Double.compare(series.at(hour), value.doubleValue()) != 0) {
       row.reportError(
           column,
           "An earlier row has %s for this hour. Keep one, or export %s too."

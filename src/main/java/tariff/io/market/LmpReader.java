@@ -29,35 +29,40 @@ import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** Reads hourly locational marginal prices (LMPs), and gives each pricing node its name. */
+/**
+ * Reads hourly locational marginal prices (LMPs), in $/MWh, from exports of PJM Data Miner or
+ * gridstatus. Call {@link #read} for each file, and then {@link #addTo}, which gives each pricing
+ * node a unique name.
+ */
 public final class LmpReader {
   private static final int MAX_NODES = 300;
 
   /** A real LMP is seldom exactly zero, so this many zeros most likely stand for gaps. */
   private static final int SUSPECT_ZERO_HOURS = 72;
 
-  private static final Unit PRICE = Unit.parse("$/MWh");
+  private static final Unit PRICE_UNIT = Unit.parse("$/MWh");
   private static final String NAME = "pnode_name";
   private static final String ID = "pnode_id";
   private static final String MARKET = "market";
 
-  private final Predicate<String> wantedName;
-  private final Collection<String> picked;
+  private final Predicate<String> nameFilter;
+  private final Collection<String> requestedNodes;
   private final Consumer<String> warn;
   private final Map<NodeKey, MarketData.PricingNode> nodes = new LinkedHashMap<>();
 
-  /** PJM's names are not unique, so a node is known by its id too. The id may be empty. */
+  /** Identifies a node by name and id, since PJM's names are not unique. The id may be empty. */
   private record NodeKey(String name, String id) {}
 
   /**
-   * Prepares to read the files of both markets.
+   * Creates a reader for both the day-ahead and the real-time files.
    *
-   * @param wantedName which nodes to keep, by name
-   * @param picked the names and ids that the user asked for
+   * @param nameFilter selects the nodes to keep by name; a node whose id was requested is kept too
+   * @param requestedNodes the names and ids that the user asked for
    */
-  public LmpReader(Predicate<String> wantedName, Collection<String> picked, Consumer<String> warn) {
-    this.wantedName = wantedName;
-    this.picked = picked;
+  public LmpReader(
+      Predicate<String> nameFilter, Collection<String> requestedNodes, Consumer<String> warn) {
+    this.nameFilter = nameFilter;
+    this.requestedNodes = requestedNodes;
     this.warn = warn;
   }
 
@@ -80,8 +85,9 @@ public final class LmpReader {
                 congestion, List.of("congestion"),
                 losses, List.of("loss")));
     HourlyExport export = HourlyExport.open(file, columns, warn);
-    Stream.of(lmp, congestion, losses).forEach(column -> export.table().requireUnit(column, PRICE));
-    Function<String, BigDecimal> price = export.table().numbers(PRICE);
+    Stream.of(lmp, congestion, losses)
+        .forEach(column -> export.table().requireUnit(column, PRICE_UNIT));
+    Function<String, BigDecimal> price = export.table().numbers(PRICE_UNIT);
     Map<NodeKey, Optional<MarketData.PricingNode>> seen = new HashMap<>();
     String otherMarket = dayAhead ? "realtime" : "dayahead";
     return export.forEach(
@@ -95,7 +101,9 @@ public final class LmpReader {
           }
           NodeKey key = row.required(NAME, name -> new NodeKey(name, row.text(ID)));
           MarketData.PricingNode node =
-              key == null ? null : seen.computeIfAbsent(key, same -> node(key, file)).orElse(null);
+              key == null
+                  ? null
+                  : seen.computeIfAbsent(key, unused -> findOrCreateNode(key, file)).orElse(null);
           if (node != null) {
             HourlyExport.put(dayAhead ? node.dayAhead() : node.realTime(), row, lmp, second, price);
             if (dayAhead) {
@@ -106,9 +114,10 @@ public final class LmpReader {
         });
   }
 
-  private Optional<MarketData.PricingNode> node(NodeKey written, UserFile file) {
+  /** Returns the node that collects a row's prices, or empty if the node is not wanted. */
+  private Optional<MarketData.PricingNode> findOrCreateNode(NodeKey written, UserFile file) {
     NodeKey key = new NodeKey(MarketData.canonicalName(written.name), written.id);
-    if (!wantedName.test(key.name) && !picked.contains(key.id)) {
+    if (!nameFilter.test(key.name) && !requestedNodes.contains(key.id)) {
       return Optional.empty();
     }
     if (nodes.size() >= MAX_NODES && !nodes.containsKey(key)) {
@@ -122,8 +131,9 @@ public final class LmpReader {
   }
 
   /**
-   * Adds the nodes to the market data. Ids that share a name are one node if their prices never
-   * disagree, as when PJM renumbers one. Otherwise each is called like {@code RIVERSIDE (102)}.
+   * Adds the nodes to the market data. Ids that share a name become one node if their prices never
+   * disagree, as when PJM renumbers a node. Otherwise each gets its id in its name, as in {@code
+   * RIVERSIDE (102)}.
    */
   public void addTo(MarketData data, ProvisionIndex rules) {
     Map<String, List<NodeKey>> byName = new TreeMap<>();
@@ -131,24 +141,26 @@ public final class LmpReader {
         .keySet()
         .forEach(key -> byName.computeIfAbsent(key.name, unused -> new ArrayList<>()).add(key));
     byName.forEach(
-        (name, namesakes) -> {
-          List<NodeKey> byId = namesakes.stream().filter(key -> picked.contains(key.id)).toList();
-          boolean pickedByName = picked.stream().anyMatch(each -> NameMatcher.matches(each, name));
-          add(
+        (name, sameName) -> {
+          List<NodeKey> byId =
+              sameName.stream().filter(key -> requestedNodes.contains(key.id)).toList();
+          boolean requestedByName =
+              requestedNodes.stream().anyMatch(each -> NameMatcher.matches(each, name));
+          addNodes(
               name,
-              merged(namesakes).isPresent() || byId.isEmpty() || pickedByName ? namesakes : byId,
+              merge(sameName).isPresent() || byId.isEmpty() || requestedByName ? sameName : byId,
               data);
         });
-    ExpectedRange expected = ExpectedRange.of(FileFigure.POWER_PRICE, rules, PRICE);
+    ExpectedRange expected = ExpectedRange.of(FileFigure.POWER_PRICE, rules, PRICE_UNIT);
     data.nodes()
         .forEach(
             (name, node) -> {
-              check(name + "'s day-ahead prices", node.dayAhead(), expected);
-              check(name + "'s real-time prices", node.realTime(), expected);
+              warnIfImplausible(name + "'s day-ahead prices", node.dayAhead(), expected);
+              warnIfImplausible(name + "'s real-time prices", node.realTime(), expected);
             });
   }
 
-  private void check(String what, HourlySeries prices, ExpectedRange expected) {
+  private void warnIfImplausible(String what, HourlySeries prices, ExpectedRange expected) {
     expected.checkMedian(what, prices.values(), warn);
     long zeros = prices.values().filter(price -> price == 0).count();
     if (zeros >= SUSPECT_ZERO_HOURS) {
@@ -158,41 +170,42 @@ public final class LmpReader {
     }
   }
 
-  private void add(String name, List<NodeKey> keys, MarketData data) {
-    MarketData.PricingNode whole = merged(keys).orElse(null);
+  private void addNodes(String name, List<NodeKey> keys, MarketData data) {
+    MarketData.PricingNode merged = merge(keys).orElse(null);
     for (NodeKey key : keys) {
-      String unique = whole == null ? "%s (%s)".formatted(name, key.id) : name;
-      data.nodes().put(unique, whole == null ? requireNonNull(nodes.get(key)) : whole);
-      data.nodeIds().put(key.id, unique);
+      String uniqueName = merged == null ? "%s (%s)".formatted(name, key.id) : name;
+      data.nodes().put(uniqueName, merged == null ? requireNonNull(nodes.get(key)) : merged);
+      data.nodeIds().put(key.id, uniqueName);
     }
-    if (whole == null && picked.stream().anyMatch(each -> NameMatcher.matches(each, name))) {
+    if (merged == null
+        && requestedNodes.stream().anyMatch(each -> NameMatcher.matches(each, name))) {
       throw new InvalidInputException(
           Location.of(name),
           "Several nodes have this name, with different prices. Pick one by its id: %s."
               .formatted(keys.stream().map(NodeKey::id).collect(joining(", "))));
     }
-    if (whole == null && keys.stream().noneMatch(key -> picked.contains(key.id))) {
+    if (merged == null && keys.stream().noneMatch(key -> requestedNodes.contains(key.id))) {
       warn.accept(
           "Several nodes are called %s, so each is named with its id. Pick one by its id to have it stand for that name."
               .formatted(name));
     }
   }
 
-  /** The prices of several ids as one node's, or empty if two differ in some hour. */
-  private Optional<MarketData.PricingNode> merged(List<NodeKey> keys) {
+  /** Merges the prices of several ids into one node. Returns empty if two differ in some hour. */
+  private Optional<MarketData.PricingNode> merge(List<NodeKey> keys) {
     if (keys.size() == 1) {
       return Optional.of(requireNonNull(nodes.get(keys.get(0))));
     }
-    MarketData.PricingNode whole = MarketData.PricingNode.empty();
+    MarketData.PricingNode merged = MarketData.PricingNode.empty();
     for (NodeKey key : keys) {
       MarketData.PricingNode part = requireNonNull(nodes.get(key));
-      if (!(whole.dayAhead().merge(part.dayAhead())
-          && whole.realTime().merge(part.realTime())
-          && whole.congestion().merge(part.congestion())
-          && whole.losses().merge(part.losses()))) {
+      if (!(merged.dayAhead().merge(part.dayAhead())
+          && merged.realTime().merge(part.realTime())
+          && merged.congestion().merge(part.congestion())
+          && merged.losses().merge(part.losses()))) {
         return Optional.empty();
       }
     }
-    return Optional.of(whole);
+    return Optional.of(merged);
   }
 }

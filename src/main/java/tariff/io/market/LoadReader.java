@@ -12,7 +12,10 @@ import tariff.model.Unit;
 import tariff.offset.data.HourlySeries;
 import tariff.offset.data.MarketData;
 
-/** Reads hourly metered load, and sums the load areas of each zone. */
+/**
+ * Reads hourly metered load, in MW, into {@link MarketData}, summing the load areas of each zone.
+ * The offset's forward method weights the zones' prices by these loads.
+ */
 public final class LoadReader {
   private static final Unit MW = Unit.parse("MW");
   private static final TableSchema COLUMNS =

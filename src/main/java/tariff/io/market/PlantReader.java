@@ -25,7 +25,10 @@ import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Texts;
 
-/** Reads the plant file. */
+/**
+ * Reads the plant file: the YAML description of the {@link ReferenceResource}, with its capacity,
+ * heat rate, costs, gas supply and operating limits.
+ */
 public final class PlantReader {
   private static final List<String> KEYS =
       List.of(
@@ -44,7 +47,10 @@ public final class PlantReader {
           "regulation_mw",
           "zones");
 
-  /** Peak-Hour Dispatch runs whole blocks at full output, and so reads none of these. */
+  /**
+   * The keys that only the forward method uses. The historical method's Peak-Hour Dispatch runs
+   * whole blocks of hours at full output.
+   */
   private static final List<String> FORWARD_KEYS =
       List.of(
           "min_output_mw",
@@ -54,7 +60,7 @@ public final class PlantReader {
           "non_synchronized_reserve_mw",
           "regulation_mw");
 
-  private static final Map<String, FileFigure> EXPECTED =
+  private static final Map<String, FileFigure> EXPECTED_RANGES =
       Map.of("capacity_mw", FileFigure.PLANT_CAPACITY, "fuel_adder", FileFigure.FUEL_ADDER);
 
   private static final int MAX_HOURS = 336;
@@ -70,16 +76,16 @@ public final class PlantReader {
   }
 
   /**
-   * Reads it.
+   * Reads a plant file, and warns of keys that the offset's method ignores.
    *
-   * @param forward whether the offset is taken from forward prices
-   * @throws InvalidInputException with every faulty value
+   * @param forward whether the rules select the forward method
+   * @throws InvalidInputException listing every invalid value
    */
   public static ReferenceResource read(
       SourceText source, ProvisionIndex rules, boolean forward, Consumer<String> warn) {
     PlantReader reader = new PlantReader(rules, warn);
     YamlNode.Mapping file = YamlReader.read(source);
-    ReferenceResource plant = reader.plant(file, rules.geography());
+    ReferenceResource plant = reader.readPlant(file, rules.geography());
     reader.diagnostics.throwIfAny();
     List<String> unused = FORWARD_KEYS.stream().filter(key -> file.find(key).isPresent()).toList();
     if (!forward && !unused.isEmpty()) {
@@ -90,20 +96,20 @@ public final class PlantReader {
     return plant;
   }
 
-  private ReferenceResource plant(YamlNode.Mapping file, Geography geography) {
+  private ReferenceResource readPlant(YamlNode.Mapping file, Geography geography) {
     file.requireKeysAmong(KEYS);
-    double capacity = required(file, "capacity_mw", "MW", 0.001, 100_000);
+    double capacity = requiredNumber(file, "capacity_mw", "MW", 0.001, 100_000);
     ReferenceResource.OperatingLimits limits =
         new ReferenceResource.OperatingLimits(
-            number(file, "min_output_mw", "MW", 0, capacity).orElse(capacity),
-            hours(file, "min_run_hours"),
-            hours(file, "min_down_hours"),
-            number(file, "synchronized_reserve_mw", "MW", 0, capacity).orElse(0.0),
-            number(file, "non_synchronized_reserve_mw", "MW", 0, capacity).orElse(0.0),
-            number(file, "regulation_mw", "MW", 0, capacity).orElse(0.0));
-    ReferenceResource.GasSupply fuel = fuel(file, new ReferenceResource.GasSupply("", 0));
+            optionalNumber(file, "min_output_mw", "MW", 0, capacity).orElse(capacity),
+            readHours(file, "min_run_hours"),
+            readHours(file, "min_down_hours"),
+            optionalNumber(file, "synchronized_reserve_mw", "MW", 0, capacity).orElse(0.0),
+            optionalNumber(file, "non_synchronized_reserve_mw", "MW", 0, capacity).orElse(0.0),
+            optionalNumber(file, "regulation_mw", "MW", 0, capacity).orElse(0.0));
+    ReferenceResource.GasSupply fuel = readGasSupply(file, new ReferenceResource.GasSupply("", 0));
     Map<String, ReferenceResource.GasSupply> supplies = new HashMap<>();
-    for (YamlNode.Entry zone : parts(file, "zones", YamlNode::mappingEntries)) {
+    for (YamlNode.Entry zone : readChildren(file, "zones", YamlNode::mappingEntries)) {
       diagnostics
           .tryRead(
               zone.location(),
@@ -114,45 +120,47 @@ public final class PlantReader {
           .ifPresent(
               member ->
                   supplies.put(
-                      member.name(), fuel(mapping(zone.value(), "gas_hub", "fuel_adder"), fuel)));
+                      member.name(),
+                      readGasSupply(requireMapping(zone.value(), "gas_hub", "fuel_adder"), fuel)));
     }
     double emissions =
-        parts(file, "emissions", YamlNode::sequenceItems).stream()
-            .map(row -> mapping(row, "name", "rate", "price"))
+        readChildren(file, "emissions", YamlNode::sequenceItems).stream()
+            .map(row -> requireMapping(row, "name", "rate", "price"))
             .mapToDouble(
                 row ->
-                    required(row, "rate", "ton/MMBtu", 0, 1)
-                        * required(row, "price", "$/ton", 0, 1e6))
+                    requiredNumber(row, "rate", "ton/MMBtu", 0, 1)
+                        * requiredNumber(row, "price", "$/ton", 0, 1e6))
             .sum();
     return new ReferenceResource(
         capacity,
-        required(file, "heat_rate", "Btu/kWh", 1_000, 100_000) / 1_000,
-        number(file, "start_cost", "$/start", 0, 1e9).orElse(null),
-        number(file, "start_fuel", "MMBtu/start", 0, 1e7).orElse(0.0),
+        requiredNumber(file, "heat_rate", "Btu/kWh", 1_000, 100_000) / 1_000,
+        optionalNumber(file, "start_cost", "$/start", 0, 1e9).orElse(null),
+        optionalNumber(file, "start_fuel", "MMBtu/start", 0, 1e7).orElse(0.0),
         emissions,
         limits,
         fuel,
         supplies);
   }
 
-  private ReferenceResource.GasSupply fuel(
-      YamlNode.Mapping node, ReferenceResource.GasSupply otherwise) {
+  private ReferenceResource.GasSupply readGasSupply(
+      YamlNode.Mapping node, ReferenceResource.GasSupply defaults) {
     String hub =
         node.find("gas_hub")
             .flatMap(entry -> diagnostics.tryRead(entry.location(), entry.value()::scalarText))
             .map(MarketData::canonicalName)
-            .orElse(otherwise.hub());
+            .orElse(defaults.hub());
     return new ReferenceResource.GasSupply(
-        hub, number(node, "fuel_adder", "$/MMBtu", -100, 100).orElse(otherwise.adder()));
+        hub, optionalNumber(node, "fuel_adder", "$/MMBtu", -100, 100).orElse(defaults.adder()));
   }
 
-  private <T> List<T> parts(YamlNode.Mapping node, String key, Function<YamlNode, List<T>> read) {
+  private <T> List<T> readChildren(
+      YamlNode.Mapping node, String key, Function<YamlNode, List<T>> read) {
     return node.find(key)
         .flatMap(entry -> diagnostics.tryRead(entry.location(), () -> read.apply(entry.value())))
         .orElse(List.of());
   }
 
-  private static YamlNode.Mapping mapping(YamlNode node, String... keys) {
+  private static YamlNode.Mapping requireMapping(YamlNode node, String... keys) {
     YamlNode.Mapping mapping =
         new YamlNode.Mapping(
             InvalidInputException.locate(node.location(), node::mappingEntries), node.location());
@@ -160,8 +168,8 @@ public final class PlantReader {
     return mapping;
   }
 
-  private int hours(YamlNode.Mapping node, String key) {
-    double hours = number(node, key, "hour", 0, MAX_HOURS).orElse(1.0);
+  private int readHours(YamlNode.Mapping node, String key) {
+    double hours = optionalNumber(node, key, "hour", 0, MAX_HOURS).orElse(1.0);
     if (hours != Math.rint(hours)) {
       diagnostics.add(
           node.find(key).orElseThrow().location(),
@@ -170,16 +178,20 @@ public final class PlantReader {
     return Math.max(1, (int) hours);
   }
 
-  private double required(
-      YamlNode.Mapping node, String key, String unit, double least, double most) {
+  /**
+   * Reads a required number. After reporting an error it returns {@code max}, so that reading can
+   * go on and find the other errors.
+   */
+  private double requiredNumber(
+      YamlNode.Mapping node, String key, String unit, double min, double max) {
     if (node.find(key).isEmpty()) {
       diagnostics.add(node.location(), key + " (" + unit + ") is missing. Add it.");
     }
-    return number(node, key, unit, least, most).orElse(most);
+    return optionalNumber(node, key, unit, min, max).orElse(max);
   }
 
-  private Optional<Double> number(
-      YamlNode.Mapping node, String key, String unit, double least, double most) {
+  private Optional<Double> optionalNumber(
+      YamlNode.Mapping node, String key, String unit, double min, double max) {
     return node.find(key)
         .flatMap(
             entry ->
@@ -190,18 +202,18 @@ public final class PlantReader {
                           NumberLiteral.parse(entry.value().scalarText())
                               .amountIn(Unit.parse(unit))
                               .doubleValue();
-                      if (amount < least || amount > most) {
+                      if (amount < min || amount > max) {
                         throw new InvalidValueException(
                             "%s: %s is out of range. Give it in %s, from %s to %s."
                                 .formatted(
                                     key,
                                     Texts.quote(entry.value().scalarText()),
                                     unit,
-                                    Rational.of(BigDecimal.valueOf(least)),
-                                    Rational.of(BigDecimal.valueOf(most))));
+                                    Rational.of(BigDecimal.valueOf(min)),
+                                    Rational.of(BigDecimal.valueOf(max))));
                       }
-                      if (EXPECTED.containsKey(key)) {
-                        ExpectedRange.of(EXPECTED.get(key), rules, Unit.parse(unit))
+                      if (EXPECTED_RANGES.containsKey(key)) {
+                        ExpectedRange.of(EXPECTED_RANGES.get(key), rules, Unit.parse(unit))
                             .check("The plant's " + key, BigDecimal.valueOf(amount), warn);
                       }
                       return amount;

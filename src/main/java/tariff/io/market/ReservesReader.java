@@ -23,9 +23,12 @@ import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.NameMatcher;
 
-/** Reads reserve market results, and averages their five-minute prices to hours. */
+/**
+ * Reads the clearing prices of reserves and regulation, in $/MWh, into {@link MarketData}. Prices
+ * for shorter intervals, such as five minutes, are averaged to hours.
+ */
 public final class ReservesReader {
-  private static final Unit PRICE = Unit.parse("$/MWh");
+  private static final Unit PRICE_UNIT = Unit.parse("$/MWh");
   private static final TableSchema COLUMNS =
       new TableSchema(
           List.of("locale", "service", "mcp"),
@@ -34,7 +37,7 @@ public final class ReservesReader {
           true,
           Map.of("service", List.of("servicetype"), "mcp", List.of("marketclearingprice")));
 
-  /** Each service by Data Miner's code and by its name in full. */
+  /** Maps Data Miner's code for each service, and its full name, to the service. */
   private static final Map<String, MarketData.Service> SERVICES =
       Map.of(
           "sr", MarketData.Service.SYNCHRONIZED,
@@ -54,36 +57,38 @@ public final class ReservesReader {
 
   public ReservesReader(MarketData data, ProvisionIndex rules, Consumer<String> warn) {
     this.data = data;
-    this.expected = ExpectedRange.of(FileFigure.RESERVE_PRICE, rules, PRICE);
+    this.expected = ExpectedRange.of(FileFigure.RESERVE_PRICE, rules, PRICE_UNIT);
     this.warn = warn;
   }
 
   /** Adds the prices of one reserve zone from a file, and returns the number of its rows. */
   public int read(UserFile file, String reserveZone) {
     HourlyExport export = HourlyExport.open(file, COLUMNS, warn);
-    export.table().requireUnit("mcp", PRICE);
-    Function<String, BigDecimal> reader = export.table().numbers(PRICE);
+    export.table().requireUnit("mcp", PRICE_UNIT);
+    Function<String, BigDecimal> reader = export.table().numbers(PRICE_UNIT);
     Set<String> spellings =
         Set.of(
             NameMatcher.normalize(reserveZone),
             NameMatcher.normalize(reserveZone + " Reserve Zone"));
     int rows =
         export.forEach(
-            (row, second) -> {
+            (row, epochSecond) -> {
               MarketData.Service service = SERVICES.get(NameMatcher.normalize(row.text("service")));
               if (service != null
                   && spellings.contains(NameMatcher.normalize(row.text("locale")))) {
                 Optional.ofNullable(row.optional("mcp", reader))
-                    .ifPresent(price -> put(service, second, price.doubleValue(), row));
+                    .ifPresent(
+                        price -> putInterval(service, epochSecond, price.doubleValue(), row));
               }
             });
     intervals.forEach(this::averageToHours);
     return rows;
   }
 
-  private void put(MarketData.Service service, long second, double price, TableReader.Row row) {
+  private void putInterval(
+      MarketData.Service service, long epochSecond, double price, TableReader.Row row) {
     Double earlier =
-        intervals.computeIfAbsent(service, unused -> new TreeMap<>()).put(second, price);
+        intervals.computeIfAbsent(service, unused -> new TreeMap<>()).put(epochSecond, price);
     if (earlier != null && Double.compare(earlier, price) != 0) {
       row.reportError("mcp", "An earlier row has " + earlier + " for this interval. Keep one.");
     }
@@ -92,13 +97,13 @@ public final class ReservesReader {
   private void averageToHours(MarketData.Service service, Map<Long, Double> prices) {
     Map<Integer, DoubleSummaryStatistics> hours = new HashMap<>();
     prices.forEach(
-        (second, price) ->
+        (epochSecond, price) ->
             hours
                 .computeIfAbsent(
-                    HourlyExport.hourOf(second), unused -> new DoubleSummaryStatistics())
+                    HourlyExport.hourOf(epochSecond), unused -> new DoubleSummaryStatistics())
                 .accept(price));
     HourlySeries series = data.reserves().computeIfAbsent(service, unused -> new HourlySeries());
-    hours.forEach((hour, within) -> series.put(hour, within.getAverage()));
+    hours.forEach((hour, statistics) -> series.put(hour, statistics.getAverage()));
     expected.checkMedian(
         "the " + service.name().toLowerCase(Locale.ROOT).replace('_', '-') + " service's prices",
         series.values(),

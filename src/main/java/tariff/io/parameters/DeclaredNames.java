@@ -13,7 +13,11 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** The names that any filing declares for any year. A parameters file may hold them all. */
+/**
+ * Looks up the names that any filing declares for any delivery year. It tells a misspelt key in a
+ * parameters file, which is an error, from a key that only another year's rules use, which is
+ * allowed.
+ */
 final class DeclaredNames {
   private final OptionNames optionNames;
   private final Collection<Provision> provisions;
@@ -31,48 +35,48 @@ final class DeclaredNames {
 
   boolean hasMember(String scope, String name) {
     return provisions.stream()
-        .flatMap(each -> names(each, scope))
+        .flatMap(each -> memberNames(each, scope))
         .anyMatch(n -> NameMatcher.matches(n, name));
   }
 
-  private static Stream<String> names(Provision provision, String scope) {
-    ProvisionKey subject = provision.key();
+  private static Stream<String> memberNames(Provision provision, String scope) {
+    ProvisionKey provisionKey = provision.key();
     if (provision.body() instanceof Body.AreaDeclaration place
         && place.counterpart() != null
         && place.counterpart().scope().equals(scope)) {
       return Stream.concat(place.aliases().stream(), Stream.of(place.counterpart().name()));
     }
-    return subject.kind() == ProvisionKey.Kind.MEMBER && subject.scope().equals(scope)
-        ? Stream.of(subject.name())
+    return provisionKey.kind() == ProvisionKey.Kind.MEMBER && provisionKey.scope().equals(scope)
+        ? Stream.of(provisionKey.name())
         : Stream.empty();
   }
 
-  /** What to tell a user who gave this name; empty if some year's rules know it. */
-  Optional<String> unknownName(String scope, String key) {
-    Set<String> here = new TreeSet<>();
-    Set<String> elsewhere = new TreeSet<>();
+  /** Returns the error message for an unknown key, or empty if some year's rules declare it. */
+  Optional<String> unknownKeyMessage(String scope, String key) {
+    Set<String> namesInScope = new TreeSet<>();
+    Set<String> otherScopes = new TreeSet<>();
     for (Provision provision : provisions) {
-      ProvisionKey subject = provision.key();
-      if (subject.kind() != ProvisionKey.Kind.VALUE) {
+      ProvisionKey provisionKey = provision.key();
+      if (provisionKey.kind() != ProvisionKey.Kind.VALUE) {
         continue;
       }
-      if (subject.scope().equals(scope)) {
-        here.add(subject.name());
-      } else if (NameMatcher.matches(subject.name(), key)) {
-        elsewhere.add(subject.scope());
+      if (provisionKey.scope().equals(scope)) {
+        namesInScope.add(provisionKey.name());
+      } else if (NameMatcher.matches(provisionKey.name(), key)) {
+        otherScopes.add(provisionKey.scope());
       }
     }
-    if (here.stream().anyMatch(name -> NameMatcher.matches(name, key))) {
+    if (namesInScope.stream().anyMatch(name -> NameMatcher.matches(name, key))) {
       return Optional.empty();
     }
-    String mend = NameMatcher.suggestion(key, here);
-    if (!elsewhere.isEmpty()) {
-      mend = " It is a value of: " + String.join(", ", elsewhere) + ". Move it there.";
+    String hint = NameMatcher.suggestion(key, namesInScope);
+    if (!otherScopes.isEmpty()) {
+      hint = " It is a value of: " + String.join(", ", otherScopes) + ". Move it there.";
     } else if (key.matches("\\d+%?")) {
-      mend = " If this ends a number, write its decimals after a point, not a comma.";
-    } else if (mend.isEmpty()) {
-      mend = " " + optionNames.nameOf(UserOption.TEMPLATE) + " lists the inputs.";
+      hint = " If this ends a number, write its decimals after a point, not a comma.";
+    } else if (hint.isEmpty()) {
+      hint = " " + optionNames.nameOf(UserOption.TEMPLATE) + " lists the inputs.";
     }
-    return Optional.of("Unknown %s key %s.%s".formatted(scope, Texts.quote(key), mend));
+    return Optional.of("Unknown %s key %s.%s".formatted(scope, Texts.quote(key), hint));
   }
 }

@@ -26,14 +26,17 @@ import tariff.rules.evaluation.ValueKey;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** Gives a parameters file's names the meanings that the year's rules declare. */
+/**
+ * Converts a {@link ParametersFile} to {@link InputValues}. It matches each key to a value that the
+ * delivery year's rules declare, and parses the text in that value's type and unit.
+ */
 public final class ParametersBinder {
   private static final String MODELLED = "modelled";
   private static final String AREA = ProvisionKey.AREA;
 
   private final RulesInForce rules;
   private final Geography geography;
-  private final DeclaredNames vocabulary;
+  private final DeclaredNames declaredNames;
   private final InputValues inputs;
   private final Consumer<String> warn;
   private final Diagnostics diagnostics = new Diagnostics();
@@ -45,16 +48,16 @@ public final class ParametersBinder {
       Consumer<String> warn) {
     this.rules = rules;
     this.geography = rules.geography();
-    this.vocabulary = new DeclaredNames(known, parameters.names());
+    this.declaredNames = new DeclaredNames(known, parameters.names());
     this.inputs = new InputValues(rules, parameters.file());
     this.warn = warn;
   }
 
   /**
-   * Reads the file, then each override over it.
+   * Binds the file's values, and then applies the overrides in order.
    *
-   * @param known every provision, in force or not, whose names the file may hold
-   * @throws InvalidInputException with every unknown key and faulty value
+   * @param known every provision, in force or not, whose names the file may use
+   * @throws InvalidInputException listing every unknown key and invalid value
    */
   public static InputValues bind(
       ParametersFile parameters,
@@ -63,8 +66,8 @@ public final class ParametersBinder {
       Consumer<String> warn) {
     ParametersBinder binder = new ParametersBinder(rules, parameters, known, warn);
     binder.inputs.setModelled(binder.geography.root(), true);
-    parameters.root().entries().forEach(binder::section);
-    parameters.parsedSettings().forEach(binder::setting);
+    parameters.root().entries().forEach(binder::bindSection);
+    parameters.parsedSettings().forEach(binder::bindSetting);
     binder.diagnostics.throwIfAny();
     binder.inputs.setEngineInput(
         binder.geography.region(),
@@ -73,31 +76,35 @@ public final class ParametersBinder {
     return binder.inputs;
   }
 
-  private void section(YamlNode.Entry section) {
-    scopeUnder(section.key(), section.location())
+  private void bindSection(YamlNode.Entry section) {
+    resolveScope(section.key(), section.location())
         .ifPresent(
             scope -> {
               if (scope.equals(ProvisionKey.REGION)) {
-                values(geography.region(), keys(section.value()));
+                bindValues(geography.region(), entriesOf(section.value()));
               } else if (geography.scope(scope).isList()) {
                 YamlNode list = section.value();
                 diagnostics
                     .tryRead(list.location(), list::sequenceItems)
                     .orElse(List.of())
-                    .forEach(r -> row(scope, r));
+                    .forEach(r -> bindRow(scope, r));
               } else {
-                members(scope, section.value());
+                bindMembers(scope, section.value());
               }
             });
   }
 
-  private Optional<String> scopeUnder(String key, Location at) {
+  /**
+   * Returns the scope that a top-level key holds, such as {@code area} for {@code areas}. Returns
+   * empty for any other key, and reports the key if it is unknown.
+   */
+  private Optional<String> resolveScope(String key, Location at) {
     List<String> known = new ArrayList<>(List.of(ParametersFile.YEAR, ParametersFile.AUCTION));
     Optional<String> scope = geography.scopeOfSection(key);
     if (scope.isEmpty() && known.stream().noneMatch(each -> NameMatcher.matches(each, key))) {
       known.addAll(geography.sections());
-      if (vocabulary.hasSection(key)) {
-        unusedThisYear(key, at);
+      if (declaredNames.hasSection(key)) {
+        noteUnusedKey(key, at);
       } else {
         diagnostics.add(
             at,
@@ -107,10 +114,10 @@ public final class ParametersBinder {
     return scope;
   }
 
-  private void members(String scope, YamlNode node) {
+  private void bindMembers(String scope, YamlNode node) {
     Map<Member, Location> seen = new HashMap<>();
-    for (YamlNode.Entry entry : keys(node)) {
-      Member member = member(scope, entry.key(), entry.location()).orElse(null);
+    for (YamlNode.Entry entry : entriesOf(node)) {
+      Member member = resolveMember(scope, entry.key(), entry.location()).orElse(null);
       if (member == null) {
         continue;
       }
@@ -125,50 +132,53 @@ public final class ParametersBinder {
       if (scope.equals(AREA)) {
         inputs.setModelled(member, true);
       }
-      values(member, keys(entry.value()));
+      bindValues(member, entriesOf(entry.value()));
     }
   }
 
-  /** A zone of another year may be listed; an area may not, since listing it models it. */
-  private Optional<Member> member(String scope, String name, Location at) {
+  /**
+   * Finds a member by name. A member that exists only in other years, such as a zone, is ignored.
+   * For an area that is an error, because listing an area asks for it to be modelled.
+   */
+  private Optional<Member> resolveMember(String scope, String name, Location at) {
     Optional<Member> member = geography.member(scope, name);
-    if (member.isEmpty() && !scope.equals(AREA) && vocabulary.hasMember(scope, name)) {
-      unusedThisYear(geography.scope(scope).section() + "." + name, at);
+    if (member.isEmpty() && !scope.equals(AREA) && declaredNames.hasMember(scope, name)) {
+      noteUnusedKey(geography.scope(scope).section() + "." + name, at);
     } else if (member.isEmpty()) {
       diagnostics.add(at, geography.unknownMemberMessage(scope, name));
     }
     return member;
   }
 
-  private void row(String scope, YamlNode row) {
-    List<YamlNode.Entry> entries = new ArrayList<>(keys(row));
-    YamlNode.Entry place =
+  private void bindRow(String scope, YamlNode row) {
+    List<YamlNode.Entry> entries = new ArrayList<>(entriesOf(row));
+    YamlNode.Entry areaEntry =
         entries.stream()
             .filter(entry -> NameMatcher.matches(entry.key(), AREA))
             .findAny()
             .orElse(null);
-    if (place == null) {
-      diagnostics.add(
-          row.location(), "This row does not say where it lies. Add 'area:' and a name.");
+    if (areaEntry == null) {
+      diagnostics.add(row.location(), "This row has no area. Add 'area:' and the area's name.");
       return;
     }
-    entries.remove(place);
+    entries.remove(areaEntry);
     diagnostics
         .tryRead(
-            place.value().location(), () -> geography.require(AREA, place.value().scalarText()))
-        .ifPresent(area -> values(inputs.addRow(scope, area), entries));
+            areaEntry.value().location(),
+            () -> geography.require(AREA, areaEntry.value().scalarText()))
+        .ifPresent(area -> bindValues(inputs.addRow(scope, area), entries));
   }
 
-  private void values(Member member, List<YamlNode.Entry> entries) {
-    entries.forEach(entry -> value(member, entry));
+  private void bindValues(Member member, List<YamlNode.Entry> entries) {
+    entries.forEach(entry -> bindValue(member, entry));
   }
 
-  private void value(Member member, YamlNode.Entry entry) {
+  private void bindValue(Member member, YamlNode.Entry entry) {
     String scope = member.scope();
     YamlNode node = entry.value();
     if (scope.equals(AREA) && NameMatcher.matches(entry.key(), MODELLED)) {
       diagnostics
-          .tryRead(node.location(), () -> modelled(member, node.scalarText()))
+          .tryRead(node.location(), () -> parseModelled(member, node.scalarText()))
           .ifPresent(modelled -> inputs.setModelled(member, modelled));
       return;
     }
@@ -178,12 +188,12 @@ public final class ParametersBinder {
             .findFirst()
             .orElse(null);
     if (provision == null) {
-      vocabulary
-          .unknownName(scope, entry.key())
+      declaredNames
+          .unknownKeyMessage(scope, entry.key())
           .ifPresentOrElse(
-              advice -> diagnostics.add(entry.location(), advice),
+              message -> diagnostics.add(entry.location(), message),
               () ->
-                  unusedThisYear(
+                  noteUnusedKey(
                       rules.parameterPath(new ValueKey(member, entry.key())), entry.location()));
       return;
     }
@@ -192,15 +202,15 @@ public final class ParametersBinder {
     try {
       inputs.setUserInput(member, provision, node.scalarText(), node.location());
       Type type = rules.typeOf(provision);
-      NumberLiteral figure = type.isNumber() ? NumberLiteral.parse(node.scalarText()) : null;
-      // A figure that states its whole unit is meant as it stands.
-      if (figure != null && figure.unit().equals(figure.unit().currency())) {
+      NumberLiteral literal = type.isNumber() ? NumberLiteral.parse(node.scalarText()) : null;
+      // A number written with its full unit cannot be in the wrong one, so it is not checked.
+      if (literal != null && literal.unit().equals(literal.unit().currency())) {
         new ExpectedRange(rules.provisionIndex().expectedRange(scope, name), type.unit())
             .check(
                 ParametersFile.isSetting(node.location())
                     ? path
                     : node.location().shortForm() + ": " + path,
-                figure.amount(),
+                literal.amount(),
                 warn);
       }
     } catch (InvalidValueException e) {
@@ -209,17 +219,17 @@ public final class ParametersBinder {
     }
   }
 
-  private boolean modelled(Member area, String text) {
+  private boolean parseModelled(Member area, String text) {
     if (!InputValues.parseBoolean(text) && area.equals(geography.root())) {
       throw new InvalidValueException("The outermost area is always modelled. Delete this.");
     }
     return InputValues.parseBoolean(text);
   }
 
-  private void setting(ParametersFile.Setting setting) {
+  private void bindSetting(ParametersFile.Setting setting) {
     List<String> path = setting.path();
     Location at = setting.value().location();
-    String scope = scopeUnder(path.get(0), at).orElse(null);
+    String scope = resolveScope(path.get(0), at).orElse(null);
     if (scope == null) {
       return;
     }
@@ -238,15 +248,18 @@ public final class ParametersBinder {
         diagnostics.add(at, "There is no such row. Rows of a list are numbered from 1.");
       }
     } else {
-      member = member(scope, path.get(1), at);
+      member = resolveMember(scope, path.get(1), at);
     }
     YamlNode.Entry entry = new YamlNode.Entry(path.get(path.size() - 1), at, setting.value());
     member.filter(each -> scope.equals(AREA)).ifPresent(inputs::modelUnlessListed);
-    member.ifPresent(each -> value(each, entry));
+    member.ifPresent(each -> bindValue(each, entry));
   }
 
-  /** A key that only other years' rules know is allowed, but is probably a slip. */
-  private void unusedThisYear(String path, Location at) {
+  /**
+   * Handles a key that only other years' rules declare. An override gets a warning at once, and a
+   * key in the file is recorded as ignored.
+   */
+  private void noteUnusedKey(String path, Location at) {
     if (ParametersFile.isSetting(at)) {
       warn.accept(at + " changes nothing: the rules for " + rules.year() + " do not use it.");
     } else {
@@ -254,7 +267,7 @@ public final class ParametersBinder {
     }
   }
 
-  private List<YamlNode.Entry> keys(YamlNode node) {
+  private List<YamlNode.Entry> entriesOf(YamlNode node) {
     return diagnostics.tryRead(node.location(), node::mappingEntries).orElse(List.of());
   }
 }

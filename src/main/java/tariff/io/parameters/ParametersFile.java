@@ -15,9 +15,11 @@ import tariff.model.DeliveryYear;
 import tariff.util.NameMatcher;
 
 /**
- * A parameters file before the rules have given its names a meaning.
+ * The YAML of a parameters file, with the user's overrides. Only the delivery year and the auction
+ * can be read from it directly; {@link ParametersBinder} interprets the rest against the rules.
  *
- * @param settings the overrides, each {@code path=value}
+ * @param file the location to report for an error in the file as a whole
+ * @param settings the overrides, each written as {@code path=value}
  * @param names how messages name the options
  */
 public record ParametersFile(
@@ -29,7 +31,7 @@ public record ParametersFile(
     return new ParametersFile(YamlReader.read(source), Location.of(source.name()), settings, names);
   }
 
-  /** Parameters that give nothing but the year. */
+  /** Returns parameters that hold only the delivery year and the overrides. */
   public static ParametersFile of(DeliveryYear year, List<String> settings, OptionNames names) {
     Location at = names.at(UserOption.YEAR);
     YamlNode.Entry entry = new YamlNode.Entry(YEAR, at, new YamlNode.Scalar(year.toString(), at));
@@ -47,16 +49,16 @@ public record ParametersFile(
   }
 
   private YamlNode yearNode() {
-    return top(YEAR)
+    return findTopLevel(YEAR)
         .orElseThrow(
             () ->
                 new InvalidInputException(
                     file, "There is no delivery year. Add: " + YEAR + ": 2028/2029"));
   }
 
-  /** Which of the year's auctions these are for. */
+  /** Returns the name of the auction that the parameters are for; by default, the base auction. */
   public String auction() {
-    return top(AUCTION)
+    return findTopLevel(AUCTION)
         .map(
             node ->
                 NameMatcher.normalize(
@@ -65,10 +67,11 @@ public record ParametersFile(
   }
 
   public Location auctionLocation() {
-    return top(AUCTION).map(YamlNode::location).orElse(file);
+    return findTopLevel(AUCTION).map(YamlNode::location).orElse(file);
   }
 
-  private Optional<YamlNode> top(String key) {
+  /** Returns the value of a top-level key. The last override of it wins over the file. */
+  private Optional<YamlNode> findTopLevel(String key) {
     Optional<YamlNode> node = root.find(key).map(YamlNode.Entry::value);
     for (Setting setting : parsedSettings()) {
       if (setting.path().size() == 1 && NameMatcher.matches(setting.path().get(0), key)) {
@@ -78,7 +81,7 @@ public record ParametersFile(
     return node;
   }
 
-  /** One override. */
+  /** One override, with its path split at the dots. */
   record Setting(List<String> path, YamlNode.Scalar value) {}
 
   List<Setting> parsedSettings() {
@@ -96,7 +99,7 @@ public record ParametersFile(
     return parsed;
   }
 
-  /** Whether a figure at this place came from an override. */
+  /** Whether the location is that of an override rather than a place in the file. */
   public static boolean isSetting(Location at) {
     return at.option() == UserOption.SET;
   }
