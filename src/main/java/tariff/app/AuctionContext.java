@@ -17,9 +17,9 @@ import tariff.auction.settlement.NewEntryStatus;
 import tariff.clearing.ClearingResult;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.UserOption;
+import tariff.io.auction.BidsReader;
 import tariff.io.auction.EarlierResult;
 import tariff.io.auction.OffersReader;
-import tariff.io.auction.OrderColumns;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.ParametersFile;
 import tariff.model.DeliveryYear;
@@ -58,7 +58,7 @@ public record AuctionContext(
     RuleQuery query = run.query(parameters, selector);
     String auction = parameters.auction();
     Path after = run.options().after();
-    EarlierResult earlier = after == null ? null : new EarlierResult(run.readTable(after));
+    EarlierResult earlier = after == null ? null : EarlierResult.read(run.readTable(after));
     boolean base = auction.equals(AuctionSequence.BASE);
     if (earlier != null) {
       requireYear(earlier, base ? parameters.year().plus(-1) : parameters.year(), base);
@@ -193,7 +193,7 @@ public record AuctionContext(
   }
 
   private List<BuyBid> readBids(UserFile file, AuctionSetup setup) {
-    List<BuyBid> bids = OrderColumns.readBids(file, setup.curves(), setup.products(), run::warn);
+    List<BuyBid> bids = BidsReader.read(file, setup.curves(), setup.products(), run::warn);
     run.recordRowsRead(RowsRead.of("bids", bids.stream().map(BuyBid::mw).toList()));
     return bids;
   }

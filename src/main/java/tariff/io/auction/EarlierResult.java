@@ -23,14 +23,23 @@ import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Value;
 import tariff.rules.evaluation.ValueKey;
 
-/** The saved JSON result of an earlier auction, from which the present one takes over. */
+/**
+ * The saved JSON result of an earlier auction. An Incremental Auction takes each area's carried
+ * values from it, and the next year's Base Residual Auction takes the resources under the New Entry
+ * Price Adjustment.
+ */
 public final class EarlierResult {
   private final Location location;
   private final Map<?, ?> result;
 
-  public EarlierResult(UserFile file) {
-    location = Location.of(file.name());
-    result = JsonReader.read(file);
+  private EarlierResult(Location location, Map<?, ?> result) {
+    this.location = location;
+    this.result = result;
+  }
+
+  /** Parses the JSON. Each field is checked only when it is asked for. */
+  public static EarlierResult read(UserFile file) {
+    return new EarlierResult(Location.of(file.name()), JsonReader.read(file));
   }
 
   public Location location() {
@@ -39,23 +48,26 @@ public final class EarlierResult {
 
   public DeliveryYear year() {
     return InvalidInputException.locate(
-        location, () -> DeliveryYear.parse(field(result, "delivery_year", String.class)));
+        location, () -> DeliveryYear.parse(requireField(result, "delivery_year", String.class)));
   }
 
   public String auction() {
-    return field(result, "auction", String.class);
+    return requireField(result, "auction", String.class);
   }
 
-  /** The last scheduled auction up to and including this one. */
+  /**
+   * Returns the name of this result's auction or, if that was a conditional auction, of the
+   * scheduled auction before it.
+   */
   public String latestScheduled() {
     return result.containsKey("latest_scheduled")
-        ? field(result, "latest_scheduled", String.class)
+        ? requireField(result, "latest_scheduled", String.class)
         : auction();
   }
 
   /**
-   * Gives each modelled area what was carried for it. A figure in the parameters stands, with a
-   * warning.
+   * Copies each area's carried values into the inputs. A value that the parameters already give is
+   * kept, with a warning if it is a different number.
    */
   public void carryInto(InputValues inputs, Consumer<String> warn) {
     RulesInForce rules = inputs.rules();
@@ -64,18 +76,22 @@ public final class EarlierResult {
       Member area =
           InvalidInputException.locate(
               location,
-              () -> rules.geography().require(ProvisionKey.AREA, field(row, "name", String.class)));
+              () ->
+                  rules
+                      .geography()
+                      .require(ProvisionKey.AREA, requireField(row, "name", String.class)));
       covered.add(area);
       if (!inputs.isModelled(area)) {
         warn.accept(area.name() + " had a curve in the earlier auction, and is not modelled now.");
       }
-      Map<?, ?> carried = field(row, "carried", Map.class);
+      Map<?, ?> carried = requireField(row, "carried", Map.class);
       carried.forEach(
           (name, value) ->
               rules
                   .provisionIndex()
                   .provision(ProvisionKey.value(ProvisionKey.AREA, name.toString()))
-                  .ifPresent(input -> carry(inputs, area, input, String.valueOf(value), warn)));
+                  .ifPresent(
+                      input -> carryValue(inputs, area, input, String.valueOf(value), warn)));
     }
     inputs.modelledAreas().stream()
         .filter(area -> !covered.contains(area))
@@ -85,21 +101,22 @@ public final class EarlierResult {
                     area.name() + " is not in the earlier result, so nothing is carried for it."));
   }
 
-  private void carry(
+  private void carryValue(
       InputValues inputs, Member area, Provision input, String text, Consumer<String> warn) {
     ValueKey valueKey = new ValueKey(area, input.key().name());
-    InputValues.InputValue own = inputs.values().get(valueKey);
+    InputValues.InputValue given = inputs.values().get(valueKey);
     try {
-      if (own == null) {
+      if (given == null) {
         inputs.setUserInput(area, input, text, location);
-      } else if (own.value() instanceof Value.NumberValue
-          && !own.value()
+      } else if (given.value() instanceof Value.NumberValue
+          && !given
+              .value()
               .amount()
               .round(3)
               .equals(Rational.of(NumberLiteral.parse(text).amount()).round(3))) {
         warn.accept(
             "%s is given as %s, and the earlier result has %s. The given figure is used."
-                .formatted(inputs.rules().parameterPath(valueKey), own.value().amount(), text));
+                .formatted(inputs.rules().parameterPath(valueKey), given.value().amount(), text));
       }
     } catch (InvalidValueException e) {
       throw new InvalidInputException(
@@ -107,34 +124,35 @@ public final class EarlierResult {
     }
   }
 
+  /** Returns the status of each resource under the New Entry Price Adjustment. */
   public List<NewEntryStatus> newEntry() {
     return rows("new_entry").stream()
         .map(
             row ->
                 new NewEntryStatus(
-                    field(row, "resource", String.class),
-                    field(row, "area", String.class),
-                    field(row, "year", BigDecimal.class).intValue(),
-                    field(row, "eligible", Boolean.class),
+                    requireField(row, "resource", String.class),
+                    requireField(row, "area", String.class),
+                    requireField(row, "year", BigDecimal.class).intValue(),
+                    requireField(row, "eligible", Boolean.class),
                     "",
-                    amount(row, "offer_price"),
-                    amount(row, "cleared_mw"),
-                    amount(row, "make_whole_mw")))
+                    nonNegativeAmount(row, "offer_price"),
+                    nonNegativeAmount(row, "cleared_mw"),
+                    nonNegativeAmount(row, "make_whole_mw")))
         .toList();
   }
 
-  private Rational amount(Map<?, ?> row, String key) {
-    return Rational.of(field(row, key, BigDecimal.class).max(BigDecimal.ZERO));
+  private Rational nonNegativeAmount(Map<?, ?> row, String key) {
+    return Rational.of(requireField(row, key, BigDecimal.class).max(BigDecimal.ZERO));
   }
 
   private List<Map<?, ?>> rows(String key) {
-    List<?> list = field(result, key, List.class);
+    List<?> list = requireField(result, key, List.class);
     return list.stream()
         .<Map<?, ?>>map(item -> item instanceof Map<?, ?> row ? row : Map.of())
         .toList();
   }
 
-  private <T> T field(Map<?, ?> object, String key, Class<T> type) {
+  private <T> T requireField(Map<?, ?> object, String key, Class<T> type) {
     if (!type.isInstance(object.get(key))) {
       throw new InvalidInputException(
           location,

@@ -14,7 +14,10 @@ import tariff.model.Unit;
 import tariff.simulation.LossOfLoadTable;
 import tariff.util.Texts;
 
-/** Reads a table of loss-of-load expectation against reserve margin. */
+/**
+ * Reads a table of loss-of-load expectation (LOLE) against reserve margin, which a simulation uses
+ * to estimate reliability. Its columns are {@code reserve_margin} and {@code lole}.
+ */
 public final class LossOfLoadReader {
   private static final List<String> COLUMNS = List.of("reserve_margin", "lole");
 
@@ -33,7 +36,7 @@ public final class LossOfLoadReader {
             row.reportError(
                 "reserve_margin",
                 Texts.quote(row.text("reserve_margin"))
-                    + " is no margin. Write it like 17.8% or 0.178.");
+                    + " is out of range for a reserve margin. Write it like 17.8% or 0.178.");
           } else if (margin != null
               && expectation != null
               && rows.put(margin.doubleValue(), expectation.doubleValue()) != null) {

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import tariff.auction.market.AuctionSetup;
-import tariff.auction.market.BuyBid;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.SellOffer;
 import tariff.diagnostic.Diagnostics;
@@ -28,9 +27,12 @@ import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.Value;
 import tariff.util.Texts;
 
-/** Reads sell offers. */
+/**
+ * Reads an auction's sell offers from a table, one offer segment to a row. It checks that an
+ * offer's optional attributes, such as a minimum block, are consistent and allowed by the rules.
+ */
 public final class OffersReader {
-  private static final List<String> TERMS =
+  private static final List<String> ATTRIBUTE_COLUMNS =
       List.of(
           "min_mw",
           "submitted",
@@ -43,46 +45,46 @@ public final class OffersReader {
   private static final TableSchema COLUMNS =
       new TableSchema(
           List.of("offer_id", "area", "mw", "price"),
-          Stream.concat(TERMS.stream(), Stream.of("product")).toList(),
+          Stream.concat(ATTRIBUTE_COLUMNS.stream(), Stream.of("product")).toList(),
           List.of("mw", "price", "min_mw", "max_credit"));
 
   private final DemandCurves curves;
   private final RuleQuery query;
-  private final boolean base;
+  private final boolean baseAuction;
   private final TableReader table;
-  private final OrderColumns trade;
+  private final OrderColumns orderColumns;
   private final TimestampParser times;
-  private final boolean hasTerms;
-  private final Map<String, SellOffer> resources = new HashMap<>();
+  private final boolean hasAttributes;
+  private final Map<String, SellOffer> firstOfferByResource = new HashMap<>();
 
-  private OffersReader(TableReader table, AuctionSetup setup, boolean base) {
+  private OffersReader(TableReader table, AuctionSetup setup, boolean baseAuction) {
     this.table = table;
     this.curves = setup.curves();
     this.query = setup.query();
-    this.base = base;
-    trade = new OrderColumns(table, "offer_id", curves, setup.products());
+    this.baseAuction = baseAuction;
+    orderColumns = new OrderColumns(table, "offer_id", curves, setup.products());
     times = table.timestamps("submitted");
-    hasTerms = TERMS.stream().anyMatch(table::has);
+    hasAttributes = ATTRIBUTE_COLUMNS.stream().anyMatch(table::has);
   }
 
   /**
-   * Reads every row.
+   * Reads a file of sell offers.
    *
-   * @param base whether they are for a Base Residual Auction
-   * @throws InvalidInputException with every faulty cell
+   * @param baseAuction whether the offers are for a Base Residual Auction
+   * @throws InvalidInputException listing every invalid cell
    */
   public static List<SellOffer> read(
-      UserFile file, AuctionSetup setup, boolean base, Consumer<String> warn) {
+      UserFile file, AuctionSetup setup, boolean baseAuction, Consumer<String> warn) {
     Diagnostics diagnostics = new Diagnostics();
     OffersReader reader =
-        new OffersReader(TableReader.open(file, COLUMNS, diagnostics, warn), setup, base);
+        new OffersReader(TableReader.open(file, COLUMNS, diagnostics, warn), setup, baseAuction);
     List<SellOffer> offers = new ArrayList<>();
-    reader.table.forEach(row -> reader.offer(row).ifPresent(offers::add));
+    reader.table.forEach(row -> reader.readOffer(row).ifPresent(offers::add));
     diagnostics.throwIfAny();
     if (offers.isEmpty()) {
       warn.accept(SourceText.fileName(file.name()) + " has no offers.");
     }
-    if (base && looksLikeGigawatts(offers, setup.curves())) {
+    if (baseAuction && looksLikeGigawatts(offers, setup.curves())) {
       warn.accept(
           "The offers add up to about a thousandth of what the auction buys. If their quantities"
               + " are in GW, convert them to MW.");
@@ -90,28 +92,30 @@ public final class OffersReader {
     return offers;
   }
 
+  /** Whether the offers total about a thousandth of the MW at the end of the region's curve. */
   private static boolean looksLikeGigawatts(List<SellOffer> offers, DemandCurves curves) {
     double offered = offers.stream().mapToDouble(offer -> offer.mw().doubleValue()).sum();
     double share = 1_000 * offered / curves.root().curve().last().mw().toDouble();
     return share > 0.8 && share < 1.5;
   }
 
-  private Optional<SellOffer> offer(TableReader.Row row) {
-    BuyBid plain = trade.read(row);
-    SellOffer.Attributes attributes = hasTerms ? terms(row) : SellOffer.Attributes.NONE;
-    if (plain == null) {
+  private Optional<SellOffer> readOffer(TableReader.Row row) {
+    OrderColumns.Order order = orderColumns.read(row);
+    SellOffer.Attributes attributes =
+        hasAttributes ? readAttributes(row) : SellOffer.Attributes.NONE;
+    if (order == null) {
       return Optional.empty();
     }
     SellOffer offer =
         new SellOffer(
-            plain.id(), plain.location(), plain.mw(), plain.price(), plain.product(), attributes);
-    if (hasTerms) {
-      requireConsistent(offer, row);
+            order.id(), order.location(), order.mw(), order.price(), order.product(), attributes);
+    if (hasAttributes) {
+      checkAttributes(offer, row);
     }
     return Optional.of(offer);
   }
 
-  private SellOffer.Attributes terms(TableReader.Row row) {
+  private SellOffer.Attributes readAttributes(TableReader.Row row) {
     return new SellOffer.Attributes(
         requireNonNullElse(
             row.optional("min_mw", table.nonNegativeNumbersOrDash(curves.mwUnit())),
@@ -119,7 +123,7 @@ public final class OffersReader {
         row.optional("submitted", times::parseInstant),
         row.text("resource"),
         row.text("seller"),
-        row.optional("from_area", trade::place),
+        row.optional("from_area", orderColumns::resolveArea),
         row.optional("max_credit", table.nonNegativeNumbers(curves.priceUnit().currency())),
         isYes(row, "self_scheduled"),
         isYes(row, "new_entry"));
@@ -129,7 +133,7 @@ public final class OffersReader {
     return requireNonNullElse(row.optional(column, InputValues::parseBoolean), false);
   }
 
-  private void requireConsistent(SellOffer offer, TableReader.Row row) {
+  private void checkAttributes(SellOffer offer, TableReader.Row row) {
     SellOffer.Attributes attributes = offer.attributes();
     if (attributes.minMw().compareTo(offer.mw()) > 0) {
       row.reportError(
@@ -140,12 +144,17 @@ public final class OffersReader {
     if (attributes.selfScheduled() && offer.price().signum() > 0) {
       row.reportError("price", "A self-scheduled offer takes any price. Write 0.");
     }
-    requireRule(row, "min_mw", attributes.minMw().signum() > 0, EngineContract.TAKES_BLOCKS, true);
-    requireRule(
+    checkAllowed(row, "min_mw", attributes.minMw().signum() > 0, EngineContract.TAKES_BLOCKS, true);
+    checkAllowed(
         row, "max_credit", attributes.maxCredit() != null, EngineContract.CREDIT_RATE, true);
-    requireRule(row, "new_entry", attributes.newEntry(), EngineContract.NEW_ENTRY_YEARS, base);
-    requireRule(
-        row, "from_area", attributes.sourceArea() != null, EngineContract.TAKES_UPGRADES, base);
+    checkAllowed(
+        row, "new_entry", attributes.newEntry(), EngineContract.NEW_ENTRY_YEARS, baseAuction);
+    checkAllowed(
+        row,
+        "from_area",
+        attributes.sourceArea() != null,
+        EngineContract.TAKES_UPGRADES,
+        baseAuction);
     Member from = attributes.sourceArea();
 
     if (from != null && !curves.isModelled(offer.location())) {
@@ -164,7 +173,7 @@ public final class OffersReader {
     SellOffer first =
         attributes.resource().isEmpty()
             ? null
-            : resources.putIfAbsent(attributes.resource(), offer);
+            : firstOfferByResource.putIfAbsent(attributes.resource(), offer);
     if (first != null
         && (!first.location().equals(offer.location())
             || !first.product().equals(offer.product())
@@ -176,10 +185,14 @@ public final class OffersReader {
     }
   }
 
-  private void requireRule(
-      TableReader.Row row, String column, boolean used, String rule, boolean thisAuction) {
+  /**
+   * Reports an error if a row uses a feature that this kind of auction does not allow, or whose
+   * rule is undefined or set to no.
+   */
+  private void checkAllowed(
+      TableReader.Row row, String column, boolean used, String rule, boolean allowedInAuction) {
     if (used
-        && (!thisAuction
+        && (!allowedInAuction
             || query
                 .findValue(curves.root().area(), rule)
                 .equals(Optional.of(new Value.BooleanValue(false)))

@@ -3,23 +3,15 @@ package tariff.io.auction;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tariff.auction.market.BuyBid;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Product;
 import tariff.auction.market.Products;
-import tariff.diagnostic.Diagnostics;
-import tariff.io.file.UserFile;
 import tariff.io.table.TableReader;
-import tariff.io.table.TableSchema;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionIndex;
@@ -28,29 +20,30 @@ import tariff.rules.contract.FileFigure;
 import tariff.rules.evaluation.ExpectedRange;
 import tariff.util.Texts;
 
-/** The columns that offers and bids share. */
-public final class OrderColumns {
-  private static final TableSchema BIDS =
-      new TableSchema(
-          List.of("bid_id", "area", "mw", "price"),
-          List.of("product", "buyer"),
-          List.of("mw", "price"));
+/**
+ * Reads the columns that sell offers and buy bids share: id, area, MW, price and product. One
+ * instance reads one table, so that it can detect a repeated id or a spreadsheet's row of totals.
+ */
+final class OrderColumns {
 
-  private static final Pattern TOTAL = Pattern.compile("(?i)\\b(sub)?(total|sum)s?\\b");
+  private static final Pattern TOTAL_LABEL = Pattern.compile("(?i)\\b(sub)?(total|sum)s?\\b");
 
   private final String idColumn;
   private final Geography geography;
   private final Products products;
   private final Product defaultProduct;
-  private final Function<String, BigDecimal> mw;
-  private final Function<String, BigDecimal> price;
-  private final Map<String, Member> places = new HashMap<>();
-  private final Map<String, Product> productsSeen = new HashMap<>();
-  private final Map<String, Integer> lines = new HashMap<>();
+  private final Function<String, BigDecimal> mwParser;
+  private final Function<String, BigDecimal> priceParser;
+  private final Map<String, Member> areasByName = new HashMap<>();
+  private final Map<String, Product> productsByName = new HashMap<>();
+  private final Map<String, Integer> lineById = new HashMap<>();
 
   private final ExpectedRange expectedMw;
   private final ExpectedRange expectedPrice;
   private BigDecimal totalMw = BigDecimal.ZERO;
+
+  /** The values of the shared columns in one row. */
+  record Order(String id, Member location, BigDecimal mw, BigDecimal price, Product product) {}
 
   OrderColumns(TableReader table, String idColumn, DemandCurves curves, Products products) {
     this.idColumn = idColumn;
@@ -61,58 +54,43 @@ public final class OrderColumns {
     expectedMw = ExpectedRange.of(FileFigure.OFFER_MW, provisionIndex, curves.mwUnit());
     expectedPrice = ExpectedRange.of(FileFigure.OFFER_PRICE, provisionIndex, curves.priceUnit());
     geography = curves.rules().geography();
-    mw = table.nonNegativeNumbersOrDash(curves.mwUnit());
-    price = table.nonNegativeNumbersOrDash(curves.priceUnit());
+    mwParser = table.nonNegativeNumbersOrDash(curves.mwUnit());
+    priceParser = table.nonNegativeNumbersOrDash(curves.priceUnit());
     table.requireUnit("mw", curves.mwUnit());
     table.requireUnit("min_mw", curves.mwUnit());
     table.requireUnit("price", curves.priceUnit());
   }
 
-  /**
-   * Reads a file of buy bids.
-   *
-   * @throws InvalidInputException with every faulty cell
-   */
-  public static List<BuyBid> readBids(
-      UserFile file, DemandCurves curves, Products products, Consumer<String> warn) {
-    Diagnostics diagnostics = new Diagnostics();
-    TableReader table = TableReader.open(file, BIDS, diagnostics, warn);
-    OrderColumns columns = new OrderColumns(table, "bid_id", curves, products);
-    List<BuyBid> bids = new ArrayList<>();
-    table.forEach(row -> Optional.ofNullable(columns.read(row)).ifPresent(bids::add));
-    diagnostics.throwIfAny();
-    return bids;
+  Member resolveArea(String written) {
+    return areasByName.computeIfAbsent(written, name -> geography.require(ProvisionKey.AREA, name));
   }
 
-  Member place(String written) {
-    return places.computeIfAbsent(written, name -> geography.require(ProvisionKey.AREA, name));
-  }
-
-  /** Null if a cell is faulty. */
-  @Nullable BuyBid read(TableReader.Row row) {
+  /** Reads one row and reports its errors. Returns null if a required cell is empty or invalid. */
+  @Nullable Order read(TableReader.Row row) {
     String id = row.required(idColumn, text -> text);
-    Member place = row.required("area", this::place);
-    BigDecimal amount = row.required("mw", mw);
-    BigDecimal at = row.required("price", price);
-    row.checkRange("mw", amount, expectedMw);
-    row.checkRange("price", at, expectedPrice);
-    if (id != null && amount != null) {
-      if (amount.compareTo(totalMw) == 0 && amount.signum() > 0 && TOTAL.matcher(id).find()) {
+    Member area = row.required("area", this::resolveArea);
+    BigDecimal mw = row.required("mw", mwParser);
+    BigDecimal price = row.required("price", priceParser);
+    row.checkRange("mw", mw, expectedMw);
+    row.checkRange("price", price, expectedPrice);
+    if (id != null && mw != null) {
+      if (mw.compareTo(totalMw) == 0 && mw.signum() > 0 && TOTAL_LABEL.matcher(id).find()) {
         row.reportError(
             idColumn,
             Texts.quote(id)
                 + " looks like the total of the rows above. Delete the row, or rename it.");
       }
-      totalMw = totalMw.add(amount);
+      totalMw = totalMw.add(mw);
     }
     Product product =
-        row.optional("product", text -> productsSeen.computeIfAbsent(text, products::find));
-    Integer first = id == null ? null : lines.putIfAbsent(id, row.line());
-    if (id != null && first != null) {
-      row.reportError(idColumn, Texts.quote(id) + " is also on line " + first + ". Rename one.");
+        row.optional("product", text -> productsByName.computeIfAbsent(text, products::find));
+    Integer firstLine = id == null ? null : lineById.putIfAbsent(id, row.line());
+    if (id != null && firstLine != null) {
+      row.reportError(
+          idColumn, Texts.quote(id) + " is also on line " + firstLine + ". Rename one.");
     }
-    return id == null || place == null || amount == null || at == null
+    return id == null || area == null || mw == null || price == null
         ? null
-        : new BuyBid(id, place, amount, at, requireNonNullElse(product, defaultProduct));
+        : new Order(id, area, mw, price, requireNonNullElse(product, defaultProduct));
   }
 }
