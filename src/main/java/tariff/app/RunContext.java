@@ -223,7 +223,7 @@ public final class RunContext {
       }
       readings.put(sides[0].strip(), new Body.NameReference(sides[1].strip(), at));
     }
-    return new RulesInForce(selector, year, askedAt, readings);
+    return RulesInForce.select(selector, year, askedAt, readings);
   }
 
   public ParametersFile readParameters(Path path) {

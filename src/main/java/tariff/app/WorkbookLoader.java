@@ -33,7 +33,8 @@ public final class WorkbookLoader {
     ProvisionSelector accepted =
         new ProvisionSelector(run.selector().ruleSet(), FilingFilter.ALL_ACCEPTED);
     try {
-      RulesInForce rules = new RulesInForce(accepted, book.year(), book.yearLocation(), Map.of());
+      RulesInForce rules =
+          RulesInForce.select(accepted, book.year(), book.yearLocation(), Map.of());
       ParametersFile own =
           new ParametersFile(
               WorkbookInputs.of(book, rules, run.names(), ignored -> {}),
@@ -52,7 +53,7 @@ public final class WorkbookLoader {
 
   public static ParametersFile parameters(RunContext run, PlanningWorkbook book, UserFile file) {
     RulesInForce rules =
-        new RulesInForce(run.selector(), book.year(), book.yearLocation(), Map.of());
+        RulesInForce.select(run.selector(), book.year(), book.yearLocation(), Map.of());
     YamlNode.Mapping inputs =
         WorkbookInputs.of(book, rules, run.names(), warning -> warnUnlessSet(run, warning));
     return new ParametersFile(

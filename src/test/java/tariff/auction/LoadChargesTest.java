@@ -130,7 +130,7 @@ class LoadChargesTest {
       ParametersFile parameters =
           ParametersFile.of(Project.source(Project.parameters(year)), settings, OptionNames.JAVA);
       RulesInForce rules =
-          new RulesInForce(selector, parameters.year(), parameters.yearLocation(), Map.of());
+          RulesInForce.select(selector, parameters.year(), parameters.yearLocation(), Map.of());
       RuleQuery query =
           new RuleQuery(
               new Evaluator(

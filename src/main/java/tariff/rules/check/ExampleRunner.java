@@ -61,7 +61,7 @@ final class ExampleRunner {
         RulesInForce inForce;
         try {
           inForce =
-              new RulesInForce(selector, example.year(), example.location(), example.readings());
+              RulesInForce.select(selector, example.year(), example.location(), example.readings());
         } catch (InvalidInputException e) {
           if (!hasEarlierErrors) {
             e.diagnostics().forEach(diagnostics::add);

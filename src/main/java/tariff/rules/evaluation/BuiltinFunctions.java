@@ -14,7 +14,11 @@ import tariff.model.Rational;
 import tariff.model.Vertex;
 import tariff.rules.ast.BuiltinFunction;
 
-/** The built-in functions, on known values of the right types. */
+/**
+ * Implements the rule language's built-in functions, such as {@code min} and {@code round}. The
+ * arguments must be known and type-checked. {@link ExpressionEvaluator} handles the three functions
+ * that need more than their arguments' values.
+ */
 final class BuiltinFunctions {
   private static final int MAX_DECIMALS = 12;
 
@@ -24,18 +28,20 @@ final class BuiltinFunctions {
     Value first = arguments.get(0);
     Value last = arguments.get(arguments.size() - 1);
     return switch (function) {
-      case MIN -> fold(arguments, Rational::min);
-      case MAX -> fold(arguments, Rational::max);
-      case SUM -> Operators.like(flat(arguments), sum(flat(arguments)));
-      case MEAN -> mean(some(arguments));
-      case PERCENTILE -> percentile(some(List.of(first)), last.amount());
-      case AT_LOWEST -> atLowest(some(List.of(first)), flat(List.of(last)));
-      case ROUND -> Operators.like(List.of(first), first.amount().round(decimals(last)));
+      case MIN -> reduce(arguments, Rational::min);
+      case MAX -> reduce(arguments, Rational::max);
+      case SUM -> Operators.inUnitOf(flatten(arguments), sum(flatten(arguments)));
+      case MEAN -> mean(flattenNonEmpty(arguments));
+      case PERCENTILE -> percentile(flattenNonEmpty(List.of(first)), last.amount());
+      case AT_LOWEST -> atLowest(flattenNonEmpty(List.of(first)), flatten(List.of(last)));
+      case ROUND -> Operators.inUnitOf(List.of(first), first.amount().round(decimals(last)));
       case REMAINDER -> remainder(first, last);
-      case CURVE_THROUGH -> through(arguments.stream().map(Value.PointValue.class::cast).toList());
+      case CURVE_THROUGH ->
+          curveThrough(arguments.stream().map(Value.PointValue.class::cast).toList());
       case SHIFT_LEFT ->
           Operators.reshape(
-              first, curve -> CurveShift.shiftLeft(curve, steps(arguments.get(1)), decimals(last)));
+              first,
+              curve -> CurveShift.shiftLeft(curve, shiftSteps(arguments.get(1)), decimals(last)));
       case ROUND_MW -> Operators.reshape(first, curve -> curve.withMwRounded(decimals(last)));
       case JOIN ->
           new Value.TextValue(
@@ -49,24 +55,25 @@ final class BuiltinFunctions {
     };
   }
 
-  private static List<Value> flat(List<Value> arguments) {
+  private static List<Value> flatten(List<Value> arguments) {
     return arguments.stream()
         .flatMap(each -> each instanceof Value.ListValue s ? s.values().stream() : Stream.of(each))
         .toList();
   }
 
-  private static List<Value> some(List<Value> arguments) {
-    List<Value> values = flat(arguments);
+  private static List<Value> flattenNonEmpty(List<Value> arguments) {
+    List<Value> values = flatten(arguments);
     if (values.isEmpty()) {
       throw new InvalidValueException(
-          "There is no member here to take this over. Give the value itself.");
+          "This function is taken over an empty set of members. Give the value in the parameters.");
     }
     return values;
   }
 
-  private static Value fold(List<Value> arguments, BinaryOperator<Rational> pick) {
-    List<Value> values = some(arguments);
-    return Operators.like(values, values.stream().map(Value::amount).reduce(pick).orElseThrow());
+  private static Value reduce(List<Value> arguments, BinaryOperator<Rational> pick) {
+    List<Value> values = flattenNonEmpty(arguments);
+    return Operators.inUnitOf(
+        values, values.stream().map(Value::amount).reduce(pick).orElseThrow());
   }
 
   private static Rational sum(List<Value> values) {
@@ -74,10 +81,10 @@ final class BuiltinFunctions {
   }
 
   private static Value mean(List<Value> values) {
-    return Operators.like(values, sum(values).dividedBy(Rational.of(values.size())));
+    return Operators.inUnitOf(values, sum(values).dividedBy(Rational.of(values.size())));
   }
 
-  /** Inclusive, as a spreadsheet's PERCENTILE.INC is. */
+  /** Interpolates linearly between ranks, as a spreadsheet's PERCENTILE.INC does. */
   private static Value percentile(List<Value> values, Rational share) {
     if (share.signum() < 0 || share.isAbove(Rational.ONE)) {
       throw new InvalidValueException(
@@ -87,14 +94,15 @@ final class BuiltinFunctions {
     Rational rank = share.times(Rational.of(sorted.size() - 1));
     int below = rank.floor().toDecimal(0).intValueExact();
     Rational step = sorted.get(Math.min(below + 1, sorted.size() - 1)).minus(sorted.get(below));
-    return Operators.like(values, sorted.get(below).plus(step.times(rank.minus(rank.floor()))));
+    return Operators.inUnitOf(values, sorted.get(below).plus(step.times(rank.minus(rank.floor()))));
   }
 
+  /** Returns the value of the member that has the lowest key. */
   private static Value atLowest(List<Value> keys, List<Value> values) {
     if (keys.size() != values.size()) {
       throw new InvalidValueException("Both arguments must be taken over the same members.");
     }
-    Rational lowest = fold(keys, Rational::min).amount();
+    Rational lowest = reduce(keys, Rational::min).amount();
     List<Value> found =
         IntStream.range(0, keys.size())
             .filter(i -> keys.get(i).amount().equals(lowest))
@@ -108,13 +116,14 @@ final class BuiltinFunctions {
     return found.get(0);
   }
 
+  /** Returns the remainder of floor division, which has the sign of the divisor. */
   private static Value remainder(Value dividend, Value divisor) {
     Rational by = Operators.nonZero(divisor).amount();
     Rational whole = dividend.amount().dividedBy(by).floor();
-    return Operators.like(List.of(dividend, divisor), dividend.amount().minus(whole.times(by)));
+    return Operators.inUnitOf(List.of(dividend, divisor), dividend.amount().minus(whole.times(by)));
   }
 
-  private static Value through(List<Value.PointValue> points) {
+  private static Value curveThrough(List<Value.PointValue> points) {
     try {
       return new Value.CurveValue(
           Curve.through(points.stream().map(Value.PointValue::vertex).toList()), points);
@@ -124,9 +133,9 @@ final class BuiltinFunctions {
     }
   }
 
-  private static List<Vertex> steps(Value points) {
+  private static List<Vertex> shiftSteps(Value points) {
     List<Vertex> steps =
-        flat(List.of(points)).stream().map(p -> ((Value.PointValue) p).vertex()).toList();
+        flatten(List.of(points)).stream().map(p -> ((Value.PointValue) p).vertex()).toList();
     if (steps.stream().anyMatch(step -> step.mw().signum() < 0)) {
       throw new InvalidValueException("A shift to the left cannot be negative.");
     }

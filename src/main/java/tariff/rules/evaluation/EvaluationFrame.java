@@ -10,9 +10,10 @@ import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
 
 /**
- * Where a formula is being worked out.
+ * The context in which a formula is evaluated: the delivery year, the member and the provision.
  *
- * @param parts collects the derivations that the formula uses
+ * @param parameters the arguments of the enclosing rule-defined function, by name
+ * @param parts a mutable list that collects the derivations that the formula uses
  */
 record EvaluationFrame(
     DeliveryYear year,
@@ -21,17 +22,19 @@ record EvaluationFrame(
     Map<String, Value> parameters,
     List<Derivation> parts) {
 
-  /** The same place, collecting afresh. */
-  EvaluationFrame inner() {
+  /** Returns the same context with a new, empty list of parts. */
+  EvaluationFrame withEmptyParts() {
     return new EvaluationFrame(year, member, provision, parameters, new ArrayList<>());
   }
 
-  EvaluationFrame on(Member other) {
+  /** Returns the context for another member, which shares this frame's list of parts. */
+  EvaluationFrame withMember(Member other) {
     return new EvaluationFrame(year, other, provision, parameters, parts);
   }
 
+  /** Records that the formula uses a derivation, and returns its value. */
   @SuppressWarnings("ReferenceEquality") // Comparing whole derivations would walk them.
-  Value use(Derivation part) {
+  Value addPart(Derivation part) {
     if (parts.stream().noneMatch(other -> other == part)) {
       parts.add(part);
     }
@@ -43,13 +46,17 @@ record EvaluationFrame(
     return new Derivation(origin, label, member, year, value, provision, formula, at, parts);
   }
 
-  /** A part that has no parts of its own. */
-  void note(
-      Derivation.Origin origin, String label, Value value, @Nullable Provision by, Location at) {
+  /** Records a part that has no parts of its own, unless an equal one is already recorded. */
+  void addLeaf(
+      Derivation.Origin origin,
+      String label,
+      Value value,
+      @Nullable Provision source,
+      Location at) {
     if (parts.stream()
         .noneMatch(
             p -> p.label().equals(label) && p.origin() == origin && p.value().equals(value))) {
-      parts.add(new Derivation(origin, label, member, year, value, by, "", at, List.of()));
+      parts.add(new Derivation(origin, label, member, year, value, source, "", at, List.of()));
     }
   }
 }

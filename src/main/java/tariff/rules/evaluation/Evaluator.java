@@ -19,17 +19,21 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 import tariff.rules.evaluation.Derivation.Origin;
 
-/** Derives named values on demand, each once. An input that nothing needs is never asked for. */
+/**
+ * Evaluates the rules' named values for one set of inputs. A value is derived when it is first
+ * requested and then cached, so the user need not give an input that no requested value uses. It is
+ * not thread-safe.
+ */
 public final class Evaluator {
   private final InputValues inputs;
   private final RulesInForce rules;
-  private final ExpressionEvaluator formulas;
+  private final ExpressionEvaluator expressions;
   private final Map<DeliveryYear, Map<ValueKey, Derivation>> derivedValues = new HashMap<>();
 
   public Evaluator(InputValues inputs) {
     this.inputs = inputs;
     this.rules = inputs.rules();
-    this.formulas = new ExpressionEvaluator(this);
+    this.expressions = new ExpressionEvaluator(this);
   }
 
   public InputValues inputs() {
@@ -45,15 +49,15 @@ public final class Evaluator {
     return rules.provisionIndex().resolve(member.scope(), name).isPresent();
   }
 
-  /** A value, which is unknown if an input is missing. */
+  /** Derives a member's value. The value is unknown if an input that it needs is missing. */
   public Derivation derive(Member member, String name) {
     return derive(rules.year(), member, name);
   }
 
   /**
-   * A value that must be known.
+   * Derives a value that must be known.
    *
-   * @throws InvalidInputException naming every input that it lacks
+   * @throws InvalidInputException listing every missing input that it needs
    */
   public Derivation require(Member member, String name) {
     Derivation derivation = derive(member, name);
@@ -61,11 +65,11 @@ public final class Evaluator {
     return derivation;
   }
 
-  /** A formula that stands outside any provision, such as an example's. */
+  /** Evaluates a formula that is not part of a provision, such as one in an example. */
   public Derivation evaluate(Member member, Expr formula, String text) {
     EvaluationFrame frame =
         new EvaluationFrame(rules.year(), member, null, Map.of(), new ArrayList<>());
-    Value value = formulas.value(formula, frame);
+    Value value = expressions.evaluate(formula, frame);
     return new Derivation(
         Origin.STEP,
         text,
@@ -78,47 +82,50 @@ public final class Evaluator {
         frame.parts());
   }
 
-  /** Every value of the delivery year that has been asked for so far. */
+  /** Returns every value of the delivery year that has been derived so far. */
   public Map<ValueKey, Derivation> derivedValues() {
     return Collections.unmodifiableMap(derivedValues.getOrDefault(rules.year(), Map.of()));
   }
 
-  Derivation derive(DeliveryYear year, Member asker, String name) {
+  Derivation derive(DeliveryYear year, Member member, String name) {
     ProvisionIndex provisionIndex = rules.selector().provisionIndex(year);
     Provision provision =
         provisionIndex
-            .resolve(asker.scope(), name)
+            .resolve(member.scope(), name)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
                         inputs.sourceLocation(),
                         "No rule in force for %s defines '%s %s'. Add it to a rule file."
-                            .formatted(year, asker.scope(), name)));
-    ValueKey valueKey = new ValueKey(owner(provisionIndex, asker, provision), name);
-    Map<ValueKey, Derivation> known =
+                            .formatted(year, member.scope(), name)));
+    ValueKey valueKey = new ValueKey(owner(provisionIndex, member, provision), name);
+    Map<ValueKey, Derivation> cache =
         derivedValues.computeIfAbsent(year, unused -> new LinkedHashMap<>());
-    Derivation derivation = known.get(valueKey);
+    Derivation derivation = cache.get(valueKey);
     if (derivation == null) {
-      derivation = workOut(provisionIndex, valueKey, provision);
-      known.put(valueKey, derivation);
+      derivation = compute(provisionIndex, valueKey, provision);
+      cache.put(valueKey, derivation);
     }
     return derivation;
   }
 
-  /** The member whose value a name means: the asker, its group, or the region. */
-  static Member owner(ProvisionIndex provisionIndex, Member asker, Provision provision) {
+  /**
+   * Returns the member that owns the provision's value: the given member itself, the member that
+   * encloses it in the provision's scope, or the region.
+   */
+  static Member owner(ProvisionIndex provisionIndex, Member member, Provision provision) {
     String scope = provision.key().scope();
     return scope.equals(ProvisionKey.REGION)
         ? provisionIndex.geography().region()
-        : provisionIndex.geography().enclosingMember(asker, scope).orElseThrow();
+        : provisionIndex.geography().enclosingMember(member, scope).orElseThrow();
   }
 
-  private Derivation workOut(
+  private Derivation compute(
       ProvisionIndex provisionIndex, ValueKey valueKey, Provision provision) {
     EvaluationFrame frame =
         new EvaluationFrame(
             provisionIndex.year(), valueKey.member(), provision, Map.of(), new ArrayList<>());
-    // What is given, or left out, holds for this year alone.
+    // Inputs and their defaults apply only to the delivery year being run, not to earlier ones.
     boolean thisYear = provisionIndex.year().equals(rules.year());
     InputValues.InputValue given = thisYear ? inputs.values().get(valueKey) : null;
     if (given != null) {
@@ -126,19 +133,19 @@ public final class Evaluator {
     }
     Type type = rules.typeOf(provisionIndex.year(), provision);
     if (provision.body() instanceof Body.Input input) {
-      Expr absent = thisYear ? input.defaultValue() : null;
-      return absent == null
+      Expr defaultValue = thisYear ? input.defaultValue() : null;
+      return defaultValue == null
           ? frame.derivation(
               Origin.MISSING, valueKey.name(), new Value.Unknown(), "", provision.location())
           : frame.derivation(
               Origin.ABSENT,
               valueKey.name(),
-              typed(formulas.value(absent, frame), type, valueKey),
+              applyDeclaration(expressions.evaluate(defaultValue, frame), type, valueKey),
               "",
               provision.location());
     }
     Expr.Row formula = formulaFor(valueKey.member(), provision);
-    Value value = typed(formulas.value(formula.formula(), frame), type, valueKey);
+    Value value = applyDeclaration(expressions.evaluate(formula.formula(), frame), type, valueKey);
     List<Bound> bounds = provisionIndex.bounds(provision);
     if (value instanceof Value.NumberValue && !InputValues.admits(bounds, value.amount())) {
       throw new InvalidInputException(
@@ -150,7 +157,7 @@ public final class Evaluator {
         Origin.COMPUTED, valueKey.name(), value, formula.text(), formula.location());
   }
 
-  /** The member's row of a table, or else the whole formula. */
+  /** Returns the member's row if the provision is a table, and otherwise its only formula. */
   static Expr.Row formulaFor(Member member, Provision provision) {
     Body.Definition definition = (Body.Definition) provision.body();
     return definition.formula() instanceof Expr.Table table
@@ -158,8 +165,8 @@ public final class Evaluator {
         : new Expr.Row(List.of(), definition.formula(), definition.text(), provision.location());
   }
 
-  /** Gives a bare zero its unit, and a point its name. */
-  private static Value typed(Value value, Type type, ValueKey valueKey) {
+  /** Gives a number its declared unit, which a bare zero lacks, and gives a point its name. */
+  private static Value applyDeclaration(Value value, Type type, ValueKey valueKey) {
     if (value instanceof Value.NumberValue && type instanceof Type.NumberType) {
       return new Value.NumberValue(new Quantity(value.amount(), type.unit()));
     }

@@ -14,12 +14,15 @@ import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.contract.FileFigure;
 
 /**
- * The range in which the rules expect a figure. A bare number outside it is probably in another
- * unit, which the warning names. The number is never converted.
+ * The range in which the rules expect an input to lie, used to catch mistakes of unit. A number
+ * outside it causes a warning that names the unit it was probably written in. The number is never
+ * rejected or converted.
+ *
+ * @param unit the unit of the bounds, in which the number is read
  */
 public record ExpectedRange(List<Bound> bounds, Unit unit) {
-  /** Units that people confuse, each with its size relative to the others of its family. */
-  private static final List<List<Map.Entry<String, Double>>> FAMILIES =
+  /** Groups of units that are easily confused, each with its relative size within the group. */
+  private static final List<List<Map.Entry<String, Double>>> UNIT_FAMILIES =
       List.of(
           List.of(
               Map.entry("$/MW-day", 365.0),
@@ -38,7 +41,7 @@ public record ExpectedRange(List<Bound> bounds, Unit unit) {
     return new ExpectedRange(figure.expectedRange(provisionIndex), unit);
   }
 
-  /** Zero is the same in every unit, so it is always expected. */
+  /** Whether the amount is in the range. Zero always is, since it is the same in every unit. */
   public boolean admits(BigDecimal amount) {
     for (Bound bound : bounds) {
       if (!bound.allows(Rational.of(amount))) {
@@ -51,7 +54,7 @@ public record ExpectedRange(List<Bound> bounds, Unit unit) {
   /**
    * Warns if a number is outside the range.
    *
-   * @param what says where the number stands and what it is, and begins the sentence
+   * @param what the subject of the warning's first sentence, such as "The plant's capacity_mw"
    */
   public void check(String what, BigDecimal amount, Consumer<String> warn) {
     if (admits(amount)) {
@@ -70,7 +73,7 @@ public record ExpectedRange(List<Bound> bounds, Unit unit) {
                     : "It looks like " + likely + ": if so, convert it."));
   }
 
-  /** Warns if the median of a series is outside the range. Single spikes are real, and pass. */
+  /** Warns if the median of a series is outside the range. Single price spikes are normal. */
   public void checkMedian(String what, DoubleStream series, Consumer<String> warn) {
     double[] sorted = series.filter(each -> !Double.isNaN(each)).sorted().toArray();
     if (sorted.length > 0) {
@@ -81,13 +84,14 @@ public record ExpectedRange(List<Bound> bounds, Unit unit) {
     }
   }
 
+  /** Names the units in which the amount would be in range, or returns an empty string. */
   private String likelyUnits(double amount) {
     String currency = unit.isMoney() ? unit.currency().toString() : "$";
-    String own = unit.withoutBasis().toString().replace(currency, "$");
+    String unitName = unit.withoutBasis().toString().replace(currency, "$");
     List<String> likely = new ArrayList<>();
-    for (List<Map.Entry<String, Double>> family : FAMILIES) {
+    for (List<Map.Entry<String, Double>> family : UNIT_FAMILIES) {
       family.stream()
-          .filter(each -> each.getKey().equals(own))
+          .filter(each -> each.getKey().equals(unitName))
           .forEach(
               declared ->
                   family.stream()

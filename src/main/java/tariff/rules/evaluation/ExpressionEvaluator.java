@@ -22,7 +22,10 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.Derivation.Origin;
 import tariff.rules.types.TypeChecker;
 
-/** Works out formulas that the type check has passed. */
+/**
+ * Evaluates a type-checked expression tree, and records in an {@link EvaluationFrame} what it uses.
+ * It asks the {@link Evaluator} for named values. An unknown operand makes the result unknown.
+ */
 final class ExpressionEvaluator {
   private static final int MAX_STEPS = 2_000_000;
   private static final Value UNKNOWN = new Value.Unknown();
@@ -35,13 +38,18 @@ final class ExpressionEvaluator {
     this.evaluator = evaluator;
   }
 
-  Value value(Expr expr, EvaluationFrame frame) {
+  /**
+   * Evaluates an expression.
+   *
+   * @throws InvalidInputException at the expression that fails, naming its provision and member
+   */
+  Value evaluate(Expr expr, EvaluationFrame frame) {
     try {
       if (++depth > TypeChecker.MAX_DEPTH || ++steps > MAX_STEPS) {
         throw new InvalidValueException(
             "The formulas nest too deeply, or take too many steps. Simplify them.");
       }
-      return node(expr, frame);
+      return evaluateNode(expr, frame);
     } catch (InvalidValueException e) {
       Provision provision = frame.provision();
       String where =
@@ -60,13 +68,13 @@ final class ExpressionEvaluator {
     }
   }
 
-  private Value node(Expr expr, EvaluationFrame frame) {
+  private Value evaluateNode(Expr expr, EvaluationFrame frame) {
     if (expr instanceof Expr.NumberConstant amount) {
       return new Value.NumberValue(amount.number().quantity());
     } else if (expr instanceof Expr.TextConstant text) {
       return new Value.TextValue(text.text());
-    } else if (expr instanceof Expr.BooleanConstant truth) {
-      return new Value.BooleanValue(truth.value());
+    } else if (expr instanceof Expr.BooleanConstant bool) {
+      return new Value.BooleanValue(bool.value());
     } else if (expr instanceof Expr.DateConstant date) {
       return new Value.DateValue(date.date());
     } else if (expr instanceof Expr.DayOfYearConstant day) {
@@ -75,32 +83,33 @@ final class ExpressionEvaluator {
       Value parameter = frame.parameters().get(name.name());
       return parameter != null
           ? parameter
-          : named(frame.year(), frame.member(), name.name(), name.location(), frame);
+          : evaluateName(frame.year(), frame.member(), name.name(), name.location(), frame);
     } else if (expr instanceof Expr.EarlierYearReference earlier) {
-      return earlier(earlier, frame);
+      return evaluateEarlierYear(earlier, frame);
     } else if (expr instanceof Expr.MemberReference other) {
-      Member member = book(frame.year()).geography().require(other.scope(), other.member());
-      return named(frame.year(), member, other.name(), other.location(), frame);
+      Member member =
+          provisionsFor(frame.year()).geography().require(other.scope(), other.member());
+      return evaluateName(frame.year(), member, other.name(), other.location(), frame);
     } else if (expr instanceof Expr.Unary unary) {
-      Value operand = value(unary.operand(), frame);
+      Value operand = evaluate(unary.operand(), frame);
       return operand.isKnown() ? Operators.unary(unary.operator(), operand) : UNKNOWN;
     } else if (expr instanceof Expr.Binary binary) {
-      return binary(binary, frame);
+      return evaluateBinary(binary, frame);
     } else if (expr instanceof Expr.Conditional choice) {
-      return conditional(choice, frame);
+      return evaluateConditional(choice, frame);
     } else if (expr instanceof Expr.WeightedSum weighted) {
-      List<Value> terms = values(weighted.terms(), frame);
-      return allKnown(terms) ? Operators.weighted(terms, weighted.weights()) : UNKNOWN;
+      List<Value> terms = evaluateAll(weighted.terms(), frame);
+      return allKnown(terms) ? Operators.weightedSum(terms, weighted.weights()) : UNKNOWN;
     } else if (expr instanceof Expr.Call call) {
       BuiltinFunction builtin = BuiltinFunction.named(call.name()).orElse(null);
-      return builtin == null ? defined(call, frame) : builtin(builtin, call, frame);
+      return builtin == null ? callDefinedFunction(call, frame) : callBuiltin(builtin, call, frame);
     } else if (expr instanceof Expr.OverMembers over) {
-      return over(over, frame);
+      return evaluateOverMembers(over, frame);
     }
-    return reading((Expr.ByReading) expr, frame);
+    return evaluateReading((Expr.ByReading) expr, frame);
   }
 
-  private Value named(
+  private Value evaluateName(
       DeliveryYear year, Member member, String name, Location at, EvaluationFrame frame) {
     Quantity calendar =
         switch (name) {
@@ -110,18 +119,18 @@ final class ExpressionEvaluator {
           default -> null;
         };
     if (calendar == null) {
-      return frame.use(evaluator.derive(year, member, name));
+      return frame.addPart(evaluator.derive(year, member, name));
     }
     Value value = new Value.NumberValue(calendar);
-    frame.note(Origin.STEP, name, value, null, at);
+    frame.addLeaf(Origin.STEP, name, value, null, at);
     return value;
   }
 
-  private Value earlier(Expr.EarlierYearReference earlier, EvaluationFrame frame) {
+  private Value evaluateEarlierYear(Expr.EarlierYearReference earlier, EvaluationFrame frame) {
     DeliveryYear year = earlier.targetYear(frame.year());
     Member member = frame.member();
-    Member then =
-        book(year)
+    Member earlierMember =
+        provisionsFor(year)
             .geography()
             .member(member.scope(), member.name())
             .orElseThrow(
@@ -129,37 +138,38 @@ final class ExpressionEvaluator {
                     new InvalidValueException(
                         "There was no %s in %s. Give this value in the parameters, or a rule."
                             .formatted(member, year)));
-    return named(year, then, earlier.name(), earlier.location(), frame);
+    return evaluateName(year, earlierMember, earlier.name(), earlier.location(), frame);
   }
 
-  private Value binary(Expr.Binary binary, EvaluationFrame frame) {
-    Value left = value(binary.left(), frame);
+  private Value evaluateBinary(Expr.Binary binary, EvaluationFrame frame) {
+    Value left = evaluate(binary.left(), frame);
     Operator operator = binary.operator();
-    if (left instanceof Value.BooleanValue truth
-        && operator == (truth.value() ? Operator.OR : Operator.AND)) {
+    if (left instanceof Value.BooleanValue bool
+        && operator == (bool.value() ? Operator.OR : Operator.AND)) {
       return left;
     }
-    Value right = value(binary.right(), frame);
+    Value right = evaluate(binary.right(), frame);
 
     return left.isKnown() && right.isKnown() ? Operators.binary(operator, left, right) : UNKNOWN;
   }
 
-  private Value conditional(Expr.Conditional choice, EvaluationFrame frame) {
-    if (value(choice.condition(), frame) instanceof Value.BooleanValue truth) {
-      return value(truth.value() ? choice.then() : choice.otherwise(), frame);
+  private Value evaluateConditional(Expr.Conditional choice, EvaluationFrame frame) {
+    if (evaluate(choice.condition(), frame) instanceof Value.BooleanValue bool) {
+      return evaluate(bool.value() ? choice.then() : choice.otherwise(), frame);
     }
     for (Expr branch : List.of(choice.then(), choice.otherwise())) {
       try {
-        value(branch, frame);
+        evaluate(branch, frame);
       } catch (InvalidInputException ignored) {
-        // Both ways are followed only to find what else is missing; this one may never be taken.
+        // The condition is unknown, so both branches are evaluated only to find more missing
+        // inputs. An error does not count, since this branch may never be taken.
       }
     }
     return UNKNOWN;
   }
 
-  private Value over(Expr.OverMembers over, EvaluationFrame frame) {
-    Geography geography = book(frame.year()).geography();
+  private Value evaluateOverMembers(Expr.OverMembers over, EvaluationFrame frame) {
+    Geography geography = provisionsFor(frame.year()).geography();
     String scope = geography.scopeOfSection(over.section()).orElseThrow();
     boolean list = geography.scope(scope).isList();
     if (list && !frame.year().equals(evaluator.rules().year())) {
@@ -169,62 +179,69 @@ final class ExpressionEvaluator {
     List<Value> values = new ArrayList<>();
     for (Member member : list ? evaluator.inputs().rows(scope) : geography.members(scope)) {
       if (member.overlaps(frame.member())) {
-        values.add(value(over.formula(), frame.on(member)));
+        values.add(evaluate(over.formula(), frame.withMember(member)));
       }
     }
     return allKnown(values) ? new Value.ListValue(values) : UNKNOWN;
   }
 
-  private Value reading(Expr.ByReading use, EvaluationFrame frame) {
+  private Value evaluateReading(Expr.ByReading byReading, EvaluationFrame frame) {
     Provision declared =
-        book(frame.year()).provision(ProvisionKey.reading(use.reading())).orElseThrow();
-    String choice = evaluator.rules().choice(use.reading(), (Body.Reading) declared.body());
-    Expr branch = use.branches().get(choice);
+        provisionsFor(frame.year())
+            .provision(ProvisionKey.reading(byReading.reading()))
+            .orElseThrow();
+    String choice = evaluator.rules().choice(byReading.reading(), (Body.Reading) declared.body());
+    Expr branch = byReading.branches().get(choice);
     if (branch == null) {
       throw new InvalidValueException(
           "This year's reading has no choice '" + choice + "'. Choose another.");
     }
-    frame.note(
-        Origin.READING, use.reading(), new Value.TextValue(choice), declared, declared.location());
-    return value(branch, frame);
+    frame.addLeaf(
+        Origin.READING,
+        byReading.reading(),
+        new Value.TextValue(choice),
+        declared,
+        declared.location());
+    return evaluate(branch, frame);
   }
 
-  private Value defined(Expr.Call call, EvaluationFrame frame) {
-    ProvisionIndex provisionIndex = book(frame.year());
+  private Value callDefinedFunction(Expr.Call call, EvaluationFrame frame) {
+    ProvisionIndex provisionIndex = provisionsFor(frame.year());
     Provision function = provisionIndex.resolve(frame.member().scope(), call.name()).orElseThrow();
-    EvaluationFrame outer = frame.inner();
-    List<Value> arguments = values(call.arguments(), outer);
+    EvaluationFrame argumentFrame = frame.withEmptyParts();
+    List<Value> arguments = evaluateAll(call.arguments(), argumentFrame);
     List<String> names = ((Body.Definition) function.body()).parameters();
     Map<String, Value> parameters = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
       parameters.put(names.get(i), arguments.get(i));
     }
     Member owner = Evaluator.owner(provisionIndex, frame.member(), function);
-    EvaluationFrame inside =
-        new EvaluationFrame(frame.year(), owner, function, parameters, outer.parts());
+    EvaluationFrame bodyFrame =
+        new EvaluationFrame(frame.year(), owner, function, parameters, argumentFrame.parts());
     Expr.Row formula = Evaluator.formulaFor(owner, function);
-    Value value = value(formula.formula(), inside);
-    return frame.use(
-        inside.derivation(Origin.STEP, call.text(), value, formula.text(), formula.location()));
+    Value value = evaluate(formula.formula(), bodyFrame);
+    return frame.addPart(
+        bodyFrame.derivation(Origin.STEP, call.text(), value, formula.text(), formula.location()));
   }
 
-  private Value builtin(BuiltinFunction builtin, Expr.Call call, EvaluationFrame frame) {
-    EvaluationFrame inner =
+  private Value callBuiltin(BuiltinFunction builtin, Expr.Call call, EvaluationFrame frame) {
+    EvaluationFrame callFrame =
         new EvaluationFrame(
             frame.year(), frame.member(), null, frame.parameters(), new ArrayList<>());
     if (builtin == BuiltinFunction.IS_GIVEN) {
       Value given =
           new Value.BooleanValue(isGiven(((Expr.Reference) call.arguments().get(0)).name(), frame));
-      return frame.use(inner.derivation(Origin.STEP, call.text(), given, "", call.location()));
+      return frame.addPart(
+          callFrame.derivation(Origin.STEP, call.text(), given, "", call.location()));
     }
-    EvaluationFrame arguing = frame.inner();
-    List<Value> arguments = values(call.arguments(), arguing);
+    EvaluationFrame argumentFrame = frame.withEmptyParts();
+    List<Value> arguments = evaluateAll(call.arguments(), argumentFrame);
     if (builtin == BuiltinFunction.WARN) {
-      frame.note(Origin.WARNING, "warning", arguments.get(0), null, call.location());
-      arguing.parts().forEach(frame::use);
+      frame.addLeaf(Origin.WARNING, "warning", arguments.get(0), null, call.location());
+      argumentFrame.parts().forEach(frame::addPart);
       return allKnown(arguments) ? arguments.get(1) : UNKNOWN;
     }
-    inner.parts().addAll(arguing.parts());
+    callFrame.parts().addAll(argumentFrame.parts());
     Value value;
     if (builtin == BuiltinFunction.IS_KNOWN) {
       value = new Value.BooleanValue(allKnown(arguments));
@@ -235,11 +252,12 @@ final class ExpressionEvaluator {
         value instanceof Value.NumberValue
             ? builtin + "(" + new Value.ListValue(arguments) + ")"
             : "";
-    return frame.use(inner.derivation(Origin.STEP, call.text(), value, filledIn, call.location()));
+    return frame.addPart(
+        callFrame.derivation(Origin.STEP, call.text(), value, filledIn, call.location()));
   }
 
   private boolean isGiven(String name, EvaluationFrame frame) {
-    ProvisionIndex provisionIndex = book(frame.year());
+    ProvisionIndex provisionIndex = provisionsFor(frame.year());
     Provision provision = provisionIndex.resolve(frame.member().scope(), name).orElseThrow();
     ValueKey valueKey =
         new ValueKey(Evaluator.owner(provisionIndex, frame.member(), provision), name);
@@ -247,10 +265,10 @@ final class ExpressionEvaluator {
         && evaluator.inputs().values().containsKey(valueKey);
   }
 
-  private List<Value> values(List<Expr> formulas, EvaluationFrame frame) {
+  private List<Value> evaluateAll(List<Expr> formulas, EvaluationFrame frame) {
     List<Value> values = new ArrayList<>();
     for (Expr formula : formulas) {
-      values.add(value(formula, frame));
+      values.add(evaluate(formula, frame));
     }
     return values;
   }
@@ -259,7 +277,7 @@ final class ExpressionEvaluator {
     return values.stream().allMatch(Value::isKnown);
   }
 
-  private ProvisionIndex book(DeliveryYear year) {
+  private ProvisionIndex provisionsFor(DeliveryYear year) {
     return evaluator.rules().selector().provisionIndex(year);
   }
 }

@@ -23,9 +23,13 @@ import tariff.rules.ast.Type;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** The figures that a user supplies for one delivery year, read in the rules' units. */
+/**
+ * The mutable inputs of one delivery year, in the units that the rules declare. It holds the values
+ * that the user gave or the engine supplied, the rows of lists, and which areas are modelled. A
+ * modelled area is one that has its own demand curve in the auction.
+ */
 public final class InputValues {
-  /** Where a figure stands that the engine supplied. */
+  /** The location of a value that the engine supplied, and that therefore is in no file. */
   public static final Location ENGINE_SUPPLIED = Location.of("the auction");
 
   private final RulesInForce rules;
@@ -33,15 +37,15 @@ public final class InputValues {
   private final Map<ValueKey, InputValue> values = new LinkedHashMap<>();
   private final Map<String, List<Member>> rows = new HashMap<>();
   private final List<String> ignoredPaths = new ArrayList<>();
-  private final Map<Member, Boolean> areas = new LinkedHashMap<>();
+  private final Map<Member, Boolean> modelledByArea = new LinkedHashMap<>();
 
-  /** A figure, and where the user wrote it. */
+  /** An input's value, and where it was written. */
   public record InputValue(Value value, Location location) {}
 
   /**
-   * Starts with nothing given.
+   * Creates an empty set of inputs.
    *
-   * @param sourceLocation where a missing figure should have stood
+   * @param sourceLocation where to report a missing input, usually the parameters file
    */
   public InputValues(RulesInForce rules, Location sourceLocation) {
     this.rules = rules;
@@ -57,15 +61,15 @@ public final class InputValues {
   }
 
   /**
-   * Gives an input, or a value that would otherwise be computed.
+   * Parses and sets an input, or overrides a value that the rules would otherwise compute.
    *
-   * @throws InvalidValueException if the text is not of the value's kind, unit or range
+   * @throws InvalidValueException if the text has the wrong type or unit, or is out of range
    */
   public void setUserInput(Member member, Provision provision, String text, Location at) {
     Value value = parse(text, rules.typeOf(provision));
     List<Bound> bounds = rules.provisionIndex().bounds(provision);
     if (value instanceof Value.NumberValue && !admits(bounds, value.amount())) {
-      boolean percentWouldDo =
+      boolean validAsPercent =
           value.quantity().unit().isRatio()
               && !text.contains("%")
               && admits(bounds, value.amount().dividedBy(Rational.of(100)));
@@ -74,12 +78,15 @@ public final class InputValues {
               .formatted(
                   Texts.quote(text),
                   Bound.describe(bounds),
-                  percentWouldDo ? " For a percentage, write " + text + "%." : ""));
+                  validAsPercent ? " For a percentage, write " + text + "%." : ""));
     }
     values.put(new ValueKey(member, provision.key().name()), new InputValue(value, at));
   }
 
-  /** Supplies something that the engine knows, if the rules declare an input for it. */
+  /**
+   * Sets a value that the engine supplies, such as a clearing price. Does nothing unless the rules
+   * declare a value of that name and type. A number takes the declared unit.
+   */
   public void setEngineInput(Member member, String name, Value value) {
     rules
         .provisionIndex()
@@ -131,9 +138,9 @@ public final class InputValues {
   }
 
   /**
-   * Reads yes or no.
+   * Parses yes, no, true or false.
    *
-   * @throws InvalidValueException if it is neither
+   * @throws InvalidValueException if the text is anything else
    */
   public static boolean parseBoolean(String text) {
     return switch (NameMatcher.normalize(text)) {
@@ -145,7 +152,7 @@ public final class InputValues {
     };
   }
 
-  /** Adds a row of a list, which lies in the given area and is numbered from 1. */
+  /** Adds a row to a list, and returns it as a member in the given area. Rows count from 1. */
   public Member addRow(String scope, Member area) {
     List<Member> list = rows.computeIfAbsent(scope, unused -> new ArrayList<>());
     Member row =
@@ -157,15 +164,15 @@ public final class InputValues {
   private InputValues copy() {
     InputValues copy = new InputValues(rules, sourceLocation);
     copy.values.putAll(values);
-    copy.areas.putAll(areas);
+    copy.modelledByArea.putAll(modelledByArea);
     rows.forEach((scope, list) -> copy.rows.put(scope, new ArrayList<>(list)));
     return copy;
   }
 
   /** Returns a copy that also holds these figures from the engine. */
-  InputValues withEngineInputs(Map<ValueKey, Rational> figures) {
+  InputValues withEngineInputs(Map<ValueKey, Rational> amounts) {
     InputValues copy = copy();
-    figures.forEach((key, amount) -> copy.setEngineInput(key.member(), key.name(), amount));
+    amounts.forEach((key, amount) -> copy.setEngineInput(key.member(), key.name(), amount));
     return copy;
   }
 
@@ -189,18 +196,20 @@ public final class InputValues {
   }
 
   public void setModelled(Member area, boolean modelled) {
-    areas.put(area, modelled);
+    modelledByArea.put(area, modelled);
   }
 
-  /** Models an area unless it is listed already. */
+  /** Marks an area as modelled, unless it is already marked as modelled or not. */
   public void modelUnlessListed(Member area) {
-    areas.putIfAbsent(area, true);
+    modelledByArea.putIfAbsent(area, true);
   }
 
-  /** The areas that have a curve, each after its parent and otherwise as listed. */
+  /** Returns the modelled areas in the order listed, except that a parent precedes its children. */
   public List<Member> modelledAreas() {
     Set<Member> ordered = new LinkedHashSet<>();
-    areas.keySet().stream().filter(this::isModelled).forEach(area -> addAfterParent(area, ordered));
+    modelledByArea.keySet().stream()
+        .filter(this::isModelled)
+        .forEach(area -> addAfterParent(area, ordered));
     return List.copyOf(ordered);
   }
 
@@ -210,25 +219,25 @@ public final class InputValues {
   }
 
   public boolean isModelled(Member area) {
-    return areas.getOrDefault(area, false);
+    return modelledByArea.getOrDefault(area, false);
   }
 
-  /** The nearest modelled area that holds this one; empty for the root. */
+  /** Returns the nearest modelled area that contains this one, or empty for the root. */
   public Optional<Member> modelledParent(Member area) {
     return rules.geography().parent(area).map(this::nearestModelledArea);
   }
 
-  /** The area itself if it is modelled, else the nearest modelled one that holds it. */
+  /** Returns the area itself if it is modelled, and otherwise its {@link #modelledParent}. */
   public Member nearestModelledArea(Member area) {
     return isModelled(area) ? area : modelledParent(area).orElse(area);
   }
 
-  /** Notes a key of the parameters file that only other years' rules know. */
+  /** Records a key of the parameters file that only other years' rules declare. */
   public void ignore(String path) {
     ignoredPaths.add(path);
   }
 
-  /** The paths of the keys that were ignored. */
+  /** Returns the paths of the keys that were ignored. */
   public List<String> ignoredPaths() {
     return Collections.unmodifiableList(ignoredPaths);
   }

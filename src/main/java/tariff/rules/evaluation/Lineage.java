@@ -15,12 +15,16 @@ import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
 
 /**
- * What a result rests on.
+ * Everything that a result depends on: its values, provisions, filings and readings, and the
+ * warnings that the rules raised in computing it.
  *
- * @param values every named value of the delivery year that went into it
- * @param filings whose provisions were used, earliest first; practice is left out
- * @param readings the choice taken in each reading that was met
- * @param notes the filings' cautions, when the result was asked for as of a date
+ * @param values every named value of the delivery year that was used
+ * @param provisions the provisions that were used, except formulas that an input overrode
+ * @param filings the filings of those provisions, earliest first; files of operator practice are
+ *     left out
+ * @param readings the choice made for each reading that was evaluated
+ * @param notes the notes of the filings used; empty unless the rules were selected as of a date
+ * @param warnings the rules' warnings, each prefixed with the members that it applies to
  */
 public record Lineage(
     RulesInForce rules,
@@ -31,11 +35,12 @@ public record Lineage(
     List<String> notes,
     List<String> warnings) {
 
+  /** Collects the lineage of some derivations, skipping any whose value is unknown. */
   public static Lineage of(List<Derivation> roots, RulesInForce rules) {
     Map<ValueKey, Derivation> values = new LinkedHashMap<>();
     Set<Provision> provisions = new LinkedHashSet<>();
     SortedMap<String, String> readings = new TreeMap<>();
-    Map<String, Set<String>> warned = new LinkedHashMap<>();
+    Map<String, Set<String>> membersByWarning = new LinkedHashMap<>();
     for (Derivation node : Derivation.flatten(roots, each -> each.value().isKnown())) {
       if (node.provision() != null && !replacesFormula(node)) {
         provisions.add(node.provision());
@@ -45,7 +50,7 @@ public record Lineage(
       } else if (node.origin() == Derivation.Origin.READING) {
         readings.put(node.label(), node.value().toString());
       } else if (node.origin() == Derivation.Origin.WARNING) {
-        warned
+        membersByWarning
             .computeIfAbsent(node.value().toString(), unused -> new LinkedHashSet<>())
             .add(node.member().toString());
       }
@@ -54,11 +59,13 @@ public record Lineage(
         provisions.stream().map(Provision::filing).distinct().sorted(Filing.BY_RANK).toList();
     List<String> notes = rules.selector().filter().asOf() == null ? List.of() : notesOf(used);
     List<String> warnings = new ArrayList<>();
-    warned.forEach((text, members) -> warnings.add(String.join(", ", members) + ": " + text));
+    membersByWarning.forEach(
+        (text, members) -> warnings.add(String.join(", ", members) + ": " + text));
     List<Filing> filings = used.stream().filter(filing -> !filing.isPractice()).toList();
     return new Lineage(rules, values, provisions, filings, readings, notes, warnings);
   }
 
+  /** Returns the filings' notes, each prefixed with its docket. */
   public static List<String> notesOf(List<Filing> filings) {
     return filings.stream()
         .flatMap(each -> each.notes().stream().map(note -> each.docket() + ": " + note))
@@ -73,7 +80,7 @@ public record Lineage(
         && provision.body() instanceof Body.Definition;
   }
 
-  /** One member's values, by name. */
+  /** Returns one member's values, sorted by name. */
   public List<Derivation> valuesOf(Member member) {
     return values.values().stream()
         .filter(value -> value.member().equals(member))

@@ -16,21 +16,23 @@ import tariff.diagnostic.Diagnostics;
 import tariff.model.DeliveryYear;
 import tariff.rules.ast.Provision;
 
-/** Finds the inputs that some values lack, and what each is needed for. */
+/** Finds the missing inputs that make some values unknown, and what each input is needed for. */
 public final class MissingInputs {
   /**
-   * A figure that has to be given.
+   * A value that the user has to give.
    *
-   * @param neededFor the computed values above it, nearest first; giving one of them does as well
-   * @param earlier the earlier year whose inputs it would be computed from, if that is the want
+   * @param neededFor the computed values that depend on it, nearest first; giving one of them
+   *     instead also works
+   * @param earlier the earlier delivery year whose inputs it would be computed from; null if it is
+   *     simply an input of this year
    */
   public record MissingInput(
       Derivation missing, List<Derivation> neededFor, @Nullable DeliveryYear earlier) {}
 
   private final DeliveryYear year;
-  private final Map<ValueKey, MissingInput> wants = new LinkedHashMap<>();
+  private final Map<ValueKey, MissingInput> found = new LinkedHashMap<>();
   private final Set<Derivation> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Deque<Derivation> above = new ArrayDeque<>();
+  private final Deque<Derivation> ancestors = new ArrayDeque<>();
 
   private MissingInputs(DeliveryYear year) {
     this.year = year;
@@ -39,18 +41,19 @@ public final class MissingInputs {
   public static List<MissingInput> find(List<Derivation> roots, DeliveryYear year) {
     MissingInputs search = new MissingInputs(year);
     roots.forEach(search::visit);
-    return List.copyOf(search.wants.values());
+    return List.copyOf(search.found.values());
   }
 
   /**
-   * Throws {@link InvalidInputException}, naming every missing input, unless all the values are
-   * known.
+   * Checks that all the values are known.
+   *
+   * @throws InvalidInputException listing every missing input
    */
   public static void requireNone(List<Derivation> roots, InputValues inputs) {
     Diagnostics diagnostics = new Diagnostics();
     RulesInForce rules = inputs.rules();
     find(roots, rules.year())
-        .forEach(want -> diagnostics.add(inputs.sourceLocation(), advice(want, rules)));
+        .forEach(input -> diagnostics.add(inputs.sourceLocation(), describe(input, rules)));
     diagnostics.throwIfAny();
   }
 
@@ -59,59 +62,60 @@ public final class MissingInputs {
       return;
     }
     DeliveryYear earlier =
-        Derivation.flatten(node.parts(), part -> !part.value().isKnown() && !isThisYears(part))
+        Derivation.flatten(
+                node.parts(), part -> !part.value().isKnown() && !isNamedValueOfThisYear(part))
             .stream()
             .map(Derivation::year)
             .filter(other -> !other.equals(year))
             .max(Comparator.naturalOrder())
             .orElse(null);
     if (node.origin() == Derivation.Origin.MISSING || earlier != null) {
-      wants.put(node.valueKey(), new MissingInput(node, List.copyOf(above), earlier));
+      found.put(node.valueKey(), new MissingInput(node, List.copyOf(ancestors), earlier));
       return;
     }
     if (node.isNamed()) {
-      above.push(node);
+      ancestors.push(node);
     }
     node.parts().forEach(this::visit);
     if (node.isNamed()) {
-      above.pop();
+      ancestors.pop();
     }
   }
 
-  private boolean isThisYears(Derivation node) {
+  private boolean isNamedValueOfThisYear(Derivation node) {
     return node.isNamed() && node.year().equals(year);
   }
 
-  private static String advice(MissingInput want, RulesInForce rules) {
-    Derivation missing = want.missing();
+  private static String describe(MissingInput input, RulesInForce rules) {
+    Derivation missing = input.missing();
     Provision provision = missing.provision();
     if (provision == null) {
       return "'%s' needs the inputs of %s, which are not at hand."
-          .formatted(missing.label(), want.earlier());
+          .formatted(missing.label(), input.earlier());
     }
-    StringBuilder advice =
+    StringBuilder message =
         new StringBuilder(
             "%s (%s) is missing."
                 .formatted(rules.parameterPath(missing.valueKey()), rules.typeOf(provision)));
-    if (want.earlier() != null) {
-      advice.append(" It cannot be computed without the inputs of " + want.earlier() + ".");
+    if (input.earlier() != null) {
+      message.append(" It cannot be computed without the inputs of " + input.earlier() + ".");
     }
-    if (want.neededFor().isEmpty()) {
-      return advice + " Add it.";
+    if (input.neededFor().isEmpty()) {
+      return message + " Add it.";
     }
-    Derivation user = want.neededFor().get(0);
-    Provision rule = requireNonNull(user.provision());
-    advice.append(
+    Derivation dependent = input.neededFor().get(0);
+    Provision rule = requireNonNull(dependent.provision());
+    message.append(
         " In %s it is needed for %s of %s (%s, %s). Add it"
             .formatted(
                 rules.year(),
-                user.label(),
-                user.member(),
+                dependent.label(),
+                dependent.member(),
                 rule.filing().docket(),
                 rule.citation()));
-    if (rules.typeOf(rule).isNumber() && user.member().equals(missing.member())) {
-      advice.append(", or give " + rules.parameterPath(user.valueKey()));
+    if (rules.typeOf(rule).isNumber() && dependent.member().equals(missing.member())) {
+      message.append(", or give " + rules.parameterPath(dependent.valueKey()));
     }
-    return advice + ".";
+    return message + ".";
   }
 }

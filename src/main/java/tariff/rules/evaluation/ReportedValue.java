@@ -8,13 +8,13 @@ import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
 
 /**
- * A value that the rules ask a command to report.
+ * A value that a {@code show} provision of the rules adds to a command's report.
  *
- * @param label its heading; null keeps it out of tables
+ * @param label the value's heading; null keeps it out of tables
  */
 public record ReportedValue(
     Provision showProvision, @Nullable String label, Derivation derivation) {
-  /** What the rules ask to have shown for a member on a page, known or not. */
+  /** Derives the values, known or not, that the rules show for a member on a page. */
   public static List<ReportedValue> forPage(String page, Member member, Evaluator evaluator) {
     List<ReportedValue> shown = new ArrayList<>();
     for (Provision provision : evaluator.rules().provisionIndex().provisions()) {

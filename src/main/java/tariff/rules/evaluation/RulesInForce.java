@@ -30,59 +30,77 @@ import tariff.rules.types.TypeChecker;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** One delivery year's rules, selected and checked, with the readings that the user chose. */
+/**
+ * The provisions in force for one delivery year, type-checked and ready to evaluate. It also holds
+ * the user's choice for each reading, which is a place where the tariff's text has more than one
+ * interpretation.
+ */
 public final class RulesInForce {
   private final ProvisionSelector selector;
   private final DeliveryYear year;
   private final Map<String, String> readings;
   private final TypeChecker types;
 
+  private RulesInForce(
+      ProvisionSelector selector,
+      DeliveryYear year,
+      Map<String, String> readings,
+      TypeChecker types) {
+    this.selector = selector;
+    this.year = year;
+    this.readings = readings;
+    this.types = types;
+  }
+
   /**
-   * Selects and checks.
+   * Selects the provisions in force for a year, and type-checks them.
    *
-   * @throws InvalidInputException if no rule covers the year, or the rules that do have faults
+   * @param askedAt where the user gave the year, for use in an error
+   * @param readings the user's choices, by the name of the reading
+   * @throws InvalidInputException if no rule gives a demand curve for the year, the rules have
+   *     errors, or a reading or its choice is unknown
    */
-  public RulesInForce(
+  public static RulesInForce select(
       ProvisionSelector selector,
       DeliveryYear year,
       Location askedAt,
       Map<String, Body.NameReference> readings) {
-    this.selector = selector;
-    this.year = year;
     Diagnostics diagnostics = new Diagnostics();
-    this.readings = chosen(selector.ruleSet(), readings, diagnostics);
-    this.types =
+    Map<String, String> choices = validateReadings(selector.ruleSet(), readings, diagnostics);
+    TypeChecker types =
         new TypeChecker(
             selector::provisionIndex,
             selector.ruleSet().provisions(),
             (diagnostic, faultyYear, absence) -> diagnostics.add(diagnostic));
     if (!EngineContract.hasAuction(selector.provisionIndex(year))) {
-      throw new InvalidInputException(askedAt, uncovered(selector, year));
+      throw new InvalidInputException(askedAt, noCurveMessage(selector, year));
     }
     types.check(selector.provisionIndex(year));
     diagnostics.throwIfAny();
+    return new RulesInForce(selector, year, choices, types);
   }
 
-  private static String uncovered(ProvisionSelector selector, DeliveryYear year) {
+  /** Explains why the year has no curve: its filings were excluded, or none covers the year. */
+  private static String noCurveMessage(ProvisionSelector selector, DeliveryYear year) {
     ProvisionKey curve = ProvisionKey.value(ProvisionKey.AREA, EngineContract.CURVE);
     String asked = selector.filter().describe();
     String what =
         "No rule in force gives a curve for " + year + (asked.isEmpty() ? "" : " " + asked);
-    Map<Provision, SelectionStatus> outcomes = selector.select(year).statuses();
-    String setAside =
-        outcomes.keySet().stream()
+    Map<Provision, SelectionStatus> statuses = selector.select(year).statuses();
+    String exclusions =
+        statuses.keySet().stream()
             .filter(provision -> provision.key().equals(curve))
             .map(
                 provision ->
                     provision.filing().docket()
                         + (provision.body() instanceof Body.Repeal
                             ? " repeals it"
-                            : " is " + requireNonNull(outcomes.get(provision)).describe()))
+                            : " is " + requireNonNull(statuses.get(provision)).describe()))
             .collect(joining(", "));
-    if (!setAside.isEmpty()) {
+    if (!exclusions.isEmpty()) {
       return what
           + ": "
-          + setAside
+          + exclusions
           + ". Change the as-of date, or the filings that are counted or left out.";
     }
     List<String> covered =
@@ -95,7 +113,7 @@ public final class RulesInForce {
         .formatted(what, covered.isEmpty() ? "no year" : String.join("; ", covered));
   }
 
-  private static Map<String, String> chosen(
+  private static Map<String, String> validateReadings(
       RuleSet rules, Map<String, Body.NameReference> asked, Diagnostics diagnostics) {
     Map<String, Set<String>> declared = new TreeMap<>();
     for (Provision provision : rules.provisions()) {
@@ -143,7 +161,7 @@ public final class RulesInForce {
     return provisionIndex().geography();
   }
 
-  /** The value that a user means by a name, in any case or spacing, as seen from a scope. */
+  /** Finds the provision of a value that is visible from a scope, ignoring case and spacing. */
   public Optional<Provision> findValue(String scope, String name) {
     return provisionIndex().visibleValues(scope).stream()
         .filter(provision -> NameMatcher.matches(provision.key().name(), name))
@@ -151,7 +169,7 @@ public final class RulesInForce {
   }
 
   /**
-   * As {@link #findValue}.
+   * Returns the provision that {@link #findValue} finds.
    *
    * @throws InvalidValueException if there is none
    */
@@ -182,11 +200,12 @@ public final class RulesInForce {
     return types.typeOf(selector.provisionIndex(when), provision);
   }
 
+  /** Returns the user's choice for a reading, or else the reading's default. */
   String choice(String name, Body.Reading reading) {
     return readings.getOrDefault(name, reading.defaultChoice());
   }
 
-  /** Where a parameters file gives a value, in the form that an override takes. */
+  /** Returns a value's path in a parameters file, such as {@code areas.MAAC.net_eas}. */
   public String parameterPath(ValueKey valueKey) {
     Member member = valueKey.member();
     String section = geography().scope(member.scope()).section();

@@ -13,7 +13,10 @@ import tariff.model.Quantity;
 import tariff.model.Rational;
 import tariff.model.Vertex;
 
-/** What a formula comes to. */
+/**
+ * The result of evaluating a formula: a number with its unit, a curve, a date or another of the
+ * rule language's types. It is {@link Unknown} if an input is missing.
+ */
 public sealed interface Value {
   /** An exact number with its unit. */
   record NumberValue(Quantity quantity) implements Value {
@@ -23,7 +26,7 @@ public sealed interface Value {
     }
   }
 
-  /** Yes or no. */
+  /** A Boolean, which the rules write as yes or no. */
   record BooleanValue(boolean value) implements Value {
     @Override
     public String toString() {
@@ -31,7 +34,7 @@ public sealed interface Value {
     }
   }
 
-  /** Words. */
+  /** A string of text. */
   record TextValue(String text) implements Value {
     @Override
     public String toString() {
@@ -47,7 +50,7 @@ public sealed interface Value {
     }
   }
 
-  /** A day of any year. */
+  /** A month and day without a year, such as February 1. */
   record DayOfYearValue(MonthDay day) implements Value {
     @Override
     public String toString() {
@@ -56,9 +59,9 @@ public sealed interface Value {
   }
 
   /**
-   * A price at a quantity.
+   * A point of a demand curve: a price at a quantity.
    *
-   * @param name of the provision that defines it; empty if none does
+   * @param name the name of the provision that defines it; empty if none does
    */
   record PointValue(String name, Quantity price, Quantity mw) implements Value {
     public Vertex vertex() {
@@ -72,9 +75,9 @@ public sealed interface Value {
   }
 
   /**
-   * A curve.
+   * A demand curve.
    *
-   * @param points that it was first drawn through, before any cap, floor or shift
+   * @param points the points that it was first drawn through, before any cap, floor or shift
    */
   record CurveValue(Curve curve, List<PointValue> points) implements Value {
     CurveValue reshaped(Curve other) {
@@ -98,7 +101,10 @@ public sealed interface Value {
     }
   }
 
-  /** What cannot be worked out for want of an input. It spreads, so all wants are found at once. */
+  /**
+   * A value that cannot be computed because an input is missing. It propagates through formulas
+   * instead of failing, so that one run finds all the missing inputs.
+   */
   record Unknown() implements Value {
     @Override
     public String toString() {
@@ -110,7 +116,7 @@ public sealed interface Value {
     return !(this instanceof Unknown);
   }
 
-  /** The number that the type check has shown this to be. */
+  /** Returns this value as a number with its unit. Call it only on a {@link NumberValue}. */
   default Quantity quantity() {
     throw new InternalEngineException("A number was expected, not " + this);
   }

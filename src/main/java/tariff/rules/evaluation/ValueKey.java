@@ -2,5 +2,5 @@ package tariff.rules.evaluation;
 
 import tariff.rules.ast.Member;
 
-/** One member's value of one name. */
+/** Identifies a value by its member and its name, such as the area MAAC and {@code net_cone}. */
 public record ValueKey(Member member, String name) {}
