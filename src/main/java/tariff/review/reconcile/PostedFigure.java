@@ -3,23 +3,33 @@ package tariff.review.reconcile;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
 
-/** A result that the market's operator has published. */
+/**
+ * A figure that PJM computed and published with its planning parameters: a single amount, or a
+ * point of a demand curve. {@link Reconciliation} compares it with what the rules give.
+ */
 public sealed interface PostedFigure {
-  /** Net CONE before it is turned into unforced capacity, which no rule needs on its own. */
+  /**
+   * The name for Net CONE in installed capacity (ICAP) terms. PJM posts it, but the rules define
+   * only the value in unforced capacity (UCAP) terms.
+   */
   String NET_CONE_ICAP = "net_cone_icap";
 
   /**
-   * One figure, under the name of the value that it should equal.
+   * One posted number.
    *
-   * @param typed whether its cell holds a typed figure, and not a formula of other cells
+   * @param name the name of the value that it should equal
+   * @param cell the workbook cell that holds it
+   * @param typed whether the cell holds a typed number rather than a formula of other cells
    */
   record Amount(Member member, String name, Rational amount, String cell, boolean typed)
       implements PostedFigure {}
 
   /**
-   * A corner of a curve.
+   * A posted point of an area's demand curve.
    *
-   * @param vertex its place on the curve, from 1; 0 for a point on the curve that clears
+   * @param letter PJM's label for the point
+   * @param vertex its position on the curve, from 1; or 0 for a point on the clearing curve, which
+   *     is adjusted for Price Responsive Demand (PRD)
    */
   record Point(Member area, String letter, int vertex, Amount price, Amount mw)
       implements PostedFigure {}

@@ -15,24 +15,32 @@ import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.Value;
 
-/** Recomputes what was posted, and keeps what differs. */
+/**
+ * Compares the figures that PJM posted with the values that the rules give, and lists those that
+ * differ by more than rounding.
+ */
 public final class Reconciliation {
-  private static final double HALF_A_CENT = 0.005001;
+  /** Just over half a cent, since prices are posted to the cent. */
+  private static final double PRICE_TOLERANCE = 0.005001;
 
-  /** The figure that it is worked back from has been rounded twice. */
-  private static final double WORKED_BACK = 0.015;
+  /** Wider, since Net CONE in ICAP terms is converted back from a value that was rounded twice. */
+  private static final double ICAP_PRICE_TOLERANCE = 0.015;
 
-  private static final double HALF_A_TENTH = 0.05001;
+  /** Just over 0.05 MW, since quantities are posted to a tenth of a MW. */
+  private static final double MW_TOLERANCE = 0.05001;
 
   private final DemandCurves curves;
   private final RuleQuery query;
-  private final List<Discrepancy> found = new ArrayList<>();
+  private final List<Discrepancy> discrepancies = new ArrayList<>();
   private int compared;
 
   /**
-   * A posted figure that the rules do not give.
+   * A posted figure that differs from the computed one.
    *
-   * @param computed null where our curve has no such point
+   * @param name how a report labels the figure
+   * @param computed null if the computed curve has no such point
+   * @param decimals the number of decimals to show
+   * @param derivation how the rules arrived at the computed value
    */
   public record Discrepancy(
       PostedFigure.Amount posted,
@@ -51,15 +59,15 @@ public final class Reconciliation {
     Reconciliation reconciliation = new Reconciliation(curves, query);
     for (PostedFigure each : posted) {
       if (each instanceof PostedFigure.Amount amount) {
-        reconciliation.amount(amount);
+        reconciliation.compareAmount(amount);
       } else {
-        reconciliation.point((PostedFigure.Point) each);
+        reconciliation.comparePoint((PostedFigure.Point) each);
       }
     }
     return reconciliation;
   }
 
-  private void amount(PostedFigure.Amount posted) {
+  private void compareAmount(PostedFigure.Amount posted) {
     boolean icap = posted.name().equals(PostedFigure.NET_CONE_ICAP);
     String name = icap ? "net_cone" : posted.name();
     Optional<Value> factor =
@@ -75,19 +83,19 @@ public final class Reconciliation {
                     posted,
                     posted.name(),
                     computed,
-                    icap ? WORKED_BACK : HALF_A_CENT,
+                    icap ? ICAP_PRICE_TOLERANCE : PRICE_TOLERANCE,
                     query.peek(posted.member(), name)));
   }
 
-  private void point(PostedFigure.Point posted) {
+  private void comparePoint(PostedFigure.Point posted) {
     AreaCurve area = curves.get(curves.areaOf(posted.area()));
     String name = "point " + posted.letter();
     if (posted.vertex() == 0) {
-      // PJM also posts points that lie along a level part, so it is enough that ours passes
-      // through.
+      // PJM also posts points in the middle of a horizontal segment. The computed curve need
+      // only pass through such a point, so compare with its nearest MW at that price.
       Curve curve = area.clearingCurve();
       Rational price = posted.price().amount();
-      Rational least =
+      Rational minMw =
           curve.vertices().stream()
               .filter(vertex -> vertex.price().equals(price))
               .map(Vertex::mw)
@@ -95,19 +103,20 @@ public final class Reconciliation {
               .or(() -> curve.demandAt(price))
               .orElse(posted.mw().amount());
       Rational nearest =
-          curve.demandAt(price).orElse(posted.mw().amount()).min(posted.mw().amount()).max(least);
+          curve.demandAt(price).orElse(posted.mw().amount()).min(posted.mw().amount()).max(minMw);
       compare(
           posted.mw(),
           name + " mw, after PRD",
           nearest,
-          2 * HALF_A_TENTH,
+          2 * MW_TOLERANCE,
           query.peek(posted.area(), EngineContract.CLEARING_CURVE));
       return;
     }
-    Vertex ours = area.curve().vertices().stream().skip(posted.vertex()).findFirst().orElse(null);
+    Vertex computed =
+        area.curve().vertices().stream().skip(posted.vertex()).findFirst().orElse(null);
     String source =
         area.points().stream()
-            .filter(point -> point.vertex().equals(ours) && !point.name().isEmpty())
+            .filter(point -> point.vertex().equals(computed) && !point.name().isEmpty())
             .map(Value.PointValue::name)
             .findFirst()
             .orElse(EngineContract.CURVE);
@@ -115,10 +124,15 @@ public final class Reconciliation {
     compare(
         posted.price(),
         name + " price",
-        ours == null ? null : ours.price(),
-        HALF_A_CENT,
+        computed == null ? null : computed.price(),
+        PRICE_TOLERANCE,
         derivation);
-    compare(posted.mw(), name + " mw", ours == null ? null : ours.mw(), HALF_A_TENTH, derivation);
+    compare(
+        posted.mw(),
+        name + " mw",
+        computed == null ? null : computed.mw(),
+        MW_TOLERANCE,
+        derivation);
   }
 
   private void compare(
@@ -129,15 +143,16 @@ public final class Reconciliation {
       Derivation derivation) {
     compared++;
     if (computed == null || computed.minus(posted.amount()).abs().toDouble() > tolerance) {
-      found.add(
+      discrepancies.add(
           new Discrepancy(posted, name, computed, posted.name().equals("mw") ? 1 : 2, derivation));
     }
   }
 
   public List<Discrepancy> discrepancies() {
-    return found;
+    return discrepancies;
   }
 
+  /** Returns the number of figures that were compared, whether or not they agreed. */
   public int compared() {
     return compared;
   }

@@ -18,11 +18,12 @@ import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.selection.Selection;
 
 /**
- * A provision that differs between two states of the rules, over a run of delivery years.
+ * A provision that is added, changed or repealed between two versions of the rules, over a span of
+ * delivery years.
  *
- * @param before null where it is added
- * @param after null where it is repealed
- * @param filing the filing that makes the change
+ * @param before the old provision; null if it is added
+ * @param after the new provision; null if it is repealed
+ * @param filing the filing that adds, changes or repeals it; the old filing if it is just dropped
  */
 public record ProvisionChange(
     ProvisionKey key,
@@ -30,7 +31,7 @@ public record ProvisionChange(
     @Nullable Provision before,
     @Nullable Provision after,
     Filing filing) {
-  /** Every change, by span of years and then as the rule file orders them. */
+  /** Returns every change, ordered by its first delivery year and then as in the rule files. */
   public static List<ProvisionChange> between(ProvisionSelector before, ProvisionSelector after) {
     List<YearSpan> spans =
         Stream.of(before, after)
@@ -38,47 +39,47 @@ public record ProvisionChange(
             .map(Provision::years)
             .toList();
     List<ProvisionChange> changes = new ArrayList<>();
-    for (YearSpan stretch : YearSpan.partition(spans)) {
-      ProvisionIndex was = before.provisionIndex(stretch.first());
-      Selection is = after.select(stretch.first());
-      Map<ProvisionKey, Provision> makers = new LinkedHashMap<>();
-      Stream.concat(is.inForce().stream(), was.provisions().stream())
-          .forEach(each -> makers.putIfAbsent(each.key(), each));
-      makers.forEach(
-          (key, maker) -> {
+    for (YearSpan span : YearSpan.partition(spans)) {
+      ProvisionIndex oldIndex = before.provisionIndex(span.first());
+      Selection newSelection = after.select(span.first());
+      Map<ProvisionKey, Provision> provisionsByKey = new LinkedHashMap<>();
+      Stream.concat(newSelection.inForce().stream(), oldIndex.provisions().stream())
+          .forEach(each -> provisionsByKey.putIfAbsent(each.key(), each));
+      provisionsByKey.forEach(
+          (key, provision) -> {
             ProvisionChange change =
                 new ProvisionChange(
                     key,
-                    stretch,
-                    was.provision(key).orElse(null),
-                    is.provisionIndex().provision(key).orElse(null),
-                    maker.filing());
-            if (!saysTheSame(change.before, change.after) || change.movesCitation()) {
-              change.addTo(changes);
+                    span,
+                    oldIndex.provision(key).orElse(null),
+                    newSelection.provisionIndex().provision(key).orElse(null),
+                    provision.filing());
+            if (!isEquivalent(change.before, change.after) || change.movesCitation()) {
+              change.mergeInto(changes);
             }
           });
     }
     return changes;
   }
 
-  private static boolean saysTheSame(@Nullable Provision one, @Nullable Provision other) {
+  private static boolean isEquivalent(@Nullable Provision one, @Nullable Provision other) {
     return (one == null || other == null)
         ? Objects.equals(one, other)
-        : meaning(one).equals(meaning(other));
+        : normalizedTokens(one).equals(normalizedTokens(other));
   }
 
-  /** 1,000 and 1000.0 are one figure. */
-  private static List<String> meaning(Provision provision) {
+  /** Returns the provision's tokens with numbers normalized, so that 1,000 equals 1000.0. */
+  private static List<String> normalizedTokens(Provision provision) {
     return provision.tokens().stream()
         .map(
-            word ->
-                word.matches("[\\d,.]*\\d")
-                    ? NumberLiteral.parse(word).amount().stripTrailingZeros().toPlainString()
-                    : word)
+            token ->
+                token.matches("[\\d,.]*\\d")
+                    ? NumberLiteral.parse(token).amount().stripTrailingZeros().toPlainString()
+                    : token)
         .toList();
   }
 
-  /** Whether a new draft of one filing cites something else for the provision. */
+  /** Whether both versions come from the same docket but have different citations. */
   public boolean movesCitation() {
     return before != null
         && after != null
@@ -86,14 +87,15 @@ public record ProvisionChange(
         && !before.citation().equals(after.citation());
   }
 
-  private void addTo(List<ProvisionChange> changes) {
+  /** Extends the same change in the preceding years to cover this one, or else appends this one. */
+  private void mergeInto(List<ProvisionChange> changes) {
     for (int i = 0; i < changes.size(); i++) {
       ProvisionChange earlier = changes.get(i);
       if (earlier.key.equals(key)
           && earlier.years.lastStartYear() == years.first().startYear() - 1
           && earlier.filing.equals(filing)
-          && saysTheSame(earlier.before, before)
-          && saysTheSame(earlier.after, after)) {
+          && isEquivalent(earlier.before, before)
+          && isEquivalent(earlier.after, after)) {
         changes.set(
             i,
             new ProvisionChange(
@@ -108,7 +110,7 @@ public record ProvisionChange(
     changes.add(this);
   }
 
-  /** Added, changed or repealed. */
+  /** Returns "added", "changed" or "repealed". */
   public String kind() {
     if (before == null) {
       return "added";
@@ -116,7 +118,7 @@ public record ProvisionChange(
     return after == null ? "repealed" : "changed";
   }
 
-  /** Whether it reaches a delivery year that had begun before its filing took effect. */
+  /** Whether the change applies to a delivery year that began before its filing took effect. */
   public boolean isRetroactive() {
     LocalDate effective = filing.effective();
     return effective != null && years.first().firstDay().isBefore(effective);

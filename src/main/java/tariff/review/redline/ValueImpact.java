@@ -22,14 +22,15 @@ import tariff.rules.evaluation.Value;
 import tariff.rules.evaluation.ValueKey;
 
 /**
- * A value that comes out otherwise under two states of the rules.
+ * A value, such as an area's Net CONE or clearing price, that differs between two versions of the
+ * rules for the same inputs.
  *
- * @param before null where there was none
- * @param after null where there is none
+ * @param before the value under the old rules; null if they do not produce it
+ * @param after the value under the new rules; null if they do not produce it
  */
 public record ValueImpact(
     Member member, String name, @Nullable Value before, @Nullable Value after) {
-  /** Every value that moves: each area's, from the root inward, then the others. */
+  /** Compares two results of {@link #values}, and returns the values that differ, in order. */
   public static List<ValueImpact> between(Map<ValueKey, Value> before, Map<ValueKey, Value> after) {
     return Stream.concat(after.keySet().stream(), before.keySet().stream())
         .distinct()
@@ -37,15 +38,21 @@ public record ValueImpact(
             valueKey ->
                 new ValueImpact(
                     valueKey.member(), valueKey.name(), before.get(valueKey), after.get(valueKey)))
-        .filter(impact -> !Objects.equals(bare(impact.before), bare(impact.after)))
+        .filter(
+            impact -> !Objects.equals(comparisonKey(impact.before), comparisonKey(impact.after)))
         .toList();
   }
 
-  private static @Nullable Object bare(@Nullable Value value) {
-    return value instanceof Value.CurveValue line ? line.curve() : value;
+  /** Curves are compared by their final shape, not by the points that they were drawn through. */
+  private static @Nullable Object comparisonKey(@Nullable Value value) {
+    return value instanceof Value.CurveValue curveValue ? curveValue.curve() : value;
   }
 
-  /** What the curves are made from and come to; with an auction, what it pays as well. */
+  /**
+   * Collects the values to compare under one version of the rules: the curves, the values that they
+   * are derived from and, if there is an auction, its prices, cleared MW and revenues. Each area's
+   * values come first, from the root inward, and then all others.
+   */
   public static Map<ValueKey, Value> values(
       DemandCurves curves, @Nullable Auction auction, Lineage lineage) {
     Map<ValueKey, Value> values = new LinkedHashMap<>();
@@ -54,31 +61,35 @@ public record ValueImpact(
       if (auction != null) {
         values.put(
             new ValueKey(member, "price"),
-            amount(auction.settlement().price(area.id()), curves.priceUnit()));
+            numberValue(auction.settlement().price(area.id()), curves.priceUnit()));
         values.put(
             new ValueKey(member, "cleared_mw"),
-            amount(auction.clearedIn(area.id()), curves.mwUnit()));
+            numberValue(auction.clearedIn(area.id()), curves.mwUnit()));
         values.put(
             new ValueKey(member, "annual_revenue"),
-            amount(
+            numberValue(
                 auction.annualRevenue(area.id()),
                 curves.priceUnit().currency().dividedBy(Unit.parse("year"))));
       }
       if (auction instanceof IncrementalAuction incremental) {
         values.put(
             new ValueKey(member, "operator_mw"),
-            amount(incremental.operatorMw(area.id()), curves.mwUnit()));
+            numberValue(incremental.operatorMw(area.id()), curves.mwUnit()));
       }
       values.put(
-          new ValueKey(member, "top_price"), amount(area.curve().topPrice(), curves.priceUnit()));
-      lineage.valuesOf(member).forEach(value -> add(value, values));
+          new ValueKey(member, "top_price"),
+          numberValue(area.curve().topPrice(), curves.priceUnit()));
+      lineage.valuesOf(member).forEach(value -> addDerived(value, values));
     }
-    lineage.values().values().forEach(value -> add(value, values));
+    lineage.values().values().forEach(value -> addDerived(value, values));
     return values;
   }
 
-  /** An input is the same on both sides, though only one may use it. */
-  private static void add(Derivation derived, Map<ValueKey, Value> values) {
+  /**
+   * Adds a value, splitting a point into its price and MW. Values carried to the next auction are
+   * skipped. So are inputs, which would show as a change if only one version used them.
+   */
+  private static void addDerived(Derivation derived, Map<ValueKey, Value> values) {
     if (derived.provision() != null
         && (derived.provision().body() instanceof Body.Input
             || derived.label().startsWith(EngineContract.NEXT_PREFIX))) {
@@ -96,7 +107,7 @@ public record ValueImpact(
     }
   }
 
-  private static Value amount(Rational amount, Unit unit) {
+  private static Value numberValue(Rational amount, Unit unit) {
     return new Value.NumberValue(new Quantity(amount, unit));
   }
 }
