@@ -4,15 +4,18 @@ import java.nio.file.Path;
 import tariff.app.job.SimulationJob;
 import tariff.simulation.Shocks;
 
-/** What a simulation draws. Instances are immutable. */
+/**
+ * The settings of a simulation: the number of random draws, and the size of their shocks. Instances
+ * are immutable.
+ */
 public final class Draws {
-  /** The standard deviation of supply, as a fraction, unless another is given. */
+  /** The default standard deviation of the offered MW, as a fraction: 0.03 is 3%. */
   public static final double SUPPLY_SD = 0.03;
 
-  /** That of the reliability requirement. */
+  /** The default standard deviation of the reliability requirement, as a fraction: 0.02 is 2%. */
   public static final double DEMAND_SD = 0.02;
 
-  /** That of each import limit. */
+  /** The default standard deviation of each import limit, as a fraction: 0.1 is 10%. */
   public static final double IMPORT_SD = 0.1;
 
   private final SimulationJob.Plan plan;
@@ -21,14 +24,17 @@ public final class Draws {
     this.plan = plan;
   }
 
-  /** This many draws; one seed gives one result, on any number of cores. */
+  /**
+   * Returns this many draws with the default shocks. A seed gives the same result on any number of
+   * cores.
+   */
   public static Draws of(int count, long seed) {
     return new Draws(
         new SimulationJob.Plan(
             count, new Shocks(seed, SUPPLY_SD, DEMAND_SD, IMPORT_SD), false, null));
   }
 
-  /** With other standard deviations, as fractions. */
+  /** Sets the standard deviations of supply, demand and import limits, as fractions. */
   public Draws shocks(double supply, double demand, double imports) {
     return new Draws(
         new SimulationJob.Plan(
@@ -38,12 +44,14 @@ public final class Draws {
             plan.lossOfLoad()));
   }
 
-  /** With supply shifted until the mean price is Net CONE. */
+  /** Shifts supply until the mean price equals Net CONE. */
   public Draws longRun() {
     return new Draws(new SimulationJob.Plan(plan.draws(), plan.shocks(), true, plan.lossOfLoad()));
   }
 
-  /** With a table of loss-of-load expectation against reserve margin. */
+  /**
+   * Adds a table of loss-of-load expectation against reserve margin, so that the result reports it.
+   */
   public Draws lossOfLoad(Path table) {
     return new Draws(new SimulationJob.Plan(plan.draws(), plan.shocks(), plan.longRun(), table));
   }

@@ -1,10 +1,10 @@
 package tariff;
 
-/** The forms that a {@link Result} can be written in. */
+/** The output formats in which a {@link Result} can be written. */
 public enum Format {
   /** Tables for a terminal. */
   TEXT,
-  /** Everything, for programs. */
+  /** The whole result, for programs. */
   JSON,
   /** The main tables, for spreadsheets. */
   CSV,

@@ -9,7 +9,9 @@ import java.util.TreeMap;
 import tariff.app.job.OffsetJob;
 import tariff.offset.data.MarketInput;
 
-/** The files that the Net E&amp;AS offset is worked out from. Instances are immutable. */
+/**
+ * The market data files from which the Net E&amp;AS offset is computed. Instances are immutable.
+ */
 public final class MarketFiles {
   private final OffsetJob.Inputs inputs;
 
@@ -17,7 +19,10 @@ public final class MarketFiles {
     this.inputs = inputs;
   }
 
-  /** What both methods need: the plant, hourly LMPs of both markets, and daily gas prices. */
+  /**
+   * Starts with the files that both methods need: the plant, day-ahead and real-time hourly prices,
+   * and daily gas prices.
+   */
   public static MarketFiles of(
       Path plant, List<Path> dayAhead, List<Path> realTime, List<Path> gas) {
     return new MarketFiles(new OffsetJob.Inputs(plant, Map.of(), null, List.of(), Map.of()))
@@ -26,30 +31,33 @@ public final class MarketFiles {
         .and(MarketInput.GAS, gas);
   }
 
-  /** What forward prices need: futures for power and gas, and for zones long-term FTR prices. */
+  /**
+   * Adds the files of the forward-looking method: power futures, gas futures, and the long-term FTR
+   * prices that zones need.
+   */
   public MarketFiles forward(List<Path> futures, List<Path> gasFutures, List<Path> ftr) {
     return and(MarketInput.FUTURES, futures)
         .and(MarketInput.GAS_FUTURES, gasFutures)
         .and(MarketInput.FTR, ftr);
   }
 
-  /** Reserve market results, for a plant that offers reserves. */
+  /** Adds reserve market results, for a plant that offers reserves. */
   public MarketFiles reserves(List<Path> files) {
     return and(MarketInput.RESERVES, files);
   }
 
-  /** Metered load, for the region's forward price. */
+  /** Adds metered load, which weights the zones in the region's forward price. */
   public MarketFiles load(List<Path> files) {
     return and(MarketInput.LOAD, files);
   }
 
-  /** The day on which the Base Residual Auction opens. */
+  /** Sets the day on which the Base Residual Auction opens. */
   public MarketFiles auctionDate(LocalDate date) {
     return new MarketFiles(
         new OffsetJob.Inputs(inputs.plant(), inputs.files(), date, inputs.nodes(), inputs.buses()));
   }
 
-  /** Works out these nodes and generators' buses, each bus with its zone, and no others. */
+  /** Computes only these nodes, and these generators' buses. The map gives each bus its zone. */
   public MarketFiles only(List<String> nodes, Map<String, String> buses) {
     return new MarketFiles(
         new OffsetJob.Inputs(

@@ -21,7 +21,10 @@ import tariff.report.format.JsonWriter;
 import tariff.report.format.TextWriter;
 import tariff.report.format.XlsxWriter;
 
-/** What a command gives. The same inputs give the same bytes on any machine. */
+/**
+ * The result of a command, which can be written in any {@link Format}. The same inputs give the
+ * same bytes on any machine.
+ */
 public final class Result {
   private final Document document;
   private final RunContext run;
@@ -31,18 +34,18 @@ public final class Result {
     this.run = run;
   }
 
-  /** False when a check found something; the command line then exits with 1. */
+  /** Returns false if a check found something, in which case the command line exits with 1. */
   public boolean passed() {
     return document.passed();
   }
 
-  /** What the command line prints to standard error. */
+  /** Returns the warnings about the inputs, which a caller should show to its user. */
   public List<String> warnings() {
     return run.warnings();
   }
 
   /**
-   * This result cut down to one of its tables, such as {@code offers}. JSON is not affected.
+   * Returns this result with only one of its tables, such as {@code offers}. JSON is not affected.
    *
    * @throws TariffException if it has no such table
    */
@@ -56,9 +59,9 @@ public final class Result {
   }
 
   /**
-   * The result in a format that is text.
+   * Returns the result in any format but {@link Format#XLSX}.
    *
-   * @throws TariffException if it has no such form
+   * @throws TariffException if this result cannot be written in that format
    */
   public String text(Format format) {
     if (format == Format.XLSX) {
@@ -76,8 +79,8 @@ public final class Result {
   /**
    * Writes the result to a file, whole or not at all.
    *
-   * @throws TariffException if it has no such form, or the file cannot be written or is one of the
-   *     inputs
+   * @throws TariffException if this result cannot be written in that format, or the file cannot be
+   *     written or is one of the inputs
    */
   public void write(Format format, Path file) {
     TariffException.guarding(
@@ -91,7 +94,7 @@ public final class Result {
   /**
    * Writes the result to a stream, and leaves it open. Text is UTF-8.
    *
-   * @throws TariffException if it has no such form
+   * @throws TariffException if this result cannot be written in that format
    */
   public void write(Format format, OutputStream out) throws IOException {
     if ((format == Format.CSV || format == Format.XLSX) && document.tables().isEmpty()) {

@@ -42,8 +42,12 @@ import tariff.report.document.Document;
 import tariff.util.ProgressListener;
 
 /**
- * The commands, for Java callers. An instance holds options; it is immutable, can be shared between
- * threads, and reads its files afresh on every call.
+ * The entry point of the Java API. It has one method for each command of the program, and each
+ * returns a {@link Result} that can be written in any format. For results as Java values, call
+ * {@link #typed}.
+ *
+ * <p>An instance holds options. It is immutable, can be shared between threads, and reads its files
+ * afresh on every call.
  *
  * <p>Every command throws {@link TariffException} for a faulty file or option. A delivery year is
  * written like {@code "2028/2029"}.
@@ -66,56 +70,57 @@ public final class Tariff {
     this.unsaved = unsaved;
   }
 
-  private Tariff asking(RunOptions other) {
+  private Tariff withOptions(RunOptions other) {
     return new Tariff(other, progress, unsaved, cache);
   }
 
-  /** The PJM rules that came with the program, with every accepted filing counted. */
+  /** Uses the PJM rules that came with the program, and counts every accepted filing. */
   public static Tariff standard() {
     return using(InstallLayout.standardRules());
   }
 
-  /** The rule files in a folder, with every accepted filing counted. */
+  /** Uses the rule files in a folder, and counts every accepted filing. */
   public static Tariff using(Path rules) {
     return new Tariff(RunOptions.of(rules), ProgressListener.SILENT, Map.of(), null);
   }
 
-  /** The version of the engine. */
+  /** Returns the version of the engine. */
   public static String version() {
     return InstallLayout.version();
   }
 
   /** Counts only the filings that were effective on this date, or before. */
   public Tariff asOf(LocalDate date) {
-    return asking(options.asOf(date));
+    return withOptions(options.asOf(date));
   }
 
   /** Counts a filing whatever its date and status: a docket, or the path of a draft rule file. */
   public Tariff with(String docketOrFile) {
-    return asking(options.with(docketOrFile));
+    return withOptions(options.with(docketOrFile));
   }
 
   /** Leaves a filing out. */
   public Tariff without(String docket) {
-    return asking(options.without(docket));
+    return withOptions(options.without(docket));
   }
 
-  /** Takes another choice than a reading's default. */
+  /** Settles an open question of the tariff with another choice than the default. */
   public Tariff reading(String name, String choice) {
-    return asking(options.reading(name + "=" + choice));
+    return withOptions(options.reading(name + "=" + choice));
   }
 
   /** Overrides a parameter, such as {@code areas.NAME.reliability_requirement}. */
   public Tariff set(String path, String value) {
-    return asking(options.set(path + "=" + value));
+    return withOptions(options.set(path + "=" + value));
   }
 
   /**
-   * Takes over from the JSON of the auction before: the year's last one for an Incremental Auction,
-   * or last year's Base Residual Auction for its New Entry Price Adjustments.
+   * Takes over from the saved JSON result of an earlier auction. For an Incremental Auction, that
+   * is the year's previous auction. For a Base Residual Auction it is last year's, whose New Entry
+   * Price Adjustments may run on.
    */
   public Tariff after(Path result) {
-    return asking(options.after(result));
+    return withOptions(options.after(result));
   }
 
   /** Adds the options of the golden case in this folder. */
@@ -123,17 +128,21 @@ public final class Tariff {
     return TariffException.guarding(
         () -> {
           GoldenCase golden = GoldenCase.read(goldenCase);
-          return asking(CaseOptions.of(golden, options).after(CaseOptions.after(golden)));
+          return withOptions(CaseOptions.of(golden, options).after(CaseOptions.after(golden)));
         });
   }
 
-  /** Bounds the search for the best blocks, in solver nodes. A result says if that cut it short. */
+  /**
+   * Limits the search for the best minimum blocks to this many branch-and-bound nodes. A result
+   * says if the limit cut the search short.
+   */
   public Tariff workLimit(long nodes) {
-    return asking(options.nodeLimit(nodes));
+    return withOptions(options.nodeLimit(nodes));
   }
 
   /**
-   * Takes this content for a file, whatever the disk has. The path must be written as it is used.
+   * Uses this content in place of a file, which need not exist. The path must be written exactly as
+   * it is later used.
    */
   public Tariff withContent(Path file, byte[] content) {
     Map<Path, byte[]> more = new HashMap<>(unsaved);
@@ -142,8 +151,8 @@ public final class Tariff {
   }
 
   /**
-   * Tells a listener, perhaps from several threads, how far a long command has come, as in "draws
-   * 40%".
+   * Reports the progress of long commands to a listener, in words such as "draws 40%". The listener
+   * may be called from several threads.
    */
   public Tariff reportingTo(Consumer<String> listener) {
     return new Tariff(
@@ -164,12 +173,12 @@ public final class Tariff {
    * @param names gives the name for an option's key, such as {@code set} or {@code day-ahead}
    */
   public Tariff withOptionNames(UnaryOperator<String> names) {
-    return asking(options.names(option -> names.apply(option.key())));
+    return withOptions(options.names(option -> names.apply(option.key())));
   }
 
   /**
-   * Makes {@link #golden}, here and in instances made from this one, skip what a change since its
-   * last call cannot reach.
+   * Caches the results of {@link #golden}, so that a later call runs only the cases whose inputs or
+   * rules have changed. Instances made from this one share the cache.
    */
   public Tariff remembering() {
     return new Tariff(options, progress, unsaved, new GoldenResultCache());
@@ -180,7 +189,7 @@ public final class Tariff {
     return new TypedTariff(this);
   }
 
-  /** The demand curve of every modelled area, with the values that it is made from. */
+  /** Builds the demand curve of every modelled area, with the values that it is made from. */
   public Result curve(Path parameters) {
     return run(run -> CurveJob.run(run, parameters));
   }
@@ -200,7 +209,7 @@ public final class Tariff {
   }
 
   /**
-   * How one value is derived.
+   * Shows how one value is derived.
    *
    * @param area null for the outermost
    */
@@ -208,13 +217,13 @@ public final class Tariff {
     return run(run -> ExplainJob.run(run, parameters, name, area));
   }
 
-  /** The provisions in force, and what each superseded. */
+  /** Lists the provisions in force for a year, and what each superseded. */
   public Result rules(String deliveryYear) {
     return run(run -> RulesJob.run(run, deliveryYear));
   }
 
   /**
-   * Every filing with the delivery years that it governs, the readings, and the auctions in a
+   * Lists every filing with the delivery years that it governs, the readings, and the auctions in a
    * folder of golden cases.
    */
   public Result overview(Path golden) {
@@ -222,7 +231,8 @@ public final class Tariff {
   }
 
   /**
-   * As text, a pending filing that restates some provisions for one year, ready to be edited.
+   * Writes the text of a pending filing that restates some provisions for one year, ready to be
+   * edited.
    *
    * @param provisions each as {@link #rules} names it, like {@code area curve}
    */
@@ -230,18 +240,20 @@ public final class Tariff {
     return run(run -> DraftJob.run(run, docket, title, deliveryYear, provisions));
   }
 
-  /** As text, a commented parameters file with the inputs that the year needs. */
+  /**
+   * Writes the text of a parameters file with the inputs that the year needs, each with a comment.
+   */
   public Result template(String deliveryYear) {
     return run(run -> TemplateJob.run(run, deliveryYear));
   }
 
-  /** As text, a JSON Schema of the parameters file, with every name that these rules declare. */
+  /** Writes a JSON Schema of the parameters file, with every name that these rules declare. */
   public Result parametersSchema() {
     return run(SchemaJob::run);
   }
 
   /**
-   * The review years and deadlines.
+   * Lists the review years and deadlines of a delivery year.
    *
    * @param auctionDate null to give the deadlines as rules, without dates
    */
@@ -249,30 +261,33 @@ public final class Tariff {
     return run(run -> CalendarJob.run(run, deliveryYear, auctionDate));
   }
 
-  /** The Net E&amp;AS offset of each node, by the method that the year's rules select. */
+  /**
+   * Computes the Net E&amp;AS offset of each node, by the method that the rules select for the
+   * year.
+   */
   public Result eas(String deliveryYear, MarketFiles files) {
     return run(run -> OffsetJob.run(run, deliveryYear, files.inputs(), false));
   }
 
-  /** As text, the same offsets as the {@code zones:} block of a parameters file. */
+  /** Writes the offsets of {@link #eas} as the {@code zones:} block of a parameters file. */
   public Result zonesBlock(String deliveryYear, MarketFiles files) {
     return run(run -> OffsetJob.run(run, deliveryYear, files.inputs(), true));
   }
 
   /**
-   * Clears an auction many times under shocks; after {@link #with} or {@link #without}, on both
-   * curves.
+   * Clears an auction many times under random shocks. After {@link #with} or {@link #without}, it
+   * also compares the results with those of the unchanged rules.
    */
   public Result simulate(Path parameters, Path offers, Draws draws) {
     return run(run -> SimulationJob.run(run, parameters, offers, draws.plan()));
   }
 
-  /** As text, PJM's planning-parameters workbook as a commented parameters file. */
+  /** Converts PJM's planning-parameters workbook to the text of a parameters file. */
   public Result importWorkbook(Path workbook) {
     return run(run -> ImportJob.run(run, workbook));
   }
 
-  /** Each figure that PJM's workbook posts and the rules do not give. */
+  /** Lists each figure in PJM's workbook that differs from what the rules give. */
   public Result reconcile(Path workbook) {
     return run(run -> ReconcileJob.run(run, workbook));
   }
@@ -282,17 +297,19 @@ public final class Tariff {
     return standard().run(run -> InitJob.run(folder));
   }
 
-  /** Every fault in the rule files. Faults are the result, not an exception. */
+  /**
+   * Checks the rule files and runs their examples. Errors are listed in the result, and not thrown.
+   */
   public Result check() {
     return run(CheckJob::run);
   }
 
-  /** Rewrites these rule files, or with none named all of them, in the standard layout. */
+  /** Rewrites these rule files in the standard layout. An empty list means all of them. */
   public Result format(List<Path> files) {
     return run(run -> FormatJob.run(run, files, true));
   }
 
-  /** Which of these rule files, or with none named of all, {@link #format} would change. */
+  /** Lists the rule files that {@link #format} would change, and changes none. */
   public Result checkFormat(List<Path> files) {
     return run(run -> FormatJob.run(run, files, false));
   }
@@ -314,7 +331,7 @@ public final class Tariff {
                 cache));
   }
 
-  /** As {@link #golden}, and accepts the present outputs. */
+  /** Runs golden cases as {@link #golden} does, and saves the present results as approved. */
   public Result approve(@Nullable Path folder, List<String> cases) {
     return run(
         run ->
@@ -327,8 +344,8 @@ public final class Tariff {
   }
 
   /**
-   * What a filing changes; with parameters, its effect on the curves; with offers too, and bids for
-   * an Incremental Auction, on prices.
+   * Shows what a filing changes. With parameters, it adds the effect on the curves. With offers
+   * too, and bids for an Incremental Auction, it adds the effect on prices.
    */
   public Result redline(
       String docketOrFile, @Nullable Path parameters, @Nullable Path offers, @Nullable Path bids) {
@@ -338,7 +355,10 @@ public final class Tariff {
                 .report(run));
   }
 
-  /** What changed between two as-of dates, and its effect. */
+  /**
+   * Shows what changed between two as-of dates, and the effect on an auction if its files are
+   * given.
+   */
   public Result redline(
       LocalDate from,
       LocalDate to,
@@ -351,7 +371,10 @@ public final class Tariff {
                 .report(run));
   }
 
-  /** A rule file's figures against its filing's text: plain, Markdown, Word or PDF. */
+  /**
+   * Checks a rule file's figures against its filing's text, which may be plain, Markdown, Word or
+   * PDF.
+   */
   public Result audit(String docketOrFile, Path text) {
     return run(run -> AuditJob.run(run, docketOrFile, text));
   }

@@ -66,7 +66,7 @@ public record AuctionContext(
     if (base) {
       List<NewEntryStatus> running =
           NewEntryPriceAdjustment.stillRunning(
-              earlier == null ? List.of() : earlier.newEntry(), query);
+              earlier == null ? List.of() : earlier.newEntryStatuses(), query);
       flagNewEntryAreas(running, query.inputs());
       return new AuctionContext(run, parameters, query, auction, auction, running);
     }

@@ -4,7 +4,9 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import tariff.rules.selection.DroolsSelectionEngine;
 
-/** Loads a library on another core while files are read. */
+/**
+ * Loads a slow library, such as Drools or the solver, on another thread while the inputs are read.
+ */
 public final class LibraryPreloader implements AutoCloseable {
   private final CompletableFuture<@Nullable Void> done;
 
@@ -17,14 +19,20 @@ public final class LibraryPreloader implements AutoCloseable {
     start(DroolsSelectionEngine::load);
   }
 
-  /** A failure is dropped here: the library's first user meets it again, and reports it. */
+  /**
+   * Starts loading. A failure is ignored here, because the first use of the library fails again and
+   * reports it.
+   */
   public static LibraryPreloader start(Runnable load) {
     return new LibraryPreloader(
         CompletableFuture.runAsync(load, task -> new Thread(task).start())
             .exceptionally(failure -> null));
   }
 
-  /** Waits, since a process that ends while native code is being linked can crash. */
+  /**
+   * Waits for the loading to end, because a process that exits while native code is being linked
+   * can crash.
+   */
   @Override
   public void close() {
     done.join();

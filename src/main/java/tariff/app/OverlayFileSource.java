@@ -13,7 +13,8 @@ import tariff.io.file.UserFile;
 import tariff.util.Texts;
 
 /**
- * The disk, with some files' contents replaced by those in an editor.
+ * Reads files from the disk, unless other contents are held for them in memory, as an editor's
+ * unsaved text is.
  *
  * @param inputs collects the paths that a command was given or has read
  */

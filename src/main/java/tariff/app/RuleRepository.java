@@ -31,23 +31,28 @@ import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.syntax.RuleFileReader;
 import tariff.util.LruCache;
 
-/** Reads rule files, each once, however many runs of one command use it. */
+/**
+ * Reads and parses rule files, and builds the selectors over them. It caches both, so the many runs
+ * of one command, such as the golden cases, do that work once.
+ */
 public final class RuleRepository {
-  /** By name and text, so that a process which lives on parses only what was edited. */
-  private static final LruCache<SourceText, Read> PARSED = new LruCache<>(48);
+  /**
+   * The parsed files by name and text, so that the workbench parses only the file that was edited.
+   */
+  private static final LruCache<SourceText, ParsedFile> PARSED = new LruCache<>(48);
 
-  private final OverlayFileSource desk;
-  private final Map<Path, Read> read;
+  private final OverlayFileSource fileSource;
+  private final Map<Path, ParsedFile> read;
   private final Map<List<Object>, ProvisionSelector> selectors;
 
-  private record Read(
-      @Nullable UserFile stored, Optional<RuleFile> file, List<Diagnostic> problems) {}
+  private record ParsedFile(
+      @Nullable UserFile stored, Optional<RuleFile> file, List<Diagnostic> errors) {}
 
   public RuleRepository() {
     this(Map.of());
   }
 
-  /** A shelf on which these contents stand in for what is, or is not yet, on the disk. */
+  /** Creates a repository in which these contents take the place of files on the disk. */
   public RuleRepository(Map<Path, byte[]> unsaved) {
     this(
         new OverlayFileSource(unsaved, ConcurrentHashMap.newKeySet()),
@@ -56,38 +61,41 @@ public final class RuleRepository {
   }
 
   private RuleRepository(
-      OverlayFileSource desk,
-      Map<Path, Read> read,
+      OverlayFileSource fileSource,
+      Map<Path, ParsedFile> read,
       Map<List<Object>, ProvisionSelector> selectors) {
-    this.desk = desk;
+    this.fileSource = fileSource;
     this.read = read;
     this.selectors = selectors;
   }
 
-  /** This shelf, with other contents for a file that is no rule file. */
+  /** Returns a repository that shares these caches, with other contents for one input file. */
   public RuleRepository with(Path input, byte[] contents) {
-    Map<Path, byte[]> unsaved = new HashMap<>(desk.unsaved());
+    Map<Path, byte[]> unsaved = new HashMap<>(fileSource.unsaved());
     unsaved.put(input, contents);
-    return new RuleRepository(new OverlayFileSource(unsaved, desk.inputs()), read, selectors);
+    return new RuleRepository(new OverlayFileSource(unsaved, fileSource.inputs()), read, selectors);
   }
 
-  /** Keeps files that belong to the command from being overwritten, even if it reads none. */
+  /**
+   * Marks files as inputs of the command, so that its output cannot overwrite them even if they are
+   * not read.
+   */
   public void protect(Collection<Path> inputs) {
-    desk.inputs().addAll(inputs);
+    fileSource.inputs().addAll(inputs);
   }
 
   void requireNotAnInput(Path output) {
-    desk.requireNotAnInput(output);
+    fileSource.requireNotAnInput(output);
   }
 
   public UserFile readInput(Path path, int megabytes) {
-    return desk.read(path, megabytes);
+    return fileSource.read(path, megabytes);
   }
 
-  /** The file as far as it can be read; its faults go to the problems. */
+  /** Returns as much of a rule file as could be read, and adds its errors to the diagnostics. */
   public Optional<RuleFile> ruleFile(Path path, Diagnostics diagnostics) {
-    Read result = read.computeIfAbsent(path, this::read);
-    result.problems.forEach(diagnostics::add);
+    ParsedFile result = read.computeIfAbsent(path, this::read);
+    result.errors.forEach(diagnostics::add);
     return result.file;
   }
 
@@ -95,38 +103,38 @@ public final class RuleRepository {
     return read.containsKey(path);
   }
 
-  /** The bytes that a rule file was read from. */
+  /** Returns the bytes that a rule file was read from. */
   UserFile storedBytes(RuleFile file) {
     return requireNonNull(requireNonNull(read.get(Path.of(file.source().name()))).stored);
   }
 
-  private Read read(Path path) {
+  private ParsedFile read(Path path) {
     try {
       UserFile stored = readInput(path, RuleFolder.MAX_MEGABYTES);
-      Read parsed = PARSED.computeIfAbsent(stored.text(), RuleRepository::parse);
-      return new Read(stored, parsed.file, parsed.problems);
+      ParsedFile parsed = PARSED.computeIfAbsent(stored.text(), RuleRepository::parse);
+      return new ParsedFile(stored, parsed.file, parsed.errors);
     } catch (InvalidInputException e) {
-      return new Read(null, Optional.empty(), e.diagnostics());
+      return new ParsedFile(null, Optional.empty(), e.diagnostics());
     }
   }
 
-  private static Read parse(SourceText source) {
+  private static ParsedFile parse(SourceText source) {
     Diagnostics diagnostics = new Diagnostics();
     Optional<RuleFile> file = RuleFileReader.read(source, diagnostics);
-    return new Read(null, file, diagnostics.toList());
+    return new ParsedFile(null, file, diagnostics.toList());
   }
 
   /**
-   * The file that is meant, if a file is.
+   * Returns the path of a draft rule file, or nothing if the text is a docket.
    *
-   * @throws InvalidInputException if one is meant and is not there
+   * @throws InvalidInputException if the text looks like a file name, and there is no such file
    */
   public Optional<Path> draftPath(String docketOrFile) {
     boolean looksLikeFile =
         docketOrFile.endsWith(".tariff") || docketOrFile.contains(File.separator);
     try {
       Path path = Path.of(docketOrFile);
-      if (looksLikeFile && !desk.has(path)) {
+      if (looksLikeFile && !fileSource.has(path)) {
         throw new InvalidInputException(
             Location.of(docketOrFile), "There is no such file. Check the name and the folder.");
       }
@@ -136,27 +144,30 @@ public final class RuleRepository {
     }
   }
 
-  /** The rule files that a request names, and which of them count. */
+  /**
+   * Returns a selector over the rule files that the options name, which counts the filings that
+   * they ask for.
+   */
   ProvisionSelector selector(RunOptions options, Diagnostics diagnostics, Consumer<String> warn) {
     List<Path> paths = RuleFolder.listRuleFiles(options.rules(), warn);
     List<Path> draftPaths =
         options.with().stream().flatMap(with -> draftPath(with).stream()).distinct().toList();
     List<RuleFile> files = files(paths, diagnostics);
     List<RuleFile> drafts = files(draftPaths, diagnostics);
-    boolean whole = files.size() == paths.size() && drafts.size() == draftPaths.size();
-    RuleSet rules = RuleSet.of(files, drafts, whole, diagnostics);
+    boolean allRead = files.size() == paths.size() && drafts.size() == draftPaths.size();
+    RuleSet rules = RuleSet.of(files, drafts, allRead, diagnostics);
     OptionNames names = options.names();
     FilingFilter filter = FilingFilter.ALL_ACCEPTED.withAsOf(options.asOf());
     for (RuleFile draft : drafts) {
       filter = filter.including(draft.filing().docket());
     }
-    for (String docket : whole ? options.with() : List.<String>of()) {
+    for (String docket : allRead ? options.with() : List.<String>of()) {
       filter =
           draftPath(docket).isPresent()
               ? filter
               : filter.including(docket(rules, docket, names.at(UserOption.WITH, docket)));
     }
-    for (String written : whole ? options.without() : List.<String>of()) {
+    for (String written : allRead ? options.without() : List.<String>of()) {
       String docket = docket(rules, written, names.at(UserOption.WITHOUT, written));
       if (filter.with().contains(docket)) {
         throw new InvalidInputException(

@@ -36,19 +36,22 @@ import tariff.rules.selection.ProvisionSelector;
 import tariff.util.ProgressListener;
 import tariff.util.Texts;
 
-/** One run of a command: its options, the files that it has read and the warnings so far. */
+/**
+ * The state of one run of a command: its options, the files that it has read, the rules that its
+ * results depend on, and its warnings. Jobs read all their inputs through it.
+ */
 public final class RunContext {
   private final RunOptions options;
   private final RuleRepository repository;
-  private final RunLog journal;
-  private final String prefix;
+  private final RunLog log;
+  private final String warningPrefix;
 
-  /** What the parts of one run have in common. */
+  /** What a run has recorded so far. The contexts that are derived from it share this. */
   private record RunLog(
       Set<String> warnings,
       Map<String, UserFile> files,
-      List<Lineage> bases,
-      Set<Provision> known,
+      List<Lineage> lineages,
+      Set<Provision> knownProvisions,
       Set<DeliveryYear> years,
       Map<String, RowsRead> rowsRead,
       ProgressListener progress) {}
@@ -72,29 +75,36 @@ public final class RunContext {
         "");
   }
 
-  private RunContext(RunOptions options, RuleRepository repository, RunLog journal, String prefix) {
+  private RunContext(
+      RunOptions options, RuleRepository repository, RunLog log, String warningPrefix) {
     this.options = options;
     this.repository = repository;
-    this.journal = journal;
-    this.prefix = prefix;
+    this.log = log;
+    this.warningPrefix = warningPrefix;
   }
 
-  /** A part of this run that has other options. */
+  /** Returns a context with other options, which records into the same run. */
   public RunContext withOptions(RunOptions other) {
-    return new RunContext(other, repository, journal, prefix);
+    return new RunContext(other, repository, log, warningPrefix);
   }
 
-  /** A part of this run whose warnings, where they are new, say which part they are from. */
+  /**
+   * Returns a context that records into the same run, and puts a prefix on each warning that the
+   * run has not already given.
+   */
   public RunContext withWarningPrefix(String part) {
-    return new RunContext(options, repository, journal, part);
+    return new RunContext(options, repository, log, part);
   }
 
-  /** Takes over the record of another run, whose inputs lie in a folder of this name. */
+  /**
+   * Adds the files and lineages of another run, such as a golden case's, under the name of its
+   * folder.
+   */
   public void merge(RunContext other, String folder) {
-    other.journal.files.forEach(
+    other.log.files.forEach(
         (name, file) ->
-            journal.files.putIfAbsent(name.endsWith(".tariff") ? name : folder + "/" + name, file));
-    journal.bases.addAll(other.lineages());
+            log.files.putIfAbsent(name.endsWith(".tariff") ? name : folder + "/" + name, file));
+    log.lineages.addAll(other.lineages());
   }
 
   public RunOptions options() {
@@ -107,7 +117,7 @@ public final class RunContext {
   }
 
   public ProgressListener progress() {
-    return journal.progress;
+    return log.progress;
   }
 
   public RuleRepository repository() {
@@ -115,42 +125,42 @@ public final class RunContext {
   }
 
   public List<String> warnings() {
-    return List.copyOf(journal.warnings);
+    return List.copyOf(log.warnings);
   }
 
   public void warn(String warning) {
-    if (!journal.warnings.contains(Texts.printable(warning))) {
-      journal.warnings.add(prefix + Texts.printable(warning));
+    if (!log.warnings.contains(Texts.printable(warning))) {
+      log.warnings.add(warningPrefix + Texts.printable(warning));
     }
   }
 
-  /** What each result of the run rests on. */
+  /** Returns what each result of the run depends on. */
   public List<Lineage> lineages() {
-    return journal.bases;
+    return log.lineages;
   }
 
-  /** The delivery years whose rules were consulted. */
+  /** Returns the delivery years whose rules were consulted. */
   public Set<DeliveryYear> years() {
-    return journal.years;
+    return log.years;
   }
 
-  /** The files that were read, other than rule files. */
+  /** Returns the files that were read, other than rule files. */
   public List<UserFile> inputs() {
-    return journal.files.values().stream()
+    return log.files.values().stream()
         .filter(file -> !repository.isRuleFile(Path.of(file.name())))
         .toList();
   }
 
   /** Records how much of one kind of table was read. */
   public void recordRowsRead(RowsRead read) {
-    journal.rowsRead.put(read.table(), read);
+    log.rowsRead.put(read.table(), read);
   }
 
   /** Runs a command, and adds to its result the format version and what was read. */
   public Document execute(Function<RunContext, Document> job) {
     repository.protect(Stream.ofNullable(options.after()).toList());
     Document document = job.apply(this);
-    return document.withHeader(List.copyOf(journal.rowsRead.values()));
+    return document.withHeader(List.copyOf(log.rowsRead.values()));
   }
 
   /**
@@ -164,13 +174,13 @@ public final class RunContext {
 
   public ReproductionInfo reproductionInfo() {
     Map<String, String> digests = new LinkedHashMap<>();
-    journal.files.forEach((name, file) -> digests.put(name, file.sha256()));
+    log.files.forEach((name, file) -> digests.put(name, file.sha256()));
     return new ReproductionInfo(InstallLayout.version(), options.settings(), digests);
   }
 
   public UserFile read(Path path, int megabytes) {
     UserFile file = repository.readInput(path, megabytes);
-    note(file);
+    recordFile(file);
     return file;
   }
 
@@ -178,16 +188,18 @@ public final class RunContext {
     return read(path, UserFile.MAX_TABLE_MEGABYTES);
   }
 
-  /** By the file's own name, which is the same on every machine. */
-  private void note(UserFile file) {
+  /**
+   * Records a file under its name without folders, which is the same on every machine, unless
+   * another file has that name.
+   */
+  private void recordFile(UserFile file) {
     String name = SourceText.fileName(file.name());
-    journal.files.put(
-        journal.files.getOrDefault(name, file).name().equals(file.name()) ? name : file.name(),
-        file);
+    log.files.put(
+        log.files.getOrDefault(name, file).name().equals(file.name()) ? name : file.name(), file);
   }
 
   /**
-   * The rule files, and which of them count.
+   * Reads the rule files, and returns a selector that counts the filings which the options ask for.
    *
    * @throws InvalidInputException if a file has a fault
    */
@@ -198,21 +210,24 @@ public final class RunContext {
     return selector;
   }
 
-  /** The rule files as far as they can be read; their faults go to the problems. */
+  /**
+   * Does as {@link #selector()}, but adds errors to the diagnostics and goes on with what could be
+   * read.
+   */
   public ProvisionSelector selector(Diagnostics diagnostics) {
     ProvisionSelector selector = repository.selector(options, diagnostics, this::warn);
-    selector.ruleSet().files().forEach(file -> note(repository.storedBytes(file)));
-    journal.known.addAll(selector.ruleSet().provisions());
-    return selector.withYearListener(journal.years::add);
+    selector.ruleSet().files().forEach(file -> recordFile(repository.storedBytes(file)));
+    log.knownProvisions.addAll(selector.ruleSet().provisions());
+    return selector.withYearListener(log.years::add);
   }
 
-  /** The delivery year that a command's option names. */
+  /** Parses the delivery year that the user gave as an option. */
   public DeliveryYear deliveryYear(String text) {
     return InvalidInputException.locate(
         names().at(UserOption.YEAR), () -> DeliveryYear.parse(text));
   }
 
-  /** The checked rules for a year. */
+  /** Selects and checks the rules for a year, with the readings that the options ask for. */
   public RulesInForce rules(ProvisionSelector selector, DeliveryYear year, Location askedAt) {
     Map<String, Body.NameReference> readings = new LinkedHashMap<>();
     for (String reading : options.readings()) {
@@ -240,7 +255,7 @@ public final class RunContext {
   public RuleQuery query(ParametersFile parameters, ProvisionSelector selector) {
     RulesInForce rules = rules(selector, parameters.year(), parameters.yearLocation());
     return new RuleQuery(
-        new Evaluator(ParametersBinder.bind(parameters, rules, journal.known, this::warn)));
+        new Evaluator(ParametersBinder.bind(parameters, rules, log.knownProvisions, this::warn)));
   }
 
   /**
@@ -263,7 +278,7 @@ public final class RunContext {
   }
 
   public void recordLineage(Lineage lineage) {
-    journal.bases.add(lineage);
+    log.lineages.add(lineage);
     lineage.warnings().forEach(this::warn);
   }
 }

@@ -9,13 +9,16 @@ import tariff.clearing.ClearingResult;
 import tariff.diagnostic.OptionNames;
 
 /**
- * The options that every command shares.
+ * The options that every command shares: which rules count, and which inputs are overridden. Each
+ * method returns a changed copy.
  *
  * @param rules the folder of rule files
- * @param with dockets, or paths of draft rule files
+ * @param asOf counts only the filings that were effective by this date; null counts all accepted
+ * @param with the dockets or draft rule files to count, whatever their date and status
+ * @param without the dockets to leave out
  * @param readings each {@code name=choice}
- * @param settings each {@code path=value}
- * @param after the JSON of the auction before
+ * @param settings the overridden parameters, each {@code path=value}
+ * @param after the saved JSON result of the auction before
  * @param nodeLimit bounds the search for the best minimum blocks
  * @param names how messages name the options
  */
@@ -79,7 +82,7 @@ public record RunOptions(
         rules, asOf, with, without, readings, plus(settings, setting), after, nodeLimit, names);
   }
 
-  /** Without the filings that were taken in or left out. */
+  /** Returns these options without the filings that were added or left out, as a baseline. */
   public RunOptions withoutFilingOverrides() {
     return new RunOptions(
         rules, asOf, List.of(), List.of(), readings, settings, after, nodeLimit, names);
@@ -97,7 +100,7 @@ public record RunOptions(
     return new RunOptions(rules, asOf, with, without, readings, settings, after, nodeLimit, other);
   }
 
-  /** With the day on which the auction opens, if it is known. */
+  /** Returns these options with the day on which the auction opens, if it is known. */
   public RunOptions withAuctionDate(@Nullable LocalDate auctionDate) {
     return auctionDate == null ? this : set("region.auction_date=" + auctionDate);
   }

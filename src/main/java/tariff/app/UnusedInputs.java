@@ -24,16 +24,20 @@ import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.ValueKey;
 
-/** Finds the values that a user gave to no effect. */
+/**
+ * Finds the values that a user gave and that no rule reads, so that a misplaced input does not go
+ * unnoticed.
+ */
 final class UnusedInputs {
-  /** More values of one name than this share one warning. */
+  /** If more values than this have one name, they share one warning. */
   private static final int MAX_LISTED = 3;
 
   private UnusedInputs() {}
 
   /**
-   * Warnings for the values that were plainly meant to change this result, and did not: overrides,
-   * values given in place of a formula, and an LDA's inputs that other areas use.
+   * Returns warnings for the values that were plainly meant to change this result and did not.
+   * Those are overrides, values given in place of a formula, and inputs of an LDA that other areas
+   * use.
    */
   static List<String> inResult(RuleQuery query, Lineage lineage) {
     RulesInForce rules = query.rules();
@@ -68,8 +72,8 @@ final class UnusedInputs {
   }
 
   /**
-   * Warnings for the values of a parameters file that no command would read. One file serves
-   * several commands, so a value that only another command reads is not among them.
+   * Returns warnings for the values of a parameters file that no command would read. One file
+   * serves several commands, so a value that only another command reads gives no warning.
    */
   static List<String> inFile(RuleQuery query, boolean baseAuction) {
     InputValues inputs = query.inputs();
@@ -118,7 +122,7 @@ final class UnusedInputs {
             .containsKey(new ValueKey(rows.get(rows.size() - 1), valueKey.name()));
   }
 
-  /** Everything that the engine may ask of the rules for this kind of auction. */
+  /** Returns every value that the engine may ask of the rules for this kind of auction. */
   private static List<ValueKey> rootsOf(InputValues inputs, boolean baseAuction) {
     ProvisionIndex provisionIndex = inputs.rules().provisionIndex();
     Set<String> names = new HashSet<>(EngineContract.COMMON_NAMES);

@@ -25,7 +25,9 @@ public final class WorkbookLoader {
 
   private WorkbookLoader() {}
 
-  /** The workbook's inputs, with a warning for each change to it that has no effect. */
+  /**
+   * Returns the workbook's inputs as parameters, and warns of each edit to it that has no effect.
+   */
   public static ParametersFile checkedParameters(RunContext run, UserFile file) {
     PlanningWorkbook book = PlanningWorkbook.read(file, run::warn);
     ParametersFile parameters = parameters(run, book, file);
@@ -60,7 +62,7 @@ public final class WorkbookLoader {
         inputs, Location.of(file.name()), run.options().settings(), run.names());
   }
 
-  /** A warning that asks for a value to be set is answered by setting it. */
+  /** Passes on a warning, unless it asks for a value that the user has already overridden. */
   private static void warnUnlessSet(RunContext run, String warning) {
     if (run.options().settings().stream()
         .map(setting -> setting.split("=", 2)[0])

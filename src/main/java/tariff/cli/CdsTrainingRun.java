@@ -7,7 +7,10 @@ import java.util.List;
 import tariff.app.InstallLayout;
 import tariff.io.golden.GoldenCase;
 
-/** Runs the everyday commands once, so that the launcher can archive the classes that they load. */
+/**
+ * Runs the everyday commands once, so that the launcher can put the classes that they load in a
+ * class data sharing (CDS) archive, which makes later starts faster.
+ */
 public final class CdsTrainingRun {
   private CdsTrainingRun() {}
 

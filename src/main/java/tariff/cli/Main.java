@@ -22,7 +22,10 @@ import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.InvalidValueException;
 import tariff.model.Dates;
 
-/** Starts a command, and turns what becomes of it into an exit code. */
+/**
+ * The entry point of the program. It parses the command line, runs the command, and turns its
+ * outcome into an exit code.
+ */
 @Command(
     name = "tariff",
     description = "Demand curves and capacity auctions from effective-dated rule files.",

@@ -48,7 +48,8 @@ public final class ReconcileReport {
                     "%s in %s."
                         .formatted(
                             NumberFormats.count(rows.size(), "difference"),
-                            NumberFormats.count(reconciliation.compared(), "posted figure")))));
+                            NumberFormats.count(
+                                reconciliation.comparedCount(), "posted figure")))));
     sections.add(
         new Section.Table(
             "differences",
@@ -72,7 +73,7 @@ public final class ReconcileReport {
         "The workbook for " + lineage.rules().year() + " against the rules",
         LineageReport.lines(lineage),
         LineageReport.fields(lineage, warnings)
-            .put("compared", reconciliation.compared())
+            .put("compared", reconciliation.comparedCount())
             .put("differences", rows),
         sections,
         rows.isEmpty());

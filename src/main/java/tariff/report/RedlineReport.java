@@ -44,7 +44,7 @@ public final class RedlineReport {
     public Map<ValueKey, Value> values() {
       return curves == null || lineage == null
           ? Map.of()
-          : ValueImpact.values(curves, auction, lineage);
+          : ValueImpact.collectValues(curves, auction, lineage);
     }
 
     List<String> basis() {
@@ -142,7 +142,7 @@ public final class RedlineReport {
     String source = standing(change).citation();
     if (before != null) {
       source +=
-          change.movesCitation()
+          change.changesCitation()
               ? ", which was " + before.citation()
               : "; before: " + before.shortLocation();
     }

@@ -10,18 +10,18 @@ import tariff.app.RunOptions;
 import tariff.diagnostic.OptionNames;
 import tariff.io.golden.GoldenCase;
 
-/** What a golden case's {@code case.yaml} makes of a request. */
+/** Combines the options in a golden case's {@code case.yaml} with those that the user gave. */
 public final class CaseOptions {
   private CaseOptions() {}
 
-  /** The case's own options, and over them those of the command line. */
+  /** Returns the case's options, with the user's applied over them. */
   public static RunOptions of(GoldenCase golden, RunOptions given) {
     Path rules =
         golden.optionValues("rules").stream()
             .findFirst()
             .map(name -> rulesNamed(name, golden, given))
             .orElse(null);
-    // Dockets, readings and dates on the command line speak of another rule set.
+    // If the case has its own rule set, the user's dockets, readings and dates do not apply to it.
     RunOptions asked = rules == null ? given : RunOptions.of(rules);
     Stream<String> with =
         golden.optionValues("with").stream()
@@ -45,7 +45,8 @@ public final class CaseOptions {
   }
 
   /**
-   * A folder in the case, else one beside the rules in use, else one that came with the program.
+   * Finds a rule set by name: in the case, else beside the rules in use, else among those that came
+   * with the program.
    */
   private static Path rulesNamed(String name, GoldenCase golden, RunOptions given) {
     return Stream.of(golden.folder().resolve(name), given.rules().resolveSibling(name))
@@ -54,7 +55,7 @@ public final class CaseOptions {
         .orElse(InstallLayout.standardRules().resolveSibling(name));
   }
 
-  /** Last year's result, where the case's base auction takes over from one. */
+  /** Returns last year's result, if the case's Base Residual Auction takes over from one. */
   public static @Nullable Path after(GoldenCase golden) {
     return golden.optionValues("after").stream()
         .findFirst()

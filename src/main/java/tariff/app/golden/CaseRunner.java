@@ -25,7 +25,10 @@ import tariff.report.document.Document;
 import tariff.report.format.JsonWriter;
 import tariff.simulation.Shocks;
 
-/** Runs the commands that a golden case's files ask for. */
+/**
+ * Runs one golden case. The files in its folder and its {@code case.yaml} decide which commands
+ * run.
+ */
 public final class CaseRunner {
   private static final Shocks SHOCKS = new Shocks(1, 0.03, 0.02, 0.1);
 
@@ -35,7 +38,7 @@ public final class CaseRunner {
   private RuleRepository repository;
   private final Map<String, CaseOutput> outputs = new LinkedHashMap<>();
 
-  /** One command's JSON, and the run that gave it. */
+  /** One command's JSON result, and the run that gave it. */
   public record CaseOutput(String json, RunContext run) {}
 
   private CaseRunner(GoldenCase golden, RunContext run, @Nullable GoldenResultCache cache) {
@@ -46,15 +49,15 @@ public final class CaseRunner {
   }
 
   /**
-   * The case's outputs, by name.
+   * Runs the case, and returns its results by name.
    *
    * @throws InvalidInputException if an input is faulty, or there is none
    */
   public static Map<String, CaseOutput> outputs(
       GoldenCase golden, RunContext run, @Nullable GoldenResultCache cache) {
     CaseRunner runner = new CaseRunner(golden, run, cache);
-    golden.findInput("parameters").ifPresent(runner::auction);
-    golden.optionValues("eas").forEach(runner::offset);
+    golden.findInput("parameters").ifPresent(runner::runAuctions);
+    golden.optionValues("eas").forEach(runner::runOffset);
     if (runner.outputs.isEmpty()) {
       throw new InvalidInputException(
           Location.of(golden.folder().toString()),
@@ -63,13 +66,14 @@ public final class CaseRunner {
     return runner.outputs;
   }
 
-  private void auction(Path parameters) {
+  private void runAuctions(Path parameters) {
     Path lastYear = CaseOptions.after(golden);
-    produce("curve", lastYear, own -> CurveJob.run(own, parameters));
+    produce("curve", lastYear, caseRun -> CurveJob.run(caseRun, parameters));
     golden
         .findInput("offers")
         .ifPresent(
-            offers -> produce("clear", lastYear, own -> ClearJob.run(own, parameters, offers)));
+            offers ->
+                produce("clear", lastYear, caseRun -> ClearJob.run(caseRun, parameters, offers)));
     golden
         .dateOption("calendar")
         .ifPresent(
@@ -77,9 +81,9 @@ public final class CaseRunner {
                 produce(
                     "calendar",
                     null,
-                    own ->
+                    caseRun ->
                         CalendarJob.run(
-                            own, own.readParameters(parameters).year().toString(), date)));
+                            caseRun, caseRun.readParameters(parameters).year().toString(), date)));
     golden
         .intOption("simulate")
         .ifPresent(
@@ -87,9 +91,9 @@ public final class CaseRunner {
                 produce(
                     "simulate",
                     null,
-                    own ->
+                    caseRun ->
                         SimulationJob.run(
-                            own,
+                            caseRun,
                             parameters,
                             golden.requireInput("offers"),
                             new SimulationJob.Plan(
@@ -100,9 +104,9 @@ public final class CaseRunner {
       produce(
           name,
           result,
-          own ->
+          caseRun ->
               IncrementalJob.run(
-                  own,
+                  caseRun,
                   golden.requireInput(name),
                   golden.requireInput(name + "-offers"),
                   golden.findInput(name + "-bids").orElse(null)));
@@ -110,7 +114,7 @@ public final class CaseRunner {
     }
   }
 
-  private void offset(String year) {
+  private void runOffset(String year) {
     Map<MarketInput, List<Path>> files = new HashMap<>();
     for (MarketInput kind : MarketInput.values()) {
       files.put(kind, golden.inputs(stem -> stem.matches(kind.option().key() + "(-\\d.*)?")));
@@ -118,9 +122,9 @@ public final class CaseRunner {
     produce(
         "eas-" + run.deliveryYear(year).toString().replace('/', '-'),
         null,
-        own ->
+        caseRun ->
             OffsetJob.run(
-                own,
+                caseRun,
                 year,
                 new OffsetJob.Inputs(
                     golden.requireInput("plant"), files, null, List.of(), Map.of()),
@@ -128,10 +132,12 @@ public final class CaseRunner {
   }
 
   private void produce(String output, @Nullable Path after, Function<RunContext, Document> job) {
-    RunContext own = new RunContext(CaseOptions.of(golden, run.options()).after(after), repository);
-    Supplier<CaseOutput> afresh =
-        () -> new CaseOutput(JsonWriter.text(own.execute(job).data()), own);
-    CaseOutput produced = cache == null ? afresh.get() : cache.recall(golden, output, own, afresh);
+    RunContext caseRun =
+        new RunContext(CaseOptions.of(golden, run.options()).after(after), repository);
+    Supplier<CaseOutput> compute =
+        () -> new CaseOutput(JsonWriter.text(caseRun.execute(job).data()), caseRun);
+    CaseOutput produced =
+        cache == null ? compute.get() : cache.getOrCompute(golden, output, caseRun, compute);
     outputs.put(output, produced);
     // The next auction takes over from this result, not from the approved one.
     repository =

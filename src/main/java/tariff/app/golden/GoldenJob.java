@@ -33,12 +33,15 @@ import tariff.review.golden.RuleCoverage;
 import tariff.rules.ast.RuleSet;
 import tariff.util.NameMatcher;
 
-/** The regression diff. */
+/**
+ * Runs the golden cases and compares each result with its approved file, for the {@code golden}
+ * command. It can also approve the present results.
+ */
 public final class GoldenJob {
 
   private final RunContext run;
   private final boolean approve;
-  private final RuleCoverage exercise = new RuleCoverage();
+  private final RuleCoverage coverage = new RuleCoverage();
   private final Map<Path, String> toApprove = new LinkedHashMap<>();
 
   private GoldenJob(RunContext run, boolean approve) {
@@ -47,7 +50,7 @@ public final class GoldenJob {
   }
 
   /**
-   * Runs the named cases, or with none named all of them. Nothing is approved if a case cannot be
+   * Runs the named cases, or all of them if none is named. Nothing is approved if a case cannot be
    * run.
    */
   public static Document run(
@@ -58,21 +61,21 @@ public final class GoldenJob {
       @Nullable GoldenResultCache cache) {
     RuleSet rules = run.selector().ruleSet();
     GoldenJob job = new GoldenJob(run, approve);
-    // Cases run on every core, and are then gone through in order.
-    List<Supplier<GoldenCaseResult>> ran =
-        pick(GoldenCase.list(folder), named).parallelStream()
-            .map(each -> job.attempt(each, cache))
+    // The cases run in parallel, and are then compared in order.
+    List<Supplier<GoldenCaseResult>> comparisons =
+        selectCases(GoldenCase.list(folder), named).parallelStream()
+            .map(each -> job.runCase(each, cache))
             .toList();
-    List<GoldenCaseResult> outcomes = ran.stream().map(Supplier::get).toList();
+    List<GoldenCaseResult> outcomes = comparisons.stream().map(Supplier::get).toList();
     job.toApprove.forEach(AtomicFileWriter::write);
     return GoldenReport.of(
         outcomes,
-        named.isEmpty() ? job.exercise.unexercisedIn(rules) : null,
+        named.isEmpty() ? job.coverage.unexercisedIn(rules) : null,
         run.lineages(),
         run.names());
   }
 
-  private static List<Path> pick(List<Path> cases, List<String> named) {
+  private static List<Path> selectCases(List<Path> cases, List<String> named) {
     List<String> names = cases.stream().map(GoldenCase::nameOf).toList();
     List<String> wanted =
         named.stream()
@@ -94,8 +97,11 @@ public final class GoldenJob {
         .toList();
   }
 
-  /** Runs a case, and gives the step that compares it. Only that step touches this job's state. */
-  private Supplier<GoldenCaseResult> attempt(Path folder, @Nullable GoldenResultCache cache) {
+  /**
+   * Runs a case, and returns the step that compares its results. Only that step changes this job's
+   * state, so cases can run in parallel.
+   */
+  private Supplier<GoldenCaseResult> runCase(Path folder, @Nullable GoldenResultCache cache) {
     try {
       run.repository().protect(RuleFolder.entries(folder));
       GoldenCase golden = GoldenCase.read(folder);
@@ -141,7 +147,7 @@ public final class GoldenJob {
     Map<String, List<GoldenDifference>> differences = new LinkedHashMap<>();
     outputs.forEach(
         (output, produced) -> {
-          produced.run().lineages().forEach(exercise::add);
+          produced.run().lineages().forEach(coverage::add);
           Path file = golden.approvedFile(output);
           UserFile saved =
               approved.contains(output) ? UserFile.read(file, UserFile.MAX_TABLE_MEGABYTES) : null;

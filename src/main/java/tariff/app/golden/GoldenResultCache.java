@@ -17,38 +17,45 @@ import tariff.model.DeliveryYear;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.RuleFile;
 
-/** Keeps each golden output for as long as everything that it was made from stays the same. */
+/**
+ * Caches each result of a golden case until one of its inputs or rules changes, so that the
+ * workbench can rerun the cases after every edit.
+ */
 public final class GoldenResultCache {
-  private final Map<Path, Kept> kept = new ConcurrentHashMap<>();
+  private final Map<Path, CachedOutput> cache = new ConcurrentHashMap<>();
 
-  private record Kept(CaseOutput produced, List<Object> sources) {}
+  private record CachedOutput(CaseOutput produced, List<Object> sources) {}
 
-  CaseOutput recall(GoldenCase golden, String output, RunContext run, Supplier<CaseOutput> afresh) {
-    Kept before = kept.get(golden.approvedFile(output));
-    if (before != null && holds(before, golden, run)) {
-      return before.produced;
+  CaseOutput getOrCompute(
+      GoldenCase golden, String output, RunContext run, Supplier<CaseOutput> compute) {
+    CachedOutput cached = cache.get(golden.approvedFile(output));
+    if (cached != null && isCurrent(cached, golden, run)) {
+      return cached.produced;
     }
-    CaseOutput produced = afresh.get();
-    kept.put(
+    CaseOutput produced = compute.get();
+    cache.put(
         golden.approvedFile(output),
-        new Kept(produced, sources(golden, run, run.years(), run.inputs())));
+        new CachedOutput(produced, sources(golden, run, run.years(), run.inputs())));
     return produced;
   }
 
-  private static boolean holds(Kept before, GoldenCase golden, RunContext run) {
-    RunContext old = before.produced.run();
+  private static boolean isCurrent(CachedOutput cached, GoldenCase golden, RunContext run) {
+    RunContext old = cached.produced.run();
     try {
       List<UserFile> inputs =
           old.inputs().stream()
               .map(file -> run.repository().readInput(Path.of(file.name()), Integer.MAX_VALUE))
               .toList();
-      return before.sources.equals(sources(golden, run, old.years(), inputs));
+      return cached.sources.equals(sources(golden, run, old.years(), inputs));
     } catch (InvalidInputException e) {
       return false;
     }
   }
 
-  /** Of a rule file that governs none of the years, only its names and readings can matter. */
+  /**
+   * Returns everything that a result depends on. A rule file that governs none of its years can
+   * affect it only through the names and readings that the file declares.
+   */
   private static List<Object> sources(
       GoldenCase golden, RunContext run, Set<DeliveryYear> years, List<UserFile> inputs) {
     List<Object> sources =

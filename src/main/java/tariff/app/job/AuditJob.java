@@ -14,7 +14,7 @@ import tariff.review.audit.FilingText;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 
-/** A rule file's figures against its filing's text. */
+/** Checks a rule file's figures against the text of its filing, for the {@code audit} command. */
 public final class AuditJob {
   private AuditJob() {}
 

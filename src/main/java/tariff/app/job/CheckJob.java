@@ -9,7 +9,7 @@ import tariff.report.document.Document;
 import tariff.rules.check.RuleChecker;
 import tariff.rules.selection.ProvisionSelector;
 
-/** Finds every fault in the rule files, and runs their examples. */
+/** Checks the rule files and runs their examples, for the {@code check} command. */
 public final class CheckJob {
   private CheckJob() {}
 

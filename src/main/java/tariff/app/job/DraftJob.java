@@ -20,7 +20,10 @@ import tariff.rules.syntax.RuleFormatter;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
-/** Starts a pending filing that restates some of the formulas in force. */
+/**
+ * Writes a new pending filing that restates some of the formulas in force, for an analyst to edit
+ * in the workbench.
+ */
 public final class DraftJob {
   private DraftJob() {}
 

@@ -40,23 +40,23 @@ public final class ExplainJob {
    */
   public static Traced<Derivation> derive(
       RunContext run, Path parametersFile, String name, @Nullable String area) {
-    AuctionContext auctionContext = AuctionContext.read(run, parametersFile);
-    RuleQuery query = auctionContext.query();
+    AuctionContext context = AuctionContext.read(run, parametersFile);
+    RuleQuery query = context.query();
     RulesInForce rules = query.rules();
     Geography geography = rules.geography();
-    Member context =
+    Member asker =
         area == null
             ? geography.root()
             : InvalidInputException.locate(
                 run.names().at(UserOption.AREA, area),
                 () -> geography.require(ProvisionKey.AREA, area));
     ValueKey valueKey =
-        InvalidInputException.locate(Location.of(name), () -> resolveName(rules, context, name));
+        InvalidInputException.locate(Location.of(name), () -> resolveName(rules, asker, name));
     query.requireInputs(List.of(valueKey.member()), List.of(valueKey.name()));
     Derivation derivation = query.peek(valueKey.member(), valueKey.name());
     Lineage lineage = Lineage.of(List.of(derivation), rules);
     run.recordLineage(lineage);
-    run.warnOfUnusedInputs(auctionContext.parameters(), List.of(query));
+    run.warnOfUnusedInputs(context.parameters(), List.of(query));
     return new Traced<>(derivation, lineage);
   }
 

@@ -15,7 +15,10 @@ import tariff.report.CheckReport;
 import tariff.report.document.Document;
 import tariff.rules.syntax.RuleFormatter;
 
-/** Gives rule files the standard layout. */
+/**
+ * Rewrites rule files in the standard layout, or lists those that are not in it, for the {@code
+ * fmt} command.
+ */
 public final class FormatJob {
   private FormatJob() {}
 

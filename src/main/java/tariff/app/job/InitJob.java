@@ -20,7 +20,8 @@ public final class InitJob {
   private InitJob() {}
 
   /**
-   * The copy is made beside the folder and moved into place, so it is there whole or not at all.
+   * Copies them into a folder. The copy is made in a temporary folder and then moved, so a failure
+   * leaves nothing half written.
    */
   public static Document run(Path folder) {
     Location at = Location.of(folder.toString());
@@ -59,7 +60,10 @@ public final class InitJob {
     return Document.ofText(new JsonObject().put("folder", folder.toString()), text);
   }
 
-  /** By content, so that the copy of a read-only installation can be edited. */
+  /**
+   * Copies contents and not permissions, so that the copy of a read-only installation can be
+   * edited.
+   */
   private static void copy(Path from, Path to) throws IOException {
     try (Stream<Path> files = Files.walk(from)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -34,14 +34,14 @@ import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.evaluation.RuleQuery;
 import tariff.util.NameMatcher;
 
-/** The Net E&amp;AS offset, from market data. */
+/** Reads market data and computes the Net E&amp;AS offset, for the {@code eas} command. */
 public final class OffsetJob {
   private static final int MAX_EXPORT_MEGABYTES = 20_000;
 
   private OffsetJob() {}
 
   /**
-   * What to work the offset out from.
+   * The inputs of the offset.
    *
    * @param files the files of each kind of market data
    * @param buses generators' buses, each with its zone
@@ -59,7 +59,7 @@ public final class OffsetJob {
   }
 
   /**
-   * Works out the offsets.
+   * Computes the offsets.
    *
    * @param asParameters whether to give them as a part of a parameters file
    */

@@ -14,7 +14,10 @@ import tariff.report.document.Document;
 public final class OverviewJob {
   private OverviewJob() {}
 
-  /** Faulty files are left out and not refused, since this is the way in to mending them. */
+  /**
+   * Lists what can be read. A faulty file is left out and not refused, because the workbench must
+   * open for the user to mend it.
+   */
   public static Document run(RunContext run, Path golden) {
     List<OverviewReport.Case> cases = new ArrayList<>();
     for (Path folder : GoldenCase.list(golden)) {

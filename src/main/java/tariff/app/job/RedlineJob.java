@@ -162,23 +162,21 @@ public final class RedlineJob {
   }
 
   private static Side side(
-      AuctionContext auctionContext, @Nullable UserFile offers, @Nullable UserFile bids) {
+      AuctionContext context, @Nullable UserFile offers, @Nullable UserFile bids) {
     if (bids != null) {
-      auctionContext.requireIncremental();
+      context.requireIncremental();
     }
     Auction auction = null;
     if (offers != null) {
       auction =
-          auctionContext.isBase()
-              ? auctionContext.clearBase(offers)
-              : auctionContext.clearIncremental(offers, bids);
+          context.isBase() ? context.clearBase(offers) : context.clearIncremental(offers, bids);
     }
-    DemandCurves curves = auction == null ? auctionContext.compileCurves() : auction.curves();
-    if (!auctionContext.isBase()) {
+    DemandCurves curves = auction == null ? context.compileCurves() : auction.curves();
+    if (!context.isBase()) {
       // The operator's terms belong to the comparison even when no offers are given.
-      OperatorPositions.of(curves, auctionContext.query());
+      OperatorPositions.of(curves, context.query());
     }
-    Lineage lineage = auctionContext.run().recordLineage(auctionContext.query());
+    Lineage lineage = context.run().recordLineage(context.query());
     return new Side(curves.rules().selector(), curves, auction, lineage);
   }
 }

@@ -24,14 +24,17 @@ import tariff.simulation.Shocks;
 import tariff.simulation.Simulation;
 import tariff.simulation.SimulationResult;
 
-/** The probabilistic review of a curve. */
+/**
+ * Simulates an auction from its files, for the {@code simulate} command. If the options add or
+ * leave out a filing, it also simulates the unchanged rules on the same draws.
+ */
 public final class SimulationJob {
   private static final int MAX_DRAWS = 1_000_000;
 
   private SimulationJob() {}
 
   /**
-   * What to draw.
+   * The settings of a simulation, as the user gave them.
    *
    * @param longRun whether to shift supply until the mean price is Net CONE
    * @param lossOfLoad a table of it against reserve margin; null for none

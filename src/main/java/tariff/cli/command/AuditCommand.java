@@ -10,10 +10,10 @@ import tariff.cli.support.Console;
 import tariff.cli.support.FilingOptions;
 import tariff.cli.support.ResultCommand;
 
-/** The {@code audit} command. */
+/** The {@code audit} command, which checks a rule file's figures against the text of its filing. */
 @Command(
     name = "audit",
-    description = "Hold a rule file's figures against the filing's text.",
+    description = "Check a rule file's figures against the filing's text.",
     footer =
         Commands.EXAMPLE + "tariff audit docs/examples/ER31-100.tariff docs/examples/ER31-100.md")
 final class AuditCommand extends ResultCommand {

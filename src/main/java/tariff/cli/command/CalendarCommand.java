@@ -9,10 +9,10 @@ import tariff.Tariff;
 import tariff.cli.support.Console;
 import tariff.cli.support.DeliveryYearCommand;
 
-/** The {@code calendar} command. */
+/** The {@code calendar} command, which lists a delivery year's review years and deadlines. */
 @Command(
     name = "calendar",
-    description = "The review years and deadlines.",
+    description = "List a delivery year's review years and deadlines.",
     footer = Commands.EXAMPLE + "tariff calendar --year 2030/2031 --auction-date 2027-05-12")
 final class CalendarCommand extends DeliveryYearCommand {
   @Option(

@@ -8,7 +8,7 @@ import tariff.cli.support.Console;
 import tariff.cli.support.FilingOptions;
 import tariff.cli.support.ResultCommand;
 
-/** The {@code check} command. */
+/** The {@code check} command, which finds the errors in the rule files and runs their examples. */
 @Command(
     name = "check",
     description = "Find every fault in the rule files, and run their examples.",

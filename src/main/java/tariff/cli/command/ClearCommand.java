@@ -8,7 +8,7 @@ import tariff.Tariff;
 import tariff.cli.support.Console;
 import tariff.cli.support.ParametersCommand;
 
-/** The {@code clear} command. */
+/** The {@code clear} command, which clears a Base Residual Auction. */
 @Command(
     name = "clear",
     description = "Clear a Base Residual Auction.",

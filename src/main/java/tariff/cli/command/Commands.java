@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import picocli.CommandLine;
 import tariff.cli.support.Console;
 
-/** The commands, in the order that help lists them. */
+/** Registers the commands with picocli, in the order that the help lists them. */
 public final class Commands {
   /** The heading of each command's example. */
   static final String EXAMPLE = "%nExample:%n  ";

@@ -11,7 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import tariff.cli.support.Console;
 
-/** The {@code completion} command. */
+/** The {@code completion} command, which prints the shell's tab-completion script. */
 @Command(
     name = "completion",
     description = "Print the completion script for bash and zsh.",

@@ -6,10 +6,10 @@ import tariff.Tariff;
 import tariff.cli.support.Console;
 import tariff.cli.support.ParametersCommand;
 
-/** The {@code curve} command. */
+/** The {@code curve} command, which computes the demand curve of every area. */
 @Command(
     name = "curve",
-    description = "CONE, Net CONE and the demand curve of every area.",
+    description = "Compute CONE, Net CONE and the demand curve of every area.",
     footer = Commands.EXAMPLE + "tariff curve golden/2028-2029/parameters.yaml --as-of 2026-02-01")
 final class CurveCommand extends ParametersCommand {
   CurveCommand(Console console) {

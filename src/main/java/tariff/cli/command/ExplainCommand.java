@@ -9,23 +9,23 @@ import tariff.Tariff;
 import tariff.cli.support.Console;
 import tariff.cli.support.ParametersCommand;
 
-/** The {@code explain} command. */
+/** The {@code explain} command, which shows how one value is derived. */
 @Command(
     name = "explain",
-    description = "How a value or a curve point is derived.",
+    description = "Show how a value or a curve point is derived.",
     footer =
         Commands.EXAMPLE + "tariff explain golden/2028-2029/parameters.yaml point_1 --area BGE")
 final class ExplainCommand extends ParametersCommand {
   @Parameters(
       index = "1",
       paramLabel = "NAME",
-      description = "A name, or a path as --set takes it.")
+      description = "The name of a value, or its path as --set takes it.")
   String name = "";
 
   @Option(
       names = "--area",
       paramLabel = "AREA",
-      description = "Whose value. Default: the outermost area's.")
+      description = "The area whose value to explain. Default: the outermost.")
   @Nullable String area;
 
   ExplainCommand(Console console) {

@@ -11,10 +11,10 @@ import tariff.Tariff;
 import tariff.cli.support.Console;
 import tariff.cli.support.ResultCommand;
 
-/** The {@code fmt} command. */
+/** The {@code fmt} command, which rewrites rule files in the standard layout. */
 @Command(
     name = "fmt",
-    description = "Give rule files the standard layout.",
+    description = "Rewrite rule files in the standard layout.",
     footer = Commands.EXAMPLE + "tariff fmt --check")
 final class FormatCommand extends ResultCommand {
   @Parameters(paramLabel = "FILE", description = "Rule files or folders. Default: all in --rules.")

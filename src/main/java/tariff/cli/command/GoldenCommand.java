@@ -14,7 +14,10 @@ import tariff.cli.support.Console;
 import tariff.cli.support.ResultCommand;
 import tariff.cli.support.ValueOptions;
 
-/** The {@code golden} command. */
+/**
+ * The {@code golden} command, which runs the golden cases and compares them with their approved
+ * results.
+ */
 @Command(
     name = "golden",
     description = "Run the golden cases, and say what is not as approved.",

@@ -10,7 +10,7 @@ import tariff.cli.support.Console;
 import tariff.cli.support.FilingOptions;
 import tariff.cli.support.ResultCommand;
 
-/** The {@code import} command. */
+/** The {@code import} command, which converts PJM's workbook to a parameters file. */
 @Command(
     name = "import",
     description = "Write PJM's planning-parameters workbook as a parameters file.",
@@ -18,7 +18,7 @@ import tariff.cli.support.ResultCommand;
 final class ImportCommand extends ResultCommand {
   @Mixin FilingOptions options = new FilingOptions();
 
-  @Parameters(paramLabel = "WORKBOOK", description = "As PJM posted it.")
+  @Parameters(paramLabel = "WORKBOOK", description = "The workbook, as PJM posted it.")
   Path workbook = Path.of("");
 
   ImportCommand(Console console) {

@@ -10,7 +10,7 @@ import tariff.Tariff;
 import tariff.cli.support.Console;
 import tariff.cli.support.ParametersCommand;
 
-/** The {@code incremental} command. */
+/** The {@code incremental} command, which clears an Incremental Auction. */
 @Command(
     name = "incremental",
     description = "Clear an Incremental Auction.",

@@ -10,7 +10,7 @@ import tariff.Format;
 import tariff.Tariff;
 import tariff.cli.support.Console;
 
-/** The {@code init} command. */
+/** The {@code init} command, which copies the rules and golden cases to a folder for editing. */
 @Command(
     name = "init",
     description = "Copy the rules and golden cases to a folder, for editing.",
@@ -18,7 +18,7 @@ import tariff.cli.support.Console;
 final class InitCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(paramLabel = "DIR", description = "Where to put them.")
+  @Parameters(paramLabel = "DIR", description = "The folder to copy them to.")
   Path folder = Path.of("");
 
   InitCommand(Console console) {

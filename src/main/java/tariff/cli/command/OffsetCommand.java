@@ -15,10 +15,11 @@ import tariff.Tariff;
 import tariff.cli.support.Console;
 import tariff.cli.support.DeliveryYearCommand;
 
-/** The {@code eas} command. */
+/** The {@code eas} command, which computes the Net E&amp;AS offset from market prices. */
 @Command(
     name = "eas",
-    description = "The Net Energy and Ancillary Services Revenue Offset, from market prices.",
+    description =
+        "Compute the Net Energy and Ancillary Services Revenue Offset from market prices.",
     footer =
         Commands.EXAMPLE
             + "tariff eas --year 2023/2024 --plant golden/eas/plant.yaml --day-ahead"
@@ -29,7 +30,7 @@ final class OffsetCommand extends DeliveryYearCommand {
       names = "--plant",
       required = true,
       paramLabel = "YAML",
-      description = "The Reference Resource.")
+      description = "The YAML file that describes the Reference Resource.")
   Path plant = Path.of("");
 
   @Option(
@@ -60,47 +61,47 @@ final class OffsetCommand extends DeliveryYearCommand {
       names = "--futures",
       arity = "1..*",
       paramLabel = "CSV",
-      description = "Forward: power futures by hub.")
+      description = "Power futures by hub, for the forward method.")
   List<Path> futures = new ArrayList<>();
 
   @Option(
       names = "--gas-futures",
       arity = "1..*",
       paramLabel = "CSV",
-      description = "Forward: gas futures.")
+      description = "Gas futures, for the forward method.")
   List<Path> gasFutures = new ArrayList<>();
 
   @Option(
       names = "--ftr",
       arity = "1..*",
       paramLabel = "CSV",
-      description = "Forward: long-term FTR prices.")
+      description = "Long-term FTR prices, for the forward method.")
   List<Path> ftr = new ArrayList<>();
 
   @Option(
       names = "--reserves",
       arity = "1..*",
       paramLabel = "CSV",
-      description = "Forward: reserve market results.")
+      description = "Reserve market results, for the forward method.")
   List<Path> reserves = new ArrayList<>();
 
   @Option(
       names = "--load",
       arity = "1..*",
       paramLabel = "CSV",
-      description = "Forward: metered load by zone.")
+      description = "Metered load by zone, for the forward method.")
   List<Path> load = new ArrayList<>();
 
   @Option(
       names = "--node",
       paramLabel = "NAME",
-      description = "Work out this node or zone. Default: all.")
+      description = "Compute this node or zone. Default: all.")
   List<String> nodes = new ArrayList<>();
 
   @Option(
       names = "--bus",
       paramLabel = "NODE=ZONE",
-      description = "Work out a generator's bus in a zone.")
+      description = "Compute the offset at a generator's bus, which lies in this zone.")
   Map<String, String> buses = new LinkedHashMap<>();
 
   @Option(

@@ -10,7 +10,10 @@ import tariff.cli.support.Console;
 import tariff.cli.support.ResultCommand;
 import tariff.cli.support.ValueOptions;
 
-/** The {@code reconcile} command. */
+/**
+ * The {@code reconcile} command, which compares the results in PJM's workbook with those of the
+ * rules.
+ */
 @Command(
     name = "reconcile",
     description = "Recompute what PJM's workbook posts, and list each difference.",
@@ -18,7 +21,7 @@ import tariff.cli.support.ValueOptions;
 final class ReconcileCommand extends ResultCommand {
   @Mixin ValueOptions options = new ValueOptions();
 
-  @Parameters(paramLabel = "WORKBOOK", description = "As PJM posted it.")
+  @Parameters(paramLabel = "WORKBOOK", description = "The workbook, as PJM posted it.")
   Path workbook = Path.of("");
 
   ReconcileCommand(Console console) {

@@ -15,10 +15,13 @@ import tariff.cli.support.AuctionOptions;
 import tariff.cli.support.Console;
 import tariff.cli.support.ResultCommand;
 
-/** The {@code redline} command. */
+/**
+ * The {@code redline} command, which shows what a filing changes in the rules, and its effect on an
+ * auction.
+ */
 @Command(
     name = "redline",
-    description = "What a filing changes, or what changed between two dates, and its effect.",
+    description = "Show what a filing changes, or what changed between two dates, and the effect.",
     customSynopsis = {
       "tariff redline [OPTIONS] DOCKET_OR_FILE [PARAMETERS [OFFERS]]",
       "       tariff redline [OPTIONS] --from DATE --to DATE [PARAMETERS [OFFERS]]"

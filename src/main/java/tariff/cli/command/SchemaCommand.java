@@ -8,7 +8,7 @@ import tariff.cli.support.Console;
 import tariff.cli.support.FilingOptions;
 import tariff.cli.support.ResultCommand;
 
-/** The {@code schema} command. */
+/** The {@code schema} command, which writes a JSON Schema of the parameters file. */
 @Command(
     name = "schema",
     description = "Write a JSON Schema of the parameters file, for an editor's completion.",

@@ -14,7 +14,7 @@ import tariff.app.InstallLayout;
 import tariff.cli.support.Console;
 import tariff.workbench.Workbench;
 
-/** Runs the workbench until it is stopped. */
+/** The {@code serve} command, which runs the browser workbench until it is stopped. */
 @Command(
     name = "serve",
     description = "Open the workbench in a browser.",
@@ -31,7 +31,10 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--dir", paramLabel = "DIR", description = "The golden cases. Default: PJM's.")
   @Nullable Path golden;
 
-  @Option(names = "--port", paramLabel = "N", description = "Default: any free one.")
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port to listen on. Default: any free one.")
   int port;
 
   @Option(names = "--no-browser", description = "Only print the address.")

@@ -10,7 +10,7 @@ import tariff.Tariff;
 import tariff.cli.support.Console;
 import tariff.cli.support.ParametersCommand;
 
-/** The {@code simulate} command. */
+/** The {@code simulate} command, which clears an auction many times under random shocks. */
 @Command(
     name = "simulate",
     description =
@@ -38,25 +38,26 @@ final class SimulateCommand extends ParametersCommand {
       names = "--seed",
       required = true,
       paramLabel = "N",
-      description = "The same seed gives the same result.")
+      description = "The seed of the random shocks. The same seed gives the same result.")
   long seed;
 
   @Option(
       names = "--supply-sd",
       paramLabel = "X",
-      description = "Of supply, as a fraction. Default: ${DEFAULT-VALUE}.")
+      description = "The standard deviation of supply, as a fraction. Default: ${DEFAULT-VALUE}.")
   double supply = Draws.SUPPLY_SD;
 
   @Option(
       names = "--demand-sd",
       paramLabel = "X",
-      description = "Of the requirement. Default: ${DEFAULT-VALUE}.")
+      description =
+          "The standard deviation of the reliability requirement. Default: ${DEFAULT-VALUE}.")
   double demand = Draws.DEMAND_SD;
 
   @Option(
       names = "--import-sd",
       paramLabel = "X",
-      description = "Of each import limit. Default: ${DEFAULT-VALUE}.")
+      description = "The standard deviation of each import limit. Default: ${DEFAULT-VALUE}.")
   double imports = Draws.IMPORT_SD;
 
   @Option(names = "--long-run", description = "Shift supply until the mean price is Net CONE.")
@@ -65,7 +66,7 @@ final class SimulateCommand extends ParametersCommand {
   @Option(
       names = "--lole",
       paramLabel = "CSV",
-      description = "Loss-of-load expectation by reserve margin.")
+      description = "A table of loss-of-load expectation by reserve margin.")
   @Nullable Path lossOfLoad;
 
   SimulateCommand(Console console) {

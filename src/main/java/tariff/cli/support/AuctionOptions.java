@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tariff.Tariff;
 
-/** The options of a command that is about one auction. */
+/**
+ * The command-line options of a command about one auction: the earlier auction's result and the
+ * work limit, besides the rules' options.
+ */
 public final class AuctionOptions extends ValueOptions {
   @Option(
       names = "--after",
@@ -18,7 +21,7 @@ public final class AuctionOptions extends ValueOptions {
       names = "--work-limit",
       paramLabel = "NODES",
       order = 23,
-      description = "Bound the search for the best blocks.")
+      description = "Limit the search for the best minimum blocks to this many nodes.")
   @Nullable Long workLimit;
 
   @Override

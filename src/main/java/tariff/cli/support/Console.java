@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import tariff.app.InstallLayout;
 
-/** Where results and messages go. */
+/**
+ * The streams of one run of the program: results go to {@code out}, and messages to {@code err}.
+ */
 public record Console(OutputStream out, PrintWriter err) {
-  /** Java cannot tell which of its streams is a terminal, so the launcher says. */
+  /** Whether results go to a terminal. Java cannot tell, so the launcher sets a property. */
   static boolean isOutputTerminal() {
     return Boolean.getBoolean("tariff.terminal.out");
   }
@@ -23,7 +25,9 @@ public record Console(OutputStream out, PrintWriter err) {
     err.flush();
   }
 
-  /** The rules that were named, else the program's own. */
+  /**
+   * Returns the folder of rules that the user named, or else the rules that came with the program.
+   */
   public Path rules(@Nullable Path named) {
     if (named == null && InstallLayout.workingFolderHasOtherRules()) {
       err.print(

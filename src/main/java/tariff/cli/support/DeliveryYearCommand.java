@@ -3,7 +3,7 @@ package tariff.cli.support;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A command about one delivery year. */
+/** The base class of the commands that take a delivery year as an option. */
 public abstract class DeliveryYearCommand extends ResultCommand {
   @Mixin public ValueOptions options = new ValueOptions();
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tariff.Tariff;
 
-/** The options that say which filings count. */
+/** The command-line options that say which filings count. */
 public class FilingOptions {
   @Option(
       names = "--as-of",

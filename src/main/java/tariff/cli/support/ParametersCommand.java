@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** A command whose first argument is the parameters file of an auction. */
+/** The base class of the commands whose first argument is an auction's parameters file. */
 public abstract class ParametersCommand extends ResultCommand {
   @Mixin public AuctionOptions options = new AuctionOptions();
 

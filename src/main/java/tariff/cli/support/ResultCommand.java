@@ -14,7 +14,10 @@ import tariff.Format;
 import tariff.Result;
 import tariff.Tariff;
 
-/** A command that prints a result: the options that they all have, and the printing. */
+/**
+ * The base class of the commands that print a result. It holds their common options, and writes the
+ * result in the format that the user asks for.
+ */
 public abstract class ResultCommand implements Callable<Integer> {
   private final Console console;
   @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
@@ -30,14 +33,16 @@ public abstract class ResultCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       order = 30,
-      description = "text, json, csv, html or xlsx. Default: by the ending of --output, else text.")
+      description =
+          "The format: text, json, csv, html or xlsx. Default: by the ending of --output, else"
+              + " text.")
   @Nullable Format format;
 
   @Option(
       names = "--table",
       paramLabel = "NAME",
       order = 31,
-      description = "Give this table alone.")
+      description = "Print only this table.")
   @Nullable String table;
 
   @Option(

@@ -5,13 +5,16 @@ import java.util.Map;
 import picocli.CommandLine.Option;
 import tariff.Tariff;
 
-/** The options of a command that works out values. */
+/**
+ * The command-line options of a command that evaluates rules: readings and overridden parameters,
+ * besides the filings.
+ */
 public class ValueOptions extends FilingOptions {
   @Option(
       names = "--reading",
       paramLabel = "NAME=CHOICE",
       order = 20,
-      description = "Read an open question another way.")
+      description = "Settle an open question of the tariff with another choice.")
   Map<String, String> readings = new LinkedHashMap<>();
 
   @Option(

@@ -125,7 +125,7 @@ public final class EarlierResult {
   }
 
   /** Returns the status of each resource under the New Entry Price Adjustment. */
-  public List<NewEntryStatus> newEntry() {
+  public List<NewEntryStatus> newEntryStatuses() {
     return rows("new_entry").stream()
         .map(
             row ->

@@ -99,14 +99,14 @@ public final class WorkbookEdits {
         .filter(each -> !each.posted().member().scope().equals(PlanningWorkbook.CONE_AREA))
         .filter(
             each ->
-                each.posted().typed()
+                each.posted().isLiteral()
                     || (isPoint(each)
                         && !each.name().endsWith("after PRD")
                         && !membersWithCostDiscrepancy.contains(each.posted().member())))
         .filter(WorkbookEdits::exceedsRounding)
         .sorted(
             Comparator.comparing(WorkbookEdits::isPoint)
-                .thenComparing(each -> !each.posted().typed()))
+                .thenComparing(each -> !each.posted().isLiteral()))
         .toList();
   }
 

@@ -19,10 +19,12 @@ public record DispatchPrices(
   /**
    * The hourly prices of ancillary services in one market, in $/MWh.
    *
-   * @param running the price of synchronized reserve, which the plant provides while it runs
-   * @param offline the price of the reserve that the plant provides while it is off
+   * @param synchronizedReserve the price of synchronized reserve, which the plant provides while it
+   *     runs
+   * @param offlineReserve the price of the reserve that the plant provides while it is off
    */
-  public record Reserves(double[] running, double[] offline, double[] regulation) {
+  public record Reserves(
+      double[] synchronizedReserve, double[] offlineReserve, double[] regulation) {
     /** Returns prices of zero for every service and hour. */
     public static Reserves none(int hours) {
       return new Reserves(new double[hours], new double[hours], new double[hours]);

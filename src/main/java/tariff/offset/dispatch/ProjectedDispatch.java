@@ -82,7 +82,7 @@ public final class ProjectedDispatch {
   /** Returns what the plant earns in each hour from non-synchronized reserve if it is off. */
   private static double[] offlineRevenues(
       DispatchPrices.Reserves reserves, ReferenceResource.OperatingLimits limits) {
-    return Arrays.stream(reserves.offline())
+    return Arrays.stream(reserves.offlineReserve())
         .map(price -> price * limits.offlineReserve())
         .toArray();
   }
@@ -94,7 +94,7 @@ public final class ProjectedDispatch {
             i ->
                 bestOperatingPoint(
                     energy[i] - costs.perMwh(fuel[i]),
-                    reserves.running()[i],
+                    reserves.synchronizedReserve()[i],
                     reserves.regulation()[i],
                     costs.plant()))
         .toArray(OperatingPoint[]::new);

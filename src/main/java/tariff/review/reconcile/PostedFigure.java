@@ -19,9 +19,9 @@ public sealed interface PostedFigure {
    *
    * @param name the name of the value that it should equal
    * @param cell the workbook cell that holds it
-   * @param typed whether the cell holds a typed number rather than a formula of other cells
+   * @param isLiteral whether the cell holds a typed number rather than a formula of other cells
    */
-  record Amount(Member member, String name, Rational amount, String cell, boolean typed)
+  record Amount(Member member, String name, Rational amount, String cell, boolean isLiteral)
       implements PostedFigure {}
 
   /**

@@ -32,7 +32,7 @@ public final class Reconciliation {
   private final DemandCurves curves;
   private final RuleQuery query;
   private final List<Discrepancy> discrepancies = new ArrayList<>();
-  private int compared;
+  private int comparedCount;
 
   /**
    * A posted figure that differs from the computed one.
@@ -141,7 +141,7 @@ public final class Reconciliation {
       @Nullable Rational computed,
       double tolerance,
       Derivation derivation) {
-    compared++;
+    comparedCount++;
     if (computed == null || computed.minus(posted.amount()).abs().toDouble() > tolerance) {
       discrepancies.add(
           new Discrepancy(posted, name, computed, posted.name().equals("mw") ? 1 : 2, derivation));
@@ -153,7 +153,7 @@ public final class Reconciliation {
   }
 
   /** Returns the number of figures that were compared, whether or not they agreed. */
-  public int compared() {
-    return compared;
+  public int comparedCount() {
+    return comparedCount;
   }
 }

@@ -54,7 +54,7 @@ public record ProvisionChange(
                     oldIndex.provision(key).orElse(null),
                     newSelection.provisionIndex().provision(key).orElse(null),
                     provision.filing());
-            if (!isEquivalent(change.before, change.after) || change.movesCitation()) {
+            if (!isEquivalent(change.before, change.after) || change.changesCitation()) {
               change.mergeInto(changes);
             }
           });
@@ -80,7 +80,7 @@ public record ProvisionChange(
   }
 
   /** Whether both versions come from the same docket but have different citations. */
-  public boolean movesCitation() {
+  public boolean changesCitation() {
     return before != null
         && after != null
         && before.filing().docket().equals(after.filing().docket())

@@ -53,7 +53,7 @@ public record ValueImpact(
    * are derived from and, if there is an auction, its prices, cleared MW and revenues. Each area's
    * values come first, from the root inward, and then all others.
    */
-  public static Map<ValueKey, Value> values(
+  public static Map<ValueKey, Value> collectValues(
       DemandCurves curves, @Nullable Auction auction, Lineage lineage) {
     Map<ValueKey, Value> values = new LinkedHashMap<>();
     for (AreaCurve area : curves.areas()) {
