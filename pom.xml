@@ -475,9 +475,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- Only the package tariff is the API. -->
-              <sourceFileIncludes>
-                <include>tariff/*.java</include>
-              </sourceFileIncludes>
+              <excludePackageNames>tariff.*:tariff.*.*:tariff.*.*.*:tariff.rules.syntax.generated:gg.*.*.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectJavaApiLink>false</detectJavaApiLink>
               <quiet>true</quiet>

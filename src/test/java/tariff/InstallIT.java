@@ -64,6 +64,24 @@ class InstallIT {
   }
 
   @Test
+  void theJarsAloneHaveTheStandardRules() throws Exception {
+    Path jars = folder.resolve("jars alone");
+    Project.copy(home.resolve("lib"), jars);
+
+    Cli run =
+        Processes.finish(
+            start(
+                Map.of(),
+                "-c",
+                "java -cp \"$0\" \"$1\"",
+                jars.resolve("tariff.jar"),
+                home.resolve("docs/examples/SmallAuction.java")));
+
+    // The marginal offer at 320 clears up to point 2: 160,000 x 1.16 / 1.15 - 4,000 - 150,000 MW.
+    assertThat(run.out()).as(run.err()).isEqualTo("320.00 $/MW-day UCAP\n7391.300 MW UCAP\n");
+  }
+
+  @Test
   void itClearsOnTwoFirstStartsAtOnceAndAfterTheCacheIsDamaged() throws Exception {
     Path launcher = home.resolve("bin/tariff");
     List<Path> before = everything(home);

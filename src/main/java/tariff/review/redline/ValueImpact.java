@@ -30,7 +30,9 @@ import tariff.rules.evaluation.ValueKey;
  */
 public record ValueImpact(
     Member member, String name, @Nullable Value before, @Nullable Value after) {
-  /** Compares two results of {@link #values}, and returns the values that differ, in order. */
+  /**
+   * Compares two results of {@link #collectValues}, and returns the values that differ, in order.
+   */
   public static List<ValueImpact> between(Map<ValueKey, Value> before, Map<ValueKey, Value> after) {
     return Stream.concat(after.keySet().stream(), before.keySet().stream())
         .distinct()
