@@ -24,6 +24,7 @@
     <fileSet>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>golden/**</include>
         <include>schemas/**</include>
