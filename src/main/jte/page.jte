@@ -1,7 +1,8 @@
+<%-- The whole HTML page: a header, the document's sections, and how to reproduce the result. --%>
 @import tariff.report.document.*
 @import tariff.report.format.*
 @param Document document
-@param ReproductionInfo provenance
+@param ReproductionInfo reproduction
 <!doctype html>
 <html lang="en">
 <head>
@@ -16,8 +17,8 @@
 @for(String line : document.headerLines())<p>${line}</p>
 @endfor
 @if(document.headerLines().stream().noneMatch(line -> line.contains("Readings")))<p>Readings: none affects this result</p>@endif
-@if(document.data().get("warnings") instanceof java.util.List<?> warnings)
-@for(Object warning : warnings)<p class="flag">Warning: ${warning.toString()}</p>
+@if(!document.warnings().isEmpty())
+@for(String warning : document.warnings())<p class="flag">Warning: ${warning}</p>
 @endfor
 @endif
 </header>
@@ -28,13 +29,13 @@
 </main>
 <footer>
 <h2>To reproduce this</h2>
-<p>Engine: tariff ${provenance.version()}</p>
-@for(String setting : provenance.settings())<p>Set: ${setting}</p>
+<p>Engine: tariff ${reproduction.version()}</p>
+@for(String setting : reproduction.settings())<p>Set: ${setting}</p>
 @endfor
 <table>
 <thead><tr><th>Input</th><th>SHA-256</th></tr></thead>
 <tbody>
-@for(var digest : provenance.digests().entrySet())<tr><td>${digest.getKey()}</td><td><code>${digest.getValue()}</code></td></tr>
+@for(var digest : reproduction.digests().entrySet())<tr><td>${digest.getKey()}</td><td><code>${digest.getValue()}</code></td></tr>
 @endfor
 </tbody>
 </table>

@@ -1,4 +1,4 @@
-@raw<style>
+<%-- The page's style sheet, which is inlined so that the page is a single file. --%>@raw<style>
 body { font: 14px/1.45 system-ui, sans-serif; color: #1b1f24; background: #fff; max-width: 66rem; margin: 2rem auto; padding: 0 1.25rem; }
 header { border-bottom: 2px solid #1b1f24; padding-bottom: .6rem; }
 header p, footer p { margin: .15rem 0; color: #4a525c; }

@@ -18,31 +18,38 @@ import tariff.report.document.NumberFormats;
 import tariff.review.redline.ValueImpact;
 import tariff.rules.evaluation.Value;
 
-/** Charts of price against capacity, zoomed to where the curves slope. */
+/**
+ * Builds charts of price against capacity. The horizontal axis is zoomed to the range in which the
+ * demand curves slope.
+ */
 final class AuctionCharts {
-  private static final double FAR = 1e12;
+  /** A quantity beyond the right edge of any chart, to which a price floor is extended. */
+  private static final double OFF_CHART_MW = 1e12;
+
+  /** Small offers are merged so that a supply curve has about this many steps across the chart. */
   private static final int MAX_STEPS = 400;
 
   private AuctionCharts() {}
 
+  /** Charts an area's demand curve and the points that define it. */
   static Chart curve(AreaCurve area, DemandCurves curves) {
-    List<Series> series = new ArrayList<>(List.of(line("Curve", Style.SOLID, area.curve())));
+    List<Series> series = new ArrayList<>(List.of(curveSeries("Curve", Style.SOLID, area.curve())));
     List<Vertex> points = area.points().stream().map(Value.PointValue::vertex).toList();
     Curve curve = area.curve();
     boolean capped = curve.topPrice().isBelow(points.get(0).price());
     if (capped || curve.openEnded()) {
-      series.add(line("Before the cap and floor", Style.DOTTED, Curve.through(points)));
+      series.add(curveSeries("Before the cap and floor", Style.DOTTED, Curve.through(points)));
       series.set(
           0,
-          line(
+          curveSeries(
               "Curve"
-                  + (capped ? ", cap " + price(curve.topPrice()) : "")
-                  + (curve.openEnded() ? ", floor " + price(curve.last().price()) : ""),
+                  + (capped ? ", cap " + formatPrice(curve.topPrice()) : "")
+                  + (curve.openEnded() ? ", floor " + formatPrice(curve.last().price()) : ""),
               Style.SOLID,
               curve));
     }
     if (!area.clearingCurve().withMwRounded(1).equals(curve.withMwRounded(1))) {
-      series.add(line("As it clears", Style.DASHED, area.clearingCurve()));
+      series.add(curveSeries("As it clears", Style.DASHED, area.clearingCurve()));
     }
     series.add(
         new Series(
@@ -51,12 +58,12 @@ final class AuctionCharts {
             area.points().stream()
                 .map(
                     point ->
-                        mark(
+                        toDataPoint(
                             point.vertex(),
                             (point.name().isEmpty() ? "" : point.name() + ": ")
-                                + price(point.price().amount())))
+                                + formatPrice(point.price().amount())))
                 .toList()));
-    return zoomed(
+    return zoomedChart(
         area.area().name(),
         curves,
         series,
@@ -66,23 +73,23 @@ final class AuctionCharts {
 
   static Chart beforeAndAfter(ValueImpact impact, DemandCurves curves) {
     List<Series> series = new ArrayList<>();
-    List<Curve> shown = new ArrayList<>();
-    if (impact.before() instanceof Value.CurveValue line) {
-      series.add(line("Before", Style.DASHED, line.curve()));
-      shown.add(line.curve());
+    List<Curve> visibleCurves = new ArrayList<>();
+    if (impact.before() instanceof Value.CurveValue value) {
+      series.add(curveSeries("Before", Style.DASHED, value.curve()));
+      visibleCurves.add(value.curve());
     }
-    if (impact.after() instanceof Value.CurveValue line) {
-      series.add(line("After", Style.SOLID, line.curve()));
-      shown.add(line.curve());
+    if (impact.after() instanceof Value.CurveValue value) {
+      series.add(curveSeries("After", Style.SOLID, value.curve()));
+      visibleCurves.add(value.curve());
     }
-    return zoomed(impact.member().name(), curves, series, List.of(), shown);
+    return zoomedChart(impact.member().name(), curves, series, List.of(), visibleCurves);
   }
 
   /**
-   * Supply against demand.
+   * Charts an area's supply and demand curves and the point at which it cleared.
    *
    * @param supply each offer's MW and price, in any order
-   * @param imports what stands in the area's supply before any offer
+   * @param imports the imported MW, which are drawn at a price of zero ahead of the offers
    */
   static Chart clearing(
       String area,
@@ -92,51 +99,58 @@ final class AuctionCharts {
       Vertex cleared,
       DemandCurves curves) {
     Series point =
-        new Series("Clearing point", Style.POINTS, List.of(mark(cleared, price(cleared.price()))));
-    Chart frame = zoomed(area, curves, List.of(), List.of(cleared.mw()), List.of(demand));
-    double top = 1.15 * demand.topPrice().toDouble();
-    double finest = (frame.to() - frame.from()) / MAX_STEPS;
+        new Series(
+            "Clearing point",
+            Style.POINTS,
+            List.of(toDataPoint(cleared, formatPrice(cleared.price()))));
+    Chart frame = zoomedChart(area, curves, List.of(), List.of(cleared.mw()), List.of(demand));
+    double maxPrice = 1.15 * demand.topPrice().toDouble();
+    double minStepMw = (frame.xMax() - frame.xMin()) / MAX_STEPS;
     List<DataPoint> steps = new ArrayList<>(List.of(new DataPoint(0, 0)));
-    double drawn = imports;
-    double total = imports;
+    double drawnMw = imports;
+    double totalMw = imports;
     List<DataPoint> offers =
         supply
-            .filter(offer -> offer.y() <= top)
+            .filter(offer -> offer.y() <= maxPrice)
             .sorted(Comparator.comparingDouble(DataPoint::y))
             .toList();
     for (int i = 0; i < offers.size(); i++) {
-      total += offers.get(i).x();
-      if (total - drawn >= finest || i == offers.size() - 1) {
-        steps.add(new DataPoint(drawn, steps.get(steps.size() - 1).y()));
-        steps.add(new DataPoint(drawn, offers.get(i).y()));
-        steps.add(new DataPoint(total, offers.get(i).y()));
-        drawn = total;
+      totalMw += offers.get(i).x();
+      if (totalMw - drawnMw >= minStepMw || i == offers.size() - 1) {
+        steps.add(new DataPoint(drawnMw, steps.get(steps.size() - 1).y()));
+        steps.add(new DataPoint(drawnMw, offers.get(i).y()));
+        steps.add(new DataPoint(totalMw, offers.get(i).y()));
+        drawnMw = totalMw;
       }
     }
-    steps.add(new DataPoint(drawn, steps.get(steps.size() - 1).y()));
-    steps.add(new DataPoint(drawn, top));
+    steps.add(new DataPoint(drawnMw, steps.get(steps.size() - 1).y()));
+    steps.add(new DataPoint(drawnMw, maxPrice));
     return new Chart(
         area,
         frame.xLabel(),
         frame.yLabel(),
-        frame.from(),
-        frame.to(),
+        frame.xMin(),
+        frame.xMax(),
         List.of(
-            line("Demand", Style.SOLID, demand),
+            curveSeries("Demand", Style.SOLID, demand),
             new Series(imports > 0 ? "Supply, with imports" : "Supply", Style.DASHED, steps),
             point));
   }
 
-  private static Chart zoomed(
+  /**
+   * Returns a chart whose horizontal axis spans {@code extraMw} and each curve from its second
+   * vertex on.
+   */
+  private static Chart zoomedChart(
       String title,
       DemandCurves curves,
       List<Series> series,
-      List<Rational> alsoMw,
-      List<Curve> shown) {
+      List<Rational> extraMw,
+      List<Curve> visibleCurves) {
     DoubleSummaryStatistics range =
         Stream.concat(
-                alsoMw.stream(),
-                shown.stream()
+                extraMw.stream(),
+                visibleCurves.stream()
                     .flatMap(
                         curve ->
                             curve.vertices().stream()
@@ -154,20 +168,20 @@ final class AuctionCharts {
         series);
   }
 
-  private static Series line(String label, Style style, Curve curve) {
-    List<DataPoint> marks =
-        new ArrayList<>(curve.vertices().stream().map(vertex -> mark(vertex, "")).toList());
+  private static Series curveSeries(String label, Style style, Curve curve) {
+    List<DataPoint> points =
+        new ArrayList<>(curve.vertices().stream().map(vertex -> toDataPoint(vertex, "")).toList());
     if (curve.openEnded()) {
-      marks.add(new DataPoint(FAR, curve.last().price().toDouble()));
+      points.add(new DataPoint(OFF_CHART_MW, curve.last().price().toDouble()));
     }
-    return new Series(label, style, marks);
+    return new Series(label, style, points);
   }
 
-  private static DataPoint mark(Vertex vertex, String label) {
+  private static DataPoint toDataPoint(Vertex vertex, String label) {
     return new DataPoint(vertex.mw().toDouble(), vertex.price().toDouble(), label);
   }
 
-  private static String price(Rational price) {
+  private static String formatPrice(Rational price) {
     return NumberFormats.display(NumberFormats.money(price));
   }
 }

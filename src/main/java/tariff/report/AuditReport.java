@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import tariff.diagnostic.Diagnostic;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
-import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
 import tariff.review.audit.Audit;
@@ -18,62 +18,79 @@ import tariff.review.audit.CitedFigure;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 
-/** The result of {@code audit}. */
+/**
+ * Builds the result of the {@code audit} command: whether each figure in a rule file appears in the
+ * filing's text, and which figures in the cited sections the file does not use.
+ */
 public final class AuditReport {
+  private static final Column<CitedFigure> FIGURE =
+      Column.of("figure", "Figure", CitedFigure::text);
+  private static final Column<CitedFigure> PLACE = Column.of("place", "At", CitedFigure::place);
+  private static final Column<CitedFigure> CONTEXT =
+      Column.of("context", "Reads", CitedFigure::context);
+  private static final List<Column<CitedFigure>> CITED_COLUMNS = List.of(FIGURE, PLACE, CONTEXT);
+  private static final Column<UnusedFigure> USED_BY =
+      Column.of("used_by", "Used by", row -> String.join(", ", row.dockets()));
+
+  private static final List<Column<Audit.Finding>> FINDING_COLUMNS =
+      List.of(
+          Column.of("name", "Provision", finding -> finding.provision().key().toString()),
+          Column.of("figure", "Figure", Audit.Finding::figure),
+          ProvisionColumns.CITATION.compose(Audit.Finding::provision),
+          Column.hidden("rule_line", finding -> finding.location().line()),
+          Column.of(
+              "status",
+              "In the text",
+              finding -> finding.verdict().name().toLowerCase(Locale.ROOT)),
+          ofMatch(PLACE),
+          ofMatch(CONTEXT),
+          Column.hidden(
+              "candidates", finding -> JsonObject.listOf(CITED_COLUMNS, finding.candidates())));
+
   private AuditReport() {}
+
+  /** A figure in the text that the audited file does not use, and the other filings that do. */
+  private record UnusedFigure(CitedFigure figure, List<String> dockets) {}
 
   public static Document of(
       Audit audit, RuleFile file, RuleSet rules, String textName, List<String> warnings) {
-    List<JsonObject> figures = audit.findings().stream().map(AuditReport::finding).toList();
     List<Audit.Finding> failed =
         audit.findings().stream().filter(finding -> finding.verdict().fails()).toList();
-    List<JsonObject> unused = new ArrayList<>();
-    List<JsonObject> others = new ArrayList<>();
+    List<UnusedFigure> unused = new ArrayList<>();
+    List<UnusedFigure> others = new ArrayList<>();
     audit
         .unusedFigures(file, rules)
         .forEach(
-            (mention, dockets) ->
-                (dockets.isEmpty() ? unused : others)
-                    .add(mention(mention).put("used_by", String.join(", ", dockets))));
+            (figure, dockets) ->
+                (dockets.isEmpty() ? unused : others).add(new UnusedFigure(figure, dockets)));
     List<Section> sections = new ArrayList<>();
     if (!failed.isEmpty()) {
       sections.add(
-          new Section.Preformatted(failed.stream().map(AuditReport::fault).collect(joining())));
+          new Section.Preformatted(
+              failed.stream().map(AuditReport::renderFailure).collect(joining())));
     }
     sections.add(
-        new Table(
+        new Table<>(
             "figures",
             "Figures and delivery years in the rule file",
-            Column.of(
-                "name",
-                "Provision",
-                "figure",
-                "Figure",
-                "citation",
-                "Citation",
-                "status",
-                "In the text",
-                "place",
-                "At",
-                "context",
-                "Reads"),
-            figures,
+            FINDING_COLUMNS,
+            audit.findings(),
             Visibility.MAIN));
     sections.add(
         unused.isEmpty()
             ? new Section.Paragraph("The cited sections have no figure that no rule uses.")
-            : new Table(
+            : new Table<>(
                 "unused",
                 "Figures in the cited sections that no rule uses",
-                Column.of("figure", "Figure", "place", "At", "context", "Reads"),
+                Column.composeAll(CITED_COLUMNS, UnusedFigure::figure),
                 unused,
                 Visibility.SUMMARY));
     if (!others.isEmpty()) {
       sections.add(
-          new Table(
+          new Table<>(
               "others",
               "Figures in the cited sections that only other filings use",
-              Column.of("figure", "Figure", "place", "At", "used_by", "Used by"),
+              withUsedBy(List.of(FIGURE, PLACE)),
               others,
               Visibility.SUMMARY));
     }
@@ -84,7 +101,7 @@ public final class AuditReport {
             "%s of %s not in the live text. Not audited, for citing no tariff section: %s. An audit shows that a figure is in the text, not that the rule uses it rightly."
                 .formatted(
                     failed.size(),
-                    NumberFormats.count(figures.size(), "figure"),
+                    NumberFormats.count(audit.findings().size(), "figure"),
                     NumberFormats.count(skipped, "provision"))));
     String docket = file.filing().docket();
     JsonObject data =
@@ -92,9 +109,9 @@ public final class AuditReport {
             .put("docket", docket)
             .put("passed", failed.isEmpty())
             .put("warnings", warnings)
-            .put("figures", figures)
-            .put("unused", unused)
-            .put("used_by_others", others);
+            .put("figures", JsonObject.listOf(FINDING_COLUMNS, audit.findings()))
+            .put("unused", JsonObject.listOf(withUsedBy(CITED_COLUMNS), unused))
+            .put("used_by_others", JsonObject.listOf(withUsedBy(CITED_COLUMNS), others));
     return new Document(
         "Audit of " + docket + " against " + textName,
         List.of("Filings: " + docket, "Readings: every choice is audited"),
@@ -103,9 +120,9 @@ public final class AuditReport {
         failed.isEmpty());
   }
 
-  private static String fault(Audit.Finding finding) {
+  private static String renderFailure(Audit.Finding finding) {
     CitedFigure struck = finding.citedFigure();
-    String what =
+    String problem =
         struck == null
             ? " is not in the text."
             : " is struck from the text, at " + struck.place() + ".";
@@ -115,27 +132,20 @@ public final class AuditReport {
             .collect(joining(", "));
     return new Diagnostic(
             finding.location(),
-            finding.figure() + what + (nearest.isEmpty() ? "" : " Nearest: " + nearest + "."))
+            finding.figure() + problem + (nearest.isEmpty() ? "" : " Nearest: " + nearest + "."))
         .render();
   }
 
-  private static JsonObject finding(Audit.Finding finding) {
-    CitedFigure mention = finding.citedFigure();
-    return new JsonObject()
-        .put("name", finding.provision().key().toString())
-        .put("figure", finding.figure())
-        .put("citation", finding.provision().citation())
-        .put("rule_line", finding.location().line())
-        .put("status", finding.verdict().name().toLowerCase(Locale.ROOT))
-        .put("place", mention == null ? null : mention.place())
-        .put("context", mention == null ? null : mention.context())
-        .put("candidates", finding.candidates().stream().map(AuditReport::mention).toList());
+  /** Applies a column to the figure that a finding matched in the text, if it matched one. */
+  private static Column<Audit.Finding> ofMatch(Column<CitedFigure> column) {
+    return new Column<>(
+        column.key(),
+        column.label(),
+        finding -> finding.citedFigure() == null ? null : column.valueOf(finding.citedFigure()),
+        column.omitsNull());
   }
 
-  private static JsonObject mention(CitedFigure mention) {
-    return new JsonObject()
-        .put("figure", mention.text())
-        .put("place", mention.place())
-        .put("context", mention.context());
+  private static List<Column<UnusedFigure>> withUsedBy(List<Column<CitedFigure>> columns) {
+    return Column.concat(Column.composeAll(columns, UnusedFigure::figure), List.of(USED_BY));
   }
 }

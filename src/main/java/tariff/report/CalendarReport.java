@@ -9,54 +9,46 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.OptionNames;
 import tariff.diagnostic.UserOption;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
-import tariff.report.document.Section.Column;
+import tariff.rules.ast.Provision;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.ReportedValue;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Value;
 
-/** The result of {@code calendar}. */
+/**
+ * Builds the result of the {@code calendar} command: the review years and deadlines for a delivery
+ * year, each with the rule that sets it.
+ */
 public final class CalendarReport {
+  private static final List<Column<ReportedValue>> ENTRY_COLUMNS =
+      List.of(
+          Column.hidden("name", entry -> entry.derivation().label()),
+          Column.of(
+              "label",
+              "What",
+              entry -> Objects.requireNonNullElse(entry.label(), entry.derivation().label())),
+          Column.of("value", "When", entry -> toCell(entry.derivation().value())),
+          Column.of("rule", "Rule", entry -> entry.derivation().formula()));
+
   private CalendarReport() {}
 
   public static Document of(
       List<ReportedValue> entries, RulesInForce rules, List<String> warnings, OptionNames names) {
-    List<JsonObject> rows = new ArrayList<>();
-    List<Derivation> roots = new ArrayList<>();
-    for (ReportedValue entry : entries) {
-      Derivation value = entry.derivation();
-      roots.add(value);
-      rows.add(
-          new JsonObject()
-              .put("name", value.label())
-              .put("label", Objects.requireNonNullElse(entry.label(), value.label()))
-              .put("value", value.value().isKnown() ? figure(value.value()) : null)
-              .put("rule", value.formula())
-              .putAll(RulesReport.source(requireNonNull(value.provision()))));
-    }
+    List<Derivation> roots = entries.stream().map(ReportedValue::derivation).toList();
     Lineage lineage = Lineage.of(roots, rules);
     List<Section> sections = new ArrayList<>();
     sections.add(
-        new Section.Table(
+        new Section.Table<>(
             "calendar",
             "Reviews and deadlines",
-            Column.of(
-                "label",
-                "What",
-                "value",
-                "When",
-                "rule",
-                "Rule",
-                "citation",
-                "Citation",
-                "docket",
-                "Filing"),
-            rows,
+            columnsWith(List.of(ProvisionColumns.CITATION, ProvisionColumns.DOCKET)),
+            entries,
             Section.Visibility.MAIN));
     if (roots.stream().anyMatch(root -> !root.value().isKnown())) {
       sections.add(
@@ -65,15 +57,26 @@ public final class CalendarReport {
     }
     return new Document(
         "Calendar for " + rules.year(),
-        LineageReport.lines(lineage),
-        LineageReport.fields(lineage, warnings).put("calendar", rows),
+        LineageReport.headerLines(lineage),
+        LineageReport.toJson(lineage, warnings)
+            .put("calendar", JsonObject.listOf(columnsWith(ProvisionColumns.SOURCE), entries)),
         sections,
         true);
   }
 
-  /** A year is written without a thousands separator. */
-  private static @Nullable Object figure(Value value) {
-    Object figure = NumberFormats.of(value);
+  /** Returns an entry's own columns, followed by these columns of the provision that sets it. */
+  private static List<Column<ReportedValue>> columnsWith(List<Column<Provision>> source) {
+    return Column.concat(
+        ENTRY_COLUMNS,
+        Column.composeAll(
+            source, (ReportedValue entry) -> requireNonNull(entry.derivation().provision())));
+  }
+
+  /**
+   * Converts a whole number to an integer, so that a year is shown without a thousands separator.
+   */
+  private static @Nullable Object toCell(Value value) {
+    Object figure = value.isKnown() ? NumberFormats.of(value) : null;
     return figure instanceof BigDecimal number && number.scale() == 0
         ? number.toBigInteger()
         : figure;

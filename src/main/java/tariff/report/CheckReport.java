@@ -4,41 +4,53 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import tariff.diagnostic.Diagnostic;
-import tariff.diagnostic.Location;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
-import tariff.report.document.Section.Column;
 import tariff.rules.ast.RuleSet;
 import tariff.rules.check.RuleChecker;
 
-/** The results of {@code check} and {@code fmt}. */
+/**
+ * Builds the results of the {@code check} and {@code fmt} commands: the problems found in the rule
+ * files, and a summary.
+ */
 public final class CheckReport {
+  private static final List<Column<Diagnostic>> COLUMNS =
+      List.of(
+          Column.of("file", "File", problem -> problem.location().file()),
+          Column.of("line", "Line", problem -> problem.location().line()),
+          Column.of("column", "Column", problem -> problem.location().column()),
+          Column.hidden("length", problem -> problem.location().length()),
+          Column.of("message", "Message", Diagnostic::message),
+          Column.hidden("related", problem -> toJson(problem.notes())));
+
   private CheckReport() {}
 
-  public static Document of(RuleSet rules, RuleChecker.Summary extent, List<Diagnostic> problems) {
+  /** Builds the result of {@code check}. */
+  public static Document of(RuleSet rules, RuleChecker.Summary checked, List<Diagnostic> problems) {
     String summary =
         problems.isEmpty()
             ? "No faults in %s: %s at %s, and %s."
                 .formatted(
                     NumberFormats.count(rules.files().size(), "file"),
                     NumberFormats.count(rules.provisions().size(), "provision"),
-                    NumberFormats.count(extent.dates(), "effective date"),
-                    NumberFormats.count(extent.examples(), "example"))
+                    NumberFormats.count(checked.dates(), "effective date"),
+                    NumberFormats.count(checked.examples(), "example"))
             : NumberFormats.count(problems.size(), "fault") + " found.";
     JsonObject counts =
         new JsonObject()
             .put("files", rules.files().size())
             .put("provisions", rules.provisions().size())
-            .put("examples", extent.examples());
-    return document(counts, problems, summary + "\n", problems.isEmpty());
+            .put("examples", checked.examples());
+    return buildDocument(counts, problems, summary + "\n", problems.isEmpty());
   }
 
   /**
-   * What the formatter did.
+   * Builds the result of {@code fmt}.
    *
-   * @param written whether the changed files were rewritten, or only found
+   * @param written whether the changed files were rewritten (true) or only reported (false)
    */
   public static Document formatted(
       int files, List<String> changed, boolean written, List<Diagnostic> problems) {
@@ -55,35 +67,25 @@ public final class CheckReport {
       summary.append(NumberFormats.count(files, "file")).append(" in the standard layout.\n");
     }
     JsonObject counts = new JsonObject().put("files", files).put("changed", changed);
-    return document(
+    return buildDocument(
         counts, problems, summary.toString(), problems.isEmpty() && (written || changed.isEmpty()));
   }
 
-  private static Document document(
+  private static Document buildDocument(
       JsonObject counts, List<Diagnostic> problems, String summary, boolean passed) {
     List<Diagnostic> sorted = problems.stream().sorted(Diagnostic.BY_LOCATION).toList();
-    List<JsonObject> rows = sorted.stream().map(CheckReport::problem).toList();
     String text = sorted.stream().map(diagnostic -> diagnostic.render() + "\n").collect(joining());
-    List<Column> columns =
-        Column.of("file", "File", "line", "Line", "column", "Column", "message", "Message");
     return new Document(
         "",
         List.of(),
-        counts.put("passed", passed).put("problems", rows),
+        counts.put("passed", passed).put("problems", toJson(sorted)),
         List.of(
             new Section.Preformatted(text + summary),
-            new Section.Table("problems", "Faults", columns, rows, Section.Visibility.BULK)),
+            new Section.Table<>("problems", "Faults", COLUMNS, sorted, Section.Visibility.BULK)),
         passed);
   }
 
-  public static JsonObject problem(Diagnostic diagnostic) {
-    Location at = diagnostic.location();
-    return new JsonObject()
-        .put("file", at.file())
-        .put("line", at.line())
-        .put("column", at.column())
-        .put("length", at.length())
-        .put("message", diagnostic.message())
-        .put("related", diagnostic.notes().stream().map(CheckReport::problem).toList());
+  private static List<JsonObject> toJson(List<Diagnostic> problems) {
+    return JsonObject.listOf(COLUMNS, problems);
   }
 }

@@ -15,18 +15,53 @@ import tariff.diagnostic.OptionNames;
 import tariff.model.Rational;
 import tariff.model.Vertex;
 import tariff.report.document.Chart;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
-import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
 import tariff.rules.evaluation.Lineage;
 
-/** The result of {@code clear}. */
+/**
+ * Builds the result of the {@code clear} command: a Base Residual Auction's prices and awards, the
+ * charges to load, and the status of each resource under the New Entry Price Adjustment.
+ */
 public final class ClearReport {
-  private static final int LOAD_DECIMALS = 4;
+  private static final int LOAD_PRICE_DECIMALS = 4;
+
+  private static final List<Column<LoadCharges.Zone>> ZONE_COLUMNS =
+      List.of(
+          Column.of("name", "Zone", LoadCharges.Zone::name),
+          Column.of("obligation_mw", "Obligation", zone -> zone.obligation().toDecimal(3)),
+          Column.of(
+              "capacity_price",
+              "Capacity price",
+              zone -> zone.price().toDecimal(LOAD_PRICE_DECIMALS)),
+          Column.of(
+              "adjusted_price",
+              "With PRD credits",
+              zone -> zone.adjustedPrice().toDecimal(LOAD_PRICE_DECIMALS)),
+          Column.of("ctr_mw", "Rights MW", zone -> zone.rightsMw().toDecimal(3)),
+          Column.of(
+              "ctr_credit",
+              "Rights credit",
+              zone -> zone.rightsCredit().toDecimal(LOAD_PRICE_DECIMALS)),
+          Column.of(
+              "net_load_price",
+              "Net load price",
+              zone -> zone.netPrice().toDecimal(LOAD_PRICE_DECIMALS)));
+
+  private static final Column<LoadCharges.Rights> OBLIGATION =
+      Column.of("obligation_mw", "Obligation", rights -> rights.obligation().toDecimal(3));
+  private static final List<Column<LoadCharges.Rights>> RIGHTS_COLUMNS =
+      List.of(
+          Column.of(
+              "incremental_rights_mw",
+              "Incremental rights",
+              rights -> rights.incrementalMw().toDecimal(3)),
+          Column.of("ctr_mw", "Rights of load", rights -> rights.loadMw().toDecimal(3)));
 
   private ClearReport() {}
 
@@ -35,39 +70,29 @@ public final class ClearReport {
     DemandCurves curves = auction.curves();
 
     SettlementReport report = new SettlementReport(auction);
-    List<JsonObject> areas = curves.ids().stream().map(report::area).toList();
-    JsonObject data = report.head(AuctionSequence.BASE, lineage, warnings).put("areas", areas);
-    List<Section> sections = new ArrayList<>(List.of(report.areas(areas)));
-    sections.addAll(report.constraints(data));
+    List<Column<AreaId>> rightsColumns =
+        auction
+            .loadCharges()
+            .map(
+                charges ->
+                    Column.composeAll(
+                        Column.concat(List.of(OBLIGATION), RIGHTS_COLUMNS), charges::rights))
+            .orElse(List.of());
+    JsonObject data =
+        report
+            .headerJson(AuctionSequence.BASE, lineage, warnings)
+            .put("areas", report.areasJson(rightsColumns));
+    List<Section> sections = new ArrayList<>(List.of(report.areasTable(List.of())));
+    sections.addAll(report.addConstraints(data));
     sections.add(report.charts(area -> chart(auction, report, area)));
-    auction.loadCharges().ifPresent(charges -> sections.addAll(load(charges, areas, data)));
-    List<JsonObject> newEntry = auction.newEntry().stream().map(ClearReport::standing).toList();
-    data.put("new_entry", newEntry);
-    if (!newEntry.isEmpty()) {
-      sections.add(
-          new Table(
-              "new_entry",
-              "New Entry Price Adjustment",
-              Column.of(
-                  "resource",
-                  "Resource",
-                  "area",
-                  "Area",
-                  "year",
-                  "Year",
-                  "eligible",
-                  "Eligible",
-                  "offer_price",
-                  "Must offer at",
-                  "reason",
-                  "Because"),
-              newEntry,
-              Visibility.SUMMARY));
-    }
-    sections.addAll(report.offers(data, names));
+    auction
+        .loadCharges()
+        .ifPresent(charges -> sections.addAll(addLoadCharges(charges, report, curves.ids(), data)));
+    sections.addAll(addNewEntry(auction.newEntry(), data));
+    sections.addAll(report.addOffers(data, names));
     return new Document(
         "Auction results for " + curves.rules().year(),
-        LineageReport.lines(lineage),
+        LineageReport.headerLines(lineage),
         data,
         sections,
         true);
@@ -87,79 +112,58 @@ public final class ClearReport {
         auction.curves());
   }
 
-  private static List<Section> load(LoadCharges charges, List<JsonObject> areas, JsonObject data) {
-    for (int i = 0; i < areas.size(); i++) {
-      LoadCharges.Rights rights = charges.rights(new AreaId(i));
-      areas
-          .get(i)
-          .put("obligation_mw", rights.obligation().toDecimal(3))
-          .put("incremental_rights_mw", rights.incrementalMw().toDecimal(3))
-          .put("ctr_mw", rights.loadMw().toDecimal(3));
-    }
-    List<JsonObject> zones =
-        charges.zones().stream()
-            .map(
-                zone ->
-                    new JsonObject()
-                        .put("name", zone.name())
-                        .put("obligation_mw", zone.obligation().toDecimal(3))
-                        .put("capacity_price", zone.price().toDecimal(LOAD_DECIMALS))
-                        .put("adjusted_price", zone.adjustedPrice().toDecimal(LOAD_DECIMALS))
-                        .put("ctr_mw", zone.rightsMw().toDecimal(3))
-                        .put("ctr_credit", zone.rightsCredit().toDecimal(LOAD_DECIMALS))
-                        .put("net_load_price", zone.netPrice().toDecimal(LOAD_DECIMALS)))
-            .toList();
-    data.put("zones", zones).put("prd_credits", NumberFormats.money(charges.prdCredits()));
+  /** Adds the zones' charges to {@code data}, and returns the tables of charges and of rights. */
+  private static List<Section> addLoadCharges(
+      LoadCharges charges, SettlementReport report, List<AreaId> areas, JsonObject data) {
+    data.put("zones", JsonObject.listOf(ZONE_COLUMNS, charges.zones()))
+        .put("prd_credits", NumberFormats.money(charges.prdCredits()));
+    List<Column<AreaId>> columns =
+        Column.concat(
+            List.of(
+                report.nameColumn(), OBLIGATION.compose(charges::rights), report.clearedColumn()),
+            Column.composeAll(RIGHTS_COLUMNS, charges::rights),
+            List.of(report.adderColumn()));
     return List.of(
-        new Table(
-            "zones",
-            "What load pays",
-            Column.of(
-                "name",
-                "Zone",
-                "obligation_mw",
-                "Obligation",
-                "capacity_price",
-                "Capacity price",
-                "adjusted_price",
-                "With PRD credits",
-                "ctr_mw",
-                "Rights MW",
-                "ctr_credit",
-                "Rights credit",
-                "net_load_price",
-                "Net load price"),
-            zones,
-            Visibility.SUMMARY),
-        new Table(
+        new Table<>("zones", "What load pays", ZONE_COLUMNS, charges.zones(), Visibility.SUMMARY),
+        new Table<>(
             "rights",
             "Capacity Transfer Rights",
-            Column.of(
-                "name",
-                "Area",
-                "obligation_mw",
-                "Obligation",
-                "cleared_mw",
-                "Cleared",
-                "incremental_rights_mw",
-                "Incremental rights",
-                "ctr_mw",
-                "Rights of load",
-                "adder",
-                "Adder"),
+            columns,
             areas.subList(1, areas.size()),
             Visibility.EXTRA));
   }
 
-  private static JsonObject standing(NewEntryStatus status) {
-    return new JsonObject()
-        .put("resource", status.resource())
-        .put("area", status.area())
-        .put("year", status.year())
-        .put("eligible", status.eligible())
-        .put("reason", status.reason())
-        .put("offer_price", NumberFormats.money(status.offerPrice()))
-        .put("cleared_mw", NumberFormats.clearedMw(status.clearedMw()))
-        .put("make_whole_mw", NumberFormats.clearedMw(status.makeWholeMw()));
+  /** Adds the new entrants' statuses to {@code data}, and returns their table if there are any. */
+  private static List<Section> addNewEntry(List<NewEntryStatus> statuses, JsonObject data) {
+    List<Column<NewEntryStatus>> leading =
+        List.of(
+            Column.of("resource", "Resource", NewEntryStatus::resource),
+            Column.of("area", "Area", NewEntryStatus::area),
+            Column.of("year", "Year", NewEntryStatus::year),
+            Column.of("eligible", "Eligible", NewEntryStatus::eligible));
+    Column<NewEntryStatus> reason = Column.of("reason", "Because", NewEntryStatus::reason);
+    Column<NewEntryStatus> offerPrice =
+        Column.of(
+            "offer_price", "Must offer at", status -> NumberFormats.money(status.offerPrice()));
+    List<Column<NewEntryStatus>> jsonColumns =
+        Column.concat(
+            leading,
+            List.of(
+                reason,
+                offerPrice,
+                Column.hidden("cleared_mw", status -> NumberFormats.clearedMw(status.clearedMw())),
+                Column.hidden(
+                    "make_whole_mw", status -> NumberFormats.clearedMw(status.makeWholeMw()))));
+    data.put("new_entry", JsonObject.listOf(jsonColumns, statuses));
+    if (statuses.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        new Table<>(
+            "new_entry",
+            "New Entry Price Adjustment",
+            Column.concat(leading, List.of(offerPrice, reason)),
+            statuses,
+            Visibility.SUMMARY));
   }
 }

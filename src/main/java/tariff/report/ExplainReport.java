@@ -28,11 +28,18 @@ import tariff.rules.evaluation.Value;
 import tariff.rules.selection.SelectionStatus;
 import tariff.util.Texts;
 
-/** The result of {@code explain}: a derivation as a tree, each shared branch spelt out once. */
+/**
+ * Builds the result of the {@code explain} command: the derivation of a value as a tree, in text
+ * and JSON. A value that occurs several times is expanded the first time, and marked "as above"
+ * afterwards.
+ */
 public final class ExplainReport {
   private final RulesInForce rules;
-  private final Set<Derivation> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<Provision> justified = new HashSet<>();
+  private final Set<Derivation> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The provisions for which the text has already said why they are in force. */
+  private final Set<Provision> explainedProvisions = new HashSet<>();
+
   private final StringBuilder text = new StringBuilder();
 
   private int levelsLeft;
@@ -45,23 +52,24 @@ public final class ExplainReport {
   public static Document of(Derivation root, RulesInForce rules, List<String> warnings) {
     ExplainReport tree = new ExplainReport(rules, Integer.MAX_VALUE);
     Lineage lineage = Lineage.of(List.of(root), rules);
-    JsonObject data = LineageReport.fields(lineage, warnings).putAll(tree.node(root, "", ""));
+    JsonObject data = LineageReport.toJson(lineage, warnings).putAll(tree.visit(root, "", ""));
     return new Document(
         "How %s of %s is derived for %s".formatted(root.label(), root.member(), rules.year()),
-        LineageReport.lines(lineage),
+        LineageReport.headerLines(lineage),
         data,
         List.of(new Section.Preformatted(tree.text.toString())),
         true);
   }
 
-  /** The top of the tree, as text. */
-  static String tree(Derivation root, RulesInForce rules, int levels) {
+  /** Returns the tree as text, down to the given number of levels below the root. */
+  static String renderTree(Derivation root, RulesInForce rules, int levels) {
     ExplainReport tree = new ExplainReport(rules, levels);
-    tree.node(root, "", "");
+    tree.visit(root, "", "");
     return tree.text.toString();
   }
 
-  private JsonObject node(Derivation node, String lead, String indent) {
+  /** Appends a node and its descendants to the text, and returns the same subtree as JSON. */
+  private JsonObject visit(Derivation node, String prefix, String indent) {
     JsonObject fields =
         new JsonObject()
             .put("name", node.label())
@@ -69,25 +77,25 @@ public final class ExplainReport {
             .put("member", node.member().name())
             .put("year", node.year().toString())
             .put("origin", node.origin().name().toLowerCase(Locale.ROOT))
-            .putAll(value(node.value()));
-    boolean repeat = !seen.add(node);
-    line(lead, heading(node) + (repeat ? "  (as above)" : ""));
-    if (repeat) {
+            .putAll(valueJson(node.value()));
+    boolean repeated = !visited.add(node);
+    appendLine(prefix, heading(node) + (repeated ? "  (as above)" : ""));
+    if (repeated) {
       return fields.put("as_above", true);
     }
     List<Derivation> parts = node.value().isKnown() && levelsLeft > 0 ? node.parts() : List.of();
-    String margin = indent + (parts.isEmpty() ? "    " : "|   ");
+    String detailPrefix = indent + (parts.isEmpty() ? "    " : "|   ");
     if (!node.formula().isEmpty()) {
       fields.put("formula", node.formula());
-      line(margin, "= " + node.formula());
+      appendLine(detailPrefix, "= " + node.formula());
     }
-    source(node, fields, margin);
+    appendSource(node, fields, detailPrefix);
     List<JsonObject> children = new ArrayList<>();
     levelsLeft--;
     for (int i = 0; i < parts.size(); i++) {
       boolean last = i == parts.size() - 1;
       children.add(
-          node(parts.get(i), indent + (last ? "`- " : "|- "), indent + (last ? "   " : "|  ")));
+          visit(parts.get(i), indent + (last ? "`- " : "|- "), indent + (last ? "   " : "|  ")));
     }
     levelsLeft++;
     return fields.put("parts", children);
@@ -100,15 +108,15 @@ public final class ExplainReport {
           + ": "
           + node.value();
     }
-    boolean owned = node.isNamed() && !node.member().scope().equals(ProvisionKey.REGION);
+    boolean showMember = node.isNamed() && !node.member().scope().equals(ProvisionKey.REGION);
     return node.label()
-        + (owned ? " of " + node.member() : "")
+        + (showMember ? " of " + node.member() : "")
         + (node.year().equals(rules.year()) ? "" : " in " + node.year())
         + " = "
         + (node.value() instanceof Value.TextValue ? "\"" + node.value() + "\"" : node.value());
   }
 
-  private static JsonObject value(Value value) {
+  private static JsonObject valueJson(Value value) {
     JsonObject fields = new JsonObject();
     if (value instanceof Value.NumberValue amount) {
       return fields
@@ -124,18 +132,18 @@ public final class ExplainReport {
     return fields.put("value", figure == null && value.isKnown() ? value.toString() : figure);
   }
 
-  private void source(Derivation node, JsonObject fields, String margin) {
+  private void appendSource(Derivation node, JsonObject fields, String detailPrefix) {
     Provision provision = node.provision();
     if (provision == null) {
       return;
     }
     Location at = node.location();
     String place = at.shortForm();
-    fields.putAll(RulesReport.source(provision));
+    fields.putAll(JsonObject.of(ProvisionColumns.SOURCE, provision));
     if (node.origin() == Origin.GIVEN) {
       fields.put("given_at", place);
-      line(
-          margin,
+      appendLine(
+          detailPrefix,
           "given in " + place + (Lineage.replacesFormula(node) ? ", in place of the formula" : ""));
       return;
     }
@@ -146,37 +154,41 @@ public final class ExplainReport {
           (choice.equals(reading.defaultChoice()) ? "The default. " : "")
               + reading.choices().get(choice);
       fields.put("question", reading.question()).put("reason", reason);
-      line(margin, reading.question() + " " + reason);
+      appendLine(detailPrefix, reading.question() + " " + reason);
     }
-    String leftOut = node.origin() == Origin.ABSENT ? "not given, so by " : "";
-    line(
-        margin, leftOut + provision.citation() + "; " + provision.filing().docket() + ", " + place);
-    Map<Provision, SelectionStatus> losers =
+    String defaultNote = node.origin() == Origin.ABSENT ? "not given, so by " : "";
+    appendLine(
+        detailPrefix,
+        defaultNote + provision.citation() + "; " + provision.filing().docket() + ", " + place);
+    Map<Provision, SelectionStatus> notInForce =
         rules.selector().select(node.year()).notInForce(provision.key());
-    fields.put("why", why(provision, losers));
+    fields.put("why", selectionReason(provision, notInForce));
     fields.put(
         "others",
-        losers.entrySet().stream()
+        notInForce.entrySet().stream()
             .map(
-                loser ->
-                    RulesReport.source(loser.getKey()).put("reason", loser.getValue().describe()))
+                other ->
+                    JsonObject.of(ProvisionColumns.SOURCE, other.getKey())
+                        .put("reason", other.getValue().describe()))
             .toList());
-    if (!losers.isEmpty() && justified.add(provision)) {
-      line(margin, why(provision, losers));
+    if (!notInForce.isEmpty() && explainedProvisions.add(provision)) {
+      appendLine(detailPrefix, selectionReason(provision, notInForce));
     }
   }
 
-  private static String why(Provision winner, Map<Provision, SelectionStatus> losers) {
-    if (losers.isEmpty()) {
+  /** Explains why this provision is in force rather than the others that define the same thing. */
+  private static String selectionReason(
+      Provision inForce, Map<Provision, SelectionStatus> notInForce) {
+    if (notInForce.isEmpty()) {
       return "The only provision for this year.";
     }
-    LocalDate effective = winner.filing().effective();
+    LocalDate effective = inForce.filing().effective();
     Map<SelectionStatus, List<String>> dockets = new EnumMap<>(SelectionStatus.class);
-    losers.forEach(
-        (loser, status) ->
+    notInForce.forEach(
+        (other, status) ->
             dockets
                 .computeIfAbsent(status, unused -> new ArrayList<>())
-                .add(loser.filing().docket()));
+                .add(other.filing().docket()));
     return dockets.entrySet().stream()
         .map(each -> each.getKey().describe() + ": " + String.join(", ", each.getValue()))
         .collect(
@@ -188,7 +200,7 @@ public final class ExplainReport {
                 "."));
   }
 
-  private void line(String lead, String words) {
-    text.append(lead).append(Texts.printable(words)).append('\n');
+  private void appendLine(String prefix, String content) {
+    text.append(prefix).append(Texts.printable(content)).append('\n');
   }
 }

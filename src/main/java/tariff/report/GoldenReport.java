@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.OptionNames;
 import tariff.diagnostic.UserOption;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
-import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
 import tariff.review.golden.GoldenCaseResult;
@@ -24,85 +24,96 @@ import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Lineage;
 
-/** The result of {@code golden}. */
+/**
+ * Builds the result of the {@code golden} command: how each case's output differs from its approved
+ * output, and which provisions no case exercises.
+ */
 public final class GoldenReport {
-  /** A moved price changes every offer's row; a few stand for them all. */
+  /** One changed price changes the row of every offer, so only this many of them are displayed. */
   private static final int MAX_OFFER_ROWS = 10;
 
-  private static final List<Column> DIFFERENCE =
-      Column.of(
-          "area",
-          "Area",
-          "name",
-          "Value",
-          "before",
-          "Before",
-          "after",
-          "After",
-          "change",
-          "Change",
-          "provision",
-          "Moved first");
+  private static final List<Column<GoldenCaseResult>> CASE_COLUMNS =
+      List.of(
+          Column.of("case", "Case", GoldenCaseResult::name),
+          Column.of("status", "Result", result -> result.status().toString()),
+          Column.of("differences", "Differences", result -> result.differences().size()),
+          Column.hidden("faults", GoldenCaseResult::errors));
+
+  private static final List<Column<DifferenceRow>> DIFFERENCE_COLUMNS =
+      List.of(
+          Column.of("area", "Area", row -> memberName(row.traced().difference())),
+          Column.of("name", "Value", row -> row.traced().difference().name()),
+          Column.of("before", "Before", DifferenceRow::before),
+          Column.of("after", "After", DifferenceRow::after),
+          Column.of("change", "Change", row -> row.traced().difference().change()),
+          Column.of("provision", "Moved first", row -> describeCause(row.traced().cause())));
+
+  private static final List<Column<DifferenceRow>> ALL_DIFFERENCE_COLUMNS =
+      Column.concat(
+          List.of(
+              Column.of("case", "Case", DifferenceRow::caseName),
+              Column.of("output", "Output", row -> row.traced().output())),
+          DIFFERENCE_COLUMNS);
+
+  private static final List<Column<Provision>> UNEXERCISED_COLUMNS =
+      List.of(
+          ProvisionColumns.SUBJECT,
+          ProvisionColumns.YEARS,
+          ProvisionColumns.FILE,
+          ProvisionColumns.LINE);
 
   private GoldenReport() {}
 
   /**
-   * Reports the cases.
+   * A difference in a case. {@code before} and {@code after} are its values, or one vertex of them.
+   */
+  private record DifferenceRow(
+      String caseName, TracedDifference traced, @Nullable Object before, @Nullable Object after) {
+    static DifferenceRow of(GoldenCaseResult result, TracedDifference traced) {
+      return new DifferenceRow(
+          result.name(), traced, traced.difference().before(), traced.difference().after());
+    }
+  }
+
+  /**
+   * Builds the report.
    *
-   * @param unexercised null when only some cases were run
+   * @param unexercised the provisions that no case used, or null if only some cases were run
+   * @param lineages the filings and readings that the cases used
    */
   public static Document of(
-      List<GoldenCaseResult> outcomes,
+      List<GoldenCaseResult> results,
       @Nullable List<Provision> unexercised,
-      List<Lineage> bases,
+      List<Lineage> lineages,
       OptionNames names) {
-    List<JsonObject> cases =
-        outcomes.stream()
-            .map(
-                each ->
-                    new JsonObject()
-                        .put("case", each.name())
-                        .put("status", each.status().toString())
-                        .put("differences", each.differences().size())
-                        .put("faults", each.errors()))
-            .toList();
-    List<JsonObject> differences =
-        outcomes.stream()
-            .flatMap(each -> each.differences().stream().map(traced -> row(each, traced)))
+    List<DifferenceRow> differences =
+        results.stream()
+            .flatMap(
+                each -> each.differences().stream().map(traced -> DifferenceRow.of(each, traced)))
             .toList();
     List<Section> sections = new ArrayList<>();
-    outcomes.forEach(outcome -> sections.addAll(details(outcome, names)));
+    results.forEach(result -> sections.addAll(caseSections(result, names)));
+    sections.add(new Table<>("cases", "Cases", CASE_COLUMNS, results, Visibility.SUMMARY));
     sections.add(
-        new Table(
-            "cases",
-            "Cases",
-            Column.of("case", "Case", "status", "Result", "differences", "Differences"),
-            cases,
-            Visibility.SUMMARY));
-    sections.add(
-        new Table(
+        new Table<>(
             "differences",
             "Every difference",
-            Stream.concat(
-                    Column.of("case", "Case", "output", "Output").stream(), DIFFERENCE.stream())
-                .toList(),
+            ALL_DIFFERENCE_COLUMNS,
             differences,
             Visibility.BULK));
-    List<JsonObject> missed =
-        unexercised == null ? null : unexercised.stream().map(RulesReport::provision).toList();
-    if (missed != null) {
+    if (unexercised != null) {
       sections.add(
-          missed.isEmpty()
+          unexercised.isEmpty()
               ? new Section.Paragraph("Every provision is exercised by a case.")
-              : new Table(
+              : new Table<>(
                   "unexercised",
                   "Provisions that no case exercises",
-                  Column.of("subject", "Provision", "years", "For", "file", "File", "line", "Line"),
-                  missed,
+                  UNEXERCISED_COLUMNS,
+                  unexercised,
                   Visibility.SUMMARY));
     }
-    long failing = outcomes.stream().filter(each -> !each.status().passes()).count();
-    String count = NumberFormats.count(outcomes.size(), "case");
+    long failing = results.stream().filter(each -> !each.status().passes()).count();
+    String count = NumberFormats.count(results.size(), "case");
     sections.add(
         new Section.Paragraph(
             failing == 0
@@ -112,40 +123,45 @@ public final class GoldenReport {
     JsonObject data =
         new JsonObject()
             .put("passed", failing == 0)
-            .put("cases", cases)
-            .put("differences", differences)
-            .put("unexercised", missed);
-    return new Document("Golden cases", LineageReport.lines(bases), data, sections, failing == 0);
+            .put("cases", JsonObject.listOf(CASE_COLUMNS, results))
+            .put("differences", JsonObject.listOf(ALL_DIFFERENCE_COLUMNS, differences))
+            .put(
+                "unexercised",
+                unexercised == null ? null : JsonObject.listOf(ProvisionColumns.ALL, unexercised));
+    return new Document(
+        "Golden cases", LineageReport.headerLines(lineages), data, sections, failing == 0);
   }
 
-  private static List<Section> details(GoldenCaseResult outcome, OptionNames names) {
+  private static List<Section> caseSections(GoldenCaseResult result, OptionNames names) {
     List<Section> sections = new ArrayList<>();
-    if (!outcome.errors().isEmpty()) {
+    if (!result.errors().isEmpty()) {
       sections.add(
           new Section.Preformatted(
-              outcome.name() + " cannot be run:\n" + String.join("", outcome.errors())));
+              result.name() + " cannot be run:\n" + String.join("", result.errors())));
     }
     Map<String, List<TracedDifference>> byOutput = new LinkedHashMap<>();
-    outcome
+    result
         .differences()
         .forEach(
             each -> byOutput.computeIfAbsent(each.output(), unused -> new ArrayList<>()).add(each));
     byOutput.forEach(
-        (output, found) -> {
-          List<TracedDifference> offers = found.stream().filter(GoldenReport::isOffer).toList();
-          List<JsonObject> rows =
+        (output, differences) -> {
+          List<TracedDifference> offers =
+              differences.stream().filter(GoldenReport::isOffer).toList();
+          List<DifferenceRow> rows =
               Stream.concat(
-                      found.stream()
+                      differences.stream()
                           .filter(
-                              each -> !isOffer(each) && !repeatsCurve(each.difference(), found)),
+                              each ->
+                                  !isOffer(each) && !repeatsCurve(each.difference(), differences)),
                       offers.stream().limit(MAX_OFFER_ROWS))
-                  .flatMap(each -> readable(row(outcome, each), each.difference()))
+                  .flatMap(each -> splitCurve(DifferenceRow.of(result, each)))
                   .toList();
           sections.add(
-              new Table(
-                  outcome.name() + "/" + output,
-                  outcome.name() + ": " + output,
-                  DIFFERENCE,
+              new Table<>(
+                  result.name() + "/" + output,
+                  result.name() + ": " + output,
+                  DIFFERENCE_COLUMNS,
                   rows,
                   Visibility.SUMMARY));
           if (offers.size() > MAX_OFFER_ROWS) {
@@ -160,27 +176,34 @@ public final class GoldenReport {
     return sections;
   }
 
-  /** A curve is too long for a cell, so each vertex that moved gets a row. */
-  private static Stream<JsonObject> readable(JsonObject row, GoldenDifference difference) {
-    if (!(difference.before() instanceof String before
-        && difference.after() instanceof String after
+  /** Splits a changed curve, which is too long for a cell, into one row for each changed vertex. */
+  private static Stream<DifferenceRow> splitCurve(DifferenceRow row) {
+    if (!(row.before() instanceof String before
+        && row.after() instanceof String after
         && before.startsWith("(")
         && after.startsWith("("))) {
       return Stream.of(row);
     }
-    List<String> was = List.of(before.split(" (?=\\()", -1));
-    List<String> is = List.of(after.split(" (?=\\()", -1));
-    List<String> gone = was.stream().filter(vertex -> !is.contains(vertex)).toList();
-    List<String> come = is.stream().filter(vertex -> !was.contains(vertex)).toList();
-    return IntStream.range(0, Math.max(1, Math.max(gone.size(), come.size())))
+    List<String> oldVertices = List.of(before.split(" (?=\\()", -1));
+    List<String> newVertices = List.of(after.split(" (?=\\()", -1));
+    List<String> removed =
+        oldVertices.stream().filter(vertex -> !newVertices.contains(vertex)).toList();
+    List<String> added =
+        newVertices.stream().filter(vertex -> !oldVertices.contains(vertex)).toList();
+    return IntStream.range(0, Math.max(1, Math.max(removed.size(), added.size())))
         .mapToObj(
             i ->
-                new JsonObject()
-                    .putAll(row)
-                    .put("before", i < gone.size() ? gone.get(i) : null)
-                    .put("after", i < come.size() ? come.get(i) : null));
+                new DifferenceRow(
+                    row.caseName(),
+                    row.traced(),
+                    i < removed.size() ? removed.get(i) : null,
+                    i < added.size() ? added.get(i) : null));
   }
 
+  /**
+   * Returns whether this is a change to a clearing curve that is identical to that of the area's
+   * curve.
+   */
   private static boolean repeatsCurve(GoldenDifference difference, List<TracedDifference> all) {
     GoldenDifference curve =
         new GoldenDifference(
@@ -197,32 +220,24 @@ public final class GoldenReport {
     return traced.difference().section().equals("offers");
   }
 
-  private static JsonObject row(GoldenCaseResult outcome, TracedDifference traced) {
-    GoldenDifference difference = traced.difference();
+  /** Returns an area's name, a phrase such as "offer A1", or null for a top-level value. */
+  private static @Nullable String memberName(GoldenDifference difference) {
     String section = difference.section();
     String member =
         section.equals("areas")
             ? difference.member()
             : (section.replaceFirst("s$", "") + " " + difference.member()).strip();
-    return new JsonObject()
-        .put("case", outcome.name())
-        .put("output", traced.output())
-        .put("area", member.isEmpty() ? null : member)
-        .put("name", difference.name())
-        .put("before", difference.before())
-        .put("after", difference.after())
-        .put("change", difference.change())
-        .put("provision", cause(traced.cause()));
+    return member.isEmpty() ? null : member;
   }
 
-  private static @Nullable String cause(@Nullable Derivation cause) {
+  private static @Nullable String describeCause(@Nullable Derivation cause) {
     if (cause == null || cause.provision() == null) {
       return null;
     }
-    String by =
+    String source =
         cause.origin() == Derivation.Origin.GIVEN
             ? "given"
             : cause.provision().filing().docket() + ", " + cause.provision().citation();
-    return "%s (%s, %s)".formatted(cause.label(), by, cause.location().shortForm());
+    return "%s (%s, %s)".formatted(cause.label(), source, cause.location().shortForm());
   }
 }

@@ -1,6 +1,7 @@
 package tariff.report;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.market.DemandCurves;
+import tariff.model.Vertex;
 import tariff.report.document.Chart;
+import tariff.report.document.Column;
 import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
-import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
 import tariff.review.redline.ValueImpact;
@@ -22,164 +24,194 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Value;
 
-/** What a redline does to one auction. */
+/**
+ * Builds the part of a redline that shows its effect on one auction: the prices, quantities, rule
+ * values and curves that change.
+ */
 final class ImpactReport {
-  private static final List<String> CLEARING = List.of("price", "cleared_mw", "annual_revenue");
+  // The names under which ValueImpact reports an auction's outcome in each area.
+  private static final String PRICE = "price";
+  private static final String CLEARED_MW = "cleared_mw";
+  private static final String ANNUAL_REVENUE = "annual_revenue";
+  private static final List<String> OUTCOME_NAMES = List.of(PRICE, CLEARED_MW, ANNUAL_REVENUE);
+
+  private static final Column<ValueImpact> BEFORE =
+      Column.of("before", "Before", impact -> toCell(impact.before()));
+  private static final Column<ValueImpact> AFTER =
+      Column.of("after", "After", impact -> toCell(impact.after()));
+  private static final Column<ValueImpact> CHANGE =
+      Column.of("change", "Change", ImpactReport::change);
+  private static final List<Column<ValueImpact>> VALUE_COLUMNS =
+      List.of(
+          Column.of("area", "Area", impact -> memberName(impact.member())),
+          Column.of("name", "Value", ValueImpact::name),
+          BEFORE,
+          AFTER,
+          CHANGE,
+          Column.of(
+              "unit",
+              "Unit",
+              impact ->
+                  CurveReport.unitOf(impact.after() == null ? impact.before() : impact.after())));
+
+  private static final List<Column<VertexPair>> VERTEX_COLUMNS =
+      List.of(
+          Column.of("area", "Area", VertexPair::area),
+          Column.of(
+              "before_mw", "MW before", pair -> vertexCell(CurveReport.VERTEX_MW, pair.before())),
+          Column.of(
+              "before_price",
+              "Price before",
+              pair -> vertexCell(CurveReport.VERTEX_PRICE, pair.before())),
+          Column.of(
+              "after_mw", "MW after", pair -> vertexCell(CurveReport.VERTEX_MW, pair.after())),
+          Column.of(
+              "after_price",
+              "Price after",
+              pair -> vertexCell(CurveReport.VERTEX_PRICE, pair.after())));
 
   private ImpactReport() {}
 
-  /** Gives the sections, and adds the same to the data. */
-  static List<Section> of(List<ValueImpact> moves, DemandCurves curves, JsonObject data) {
-    List<JsonObject> impact =
-        moves.stream().filter(move -> !isCurve(move)).map(ImpactReport::move).toList();
-    List<ValueImpact> moved =
-        moves.stream()
-            .filter(move -> isCurve(move) && move.name().equals(EngineContract.CLEARING_CURVE))
-            .toList();
+  /** The changes to one area's auction outcome, keyed by the names in {@link #OUTCOME_NAMES}. */
+  private record AreaOutcome(String area, Map<String, ValueImpact> impacts) {}
+
+  /** The vertices at one position of the old and new curves, null where a curve has too few. */
+  private record VertexPair(String area, @Nullable Vertex before, @Nullable Vertex after) {}
+
+  /** Adds the changes to {@code data}, and returns the sections that show them. */
+  static List<Section> addImpacts(List<ValueImpact> impacts, DemandCurves curves, JsonObject data) {
+    List<ValueImpact> values = impacts.stream().filter(impact -> !isCurve(impact)).toList();
+    List<ValueImpact> changedCurves = impacts.stream().filter(ImpactReport::isCurve).toList();
     data.put("delivery_year", curves.rules().year().toString())
-        .put("impact", impact)
-        .put(
-            "curves",
-            moves.stream().filter(ImpactReport::isCurve).map(ImpactReport::curve).toList());
-    return impact(impact, moved, curves);
+        .put("impact", JsonObject.listOf(VALUE_COLUMNS, values))
+        .put("curves", changedCurves.stream().map(ImpactReport::curveJson).toList());
+    List<ValueImpact> clearingCurves =
+        changedCurves.stream()
+            .filter(impact -> impact.name().equals(EngineContract.CLEARING_CURVE))
+            .toList();
+    return sections(values, clearingCurves, curves);
   }
 
-  /** A row for each area, with its price, MW and money side by side. */
-  private static List<JsonObject> byArea(List<JsonObject> impact) {
-    Map<String, JsonObject> rows = new LinkedHashMap<>();
-    for (JsonObject move : impact) {
-      if (CLEARING.contains(move.get("name"))) {
-        JsonObject row =
-            rows.computeIfAbsent(
-                String.valueOf(move.get("area")), area -> new JsonObject().put("area", area));
-        Stream.of("before", "after", "change")
-            .forEach(side -> row.put(move.get("name") + "_" + side, move.get(side)));
-      }
-    }
-    return List.copyOf(rows.values());
-  }
-
-  private static List<Section> impact(
-      List<JsonObject> impact, List<ValueImpact> curvesMoved, DemandCurves curves) {
+  private static List<Section> sections(
+      List<ValueImpact> values, List<ValueImpact> clearingCurves, DemandCurves curves) {
     String year = curves.rules().year().toString();
-    if (impact.isEmpty() && curvesMoved.isEmpty()) {
+    if (values.isEmpty() && clearingCurves.isEmpty()) {
       return List.of(new Section.Paragraph("Nothing moves in " + year + "."));
     }
-    List<Column> columns =
-        Column.of(
-            "area", "Area", "name", "Value", "before", "Before", "after", "After", "change",
-            "Change", "unit", "Unit");
-    List<Column> clearing =
-        Column.of(
-            "area",
-            "Area",
-            "price_before",
-            "Price before",
-            "price_after",
-            "Price after",
-            "cleared_mw_before",
-            "MW before",
-            "cleared_mw_after",
-            "MW after",
-            "annual_revenue_change",
-            "Change in " + curves.priceUnit().currency() + " a year");
-    List<JsonObject> values =
-        impact.stream().filter(row -> !CLEARING.contains(row.get("name"))).toList();
-    List<JsonObject> vertices = curvesMoved.stream().flatMap(ImpactReport::vertices).toList();
+    List<Column<AreaOutcome>> outcomeColumns =
+        List.of(
+            Column.of("area", "Area", AreaOutcome::area),
+            outcomeColumn(PRICE, BEFORE, "Price before"),
+            outcomeColumn(PRICE, AFTER, "Price after"),
+            outcomeColumn(CLEARED_MW, BEFORE, "MW before"),
+            outcomeColumn(CLEARED_MW, AFTER, "MW after"),
+            outcomeColumn(
+                ANNUAL_REVENUE, CHANGE, "Change in " + curves.priceUnit().currency() + " a year"));
+    List<ValueImpact> ruleValues =
+        values.stream().filter(impact -> !OUTCOME_NAMES.contains(impact.name())).toList();
+    List<VertexPair> vertices = clearingCurves.stream().flatMap(ImpactReport::vertexPairs).toList();
     Supplier<List<Chart>> charts =
-        () -> curvesMoved.stream().map(move -> AuctionCharts.beforeAndAfter(move, curves)).toList();
-    return Stream.of(
-            new Table(
+        () ->
+            clearingCurves.stream()
+                .map(impact -> AuctionCharts.beforeAndAfter(impact, curves))
+                .toList();
+    return Stream.<Section>of(
+            new Table<>(
                 "clearing",
                 "Effect on the auction for %s (%s; blank where nothing moves)"
                     .formatted(year, curves.priceUnit()),
-                clearing,
-                byArea(impact),
+                outcomeColumns,
+                outcomesByArea(values),
                 Visibility.SUMMARY),
             new Section.Charts(charts),
-            new Table("values", "Values that move in " + year, columns, values, Visibility.SUMMARY),
-            new Table(
-                "curves",
-                "Curves that move",
-                Column.of(
-                    "area",
-                    "Area",
-                    "before_mw",
-                    "MW before",
-                    "before_price",
-                    "Price before",
-                    "after_mw",
-                    "MW after",
-                    "after_price",
-                    "Price after"),
-                vertices,
+            new Table<>(
+                "values",
+                "Values that move in " + year,
+                VALUE_COLUMNS,
+                ruleValues,
                 Visibility.SUMMARY),
-            new Table("impact", "Everything that moves", columns, impact, Visibility.BULK))
-        .filter(section -> !(section instanceof Table table && table.rows().isEmpty()))
-        .map(Section.class::cast)
+            new Table<>("curves", "Curves that move", VERTEX_COLUMNS, vertices, Visibility.SUMMARY),
+            new Table<>("impact", "Everything that moves", VALUE_COLUMNS, values, Visibility.BULK))
+        .filter(section -> !(section instanceof Table<?> table && table.rows().isEmpty()))
         .toList();
   }
 
-  private static Stream<JsonObject> vertices(ValueImpact move) {
-    List<JsonObject> was = vertices(move.before());
-    List<JsonObject> is = vertices(move.after());
-    return IntStream.range(0, Math.max(was.size(), is.size()))
+  private static List<AreaOutcome> outcomesByArea(List<ValueImpact> values) {
+    Map<String, AreaOutcome> outcomes = new LinkedHashMap<>();
+    for (ValueImpact impact : values) {
+      if (OUTCOME_NAMES.contains(impact.name())) {
+        outcomes
+            .computeIfAbsent(
+                memberName(impact.member()), area -> new AreaOutcome(area, new HashMap<>()))
+            .impacts()
+            .put(impact.name(), impact);
+      }
+    }
+    return List.copyOf(outcomes.values());
+  }
+
+  /** Returns a column such as {@code price_before}, which is blank where the value is unchanged. */
+  private static Column<AreaOutcome> outcomeColumn(
+      String name, Column<ValueImpact> side, String label) {
+    return Column.of(
+        name + "_" + side.key(),
+        label,
+        outcome -> {
+          ValueImpact impact = outcome.impacts().get(name);
+          return impact == null ? null : side.valueOf(impact);
+        });
+  }
+
+  private static Stream<VertexPair> vertexPairs(ValueImpact impact) {
+    List<Vertex> before = vertices(impact.before());
+    List<Vertex> after = vertices(impact.after());
+    return IntStream.range(0, Math.max(before.size(), after.size()))
         .mapToObj(
-            i -> {
-              JsonObject row = new JsonObject().put("area", move.member().name());
-              was.stream()
-                  .skip(i)
-                  .limit(1)
-                  .forEach(
-                      vertex ->
-                          vertex.asMap().forEach((key, value) -> row.put("before_" + key, value)));
-              is.stream()
-                  .skip(i)
-                  .limit(1)
-                  .forEach(
-                      vertex ->
-                          vertex.asMap().forEach((key, value) -> row.put("after_" + key, value)));
-              return row;
-            });
+            i ->
+                new VertexPair(
+                    impact.member().name(),
+                    i < before.size() ? before.get(i) : null,
+                    i < after.size() ? after.get(i) : null));
   }
 
-  private static List<JsonObject> vertices(@Nullable Value value) {
-    return value instanceof Value.CurveValue line ? CurveReport.vertices(line.curve()) : List.of();
+  private static @Nullable Object vertexCell(Column<Vertex> column, @Nullable Vertex vertex) {
+    return vertex == null ? null : column.valueOf(vertex);
   }
 
-  private static boolean isCurve(ValueImpact move) {
-    return move.before() instanceof Value.CurveValue || move.after() instanceof Value.CurveValue;
+  private static List<Vertex> vertices(@Nullable Value value) {
+    return value instanceof Value.CurveValue curve ? curve.curve().vertices() : List.of();
   }
 
-  private static JsonObject curve(ValueImpact move) {
+  private static boolean isCurve(ValueImpact impact) {
+    return impact.before() instanceof Value.CurveValue
+        || impact.after() instanceof Value.CurveValue;
+  }
+
+  private static JsonObject curveJson(ValueImpact impact) {
     return new JsonObject()
-        .put("area", move.member().name())
-        .put("name", move.name())
-        .put("before", move.before() == null ? null : vertices(move.before()))
-        .put("after", move.after() == null ? null : vertices(move.after()));
+        .put("area", impact.member().name())
+        .put("name", impact.name())
+        .put("before", verticesJson(impact.before()))
+        .put("after", verticesJson(impact.after()));
   }
 
-  private static JsonObject move(ValueImpact move) {
-    Member member = move.member();
-    Object before = figure(move.before());
-    Object after = figure(move.after());
-    Value some = move.after() == null ? move.before() : move.after();
-    return new JsonObject()
-        .put("area", member.scope().equals(ProvisionKey.AREA) ? member.name() : member.toString())
-        .put("name", move.name())
-        .put("before", before)
-        .put("after", after)
-        .put(
-            "change",
-            before instanceof BigDecimal was && after instanceof BigDecimal is
-                ? is.subtract(was)
-                : null)
-        .put(
-            "unit",
-            some instanceof Value.NumberValue amount ? amount.quantity().unit().toString() : "");
+  private static @Nullable List<JsonObject> verticesJson(@Nullable Value value) {
+    return value == null ? null : JsonObject.listOf(CurveReport.VERTEX_COLUMNS, vertices(value));
   }
 
-  private static @Nullable Object figure(@Nullable Value value) {
+  private static String memberName(Member member) {
+    return member.scope().equals(ProvisionKey.AREA) ? member.name() : member.toString();
+  }
+
+  /** Returns the difference between the rounded values, or null unless both are numbers. */
+  private static @Nullable BigDecimal change(ValueImpact impact) {
+    return toCell(impact.before()) instanceof BigDecimal before
+            && toCell(impact.after()) instanceof BigDecimal after
+        ? after.subtract(before)
+        : null;
+  }
+
+  private static @Nullable Object toCell(@Nullable Value value) {
     if (value instanceof Value.NumberValue amount && amount.quantity().unit().isMegawatts()) {
       return value.amount().toDecimal(1);
     }

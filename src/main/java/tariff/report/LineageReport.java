@@ -16,29 +16,33 @@ import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Lineage;
 import tariff.rules.selection.FilingFilter;
 
-/** Says which filings and readings a result rests on. */
+/**
+ * Builds the parts that most results share: the header lines and JSON fields that name the filings
+ * and readings used, and the rule values that were computed.
+ */
 final class LineageReport {
   private LineageReport() {}
 
-  static JsonObject fields(Lineage lineage, List<String> warnings) {
+  /** Returns the fields with which a result's JSON begins. */
+  static JsonObject toJson(Lineage lineage, List<String> warnings) {
     JsonObject readings = new JsonObject();
     lineage.readings().forEach(readings::put);
-    return asked(lineage.rules().year(), lineage.rules().selector().filter())
+    return yearAndAsOf(lineage.rules().year(), lineage.rules().selector().filter())
         .put("filings", dockets(lineage.filings()))
         .put("readings", readings)
         .put("notes", lineage.notes())
         .put("warnings", warnings);
   }
 
-  static JsonObject asked(DeliveryYear year, FilingFilter filter) {
+  static JsonObject yearAndAsOf(DeliveryYear year, FilingFilter filter) {
     return new JsonObject()
         .put("delivery_year", year.toString())
         .put("as_of", filter.asOf() == null ? null : filter.asOf().toString());
   }
 
-  static List<String> lines(Lineage lineage) {
+  static List<String> headerLines(Lineage lineage) {
     List<String> lines = new ArrayList<>();
-    lines.add(filings(lineage.filings(), lineage.rules().selector().filter()));
+    lines.add(filingsLine(lineage.filings(), lineage.rules().selector().filter()));
     if (!lineage.readings().isEmpty()) {
       lines.add(
           lineage.readings().entrySet().stream()
@@ -49,30 +53,30 @@ final class LineageReport {
     return lines;
   }
 
-  /** The filings and readings of several results taken together. */
-  static List<String> lines(List<Lineage> bases) {
+  /** Returns header lines that list the filings and readings of several results together. */
+  static List<String> headerLines(List<Lineage> lineages) {
     String readings =
-        bases.stream()
+        lineages.stream()
             .flatMap(lineage -> lineage.readings().entrySet().stream())
             .map(reading -> reading.getKey() + "=" + reading.getValue())
             .distinct()
             .sorted()
             .collect(joining(", "));
     List<Filing> filings =
-        bases.stream()
+        lineages.stream()
             .flatMap(lineage -> lineage.filings().stream())
             .distinct()
             .sorted(Filing.BY_RANK)
             .toList();
     return List.of(
-        filings(filings, FilingFilter.ALL_ACCEPTED),
+        filingsLine(filings, FilingFilter.ALL_ACCEPTED),
         "Readings: " + (readings.isEmpty() ? "none" : readings));
   }
 
-  static String filings(List<Filing> filings, FilingFilter filter) {
-    String asked = filter.describe().isEmpty() ? "" : " (" + filter.describe() + ")";
+  static String filingsLine(List<Filing> filings, FilingFilter filter) {
+    String filterNote = filter.describe().isEmpty() ? "" : " (" + filter.describe() + ")";
     return "Filings"
-        + asked
+        + filterNote
         + ": "
         + (filings.isEmpty() ? "none" : String.join(", ", dockets(filings)));
   }
@@ -81,11 +85,15 @@ final class LineageReport {
     return filings.stream().map(Filing::docket).toList();
   }
 
-  /** The values of every member that is not an area, under the parameters file's headings. */
-  static JsonObject otherValues(Lineage lineage) {
+  /**
+   * Returns the values of the region and of other members that are not areas, such as zones,
+   * grouped under the section names of the parameters file. Scopes that are lists of rows are left
+   * out.
+   */
+  static JsonObject nonAreaValues(Lineage lineage) {
     Geography geography = lineage.rules().geography();
     JsonObject sections =
-        new JsonObject().put(ProvisionKey.REGION, values(lineage, geography.region()));
+        new JsonObject().put(ProvisionKey.REGION, memberValues(lineage, geography.region()));
     geography
         .scopes()
         .forEach(
@@ -97,15 +105,19 @@ final class LineageReport {
                     scope.section(),
                     geography.members(name).stream()
                         .filter(member -> !lineage.valuesOf(member).isEmpty())
-                        .map(m -> new JsonObject().put("name", m.name()).putAll(values(lineage, m)))
+                        .map(
+                            member ->
+                                new JsonObject()
+                                    .put("name", member.name())
+                                    .putAll(memberValues(lineage, member)))
                         .toList());
               }
             });
     return sections;
   }
 
-  /** A member's values, and which of them were given in place of a formula. */
-  static JsonObject values(Lineage lineage, Member member) {
+  /** Returns a member's values, and the names of those that the user gave in place of a formula. */
+  static JsonObject memberValues(Lineage lineage, Member member) {
     JsonObject values = new JsonObject();
     List<String> given = new ArrayList<>();
     for (Derivation value : lineage.valuesOf(member)) {

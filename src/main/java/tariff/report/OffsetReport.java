@@ -1,90 +1,101 @@
 package tariff.report;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
+import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import tariff.offset.NetEasOffset;
-import tariff.offset.data.DispatchPrices;
 import tariff.offset.data.HourlyCalendar;
 import tariff.offset.dispatch.Dispatch;
 import tariff.report.document.Chart;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
-import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
 import tariff.rules.evaluation.Lineage;
 import tariff.util.Texts;
 
 /**
- * The result of {@code eas}.
+ * Builds the result of the {@code eas} command: the Net Energy and Ancillary Services (E&amp;AS)
+ * Revenue Offset of each location, with the plant's earnings by year, month and hour.
  *
- * @param capacity the plant's MW, by which its earnings are divided
+ * @param capacity the plant's capacity in MW, by which its earnings are divided
+ * @param ancillaryRevenue the ancillary services revenue that each offset includes, in $/MW-year
+ * @param forward whether the offsets come from forward prices rather than historical ones
  */
 public record OffsetReport(
     List<NetEasOffset> offsets,
     double capacity,
     double ancillaryRevenue,
     boolean forward,
-    Lineage basis) {
+    Lineage lineage) {
   private static final String UNIT = "$/MW-year ICAP";
 
+  static final Column<NetEasOffset> PLACE = Column.of("name", "Place", NetEasOffset::name);
+  static final Column<NetEasOffset.Year> YEAR = Column.of("year", "Year", NetEasOffset.Year::year);
+
+  private static final List<Column<NetEasOffset>> OFFSET_COLUMNS =
+      List.of(
+          PLACE,
+          Column.of("node", "Node", NetEasOffset::node),
+          Column.of("net_eas", "Net E&AS", offset -> NumberFormats.rounded(offset.netEas(), 2)));
+  private static final List<Column<Totals>> TOTALS_COLUMNS =
+      List.of(
+          Column.of("net_energy_revenue", "Net revenue", Totals::netRevenue),
+          Column.of("run_hours", "Run hours", Totals::runHours),
+          Column.of("starts", "Starts", Totals::starts));
+  private static final List<Column<YearRow>> YEAR_COLUMNS =
+      Column.concat(
+          List.of(YEAR.compose(YearRow::year)),
+          Column.composeAll(TOTALS_COLUMNS, YearRow::totals),
+          List.of(Column.of("missing_hours", "Missing hours", row -> row.year().missingHours())));
+  private static final List<Column<MonthRow>> MONTH_COLUMNS =
+      Column.concat(
+          List.of(Column.of("month", "Month", row -> row.month().toString())),
+          Column.composeAll(TOTALS_COLUMNS, MonthRow::totals));
+
+  /** The plant's operation over a month or a year. The net revenue is in $ per MW of capacity. */
+  private record Totals(BigDecimal netRevenue, long runHours, long starts) {}
+
+  private record YearRow(
+      NetEasOffset offset, NetEasOffset.Year year, Totals totals, List<MonthRow> months) {}
+
+  private record MonthRow(
+      NetEasOffset offset, NetEasOffset.Year year, YearMonth month, Totals totals) {}
+
   public Document document(List<String> warnings) {
+    List<Column<YearRow>> yearJsonColumns =
+        Column.concat(
+            YEAR_COLUMNS,
+            List.of(
+                Column.hidden("months", row -> JsonObject.listOf(MONTH_COLUMNS, row.months()))));
     List<JsonObject> places = new ArrayList<>();
-    List<JsonObject> years = new ArrayList<>();
-    List<JsonObject> months = new ArrayList<>();
+    List<YearRow> years = new ArrayList<>();
     for (NetEasOffset offset : offsets) {
-      List<JsonObject> own = new ArrayList<>();
-      for (NetEasOffset.Year year : offset.years()) {
-        List<JsonObject> byMonth = months(year);
-        JsonObject row =
-            new JsonObject()
-                .put("year", year.year())
-                .putAll(totals(year, hour -> true))
-                .put("missing_hours", year.missingHours());
-        years.add(new JsonObject().put("name", offset.name()).putAll(row));
-        byMonth.forEach(
-            month ->
-                months.add(
-                    new JsonObject()
-                        .put("name", offset.name())
-                        .put("year", year.year())
-                        .putAll(month)));
-        own.add(row.put("months", byMonth));
-      }
+      List<YearRow> offsetYears =
+          offset.years().stream()
+              .map(
+                  year ->
+                      new YearRow(offset, year, totals(year, hour -> true), months(offset, year)))
+              .toList();
+      years.addAll(offsetYears);
       places.add(
-          new JsonObject()
-              .put("name", offset.name())
-              .put("node", offset.node())
-              .put("net_eas", NumberFormats.rounded(offset.netEas(), 2))
-              .put("years", own));
+          JsonObject.of(OFFSET_COLUMNS, offset)
+              .put("years", JsonObject.listOf(yearJsonColumns, offsetYears)));
     }
-    List<Column> totals =
-        Column.of(
-            "net_energy_revenue", "Net revenue", "run_hours", "Run hours", "starts", "Starts");
     List<Section> sections =
         List.of(
-            new Table(
-                "offsets",
-                "Offsets (" + UNIT + ")",
-                Column.of("name", "Place", "node", "Node", "net_eas", "Net E&AS"),
-                places,
-                Visibility.MAIN),
+            new Table<>(
+                "offsets", "Offsets (" + UNIT + ")", OFFSET_COLUMNS, offsets, Visibility.MAIN),
             new Section.Paragraph(
                 "Each is the mean of its years"
                     + (ancillaryRevenue == 0
@@ -92,15 +103,10 @@ public record OffsetReport(
                         : ", plus "
                             + NumberFormats.display(NumberFormats.rounded(ancillaryRevenue, 2))
                             + " of ancillary revenue.")),
-            new Table(
+            new Table<>(
                 "years",
                 forward ? "By the year that gives the shape" : "By year",
-                Stream.of(
-                        Column.of("name", "Place", "year", "Year"),
-                        totals,
-                        Column.of("missing_hours", "Missing hours"))
-                    .flatMap(List::stream)
-                    .toList(),
+                Column.concat(List.of(PLACE.compose(YearRow::offset)), YEAR_COLUMNS),
                 years,
                 Visibility.MAIN),
             new Section.Charts(
@@ -109,32 +115,31 @@ public record OffsetReport(
                         .filter(offset -> !offset.years().isEmpty())
                         .map(this::chart)
                         .toList()),
-            new Table(
+            new Table<>(
                 "months",
                 "By month",
-                Stream.concat(
-                        Column.of("name", "Place", "year", "Year", "month", "Month").stream(),
-                        totals.stream())
-                    .toList(),
-                months,
+                Column.concat(
+                    List.of(PLACE.compose(MonthRow::offset), YEAR.compose(MonthRow::year)),
+                    MONTH_COLUMNS),
+                years.stream().flatMap(year -> year.months().stream()).toList(),
                 Visibility.EXTRA),
-            hours());
+            HourlyDispatchTable.of(offsets));
     JsonObject data =
-        LineageReport.fields(basis, warnings)
+        LineageReport.toJson(lineage, warnings)
             .put("method", forward ? "forward" : "historical")
             .put("unit", UNIT)
             .put("ancillary_revenue", NumberFormats.rounded(ancillaryRevenue, 2))
             .put("offsets", places);
     return new Document(
         "Net E&AS offset for %s, from %s prices"
-            .formatted(basis.rules().year(), forward ? "forward" : "historical"),
-        LineageReport.lines(basis),
+            .formatted(lineage.rules().year(), forward ? "forward" : "historical"),
+        LineageReport.headerLines(lineage),
         data,
         sections,
         true);
   }
 
-  private List<JsonObject> months(NetEasOffset.Year year) {
+  private List<MonthRow> months(NetEasOffset offset, NetEasOffset.Year year) {
     HourlyCalendar calendar = year.prices().calendar();
     int[] months =
         IntStream.range(0, calendar.size())
@@ -144,89 +149,28 @@ public record OffsetReport(
         .limit(12)
         .map(
             month ->
-                new JsonObject()
-                    .put("month", month.toString())
-                    .putAll(totals(year, hour -> months[hour] == month.getMonthValue())))
+                new MonthRow(
+                    offset,
+                    year,
+                    month,
+                    totals(year, hour -> months[hour] == month.getMonthValue())))
         .toList();
   }
 
-  private JsonObject totals(NetEasOffset.Year year, IntPredicate counts) {
+  private Totals totals(NetEasOffset.Year year, IntPredicate includesHour) {
     Dispatch dispatch = year.dispatch();
-    int[] hours = IntStream.range(0, year.prices().calendar().size()).filter(counts).toArray();
-    return new JsonObject()
-        .put(
-            "net_energy_revenue",
-            NumberFormats.rounded(
-                Arrays.stream(hours).mapToDouble(dispatch::netRevenue).sum() / capacity, 2))
-        .put(
-            "run_hours",
-            Arrays.stream(hours).filter(hour -> dispatch.stage(hour) != Dispatch.Stage.OFF).count())
-        .put("starts", Arrays.stream(hours).filter(dispatch::starts).count());
+    int[] hours =
+        IntStream.range(0, year.prices().calendar().size()).filter(includesHour).toArray();
+    return new Totals(
+        NumberFormats.rounded(
+            Arrays.stream(hours).mapToDouble(dispatch::netRevenue).sum() / capacity, 2),
+        Arrays.stream(hours).filter(hour -> dispatch.stage(hour) != Dispatch.Stage.OFF).count(),
+        Arrays.stream(hours).filter(dispatch::starts).count());
   }
 
-  private Table hours() {
-    NavigableMap<Integer, IntFunction<JsonObject>> runs = new TreeMap<>();
-    int count = 0;
-    for (NetEasOffset offset : offsets) {
-      for (NetEasOffset.Year year : offset.years()) {
-        runs.put(count, hour -> hour(offset, year, hour));
-        count += year.prices().calendar().size();
-      }
-    }
-    List<Column> columns =
-        Column.of(
-            "name",
-            "Place",
-            "year",
-            "Year",
-            "hour_beginning",
-            "Hour beginning",
-            "period",
-            "Period",
-            "day_ahead",
-            "Day-ahead",
-            "real_time",
-            "Real-time",
-            "fuel",
-            "Fuel",
-            "committed",
-            "Committed",
-            "output_mw",
-            "MW",
-            "start",
-            "Start",
-            "net_revenue",
-            "Net revenue ($)");
-    return new Table(
-        "hours",
-        "The hourly dispatch",
-        columns,
-        JsonObject.rows(
-            count, row -> runs.floorEntry(row).getValue().apply(row - runs.floorKey(row))),
-        Visibility.EXTRA);
-  }
-
-  private static JsonObject hour(NetEasOffset offset, NetEasOffset.Year year, int hour) {
-    DispatchPrices prices = year.prices();
-    Dispatch dispatch = year.dispatch();
-    DoubleFunction<@Nullable BigDecimal> price =
-        figure -> Double.isNaN(figure) ? null : NumberFormats.rounded(figure, 6);
-    return new JsonObject()
-        .put("name", offset.name())
-        .put("year", year.year())
-        .put("hour_beginning", prices.calendar().time(hour).toOffsetDateTime().toString())
-        .put("period", prices.calendar().isPeak(hour) ? "on_peak" : "off_peak")
-        .put("day_ahead", price.apply(prices.dayAhead()[hour]))
-        .put("real_time", price.apply(prices.realTime()[hour]))
-        .put("fuel", price.apply(prices.fuel()[hour]))
-        .put("committed", dispatch.stage(hour).name().toLowerCase(Locale.ROOT))
-        .put("output_mw", NumberFormats.rounded(dispatch.output(hour), 3))
-        .put("start", dispatch.starts(hour))
-        .put("net_revenue", NumberFormats.rounded(dispatch.netRevenue(hour), 2));
-  }
-
+  /** Charts a location's net revenue by month, averaged over the years. */
   private Chart chart(NetEasOffset offset) {
-    List<List<JsonObject>> years = offset.years().stream().map(this::months).toList();
+    List<List<MonthRow>> years = offset.years().stream().map(year -> months(offset, year)).toList();
     HourlyCalendar calendar = offset.years().get(0).prices().calendar();
     List<Chart.DataPoint> bars =
         IntStream.range(0, 12)
@@ -236,11 +180,7 @@ public record OffsetReport(
                         month,
                         years.stream()
                             .mapToDouble(
-                                year ->
-                                    ((Number)
-                                            requireNonNull(
-                                                year.get(month).get("net_energy_revenue")))
-                                        .doubleValue())
+                                year -> year.get(month).totals().netRevenue().doubleValue())
                             .average()
                             .orElseThrow(),
                         calendar
@@ -260,11 +200,11 @@ public record OffsetReport(
                 "Mean of " + NumberFormats.count(years.size(), "year"), Chart.Style.BARS, bars)));
   }
 
-  /** The zones' offsets as a block of a parameters file. */
+  /** Returns the zones' offsets as a {@code zones:} block to paste into a parameters file. */
   public Document asParameters() {
     StringBuilder yaml =
         new StringBuilder(
-            "# Net E&AS offsets for %s, in %s.\n".formatted(basis.rules().year(), UNIT));
+            "# Net E&AS offsets for %s, in %s.\n".formatted(lineage.rules().year(), UNIT));
     offsets.stream()
         .filter(offset -> !offset.isZone())
         .forEach(
@@ -282,7 +222,7 @@ public record OffsetReport(
                 yaml.append(
                     "  %s: {net_eas: %s}\n"
                         .formatted(
-                            TemplateReport.key(offset.name()),
+                            TemplateReport.yamlKey(offset.name()),
                             NumberFormats.rounded(offset.netEas(), 2))));
     return Document.ofText(new JsonObject().put("yaml", yaml.toString()), yaml.toString());
   }

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.SourceText;
 import tariff.model.DeliveryYear;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.Section;
@@ -18,15 +20,28 @@ import tariff.rules.ast.Provision;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 
-/** The filings against delivery years, with the readings and the cases that can be picked. */
+/**
+ * Builds the overview that the workbench shows: the filings with the delivery years that they
+ * cover, and the readings and golden cases from which a user can choose.
+ */
 public final class OverviewReport {
+  private static final List<Column<RuleFile>> FILING_COLUMNS =
+      List.of(
+          Column.of("docket", "Filing", file -> file.filing().docket()),
+          Column.of("title", "Title", file -> file.filing().title()),
+          Column.of("status", "Status", file -> status(file.filing())),
+          Column.of(
+              "effective", "Effective", file -> Objects.toString(file.filing().effective(), null)),
+          Column.hidden("file", file -> SourceText.fileName(file.source().name())),
+          Column.hidden("spans", OverviewReport::yearSpans));
+
   private OverviewReport() {}
 
-  /** A golden case that holds a base auction. */
+  /** A golden case that has the parameters of a Base Residual Auction. */
   public record Case(String name, DeliveryYear year, Path parameters, @Nullable Path offers) {}
 
   public static Document of(RuleSet rules, List<Case> cases, List<String> warnings) {
-    List<JsonObject> filings = rules.files().stream().map(OverviewReport::filing).toList();
+    List<JsonObject> filings = JsonObject.listOf(FILING_COLUMNS, rules.files());
     Map<String, JsonObject> readings = new TreeMap<>();
     for (Provision provision : rules.provisions()) {
       if (provision.body() instanceof Body.Reading reading) {
@@ -45,48 +60,44 @@ public final class OverviewReport {
             .put("warnings", warnings)
             .put("filings", filings)
             .put("readings", List.copyOf(readings.values()))
-            .put("cases", cases.stream().map(OverviewReport::goldenCase).toList());
-    List<Section.Column> columns =
-        Section.Column.of(
-            "docket", "Filing", "title", "Title", "status", "Status", "effective", "Effective");
+            .put("cases", cases.stream().map(OverviewReport::caseJson).toList());
     return new Document(
         "Filings",
         List.of(),
         data,
         List.of(
-            new Section.Table(
-                "filings", "By effective date", columns, filings, Section.Visibility.MAIN)),
+            new Section.Table<>(
+                "filings",
+                "By effective date",
+                FILING_COLUMNS,
+                rules.files(),
+                Section.Visibility.MAIN)),
         true);
   }
 
-  private static JsonObject filing(RuleFile file) {
-    Filing filing = file.filing();
-    List<JsonObject> spans =
-        file.provisions().stream()
-            .map(Provision::years)
-            .distinct()
-            .map(
-                span ->
-                    new JsonObject()
-                        .put("first", span.first().startYear())
-                        .put("last", span.last() == null ? null : span.lastStartYear()))
-            .toList();
-    return new JsonObject()
-        .put("docket", filing.docket())
-        .put("title", filing.title())
-        .put(
-            "status",
-            filing.isPractice() ? "practice" : filing.status().name().toLowerCase(Locale.ROOT))
-        .put("effective", filing.effective() == null ? null : filing.effective().toString())
-        .put("file", SourceText.fileName(file.source().name()))
-        .put("spans", spans);
+  private static String status(Filing filing) {
+    return filing.isPractice() ? "practice" : filing.status().name().toLowerCase(Locale.ROOT);
   }
 
-  private static JsonObject goldenCase(Case each) {
+  private static List<JsonObject> yearSpans(RuleFile file) {
+    return file.provisions().stream()
+        .map(Provision::years)
+        .distinct()
+        .map(
+            span ->
+                new JsonObject()
+                    .put("first", span.first().startYear())
+                    .put("last", span.last() == null ? null : span.lastStartYear()))
+        .toList();
+  }
+
+  private static JsonObject caseJson(Case goldenCase) {
     return new JsonObject()
-        .put("name", each.name)
-        .put("delivery_year", each.year.toString())
-        .put("parameters", SourceText.fileName(each.parameters.toString()))
-        .put("offers", each.offers == null ? null : SourceText.fileName(each.offers.toString()));
+        .put("name", goldenCase.name)
+        .put("delivery_year", goldenCase.year.toString())
+        .put("parameters", SourceText.fileName(goldenCase.parameters.toString()))
+        .put(
+            "offers",
+            goldenCase.offers == null ? null : SourceText.fileName(goldenCase.offers.toString()));
   }
 }

@@ -17,27 +17,33 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 import tariff.rules.evaluation.RulesInForce;
 
-/** The result of {@code schema}: a JSON Schema of the parameters file, made from the rule files. */
+/**
+ * Builds the result of the {@code schema} command: a JSON Schema for parameters files, generated
+ * from the rule files.
+ */
 public final class ParametersSchema {
   private static final String DIALECT = "https://json-schema.org/draft/2020-12/schema";
 
   /** For each scope, the schema of each name that any year's rules let a user give. */
-  private final Map<String, Map<String, JsonObject>> values = new TreeMap<>();
+  private final Map<String, Map<String, JsonObject>> valueSchemas = new TreeMap<>();
 
   private final Map<String, Body.Scope> scopes = new LinkedHashMap<>();
   private final Map<String, Set<String>> members = new HashMap<>();
 
   private ParametersSchema() {}
 
-  /** The schema that covers these years. Where two differ on a name, the later one is described. */
+  /**
+   * Returns one schema for all these years. If two define a name differently, the later definition
+   * is used.
+   */
   public static Document of(List<RulesInForce> years) {
     ParametersSchema schema = new ParametersSchema();
-    years.forEach(schema::add);
-    JsonObject data = schema.root();
+    years.forEach(schema::addYear);
+    JsonObject data = schema.rootSchema();
     return Document.ofText(data, JsonWriter.text(data));
   }
 
-  private void add(RulesInForce rules) {
+  private void addYear(RulesInForce rules) {
     scopes.putAll(rules.geography().scopes());
     for (String scope : rules.geography().scopes().keySet()) {
       rules
@@ -53,20 +59,20 @@ public final class ParametersSchema {
         if (!(type instanceof Type.CurveType
             || type instanceof Type.PointType
             || type == Type.Simple.DAY_OF_YEAR)) {
-          values
+          valueSchemas
               .computeIfAbsent(scope, unused -> new TreeMap<>())
               .put(
                   provision.key().name(),
-                  value(provision, type, rules.provisionIndex().bounds(provision)));
+                  valueSchema(provision, type, rules.provisionIndex().bounds(provision)));
         }
       }
     }
   }
 
-  private static JsonObject value(Provision provision, Type type, List<Bound> bounds) {
+  private static JsonObject valueSchema(Provision provision, Type type, List<Bound> bounds) {
     String kind = provision.body() instanceof Body.Input ? "An input" : "Computed unless given";
     String range = bounds.isEmpty() ? "" : ", " + Bound.describe(bounds);
-    // A figure with a unit or a percent sign is a string to YAML, and so are yes and no.
+    // YAML reads "yes", "no" and a figure with a unit or percent sign as strings, so allow strings.
     String reference =
         type.isNumber() ? "figure" : type == Type.Simple.BOOLEAN ? "yes_or_no" : "text";
     return new JsonObject()
@@ -74,13 +80,13 @@ public final class ParametersSchema {
         .put("$ref", "#/$defs/" + reference);
   }
 
-  private JsonObject root() {
+  private JsonObject rootSchema() {
     JsonObject properties =
         new JsonObject()
-            .put("delivery_year", described("The delivery year, like 2028/2029.", "string"))
+            .put("delivery_year", typeSchema("The delivery year, like 2028/2029.", "string"))
             .put(
                 "auction",
-                described("Which of the year's auctions this is. Default: base.", "string"));
+                typeSchema("Which of the year's auctions this is. Default: base.", "string"));
     JsonObject definitions =
         new JsonObject()
             .put("figure", new JsonObject().put("type", List.of("number", "string")))
@@ -88,8 +94,8 @@ public final class ParametersSchema {
             .put("text", new JsonObject().put("type", "string"));
     scopes.forEach(
         (name, scope) -> {
-          definitions.put(name + "_values", valuesOf(name, scope));
-          properties.put(scope.section(), section(name, scope));
+          definitions.put(name + "_values", memberSchema(name, scope));
+          properties.put(scope.section(), sectionSchema(name, scope));
         });
     return new JsonObject()
         .put("$schema", DIALECT)
@@ -101,10 +107,10 @@ public final class ParametersSchema {
         .put("$defs", definitions);
   }
 
-  private JsonObject valuesOf(String name, Body.Scope scope) {
+  private JsonObject memberSchema(String name, Body.Scope scope) {
     JsonObject properties = new JsonObject();
     if (scope.isList()) {
-      properties.put(ProvisionKey.AREA, described("The area in which this row lies.", "string"));
+      properties.put(ProvisionKey.AREA, typeSchema("The area in which this row lies.", "string"));
     } else if (name.equals(ProvisionKey.AREA)) {
       properties.put(
           "modelled",
@@ -112,14 +118,14 @@ public final class ParametersSchema {
               .put("description", "Whether it has a curve. Default: yes.")
               .put("$ref", "#/$defs/yes_or_no"));
     }
-    values.getOrDefault(name, Map.of()).forEach(properties::put);
+    valueSchemas.getOrDefault(name, Map.of()).forEach(properties::put);
     return new JsonObject()
         .put("type", List.of("object", "null"))
         .put("properties", properties)
         .put("additionalProperties", false);
   }
 
-  private JsonObject section(String name, Body.Scope scope) {
+  private JsonObject sectionSchema(String name, Body.Scope scope) {
     JsonObject reference = new JsonObject().put("$ref", "#/$defs/" + name + "_values");
     if (name.equals(ProvisionKey.REGION)) {
       return reference;
@@ -127,7 +133,7 @@ public final class ParametersSchema {
     if (scope.isList()) {
       return new JsonObject().put("type", List.of("array", "null")).put("items", reference);
     }
-    // Members have other spellings too, so the listed ones only serve an editor's completion.
+    // Members have aliases, so any key is allowed. Listing the names lets an editor complete them.
     JsonObject listed = new JsonObject();
     members.getOrDefault(name, Set.of()).forEach(member -> listed.put(member, reference));
     return new JsonObject()
@@ -136,7 +142,7 @@ public final class ParametersSchema {
         .put("additionalProperties", reference);
   }
 
-  private static JsonObject described(String description, String type) {
+  private static JsonObject typeSchema(String description, String type) {
     return new JsonObject().put("description", description).put("type", type);
   }
 }

@@ -1,46 +1,46 @@
 package tariff.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
-import tariff.report.document.Section.Column;
 import tariff.review.reconcile.Reconciliation;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.Lineage;
 
-/** The result of {@code reconcile}. */
+/**
+ * Builds the result of the {@code reconcile} command: the figures in PJM's planning workbook that
+ * differ from what the rules compute, each with its derivation.
+ */
 public final class ReconcileReport {
-  /** Deep enough to reach the figures that a value is made from. */
-  private static final int LEVELS = 4;
+  /**
+   * The levels of a derivation to show, which are enough to reach the figures that a value is
+   * computed from.
+   */
+  private static final int DERIVATION_DEPTH = 4;
+
+  private static final List<Column<Reconciliation.Discrepancy>> COLUMNS =
+      List.of(
+          Column.of("area", "Area", row -> memberName(row.posted().member())),
+          Column.of("name", "Value", Reconciliation.Discrepancy::name),
+          Column.of("posted", "Posted", row -> row.posted().amount().toDecimal(row.decimals())),
+          Column.of(
+              "computed",
+              "By the rules",
+              row -> row.computed() == null ? null : row.computed().toDecimal(row.decimals())),
+          Column.of("cell", "Cell", row -> row.posted().cell()));
 
   private ReconcileReport() {}
 
   public static Document of(Reconciliation reconciliation, Lineage lineage, List<String> warnings) {
-    List<JsonObject> rows = new ArrayList<>();
-    Set<String> trees = new LinkedHashSet<>();
-    for (Reconciliation.Discrepancy each : reconciliation.discrepancies()) {
-      Member member = each.posted().member();
-      String tree = ExplainReport.tree(each.derivation(), lineage.rules(), LEVELS);
-      trees.add(tree);
-      rows.add(
-          new JsonObject()
-              .put(
-                  "area",
-                  member.scope().equals(ProvisionKey.AREA) ? member.name() : member.toString())
-              .put("name", each.name())
-              .put("posted", each.posted().amount().toDecimal(each.decimals()))
-              .put(
-                  "computed",
-                  each.computed() == null ? null : each.computed().toDecimal(each.decimals()))
-              .put("cell", each.posted().cell())
-              .put("derivation", tree));
-    }
+    List<Reconciliation.Discrepancy> rows = reconciliation.discrepancies();
+    List<Column<Reconciliation.Discrepancy>> columns =
+        Column.concat(
+            COLUMNS, List.of(Column.hidden("derivation", row -> derivationTree(row, lineage))));
     List<Section> sections =
         new ArrayList<>(
             List.of(
@@ -51,31 +51,32 @@ public final class ReconcileReport {
                             NumberFormats.count(
                                 reconciliation.comparedCount(), "posted figure")))));
     sections.add(
-        new Section.Table(
+        new Section.Table<>(
             "differences",
             "Differences",
-            Column.of(
-                "area",
-                "Area",
-                "name",
-                "Value",
-                "posted",
-                "Posted",
-                "computed",
-                "By the rules",
-                "cell",
-                "Cell"),
+            columns,
             rows,
             rows.isEmpty() ? Section.Visibility.BULK : Section.Visibility.MAIN));
-    trees.forEach(tree -> sections.add(new Section.Preformatted(tree)));
+    rows.stream()
+        .map(row -> derivationTree(row, lineage))
+        .distinct()
+        .forEach(tree -> sections.add(new Section.Preformatted(tree)));
 
     return new Document(
         "The workbook for " + lineage.rules().year() + " against the rules",
-        LineageReport.lines(lineage),
-        LineageReport.fields(lineage, warnings)
+        LineageReport.headerLines(lineage),
+        LineageReport.toJson(lineage, warnings)
             .put("compared", reconciliation.comparedCount())
-            .put("differences", rows),
+            .put("differences", JsonObject.listOf(columns, rows)),
         sections,
         rows.isEmpty());
+  }
+
+  private static String derivationTree(Reconciliation.Discrepancy row, Lineage lineage) {
+    return ExplainReport.renderTree(row.derivation(), lineage.rules(), DERIVATION_DEPTH);
+  }
+
+  private static String memberName(Member member) {
+    return member.scope().equals(ProvisionKey.AREA) ? member.name() : member.toString();
   }
 }

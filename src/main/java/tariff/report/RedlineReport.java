@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import tariff.auction.Auction;
 import tariff.auction.market.DemandCurves;
 import tariff.model.YearSpan;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.Section;
-import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
 import tariff.review.redline.ProvisionChange;
@@ -26,11 +26,40 @@ import tariff.rules.evaluation.Value;
 import tariff.rules.evaluation.ValueKey;
 import tariff.rules.selection.ProvisionSelector;
 
-/** The result of {@code redline}. */
+/**
+ * Builds the result of the {@code redline} command: the provisions that differ between two versions
+ * of the rules, marked word by word, and, if parameters were given, the effect on the curves and
+ * the auction.
+ */
 public final class RedlineReport {
+  private static final List<Column<ProvisionChange>> COLUMNS =
+      Column.concat(
+          Column.composeAll(ProvisionColumns.KEY, ProvisionChange::key),
+          List.of(
+              Column.of("years", "For", change -> change.years().toString()),
+              Column.of("change", "Change", ProvisionChange::kind),
+              Column.of(
+                  "before",
+                  "Before",
+                  change -> change.before() == null ? null : change.before().text()),
+              Column.of(
+                  "after",
+                  "After",
+                  change -> change.after() == null ? null : change.after().text()),
+              Column.hidden("docket", change -> change.filing().docket()),
+              Column.hidden("citation", change -> latestVersion(change).citation()),
+              Column.of(
+                  "retroactive", "Reaches a year already begun", ProvisionChange::isRetroactive)));
+
   private RedlineReport() {}
 
-  /** The rules before or after, with what they give where inputs were at hand. */
+  /**
+   * The rules before or after the change, and the results computed under them.
+   *
+   * @param curves the demand curves, or null if no parameters were given
+   * @param auction the cleared auction, or null if no offers were given
+   * @param lineage the rule values that were used, or null if no parameters were given
+   */
   public record Side(
       ProvisionSelector rules,
       @Nullable DemandCurves curves,
@@ -47,13 +76,13 @@ public final class RedlineReport {
           : ValueImpact.collectValues(curves, auction, lineage);
     }
 
-    List<String> basis() {
+    List<String> headerLines() {
       return lineage == null
-          ? List.of(LineageReport.filings(counted(), rules.filter()))
-          : LineageReport.lines(lineage);
+          ? List.of(LineageReport.filingsLine(filingsInForce(), rules.filter()))
+          : LineageReport.headerLines(lineage);
     }
 
-    private List<Filing> counted() {
+    private List<Filing> filingsInForce() {
       return YearSpan.partition(
               rules.ruleSet().provisions().stream().map(Provision::years).toList())
           .stream()
@@ -69,50 +98,34 @@ public final class RedlineReport {
   public static Document of(
       String title, List<ProvisionChange> changes, Side before, Side after, List<String> warnings) {
     List<Section> sections = new ArrayList<>();
-    List<JsonObject> rows = changes.stream().map(RedlineReport::change).toList();
     Map<YearSpan, List<Section.RedlineEdit>> edits = new LinkedHashMap<>();
     changes.forEach(
         change ->
-            edits.computeIfAbsent(change.years(), unused -> new ArrayList<>()).add(edit(change)));
+            edits.computeIfAbsent(change.years(), unused -> new ArrayList<>()).add(toEdit(change)));
     edits.forEach(
         (years, inSpan) -> sections.add(new Section.RedlineEdits("For " + years, inSpan)));
     if (changes.isEmpty()) {
       sections.add(new Section.Paragraph("No provision changes."));
     }
-    sections.add(
-        new Table(
-            "changes",
-            "Changes",
-            Column.of(
-                "name",
-                "Provision",
-                "years",
-                "For",
-                "change",
-                "Change",
-                "before",
-                "Before",
-                "after",
-                "After",
-                "retroactive",
-                "Reaches a year already begun"),
-            rows,
-            Visibility.BULK));
+    sections.add(new Table<>("changes", "Changes", COLUMNS, changes, Visibility.BULK));
     JsonObject data =
         new JsonObject()
             .put("title", title)
             .put("warnings", warnings)
-            .put("changes", rows)
+            .put("changes", JsonObject.listOf(COLUMNS, changes))
             .put("impact", List.of());
     DemandCurves curves = after.curves;
     if (curves != null) {
       sections.addAll(
-          ImpactReport.of(ValueImpact.between(before.values(), after.values()), curves, data));
+          ImpactReport.addImpacts(
+              ValueImpact.between(before.values(), after.values()), curves, data));
     }
-    return new Document(title, basis(before.basis(), after.basis()), data, sections, true);
+    return new Document(
+        title, mergeHeaderLines(before.headerLines(), after.headerLines()), data, sections, true);
   }
 
-  private static List<String> basis(List<String> before, List<String> after) {
+  /** Merges the two sides' header lines, and marks those that differ with "Before." or "After.". */
+  private static List<String> mergeHeaderLines(List<String> before, List<String> after) {
     return Stream.concat(
             before.stream().filter(line -> !after.contains(line)).map(line -> "Before. " + line),
             after.stream()
@@ -122,31 +135,21 @@ public final class RedlineReport {
         .toList();
   }
 
-  private static JsonObject change(ProvisionChange change) {
-    return RulesReport.subject(change.key())
-        .put("years", change.years().toString())
-        .put("change", change.kind())
-        .put("before", change.before() == null ? null : change.before().text())
-        .put("after", change.after() == null ? null : change.after().text())
-        .put("docket", change.filing().docket())
-        .put("citation", standing(change).citation())
-        .put("retroactive", change.isRetroactive());
-  }
-
-  private static Provision standing(ProvisionChange change) {
+  /** Returns the provision after the change, or the one before it if it was removed. */
+  private static Provision latestVersion(ProvisionChange change) {
     return requireNonNull(change.after() == null ? change.before() : change.after());
   }
 
-  private static Section.RedlineEdit edit(ProvisionChange change) {
+  private static Section.RedlineEdit toEdit(ProvisionChange change) {
     Provision before = change.before();
-    String source = standing(change).citation();
+    String source = latestVersion(change).citation();
     if (before != null) {
       source +=
           change.changesCitation()
               ? ", which was " + before.citation()
               : "; before: " + before.shortLocation();
     }
-    String flag =
+    String warning =
         change.isRetroactive()
             ? "Reaches %s, which had begun when %s took effect on %s."
                 .formatted(
@@ -154,7 +157,7 @@ public final class RedlineReport {
             : "";
     return new Section.RedlineEdit(
         "%s, %s (%s)".formatted(change.key(), change.kind(), source),
-        flag,
+        warning,
         WordDiff.of(
             before == null ? List.of() : before.tokens(),
             change.after() == null ? List.of() : change.after().tokens()));

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import tariff.auction.market.AreaId;
 import tariff.auction.market.DemandCurves;
 import tariff.report.document.Chart;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
-import tariff.report.document.Section.Column;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
 import tariff.rules.evaluation.Lineage;
@@ -25,14 +25,19 @@ import tariff.simulation.SampleStatistics;
 import tariff.simulation.Shocks;
 import tariff.simulation.SimulationResult;
 
-/** The result of {@code simulate}. */
+/**
+ * Builds the result of the {@code simulate} command: statistics of each area's price, cleared
+ * capacity and cost over the random draws, and their change from a baseline if there is one.
+ */
 public final class SimulationReport {
-  private static final int BINS = 24;
-  private static final int SHARE = 4;
+  private static final int HISTOGRAM_BINS = 24;
+  private static final int SHARE_DECIMALS = 4;
 
   private SimulationReport() {}
 
-  /** The simulation under one set of rules, and the rules that it depends on. */
+  /**
+   * The result of simulating under one version of the rules, with the filings and readings used.
+   */
   public record Side(SimulationResult result, Lineage lineage) {}
 
   public static Document of(
@@ -41,38 +46,27 @@ public final class SimulationReport {
     Lineage lineage = side.lineage;
     List<Section> sections = new ArrayList<>();
     JsonObject data =
-        LineageReport.fields(lineage, warnings)
+        LineageReport.toJson(lineage, warnings)
             .putAll(CurveReport.units(curves))
             .put("draws", side.result.draws().size())
             .put("seed", shocks.seed())
             .put("supply_sd", BigDecimal.valueOf(shocks.supplySd()))
             .put("demand_sd", BigDecimal.valueOf(shocks.demandSd()))
             .put("import_sd", BigDecimal.valueOf(shocks.importSd()))
-            .putAll(describe(side.result, "areas", "", sections));
+            .putAll(addStatistics(side.result, "areas", "", sections));
     if (baseline != null) {
       data.put(
           "baseline",
-          describe(baseline.result, "baseline", "Baseline: ", sections)
+          addStatistics(baseline.result, "baseline", "Baseline: ", sections)
               .put("filings", LineageReport.dockets(baseline.lineage.filings())));
-      List<JsonObject> changes =
-          curves.ids().stream().map(area -> change(side.result, baseline.result, area)).toList();
-      data.put("comparison", changes);
+      List<Column<AreaId>> columns = comparisonColumns(side.result, baseline.result);
+      data.put("comparison", JsonObject.listOf(columns, curves.ids()));
       sections.add(
-          new Table(
+          new Table<>(
               "comparison",
               "Change from the baseline, on the same draws",
-              Column.of(
-                  "name",
-                  "Area",
-                  "mean_price_change",
-                  "Mean price",
-                  "mean_price_change_se",
-                  "Error",
-                  "mean_cleared_mw_change",
-                  "Cleared",
-                  "mean_cost_change",
-                  "Cost a year"),
-              changes,
+              columns,
+              curves.ids(),
               Visibility.MAIN));
     }
     sections.add(
@@ -90,7 +84,7 @@ public final class SimulationReport {
                                             area,
                                             each.equals(side) ? "" : ", baseline")))
                     .toList()));
-    List<String> lines = new ArrayList<>(LineageReport.lines(lineage));
+    List<String> lines = new ArrayList<>(LineageReport.headerLines(lineage));
     lines.add(
         "%s from seed %s. Standard deviations: supply %s, demand %s, import limits %s"
             .formatted(
@@ -103,136 +97,153 @@ public final class SimulationReport {
         "Simulated auctions for " + curves.rules().year(), lines, data, sections, true);
   }
 
-  private static JsonObject describe(
-      SimulationResult side, String name, String lead, List<Section> sections) {
-    List<JsonObject> areas = side.curves().ids().stream().map(area -> area(side, area)).toList();
+  /** Appends the statistics of one simulation to {@code sections}, and returns them as JSON. */
+  private static JsonObject addStatistics(
+      SimulationResult result, String name, String prefix, List<Section> sections) {
+    List<AreaRow> areas =
+        result.curves().ids().stream()
+            .map(area -> new AreaRow(area, result.sample(area, AreaDraw::price)))
+            .toList();
+    List<Column<AreaRow>> columns = areaColumns(result);
     sections.add(
-        new Table(
+        new Table<>(
             name,
             "%sPrices (%s) and capacity (%s)"
-                .formatted(lead, side.curves().priceUnit(), side.curves().mwUnit()),
-            Column.of(
-                "name",
-                "Area",
-                "mean_price",
-                "Mean",
-                "mean_price_se",
-                "Error",
-                "price_sd",
-                "Spread",
-                "price_sd_se",
-                "Error",
-                "share_at_cap",
-                "At cap",
-                "share_at_floor",
-                "At floor",
-                "mean_cleared_mw",
-                "Cleared",
-                "mean_over_requirement",
-                "Over need",
-                "share_below_requirement",
-                "Short",
-                "mean_cost",
-                "Cost a year"),
+                .formatted(prefix, result.curves().priceUnit(), result.curves().mwUnit()),
+            columns,
             areas,
             Visibility.MAIN));
-    JsonObject data =
-        new JsonObject()
-            .put(
-                "supply_factor",
-                side.supplyFactor() == null ? null : NumberFormats.rounded(side.supplyFactor(), 6));
-    if (side.supplyFactor() != null) {
+    BigDecimal supplyFactor =
+        result.supplyFactor() == null ? null : NumberFormats.rounded(result.supplyFactor(), 6);
+    JsonObject data = new JsonObject().put("supply_factor", supplyFactor);
+    if (supplyFactor != null) {
       sections.add(
           new Section.Paragraph(
-              lead
+              prefix
                   + "Every offer is scaled by "
-                  + data.get("supply_factor")
+                  + supplyFactor
                   + ", to bring the mean price to Net CONE."));
     }
-    SampleStatistics losses = side.lossOfLoad();
+    SampleStatistics losses = result.lossOfLoad();
     if (losses != null) {
-      data.put("lole", NumberFormats.rounded(losses.mean(), 6))
-          .put("lole_se", NumberFormats.rounded(losses.standardErrorOfMean(), 6));
+      BigDecimal lole = NumberFormats.rounded(losses.mean(), 6);
+      BigDecimal loleError = NumberFormats.rounded(losses.standardErrorOfMean(), 6);
+      data.put("lole", lole).put("lole_se", loleError);
       sections.add(
           new Section.Paragraph(
-              lead
+              prefix
                   + "Loss-of-load expectation: "
-                  + data.get("lole")
+                  + lole
                   + ", with a standard error of "
-                  + data.get("lole_se")
+                  + loleError
                   + "."));
     }
-    return data.put("areas", areas);
+    return data.put("areas", JsonObject.listOf(columns, areas));
   }
 
-  private static JsonObject area(SimulationResult side, AreaId area) {
-    SampleStatistics prices = side.sample(area, AreaDraw::price);
+  /** An area with the statistics of its price, which several columns use. */
+  private record AreaRow(AreaId id, SampleStatistics prices) {}
 
-    return CurveReport.identity(side.curves().get(area))
-        .put("mean_price", NumberFormats.rounded(prices.mean(), 2))
-        .put("mean_price_se", NumberFormats.rounded(prices.standardErrorOfMean(), 2))
-        .put("price_sd", NumberFormats.rounded(prices.standardDeviation(), 2))
-        .put("price_sd_se", NumberFormats.rounded(prices.standardErrorOfDeviation(), 2))
-        .put("share_at_cap", NumberFormats.rounded(side.share(area, AreaDraw::atCap), SHARE))
-        .put("share_at_floor", NumberFormats.rounded(side.share(area, AreaDraw::atFloor), SHARE))
-        .put(
+  private static List<Column<AreaRow>> areaColumns(SimulationResult result) {
+    return List.of(
+        CurveReport.AREA_NAME.compose(row -> result.curves().get(row.id())),
+        Column.hidden(
+            CurveReport.AREA_PARENT.key(),
+            row -> CurveReport.AREA_PARENT.valueOf(result.curves().get(row.id()))),
+        roundedColumn("mean_price", "Mean", 2, row -> row.prices().mean()),
+        roundedColumn("mean_price_se", "Error", 2, row -> row.prices().standardErrorOfMean()),
+        roundedColumn("price_sd", "Spread", 2, row -> row.prices().standardDeviation()),
+        roundedColumn("price_sd_se", "Error", 2, row -> row.prices().standardErrorOfDeviation()),
+        roundedColumn(
+            "share_at_cap",
+            "At cap",
+            SHARE_DECIMALS,
+            row -> result.share(row.id(), AreaDraw::atCap)),
+        roundedColumn(
+            "share_at_floor",
+            "At floor",
+            SHARE_DECIMALS,
+            row -> result.share(row.id(), AreaDraw::atFloor)),
+        roundedColumn(
             "mean_cleared_mw",
-            NumberFormats.rounded(side.sample(area, AreaDraw::clearedMw).mean(), 3))
-        .put(
-            "requirement_mw",
-            side.requirement(area).map(mw -> NumberFormats.rounded(mw, 1)).orElse(null))
-        .put(
+            "Cleared",
+            3,
+            row -> result.sample(row.id(), AreaDraw::clearedMw).mean()),
+        Column.hidden("requirement_mw", row -> roundedOrNull(result.requirement(row.id()), 1)),
+        Column.of(
             "mean_over_requirement",
-            side.meanOverRequirement(area)
-                .map(share -> NumberFormats.rounded(share, SHARE))
-                .orElse(null))
-        .put(
+            "Over need",
+            row -> roundedOrNull(result.meanOverRequirement(row.id()), SHARE_DECIMALS)),
+        Column.of(
             "share_below_requirement",
-            side.shareBelowRequirement(area)
-                .map(share -> NumberFormats.rounded(share, SHARE))
-                .orElse(null))
-        .put("mean_cost", NumberFormats.rounded(side.sample(area, AreaDraw::annualCost).mean(), 0));
+            "Short",
+            row -> roundedOrNull(result.shareBelowRequirement(row.id()), SHARE_DECIMALS)),
+        roundedColumn(
+            "mean_cost",
+            "Cost a year",
+            0,
+            row -> result.sample(row.id(), AreaDraw::annualCost).mean()));
   }
 
-  private static JsonObject change(SimulationResult side, SimulationResult baseline, AreaId area) {
-    Function<ToDoubleFunction<AreaDraw>, SampleStatistics> change =
-        figure -> side.changeFrom(baseline, area, figure);
-    SampleStatistics price = change.apply(AreaDraw::price);
-    return new JsonObject()
-        .put("name", side.curves().get(area).area().name())
-        .put("mean_price_change", NumberFormats.rounded(price.mean(), 2))
-        .put("mean_price_change_se", NumberFormats.rounded(price.standardErrorOfMean(), 2))
-        .put(
+  private static List<Column<AreaId>> comparisonColumns(
+      SimulationResult result, SimulationResult baseline) {
+    return List.of(
+        CurveReport.AREA_NAME.compose(result.curves()::get),
+        roundedColumn(
+            "mean_price_change",
+            "Mean price",
+            2,
+            area -> result.changeFrom(baseline, area, AreaDraw::price).mean()),
+        roundedColumn(
+            "mean_price_change_se",
+            "Error",
+            2,
+            area -> result.changeFrom(baseline, area, AreaDraw::price).standardErrorOfMean()),
+        roundedColumn(
             "mean_cleared_mw_change",
-            NumberFormats.rounded(change.apply(AreaDraw::clearedMw).mean(), 3))
-        .put(
+            "Cleared",
+            3,
+            area -> result.changeFrom(baseline, area, AreaDraw::clearedMw).mean()),
+        roundedColumn(
             "mean_cost_change",
-            NumberFormats.rounded(change.apply(AreaDraw::annualCost).mean(), 0));
+            "Cost a year",
+            0,
+            area -> result.changeFrom(baseline, area, AreaDraw::annualCost).mean()));
   }
 
-  private static Chart histogram(SimulationResult side, AreaId area, String suffix) {
-    SampleStatistics prices = side.sample(area, AreaDraw::price);
+  private static <R> Column<R> roundedColumn(
+      String key, String label, int decimals, ToDoubleFunction<R> statistic) {
+    return Column.of(
+        key, label, row -> NumberFormats.rounded(statistic.applyAsDouble(row), decimals));
+  }
+
+  private static @Nullable BigDecimal roundedOrNull(Optional<Double> statistic, int decimals) {
+    return statistic.map(value -> NumberFormats.rounded(value, decimals)).orElse(null);
+  }
+
+  private static Chart histogram(SimulationResult result, AreaId area, String suffix) {
+    SampleStatistics prices = result.sample(area, AreaDraw::price);
     double width =
         1.001
             * Math.max(
                 1,
                 Math.max(
-                    prices.max(), side.curves().get(area).clearingCurve().topPrice().toDouble()))
-            / BINS;
+                    prices.max(), result.curves().get(area).clearingCurve().topPrice().toDouble()))
+            / HISTOGRAM_BINS;
     List<Chart.DataPoint> bars =
-        IntStream.range(0, BINS)
+        IntStream.range(0, HISTOGRAM_BINS)
             .mapToObj(
                 bin ->
                     new Chart.DataPoint(
                         (bin + 0.5) * width,
-                        100 * side.share(area, each -> (int) (each.price() / width) == bin)))
+                        100 * result.share(area, each -> (int) (each.price() / width) == bin)))
             .toList();
     return new Chart(
-        side.curves().get(area).area().name() + suffix,
-        "Price (" + side.curves().priceUnit() + ")",
+        result.curves().get(area).area().name() + suffix,
+        "Price (" + result.curves().priceUnit() + ")",
         "Share of draws (%)",
         0,
-        BINS * width,
+        HISTOGRAM_BINS * width,
         List.of(
             new Chart.Series(
                 "Mean " + NumberFormats.rounded(prices.mean(), 2), Chart.Style.BARS, bars)));

@@ -3,6 +3,7 @@ package tariff.report;
 import java.util.ArrayList;
 import java.util.List;
 import tariff.auction.market.RequiredInputs;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
 import tariff.report.document.Section;
@@ -14,32 +15,38 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.ValueKey;
 
-/** Writes a template: a parameters file with just the year's inputs. */
+/**
+ * Builds a blank parameters file for a user to fill in, which lists only the inputs that the rules
+ * of one delivery year need.
+ */
 public final class TemplateReport {
   private static final int COMMENT_COLUMN = 36;
+  private static final List<Column<InputRow>> COLUMNS =
+      List.of(
+          Column.of("path", "Input", InputRow::path),
+          Column.of("unit", "Unit", InputRow::unit),
+          Column.of("required", "Required", InputRow::required));
 
   private final RulesInForce rules;
-  private final RequiredInputs needs;
+  private final RequiredInputs requiredInputs;
   private final StringBuilder yaml = new StringBuilder();
-  private final List<JsonObject> rows = new ArrayList<>();
+  private final List<InputRow> rows = new ArrayList<>();
 
-  private TemplateReport(RulesInForce rules) {
+  private record InputRow(String path, String unit, boolean required) {}
+
+  private TemplateReport(RulesInForce rules, RequiredInputs requiredInputs) {
     this.rules = rules;
-    this.needs = RequiredInputs.of(rules);
+    this.requiredInputs = requiredInputs;
   }
 
   public static Document of(RulesInForce rules) {
-    TemplateReport template = new TemplateReport(rules);
+    TemplateReport template = new TemplateReport(rules, RequiredInputs.of(rules));
     template.write();
     Section table =
-        new Section.Table(
-            "inputs",
-            "Inputs",
-            Section.Column.of("path", "Input", "unit", "Unit", "required", "Required"),
-            template.rows,
-            Section.Visibility.BULK);
+        new Section.Table<>("inputs", "Inputs", COLUMNS, template.rows, Section.Visibility.BULK);
     JsonObject data =
-        LineageReport.asked(rules.year(), rules.selector().filter()).put("inputs", template.rows);
+        LineageReport.yearAndAsOf(rules.year(), rules.selector().filter())
+            .put("inputs", JsonObject.listOf(COLUMNS, template.rows));
     return new Document(
         "",
         List.of(),
@@ -52,7 +59,7 @@ public final class TemplateReport {
     yaml.append("# Fill in each empty value. A line that is commented out is optional.\n");
     yaml.append("delivery_year: ").append(rules.year()).append('\n');
     Geography geography = rules.geography();
-    section(ProvisionKey.REGION, List.of(geography.region()));
+    writeSection(ProvisionKey.REGION, List.of(geography.region()));
     geography
         .scopes()
         .forEach(
@@ -60,70 +67,80 @@ public final class TemplateReport {
               if (!scope.equals(ProvisionKey.REGION)
                   && !scope.equals(ProvisionKey.AREA)
                   && !declared.isList()) {
-                section(scope, geography.members(scope));
+                writeSection(scope, geography.members(scope));
               }
             });
-    section(ProvisionKey.AREA, List.of(geography.root()));
-    geography.members(ProvisionKey.AREA).stream().skip(1).findFirst().ifPresent(this::innerArea);
-    needs.rows().stream().filter(row -> !needs.of(row).isEmpty()).forEach(this::row);
+    writeSection(ProvisionKey.AREA, List.of(geography.root()));
+    geography.members(ProvisionKey.AREA).stream()
+        .skip(1)
+        .findFirst()
+        .ifPresent(this::writeExampleArea);
+    requiredInputs.rows().stream()
+        .filter(row -> !requiredInputs.of(row).isEmpty())
+        .forEach(this::writeExampleRow);
   }
 
-  private void section(String scope, List<Member> members) {
-    List<Member> asked = members.stream().filter(member -> !needs.of(member).isEmpty()).toList();
-    if (asked.isEmpty()) {
+  private void writeSection(String scope, List<Member> members) {
+    List<Member> withInputs =
+        members.stream().filter(member -> !requiredInputs.of(member).isEmpty()).toList();
+    if (withInputs.isEmpty()) {
       return;
     }
     yaml.append('\n').append(rules.geography().scope(scope).section()).append(":\n");
-    for (Member member : asked) {
+    for (Member member : withInputs) {
       if (scope.equals(ProvisionKey.REGION)) {
-        inputs(member, "  ", true);
+        writeInputs(member, "  ", true);
       } else {
-        yaml.append("  ").append(key(member)).append(":\n");
-        inputs(member, "    ", true);
+        yaml.append("  ").append(yamlKey(member)).append(":\n");
+        writeInputs(member, "    ", true);
       }
     }
   }
 
-  private void innerArea(Member area) {
+  private void writeExampleArea(Member area) {
     yaml.append("  # List each other area that has a curve of its own, like this:\n");
-    yaml.append("  # ").append(key(area)).append(":\n");
-    inputs(area, "  #   ", false);
+    yaml.append("  # ").append(yamlKey(area)).append(":\n");
+    writeInputs(area, "  #   ", false);
   }
 
-  private void row(Member row) {
+  private void writeExampleRow(Member row) {
     yaml.append("\n# ").append(row.scope()).append(":\n");
-    yaml.append("#   - area: ").append(key(rules.geography().root())).append('\n');
-    inputs(row, "#     ", false);
+    yaml.append("#   - area: ").append(yamlKey(rules.geography().root())).append('\n');
+    writeInputs(row, "#     ", false);
   }
 
-  private void inputs(Member member, String indent, boolean live) {
-    for (RequiredInputs.RequiredInput need : needs.of(member)) {
-      Provision provision = need.provision();
+  /**
+   * Writes a line for each input. {@code active} is false inside an example that is commented out.
+   */
+  private void writeInputs(Member member, String indent, boolean active) {
+    for (RequiredInputs.RequiredInput input : requiredInputs.of(member)) {
+      Provision provision = input.provision();
       List<String> remarks = new ArrayList<>(List.of(rules.typeOf(provision).toString()));
       List<Bound> bounds = rules.provisionIndex().bounds(provision);
       if (!bounds.isEmpty()) {
         remarks.add(Bound.describe(bounds));
       }
-      if (!need.remark().isEmpty()) {
-        remarks.add(need.remark());
+      if (!input.remark().isEmpty()) {
+        remarks.add(input.remark());
       }
       String name = provision.key().name();
-      String key = indent + (live && !need.required() ? "# " : "") + name + ":";
+      String key = indent + (active && !input.required() ? "# " : "") + name + ":";
       yaml.append(key).append(" ".repeat(Math.max(2, COMMENT_COLUMN - key.length())));
       yaml.append("# ").append(String.join("; ", remarks)).append('\n');
       rows.add(
-          new JsonObject()
-              .put("path", rules.parameterPath(new ValueKey(member, name)))
-              .put("unit", rules.typeOf(provision).toString())
-              .put("required", live && need.required()));
+          new InputRow(
+              rules.parameterPath(new ValueKey(member, name)),
+              rules.typeOf(provision).toString(),
+              active && input.required()));
     }
   }
 
-  private static String key(Member member) {
-    return key(member.name());
+  private static String yamlKey(Member member) {
+    return yamlKey(member.name());
   }
 
-  static String key(String name) {
+  /** Returns a name as a YAML key, quoted if necessary. */
+  static String yamlKey(String name) {
     return name.matches("\\w[\\w -]*") ? name : "'" + name.replace("'", "''") + "'";
   }
 }

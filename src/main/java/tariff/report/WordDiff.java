@@ -12,26 +12,29 @@ import java.util.stream.IntStream;
 import tariff.report.document.Section.WordRun;
 import tariff.rules.ast.Spacing;
 
-/** Marks the words that one provision strikes from another, and those that it inserts. */
+/**
+ * Compares two versions of a provision word by word, and marks each run of words as kept, struck or
+ * inserted.
+ */
 final class WordDiff {
   private WordDiff() {}
 
-  static List<WordRun> of(List<String> was, List<String> is) {
-    List<String> before = withPercentSigns(was);
-    List<String> after = withPercentSigns(is);
+  static List<WordRun> of(List<String> oldTokens, List<String> newTokens) {
+    List<String> before = attachPercentSigns(oldTokens);
+    List<String> after = attachPercentSigns(newTokens);
     List<WordRun> marked = new ArrayList<>();
     for (AbstractDelta<String> delta : DiffUtils.diff(before, after, true).getDeltas()) {
       if (delta.getType() == DeltaType.EQUAL) {
-        add(WordRun.Mark.KEPT, after, delta.getTarget(), marked);
+        addRun(WordRun.Mark.KEPT, after, delta.getTarget(), marked);
       } else {
-        add(WordRun.Mark.STRUCK, before, delta.getSource(), marked);
-        add(WordRun.Mark.INSERTED, after, delta.getTarget(), marked);
+        addRun(WordRun.Mark.STRUCK, before, delta.getSource(), marked);
+        addRun(WordRun.Mark.INSERTED, after, delta.getTarget(), marked);
       }
     }
     return marked;
   }
 
-  private static void add(
+  private static void addRun(
       WordRun.Mark mark, List<String> words, Chunk<String> chunk, List<WordRun> marked) {
     if (chunk.size() == 0) {
       return;
@@ -49,7 +52,8 @@ final class WordDiff {
                 .collect(joining())));
   }
 
-  private static List<String> withPercentSigns(List<String> words) {
+  /** Attaches each "%" token to the number before it, so that the two are marked together. */
+  private static List<String> attachPercentSigns(List<String> words) {
     List<String> joined = new ArrayList<>();
     words.forEach(
         word -> joined.add(word.equals("%") ? joined.remove(joined.size() - 1) + word : word));

@@ -9,12 +9,13 @@ import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /**
- * A command's result, before it has a format.
+ * The result of a command, independent of output format. JSON is written from {@code data}, and the
+ * other formats from {@code sections}.
  *
- * @param title empty for a result that is a file in its own right
- * @param headerLines lines that say which filings and readings it rests on
- * @param data what JSON holds
- * @param passed false when a check found something
+ * @param title the heading, or empty if the result is itself a file or a plain message
+ * @param headerLines the lines under the title, which name the filings and readings that were used
+ * @param data the content of the JSON output
+ * @param passed false if the command is a check and it found a problem
  */
 public record Document(
     String title,
@@ -26,7 +27,10 @@ public record Document(
   /** The version of the JSON results. It goes up when a release adds keys or rewords warnings. */
   public static final int FORMAT_VERSION = 2;
 
-  /** This document, beginning with its format version and the tables that were read for it. */
+  /**
+   * Returns a copy whose JSON begins with the format version, and which states how many rows were
+   * read from each input table.
+   */
   public Document withHeader(List<RowsRead> read) {
     if (data.get("$schema") != null) {
       // A JSON Schema has a format of its own.
@@ -36,44 +40,51 @@ public record Document(
     List<String> lines = new ArrayList<>(headerLines);
     if (!read.isEmpty()) {
       JsonObject tables = new JsonObject();
-      read.forEach(each -> tables.put(each.table(), each.fields()));
+      read.forEach(each -> tables.put(each.table(), each.toJson()));
       header.put("read", tables);
       lines.add(read.stream().map(RowsRead::describe).collect(joining("; ", "Read: ", "")));
     }
     return new Document(title, lines, header.putAll(data), sections, passed);
   }
 
-  /** A result that is a file or a message in its own right. */
+  /** Returns an untitled document whose text is output as it is, such as a generated file. */
   public static Document ofText(JsonObject data, String text) {
     return new Document("", List.of(), data, List.of(new Section.Preformatted(text)), true);
   }
 
-  public List<Section.Table> tables() {
+  public List<Section.Table<?>> tables() {
     return sections.stream()
         .filter(Section.Table.class::isInstance)
-        .map(Section.Table.class::cast)
+        .<Section.Table<?>>map(section -> (Section.Table<?>) section)
         .toList();
   }
 
-  /** What is shown to a reader. */
+  /** Returns the warnings that the JSON data lists, or an empty list if it has none. */
+  public List<String> warnings() {
+    return data.get("warnings") instanceof List<?> warnings
+        ? warnings.stream().map(Object::toString).toList()
+        : List.of();
+  }
+
+  /** Returns the sections that text and HTML show. */
   public List<Section> readableSections() {
     return sections.stream()
-        .filter(section -> !(section instanceof Section.Table table) || table.visibility().isRead())
+        .filter(
+            section ->
+                !(section instanceof Section.Table<?> table) || table.visibility().isDisplayed())
         .toList();
   }
 
   /**
-   * This document with one table and nothing else.
+   * Returns a copy whose only section is the named table. The JSON data is unchanged.
    *
    * @throws InvalidValueException if it has no such table
    */
   public Document withOnlyTable(String name) {
-    for (Section.Table table : tables()) {
+    for (Section.Table<?> table : tables()) {
       if (table.name().equals(name)) {
-        Section picked =
-            new Section.Table(
-                name, table.title(), table.columns(), table.rows(), Section.Visibility.MAIN);
-        return new Document(title, headerLines, data, List.of(picked), passed);
+        Section selected = table.withVisibility(Section.Visibility.MAIN);
+        return new Document(title, headerLines, data, List.of(selected), passed);
       }
     }
     List<String> names = tables().stream().map(Section.Table::name).toList();

@@ -1,18 +1,40 @@
 package tariff.report.document;
 
-import java.util.AbstractList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Named values in order: a JSON object, or a row of a table. */
+/**
+ * A JSON object under construction, which keeps its keys in the order in which they were first put.
+ */
 public final class JsonObject {
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
-  /** Takes text, numbers, booleans, null, other fields, and lists of these. */
+  /** Returns the object that has one field for each column, hidden or not, in order. */
+  public static <R> JsonObject of(List<Column<R>> columns, R row) {
+    JsonObject object = new JsonObject();
+    for (Column<R> column : columns) {
+      Object value = column.valueOf(row);
+      if (value != null || !column.omitsNull()) {
+        object.put(column.key(), value);
+      }
+    }
+    return object;
+  }
+
+  /** Returns one object for each row, all built at once. */
+  public static <R> List<JsonObject> listOf(List<Column<R>> columns, List<R> rows) {
+    return rows.stream().map(row -> of(columns, row)).toList();
+  }
+
+  /** Returns one object for each row, built only when it is read. Use this for very long lists. */
+  public static <R> List<JsonObject> rows(List<Column<R>> columns, List<R> rows) {
+    return LazyList.of(rows.size(), index -> of(columns, rows.get(index)));
+  }
+
+  /** Sets a field to a string, number, boolean, null, {@code JsonObject}, or a list of these. */
   public JsonObject put(String key, @Nullable Object value) {
     values.put(key, value);
     return this;
@@ -29,20 +51,5 @@ public final class JsonObject {
 
   public Map<String, @Nullable Object> asMap() {
     return Collections.unmodifiableMap(values);
-  }
-
-  /** Rows made as they are read, so that a million of them need no room. */
-  public static List<JsonObject> rows(int count, IntFunction<JsonObject> row) {
-    return new AbstractList<>() {
-      @Override
-      public JsonObject get(int index) {
-        return row.apply(index);
-      }
-
-      @Override
-      public int size() {
-        return count;
-      }
-    };
   }
 }

@@ -9,7 +9,10 @@ import tariff.model.Unit;
 import tariff.rules.evaluation.Value;
 import tariff.util.Texts;
 
-/** How many digits each kind of figure is published with. */
+/**
+ * Rounds each kind of figure to the precision at which results publish it, and formats values for
+ * display.
+ */
 public final class NumberFormats {
   private NumberFormats() {}
 
@@ -21,49 +24,62 @@ public final class NumberFormats {
     return mw.toDecimal(1);
   }
 
-  /** Fine enough that a million pro rata shares still add up. */
+  /**
+   * Rounds to between 3 and 6 decimals, so that many small pro rata awards still sum to their
+   * total.
+   */
   public static BigDecimal clearedMw(Rational mw) {
     return mw.toDecimal(3, 6);
   }
 
-  /** A user's figure with at least this many decimals. */
-  public static BigDecimal withAtLeast(BigDecimal figure, int least) {
-    return figure.scale() <= least
-        ? figure.setScale(least, RoundingMode.UNNECESSARY)
-        : Rational.of(figure).toDecimal(least, 6);
+  /**
+   * Pads a figure from the input to at least {@code minDecimals} decimals. One that has more keeps
+   * up to 6.
+   */
+  public static BigDecimal withAtLeast(BigDecimal figure, int minDecimals) {
+    return figure.scale() <= minDecimals
+        ? figure.setScale(minDecimals, RoundingMode.UNNECESSARY)
+        : Rational.of(figure).toDecimal(minDecimals, 6);
   }
 
   public static BigDecimal rounded(double figure, int decimals) {
     return BigDecimal.valueOf(figure).setScale(decimals, RoundingMode.HALF_UP);
   }
 
-  /** A value as JSON holds it; null for what has no single figure. */
+  /**
+   * Converts a rule value to a JSON number, boolean or string. Returns null for any other value,
+   * such as a curve, a point or an unknown.
+   */
   public static @Nullable Object of(Value value) {
     if (value instanceof Value.NumberValue) {
       Unit unit = value.quantity().unit();
       return unit.isMoney() ? money(value.amount()) : value.amount().toDecimal(0, 12);
     }
-    if (value instanceof Value.BooleanValue truth) {
-      return truth.value();
+    if (value instanceof Value.BooleanValue flag) {
+      return flag.value();
     }
-    boolean words =
+    boolean isText =
         value instanceof Value.TextValue
             || value instanceof Value.DateValue
             || value instanceof Value.DayOfYearValue;
-    return words ? value.toString() : null;
+    return isText ? value.toString() : null;
   }
 
-  /** A cell as people read it. */
+  /**
+   * Formats a cell for text and HTML: decimals get thousands separators, booleans become "yes" or
+   * "no", and null becomes empty.
+   */
   public static String display(@Nullable Object cell) {
     if (cell instanceof BigDecimal number) {
       return String.format(Locale.US, "%,." + Math.max(0, number.scale()) + "f", number);
     }
-    if (cell instanceof Boolean truth) {
-      return truth ? "yes" : "no";
+    if (cell instanceof Boolean flag) {
+      return flag ? "yes" : "no";
     }
     return cell == null ? "" : Texts.printable(cell.toString());
   }
 
+  /** Returns a count with its noun, such as "1 row" or "1,200 rows". */
   public static String count(long count, String noun) {
     return String.format(Locale.US, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }

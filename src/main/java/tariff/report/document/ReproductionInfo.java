@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What it takes to reproduce a result.
+ * The facts that someone needs to reproduce a result. HTML and XLSX output include them.
  *
- * @param settings the overridden parameters
+ * @param version the program's version
+ * @param settings the parameters that the user overrode
  * @param digests the SHA-256 of each file that was read, by its name
  */
 public record ReproductionInfo(

@@ -5,20 +5,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How much of one kind of table a command read, so that a user can see that no row was lost.
+ * The number of rows and total MW that a command read from one input table. Results state these so
+ * that a user can check that no row was lost.
  *
- * @param table its name in the result, such as {@code offers} or {@code day_ahead}
+ * @param table the table's name in the result, such as {@code offers} or {@code day_ahead}
  * @param mw the total quantity of the rows, or null for a table of prices
  */
 public record RowsRead(String table, int rows, @Nullable BigDecimal mw) {
 
-  /** From the quantity of each offer or bid. */
+  /** Counts and totals a table of offers or bids, given the MW of each row. */
   public static RowsRead of(String table, List<BigDecimal> quantities) {
     return new RowsRead(
         table, quantities.size(), quantities.stream().reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
-  JsonObject fields() {
+  JsonObject toJson() {
     JsonObject fields = new JsonObject().put("rows", rows);
     return mw == null ? fields : fields.put("mw", NumberFormats.withAtLeast(mw, 3));
   }

@@ -1,33 +1,38 @@
 package tariff.report.document;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A part of a document, as people read it. */
+/**
+ * One part of a document's body: text, a table, charts or a redline. Every format but JSON is
+ * written from sections.
+ */
 public sealed interface Section {
-  /** Text whose lines and spaces are kept. */
+  /** Text whose line breaks and spaces are preserved. */
   record Preformatted(String text) implements Section {}
 
-  /** A paragraph. */
+  /** A paragraph of plain text. */
   record Paragraph(String text) implements Section {}
 
-  /** Charts, which are worked out only for a format that draws them. */
-  record Charts(Supplier<List<Chart>> drawn) implements Section {}
+  /** A group of charts. The supplier is called only by a format that draws charts. */
+  record Charts(Supplier<List<Chart>> supplier) implements Section {}
 
-  /** Provisions with their struck and inserted words. */
+  /** A titled list of changed provisions, with their struck and inserted words marked. */
   record RedlineEdits(String title, List<RedlineEdit> edits) implements Section {}
 
   /**
-   * One provision of a redline.
+   * One changed provision in a redline.
    *
-   * @param flag a caution; empty for none
+   * @param warning a caution to show under the heading, or empty if there is none
    */
-  record RedlineEdit(String heading, String flag, List<WordRun> words) {}
+  record RedlineEdit(String heading, String warning, List<WordRun> words) {}
 
-  /** A run of words in a redline. */
+  /** Consecutive words of a redline that are all kept, all struck or all inserted. */
   record WordRun(Mark mark, String text) {
-    /** What the change does to them. */
+    /** What the change does to the words. */
     public enum Mark {
       KEPT,
       STRUCK,
@@ -36,40 +41,62 @@ public sealed interface Section {
   }
 
   /**
-   * Rows under headings.
+   * A table, whose cells are computed by applying each column to each row.
    *
-   * @param name by which a user picks it
+   * @param <R> the type of a row
+   * @param name the name by which a user selects the table
+   * @param columns the columns in order, which may include hidden ones
    */
-  record Table(
-      String name, String title, List<Column> columns, List<JsonObject> rows, Visibility visibility)
-      implements Section {}
+  record Table<R>(
+      String name, String title, List<Column<R>> columns, List<R> rows, Visibility visibility)
+      implements Section {
 
-  /**
-   * A column of a table.
-   *
-   * @param key the field that it shows, and its heading in CSV
-   */
-  record Column(String key, String label) {
-    /** From keys and labels, in turn. */
-    public static List<Column> of(String... keysAndLabels) {
-      return IntStream.range(0, keysAndLabels.length / 2)
-          .mapToObj(i -> new Column(keysAndLabels[2 * i], keysAndLabels[2 * i + 1]))
-          .toList();
+    public List<Column<R>> visibleColumns() {
+      return columns.stream().filter(Column::isVisible).toList();
+    }
+
+    /** Returns the labels of the visible columns. */
+    public List<String> labels() {
+      return columns.stream().map(Column::label).filter(Objects::nonNull).toList();
+    }
+
+    /** Returns each row's values in the visible columns. A row is computed when it is read. */
+    public List<List<@Nullable Object>> cells() {
+      List<Column<R>> visible = visibleColumns();
+      return LazyList.of(rows.size(), index -> cellsOf(rows.get(index), visible));
+    }
+
+    private List<@Nullable Object> cellsOf(R row, List<Column<R>> visible) {
+      List<@Nullable Object> cells = new ArrayList<>(visible.size());
+      visible.forEach(column -> cells.add(column.valueOf(row)));
+      return cells;
+    }
+
+    /** Returns whether any row has a number in the column. Such a column is aligned right. */
+    public boolean isNumeric(Column<R> column) {
+      return rows.stream().anyMatch(row -> column.valueOf(row) instanceof Number);
+    }
+
+    Table<R> withVisibility(Visibility newVisibility) {
+      return new Table<>(name, title, columns, rows, newVisibility);
     }
   }
 
-  /** Where a table appears when none is picked by name. A workbook has them all. */
+  /**
+   * The formats in which a table appears unless the user selects one table by name. An XLSX
+   * workbook includes every table, whatever its visibility.
+   */
   enum Visibility {
-    /** Everywhere. */
+    /** Appears in text, HTML and CSV. */
     MAIN,
-    /** For reading, but not in CSV. */
+    /** Appears in text and HTML, but not in CSV. */
     SUMMARY,
-    /** In CSV; too long for reading. */
+    /** Appears in CSV, but not in text or HTML, usually because it is too long to read. */
     BULK,
-    /** Only when picked. */
+    /** Appears in text, HTML or CSV only when selected by name. */
     EXTRA;
 
-    boolean isRead() {
+    boolean isDisplayed() {
       return this == MAIN || this == SUMMARY;
     }
 

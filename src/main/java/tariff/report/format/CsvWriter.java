@@ -5,44 +5,67 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
-import tariff.report.document.JsonObject;
 import tariff.report.document.Section;
 
-/** A document's tables as CSV. Several share one header, and a first column tells them apart. */
+/**
+ * Writes a document's tables as CSV. Several tables share one header, which is the union of their
+ * visible columns, preceded by a {@code table} column that says which table each row belongs to.
+ */
 public final class CsvWriter {
   private CsvWriter() {}
 
   public static void write(Document document, Writer out) throws IOException {
-    List<Section.Table> tables =
+    List<Section.Table<?>> tables =
         document.tables().stream().filter(table -> table.visibility().isExported()).toList();
     Set<String> keys = new LinkedHashSet<>();
-    tables.forEach(table -> table.columns().forEach(column -> keys.add(column.key())));
+    tables.forEach(table -> table.visibleColumns().forEach(column -> keys.add(column.key())));
     var csv =
         de.siegmar.fastcsv.writer.CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-    int skip = tables.size() == 1 ? 1 : 0;
-    csv.writeRecord(Stream.concat(Stream.of("table"), keys.stream()).skip(skip).toList());
-    for (Section.Table table : tables) {
-      for (JsonObject row : table.rows()) {
-        List<String> cells = new ArrayList<>(List.of(table.name()));
-        keys.forEach(key -> cells.add(cell(row.get(key))));
-        csv.writeRecord(cells.subList(skip, cells.size()));
-      }
+    boolean withTableName = tables.size() != 1;
+    csv.writeRecord(
+        Stream.concat(withTableName ? Stream.of("table") : Stream.empty(), keys.stream()).toList());
+    for (Section.Table<?> table : tables) {
+      writeRows(table, keys, withTableName, csv);
     }
     csv.flush();
   }
 
-  private static String cell(@Nullable Object value) {
+  /** Writes the rows, filling each key for which the table has a column, even a hidden one. */
+  private static <R> void writeRows(
+      Section.Table<R> table,
+      Set<String> keys,
+      boolean withTableName,
+      de.siegmar.fastcsv.writer.CsvWriter csv) {
+    Map<String, Column<R>> columnsByKey = new HashMap<>();
+    table.columns().forEach(column -> columnsByKey.put(column.key(), column));
+    for (R row : table.rows()) {
+      List<String> cells = new ArrayList<>(keys.size() + 1);
+      if (withTableName) {
+        cells.add(table.name());
+      }
+      for (String key : keys) {
+        Column<R> column = columnsByKey.get(key);
+        cells.add(column == null ? "" : formatCell(column.valueOf(row)));
+      }
+      csv.writeRecord(cells);
+    }
+  }
+
+  private static String formatCell(@Nullable Object value) {
     if (value instanceof BigDecimal number) {
       return number.toPlainString();
     }
     String text = value == null ? "" : value.toString();
-    // A spreadsheet would run text that starts like a formula.
+    // A leading apostrophe stops a spreadsheet from evaluating text as a formula.
     boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
     return value instanceof String && formula ? "'" + text : text;
   }

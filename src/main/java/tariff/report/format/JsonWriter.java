@@ -16,13 +16,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tariff.report.document.JsonObject;
 
-/** JSON laid out for diffs: a vertex or an offer takes one line, and everything else one a key. */
+/**
+ * Writes JSON in a layout that gives readable diffs. A list element whose fields are all scalars,
+ * such as a vertex or an offer, takes one line. So does a list of scalars, unless it contains a
+ * sentence. Everything else takes one line for each key or element.
+ */
 public final class JsonWriter {
   private final JsonGenerator json;
-  private final Layout layout = new Layout();
+  private final LayoutPrinter printer = new LayoutPrinter();
 
   private JsonWriter(JsonGenerator json) {
-    this.json = json.setPrettyPrinter(layout);
+    this.json = json.setPrettyPrinter(printer);
   }
 
   public static void write(JsonObject data, Writer out) throws IOException {
@@ -32,7 +36,7 @@ public final class JsonWriter {
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
     try (JsonGenerator json = factory.createGenerator(out)) {
-      new JsonWriter(json).value(data, false);
+      new JsonWriter(json).writeValue(data, false);
       json.writeRaw('\n');
     }
   }
@@ -47,25 +51,25 @@ public final class JsonWriter {
     return out.toString();
   }
 
-  private void value(@Nullable Object value, boolean inList) throws IOException {
+  private void writeValue(@Nullable Object value, boolean inList) throws IOException {
     if (value instanceof JsonObject fields) {
       Map<String, @Nullable Object> entries = fields.asMap();
-      layout.nextInline = inList && areScalars(entries.values());
+      printer.nextInline = inList && areScalars(entries.values());
       json.writeStartObject();
       for (Map.Entry<String, @Nullable Object> entry : entries.entrySet()) {
         json.writeFieldName(entry.getKey());
-        value(entry.getValue(), false);
+        writeValue(entry.getValue(), false);
       }
       json.writeEndObject();
     } else if (value instanceof List<?> items) {
-      layout.nextInline = items.stream().allMatch(item -> isScalar(item) && !isSentence(item));
+      printer.nextInline = items.stream().allMatch(item -> isScalar(item) && !isSentence(item));
       json.writeStartArray();
       for (Object item : items) {
-        value(item, true);
+        writeValue(item, true);
       }
       json.writeEndArray();
     } else if (value instanceof BigDecimal number && number.scale() >= 0 && number.scale() <= 6) {
-      // At these scales toString has no exponent, and is the faster.
+      // At these scales toString uses no exponent, and it is faster than toPlainString.
       json.writeNumber(number.toString());
     } else {
       json.writeObject(value);
@@ -82,7 +86,7 @@ public final class JsonWriter {
   }
 
   private static boolean isScalar(@Nullable Object value) {
-    // The usual cells first: a test for an interface that fails is slow.
+    // Test the common classes first, because a failing instanceof on an interface is slow.
     return value instanceof Number
         || value instanceof String
         || !(value instanceof JsonObject || value instanceof List);
@@ -92,10 +96,13 @@ public final class JsonWriter {
     return value instanceof String text && text.endsWith(".");
   }
 
-  private static final class Layout extends MinimalPrettyPrinter {
+  /** Prints each object or array either on one line or indented, as {@code nextInline} says. */
+  private static final class LayoutPrinter extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1;
 
+    /** For each open object or array, innermost first, whether it is being written on one line. */
     private final ArrayDeque<Boolean> inline = new ArrayDeque<>();
+
     private boolean nextInline;
 
     @Override
@@ -110,12 +117,12 @@ public final class JsonWriter {
 
     @Override
     public void beforeObjectEntries(JsonGenerator json) throws IOException {
-      gap(json, "");
+      writeSpacing(json, "");
     }
 
     @Override
     public void beforeArrayValues(JsonGenerator json) throws IOException {
-      gap(json, "");
+      writeSpacing(json, "");
     }
 
     @Override
@@ -131,7 +138,7 @@ public final class JsonWriter {
     @Override
     public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
       json.writeRaw(',');
-      gap(json, " ");
+      writeSpacing(json, " ");
     }
 
     @Override
@@ -149,8 +156,8 @@ public final class JsonWriter {
       json.writeRaw(bracket);
     }
 
-    private void gap(JsonGenerator json, String inlineGap) throws IOException {
-      json.writeRaw(inline.getFirst() ? inlineGap : "\n" + "  ".repeat(inline.size()));
+    private void writeSpacing(JsonGenerator json, String inlineSpacing) throws IOException {
+      json.writeRaw(inline.getFirst() ? inlineSpacing : "\n" + "  ".repeat(inline.size()));
     }
 
     private void close(JsonGenerator json, int count, char bracket) throws IOException {

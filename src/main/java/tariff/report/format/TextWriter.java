@@ -7,44 +7,44 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import tariff.report.document.Document;
-import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.util.Texts;
 
-/** A document for a terminal. */
+/** Writes a document as plain text for a terminal, with aligned tables. Charts are left out. */
 public final class TextWriter {
   private TextWriter() {}
 
   public static void write(Document document, Writer out) throws IOException {
-    String gap = "";
+    String separator = "";
     if (!document.title().isEmpty()) {
       out.write(Texts.printable(document.title()) + "\n");
       for (String line : document.headerLines()) {
         out.write(Texts.printable(line) + "\n");
       }
-      gap = "\n";
+      separator = "\n";
     }
     for (Section section : document.readableSections()) {
       if (section instanceof Section.Preformatted lines) {
-        out.write(gap + lines.text());
-      } else if (section instanceof Section.Paragraph remark) {
-        out.write(gap + Texts.printable(remark.text()) + "\n");
-      } else if (section instanceof Section.Table table) {
-        out.write(gap + Texts.printable(table.title()) + "\n");
-        table(table, out);
+        out.write(separator + lines.text());
+      } else if (section instanceof Section.Paragraph paragraph) {
+        out.write(separator + Texts.printable(paragraph.text()) + "\n");
+      } else if (section instanceof Section.Table<?> table) {
+        out.write(separator + Texts.printable(table.title()) + "\n");
+        writeTable(table, out);
       } else if (section instanceof Section.RedlineEdits edits) {
-        out.write(gap + edits.title() + "\n");
+        out.write(separator + edits.title() + "\n");
         for (Section.RedlineEdit edit : edits.edits()) {
-          edit(edit, out);
+          writeEdit(edit, out);
         }
       }
-      gap = "\n";
+      separator = "\n";
     }
   }
 
-  private static void edit(Section.RedlineEdit edit, Writer out) throws IOException {
+  private static void writeEdit(Section.RedlineEdit edit, Writer out) throws IOException {
     String words =
         edit.words().stream()
             .map(
@@ -56,34 +56,32 @@ public final class TextWriter {
                     })
             .collect(joining());
     out.write("  " + Texts.printable(edit.heading()) + "\n");
-    if (!edit.flag().isEmpty()) {
-      out.write("    ! " + Texts.printable(edit.flag()) + "\n");
+    if (!edit.warning().isEmpty()) {
+      out.write("    ! " + Texts.printable(edit.warning()) + "\n");
     }
     out.write("    " + Texts.printable(words) + "\n");
   }
 
-  private static void table(Section.Table table, Writer out) throws IOException {
-    List<Section.Column> columns = table.columns();
-    List<String> labels = columns.stream().map(column -> Texts.printable(column.label())).toList();
+  private static void writeTable(Section.Table<?> table, Writer out) throws IOException {
+    List<String> labels = table.labels().stream().map(Texts::printable).toList();
     int[] widths = labels.stream().mapToInt(String::length).toArray();
     boolean[] numeric = new boolean[widths.length];
-    for (JsonObject row : table.rows()) {
+    for (List<@Nullable Object> row : table.cells()) {
       for (int i = 0; i < widths.length; i++) {
-        Object cell = row.get(columns.get(i).key());
+        Object cell = row.get(i);
         widths[i] = Math.max(widths[i], NumberFormats.display(cell).length());
         numeric[i] |= cell instanceof Number;
       }
     }
-    out.write(line(labels, widths, numeric));
-    out.write(line(Arrays.stream(widths).mapToObj("-"::repeat).toList(), widths, numeric));
-    for (JsonObject row : table.rows()) {
-      List<String> cells =
-          columns.stream().map(c -> NumberFormats.display(row.get(c.key()))).toList();
-      out.write(line(cells, widths, numeric));
+    out.write(formatRow(labels, widths, numeric));
+    out.write(formatRow(Arrays.stream(widths).mapToObj("-"::repeat).toList(), widths, numeric));
+    for (List<@Nullable Object> row : table.cells()) {
+      List<String> cells = row.stream().map(NumberFormats::display).toList();
+      out.write(formatRow(cells, widths, numeric));
     }
   }
 
-  private static String line(List<String> cells, int[] widths, boolean[] numeric) {
+  private static String formatRow(List<String> cells, int[] widths, boolean[] numeric) {
     StringJoiner line = new StringJoiner("  ");
     for (int i = 0; i < widths.length; i++) {
       String padding = " ".repeat(widths[i] - cells.get(i).length());
