@@ -187,7 +187,7 @@
       <resource>
         <!-- For programs that depend on the jar, and so have no installation folder. -->
         <directory>tariff-rules</directory>
-        <targetPath>tariff-rules</targetPath>
+        <targetPath>tariff/app/bundled-rules</targetPath>
       </resource>
     </resources>
     <plugins>

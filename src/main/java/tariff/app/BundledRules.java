@@ -15,19 +15,26 @@ import tariff.diagnostic.Location;
  * repository has no installation folder, and uses this copy instead.
  */
 final class BundledRules {
+  private static final String IN_JAR = "tariff/app/bundled-rules";
+
   private static @Nullable Path unpacked;
 
   private BundledRules() {}
 
-  /** Returns a temporary folder that holds {@code name}. It is deleted when the program ends. */
+  /**
+   * Returns a temporary folder whose subfolder {@code name} has the rule sets. It is deleted when
+   * the program ends.
+   */
   static synchronized Path unpack(Path jar, String name) {
     if (unpacked == null) {
       try (FileSystem archive = FileSystems.newFileSystem(jar)) {
         Path folder = Files.createTempDirectory("tariff");
         folder.toFile().deleteOnExit();
-        try (Stream<Path> entries = Files.walk(archive.getPath(name))) {
+        Path source = archive.getPath(IN_JAR);
+        try (Stream<Path> entries = Files.walk(source)) {
           for (Path entry : entries.toList()) {
-            Files.copy(entry, folder.resolve(entry.toString())).toFile().deleteOnExit();
+            Path copy = folder.resolve(name).resolve(source.relativize(entry).toString());
+            Files.copy(entry, copy).toFile().deleteOnExit();
           }
         }
         unpacked = folder;
