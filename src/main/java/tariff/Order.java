@@ -33,7 +33,7 @@ public record Order(
 
   /** Makes an offer a minimum block: if it is accepted, at least these MW are paid for. */
   public Order minMw(BigDecimal minimum) {
-    return with("min_mw", minimum.toPlainString());
+    return with("min_mw", cellOf(minimum));
   }
 
   /** Says when an offer was submitted, which decides between blocks of equal cost. */
@@ -51,5 +51,13 @@ public record Order(
     Map<String, String> columns = new HashMap<>(optionalColumns);
     columns.put(column, text);
     return new Order(id, area, mw, price, columns);
+  }
+
+  /**
+   * Writes a number for the table reader. A fourth decimal keeps 1.500 from being read as
+   * thousands, whatever the text in other cells looks like.
+   */
+  static String cellOf(BigDecimal number) {
+    return number.toPlainString() + (number.scale() == 3 ? "0" : "");
   }
 }

@@ -72,10 +72,7 @@ public final class Orders {
     List<String> cells =
         new ArrayList<>(
             List.of(
-                order.id(),
-                order.area(),
-                order.mw().toPlainString(),
-                order.price().toPlainString()));
+                order.id(), order.area(), Order.cellOf(order.mw()), Order.cellOf(order.price())));
     optional.forEach(column -> cells.add(order.optionalColumns().getOrDefault(column, "")));
     return cells;
   }

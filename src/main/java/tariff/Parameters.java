@@ -61,6 +61,7 @@ public final class Parameters {
 
   /** Gives a value of one member under any heading, such as {@code zones} or {@code cone_areas}. */
   public Parameters member(String heading, String member, String name, Object value) {
+    requireNonNull(member, "The member or area needs a name.");
     return with(List.of(heading, member, name), textOf(value));
   }
 
@@ -92,6 +93,7 @@ public final class Parameters {
   }
 
   private static String textOf(Object value) {
+    requireNonNull(value, "A parameter needs a value. Leave it out instead.");
     if (value instanceof Double number && Double.isFinite(number)) {
       return BigDecimal.valueOf(number).toPlainString();
     }

@@ -2,11 +2,13 @@ package tariff;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tariff.app.RunContext;
 import tariff.app.job.RedlineJob;
 import tariff.review.redline.ProvisionChange;
 import tariff.review.redline.ValueImpact;
 import tariff.rules.ast.Provision;
+import tariff.rules.evaluation.Value;
 
 /**
  * What a filing changes in the rules, and what that does to one auction.
@@ -41,8 +43,8 @@ public record RedlineResult(
       boolean retroactive) {}
 
   /**
-   * A number that moves. With offers, these include each area's {@code price}, {@code cleared_mw}
-   * and {@code annual_revenue}.
+   * A number that moves. Prices and money are rounded to the cent. With offers, these include each
+   * area's {@code price}, {@code cleared_mw} and {@code annual_revenue}.
    *
    * @param scope the kind of thing that has the value, such as {@code area} or {@code zone}
    * @param member the name of that area or zone; empty for the region
@@ -58,7 +60,7 @@ public record RedlineResult(
         comparison.changes().stream().map(RedlineResult::changeOf).toList(),
         ValueImpact.between(comparison.before().values(), comparison.after().values()).stream()
             .map(RedlineResult::impactOf)
-            .filter(impact -> !impact.before.equals(impact.after))
+            .filter(impact -> impact.before.isPresent() || impact.after.isPresent())
             .toList(),
         run.warnings());
   }
@@ -78,7 +80,13 @@ public record RedlineResult(
         impact.member().scope(),
         impact.member().name(),
         impact.name(),
-        Amount.of(impact.before()),
-        Amount.of(impact.after()));
+        published(impact.before()),
+        published(impact.after()));
+  }
+
+  private static Optional<Amount> published(@Nullable Value value) {
+    return value instanceof Value.NumberValue number && number.quantity().unit().isMoney()
+        ? Optional.of(Amount.money(number.amount(), number.quantity().unit()))
+        : Amount.of(value);
   }
 }

@@ -76,6 +76,23 @@ class TypedTariffTest {
   }
 
   @Test
+  void aDecimalCommaInTextCannotChangeANumber() {
+    Orders offers =
+        Orders.of(List.of(order("a", "1.500", "0"), order("b", "9", "0").with("min_mw", "0,5")));
+
+    assertThatThrownBy(() -> TARIFF.clear(IN_MEMORY, offers))
+        .hasMessageContaining("both decimal points");
+  }
+
+  @Test
+  void anAreaThatAPathOverridesIsPointedOut() {
+    Parameters parameters = Parameters.of(Project.parameters("2025-2026"));
+
+    assertThat(TARIFF.explain(parameters, "areas.MAAC.net_cone", "EMAAC").provenance().warnings())
+        .anyMatch(warning -> warning.startsWith("The area EMAAC is not used"));
+  }
+
+  @Test
   void filesGiveThePricesThatPjmPosted() {
     AuctionResult result =
         TARIFF.clear(

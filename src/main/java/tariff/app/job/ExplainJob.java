@@ -52,6 +52,11 @@ public final class ExplainJob {
                 () -> geography.require(ProvisionKey.AREA, area));
     ValueKey valueKey =
         InvalidInputException.locate(Location.of(name), () -> resolveName(rules, asker, name));
+    if (area != null && name.contains(".") && !valueKey.member().equals(asker)) {
+      run.warn(
+          "The area %s is not used, since %s says whose value it is."
+              .formatted(asker.name(), name));
+    }
     query.requireInputs(List.of(valueKey.member()), List.of(valueKey.name()));
     Derivation derivation = query.peek(valueKey.member(), valueKey.name());
     Lineage lineage = Lineage.of(List.of(derivation), rules);

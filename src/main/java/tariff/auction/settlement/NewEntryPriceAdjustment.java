@@ -24,9 +24,10 @@ import tariff.rules.evaluation.RuleQuery;
  * section 5.14(c)).
  *
  * <p>A large new resource can depress its own area's price in the years after it enters. If it
- * qualified in its first year, and offers its committed MW again at the set price, it is assured of
- * that price: should it fail to clear, its offer is resubmitted so that it does, and it is made
- * whole. {@link NewEntryElection} has the tests of the first year.
+ * qualified in its first year, a price was set for it then (the set price). If it offers its
+ * committed MW at that price again, it is assured of it: should the offer fail to clear, it is
+ * resubmitted so that it does, and is made whole. {@link NewEntryElection} has the tests of the
+ * first year.
  */
 public final class NewEntryPriceAdjustment {
   private static final SellOffer.Attributes SELF_SCHEDULED =
@@ -34,7 +35,10 @@ public final class NewEntryPriceAdjustment {
 
   private final List<SellOffer> offers;
 
-  /** The resources that have offered as they must, each with the positions of its offers. */
+  /**
+   * The resources that offered their committed MW at the set price, each with the positions of its
+   * offers.
+   */
   private final Map<NewEntryStatus, List<Integer>> continuing = new LinkedHashMap<>();
 
   private final List<NewEntryStatus> lapsed = new ArrayList<>();
