@@ -3,7 +3,7 @@
  * compatible from release to release, and those of every other package may change.
  *
  * <p>It may use {@code app}, {@code io}, {@code report}, {@code simulation}, {@code review}, {@code
- * auction}, {@code offset}, {@code rules} and the shared packages.
+ * auction}, {@code offset}, {@code clearing}, {@code rules} and the shared packages.
  */
 @NullMarked
 package tariff;

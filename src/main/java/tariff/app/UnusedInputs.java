@@ -16,6 +16,7 @@ import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
+import tariff.rules.contract.ContractEntry;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.InputValues;
@@ -125,9 +126,9 @@ final class UnusedInputs {
   /** Returns every value that the engine may ask of the rules for this kind of auction. */
   private static List<ValueKey> rootsOf(InputValues inputs, boolean baseAuction) {
     ProvisionIndex provisionIndex = inputs.rules().provisionIndex();
-    Set<String> names = new HashSet<>(EngineContract.COMMON_NAMES);
+    Set<String> names = new HashSet<>(EngineContract.namesOf(ContractEntry.Feature.AUCTION));
     if (!baseAuction) {
-      names.addAll(EngineContract.INCREMENTAL_NAMES);
+      names.addAll(EngineContract.namesOf(ContractEntry.Feature.INCREMENTAL));
     }
     for (Provision provision : provisionIndex.provisions()) {
       String name = provision.key().name();

@@ -29,11 +29,13 @@ public record AuctionSequence(DeliveryYear year, List<String> scheduled, List<St
         names(query, EngineContract.CONDITIONAL_AUCTIONS));
   }
 
-  /** Splits a text value that lists names with commas between them. */
+  /**
+   * Splits a text value that lists names, with commas between them or as {@code join} gives them.
+   */
   private static List<String> names(RuleQuery query, String value) {
     Member region = query.rules().geography().region();
     return query.defines(region, value)
-        ? Arrays.stream(query.requireValue(region, value).toString().split(",", -1))
+        ? Arrays.stream(query.requireValue(region, value).toString().split("[,;]", -1))
             .map(NameMatcher::normalize)
             .filter(each -> !each.isEmpty())
             .toList()

@@ -95,7 +95,7 @@ public final class OffsetCalculator {
 
   /** Whether the rules select the forward method rather than the historical one. */
   public static boolean isForward(OffsetParameters parameters) {
-    return parameters.choice("eas_method", "historical", "forward").equals("forward");
+    return parameters.choice("eas_method").equals("forward");
   }
 
   /** Returns the fixed revenue that is added to the mean of the years, in dollars per MW-year. */
@@ -232,10 +232,10 @@ public final class OffsetCalculator {
                         missing,
                         historical,
                         new PeakHourDispatch(
-                                parameters.wholeNumber("first_peak_hour", 1, 24),
-                                parameters.wholeNumber("last_peak_hour", 1, 24),
-                                parameters.wholeNumber("block_hours", 1, 24),
-                                parameters.wholeNumber("hours_to_run", 1, 24))
+                                parameters.wholeNumber("first_peak_hour"),
+                                parameters.wholeNumber("last_peak_hour"),
+                                parameters.wholeNumber("block_hours"),
+                                parameters.wholeNumber("hours_to_run"))
                             .run(historical, costs)));
               } else {
                 DispatchPrices projected =

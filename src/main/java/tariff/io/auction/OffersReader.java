@@ -144,13 +144,20 @@ public final class OffersReader {
     if (attributes.selfScheduled() && offer.price().signum() > 0) {
       row.reportError("price", "A self-scheduled offer takes any price. Write 0.");
     }
-    checkAllowed(row, "min_mw", attributes.minMw().signum() > 0, EngineContract.TAKES_BLOCKS, true);
     checkAllowed(
-        row, "max_credit", attributes.maxCredit() != null, EngineContract.CREDIT_RATE, true);
+        row, offer, "min_mw", attributes.minMw().signum() > 0, EngineContract.TAKES_BLOCKS, true);
     checkAllowed(
-        row, "new_entry", attributes.newEntry(), EngineContract.NEW_ENTRY_YEARS, baseAuction);
+        row, offer, "max_credit", attributes.maxCredit() != null, EngineContract.CREDIT_RATE, true);
     checkAllowed(
         row,
+        offer,
+        "new_entry",
+        attributes.newEntry(),
+        EngineContract.NEW_ENTRY_YEARS,
+        baseAuction);
+    checkAllowed(
+        row,
+        offer,
         "from_area",
         attributes.sourceArea() != null,
         EngineContract.TAKES_UPGRADES,
@@ -190,14 +197,26 @@ public final class OffersReader {
    * rule is undefined or set to no.
    */
   private void checkAllowed(
-      TableReader.Row row, String column, boolean used, String rule, boolean allowedInAuction) {
+      TableReader.Row row,
+      SellOffer offer,
+      String column,
+      boolean used,
+      String rule,
+      boolean allowedInAuction) {
     if (used
         && (!allowedInAuction
-            || query
-                .findValue(curves.root().area(), rule)
-                .equals(Optional.of(new Value.BooleanValue(false)))
-            || !query.defines(curves.root().area(), rule))) {
-      row.reportError(column, "The rules for this auction take no such offer. Empty this cell.");
+            || !query.defines(offer.location(), rule)
+            || isForbidden(offer, rule))) {
+      row.reportError(
+          column,
+          "The rules for this auction take no such offer in %s. Empty this cell."
+              .formatted(offer.location().name()));
     }
+  }
+
+  private boolean isForbidden(SellOffer offer, String rule) {
+    // The credit rate and the years of new entry allow their columns by being defined.
+    Member area = rule.equals(EngineContract.CREDIT_RATE) ? curves.root().area() : offer.location();
+    return query.findValue(area, rule).equals(Optional.of(new Value.BooleanValue(false)));
   }
 }

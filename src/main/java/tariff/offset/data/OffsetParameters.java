@@ -5,15 +5,18 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tariff.diagnostic.InternalEngineException;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.OptionNames;
 import tariff.model.Rational;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionKey;
+import tariff.rules.contract.AllowedValues;
+import tariff.rules.contract.ContractEntry;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Value;
@@ -46,11 +49,11 @@ public final class OffsetParameters {
 
   /** Whether the rules define a value of this name for the region. */
   public boolean has(String name) {
-    return query.defines(region, name);
+    return query.defines(region, entryOf(name).name());
   }
 
   public Value value(Member member, String name) {
-    return query.requireValue(member, name);
+    return query.requireValue(member, entryOf(name).name());
   }
 
   public String text(String name) {
@@ -67,24 +70,7 @@ public final class OffsetParameters {
    * @param defaultDays the limit to use if the rule set does not define the rule
    */
   public int longestGap(String name, int defaultDays) {
-    return has(name) ? wholeNumber(name, 1, 100_000) : defaultDays;
-  }
-
-  /** Returns a value that must be a whole number from {@code min} to {@code max}, inclusive. */
-  public int wholeNumber(String name, int min, int max) {
-    double count = number(name);
-    if (count < min || count > max || count != Math.rint(count)) {
-      throw invalidValue(name, "must be a whole number from " + min + " to " + max);
-    }
-    return (int) count;
-  }
-
-  /** Returns a text value that must be one of the choices. */
-  public String choice(String name, String... choices) {
-    if (!List.of(choices).contains(text(name))) {
-      throw invalidValue(name, "must be one of: " + String.join(", ", choices));
-    }
-    return text(name);
+    return has(name) ? wholeNumber(name) : defaultDays;
   }
 
   public ZoneId timeZone() {
@@ -98,10 +84,7 @@ public final class OffsetParameters {
   /** Returns the year of hours that begins on a day, in the rules' time zone and peak hours. */
   public HourlyCalendar calendarFrom(LocalDate day) {
     return new HourlyCalendar(
-        day,
-        timeZone(),
-        wholeNumber("first_peak_hour", 1, 24),
-        wholeNumber("last_peak_hour", 1, 24));
+        day, timeZone(), wholeNumber("first_peak_hour"), wholeNumber("last_peak_hour"));
   }
 
   private InvalidInputException invalidValue(String name, String requirement) {
@@ -118,7 +101,7 @@ public final class OffsetParameters {
 
   /** Returns the zone that a node's name refers to, or empty if the node is not a zone. */
   public Optional<Member> zone(String node) {
-    return rules().geography().member("zone", node);
+    return rules().geography().member(EngineContract.ZONE, node);
   }
 
   /** Whether the rules compute the region's offset from the zones' offsets, not from its prices. */
@@ -144,5 +127,31 @@ public final class OffsetParameters {
             query.withResults(offsets).derive(rules().geography().root(), "net_eas").value())
         .filter(Value::isKnown)
         .map(value -> value.amount().toDouble());
+  }
+
+  /** Returns a whole number, which must lie in the range that the contract gives it. */
+  public int wholeNumber(String name) {
+    double number = number(name);
+    if (entryOf(name).allowed() instanceof AllowedValues.WholeNumbers allowed
+        && !allowed.contains(number)) {
+      throw invalidValue(name, "must be " + allowed.describe());
+    }
+    return (int) number;
+  }
+
+  /** Returns the name of a method, which must be one of those that the contract lists. */
+  public String choice(String name) {
+    String choice = text(name);
+    if (entryOf(name).allowed() instanceof AllowedValues.Choices allowed
+        && !allowed.words().contains(choice)) {
+      throw invalidValue(name, "must be " + allowed.describe());
+    }
+    return choice;
+  }
+
+  private static ContractEntry entryOf(String name) {
+    return EngineContract.find(name)
+        .orElseThrow(
+            () -> new InternalEngineException("'" + name + "' is not in the engine's contract."));
   }
 }

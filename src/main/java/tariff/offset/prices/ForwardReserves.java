@@ -98,7 +98,7 @@ final class ForwardReserves {
         Arrays.stream(power.alignToDeliveryYear(prices, shapeYear))
             .map(price -> price > 0 ? price : 0)
             .toArray();
-    if (parameters.choice(name + "_method", HISTORICAL, "scaled").equals(HISTORICAL)) {
+    if (parameters.choice(name + "_method").equals(HISTORICAL)) {
       return new double[][] {historical, historical};
     }
     double[] scale = power.reserveScale(shapeYear);

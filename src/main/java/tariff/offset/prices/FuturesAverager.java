@@ -38,7 +38,7 @@ final class FuturesAverager {
   FuturesAverager(OffsetParameters parameters, Consumer<String> warn) {
     this.warn = warn;
     optionNames = parameters.optionNames();
-    tradingDays = parameters.wholeNumber("futures_days", 1, 1_000);
+    tradingDays = parameters.wholeNumber("futures_days");
     maxGapDays = parameters.longestGap("longest_futures_gap", DEFAULT_MAX_GAP_DAYS);
     cutOff =
         parameters
@@ -48,7 +48,7 @@ final class FuturesAverager {
                     new InvalidInputException(
                         parameters.optionNames().at(UserOption.AUCTION_DATE),
                         "The futures to use depend on the date of the auction. Give that date."))
-            .minusDays(parameters.wholeNumber("futures_lead_days", 0, 10_000));
+            .minusDays(parameters.wholeNumber("futures_lead_days"));
   }
 
   /**

@@ -59,8 +59,8 @@ public final class LookbackPeriod {
   public static LookbackPeriod of(
       OffsetParameters parameters, MarketData data, Consumer<String> warn) {
     double maxMissingShare = parameters.number("missing_hours_allowed");
-    int gasDayHour = parameters.wholeNumber("gas_day_hour", 0, 23);
-    int count = parameters.wholeNumber("history_years", 1, 30);
+    int gasDayHour = parameters.wholeNumber("gas_day_hour");
+    int count = parameters.wholeNumber("history_years");
     IntSummaryStatistics hourRange =
         data.nodes().values().stream()
             .map(MarketData.PricingNode::dayAhead)

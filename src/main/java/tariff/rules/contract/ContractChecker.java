@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import tariff.diagnostic.Diagnostic;
-import tariff.model.Unit;
 import tariff.rules.ast.Body;
+import tariff.rules.ast.Expr;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 import tariff.util.NameMatcher;
+import tariff.util.Texts;
 
 /**
  * Checks that a delivery year's rules define the values that the engine needs, with the types and
@@ -27,31 +28,6 @@ public final class ContractChecker {
           ProvisionKey.value(ProvisionKey.AREA, EngineContract.CLEARING_CURVE),
           ProvisionKey.value(ProvisionKey.AREA, EngineContract.IMPORT_LIMIT),
           ProvisionKey.value(ProvisionKey.REGION, EngineContract.ANNUAL_FACTOR));
-
-  /** The values that the energy and ancillary services offset reads, by unit; "" means no unit. */
-  private static final Map<String, List<String>> OFFSET_VALUES_BY_UNIT =
-      Map.of(
-          "$/MWh",
-          List.of("vom", "least_power_divisor", "secondary_reserve_price"),
-          "$/MMBtu",
-          List.of("least_gas_divisor"),
-          "$/start",
-          List.of("start_cost"),
-          "$/MW-year ICAP",
-          List.of("ancillary_revenue"),
-          "",
-          List.of(
-              "history_years",
-              "missing_hours_allowed",
-              "gas_day_hour",
-              "first_peak_hour",
-              "last_peak_hour",
-              "block_hours",
-              "hours_to_run",
-              "longest_gas_gap",
-              "longest_futures_gap",
-              "futures_days",
-              "futures_lead_days"));
 
   private ContractChecker() {}
 
@@ -94,7 +70,10 @@ public final class ContractChecker {
       return errors;
     }
     errors.addAll(FileFigure.checkUnits(provisionIndex, curveType.pointType()));
-    Map<String, Type> expectedTypes = expectedTypes(curveType);
+    Map<String, Type> expectedTypes = new HashMap<>();
+    EngineContract.ENTRIES.stream()
+        .filter(ContractChecker::isTypeChecked)
+        .forEach(entry -> expectedTypes.put(entry.name(), entry.type().resolve(curveType)));
     for (Provision provision : provisionIndex.provisions()) {
       if (provision.body() instanceof Body.Limit limit) {
         expectedTypes.put(provision.key().name(), curveType.pointType().mw());
@@ -107,59 +86,6 @@ public final class ContractChecker {
             provision ->
                 checkType(provision, expectedTypes, provisionIndex, types).ifPresent(errors::add));
     return errors;
-  }
-
-  /** Returns the type that each value must have, by name, given the units of the year's curve. */
-  private static Map<String, Type> expectedTypes(Type.CurveType curve) {
-    Type price = curve.pointType().price();
-    Type mw = curve.pointType().mw();
-    Unit payment = price.unit().times(mw.unit());
-    Unit annual = payment.currency().dividedBy(Unit.parse("year"));
-    Map<String, Type> expectedTypes = new HashMap<>();
-    expectedTypes.put(EngineContract.ANNUAL_FACTOR, new Type.NumberType(annual.dividedBy(payment)));
-    expectedTypes.put(EngineContract.CREDIT_RATE, new Type.NumberType(annual.dividedBy(mw.unit())));
-    Stream.of(EngineContract.NEW_ENTRY_YEARS, EngineContract.TARGET_MARGIN)
-        .forEach(name -> expectedTypes.put(name, Type.NumberType.PLAIN));
-    OFFSET_VALUES_BY_UNIT.forEach(
-        (unit, names) ->
-            names.forEach(
-                name ->
-                    expectedTypes.put(
-                        name,
-                        unit.isEmpty()
-                            ? Type.NumberType.PLAIN
-                            : new Type.NumberType(Unit.parse(unit)))));
-    Stream.of(EngineContract.CLEARING_CURVE, EngineContract.OPERATOR_CURVE)
-        .forEach(name -> expectedTypes.put(name, curve));
-    Stream.of(
-            EngineContract.NEW_ENTRY_PRICE,
-            EngineContract.NEW_ENTRY_LIMIT,
-            EngineContract.SELL_BACK_FLOOR,
-            EngineContract.TARGET_PRICE)
-        .forEach(name -> expectedTypes.put(name, price));
-    Stream.of(
-            EngineContract.IMPORT_LIMIT,
-            EngineContract.INCREMENTAL_RIGHTS,
-            EngineContract.NEW_ENTRY_REQUIREMENT,
-            EngineContract.OPERATOR_POSITION,
-            EngineContract.OPERATOR_QUANTITY,
-            EngineContract.REMAINING_IMPORT,
-            EngineContract.TARGET_CAPACITY)
-        .forEach(name -> expectedTypes.put(name, mw));
-    Stream.of(EngineContract.PEAK_LOAD, EngineContract.RESPONSIVE_LOAD)
-        .forEach(name -> expectedTypes.put(name, new Type.NumberType(mw.unit().withoutBasis())));
-    Stream.of(
-            EngineContract.TAKES_BLOCKS,
-            EngineContract.TAKES_UPGRADES,
-            EngineContract.TAKES_BIDS,
-            EngineContract.WHOLE_INCREMENT)
-        .forEach(name -> expectedTypes.put(name, Type.Simple.BOOLEAN));
-    Stream.of(
-            EngineContract.OWN_CURVE_REASON,
-            EngineContract.SCHEDULED_AUCTIONS,
-            EngineContract.CONDITIONAL_AUCTIONS)
-        .forEach(name -> expectedTypes.put(name, Type.Simple.TEXT));
-    return expectedTypes;
   }
 
   private static Optional<Diagnostic> checkType(
@@ -205,5 +131,66 @@ public final class ContractChecker {
                         + "'."
                         + NameMatcher.suggestionOrChoices(product.name(), known)))
         .toList();
+  }
+
+  /**
+   * A rule set for another market may use the name {@code net_eas} in its own units and never
+   * compute an offset, so its unit is not enforced.
+   */
+  private static boolean isTypeChecked(ContractEntry entry) {
+    return !entry.name().equals("net_eas");
+  }
+
+  /**
+   * Returns an error for each constant that a rule gives as the value of a contract name, and that
+   * the engine cannot act on. A computed value is checked when it is read.
+   */
+  public static List<Diagnostic> checkAllowedValues(ProvisionIndex provisionIndex) {
+    List<Diagnostic> errors = new ArrayList<>();
+    for (ContractEntry entry : EngineContract.ENTRIES) {
+      AllowedValues allowed = entry.allowed();
+      Provision provision =
+          provisionIndex.provision(ProvisionKey.value(entry.scope(), entry.name())).orElse(null);
+      if (allowed != null
+          && provision != null
+          && provision.body() instanceof Body.Definition definition) {
+        outcomesOf(definition.formula())
+            .forEach(
+                outcome ->
+                    disallowed(outcome, allowed)
+                        .ifPresent(
+                            text ->
+                                errors.add(
+                                    new Diagnostic(
+                                        outcome.location(),
+                                        "'%s' must be %s. The engine cannot act on %s."
+                                            .formatted(entry.name(), allowed.describe(), text)))));
+      }
+    }
+    return errors;
+  }
+
+  /** Returns the expressions of which a formula's value is one. */
+  private static Stream<Expr> outcomesOf(Expr formula) {
+    if (formula instanceof Expr.Conditional choice) {
+      return Stream.of(choice.then(), choice.otherwise()).flatMap(ContractChecker::outcomesOf);
+    }
+    return formula instanceof Expr.ByReading reading
+        ? reading.branches().values().stream().flatMap(ContractChecker::outcomesOf)
+        : Stream.of(formula);
+  }
+
+  private static Optional<String> disallowed(Expr outcome, AllowedValues allowed) {
+    if (outcome instanceof Expr.TextConstant text
+        && allowed instanceof AllowedValues.Choices choices
+        && !choices.words().contains(text.text())) {
+      return Optional.of(Texts.quote(text.text()));
+    }
+    if (outcome instanceof Expr.NumberConstant number
+        && allowed instanceof AllowedValues.WholeNumbers whole
+        && !whole.contains(number.number().amount().doubleValue())) {
+      return Optional.of(number.number().amount().toPlainString());
+    }
+    return Optional.empty();
   }
 }

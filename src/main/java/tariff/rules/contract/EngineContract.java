@@ -1,12 +1,17 @@
 package tariff.rules.contract;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
 
 /**
- * The names of the values that the Java engine reads from a rule set. Rule files are free to choose
- * all other names. {@link ContractChecker} checks that these values have the right types.
+ * The contract between the engine and the rules: every value that Java reads, with its scope, type
+ * and allowed values. Rule files are free to choose all other names. {@link ContractChecker} holds
+ * rule files to it, and the table in the manual is tested against it.
  */
 public final class EngineContract {
   /** An area's demand curve as published: in PJM, the Variable Resource Requirement curve. */
@@ -94,48 +99,36 @@ public final class EngineContract {
   /** The reserve margin that corresponds to the target capacity, as a fraction. */
   public static final String TARGET_MARGIN = "target_margin";
 
-  /** The values that {@code curve}, {@code clear} and {@code simulate} may ask for. */
-  public static final List<String> COMMON_NAMES =
-      List.of(
-          CURVE,
-          CLEARING_CURVE,
-          IMPORT_LIMIT,
-          ANNUAL_FACTOR,
-          OWN_CURVE_REASON,
-          TAKES_BLOCKS,
-          TAKES_UPGRADES,
-          CREDIT_RATE,
-          PEAK_LOAD,
-          RESPONSIVE_LOAD,
-          INCREMENTAL_RIGHTS,
-          NEW_ENTRY_YEARS,
-          NEW_ENTRY_REQUIREMENT,
-          NEW_ENTRY_PRICE,
-          NEW_ENTRY_LIMIT,
-          TARGET_CAPACITY,
-          TARGET_PRICE,
-          TARGET_MARGIN);
-
-  /** The values that only an Incremental Auction asks for. */
-  public static final List<String> INCREMENTAL_NAMES =
-      List.of(
-          SCHEDULED_AUCTIONS,
-          CONDITIONAL_AUCTIONS,
-          TAKES_BIDS,
-          OPERATOR_CURVE,
-          OPERATOR_POSITION,
-          OPERATOR_QUANTITY,
-          WHOLE_INCREMENT,
-          SELL_BACK_FLOOR,
-          REMAINING_IMPORT);
-
   /** A value whose name begins with this becomes an input of the next auction. */
   public static final String NEXT_PREFIX = "next_";
 
   /** This prefix plus a product limit's name is the value that gives the MW committed toward it. */
   public static final String COMMITTED_PREFIX = "committed_";
 
+  /** The scope of the places that have load and energy prices. */
+  public static final String ZONE = "zone";
+
+  /** Every value that the engine reads under a fixed name. */
+  public static final List<ContractEntry> ENTRIES =
+      Stream.concat(AuctionContract.ENTRIES.stream(), OffsetContract.ENTRIES.stream()).toList();
+
+  private static final Map<String, ContractEntry> BY_NAME =
+      ENTRIES.stream().collect(Collectors.toUnmodifiableMap(ContractEntry::name, entry -> entry));
+
   private EngineContract() {}
+
+  /** Returns the entry for a name, or nothing if the engine does not read that name. */
+  public static Optional<ContractEntry> find(String name) {
+    return Optional.ofNullable(BY_NAME.get(name));
+  }
+
+  /** Returns the names that one part of the engine reads. */
+  public static List<String> namesOf(ContractEntry.Feature feature) {
+    return ENTRIES.stream()
+        .filter(entry -> entry.feature() == feature)
+        .map(ContractEntry::name)
+        .toList();
+  }
 
   /** Returns whether the year has an auction, which it does if its rules define a curve. */
   public static boolean hasAuction(ProvisionIndex provisionIndex) {

@@ -13,8 +13,8 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 
 /**
- * The kinds of number that are read from input files other than the parameters file, such as offer
- * prices. No rule defines them, but a rule can state their expected range, as in {@code region
+ * The kinds of number that have no name in the rules, such as offer prices and the points of
+ * curves. No rule defines them, but a rule can state their expected range, as in {@code region
  * expect gas_price at most 100 $/MMBtu}.
  */
 public enum FileFigure {
@@ -33,7 +33,11 @@ public enum FileFigure {
   /** The plant file's {@code capacity_mw}. */
   PLANT_CAPACITY(curve -> Unit.parse("MW")),
   /** The plant file's {@code fuel_adder}. */
-  FUEL_ADDER(curve -> Unit.parse("$/MMBtu"));
+  FUEL_ADDER(curve -> Unit.parse("$/MMBtu")),
+  /** The MW of a point of a demand curve, as a share of its area's requirement. */
+  POINT_SHARE(curve -> Unit.NONE),
+  /** The price of a point of a demand curve. */
+  POINT_PRICE(curve -> curve.price().unit());
 
   @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
   private final Function<Type.PointType, Unit> unit;

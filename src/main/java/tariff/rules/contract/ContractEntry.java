@@ -1,0 +1,41 @@
+package tariff.rules.contract;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value that the engine reads from the rules.
+ *
+ * @param scope the scope whose members the engine asks for it. A rule may state it there, or once
+ *     for a wider scope
+ * @param allowed null if every value of the type is allowed
+ * @param meaning what it is, for the manual
+ */
+public record ContractEntry(
+    Feature feature,
+    String scope,
+    String name,
+    ValueType type,
+    @Nullable AllowedValues allowed,
+    String meaning) {
+
+  /** The part of the engine that reads a value. */
+  public enum Feature {
+    /** Every auction, and the simulation of one. */
+    AUCTION,
+    /** Incremental Auctions alone. */
+    INCREMENTAL,
+    /** The Net E&amp;AS offset. */
+    OFFSET
+  }
+
+  ContractEntry oneOf(String... words) {
+    return new ContractEntry(
+        feature, scope, name, type, new AllowedValues.Choices(List.of(words)), meaning);
+  }
+
+  ContractEntry whole(int min, int max) {
+    return new ContractEntry(
+        feature, scope, name, type, new AllowedValues.WholeNumbers(min, max), meaning);
+  }
+}
