@@ -13,6 +13,7 @@ import tariff.diagnostic.Location;
  * @param docket the docket number, such as ER26-1556, or the name of a practice
  * @param isPractice whether the file records the operator's undated practice instead of a filing;
  *     any filing overrides a practice
+ * @param filed the day on which it was filed; null if the header does not say
  * @param effective the effective date; null for a practice, and for a pending or rejected filing
  *     that has no date
  * @param notes cautions to show with a result that is requested as of a date
@@ -22,6 +23,7 @@ public record Filing(
     String title,
     boolean isPractice,
     Status status,
+    @Nullable LocalDate filed,
     @Nullable LocalDate effective,
     List<String> notes,
     Location location) {

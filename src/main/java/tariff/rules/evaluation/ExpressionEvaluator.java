@@ -149,7 +149,10 @@ final class ExpressionEvaluator {
       return left;
     }
     Value right = evaluate(binary.right(), frame);
-
+    if (Operators.putsFloorAboveCap(binary, left, right)) {
+      Value warning = new Value.TextValue("the floor is above the cap, so the curve is level.");
+      frame.addLeaf(Origin.WARNING, "warning", warning, null, binary.location());
+    }
     return left.isKnown() && right.isKnown() ? Operators.binary(operator, left, right) : UNKNOWN;
   }
 

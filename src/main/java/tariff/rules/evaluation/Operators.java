@@ -10,6 +10,7 @@ import tariff.model.Curve;
 import tariff.model.Quantity;
 import tariff.model.Rational;
 import tariff.model.Unit;
+import tariff.rules.ast.Expr;
 import tariff.rules.ast.Operator;
 
 /**
@@ -110,5 +111,20 @@ final class Operators {
           "This number has grown to thousands of digits. Round a step before it.");
     }
     return new Value.NumberValue(quantity);
+  }
+
+  /** Whether this is the second half of a collar, and its price contradicts the first half. */
+  static boolean putsFloorAboveCap(Expr.Binary outer, Value left, Value right) {
+    if (!(outer.left() instanceof Expr.Binary inner)
+        || !(left instanceof Value.CurveValue half)
+        || !right.isKnown()) {
+      return false;
+    }
+    if (inner.operator() == Operator.CAPPED && outer.operator() == Operator.FLOORED) {
+      return right.amount().isAbove(half.curve().topPrice());
+    }
+    return inner.operator() == Operator.FLOORED
+        && outer.operator() == Operator.CAPPED
+        && right.amount().isBelow(half.curve().last().price());
   }
 }

@@ -26,6 +26,7 @@ import tariff.rules.ast.Type;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.selection.SelectionStatus;
+import tariff.rules.types.DraftBlame;
 import tariff.rules.types.TypeChecker;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
@@ -71,7 +72,14 @@ public final class RulesInForce {
         new TypeChecker(
             selector::provisionIndex,
             selector.ruleSet().provisions(),
-            (diagnostic, faultyYear, absence) -> diagnostics.add(diagnostic));
+            (diagnostic, faultyYear, isMissing) ->
+                diagnostics.add(
+                    isMissing
+                        ? diagnostic
+                        : DraftBlame.apply(
+                            diagnostic,
+                            selector.provisionIndex(faultyYear),
+                            filing -> selector.filter().with().contains(filing.docket()))));
     if (!EngineContract.hasAuction(selector.provisionIndex(year))) {
       throw new InvalidInputException(askedAt, noCurveMessage(selector, year));
     }

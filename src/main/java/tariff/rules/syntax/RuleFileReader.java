@@ -186,6 +186,7 @@ public final class RuleFileReader {
         SourceTokens.unquoted(header.title),
         practice,
         pending ? Filing.Status.PENDING : decided,
+        dates.get("filed"),
         dates.get("effective"),
         List.copyOf(notes),
         at);
