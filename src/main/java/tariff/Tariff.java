@@ -301,7 +301,12 @@ public final class Tariff {
    * Checks the rule files and runs their examples. Errors are listed in the result, and not thrown.
    */
   public Result check() {
-    return run(CheckJob::run);
+    return run(run -> CheckJob.run(run, false));
+  }
+
+  /** Checks as {@link #check} does, but the result also fails if there is a warning. */
+  public Result checkStrictly() {
+    return run(run -> CheckJob.run(run, true));
   }
 
   /** Rewrites these rule files in the standard layout. An empty list means all of them. */

@@ -116,6 +116,16 @@ public final class TypedTariff {
     return tariff.call(run -> InputError.of(CheckJob.findErrors(run)));
   }
 
+  /**
+   * Returns what is allowed in the rule files and is probably a slip, such as a formula that
+   * nothing reads. The list is empty while {@link #check} finds an error.
+   */
+  public List<InputError> ruleWarnings() {
+    return check().isEmpty()
+        ? tariff.call(run -> InputError.of(CheckJob.findWarnings(run, run.selector())))
+        : List.of();
+  }
+
   private Tariff with(Parameters parameters, Orders offers) {
     return offers.addTo(parameters.addTo(tariff), Orders.Side.OFFERS);
   }

@@ -2,6 +2,8 @@ package tariff.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.Auction;
 import tariff.auction.AuctionSequence;
@@ -9,6 +11,7 @@ import tariff.auction.BaseAuction;
 import tariff.auction.IncrementalAuction;
 import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.BuyBid;
+import tariff.auction.market.CurvePlausibility;
 import tariff.auction.market.DemandCurveCompiler;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.SellOffer;
@@ -24,7 +27,10 @@ import tariff.io.file.UserFile;
 import tariff.io.parameters.ParametersFile;
 import tariff.model.DeliveryYear;
 import tariff.report.document.RowsRead;
+import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionKey;
+import tariff.rules.check.IgnoredValues;
+import tariff.rules.contract.ContractEntry;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.Lineage;
@@ -145,11 +151,17 @@ public record AuctionContext(
   public DemandCurves compileCurves() {
     DemandCurves curves = DemandCurveCompiler.compile(query);
     curves.warnings().forEach(run::warn);
+    CurvePlausibility.check(curves, query).forEach(run::warn);
     return curves;
   }
 
   /** Builds the demand curves, and reads the products and their limits. */
   public AuctionSetup setUp() {
+    IgnoredValues.refuse(
+        query.rules(),
+        isBase()
+            ? Set.of(ContractEntry.Feature.AUCTION)
+            : Set.of(ContractEntry.Feature.AUCTION, ContractEntry.Feature.INCREMENTAL));
     return AuctionSetup.of(compileCurves(), query);
   }
 
@@ -159,6 +171,7 @@ public record AuctionContext(
         BaseAuction.clear(
             setup, readOffers(offersFile, setup), runningNewEntry, run.options().nodeLimit());
     warnIfNotOptimal(auction);
+    auction.priceAboveCurveWarnings().forEach(run::warn);
     for (NewEntryStatus status : auction.newEntry()) {
       if (!status.eligible()) {
         run.warn(
@@ -172,12 +185,7 @@ public record AuctionContext(
   public IncrementalAuction clearIncremental(UserFile offersFile, @Nullable UserFile bidsFile) {
     AuctionSetup setup = setUp();
     List<BuyBid> bids = bidsFile == null ? List.of() : readBids(bidsFile, setup);
-    Value takesBids = query.requireValue(setup.curves().root().area(), EngineContract.TAKES_BIDS);
-    if (!bids.isEmpty() && !takesBids.equals(new Value.BooleanValue(true))) {
-      throw new InvalidInputException(
-          run.names().at(UserOption.BIDS),
-          "The " + auctionName + " auction takes no buy bids. Leave them out.");
-    }
+    requireBidsAllowed(bids, setup.curves());
     IncrementalAuction auction =
         IncrementalAuction.clear(
             setup, readOffers(offersFile, setup), bids, run.options().nodeLimit());
@@ -190,6 +198,23 @@ public record AuctionContext(
     run.recordRowsRead(RowsRead.of("offers", offers.stream().map(SellOffer::mw).toList()));
     setup.products().missingLimitWarning(offers).ifPresent(run::warn);
     return offers;
+  }
+
+  private void requireBidsAllowed(List<BuyBid> bids, DemandCurves curves) {
+    Predicate<Member> takesBids =
+        area ->
+            query
+                .requireValue(area, EngineContract.TAKES_BIDS)
+                .equals(new Value.BooleanValue(true));
+    boolean takesSome = takesBids.test(curves.root().area());
+    for (Member area : bids.stream().map(BuyBid::location).distinct().toList()) {
+      if (!takesBids.test(area)) {
+        throw new InvalidInputException(
+            run.names().at(UserOption.BIDS),
+            "The %s auction takes no buy bids%s. Leave them out."
+                .formatted(auctionName, takesSome ? " in " + area.name() : ""));
+      }
+    }
   }
 
   private List<BuyBid> readBids(UserFile file, AuctionSetup setup) {

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import tariff.auction.AuctionSequence;
+import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
@@ -28,6 +29,7 @@ import tariff.report.document.ReproductionInfo;
 import tariff.report.document.RowsRead;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Provision;
+import tariff.rules.check.UnreadProvisions;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.RuleQuery;
@@ -126,6 +128,11 @@ public final class RunContext {
 
   public List<String> warnings() {
     return List.copyOf(log.warnings);
+  }
+
+  /** Adds a warning about a place in a rule file. */
+  public void warn(Diagnostic warning) {
+    warn(warning.location().shortForm() + ": " + warning.message());
   }
 
   public void warn(String warning) {
@@ -254,6 +261,7 @@ public final class RunContext {
   /** Binds parameters to the rules in force for their year, ready to be asked for values. */
   public RuleQuery query(ParametersFile parameters, ProvisionSelector selector) {
     RulesInForce rules = rules(selector, parameters.year(), parameters.yearLocation());
+    UnreadProvisions.ofNewestFilings(selector, rules.year()).forEach(this::warn);
     return new RuleQuery(
         new Evaluator(ParametersBinder.bind(parameters, rules, log.knownProvisions, this::warn)));
   }

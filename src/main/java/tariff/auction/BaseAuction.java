@@ -1,8 +1,10 @@
 package tariff.auction;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tariff.auction.market.AreaCurve;
 import tariff.auction.market.AreaId;
 import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.ClearingProblemBuilder;
@@ -111,5 +113,27 @@ public record BaseAuction(
   @Override
   public Map<String, Value> carryover(AreaId area) {
     return carryover.forArea(area);
+  }
+
+  /**
+   * Returns a warning for each area whose price is above the top of its own curve. An area is never
+   * cheaper than the one around it, so a cap on it alone does not hold.
+   */
+  public List<String> priceAboveCurveWarnings() {
+    List<String> warnings = new ArrayList<>();
+    for (AreaCurve area : curves().areas()) {
+      Rational top = area.clearingCurve().topPrice().round(2);
+      Rational price = settlement.price(area.id());
+      if (area.parent() != null && price.isAbove(top)) {
+        warnings.add(
+            "%s's price of %s is above the top of its own curve, %s, because it cannot be below the price of %s."
+                .formatted(
+                    area.area().name(),
+                    price.toDecimal(2),
+                    top.toDecimal(2),
+                    area.parent().name()));
+      }
+    }
+    return warnings;
   }
 }

@@ -35,7 +35,16 @@ public record Diagnostic(Location location, String message, List<Diagnostic> not
 
   /** Returns the message in the layout that compilers use, ending in a newline. */
   public String render() {
-    return render("error") + notes.stream().map(other -> other.render("note")).collect(joining());
+    return renderWithNotes("error");
+  }
+
+  /** Returns the message as {@link #render} does, marked as a warning. */
+  public String renderAsWarning() {
+    return renderWithNotes("warning");
+  }
+
+  private String renderWithNotes(String severity) {
+    return render(severity) + notes.stream().map(other -> other.render("note")).collect(joining());
   }
 
   private String render(String severity) {

@@ -28,8 +28,17 @@ public final class CheckReport {
 
   private CheckReport() {}
 
-  /** Builds the result of {@code check}. */
-  public static Document of(RuleSet rules, RuleChecker.Summary checked, List<Diagnostic> problems) {
+  /**
+   * Builds the result of {@code check}.
+   *
+   * @param strict whether a warning fails the check
+   */
+  public static Document of(
+      RuleSet rules,
+      RuleChecker.Summary checked,
+      List<Diagnostic> problems,
+      List<Diagnostic> warnings,
+      boolean strict) {
     String summary =
         problems.isEmpty()
             ? "No faults in %s: %s at %s, and %s."
@@ -44,7 +53,14 @@ public final class CheckReport {
             .put("files", rules.files().size())
             .put("provisions", rules.provisions().size())
             .put("examples", checked.examples());
-    return buildDocument(counts, problems, summary + "\n", problems.isEmpty());
+    List<Diagnostic> sorted = warnings.stream().sorted(Diagnostic.BY_LOCATION).toList();
+    counts.put("rule_warnings", toJson(sorted));
+    String text =
+        sorted.stream().map(warning -> warning.renderAsWarning() + "\n").collect(joining())
+            + summary
+            + (sorted.isEmpty() ? "" : " " + NumberFormats.count(sorted.size(), "warning") + ".");
+    return buildDocument(
+        counts, problems, text + "\n", problems.isEmpty() && (!strict || warnings.isEmpty()));
   }
 
   /**

@@ -40,7 +40,8 @@ const nameOf = (problem) => problem.file.split(/[\\/]/).pop();
 function annotations() {
   return problems.filter((problem) => nameOf(problem) === shown).map((problem) => {
     const from = CodeMirror.Pos(Math.max(0, problem.line - 1), Math.max(0, problem.column - 1));
-    return {from, to: CodeMirror.Pos(from.line, from.ch + Math.max(1, problem.length)), message: problem.message};
+    const to = CodeMirror.Pos(from.line, from.ch + Math.max(1, problem.length));
+    return {from, to, message: problem.message, severity: problem.severity ?? "error"};
   });
 }
 
@@ -99,14 +100,16 @@ export function forget() {
   open.delete(shown);
 }
 
-/** Marks the errors of a "check" response in the editor's margin, and lists them below it. */
+/** Marks the errors and warnings of a "check" response in the editor's margin, and lists them below it. */
 export function mark(check, goTo) {
-  problems = check.problems ?? [];
+  const warnings = (check.rule_warnings ?? []).map((warning) => ({...warning, severity: "warning"}));
+  problems = [...check.problems ?? [], ...warnings];
   editor.performLint();
   const place = (problem) => [
     link(`${nameOf(problem)}:${problem.line}`, () => goTo(nameOf(problem), problem.line)), " ", problem.message];
   fill($("problems"),
     check.error && h("p", {class: "error"}, check.error),
     check.passed && h("span", {class: "quiet"}, `No faults in ${check.files} files and their ${check.examples} examples.`),
-    problems.map((problem) => h("p", {class: "error"}, place(problem), problem.related.map((other) => [" ", place(other)]))));
+    problems.map((problem) => h("p", {class: problem.severity ?? "error"},
+      place(problem), problem.related.map((other) => [" ", place(other)]))));
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,8 @@ import tariff.report.OffsetReport;
 import tariff.report.document.Document;
 import tariff.report.document.RowsRead;
 import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.check.IgnoredValues;
+import tariff.rules.contract.ContractEntry;
 import tariff.rules.evaluation.RuleQuery;
 import tariff.util.NameMatcher;
 
@@ -72,6 +75,7 @@ public final class OffsetJob {
                 run.options().withAuctionDate(inputs.auctionDate).settings(),
                 run.names()),
             run.selector());
+    IgnoredValues.refuse(query.rules(), Set.of(ContractEntry.Feature.OFFSET));
     OffsetParameters parameters = new OffsetParameters(query, run.names());
     boolean forward = OffsetCalculator.isForward(parameters);
     Diagnostics diagnostics = new Diagnostics();

@@ -2,6 +2,7 @@ package tariff.cli.command;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import tariff.Result;
 import tariff.Tariff;
 import tariff.cli.support.Console;
@@ -16,12 +17,15 @@ import tariff.cli.support.ResultCommand;
 final class CheckCommand extends ResultCommand {
   @Mixin FilingOptions options = new FilingOptions();
 
+  @Option(names = "--strict", description = "Exit with 1 if there is a warning, too.")
+  boolean strict;
+
   CheckCommand(Console console) {
     super(console);
   }
 
   @Override
   protected Result run(Tariff tariff) {
-    return options.applyTo(tariff).check();
+    return strict ? options.applyTo(tariff).checkStrictly() : options.applyTo(tariff).check();
   }
 }

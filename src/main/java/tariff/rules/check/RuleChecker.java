@@ -24,10 +24,13 @@ import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleSet;
 import tariff.rules.ast.Type;
+import tariff.rules.contract.ContractChecker;
+import tariff.rules.contract.ContractEntry;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.selection.FilingFilter;
 import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.selection.Selection;
+import tariff.rules.types.DraftBlame;
 import tariff.rules.types.TypeChecker;
 
 /**
@@ -125,8 +128,13 @@ public final class RuleChecker {
                   !rules.isComplete()
                       || (!auctionSpans.isEmpty()
                           && !EngineContract.hasAuction(selector.provisionIndex(year)));
-              if (!isMissing || !missingIsExpected) {
-                report(diagnostic, isMissing ? describeContext(year, selector) : "");
+              if (isMissing && !missingIsExpected) {
+                report(diagnostic, describeContext(year, selector));
+              } else if (!isMissing && reported.add(diagnostic)) {
+                // The dates are checked in order, so an error first appears with the filing that
+                // causes it.
+                diagnostics.add(
+                    DraftBlame.apply(diagnostic, selector.provisionIndex(year), filing -> true));
               }
             });
     for (YearSpan span : spans) {
@@ -137,6 +145,7 @@ public final class RuleChecker {
           ProvisionIndex provisionIndex = selector.provisionIndex(year);
           types.check(provisionIndex);
           checkUnitsUnchanged(provisionIndex, types);
+          checkContract(provisionIndex);
         }
       }
     }
@@ -172,6 +181,14 @@ public final class RuleChecker {
               "");
         }
       }
+    }
+  }
+
+  private void checkContract(ProvisionIndex provisionIndex) {
+    if (rules.isComplete() && EngineContract.hasAuction(provisionIndex)) {
+      ContractChecker.checkAllowedValues(provisionIndex).forEach(error -> report(error, ""));
+      IgnoredValues.find(provisionIndex, rules, Set.of(ContractEntry.Feature.values()))
+          .forEach(error -> report(error, ""));
     }
   }
 

@@ -1,0 +1,152 @@
+package tariff.rules.check;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.SourceText;
+import tariff.model.DeliveryYear;
+import tariff.model.YearSpan;
+import tariff.rules.ast.Filing;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.ProvisionIndex;
+import tariff.rules.ast.RuleFile;
+import tariff.rules.ast.RuleSet;
+import tariff.rules.contract.EngineContract;
+import tariff.rules.selection.FilingFilter;
+import tariff.rules.selection.ProvisionSelector;
+import tariff.rules.selection.Selection;
+import tariff.rules.selection.SelectionStatus;
+
+/**
+ * Finds what is allowed in a filing and is probably a slip: a formula that nothing reads, a
+ * provision that can never be in force, and dates that disagree.
+ */
+public final class RuleWarnings {
+  private static final Pattern DATE_IN_NAME = Pattern.compile("^\\d{4}-\\d\\d-\\d\\d");
+
+  private final RuleSet rules;
+  private final FilingFilter base;
+  private final List<YearSpan> spans;
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  private RuleWarnings(RuleSet rules, FilingFilter base, List<YearSpan> spans) {
+    this.rules = rules;
+    this.base = base;
+    this.spans = spans;
+  }
+
+  /**
+   * Returns the warnings about a rule set that has no errors.
+   *
+   * @param base the filings to include or leave out throughout, and the last date to check
+   */
+  public static List<Diagnostic> find(RuleSet rules, FilingFilter base) {
+    RuleWarnings finder =
+        new RuleWarnings(
+            rules,
+            base,
+            YearSpan.partition(rules.provisions().stream().map(Provision::years).toList()));
+    for (RuleFile file : rules.files()) {
+      Filing filing = file.filing();
+      boolean counts =
+          base.with().contains(filing.docket())
+              || base.asOf() == null
+              || !filing.rankingDate().isAfter(base.asOf());
+      if (counts && !filing.isPractice() && !base.without().contains(filing.docket())) {
+        finder.checkDates(file);
+        finder.checkRead(file);
+        finder.checkCanWin(file);
+      }
+    }
+    return finder.warnings;
+  }
+
+  private void checkDates(RuleFile file) {
+    Filing filing = file.filing();
+    LocalDate effective = filing.effective();
+    if (effective == null) {
+      return;
+    }
+    if (filing.filed() != null && effective.isBefore(filing.filed())) {
+      warnings.add(
+          new Diagnostic(
+              filing.location(),
+              "The filing takes effect on %s, before it is filed on %s. Check both dates."
+                  .formatted(effective, filing.filed())));
+    }
+    Matcher named = DATE_IN_NAME.matcher(SourceText.fileName(file.source().name()));
+    if (named.find() && !named.group().equals(effective.toString())) {
+      warnings.add(
+          new Diagnostic(
+              filing.location(),
+              "The file's name has the date %s, but the filing takes effect on %s. Correct one."
+                  .formatted(named.group(), effective)));
+    }
+  }
+
+  /**
+   * Judges a filing by the rules of its own effective date, before later ones replace its parts.
+   */
+  private void checkRead(RuleFile file) {
+    ProvisionSelector selector =
+        new ProvisionSelector(rules, RuleChecker.filterAsOf(file.filing(), rules, base));
+    Set<Provision> reported = new HashSet<>();
+    for (YearSpan span : spansOf(file.provisions())) {
+      // What a later year looks back at can differ between a span's first year and the next.
+      for (DeliveryYear year : List.of(span.first(), span.first().plus(1))) {
+        ProvisionIndex index = selector.provisionIndex(year);
+        if (span.contains(year) && EngineContract.hasAuction(index)) {
+          UnreadProvisions.in(index, rules).stream()
+              .filter(unread -> unread.filing().equals(file.filing()) && reported.add(unread))
+              .forEach(
+                  unread ->
+                      warnings.add(UnreadProvisions.describe(unread, index, year.toString())));
+        }
+      }
+    }
+  }
+
+  /**
+   * Looks for provisions that were already superseded in all their years on the day of filing. A
+   * draft with no such day is held against all the filings that count.
+   */
+  private void checkCanWin(RuleFile file) {
+    Filing filing = file.filing();
+    if (filing.filed() == null && !base.with().contains(filing.docket())) {
+      return;
+    }
+    FilingFilter filter = base.including(filing.docket());
+    ProvisionSelector selector =
+        new ProvisionSelector(
+            rules, filing.filed() == null ? filter : filter.withAsOf(filing.filed()));
+    for (Provision provision : file.provisions()) {
+      List<Selection> selections =
+          spansOf(List.of(provision)).stream().map(span -> selector.select(span.first())).toList();
+      if (selections.stream()
+          .allMatch(each -> each.statuses().get(provision) == SelectionStatus.SUPERSEDED)) {
+        String winner =
+            selections.get(0).inForce().stream()
+                .filter(each -> each.key().equals(provision.key()))
+                .map(each -> each.filing().docket())
+                .findFirst()
+                .orElse("another filing");
+        warnings.add(
+            new Diagnostic(
+                provision.location(),
+                "'%s' is never in force, because %s takes effect later and supersedes it. Check the effective date."
+                    .formatted(provision.key(), winner)));
+      }
+    }
+  }
+
+  private List<YearSpan> spansOf(List<Provision> provisions) {
+    return spans.stream()
+        .filter(span -> provisions.stream().anyMatch(each -> each.years().overlaps(span)))
+        .toList();
+  }
+}
