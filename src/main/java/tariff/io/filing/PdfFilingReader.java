@@ -2,41 +2,84 @@ package tariff.io.filing;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.UserFile;
 import tariff.review.audit.FilingText;
 
 /**
- * Reads a filing's text from a PDF. A strikethrough in a PDF is only a line drawn over the words,
- * so deleted words cannot be told apart and are read as ordinary text.
+ * Reads a filing's text from a PDF. A PDF has no strikethrough formatting, so a character counts as
+ * struck if a line is drawn through it or a strike-out annotation covers it.
  */
 final class PdfFilingReader {
+  /** A scanned page with fewer characters than this has only a stamp, such as its filing date. */
+  private static final int MAX_STAMP_LENGTH = 150;
+
+  /** The label with which Word prints a tracked deletion in the margin, with no line through it. */
+  private static final Pattern BALLOON = Pattern.compile("(?:Deleted|Moved (?:up|down) \\[\\d+]):");
+
+  private static final int MAX_PAGES_LISTED = 10;
+
   private PdfFilingReader() {}
 
-  static FilingText read(UserFile file) {
+  static FilingText read(UserFile file, Consumer<String> warn) {
     List<FilingText.Line> lines = new ArrayList<>();
+    List<String> scans = new ArrayList<>();
+    boolean hasText = false;
     try (PDDocument document = Loader.loadPDF(file.bytes())) {
-      PDFTextStripper stripper = new PDFTextStripper();
       for (int page = 1; page <= document.getNumberOfPages(); page++) {
-        stripper.setStartPage(page);
-        stripper.setEndPage(page);
-        String place = "page " + page;
-        stripper
-            .getText(document)
-            .lines()
-            .forEach(line -> lines.add(FilingText.Line.of(line, new BitSet(), place)));
+        PdfDrawings drawings = PdfDrawings.of(document.getPage(page - 1));
+        List<FilingText.Line> onPage = PdfPageText.read(document, page, drawings);
+        lines.addAll(onPage);
+        int length = onPage.stream().mapToInt(line -> line.live().length()).sum();
+        hasText |= drawings.isScan() ? length > MAX_STAMP_LENGTH : !onPage.isEmpty();
+        if (drawings.isScan()) {
+          scans.add(Integer.toString(page));
+        }
       }
     } catch (IOException | RuntimeException e) {
       throw new InvalidInputException(
           Location.of(file.name()),
           "This PDF is damaged or locked. Save a copy without a password, or save it as text.");
     }
-    return new FilingText(lines, false);
+    if (!hasText) {
+      throw new InvalidInputException(
+          Location.of(file.name()),
+          "The file holds no text. If it is a scan, use the Word or RTF file, or run text"
+              + " recognition on it first.");
+    }
+    refuseBalloons(file, lines);
+    warnOfLimits(scans, warn);
+    return new FilingText(lines, true);
+  }
+
+  private static void warnOfLimits(List<String> scans, Consumer<String> warn) {
+    warn.accept(
+        "Struck text cannot be told from live text in a PDF unless a line is drawn through it, and"
+            + " footnotes and page headers are read as part of the text. Audit the Word or RTF file"
+            + " if there is one.");
+    if (!scans.isEmpty()) {
+      warn.accept(
+          "These pages of the PDF are pictures, in which a strike is not seen and only recognised text is read: %s%s. Check them by eye."
+              .formatted(
+                  String.join(", ", scans.subList(0, Math.min(scans.size(), MAX_PAGES_LISTED))),
+                  scans.size() > MAX_PAGES_LISTED ? " and others" : ""));
+    }
+  }
+
+  private static void refuseBalloons(UserFile file, List<FilingText.Line> lines) {
+    for (FilingText.Line line : lines) {
+      if (BALLOON.matcher(line.live()).lookingAt()) {
+        throw new InvalidInputException(
+            Location.of(file.name()),
+            "This PDF shows deletions in the margin, first on %s, where they cannot be told from live text. Print it with the revisions inline, or use the Word file."
+                .formatted(line.place()));
+      }
+    }
   }
 }

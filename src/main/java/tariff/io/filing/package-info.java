@@ -1,5 +1,5 @@
 /**
- * Extracts the text of a filing from a plain text, Word or PDF file.
+ * Extracts the text of a filing from a plain text, Word, RTF or PDF file.
  *
  * <p>It may use {@code io.file}, {@code review.audit} and the shared packages.
  */
