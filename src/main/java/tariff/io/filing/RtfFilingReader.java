@@ -26,7 +26,7 @@ final class RtfFilingReader implements RtfParser.Listener {
   private static final Pattern OUTSIDE_BODY =
       Pattern.compile(
           "(font|color|file|rev)tbl|list(override)?table|info|pict|nonshppict|objdata|fldinst"
-              + "|(header|footer)[lrf]?|footnote|annotation|a?ftn(sepc?|cn)|xe|tc|pn");
+              + "|(header|footer)[lrf]?|(foot|end)note|annotation|a?ftn(sepc?|cn)|xe|tc|pn");
 
   /** A smaller shift, in half-points, only aligns one font with another. */
   private static final int MIN_RAISE = 5;
