@@ -172,7 +172,7 @@ class WorkbenchTest {
     Path draft = Project.write(folder.resolve("ER99-1.tariff"), text);
 
     assertThat(text.split("cite \"", -1)).hasSize(formulas.size() + 1);
-    assertThat(Cli.run("check", "--with", draft).out()).startsWith("No faults");
+    assertThat(Cli.json("check", "--with", draft).get("problems")).isEmpty();
     assertThat(Cli.run("fmt", "--check", draft).exit()).isZero();
     assertThat(Cli.json("redline", draft).get("changes")).isEmpty();
   }

@@ -108,7 +108,7 @@ public final class OffsetParameters {
   public boolean combinesZones() {
     return rules()
         .provisionIndex()
-        .resolve(ProvisionKey.AREA, "net_eas")
+        .resolve(ProvisionKey.AREA, EngineContract.NET_EAS)
         .filter(provision -> provision.body() instanceof Body.Definition)
         .isPresent();
   }
@@ -122,9 +122,13 @@ public final class OffsetParameters {
     zones.forEach(
         (zone, offset) ->
             offsets.put(
-                new ValueKey(zone, "net_eas"), Rational.of(BigDecimal.valueOf(offset)).round(2)));
+                new ValueKey(zone, EngineContract.NET_EAS),
+                Rational.of(BigDecimal.valueOf(offset)).round(2)));
     return Optional.of(
-            query.withResults(offsets).derive(rules().geography().root(), "net_eas").value())
+            query
+                .withResults(offsets)
+                .derive(rules().geography().root(), EngineContract.NET_EAS)
+                .value())
         .filter(Value::isKnown)
         .map(value -> value.amount().toDouble());
   }

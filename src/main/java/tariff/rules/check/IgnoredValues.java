@@ -55,7 +55,8 @@ public final class IgnoredValues {
    * that a later filing has stopped using.
    */
   private static boolean isIgnored(Provision unread, ContractEntry entry, ProvisionIndex index) {
-    if (!index.geography().scopes().containsKey(entry.scope())
+    if (entry.name().equals(EngineContract.NET_EAS)
+        || !index.geography().scopes().containsKey(entry.scope())
         || index.geography().lookupOrder(entry.scope()).contains(unread.key().scope())) {
       return false;
     }

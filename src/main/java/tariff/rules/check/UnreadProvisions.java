@@ -47,11 +47,12 @@ public final class UnreadProvisions {
         .toList();
   }
 
-  /** Returns the formulas in force that nothing reads. */
+  /** Returns the formulas and inputs in force that nothing reads. */
   static List<Provision> in(ProvisionIndex index, RuleSet rules) {
     Set<Provision> read = Dependencies.reachableFrom(rootsOf(index, rules), index);
     return index.provisions().stream()
-        .filter(each -> each.body() instanceof Body.Definition && !read.contains(each))
+        .filter(each -> each.body() instanceof Body.Definition || each.body() instanceof Body.Input)
+        .filter(each -> !read.contains(each))
         .toList();
   }
 

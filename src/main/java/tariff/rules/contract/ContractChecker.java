@@ -72,7 +72,7 @@ public final class ContractChecker {
     errors.addAll(FileFigure.checkUnits(provisionIndex, curveType.pointType()));
     Map<String, Type> expectedTypes = new HashMap<>();
     EngineContract.ENTRIES.stream()
-        .filter(ContractChecker::isTypeChecked)
+        .filter(entry -> !entry.name().equals(EngineContract.NET_EAS))
         .forEach(entry -> expectedTypes.put(entry.name(), entry.type().resolve(curveType)));
     for (Provision provision : provisionIndex.provisions()) {
       if (provision.body() instanceof Body.Limit limit) {
@@ -131,14 +131,6 @@ public final class ContractChecker {
                         + "'."
                         + NameMatcher.suggestionOrChoices(product.name(), known)))
         .toList();
-  }
-
-  /**
-   * A rule set for another market may use the name {@code net_eas} in its own units and never
-   * compute an offset, so its unit is not enforced.
-   */
-  private static boolean isTypeChecked(ContractEntry entry) {
-    return !entry.name().equals("net_eas");
   }
 
   /**

@@ -105,6 +105,12 @@ public final class EngineContract {
   /** This prefix plus a product limit's name is the value that gives the MW committed toward it. */
   public static final String COMMITTED_PREFIX = "committed_";
 
+  /**
+   * An area's offset. Rule sets also use the name for zones, and in other units, so neither its
+   * scope nor its unit is enforced.
+   */
+  public static final String NET_EAS = "net_eas";
+
   /** The scope of the places that have load and energy prices. */
   public static final String ZONE = "zone";
 

@@ -85,7 +85,7 @@ final class OffsetContract {
           entry(EngineContract.ZONE, "hub", ValueType.TEXT, "The hub whose futures price a zone"),
           entry(
               ProvisionKey.AREA,
-              "net_eas",
+              EngineContract.NET_EAS,
               ValueType.DOLLARS_PER_MW_YEAR_ICAP,
               "As a formula, how the zones' offsets make the region's"));
 

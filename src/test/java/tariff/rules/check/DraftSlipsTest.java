@@ -68,6 +68,7 @@ class DraftSlipsTest {
           """
           2029/2030 through 2030/2031 | area price_floor = 100 $/MW-day UCAP | 'area price_floor' in 2030/2031
           2030/2031 | area share = 2; area twice = share * net_cone | Nothing reads 'area share'
+          2030/2031 | area input shortfall as MW UCAP | Nothing reads 'area shortfall'
           2030/2031 | area point 4 = 0 at point_mw(110%) | No curve passes through it
           2030/2031 | area import_limt = cetl | Did you mean 'import_limit'?
           2030/2031 | area next_comitted = net_cleared | Did you mean 'next_committed'?
@@ -127,6 +128,7 @@ class DraftSlipsTest {
       textBlock =
           """
           region regulation_method = if start_year > 2030 then "guessed" else "scaled" | cannot act on 'guessed'
+          zone input vom as $/MWh | would ignore 'zone vom'
           region history_years = 2.5 | a whole number from 1 to 30
           cone_area start_cost = 100 $/start | would ignore 'cone_area start_cost'
           area new_entry_years = 5 | would ignore 'area new_entry_years'
