@@ -2,13 +2,19 @@ package tariff.app.golden;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.app.InstallLayout;
+import tariff.app.RuleRepository;
+import tariff.app.RunContext;
 import tariff.app.RunOptions;
+import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.OptionNames;
 import tariff.io.golden.GoldenCase;
+import tariff.rules.ast.Filing;
+import tariff.rules.ast.RuleSet;
 
 /** Combines the options in a golden case's {@code case.yaml} with those that the user gave. */
 public final class CaseOptions {
@@ -42,6 +48,51 @@ public final class CaseOptions {
         asked.nodeLimit(),
         // An approved result must not depend on whether the command line or Java ran the case.
         OptionNames.PLAIN);
+  }
+
+  /**
+   * Returns the options under which a case is compared with its approved results. A case with a
+   * date of its own does not count a filing that the user added if that filing takes effect later,
+   * since accepting the filing could not move the case.
+   */
+  static RunOptions forComparison(GoldenCase golden, RunContext run) {
+    RunOptions given = run.options();
+    LocalDate date = golden.dateOption("as_of").orElse(null);
+    if (date == null || given.with().isEmpty()) {
+      return of(golden, given);
+    }
+    RunOptions kept = given.withoutFilingOverrides();
+    RuleSet stored = new RunContext(kept, run.repository()).selector().ruleSet();
+    for (String docket : given.without()) {
+      kept = kept.without(docket);
+    }
+    for (String added : given.with()) {
+      Filing filing = filingOf(added, stored, run.repository());
+      if (!filing.rankingDate().isAfter(date)
+          || golden.optionValues("with").contains(filing.docket())) {
+        kept = kept.with(added);
+      } else if (stored.find(filing.docket()).isPresent()) {
+        // A draft replaces the stored file of its docket, so that file does not count either.
+        kept = kept.without(filing.docket());
+      }
+    }
+    return of(golden, kept);
+  }
+
+  private static Filing filingOf(String docketOrFile, RuleSet stored, RuleRepository repository) {
+    return repository
+        .draftPath(docketOrFile)
+        .flatMap(path -> repository.ruleFile(path, new Diagnostics()))
+        .orElseGet(() -> stored.file(docketOrFile))
+        .filing();
+  }
+
+  /**
+   * Whether the case itself adds or leaves out a filing. Only then is its simulation a comparison,
+   * so that the user's options never change the form of a result.
+   */
+  static boolean overridesFilings(GoldenCase golden) {
+    return !golden.optionValues("with").isEmpty() || !golden.optionValues("without").isEmpty();
   }
 
   /**

@@ -1,16 +1,22 @@
 package tariff.app.golden;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tariff.app.RuleRepository;
 import tariff.app.RunContext;
+import tariff.app.RunOptions;
 import tariff.app.job.CalendarJob;
 import tariff.app.job.ClearJob;
 import tariff.app.job.CurveJob;
@@ -19,10 +25,14 @@ import tariff.app.job.OffsetJob;
 import tariff.app.job.SimulationJob;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
+import tariff.io.file.JsonReader;
+import tariff.io.file.UserFile;
 import tariff.io.golden.GoldenCase;
 import tariff.offset.data.MarketInput;
 import tariff.report.document.Document;
 import tariff.report.format.JsonWriter;
+import tariff.review.golden.GoldenDifference;
+import tariff.review.golden.ResultMigration;
 import tariff.simulation.Shocks;
 
 /**
@@ -34,14 +44,37 @@ public final class CaseRunner {
 
   private final GoldenCase golden;
   private final RunContext run;
+  private final RunOptions options;
+  private final Predicate<String> wanted;
+  private final Set<String> names = new HashSet<>();
   private final @Nullable GoldenResultCache cache;
   private RuleRepository repository;
   private final Map<String, CaseOutput> outputs = new LinkedHashMap<>();
 
   /** One command's JSON result, and the run that gave it. */
-  public record CaseOutput(String json, RunContext run) {}
+  public record CaseOutput(String json, RunContext run) {
+    /**
+     * Returns the values in which this result differs from an approved one.
+     *
+     * @throws InvalidInputException if the approved file is not JSON
+     */
+    public List<GoldenDifference> differencesFrom(UserFile approved) {
+      Map<String, @Nullable Object> present = JsonReader.parse(json, "result");
+      List<String> ruleWarnings =
+          run.lineages().stream().flatMap(lineage -> lineage.warnings().stream()).toList();
+      return GoldenDifference.between(
+          ResultMigration.upgrade(JsonReader.read(approved), present, ruleWarnings), present);
+    }
+  }
 
-  private CaseRunner(GoldenCase golden, RunContext run, @Nullable GoldenResultCache cache) {
+  private CaseRunner(
+      GoldenCase golden,
+      RunContext run,
+      RunOptions options,
+      Predicate<String> wanted,
+      @Nullable GoldenResultCache cache) {
+    this.options = options;
+    this.wanted = wanted;
     this.cache = cache;
     this.golden = golden;
     this.run = run;
@@ -55,7 +88,26 @@ public final class CaseRunner {
    */
   public static Map<String, CaseOutput> outputs(
       GoldenCase golden, RunContext run, @Nullable GoldenResultCache cache) {
-    CaseRunner runner = new CaseRunner(golden, run, cache);
+    return outputs(golden, run, output -> true, cache);
+  }
+
+  /**
+   * Computes only one of the case's results. If it takes over from an earlier auction, it reads
+   * that auction's approved result.
+   *
+   * @throws InvalidInputException if an input is faulty
+   */
+  public static CaseOutput output(GoldenCase golden, RunContext run, String name) {
+    return requireNonNull(outputs(golden, run, name::equals, null).get(name));
+  }
+
+  private static Map<String, CaseOutput> outputs(
+      GoldenCase golden,
+      RunContext run,
+      Predicate<String> wanted,
+      @Nullable GoldenResultCache cache) {
+    RunOptions options = CaseOptions.forComparison(golden, run);
+    CaseRunner runner = new CaseRunner(golden, run, options, wanted, cache);
     golden.findInput("parameters").ifPresent(runner::runAuctions);
     golden.optionValues("eas").forEach(runner::runOffset);
     if (runner.outputs.isEmpty()) {
@@ -97,10 +149,11 @@ public final class CaseRunner {
                             parameters,
                             golden.requireInput("offers"),
                             new SimulationJob.Plan(
-                                draws, SHOCKS, true, golden.findInput("lole").orElse(null)))));
+                                draws, SHOCKS, true, golden.findInput("lole").orElse(null)),
+                            CaseOptions.overridesFilings(golden))));
     String before = "clear";
     for (String name : golden.optionValues("incremental")) {
-      Path result = outputs.containsKey(before) ? golden.approvedFile(before) : null;
+      Path result = names.contains(before) ? golden.approvedFile(before) : null;
       produce(
           name,
           result,
@@ -132,8 +185,11 @@ public final class CaseRunner {
   }
 
   private void produce(String output, @Nullable Path after, Function<RunContext, Document> job) {
-    RunContext caseRun =
-        new RunContext(CaseOptions.of(golden, run.options()).after(after), repository);
+    names.add(output);
+    if (!wanted.test(output)) {
+      return;
+    }
+    RunContext caseRun = new RunContext(options.after(after), repository);
     Supplier<CaseOutput> compute =
         () -> new CaseOutput(JsonWriter.text(caseRun.execute(job).data()), caseRun);
     CaseOutput produced =

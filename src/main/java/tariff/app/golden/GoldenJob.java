@@ -17,7 +17,6 @@ import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.AtomicFileWriter;
-import tariff.io.file.JsonReader;
 import tariff.io.file.RuleFolder;
 import tariff.io.file.UserFile;
 import tariff.io.golden.GoldenCase;
@@ -27,7 +26,6 @@ import tariff.review.golden.GoldenCaseResult;
 import tariff.review.golden.GoldenCaseResult.Status;
 import tariff.review.golden.GoldenCaseResult.TracedDifference;
 import tariff.review.golden.GoldenDifference;
-import tariff.review.golden.ResultMigration;
 import tariff.review.golden.RootCauseTracer;
 import tariff.review.golden.RuleCoverage;
 import tariff.rules.ast.RuleSet;
@@ -172,13 +170,7 @@ public final class GoldenJob {
 
   private List<GoldenDifference> differences(UserFile saved, CaseOutput produced) {
     try {
-      Map<String, @Nullable Object> present = JsonReader.parse(produced.json(), "result");
-      List<String> ruleWarnings =
-          produced.run().lineages().stream()
-              .flatMap(lineage -> lineage.warnings().stream())
-              .toList();
-      return GoldenDifference.between(
-          ResultMigration.upgrade(JsonReader.read(saved), present, ruleWarnings), present);
+      return produced.differencesFrom(saved);
     } catch (InvalidInputException e) {
       if (!approve) {
         throw e;

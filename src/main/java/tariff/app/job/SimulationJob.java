@@ -42,6 +42,13 @@ public final class SimulationJob {
   public record Plan(int draws, Shocks shocks, boolean longRun, @Nullable Path lossOfLoad) {}
 
   public static Document run(RunContext run, Path parametersFile, Path offersFile, Plan plan) {
+    boolean compare = !run.options().with().isEmpty() || !run.options().without().isEmpty();
+    return run(run, parametersFile, offersFile, plan, compare);
+  }
+
+  /** Runs the simulation, and also that of the unchanged rules if {@code compare} is true. */
+  public static Document run(
+      RunContext run, Path parametersFile, Path offersFile, Plan plan, boolean compare) {
     Diagnostics diagnostics = new Diagnostics();
     if (plan.draws < 1 || plan.draws > MAX_DRAWS) {
       diagnostics.add(
@@ -77,7 +84,7 @@ public final class SimulationJob {
     List<RuleQuery> queries = new ArrayList<>(List.of(context.query()));
     SimulationReport.Side side = simulate(simulation, context, offers);
     SimulationReport.Side baseline = null;
-    if (!options.with().isEmpty() || !options.without().isEmpty()) {
+    if (compare) {
       AuctionContext unchanged =
           AuctionContext.of(
               run.withWarningPrefix("Baseline: "),
