@@ -1,0 +1,2 @@
+with: [INCREMENTAL-PROPOSAL]
+incremental: [third]
