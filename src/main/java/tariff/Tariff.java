@@ -15,6 +15,7 @@ import tariff.app.InstallLayout;
 import tariff.app.RuleRepository;
 import tariff.app.RunContext;
 import tariff.app.RunOptions;
+import tariff.app.coverage.CoverageJob;
 import tariff.app.golden.CaseOptions;
 import tariff.app.golden.GoldenJob;
 import tariff.app.golden.GoldenResultCache;
@@ -307,6 +308,16 @@ public final class Tariff {
   /** Checks as {@link #check} does, but the result also fails if there is a warning. */
   public Result checkStrictly() {
     return run(run -> CheckJob.run(run, true));
+  }
+
+  /**
+   * Lists the formulas and figures that no example or golden case pins. It covers the filings that
+   * {@link #with} added, or else every rule file. Errors in the rule files are thrown.
+   *
+   * @param golden the folder of cases; null for those that go with the standard rules
+   */
+  public Result coverage(@Nullable Path golden) {
+    return run(run -> CoverageJob.run(run, golden));
   }
 
   /** Rewrites these rule files in the standard layout. An empty list means all of them. */

@@ -1,11 +1,14 @@
 package tariff.cli.command;
 
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tariff.Result;
 import tariff.Tariff;
 import tariff.cli.support.Console;
+import tariff.cli.support.CoverageOptions;
 import tariff.cli.support.FilingOptions;
 import tariff.cli.support.ResultCommand;
 
@@ -20,12 +23,20 @@ final class CheckCommand extends ResultCommand {
   @Option(names = "--strict", description = "Exit with 1 if there is a warning, too.")
   boolean strict;
 
+  @ArgGroup(exclusive = false)
+  @Nullable CoverageOptions coverage;
+
   CheckCommand(Console console) {
     super(console);
   }
 
   @Override
   protected Result run(Tariff tariff) {
-    return strict ? options.applyTo(tariff).checkStrictly() : options.applyTo(tariff).check();
+    Tariff rules = options.applyTo(tariff);
+    if (!strict) {
+      return coverage == null ? rules.check() : rules.coverage(coverage.folder);
+    }
+    Result checked = rules.checkStrictly();
+    return coverage == null || !checked.passed() ? checked : rules.coverage(coverage.folder);
   }
 }

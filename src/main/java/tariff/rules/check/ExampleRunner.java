@@ -1,7 +1,11 @@
 package tariff.rules.check;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
@@ -9,6 +13,7 @@ import tariff.diagnostic.InvalidValueException;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Example;
 import tariff.rules.ast.Expr;
+import tariff.rules.ast.Filing;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Operator;
@@ -18,6 +23,7 @@ import tariff.rules.ast.RuleSet;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.InputValues;
+import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.MissingInputs;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.Value;
@@ -29,10 +35,11 @@ import tariff.rules.types.TypeChecker;
  * Runs the examples in rule files and reports those that fail. Each example runs on the rules as
  * they stood on its own filing's effective date, so a later filing never breaks it.
  */
-final class ExampleRunner {
+public final class ExampleRunner {
   private final Example example;
   private final RulesInForce rules;
   private final Diagnostics diagnostics;
+  private final List<Derivation> results = new ArrayList<>();
 
   private ExampleRunner(Example example, RulesInForce rules, Diagnostics diagnostics) {
     this.example = example;
@@ -55,13 +62,18 @@ final class ExampleRunner {
       if (base.without().contains(file.filing().docket())) {
         continue;
       }
-      ProvisionSelector selector =
-          new ProvisionSelector(rules, RuleChecker.filterAsOf(file.filing(), rules, base));
+      ProvisionSelector selector = selectorFor(file.filing(), rules, base);
+      // Selecting the rules also type-checks them, so examples that ask for the same share them.
+      Map<List<Object>, RulesInForce> selected = new HashMap<>();
       for (Example example : file.examples()) {
         RulesInForce inForce;
         try {
           inForce =
-              RulesInForce.select(selector, example.year(), example.location(), example.readings());
+              selected.computeIfAbsent(
+                  List.of(example.year(), example.readings()),
+                  unused ->
+                      RulesInForce.select(
+                          selector, example.year(), example.location(), example.readings()));
         } catch (InvalidInputException e) {
           if (!hasEarlierErrors) {
             e.diagnostics().forEach(diagnostics::add);
@@ -73,6 +85,27 @@ final class ExampleRunner {
       }
     }
     return count;
+  }
+
+  /** Returns a selector over the rules on which a filing's examples run. */
+  public static ProvisionSelector selectorFor(Filing filing, RuleSet rules, FilingFilter base) {
+    return new ProvisionSelector(rules, RuleChecker.filterAsOf(filing, rules, base));
+  }
+
+  /** Runs one example. Returns what its expectations depend on, or nothing if it fails. */
+  public static Optional<Lineage> lineageIfPassing(Example example, ProvisionSelector selector) {
+    RulesInForce inForce;
+    try {
+      inForce =
+          RulesInForce.select(selector, example.year(), example.location(), example.readings());
+    } catch (InvalidInputException e) {
+      return Optional.empty();
+    }
+    ExampleRunner runner = new ExampleRunner(example, inForce, new Diagnostics());
+    runner.run();
+    return runner.diagnostics.isEmpty()
+        ? Optional.of(Lineage.of(runner.results, inForce))
+        : Optional.empty();
   }
 
   private void run() {
@@ -143,6 +176,7 @@ final class ExampleRunner {
   private void checkExpectation(
       Example.Expectation expectation, Member member, Evaluator evaluator) {
     Derivation result = evaluator.evaluate(member, expectation.condition(), expectation.text());
+    results.add(result);
     MissingInputs.requireNone(List.of(result), evaluator.inputs());
     if (result.value().equals(new Value.BooleanValue(true))) {
       return;
