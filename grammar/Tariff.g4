@@ -5,7 +5,7 @@
 // This file is the one list of the keywords: the class Keywords reads them from the generated code.
 grammar Tariff;
 
-statement : (header | section | example | provision) EOF ;
+statement : (header | section | example | wording | provision) EOF ;
 
 header : kind=('filing' | 'practice') docket=(LABEL | STRING) title=STRING headerLine* ;
 
@@ -20,6 +20,9 @@ section : 'for' first=year ('through' last=year | onward='onward')? ;
 // The second form (2028 or 2028-2029) is left for DeliveryYear.parse to accept or reject, since
 // its message is more helpful than a syntax error.
 year : YEAR | NUMBER (MINUS NUMBER)? ;
+
+// The words by which an audit finds a name in a filing's text. They have no effect on any result.
+wording : scope=NAME name 'is' kind=('called' | 'at' | 'accepted') STRING (',' STRING)* ;
 
 // The citation is required. It is optional here so that ProvisionReader can report a missing one
 // with a message of its own.

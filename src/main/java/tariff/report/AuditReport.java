@@ -15,11 +15,12 @@ import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
 import tariff.review.audit.Audit;
 import tariff.review.audit.CitedFigure;
+import tariff.review.audit.ProvisionVerdict;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 
 /**
- * Builds the result of the {@code audit} command: whether each figure in a rule file appears in the
+ * Builds the result of the {@code audit} command: the verdict on each provision, whether each figure in a rule file appears in the
  * filing's text, and which figures in the cited sections the file does not use.
  */
 public final class AuditReport {
@@ -53,9 +54,10 @@ public final class AuditReport {
   private record UnusedFigure(CitedFigure figure, List<String> dockets) {}
 
   public static Document of(
-      Audit audit, RuleFile file, RuleSet rules, String textName, List<String> warnings) {
+      Audit audit, List<ProvisionVerdict> verdicts, RuleFile file, RuleSet rules, String textName, List<String> warnings) {
     List<Audit.Finding> failed =
-        audit.findings().stream().filter(finding -> finding.verdict().fails()).toList();
+        audit.findings().stream().filter(finding -> finding.verdict().fails())
+.filter(finding -> verdicts.stream().noneMatch(each -> each.accepted() != null && finding.provision().equals(each.provision()))).toList();
     List<UnusedFigure> unused = new ArrayList<>();
     List<UnusedFigure> others = new ArrayList<>();
     audit
@@ -63,7 +65,8 @@ public final class AuditReport {
         .forEach(
             (figure, dockets) ->
                 (dockets.isEmpty() ? unused : others).add(new UnusedFigure(figure, dockets)));
-    List<Section> sections = new ArrayList<>();
+    boolean passed = failed.isEmpty() && verdicts.stream().noneMatch(ProvisionVerdict::fails);
+    List<Section> sections = new ArrayList<>(VerdictReport.sections(verdicts, passed));
     if (!failed.isEmpty()) {
       sections.add(
           new Section.Preformatted(
@@ -98,7 +101,7 @@ public final class AuditReport {
         file.provisions().stream().filter(provision -> !Audit.citesTariff(provision)).count();
     sections.add(
         new Section.Paragraph(
-            "%s of %s not in the live text. Not audited, for citing no tariff section: %s. An audit shows that a figure is in the text, not that the rule uses it rightly."
+            "%s of %s not in the live text. Not audited, for citing no tariff section: %s."
                 .formatted(
                     failed.size(),
                     NumberFormats.count(audit.findings().size(), "figure"),
@@ -107,7 +110,9 @@ public final class AuditReport {
     JsonObject data =
         new JsonObject()
             .put("docket", docket)
-            .put("passed", failed.isEmpty())
+            .put("passed", passed)
+.put("verdict", VerdictReport.overall(verdicts, passed).toString())
+.put("provisions", JsonObject.listOf(VerdictReport.COLUMNS, verdicts))
             .put("warnings", warnings)
             .put("figures", JsonObject.listOf(FINDING_COLUMNS, audit.findings()))
             .put("unused", JsonObject.listOf(withUsedBy(CITED_COLUMNS), unused))
@@ -117,7 +122,7 @@ public final class AuditReport {
         List.of("Filings: " + docket, "Readings: every choice is audited"),
         data,
         sections,
-        failed.isEmpty());
+        passed);
   }
 
   private static String renderFailure(Audit.Finding finding) {

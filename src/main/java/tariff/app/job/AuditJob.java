@@ -11,10 +11,11 @@ import tariff.report.AuditReport;
 import tariff.report.document.Document;
 import tariff.review.audit.Audit;
 import tariff.review.audit.FilingText;
+import tariff.review.audit.PassageAudit;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 
-/** Checks a rule file's figures against the text of its filing, for the {@code audit} command. */
+/** Checks a rule file against the text of its filing, for the {@code audit} command. */
 public final class AuditJob {
   private AuditJob() {}
 
@@ -31,7 +32,7 @@ public final class AuditJob {
             : run.repository().ruleFile(draft, new Diagnostics()).orElseThrow();
     FilingText text = FilingReader.read(run.read(textFile, FilingReader.MAX_MEGABYTES), run::warn);
     Audit audit = Audit.of(file, text);
-    if (audit.findings().isEmpty()) {
+    if (file.provisions().stream().noneMatch(Audit::citesTariff)) {
       throw new InvalidInputException(
           file.filing().location(),
           "No provision cites the tariff, so there is nothing to audit. Cite like: DD 5.10(a)");
@@ -61,6 +62,6 @@ public final class AuditJob {
                             finding.location().shortForm(),
                             finding.provision().citation())));
     return AuditReport.of(
-        audit, file, rules, SourceText.fileName(textFile.toString()), run.warnings());
+        audit, PassageAudit.of(text).verdicts(file, rules), file, rules, SourceText.fileName(textFile.toString()), run.warnings());
   }
 }

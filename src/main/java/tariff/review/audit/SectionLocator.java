@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 final class SectionLocator {
   private static final Pattern SECTION_HEADING =
       Pattern.compile(
-          "^[-*#>_ ]*(?:(?i:section) |§ ?)?(\\d+\\.\\d+[A-Z]?)[.*_]*(?: \\**\\p{Lu}.*)?");
+          "^[-*#>_ ]*(?:(?i:section) |§ ?)?(\\d+\\.\\d{1,2}[A-Z]?)[.*_]*(?: \\**\\p{Lu}.*)?");
   private static final Pattern MARKER =
       Pattern.compile("^[-*#>_ ]*(\\(?)([A-Za-z]|[ivx]+|\\d{1,2})(-\\d)?([).])(?:[ *_].*)?");
   private static final Pattern CITATION =

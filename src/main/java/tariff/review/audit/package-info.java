@@ -1,5 +1,5 @@
 /**
- * Checks the figures in a rule file against the text of its filing.
+ * Checks the provisions of a rule file against the text of its filing.
  *
  * <p>It may use {@code rules.ast} and the shared packages.
  */

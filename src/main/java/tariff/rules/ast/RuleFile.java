@@ -13,4 +13,10 @@ public record RuleFile(
     Filing filing,
     List<Provision> provisions,
     List<Example> examples,
-    boolean isComplete) {}
+    List<Wording> wordings,
+    boolean isComplete) {
+  /** Creates a file that declares no words for an audit. */
+  public RuleFile(SourceText source, Filing filing, List<Provision> provisions, List<Example> examples, boolean isComplete) {
+    this(source, filing, provisions, examples, List.of(), isComplete);
+  }
+}

@@ -23,6 +23,7 @@ import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleFile;
+import tariff.rules.ast.Wording;
 import tariff.rules.syntax.generated.TariffLexer;
 import tariff.rules.syntax.generated.TariffParser;
 import tariff.rules.syntax.generated.TariffParser.DatedContext;
@@ -51,6 +52,7 @@ public final class RuleFileReader {
   private final FormulaReader formulas;
   private final List<Provision> provisions = new ArrayList<>();
   private final List<Example> examples = new ArrayList<>();
+  private final List<Wording> wordings = new ArrayList<>();
   private @Nullable Filing filing;
   private @Nullable YearSpan years;
   private boolean sectionSeen;
@@ -99,7 +101,7 @@ public final class RuleFileReader {
         .map(
             header ->
                 new RuleFile(
-                    source, header, List.copyOf(provisions), List.copyOf(examples), isComplete));
+                    source, header, List.copyOf(provisions), List.copyOf(examples), List.copyOf(wordings), isComplete));
   }
 
   private void readStatement(StatementContext statement) {
@@ -118,6 +120,8 @@ public final class RuleFileReader {
           "No delivery years are given for this. Put a line above it like: for 2028/2029 onward");
     } else if (filing == null || years == null) {
       isComplete = false;
+    } else if (statement.wording() != null) {
+      wordings.add(WordingReader.read(statement.wording(), years, tokens));
     } else if (statement.example() != null) {
       examples.add(readExample(statement.example(), filing, years));
     } else {

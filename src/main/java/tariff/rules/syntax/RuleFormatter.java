@@ -49,6 +49,8 @@ public final class RuleFormatter {
       writeBlock(statement.header(), statement.header().headerLine(), 0);
     } else if (statement.section() != null) {
       writeBlock(statement.section(), List.of(), 0);
+    } else if (statement.wording() != null) {
+      writeBlock(statement.wording(), List.of(), 2);
     } else if (statement.example() != null) {
       writeBlock(statement.example(), statement.example().exampleLine(), 2);
     } else {

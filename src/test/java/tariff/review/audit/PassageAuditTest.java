@@ -1,0 +1,112 @@
+package tariff.review.audit;
+
+import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tariff.support.Cli;
+import tariff.support.Project;
+
+/** Audits a synthetic draft against a synthetic filing. */
+class PassageAuditTest {
+  private static final String TEXT =
+      """
+      5.10 Synthetic requirements
+      a) Curve
+      i) Shape
+      For the 2039/2040 Delivery Year, at point (1), price equals 1.4 times Net CONE and Unforced
+      Capacity equals the Reliability Requirement times 97%.
+      For the 2040/2041 and 2041/2042 Delivery Years, at point (1), price equals {the greater of [1.3
+      times CONE minus 0.6 times the Net Energy and Ancillary Service Revenue Offset] or [0.1 times
+      CONE]} divided by the ELCC Class Rating and Unforced Capacity equals the Reliability Requirement
+      times 98%. The price cap is $400/MW-day ICAP divided by the ELCC Class Rating. The price floor
+      is $90/MW-day ICAP divided by the ELCC Class Rating.
+      iv) Costs
+      A) For the 2040/2041 and 2041/2042 Delivery Years, these apply, in $/MW-year (ICAP):
+      CONE Area 1 | 301,000
+      CONE Area 2 | 302,000
+      CONE Area 3 | 303,000
+      B) For the 2040/2041 and 2041/2042 Delivery Years, use Employment and Wages (weighted 70%) with
+      Turbine Generator Sets (weighted 30%). Running a plant takes $3.10 per MWh.
+      """;
+  private static final String DRAFT =
+      """
+      filing ER39-1 "Synthetic"
+        pending
+      for 2040/2041 through 2041/2042
+        cite "DD 5.10(a)(i)"
+        area point 1 = max(1.3 * gross_cone - 0.6 * eas_offset, gross_cone * 0.1) at point_mw(98%)
+        cite "DD 5.10(a)(i)"
+        area price_cap = to_cent(400 $/MW-day ICAP / elcc)
+        cite "DD 5.10(a)(i)" area price_floor = to_cent(90 $/MW-day ICAP / elcc)
+        cite "DD 5.10(a)(i)"
+        area curve = collared(price_cap, price_floor)
+        cite "DD 5.10(a)(iv)(A)"
+        cone_area cone = 1: 301,000 $/MW-year ICAP 2: 302,000 $/MW-year ICAP 3: 303,000 $/MW-year ICAP
+        cite "DD 5.10(a)(iv)(B)"
+        cone_area index_change = weighted(wages_change by 70%, turbines_change by 30%)
+        cite "DD 5.10(a)(iv)(B)"
+        region vom = 3.10 $/MWh
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void whatCannotBePlacedIsNotChecked() {
+    JsonNode audit = json(DRAFT);
+    assertThat(audit.get("provisions").findValuesAsText("verdict")).containsExactly("matched", "matched", "matched", "not checked", "matched", "matched", "not checked");
+    assertThat(audit.get("verdict").asText()).isEqualTo("not checked");
+    assertThat(Cli.row(audit.get("provisions"), "name", "area point 1").get("place").asText()).isEqualTo("line 6");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "max( | min( | The price is not the passage's",
+        "gross_cone * 0.1 | net_cone * 0.1 | The price is not the passage's",
+        "98% | 97% | reads as: reliability_requirement * 98%",
+        "400 $/MW-day ICAP / | 400 $/MW-day ICAP * | reads as: 400 / elcc",
+        "(400 | (90 | reads as: 400 / elcc",
+        "400 $/MW-day ICAP | 400 $/MW-day UCAP | 400 is in $/MW-day ICAP in the passage",
+        "through 2041/2042 | onward | The passage is for 2040/2041 through 2041/2042",
+        "through 2041/2042 | '' | The passage is for 2040/2041 through 2041/2042",
+        "(price_cap, price_floor) | (price_floor, price_cap) | price_floor stands in the place of the cap",
+        "1: 301,000 | 1: 302,000 | Row 1 is 301,000 in the passage",
+        "3: 303,000 $/MW-year ICAP | '' | a row for 3, with 303,000",
+        "302,000 $/MW-year | 302,000 $/MW-day | 302000 is in $/MW-year ICAP in the passage",
+        "70%, turbines_change by 30% | 30%, turbines_change by 70% | weights wages_change by 70%",
+        "area price_floor = | area other_floor = | The passage states this value, and no provision does"
+      })
+  void aSlipDiffers(String right, String slip, String message) {
+    Cli run = run(DRAFT.replace(right, slip));
+    assertThat(run.exit()).as(run.err()).isEqualTo(1);
+    assertThat(run.out()).contains("Verdict: differs", message);
+  }
+
+  @Test
+  void anAnchorPlacesAProvision() {
+    String anchored = DRAFT + "  region vom is at \"a plant takes ...\"\n";
+    assertThat(Cli.row(json(anchored).get("provisions"), "name", "region vom").get("verdict").asText()).isEqualTo("matched");
+    assertThat(run(anchored.replace("takes", "needs")).out()).contains("anchor are not in the cited section");
+    assertThat(run(anchored.replace(" ...", "")).err()).contains("three dots");
+  }
+
+  @Test
+  void anAcceptedDifferencePassesAndShowsItsReason() {
+    Cli run = run(DRAFT.replace("(400", "(405") + "  area price_cap is accepted \"An erratum.\"\n");
+    assertThat(run.exit()).isZero();
+    assertThat(run.out()).contains("differs: area price_cap", "Accepted: An erratum.");
+  }
+
+  private Cli run(String draft) {
+    return Cli.run("audit", Project.write(folder.resolve("d.tariff"), draft), Project.write(folder.resolve("t.txt"), TEXT));
+  }
+
+  private JsonNode json(String draft) {
+    return Cli.json("audit", Project.write(folder.resolve("d.tariff"), draft), Project.write(folder.resolve("t.txt"), TEXT));
+  }
+}
