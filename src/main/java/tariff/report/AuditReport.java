@@ -20,8 +20,9 @@ import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 
 /**
- * Builds the result of the {@code audit} command: the verdict on each provision, whether each figure in a rule file appears in the
- * filing's text, and which figures in the cited sections the file does not use.
+ * Builds the result of the {@code audit} command: the verdict on each provision, whether each
+ * figure in a rule file appears in the filing's text, and which figures in the cited sections the
+ * file does not use.
  */
 public final class AuditReport {
   private static final Column<CitedFigure> FIGURE =
@@ -54,10 +55,23 @@ public final class AuditReport {
   private record UnusedFigure(CitedFigure figure, List<String> dockets) {}
 
   public static Document of(
-      Audit audit, List<ProvisionVerdict> verdicts, RuleFile file, RuleSet rules, String textName, List<String> warnings) {
+      Audit audit,
+      List<ProvisionVerdict> verdicts,
+      RuleFile file,
+      RuleSet rules,
+      String textName,
+      List<String> warnings) {
     List<Audit.Finding> failed =
-        audit.findings().stream().filter(finding -> finding.verdict().fails())
-.filter(finding -> verdicts.stream().noneMatch(each -> each.accepted() != null && finding.provision().equals(each.provision()))).toList();
+        audit.findings().stream()
+            .filter(finding -> finding.verdict().fails())
+            .filter(
+                finding ->
+                    verdicts.stream()
+                        .noneMatch(
+                            each ->
+                                each.accepted() != null
+                                    && finding.provision().equals(each.provision())))
+            .toList();
     List<UnusedFigure> unused = new ArrayList<>();
     List<UnusedFigure> others = new ArrayList<>();
     audit
@@ -111,8 +125,8 @@ public final class AuditReport {
         new JsonObject()
             .put("docket", docket)
             .put("passed", passed)
-.put("verdict", VerdictReport.overall(verdicts, passed).toString())
-.put("provisions", JsonObject.listOf(VerdictReport.COLUMNS, verdicts))
+            .put("verdict", VerdictReport.overall(verdicts, passed).toString())
+            .put("provisions", JsonObject.listOf(VerdictReport.COLUMNS, verdicts))
             .put("warnings", warnings)
             .put("figures", JsonObject.listOf(FINDING_COLUMNS, audit.findings()))
             .put("unused", JsonObject.listOf(withUsedBy(CITED_COLUMNS), unused))

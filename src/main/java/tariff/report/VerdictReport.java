@@ -1,16 +1,16 @@
 package tariff.report;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
-import tariff.rules.ast.Provision;
 import org.apache.commons.text.WordUtils;
-import tariff.util.Texts;
 import tariff.report.document.Column;
 import tariff.report.document.Section;
 import tariff.review.audit.ProvisionVerdict;
 import tariff.review.audit.ProvisionVerdict.Verdict;
+import tariff.rules.ast.Provision;
+import tariff.util.Texts;
 
 /** Builds the part of an audit that sets each provision beside its passage. */
 final class VerdictReport {
@@ -19,9 +19,14 @@ final class VerdictReport {
           Column.of("name", "Provision", row -> row.key().toString()),
           Column.of("citation", "Citation", ProvisionVerdict::citation),
           Column.hidden("verdict", row -> row.verdict().toString()),
-          Column.hidden("rule_line", row -> row.provision() == null ? null : row.provision().location().line()),
+          Column.hidden(
+              "rule_line",
+              row -> row.provision() == null ? null : row.provision().location().line()),
           Column.hidden("rule", row -> row.provision() == null ? null : row.provision().text()),
-          Column.of("years", "Years", row -> row.provision() == null ? null : row.provision().years().toString()),
+          Column.of(
+              "years",
+              "Years",
+              row -> row.provision() == null ? null : row.provision().years().toString()),
           Column.of("remarks", "Why", row -> String.join(" ", row.remarks())),
           Column.hidden("place", ProvisionVerdict::place),
           Column.hidden("passage", ProvisionVerdict::passage),
@@ -41,19 +46,36 @@ final class VerdictReport {
   }
 
   static List<Section> sections(List<ProvisionVerdict> verdicts, boolean passed) {
-    long accepted = verdicts.stream().filter(each -> each.verdict() == Verdict.DIFFERS && !each.fails()).count();
+    long accepted =
+        verdicts.stream()
+            .filter(each -> each.verdict() == Verdict.DIFFERS && !each.fails())
+            .count();
     List<Section> sections = new ArrayList<>();
     sections.add(
         new Section.Paragraph(
             "Verdict: %s. Provisions matched: %d; differing: %d%s; not checked: %d."
-                .formatted(overall(verdicts, passed), count(verdicts, Verdict.MATCHED), count(verdicts, Verdict.DIFFERS), accepted == 0 ? "" : " (" + accepted + " accepted)", count(verdicts, Verdict.NOT_CHECKED))));
-    List<ProvisionVerdict> unplaced = verdicts.stream().filter(each -> each.verdict() == Verdict.NOT_CHECKED && each.passage() == null).toList();
+                .formatted(
+                    overall(verdicts, passed),
+                    count(verdicts, Verdict.MATCHED),
+                    count(verdicts, Verdict.DIFFERS),
+                    accepted == 0 ? "" : " (" + accepted + " accepted)",
+                    count(verdicts, Verdict.NOT_CHECKED))));
+    List<ProvisionVerdict> unplaced =
+        verdicts.stream()
+            .filter(each -> each.verdict() == Verdict.NOT_CHECKED && each.passage() == null)
+            .toList();
     verdicts.stream()
         .filter(each -> !unplaced.contains(each))
         .sorted(Comparator.comparing(ProvisionVerdict::verdict))
         .forEach(each -> sections.add(new Section.Preformatted(sideBySide(each))));
     if (!unplaced.isEmpty()) {
-      sections.add(new Section.Table<>("not_checked", "Not checked against a passage", COLUMNS, unplaced, Section.Visibility.SUMMARY));
+      sections.add(
+          new Section.Table<>(
+              "not_checked",
+              "Not checked against a passage",
+              COLUMNS,
+              unplaced,
+              Section.Visibility.SUMMARY));
     }
     return sections;
   }
@@ -63,22 +85,35 @@ final class VerdictReport {
   }
 
   private static String sideBySide(ProvisionVerdict row) {
-    StringBuilder out = new StringBuilder("%s: %s, %s\n".formatted(row.verdict(), row.key(), row.citation()));
+    StringBuilder out =
+        new StringBuilder("%s: %s, %s\n".formatted(row.verdict(), row.key(), row.citation()));
     row.remarks().forEach(remark -> out.append("  ").append(remark).append('\n'));
     if (row.verdict() == Verdict.DIFFERS && row.accepted() != null) {
       out.append("  Accepted: ").append(row.accepted()).append('\n');
     }
     Provision provision = row.provision();
-    List<String> left = provision == null ? wrap("No provision") : wrap(provision.shortLocation(), "for " + provision.years(), provision.text());
-    List<String> right = row.passage() == null ? wrap("No passage") : wrap(String.valueOf(row.place()), "for " + row.passageYears(), row.passage());
+    List<String> left =
+        provision == null
+            ? wrap("No provision")
+            : wrap(provision.shortLocation(), "for " + provision.years(), provision.text());
+    List<String> right =
+        row.passage() == null
+            ? wrap("No passage")
+            : wrap(String.valueOf(row.place()), "for " + row.passageYears(), row.passage());
     for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
       String rule = i < left.size() ? left.get(i) : "";
-      out.append("  ").append(rule).append(" ".repeat(WIDTH - rule.length())).append(i < right.size() ? " | " + right.get(i) : " |").append('\n');
+      out.append("  ")
+          .append(rule)
+          .append(" ".repeat(WIDTH - rule.length()))
+          .append(i < right.size() ? " | " + right.get(i) : " |")
+          .append('\n');
     }
     return out.toString();
   }
 
   private static List<String> wrap(String... paragraphs) {
-    return Stream.of(paragraphs).flatMap(each -> WordUtils.wrap(Texts.printable(each), WIDTH, "\n", true).lines()).toList();
+    return Stream.of(paragraphs)
+        .flatMap(each -> WordUtils.wrap(Texts.printable(each), WIDTH, "\n", true).lines())
+        .toList();
   }
 }

@@ -62,6 +62,11 @@ public final class AuditJob {
                             finding.location().shortForm(),
                             finding.provision().citation())));
     return AuditReport.of(
-        audit, PassageAudit.of(text).verdicts(file, rules), file, rules, SourceText.fileName(textFile.toString()), run.warnings());
+        audit,
+        PassageAudit.of(text).verdicts(file, rules),
+        file,
+        rules,
+        SourceText.fileName(textFile.toString()),
+        run.warnings());
   }
 }

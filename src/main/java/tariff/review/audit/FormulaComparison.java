@@ -1,28 +1,32 @@
 package tariff.review.audit;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import java.util.Optional;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.regex.MatchResult;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tariff.model.NumberLiteral;
 import tariff.model.Unit;
 import tariff.rules.ast.Expr;
-import tariff.rules.ast.Provision;
 import tariff.rules.ast.Operator;
+import tariff.rules.ast.Provision;
 import tariff.rules.ast.Wording;
-import java.time.format.TextStyle;
+
 /** Finds the passages at a provision's anchors, and compares their arithmetic with its formula. */
 final class FormulaComparison {
   /** Matches the year of one figure in a list, and the link to the next figure. */
-  private static final Pattern OWN_YEAR = Pattern.compile("(?i) for (?:the )?(\\d{4})[-/]\\d{2,4}(?: Delivery Year\\b)?(?! (?:and (?:for |all )?subsequent|through|Delivery))(,? and(?= [$\\d])|,(?= [$\\d]))?");
+  private static final Pattern OWN_YEAR =
+      Pattern.compile(
+          "(?i) for (?:the )?(\\d{4})[-/]\\d{2,4}(?: Delivery Year\\b)?(?! (?:and (?:for |all"
+              + " )?subsequent|through|Delivery))(,? and(?= [$\\d])|,(?= [$\\d]))?");
 
   private final AuditContext context;
   private final Prose prose;
@@ -48,18 +52,23 @@ final class FormulaComparison {
     return passages;
   }
 
-  /** Reads the formulas between the pieces of an anchor, and then any that a list adds for other years. */
+  /**
+   * Reads the formulas between the pieces of an anchor, and then any that a list adds for other
+   * years.
+   */
   private void read(int start, int from, List<String> pieces, List<Passage> passages) {
     int end = prose.sentenceEnd(from);
     int position = from;
     List<Optional<Expr>> stated = new ArrayList<>();
     for (String next : pieces.subList(1, pieces.size())) {
-      ProseFormulaParser parser = new ProseFormulaParser(prose.words(), position, context.vocabulary().namesByTerm());
+      ProseFormulaParser parser =
+          new ProseFormulaParser(prose.words(), position, context.vocabulary().namesByTerm());
       stated.add(parser.parse());
       if (next.isBlank()) {
         position = parser.position();
       } else {
-        List<MatchResult> found = prose.find(Vocabulary.pattern(next), new Prose.Range(Math.min(position, end), end));
+        List<MatchResult> found =
+            prose.find(Vocabulary.pattern(next), new Prose.Range(Math.min(position, end), end));
         if (found.isEmpty()) {
           return;
         }
@@ -75,16 +84,22 @@ final class FormulaComparison {
         read(start, own.end(), pieces, passages);
       }
     } else {
-      passages.add(compare(stated, new Prose.Range(start, isRead ? position : end), context.outline().at(from)));
+      passages.add(
+          compare(
+              stated, new Prose.Range(start, isRead ? position : end), context.outline().at(from)));
     }
   }
 
   private Passage compare(List<Optional<Expr>> stated, Prose.Range range, StatedYears years) {
     if (formula == null) {
       boolean isRead = stated.stream().allMatch(Optional::isPresent);
-      return new Passage(range, years, isRead ? List.of("No formula is in force.") : List.of(), isRead);
+      return new Passage(
+          range, years, isRead ? List.of("No formula is in force.") : List.of(), isRead);
     }
-    List<Expr> parts = formula instanceof Expr.Binary point && point.operator() == Operator.AT ? List.of(point.left(), point.right()) : List.of(formula);
+    List<Expr> parts =
+        formula instanceof Expr.Binary point && point.operator() == Operator.AT
+            ? List.of(point.left(), point.right())
+            : List.of(formula);
     if (parts.size() != stated.size()) {
       return new Passage(range, years, List.of(), false);
     }
@@ -96,12 +111,18 @@ final class FormulaComparison {
         isCompared = false;
         continue;
       }
-      FormulaSampler sampler = new FormulaSampler(context.ranked(), context.vocabulary(), provision.key().scope(), provision.years().first().startYear());
+      FormulaSampler sampler =
+          new FormulaSampler(
+              context.ranked(),
+              context.vocabulary(),
+              provision.key().scope(),
+              provision.years().first().startYear());
       FormulaSampler.Agreement agreement = sampler.compare(parts.get(i), text);
       isCompared &= agreement != FormulaSampler.Agreement.UNKNOWN;
       if (agreement == FormulaSampler.Agreement.DIFFERENT) {
         String role = parts.size() == 1 ? "formula" : i == 0 ? "price" : "quantity";
-        differences.add("The %s is not the passage's, which reads as: %s.".formatted(role, write(text, false)));
+        differences.add(
+            "The %s is not the passage's, which reads as: %s.".formatted(role, write(text, false)));
       } else if (agreement == FormulaSampler.Agreement.SAME) {
         compareFigures(parts.get(i), sampler.figures(), text, differences);
       }
@@ -110,8 +131,10 @@ final class FormulaComparison {
   }
 
   /** Compares the units of equal figures, and finds a figure that only another reading uses. */
-  private static void compareFigures(Expr rule, Set<Expr.NumberConstant> used, Expr text, Set<String> differences) {
-    List<NumberLiteral> stated = Formulas.parts(text, Expr.NumberConstant.class).map(Expr.NumberConstant::number).toList();
+  private static void compareFigures(
+      Expr rule, Set<Expr.NumberConstant> used, Expr text, Set<String> differences) {
+    List<NumberLiteral> stated =
+        Formulas.parts(text, Expr.NumberConstant.class).map(Expr.NumberConstant::number).toList();
     for (Expr.NumberConstant figure : used) {
       NumberLiteral ours = figure.number();
       stated.stream()
@@ -123,28 +146,48 @@ final class FormulaComparison {
         .map(figure -> figure.number().amount())
         .filter(amount -> !Set.of("0", "1").contains(CitedFigure.keyOf(amount)))
         .filter(amount -> stated.stream().noneMatch(each -> each.amount().compareTo(amount) == 0))
-        .forEach(amount -> differences.add("A reading uses " + amount.toPlainString() + ", which the passage lacks."));
+        .forEach(
+            amount ->
+                differences.add(
+                    "A reading uses " + amount.toPlainString() + ", which the passage lacks."));
   }
 
-  /** Describes how a figure's unit departs from the text's, which may be missing or lack a basis. */
+  /**
+   * Describes how a figure's unit departs from the text's, which may be missing or lack a basis.
+   */
   static Optional<String> unitDifference(NumberLiteral ours, Unit theirs) {
-    return theirs.isNone() || ours.amount().signum() == 0 || theirs.equals(ours.unit()) || theirs.equals(ours.unit().withoutBasis())
+    return theirs.isNone()
+            || ours.amount().signum() == 0
+            || theirs.equals(ours.unit())
+            || theirs.equals(ours.unit().withoutBasis())
         ? Optional.empty()
-        : Optional.of("%s is in %s in the passage, but %s here.".formatted(ours.amount().toPlainString(), theirs, ours.unit().isNone() ? "has no unit" : "in " + ours.unit()));
+        : Optional.of(
+            "%s is in %s in the passage, but %s here."
+                .formatted(
+                    ours.amount().toPlainString(),
+                    theirs,
+                    ours.unit().isNone() ? "has no unit" : "in " + ours.unit()));
   }
 
   /** Writes a formula that was read from the text in the rule language. */
   private static String write(Expr text, boolean nested) {
     if (text instanceof Expr.NumberConstant constant) {
       BigDecimal amount = constant.number().amount();
-      return constant.number().percent() ? amount.movePointRight(2).toPlainString() + "%" : amount.toPlainString();
+      return constant.number().percent()
+          ? amount.movePointRight(2).toPlainString() + "%"
+          : amount.toPlainString();
     } else if (text instanceof Expr.Binary binary) {
-      String written = write(binary.left(), true) + " " + binary.operator() + " " + write(binary.right(), true);
+      String written =
+          write(binary.left(), true) + " " + binary.operator() + " " + write(binary.right(), true);
       return nested ? "(" + written + ")" : written;
     } else if (text instanceof Expr.Call call) {
-      return call.arguments().stream().map(each -> write(each, false)).collect(Collectors.joining(", ", call.name() + "(", ")"));
+      return call.arguments().stream()
+          .map(each -> write(each, false))
+          .collect(Collectors.joining(", ", call.name() + "(", ")"));
     } else if (text instanceof Expr.DayOfYearConstant date) {
-      return date.day().getMonth().getDisplayName(TextStyle.FULL, Locale.US) + " " + date.day().getDayOfMonth();
+      return date.day().getMonth().getDisplayName(TextStyle.FULL, Locale.US)
+          + " "
+          + date.day().getDayOfMonth();
     }
     return ((Expr.Reference) text).name();
   }

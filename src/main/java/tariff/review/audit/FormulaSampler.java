@@ -1,21 +1,22 @@
 package tariff.review.audit;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
-import tariff.rules.ast.Expr;
 import tariff.rules.ast.Body;
-import tariff.rules.ast.Provision;
-import tariff.rules.ast.Operator;
-import tariff.rules.ast.Type;
 import tariff.rules.ast.BuiltinFunction;
+import tariff.rules.ast.Expr;
+import tariff.rules.ast.Operator;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.Type;
+
 /**
  * Tells whether two formulas are the same arithmetic, by computing both at seeded random values of
  * their terms. Other names are replaced by their definitions, so that a provision agrees with its
@@ -42,7 +43,11 @@ final class FormulaSampler {
   private int depth;
 
   /** Whether two formulas agree. It is unknown if one of them cannot be computed here. */
-  enum Agreement { SAME, DIFFERENT, UNKNOWN }
+  enum Agreement {
+    SAME,
+    DIFFERENT,
+    UNKNOWN
+  }
 
   FormulaSampler(List<Provision> ranked, Vocabulary vocabulary, String scope, int year) {
     this.ranked = ranked;
@@ -55,7 +60,11 @@ final class FormulaSampler {
   Agreement compare(Expr rule, Expr text) {
     mentioned.addAll(Formulas.names(rule));
     mentioned.addAll(Formulas.names(text));
-    int choices = Formulas.parts(rule, Expr.ByReading.class).mapToInt(each -> each.branches().size()).max().orElse(1);
+    int choices =
+        Formulas.parts(rule, Expr.ByReading.class)
+            .mapToInt(each -> each.branches().size())
+            .max()
+            .orElse(1);
     Agreement result = Agreement.UNKNOWN;
     for (choice = 0; choice < choices && result != Agreement.SAME; choice++) {
       Agreement found = sample(rule, text);
@@ -93,7 +102,10 @@ final class FormulaSampler {
    */
   private double value(Expr formula, Map<String, Double> arguments, boolean outside) {
     depth++;
-    double result = ++steps > MAX_STEPS || depth > MAX_DEPTH ? Double.NaN : compute(formula, arguments, outside);
+    double result =
+        ++steps > MAX_STEPS || depth > MAX_DEPTH
+            ? Double.NaN
+            : compute(formula, arguments, outside);
     depth--;
     return result;
   }
@@ -113,12 +125,19 @@ final class FormulaSampler {
       return value(over.formula(), arguments, outside);
     } else if (formula instanceof Expr.Unary unary) {
       double operand = value(unary.operand(), arguments, outside);
-      return unary.operator() == Operator.PRICE_OF ? operand : unary.operator() == Operator.MINUS ? -operand : Double.NaN;
+      return unary.operator() == Operator.PRICE_OF
+          ? operand
+          : unary.operator() == Operator.MINUS ? -operand : Double.NaN;
     } else if (formula instanceof Expr.Binary binary) {
-      return apply(binary.operator(), value(binary.left(), arguments, outside), value(binary.right(), arguments, outside));
+      return apply(
+          binary.operator(),
+          value(binary.left(), arguments, outside),
+          value(binary.right(), arguments, outside));
     } else if (formula instanceof Expr.Conditional conditional) {
       double test = value(conditional.condition(), arguments, outside);
-      return Double.isNaN(test) ? test : value(test > 0 ? conditional.then() : conditional.otherwise(), arguments, outside);
+      return Double.isNaN(test)
+          ? test
+          : value(test > 0 ? conditional.then() : conditional.otherwise(), arguments, outside);
     } else if (formula instanceof Expr.ByReading reading) {
       List<Expr> branches = List.copyOf(reading.branches().values());
       return value(branches.get(choice % branches.size()), arguments, outside);
@@ -145,12 +164,16 @@ final class FormulaSampler {
   }
 
   private double call(Expr.Call call, Map<String, Double> arguments, boolean outside) {
-    double[] given = call.arguments().stream().mapToDouble(each -> value(each, arguments, outside)).toArray();
+    double[] given =
+        call.arguments().stream().mapToDouble(each -> value(each, arguments, outside)).toArray();
     Provision function = definition(call.name()).orElse(null);
-    if (function != null && function.body() instanceof Body.Definition body && body.parameters().size() == given.length) {
+    if (function != null
+        && function.body() instanceof Body.Definition body
+        && body.parameters().size() == given.length) {
       Map<String, Double> bound = new HashMap<>();
       IntStream.range(0, given.length).forEach(i -> bound.put(body.parameters().get(i), given[i]));
-      return value(withoutPracticeFloor(function, body.formula()), bound, function.filing().isPractice());
+      return value(
+          withoutPracticeFloor(function, body.formula()), bound, function.filing().isPractice());
     }
     return switch (call.name()) {
       case "round" -> given[0];
@@ -183,9 +206,16 @@ final class FormulaSampler {
     Provision provision = definition(name).orElse(null);
     Body body = provision == null ? null : provision.body();
     if (provision != null && body instanceof Body.Definition definition) {
-      Expr formula = definition.formula() instanceof Expr.Table table && !table.rows().isEmpty() ? table.rows().get(0).formula() : definition.formula();
+      Expr formula =
+          definition.formula() instanceof Expr.Table table && !table.rows().isEmpty()
+              ? table.rows().get(0).formula()
+              : definition.formula();
       if (!terms.computeIfAbsent(name, key -> isTerm(key, formula))) {
-        return value(formula, Map.of(), provision.filing().isPractice());
+        double expanded = value(formula, Map.of(), provision.filing().isPractice());
+        // A name whose definition is not arithmetic stands for itself.
+        if (!Double.isNaN(expanded) || !mentioned.contains(name)) {
+          return expanded;
+        }
       }
     }
     if (body instanceof Body.Input input) {
@@ -194,7 +224,9 @@ final class FormulaSampler {
       }
       if (input.type() instanceof Type.NumberType number && number.unit().isRatio()) {
         // A passage may leave a change of basis unsaid.
-        return !mentioned.contains(name) && !number.unit().isNone() ? 1 : values.computeIfAbsent(name, key -> 0.05 + 0.9 * random.nextDouble());
+        return !mentioned.contains(name) && !number.unit().isNone()
+            ? 1
+            : values.computeIfAbsent(name, key -> 0.05 + 0.9 * random.nextDouble());
       }
     }
     return values.computeIfAbsent(name, key -> Math.pow(10, 5 * random.nextDouble() - 1));
@@ -204,7 +236,9 @@ final class FormulaSampler {
   private boolean isTerm(String name, Expr formula) {
     Set<String> parts = Formulas.names(formula);
     return (formula instanceof Expr.Binary point && point.operator() == Operator.AT)
-        || (!vocabulary.terms(name).isEmpty() && (parts.contains(name) || parts.stream().allMatch(part -> vocabulary.terms(part).isEmpty())));
+        || (!vocabulary.terms(name).isEmpty()
+            && (parts.contains(name)
+                || parts.stream().allMatch(part -> vocabulary.terms(part).isEmpty())));
   }
 
   private Optional<Provision> definition(String name) {

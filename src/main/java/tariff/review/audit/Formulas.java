@@ -1,14 +1,15 @@
 package tariff.review.audit;
 
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import java.util.stream.Collectors;
-import tariff.rules.ast.Expr;
+import java.util.stream.Stream;
 import tariff.rules.ast.Body;
+import tariff.rules.ast.Expr;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionKey;
+
 /** Looks into formulas, and finds the provisions that they refer to. */
 final class Formulas {
   private Formulas() {}
@@ -23,17 +24,23 @@ final class Formulas {
   }
 
   static Set<String> names(Expr formula) {
-    return parts(formula, Expr.Reference.class).map(Expr.Reference::name).collect(Collectors.toSet());
+    return parts(formula, Expr.Reference.class)
+        .map(Expr.Reference::name)
+        .collect(Collectors.toSet());
   }
 
-  /** Returns the highest-ranked provision for a name and a year, in the nearest scope that has one. */
+  /**
+   * Returns the highest-ranked provision for a name and a year, in the nearest scope that has one.
+   */
   static Optional<Provision> inForce(List<Provision> ranked, String scope, String name, int year) {
     Provision best = null;
     for (Provision each : ranked) {
       if (each.key().kind() == ProvisionKey.Kind.VALUE
           && each.key().name().equals(name)
           && governs(each, year)
-          && (best == null || each.key().scope().equals(scope) || !best.key().scope().equals(scope))) {
+          && (best == null
+              || each.key().scope().equals(scope)
+              || !best.key().scope().equals(scope))) {
         best = each;
       }
     }
@@ -41,7 +48,8 @@ final class Formulas {
   }
 
   static boolean governs(Provision provision, int year) {
-    return provision.years().first().startYear() <= year && year <= provision.years().lastStartYear();
+    return provision.years().first().startYear() <= year
+        && year <= provision.years().lastStartYear();
   }
 
   private static List<Expr> children(Expr formula) {
@@ -60,7 +68,9 @@ final class Formulas {
     } else if (formula instanceof Expr.ByReading reading) {
       return List.copyOf(reading.branches().values());
     } else if (formula instanceof Expr.Table table) {
-      return Stream.concat(table.rows().stream(), Stream.ofNullable(table.otherwise())).map(Expr.Row::formula).toList();
+      return Stream.concat(table.rows().stream(), Stream.ofNullable(table.otherwise()))
+          .map(Expr.Row::formula)
+          .toList();
     }
     return List.of();
   }

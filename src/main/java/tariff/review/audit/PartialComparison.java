@@ -1,26 +1,37 @@
 package tariff.review.audit;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.regex.MatchResult;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.math.BigDecimal;
-import tariff.rules.ast.Expr;
+import java.util.stream.Stream;
 import tariff.rules.ast.Body;
-import tariff.rules.ast.Provision;
+import tariff.rules.ast.Expr;
 import tariff.rules.ast.Operator;
+import tariff.rules.ast.Provision;
+
 /**
  * Looks for contradictions between a formula and its cited section when no passage can be read as a
  * whole. It can show that a provision differs, but never that it matches.
  */
 final class PartialComparison {
-  private static final Pattern FIGURE = Pattern.compile("(?<![\\w.,])(\\d{1,3}(?:,\\d{3})+(?:\\.\\d+)?|\\d*\\.?\\d+)( ?%| percent)?");
-  private static final Map<Operator, String> OPERATOR_WORDS = Map.of(Operator.TIMES, "multiplied by|times", Operator.DIVIDED, "divided by", Operator.PLUS, "plus", Operator.MINUS, "minus");
+  private static final Pattern FIGURE =
+      Pattern.compile("(?<![\\w.,])(\\d{1,3}(?:,\\d{3})+(?:\\.\\d+)?|\\d*\\.?\\d+)( ?%| percent)?");
+  private static final Map<Operator, String> OPERATOR_WORDS =
+      Map.of(
+          Operator.TIMES,
+          "multiplied by|times",
+          Operator.DIVIDED,
+          "divided by",
+          Operator.PLUS,
+          "plus",
+          Operator.MINUS,
+          "minus");
 
   private final AuditContext context;
   private final Provision provision;
@@ -47,20 +58,36 @@ final class PartialComparison {
   List<String> misplacedArguments(Expr formula) {
     List<String> found = new ArrayList<>();
     for (Expr.Call call : Formulas.parts(formula, Expr.Call.class).toList()) {
-      Body body = Formulas.inForce(context.ranked(), provision.key().scope(), call.name(), provision.years().first().startYear()).map(Provision::body).orElse(null);
-      if (body instanceof Body.Definition function && function.parameters().size() == call.arguments().size()) {
+      Body body =
+          Formulas.inForce(
+                  context.ranked(),
+                  provision.key().scope(),
+                  call.name(),
+                  provision.years().first().startYear())
+              .map(Provision::body)
+              .orElse(null);
+      if (body instanceof Body.Definition function
+          && function.parameters().size() == call.arguments().size()) {
         for (int i = 0; i < call.arguments().size(); i++) {
-          checkRole(call.arguments().get(i), function.parameters().get(i), function.parameters(), found);
+          checkRole(
+              call.arguments().get(i), function.parameters().get(i), function.parameters(), found);
         }
       }
     }
     Formulas.parts(formula, Expr.Binary.class)
         .filter(each -> each.operator() == Operator.CAPPED || each.operator() == Operator.FLOORED)
-        .forEach(each -> checkRole(each.right(), each.operator() == Operator.CAPPED ? "cap" : "floor", List.of("cap", "floor"), found));
+        .forEach(
+            each ->
+                checkRole(
+                    each.right(),
+                    each.operator() == Operator.CAPPED ? "cap" : "floor",
+                    List.of("cap", "floor"),
+                    found));
     return found;
   }
 
-  private static void checkRole(Expr argument, String role, List<String> roles, List<String> found) {
+  private static void checkRole(
+      Expr argument, String role, List<String> roles, List<String> found) {
     if (argument instanceof Expr.Reference reference) {
       List<String> words = List.of(reference.name().split("_", -1));
       if (!words.contains(role) && roles.stream().anyMatch(words::contains)) {
@@ -76,11 +103,26 @@ final class PartialComparison {
       return;
     }
     List<MatchResult> places =
-        find(FIGURE).filter(each -> new BigDecimal(each.group(1).replace(",", "")).movePointLeft(each.group(2) == null ? 0 : 2).compareTo(amount) == 0).toList();
+        find(FIGURE)
+            .filter(
+                each ->
+                    new BigDecimal(each.group(1).replace(",", ""))
+                            .movePointLeft(each.group(2) == null ? 0 : 2)
+                            .compareTo(amount)
+                        == 0)
+            .toList();
     int first = provision.years().first().startYear();
-    if (!places.isEmpty() && places.stream().noneMatch(each -> context.outline().at(each.start()).contains(first))) {
+    if (!places.isEmpty()
+        && places.stream().noneMatch(each -> context.outline().at(each.start()).contains(first))) {
       MatchResult place = places.get(0);
-      found.add(at(place, "The section states %s for %s, and not for %s.".formatted(number.text(), context.outline().at(place.start()), StatedYears.name(first))));
+      found.add(
+          at(
+              place,
+              "The section states %s for %s, and not for %s."
+                  .formatted(
+                      number.text(),
+                      context.outline().at(place.start()),
+                      StatedYears.name(first))));
     }
   }
 
@@ -90,24 +132,47 @@ final class PartialComparison {
     if (ours == null || !(binary.right() instanceof Expr.Reference reference)) {
       return;
     }
-    String terms = context.vocabulary().terms(reference.name()).stream().map(Pattern::quote).collect(Collectors.joining("|"));
+    String terms =
+        context.vocabulary().terms(reference.name()).stream()
+            .map(Pattern::quote)
+            .collect(Collectors.joining("|"));
     if (terms.isEmpty()) {
       return;
     }
-    List<MatchResult> uses = governing(Pattern.compile("(?i)\\b(%s) \\(?(?:(?:the|an?|applicable) ){0,3}(?:%s)".formatted(String.join("|", OPERATOR_WORDS.values()), terms)));
-    if (!uses.isEmpty() && uses.stream().noneMatch(use -> use.group(1).toLowerCase(Locale.ROOT).matches(ours))) {
-      found.add(at(uses.get(0), "The passage has '%s' before %s, and the provision has '%s'.".formatted(uses.get(0).group(1), reference.name(), binary.operator())));
+    List<MatchResult> uses =
+        governing(
+            Pattern.compile(
+                "(?i)\\b(%s) \\(?(?:(?:the|an?|applicable) ){0,3}(?:%s)"
+                    .formatted(String.join("|", OPERATOR_WORDS.values()), terms)));
+    if (!uses.isEmpty()
+        && uses.stream().noneMatch(use -> use.group(1).toLowerCase(Locale.ROOT).matches(ours))) {
+      found.add(
+          at(
+              uses.get(0),
+              "The passage has '%s' before %s, and the provision has '%s'."
+                  .formatted(uses.get(0).group(1), reference.name(), binary.operator())));
     }
   }
 
-  /** Finds a numbered row for a member that the section does not single out, though it does others. */
+  /**
+   * Finds a numbered row for a member that the section does not single out, though it does others.
+   */
   private void checkLabels(Expr.Table table, List<Passage> found) {
-    List<MatchResult> mentions = governing(Pattern.compile(TableComparison.scopeWords(context, provision.key().scope()) + "s? (\\d++(?:,? (?:and )?\\d++){0,20})(?! through)"));
-    Set<String> named = mentions.stream().flatMap(each -> Stream.of(each.group(1).split("\\D+", -1))).collect(Collectors.toSet());
+    List<MatchResult> mentions =
+        governing(
+            Pattern.compile(
+                TableComparison.scopeWords(context, provision.key().scope())
+                    + "s? (\\d++(?:,? (?:and )?\\d++){0,20})(?! through)"));
+    Set<String> named =
+        mentions.stream()
+            .flatMap(each -> Stream.of(each.group(1).split("\\D+", -1)))
+            .collect(Collectors.toSet());
     table.rows().stream()
         .flatMap(row -> row.members().stream().map(Body.NameReference::name))
         .filter(label -> label.matches("\\d+") && !named.isEmpty() && !named.contains(label))
-        .forEach(label -> found.add(at(mentions.get(0), "The passage does not name row " + label + ".")));
+        .forEach(
+            label ->
+                found.add(at(mentions.get(0), "The passage does not name row " + label + ".")));
   }
 
   private List<MatchResult> governing(Pattern pattern) {
@@ -120,7 +185,8 @@ final class PartialComparison {
   }
 
   private Passage at(MatchResult place, String difference) {
-    Prose.Range range = new Prose.Range(Math.max(0, place.start() - 80), context.prose().sentenceEnd(place.end()));
+    Prose.Range range =
+        new Prose.Range(Math.max(0, place.start() - 80), context.prose().sentenceEnd(place.end()));
     return new Passage(range, context.outline().at(place.start()), List.of(difference), false);
   }
 }

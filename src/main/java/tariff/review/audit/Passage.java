@@ -1,6 +1,7 @@
 package tariff.review.audit;
 
 import java.util.List;
+
 /**
  * A place in the text that states a provision's value for some years.
  *

@@ -1,18 +1,27 @@
 package tariff.review.audit;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.BitSet;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * The live words of a filing as one string, so that a phrase is found wherever its lines break.
  *
  * @param lineStarts the offset of each line in {@code words}, and then the length of the words
+ * @param searches the results of earlier searches, since many provisions cite the same section
  */
-record Prose(FilingText source, String words, List<Integer> lineStarts) {
-  private static final Pattern MARKUP = Pattern.compile("^[-*#>_ \\p{Co}\\u2022]+|\\\\(?=\\p{Punct})|\\*\\*|\\p{Co}");
+record Prose(
+    FilingText source,
+    String words,
+    List<Integer> lineStarts,
+    Map<List<Object>, List<MatchResult>> searches) {
+  private static final Pattern MARKUP =
+      Pattern.compile("^[-*#>_ \\p{Co}\\u2022]+|\\\\(?=\\p{Punct})|\\*\\*|\\p{Co}");
   private static final Pattern SENTENCE_END = Pattern.compile("[.;](?= |$)");
   private static final int MAX_SENTENCE = 900;
 
@@ -28,7 +37,7 @@ record Prose(FilingText source, String words, List<Integer> lineStarts) {
       words.append(plain).append(plain.isEmpty() ? "" : " ");
     }
     starts.add(words.length());
-    return new Prose(text, words.toString(), starts);
+    return new Prose(text, words.toString(), starts, new HashMap<>());
   }
 
   /** Returns the stretches that these lines make up. */
@@ -41,7 +50,15 @@ record Prose(FilingText source, String words, List<Integer> lineStarts) {
   }
 
   List<MatchResult> find(Pattern pattern, Range range) {
-    return pattern.matcher(words).region(range.from, range.to).useTransparentBounds(true).results().toList();
+    return searches.computeIfAbsent(
+        List.of(pattern.pattern(), range),
+        key ->
+            pattern
+                .matcher(words)
+                .region(range.from, range.to)
+                .useTransparentBounds(true)
+                .results()
+                .toList());
   }
 
   /** Returns the offset of the next full stop or semicolon. */
@@ -63,6 +80,8 @@ record Prose(FilingText source, String words, List<Integer> lineStarts) {
   /** Returns the words of a range, widened to whole words. */
   String quote(Range range) {
     int end = words.indexOf(' ', Math.max(range.from, range.to - 1));
-    return words.substring(words.lastIndexOf(' ', range.from) + 1, end < 0 ? words.length() : end).strip();
+    return words
+        .substring(words.lastIndexOf(' ', range.from) + 1, end < 0 ? words.length() : end)
+        .strip();
   }
 }

@@ -1,24 +1,25 @@
 package tariff.review.audit;
 
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Optional;
-import java.util.Comparator;
-import java.util.Locale;
-import java.util.Arrays;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.regex.MatchResult;
-import java.util.stream.Collectors;
-import java.time.MonthDay;
 import java.time.Month;
+import java.time.MonthDay;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tariff.model.NumberLiteral;
-import tariff.diagnostic.Location;
 import tariff.diagnostic.InvalidValueException;
+import tariff.diagnostic.Location;
+import tariff.model.NumberLiteral;
 import tariff.rules.ast.Expr;
 import tariff.rules.ast.Operator;
+
 /**
  * Reads arithmetic that is written in words, such as "the greater of [A] or [2 times (A minus B)]",
  * into the syntax tree of a formula. It reads only terms that the rule files declare, and gives up
@@ -31,20 +32,37 @@ final class ProseFormulaParser {
   private static final Pattern FILLER = word("(?:: ?)?(?:(?:the|an?|applicable|approved) ){0,4}");
   private static final Pattern OPEN = word("[(\\[{]");
   private static final Pattern CLOSE = word("[)\\]}]");
-  private static final Pattern EXTREME = word("(?:(greater|higher|larger|maximum)|lesser|lower|smaller|minimum) of\\b");
+  private static final Pattern EXTREME =
+      word("(?:(greater|higher|larger|maximum)|lesser|lower|smaller|minimum) of\\b");
+  private static final Pattern APPLYING = word("applying\\b");
+  private static final Pattern TO = word("to\\b");
+  private static final Pattern THEN =
+      word(",? (?:and )?then (?:multiplying|(dividing)) the result by\\b");
   private static final Pattern OR = word(",? ?(?:or|and)\\b");
   private static final Pattern SUM = word("(?:(plus)|minus|less(?! than))\\b");
-  private static final Pattern PRODUCT = word("(?:(divided by)|times|multiplied by|(?<=%|percent) of)\\b");
+  private static final Pattern PRODUCT =
+      word("(?:(divided by)|times|multiplied by|(?<=%|percent) of)\\b");
   private static final Pattern PERCENTILE = word("(\\d{1,2})(?:st|nd|rd|th) percentile of\\b");
-  private static final Pattern DAY = word("(" + Arrays.stream(Month.values()).map(Month::name).collect(Collectors.joining("|")) + ") (\\d{1,2})(?!\\d)");
+  private static final Pattern DAY =
+      word(
+          "("
+              + Arrays.stream(Month.values()).map(Month::name).collect(Collectors.joining("|"))
+              + ") (\\d{1,2})(?!\\d)");
   private static final Pattern NUMBER =
-      word("([$£€])? ?(\\d{1,3}(?:,\\d{3}){1,3}(?:\\.\\d{1,9})?|\\d{0,9}\\.?\\d{1,9})(?![\\d/]?\\d)( ?%| percent\\b)?"
-          + "(?:(?: ?/ ?| per )([kMG]Wh?(?:-(?:day|month|year))?|MMBtu|start)(?:-up)?)?(?: \\(?([IU]CAP)\\b(?:(?<=\\([IU]CAP)\\))?)?");
-  private static final Pattern NUMBER_WORD = word("(" + String.join("|", NUMBER_WORDS.keySet()) + ")\\b(?!-)");
+      word(
+          "([$£€])? ?(\\d{1,3}(?:,\\d{3}){1,3}(?:\\.\\d{1,9})?|\\d{0,9}\\.?\\d{1,9})(?![\\d/]?\\d)("
+              + " ?%| percent\\b)?(?:(?: ?/ ?| per"
+              + " )([kMG]Wh?(?:-(?:day|month|year))?|MMBtu|start)(?:-up)?)?(?:"
+              + " \\(?([IU]CAP)\\b(?:(?<=\\([IU]CAP)\\))?)?");
+  private static final Pattern NUMBER_WORD =
+      word("(" + String.join("|", NUMBER_WORDS.keySet()) + ")\\b(?!-)");
   private static final Pattern AFTER_TERM = Pattern.compile("(?: \\([\"\\u201C][^)]{1,20}\\))?%?");
 
   /** Matches arithmetic later in the clause, which shows that a formula was not read to its end. */
-  private static final Pattern MORE_ARITHMETIC = word(",? ?(?:[\\w-]+ ){0,5}(?:plus|minus|times|multiplied|divided|converted|adjusted|reduced|increased)\\b");
+  private static final Pattern MORE_ARITHMETIC =
+      word(
+          ",? ?(?:[\\w-]+"
+              + " ){0,5}(?:plus|minus|times|multipl(?:ied|ying)|divid(?:ed|ing)|converted|adjusted|reduced|increased)\\b");
 
   private final String words;
   private final Map<String, String> namesByTerm;
@@ -59,7 +77,13 @@ final class ProseFormulaParser {
   /** Reads one formula, or returns empty if the words here are not one. */
   Optional<Expr> parse() {
     Expr formula = sum(0);
-    return formula == null || peek(MORE_ARITHMETIC).lookingAt() ? Optional.empty() : Optional.of(formula);
+    for (MatchResult step; formula != null && (step = take(THEN)) != null; ) {
+      formula =
+          combine(step.group(1) == null ? Operator.TIMES : Operator.DIVIDED, formula, operand(0));
+    }
+    return formula == null || peek(MORE_ARITHMETIC).lookingAt()
+        ? Optional.empty()
+        : Optional.of(formula);
   }
 
   /** Returns the offset at which reading stopped. */
@@ -78,7 +102,8 @@ final class ProseFormulaParser {
   private @Nullable Expr product(int depth) {
     Expr left = operand(depth);
     for (MatchResult sign; left != null && (sign = take(PRODUCT)) != null; ) {
-      left = combine(sign.group(1) == null ? Operator.TIMES : Operator.DIVIDED, left, operand(depth));
+      left =
+          combine(sign.group(1) == null ? Operator.TIMES : Operator.DIVIDED, left, operand(depth));
     }
     return left;
   }
@@ -93,11 +118,19 @@ final class ProseFormulaParser {
       Expr inner = sum(depth + 1);
       return take(CLOSE) == null ? null : inner;
     }
+    if (take(APPLYING) != null) {
+      // To apply a rate of change to an amount is to raise the amount by that share.
+      Expr factor = combine(Operator.PLUS, number("1"), sum(depth + 1));
+      Expr amount = take(TO) == null ? null : sum(depth + 1);
+      return amount == null ? null : combine(Operator.TIMES, amount, factor);
+    }
     MatchResult found = take(EXTREME);
     if (found != null) {
       Expr first = sum(depth + 1);
       Expr second = take(OR) == null ? null : sum(depth + 1);
-      return first == null || second == null ? null : call(found.group(1) == null ? "min" : "max", first, second);
+      return first == null || second == null
+          ? null
+          : call(found.group(1) == null ? "min" : "max", first, second);
     }
     found = take(PERCENTILE);
     if (found != null) {
@@ -113,11 +146,20 @@ final class ProseFormulaParser {
     if (found != null) {
       Month month = Month.valueOf(found.group(1).toUpperCase(Locale.ROOT));
       int day = Integer.parseInt(found.group(2));
-      return day < 1 || day > month.maxLength() ? null : new Expr.DayOfYearConstant(MonthDay.of(month, day), IN_TEXT);
+      return day < 1 || day > month.maxLength()
+          ? null
+          : new Expr.DayOfYearConstant(MonthDay.of(month, day), IN_TEXT);
     }
     found = take(NUMBER);
     if (found != null) {
-      String unit = found.group(1) == null || found.group(4) == null ? "" : " " + found.group(1) + "/" + found.group(4) + (found.group(5) == null ? "" : " " + found.group(5));
+      String unit =
+          found.group(1) == null || found.group(4) == null
+              ? ""
+              : " "
+                  + found.group(1)
+                  + "/"
+                  + found.group(4)
+                  + (found.group(5) == null ? "" : " " + found.group(5));
       try {
         return number(found.group(2) + (found.group(3) == null ? unit : "%"));
       } catch (InvalidValueException e) {
@@ -126,7 +168,9 @@ final class ProseFormulaParser {
       }
     }
     found = take(NUMBER_WORD);
-    return found == null ? null : number(String.valueOf(NUMBER_WORDS.get(found.group(1).toLowerCase(Locale.ROOT))));
+    return found == null
+        ? null
+        : number(String.valueOf(NUMBER_WORDS.get(found.group(1).toLowerCase(Locale.ROOT))));
   }
 
   /** Reads the longest declared term that stands here. */
@@ -147,7 +191,8 @@ final class ProseFormulaParser {
 
   private boolean standsAt(String term, int from) {
     int end = from + term.length();
-    return words.regionMatches(true, from, term, 0, term.length()) && (end == words.length() || !Character.isLetterOrDigit(words.charAt(end)));
+    return words.regionMatches(true, from, term, 0, term.length())
+        && (end == words.length() || !Character.isLetterOrDigit(words.charAt(end)));
   }
 
   private static Expr call(String name, Expr first, Expr second) {
@@ -177,8 +222,12 @@ final class ProseFormulaParser {
 
   private static Map<String, Integer> numberWords() {
     Map<String, Integer> numbers = new HashMap<>();
-    List.of("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve").forEach(each -> numbers.put(each, numbers.size()));
-    List<String> tens = List.of("twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety");
+    List.of(
+            "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten",
+            "eleven", "twelve")
+        .forEach(each -> numbers.put(each, numbers.size()));
+    List<String> tens =
+        List.of("twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety");
     tens.forEach(each -> numbers.put(each, 10 * (tens.indexOf(each) + 2)));
     return numbers;
   }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionKey;
+
 /**
  * The outcome of comparing one provision with its passage.
  *

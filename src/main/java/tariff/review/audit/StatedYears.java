@@ -28,6 +28,7 @@ record StatedYears(int first, int last) {
     if (first == NO_START) {
       return last == NO_END ? "no stated years" : "the years through " + name(last);
     }
-    return name(first) + (last == NO_END ? " onward" : last == first ? "" : " through " + name(last));
+    return name(first)
+        + (last == NO_END ? " onward" : last == first ? "" : " through " + name(last));
   }
 }

@@ -1,24 +1,28 @@
 package tariff.review.audit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.function.Predicate;
 import tariff.model.YearSpan;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 import tariff.rules.ast.Wording;
 import tariff.util.Texts;
+
 /** The words that the rule files declare for names, as they hold for one provision's years. */
 record Vocabulary(List<Wording> own, List<Wording> all) {
   static Vocabulary of(RuleFile file, RuleSet rules, YearSpan years) {
     return new Vocabulary(
         file.wordings().stream().filter(each -> each.years().overlaps(years)).toList(),
-        rules.files().stream().flatMap(each -> each.wordings().stream()).filter(each -> each.years().overlaps(years)).toList());
+        rules.files().stream()
+            .flatMap(each -> each.wordings().stream())
+            .filter(each -> each.years().overlaps(years))
+            .toList());
   }
 
   /** Returns the terms by which a text may refer to a name. */
@@ -31,18 +35,26 @@ record Vocabulary(List<Wording> own, List<Wording> all) {
     Map<String, String> names = new LinkedHashMap<>();
     Stream.concat(own.stream(), all.stream())
         .filter(each -> each.kind() == Wording.Kind.CALLED)
-        .forEach(each -> each.phrases().forEach(term -> names.putIfAbsent(term, each.key().name())));
+        .forEach(
+            each -> each.phrases().forEach(term -> names.putIfAbsent(term, each.key().name())));
     return names;
   }
 
-  /** Returns the audited file's anchors for a value, or else all others and the name's own words. */
+  /**
+   * Returns the audited file's anchors for a value, or else all others and the name's own words.
+   */
   List<String> anchors(ProvisionKey key) {
     List<String> pinned = phrases(own, Wording.Kind.AT, key::equals);
     if (!pinned.isEmpty()) {
       return pinned;
     }
-    Stream<String> plain = Stream.of(" is ", " equals ", " shall be ").map(verb -> key.name().replace('_', ' ') + verb + Wording.SLOT);
-    return Stream.concat(phrases(all, Wording.Kind.AT, key::equals).stream(), plain.filter(each -> key.name().contains("_"))).toList();
+    Stream<String> plain =
+        Stream.of(" is ", " equals ", " shall be ")
+            .map(verb -> key.name().replace('_', ' ') + verb + Wording.SLOT);
+    return Stream.concat(
+            phrases(all, Wording.Kind.AT, key::equals).stream(),
+            plain.filter(each -> key.name().contains("_")))
+        .toList();
   }
 
   boolean isPinned(ProvisionKey key) {
@@ -50,7 +62,11 @@ record Vocabulary(List<Wording> own, List<Wording> all) {
   }
 
   List<ProvisionKey> anchoredKeys() {
-    return all.stream().filter(each -> each.kind() == Wording.Kind.AT).map(Wording::key).distinct().toList();
+    return all.stream()
+        .filter(each -> each.kind() == Wording.Kind.AT)
+        .map(Wording::key)
+        .distinct()
+        .toList();
   }
 
   /** Returns the reason that the audited file gives for differing from the text. */
@@ -63,7 +79,12 @@ record Vocabulary(List<Wording> own, List<Wording> all) {
     return Pattern.compile("(?i)(?<![\\w-])" + Pattern.quote(phrase.strip()) + "(?!\\w)");
   }
 
-  private static List<String> phrases(List<Wording> from, Wording.Kind kind, Predicate<ProvisionKey> key) {
-    return from.stream().filter(each -> each.kind() == kind && key.test(each.key())).flatMap(each -> each.phrases().stream()).map(Texts::normalize).toList();
+  private static List<String> phrases(
+      List<Wording> from, Wording.Kind kind, Predicate<ProvisionKey> key) {
+    return from.stream()
+        .filter(each -> each.kind() == kind && key.test(each.key()))
+        .flatMap(each -> each.phrases().stream())
+        .map(Texts::normalize)
+        .toList();
   }
 }

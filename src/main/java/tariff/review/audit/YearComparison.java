@@ -3,6 +3,7 @@ package tariff.review.audit;
 import java.util.List;
 import java.util.stream.Stream;
 import tariff.rules.ast.Provision;
+
 /**
  * Compares a provision's delivery years with those of its passages. A text may be later than the
  * filing, so the years from which a later filing takes over are left out.
@@ -18,7 +19,12 @@ final class YearComparison {
 
   /** Returns whether a passage's years include some in which the provision is still in force. */
   boolean governs(StatedYears years) {
-    int end = later().mapToInt(each -> each.years().first().startYear() - 1).filter(year -> year >= first()).min().orElse(StatedYears.NO_END);
+    int end =
+        later()
+            .mapToInt(each -> each.years().first().startYear() - 1)
+            .filter(year -> year >= first())
+            .min()
+            .orElse(StatedYears.NO_END);
     return years.overlaps(first(), Math.min(end, provision.years().lastStartYear()));
   }
 
@@ -31,18 +37,41 @@ final class YearComparison {
   List<String> differences(List<Passage> all, List<Prose.Range> section) {
     List<StatedYears> spans = all.stream().map(Passage::years).filter(this::governs).toList();
     StatedYears stated =
-        new StatedYears(spans.stream().mapToInt(StatedYears::first).min().orElseThrow(), spans.stream().mapToInt(StatedYears::last).max().orElseThrow());
+        new StatedYears(
+            spans.stream().mapToInt(StatedYears::first).min().orElseThrow(),
+            spans.stream().mapToInt(StatedYears::last).max().orElseThrow());
     int last = provision.years().lastStartYear();
     boolean startsEarly = first() < stated.first();
-    boolean startsLate = stated.first() != StatedYears.NO_START && first() > stated.first() && own().noneMatch(each -> Formulas.governs(each, first() - 1));
-    boolean endsLate = last > stated.last() && later().noneMatch(each -> last == StatedYears.NO_END ? each.years().last() == null : Formulas.governs(each, stated.last() + 1) && Formulas.governs(each, last));
-    boolean isUnfollowed = last != StatedYears.NO_END && Stream.concat(own(), later()).noneMatch(each -> Formulas.governs(each, last + 1));
-    boolean endsEarly = isUnfollowed && last < stated.last() && !stated.equals(StatedYears.ANY) && !context.outline().anyBegins(last + 1, section);
+    boolean startsLate =
+        stated.first() != StatedYears.NO_START
+            && first() > stated.first()
+            && own().noneMatch(each -> Formulas.governs(each, first() - 1));
+    boolean endsLate =
+        last > stated.last()
+            && later()
+                .noneMatch(
+                    each ->
+                        last == StatedYears.NO_END
+                            ? each.years().last() == null
+                            : Formulas.governs(each, stated.last() + 1)
+                                && Formulas.governs(each, last));
+    boolean isUnfollowed =
+        last != StatedYears.NO_END
+            && Stream.concat(own(), later()).noneMatch(each -> Formulas.governs(each, last + 1));
+    boolean endsEarly =
+        isUnfollowed
+            && last < stated.last()
+            && !stated.equals(StatedYears.ANY)
+            && !context.outline().anyBegins(last + 1, section);
     if (startsEarly || startsLate || endsLate || endsEarly) {
-      return List.of("The passage is for %s, and the provision for %s.".formatted(stated, provision.years()));
+      return List.of(
+          "The passage is for %s, and the provision for %s.".formatted(stated, provision.years()));
     }
-    if (isUnfollowed && all.stream().anyMatch(each -> each.agrees() && each.years().first() == last + 1)) {
-      return List.of("The text states the same from %s, when the provision has ended.".formatted(StatedYears.name(last + 1)));
+    if (isUnfollowed
+        && all.stream().anyMatch(each -> each.agrees() && each.years().first() == last + 1)) {
+      return List.of(
+          "The text states the same from %s, when the provision has ended."
+              .formatted(StatedYears.name(last + 1)));
     }
     return List.of();
   }
@@ -53,11 +82,17 @@ final class YearComparison {
 
   /** Returns the provisions for the same value in the same file. */
   private Stream<Provision> own() {
-    return context.ranked().stream().filter(each -> each.key().equals(provision.key()) && each.filing().equals(provision.filing()));
+    return context.ranked().stream()
+        .filter(
+            each -> each.key().equals(provision.key()) && each.filing().equals(provision.filing()));
   }
 
   /** Returns the provisions for the same value in files that outrank this one. */
   private Stream<Provision> later() {
-    return context.ranked().stream().dropWhile(each -> !each.equals(provision)).filter(each -> each.key().equals(provision.key()) && !each.filing().equals(provision.filing()));
+    return context.ranked().stream()
+        .dropWhile(each -> !each.equals(provision))
+        .filter(
+            each ->
+                each.key().equals(provision.key()) && !each.filing().equals(provision.filing()));
   }
 }

@@ -1,27 +1,31 @@
 package tariff.review.audit;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.IntSummaryStatistics;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * Tells which delivery years govern each place in a text. Years that open a sentence or a heading
  * hold until others do, or until their numbered paragraph ends. A subparagraph inherits them.
  */
 final class YearOutline {
-  private static final String YEAR = "(?:\\b(?:19|20)\\d\\d ?[-/] ?(?:\\d\\d){1,2}\\b(?![-/]\\d)|June 1, \\d{4}\\b)";
+  private static final String YEAR =
+      "(?:\\b(?:19|20)\\d\\d ?[-/] ?(?:\\d\\d){1,2}\\b(?![-/]\\d)|June 1, \\d{4}\\b)";
   private static final String LINK =
       "(?:delivery|years?|and|the|for|through|to|including|subsequent|commencing|commences|that|on|continuing|thereafter|all|each|every|later|onwards?|beyond)\\b";
   private static final Pattern YEARS = Pattern.compile(YEAR);
   private static final Pattern PHRASE =
       Pattern.compile(
-          "(?i)\\b(?<lead>for|from|beginning|starting|effective|up to)(?: (?:with|in|up|%2$s)){0,9} %1$s(?:,? (?:%1$s|%2$s)){0,40}".formatted(YEAR, LINK));
-  private static final Pattern MARKER = Pattern.compile("(\\(?)([A-Za-z]|[ivxVX][ivx]+|\\d{1,2})(?:-\\d)?\\)(?: [^a-z].*| ?)");
+          "(?i)\\b(?<lead>for|from|beginning|starting|effective|up to)(?: (?:with|in|up|%2$s)){0,9} %1$s(?:,? (?:%1$s|%2$s)){0,40}"
+              .formatted(YEAR, LINK));
+  private static final Pattern MARKER =
+      Pattern.compile("(\\(?)([A-Za-z]|[ivxVX][ivx]+|\\d{1,2})(?:-\\d)?\\)(?: [^a-z].*| ?)");
   private static final Pattern SECTION = Pattern.compile("\\d+\\.\\d{1,2}[A-Z]?(?: \\p{Lu}.*| ?)");
 
   /** How far into a sentence or a heading its years may stand. */
@@ -49,7 +53,9 @@ final class YearOutline {
 
   /** Returns whether some passage in these ranges begins with this year. */
   boolean anyBegins(int year, List<Prose.Range> ranges) {
-    return ranges.stream().flatMap(range -> byOffset.subMap(range.from(), range.to()).values().stream()).anyMatch(years -> years.first() == year);
+    return ranges.stream()
+        .flatMap(range -> byOffset.subMap(range.from(), range.to()).values().stream())
+        .anyMatch(years -> years.first() == year);
   }
 
   private void scan(Prose prose) {
@@ -74,7 +80,8 @@ final class YearOutline {
       for (; found && phrase.start() < to; found = phrase.find()) {
         int sentence = Math.max(paragraph, words.lastIndexOf(". ", phrase.start()) + 1);
         String opening = words.substring(Math.min(sentence, phrase.start()), phrase.start());
-        if (Character.isUpperCase(words.charAt(phrase.start())) || (opening.length() < MAX_OPENING && !opening.matches(".*\\d.*"))) {
+        if (Character.isUpperCase(words.charAt(phrase.start()))
+            || (opening.length() < MAX_OPENING && !opening.matches(".*\\d.*"))) {
           Level level = new Level(levels.remove(levels.size() - 1).style, read(phrase));
           levels.add(level);
           byOffset.put(phrase.start(), level.years);
@@ -94,19 +101,29 @@ final class YearOutline {
 
   private static String styleOf(Matcher marker) {
     String name = marker.group(2);
-    String kind = name.matches("[ivxVX][ivx]*") ? "i" : name.matches("\\d+") ? "1" : name.matches("[a-z]") ? "a" : "A";
+    String kind =
+        name.matches("[ivxVX][ivx]*")
+            ? "i"
+            : name.matches("\\d+") ? "1" : name.matches("[a-z]") ? "a" : "A";
     return marker.group(1) + kind + ")";
   }
 
   private static StatedYears read(Matcher phrase) {
     IntSummaryStatistics years =
-        YEARS.matcher(phrase.group()).results().mapToInt(year -> Integer.parseInt(year.group().replace("June 1, ", "").substring(0, 4))).summaryStatistics();
+        YEARS
+            .matcher(phrase.group())
+            .results()
+            .mapToInt(
+                year -> Integer.parseInt(year.group().replace("June 1, ", "").substring(0, 4)))
+            .summaryStatistics();
     String text = phrase.group().toLowerCase(Locale.ROOT);
     if (years.getCount() == 1 && text.matches("\\D*(up to|through).*")) {
       return new StatedYears(StatedYears.NO_START, years.getMax());
     }
     boolean ends = text.matches(".*\\b(through|to)\\b.*\\d.*");
-    boolean runsOn = text.matches("(from|beginning|starting|effective).*|.*(subsequent|thereafter|later|onward|beyond).*");
+    boolean runsOn =
+        text.matches(
+            "(from|beginning|starting|effective).*|.*(subsequent|thereafter|later|onward|beyond).*");
     return new StatedYears(years.getMin(), runsOn && !ends ? StatedYears.NO_END : years.getMax());
   }
 }

@@ -16,7 +16,12 @@ public record RuleFile(
     List<Wording> wordings,
     boolean isComplete) {
   /** Creates a file that declares no words for an audit. */
-  public RuleFile(SourceText source, Filing filing, List<Provision> provisions, List<Example> examples, boolean isComplete) {
+  public RuleFile(
+      SourceText source,
+      Filing filing,
+      List<Provision> provisions,
+      List<Example> examples,
+      boolean isComplete) {
     this(source, filing, provisions, examples, List.of(), isComplete);
   }
 }

@@ -5,7 +5,8 @@ import tariff.diagnostic.Location;
 import tariff.model.YearSpan;
 
 /** What a rule file tells an audit about a name. It has no effect on any computed result. */
-public record Wording(ProvisionKey key, Kind kind, List<String> phrases, YearSpan years, Location location) {
+public record Wording(
+    ProvisionKey key, Kind kind, List<String> phrases, YearSpan years, Location location) {
   /** Marks the place of a formula in the phrase of an anchor. */
   public static final String SLOT = "...";
 

@@ -101,7 +101,12 @@ public final class RuleFileReader {
         .map(
             header ->
                 new RuleFile(
-                    source, header, List.copyOf(provisions), List.copyOf(examples), List.copyOf(wordings), isComplete));
+                    source,
+                    header,
+                    List.copyOf(provisions),
+                    List.copyOf(examples),
+                    List.copyOf(wordings),
+                    isComplete));
   }
 
   private void readStatement(StatementContext statement) {

@@ -14,13 +14,20 @@ final class WordingReader {
 
   static Wording read(TariffParser.WordingContext node, YearSpan years, SourceTokens tokens) {
     Wording.Kind kind = Wording.Kind.valueOf(node.kind.getText().toUpperCase(Locale.ROOT));
-    List<String> phrases = node.STRING().stream().map(each -> SourceTokens.unquoted(each.getSymbol()).strip()).toList();
+    List<String> phrases =
+        node.STRING().stream()
+            .map(each -> SourceTokens.unquoted(each.getSymbol()).strip())
+            .toList();
     for (String phrase : phrases) {
       if (phrase.chars().noneMatch(Character::isLetter)) {
-        throw new InvalidInputException(tokens.at(node), "These quotes hold no words. Write some, or delete the statement.");
+        throw new InvalidInputException(
+            tokens.at(node), "These quotes hold no words. Write some, or delete the statement.");
       }
       if (kind == Wording.Kind.AT && phrase.indexOf(Wording.SLOT) < 1) {
-        throw new InvalidInputException(tokens.at(node), "An anchor has some words, and then three dots for the formula, like: \"shall be ...\"");
+        throw new InvalidInputException(
+            tokens.at(node),
+            "An anchor has some words, and then three dots for the formula, like: \"shall be"
+                + " ...\"");
       }
     }
     ProvisionKey key = ProvisionKey.value(node.scope.getText(), SourceTokens.text(node.name()));

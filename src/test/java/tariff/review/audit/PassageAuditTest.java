@@ -1,8 +1,9 @@
 package tariff.review.audit;
 
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,9 +58,12 @@ class PassageAuditTest {
   @Test
   void whatCannotBePlacedIsNotChecked() {
     JsonNode audit = json(DRAFT);
-    assertThat(audit.get("provisions").findValuesAsText("verdict")).containsExactly("matched", "matched", "matched", "not checked", "matched", "matched", "not checked");
+    assertThat(audit.get("provisions").findValuesAsText("verdict"))
+        .containsExactly(
+            "matched", "matched", "matched", "not checked", "matched", "matched", "not checked");
     assertThat(audit.get("verdict").asText()).isEqualTo("not checked");
-    assertThat(Cli.row(audit.get("provisions"), "name", "area point 1").get("place").asText()).isEqualTo("line 6");
+    assertThat(Cli.row(audit.get("provisions"), "name", "area point 1").get("place").asText())
+        .isEqualTo("line 6");
   }
 
   @ParameterizedTest
@@ -74,12 +78,14 @@ class PassageAuditTest {
         "400 $/MW-day ICAP | 400 $/MW-day UCAP | 400 is in $/MW-day ICAP in the passage",
         "through 2041/2042 | onward | The passage is for 2040/2041 through 2041/2042",
         "through 2041/2042 | '' | The passage is for 2040/2041 through 2041/2042",
-        "(price_cap, price_floor) | (price_floor, price_cap) | price_floor stands in the place of the cap",
+        "(price_cap, price_floor) | (price_floor, price_cap) | price_floor stands in the place of"
+            + " the cap",
         "1: 301,000 | 1: 302,000 | Row 1 is 301,000 in the passage",
         "3: 303,000 $/MW-year ICAP | '' | a row for 3, with 303,000",
         "302,000 $/MW-year | 302,000 $/MW-day | 302000 is in $/MW-year ICAP in the passage",
         "70%, turbines_change by 30% | 30%, turbines_change by 70% | weights wages_change by 70%",
-        "area price_floor = | area other_floor = | The passage states this value, and no provision does"
+        "area price_floor = | area other_floor = | The passage states this value, and no provision"
+            + " does"
       })
   void aSlipDiffers(String right, String slip, String message) {
     Cli run = run(DRAFT.replace(right, slip));
@@ -90,8 +96,11 @@ class PassageAuditTest {
   @Test
   void anAnchorPlacesAProvision() {
     String anchored = DRAFT + "  region vom is at \"a plant takes ...\"\n";
-    assertThat(Cli.row(json(anchored).get("provisions"), "name", "region vom").get("verdict").asText()).isEqualTo("matched");
-    assertThat(run(anchored.replace("takes", "needs")).out()).contains("anchor are not in the cited section");
+    assertThat(
+            Cli.row(json(anchored).get("provisions"), "name", "region vom").get("verdict").asText())
+        .isEqualTo("matched");
+    assertThat(run(anchored.replace("takes", "needs")).out())
+        .contains("anchor are not in the cited section");
     assertThat(run(anchored.replace(" ...", "")).err()).contains("three dots");
   }
 
@@ -103,10 +112,16 @@ class PassageAuditTest {
   }
 
   private Cli run(String draft) {
-    return Cli.run("audit", Project.write(folder.resolve("d.tariff"), draft), Project.write(folder.resolve("t.txt"), TEXT));
+    return Cli.run(
+        "audit",
+        Project.write(folder.resolve("d.tariff"), draft),
+        Project.write(folder.resolve("t.txt"), TEXT));
   }
 
   private JsonNode json(String draft) {
-    return Cli.json("audit", Project.write(folder.resolve("d.tariff"), draft), Project.write(folder.resolve("t.txt"), TEXT));
+    return Cli.json(
+        "audit",
+        Project.write(folder.resolve("d.tariff"), draft),
+        Project.write(folder.resolve("t.txt"), TEXT));
   }
 }
