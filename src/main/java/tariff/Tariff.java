@@ -388,8 +388,8 @@ public final class Tariff {
   }
 
   /**
-   * Checks a rule file's figures against its filing's text, which may be plain, Markdown, Word or
-   * PDF.
+   * Checks a rule file's figures against its filing's text, which may be plain, Markdown, Word, RTF
+   * or PDF.
    */
   public Result audit(String docketOrFile, Path text) {
     return run(run -> AuditJob.run(run, docketOrFile, text));

@@ -37,11 +37,7 @@ public final class AuditJob {
           file.filing().location(),
           "No provision cites the tariff, so there is nothing to audit. Cite like: DD 5.10(a)");
     }
-    if (!text.showsStrikes()) {
-      run.warn(
-          "Struck text cannot be told from live text in a PDF, so a struck figure passes. Audit the"
-              + " Word file if there is one.");
-    }
+
     if (!audit.unlocatedCitations().isEmpty()) {
       run.warn(
           "The text has no heading for "

@@ -25,7 +25,7 @@ final class AuditCommand extends ResultCommand {
   @Parameters(
       index = "1",
       paramLabel = "TEXT_FILE",
-      description = "The filing: text, Markdown, Word or PDF.")
+      description = "The filing: text, Markdown, Word, RTF or PDF.")
   Path text = Path.of("");
 
   AuditCommand(Console console) {

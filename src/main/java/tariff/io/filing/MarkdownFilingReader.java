@@ -51,7 +51,7 @@ final class MarkdownFilingReader {
       }
       lines.add(FilingText.Line.of(words, struck, "line " + (lines.size() + 1)));
     }
-    return new FilingText(lines, true);
+    return new FilingText(lines);
   }
 
   private static int lastLineWithClosingTag(List<String> lines) {

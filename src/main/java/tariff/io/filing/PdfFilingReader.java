@@ -55,7 +55,7 @@ final class PdfFilingReader {
     }
     refuseBalloons(file, lines);
     warnOfLimits(scans, warn);
-    return new FilingText(lines, true);
+    return new FilingText(lines);
   }
 
   private static void warnOfLimits(List<String> scans, Consumer<String> warn) {

@@ -105,7 +105,7 @@ final class RtfFilingReader implements RtfParser.Listener {
           "Some automatic paragraph numbers are missing from the RTF file or may count deleted"
               + " paragraphs, so a citation may lead to the wrong passage. Save it as .docx.");
     }
-    return new FilingText(reader.lines, true);
+    return new FilingText(reader.lines);
   }
 
   @Override

@@ -62,7 +62,7 @@ final class WordFilingReader {
           new Context(new LineBuilder(), new WordStyles.Scope("", ""), false, false, false));
       reader.endUnfinishedLine();
       reader.warnings.forEach(warn);
-      return new FilingText(reader.lines, true);
+      return new FilingText(reader.lines);
     } catch (IOException | SAXException | RuntimeException e) {
       throw new InvalidInputException(
           Location.of(file.name()),

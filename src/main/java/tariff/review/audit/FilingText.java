@@ -9,10 +9,8 @@ import tariff.util.Texts;
 /**
  * The text of a FERC filing, with the words that it strikes out kept apart from the live words that
  * remain.
- *
- * @param showsStrikes false if the file's format, such as PDF, does not reveal what is struck out
  */
-public record FilingText(List<Line> lines, boolean showsStrikes) {
+public record FilingText(List<Line> lines) {
   /**
    * A line or a paragraph of the filing.
    *

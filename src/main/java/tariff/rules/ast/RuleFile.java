@@ -14,14 +14,4 @@ public record RuleFile(
     List<Provision> provisions,
     List<Example> examples,
     List<Wording> wordings,
-    boolean isComplete) {
-  /** Creates a file that declares no words for an audit. */
-  public RuleFile(
-      SourceText source,
-      Filing filing,
-      List<Provision> provisions,
-      List<Example> examples,
-      boolean isComplete) {
-    this(source, filing, provisions, examples, List.of(), isComplete);
-  }
-}
+    boolean isComplete) {}
