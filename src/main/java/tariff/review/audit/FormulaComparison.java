@@ -28,6 +28,14 @@ final class FormulaComparison {
           "(?i) for (?:the )?(\\d{4})[-/]\\d{2,4}(?: Delivery Year\\b)?(?! (?:and (?:for |all"
               + " )?subsequent|through|Delivery))(,? and(?= [$\\d])|,(?= [$\\d]))?");
 
+  /**
+   * Matches a clause after a formula that qualifies it, or gives another figure for other places.
+   */
+  private static final Pattern QUALIFIER =
+      Pattern.compile(
+          "(?i),? (?:less|plus|minus|except|unless|but)\\b| (?:for|in) [^.;,\\d]{1,60},? and"
+              + " \\$?\\d[\\d,.]*%? ");
+
   private final AuditContext context;
   private final Prose prose;
   private final Provision provision;
@@ -84,9 +92,22 @@ final class FormulaComparison {
         read(start, own.end(), pieces, passages);
       }
     } else {
-      passages.add(
+      boolean isQualified =
+          isRead
+              && QUALIFIER
+                  .matcher(prose.words())
+                  .region(position, prose.words().length())
+                  .lookingAt();
+      Passage passage =
           compare(
-              stated, new Prose.Range(start, isRead ? position : end), context.outline().at(from)));
+              stated,
+              new Prose.Range(start, isRead && !isQualified ? position : end),
+              context.outline().at(from));
+      // Agreement with the first part of a qualified formula is no match.
+      passages.add(
+          isQualified
+              ? new Passage(passage.range(), passage.years(), passage.differences(), false)
+              : passage);
     }
   }
 

@@ -18,11 +18,12 @@ final class YearOutline {
   private static final String YEAR =
       "(?:\\b(?:19|20)\\d\\d ?[-/] ?(?:\\d\\d){1,2}\\b(?![-/]\\d)|June 1, \\d{4}\\b)";
   private static final String LINK =
-      "(?:delivery|years?|and|the|for|through|to|including|subsequent|commencing|commences|that|on|continuing|thereafter|all|each|every|later|onwards?|beyond)\\b";
+      "(?:delivery|years?|and|the|for|through|to|including|subsequent|commencing|commences|that|on|continuing|thereafter|all|each|every|later|onwards?|beyond|ending"
+          + " with|ending)\\b";
   private static final Pattern YEARS = Pattern.compile(YEAR);
   private static final Pattern PHRASE =
       Pattern.compile(
-          "(?i)\\b(?<lead>for|from|beginning|starting|effective|up to)(?: (?:with|in|up|%2$s)){0,9} %1$s(?:,? (?:%1$s|%2$s)){0,40}"
+          "(?i)\\b(?<lead>for|from|beginning|starting|effective|up to|(?-i:Prior to|Before|After|Through))(?: (?:with|in|up|after|before|prior|%2$s)){0,9} %1$s(?:,? (?:%1$s|%2$s)){0,40}"
               .formatted(YEAR, LINK));
   private static final Pattern MARKER =
       Pattern.compile("(\\(?)([A-Za-z]|[ivxVX][ivx]+|\\d{1,2})(?:-\\d)?\\)(?: [^a-z].*| ?)");
@@ -117,10 +118,16 @@ final class YearOutline {
                 year -> Integer.parseInt(year.group().replace("June 1, ", "").substring(0, 4)))
             .summaryStatistics();
     String text = phrase.group().toLowerCase(Locale.ROOT);
+    if (years.getCount() == 1 && text.matches("\\D*\\b(prior to|before)\\b.*")) {
+      return new StatedYears(StatedYears.NO_START, years.getMax() - 1);
+    }
+    if (years.getCount() == 1 && text.matches("\\D*\\bafter\\b.*")) {
+      return new StatedYears(years.getMin() + 1, StatedYears.NO_END);
+    }
     if (years.getCount() == 1 && text.matches("\\D*(up to|through).*")) {
       return new StatedYears(StatedYears.NO_START, years.getMax());
     }
-    boolean ends = text.matches(".*\\b(through|to)\\b.*\\d.*");
+    boolean ends = text.matches(".*\\b(through|to|ending)\\b.*\\d.*");
     boolean runsOn =
         text.matches(
             "(from|beginning|starting|effective).*|.*(subsequent|thereafter|later|onward|beyond).*");

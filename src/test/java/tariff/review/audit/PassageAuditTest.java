@@ -124,4 +124,41 @@ class PassageAuditTest {
         Project.write(folder.resolve("d.tariff"), draft),
         Project.write(folder.resolve("t.txt"), TEXT));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Effective with the 2040/2041 Delivery Year and ending with the 2041/2042 Delivery Year | ."
+            + " | matched",
+        "Prior to the 2041/2042 Delivery Year | . | differs",
+        "For Delivery Years after the 2040/2041 Delivery Year | . | differs",
+        "For the 2040/2041 and 2041/2042 Delivery Years | , less 500 MW. | not checked",
+        "For the 2040/2041 and 2041/2042 Delivery Years | , except in one LDA. | not checked"
+      })
+  void theWordsAroundAFormulaCount(String years, String ending, String verdict) {
+    Path draft =
+        Project.write(
+            folder.resolve("one.tariff"),
+"""
+filing ER39-2 "Synthetic"
+  pending
+for 2040/2041 through 2041/2042
+  cite "DD 5.10(a)(i)"
+  area point 3 = 0 at point_mw(107.5%)
+""");
+    Path text =
+        Project.write(
+            folder.resolve("one.txt"),
+"""
+5.10 Synthetic requirements
+a) Curve
+i) Shape
+%s, at point (3), price equals zero and Unforced Capacity equals the Reliability Requirement times 107.5%%%s
+"""
+                .formatted(years, ending));
+
+    assertThat(Cli.run("audit", draft, text, "--format", "json").parsed().get("verdict").asText())
+        .isEqualTo(verdict);
+  }
 }
