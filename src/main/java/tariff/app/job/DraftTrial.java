@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import tariff.app.InstallLayout;
@@ -17,12 +19,19 @@ import tariff.auction.market.CurvePlausibility;
 import tariff.auction.market.DemandCurveCompiler;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.InvalidInputException;
+import tariff.diagnostic.Location;
 import tariff.io.golden.GoldenCase;
 import tariff.io.parameters.ParametersFile;
 import tariff.model.DeliveryYear;
+import tariff.rules.ast.Bound;
 import tariff.rules.ast.Filing;
+import tariff.rules.ast.Provision;
 import tariff.rules.ast.RuleFile;
+import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.ExpectedRange;
+import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.RuleQuery;
+import tariff.rules.evaluation.Value;
 import tariff.rules.selection.ProvisionSelector;
 
 /**
@@ -74,6 +83,34 @@ final class DraftTrial {
     return List.of();
   }
 
+  /** Finds the values of a filing's formulas that lie outside their expected ranges. */
+  private static List<Diagnostic> outOfRange(Lineage lineage, Filing filing) {
+    Map<Location, Diagnostic> findings = new LinkedHashMap<>();
+    for (Derivation value : lineage.values().values()) {
+      Provision provision = value.provision();
+      if (value.origin() == Derivation.Origin.COMPUTED
+          && provision != null
+          && provision.filing().equals(filing)
+          && value.value() instanceof Value.NumberValue number) {
+        List<Bound> bounds =
+            lineage
+                .rules()
+                .provisionIndex()
+                .expectedRange(provision.key().scope(), provision.key().name());
+        if (!new ExpectedRange(bounds, number.quantity().unit())
+            .admits(number.amount().toDecimal(6))) {
+          findings.putIfAbsent(
+              value.location(),
+              new Diagnostic(
+                  value.location(),
+                  "'%s' of %s comes to %s. The rules expect %s. Check the figures and their units."
+                      .formatted(value.label(), value.member(), number, Bound.describe(bounds))));
+        }
+      }
+    }
+    return List.copyOf(findings.values());
+  }
+
   /** Returns nothing if the case's parameters do not fit these rules. */
   private static Optional<List<Diagnostic>> findings(
       RunContext trial, ProvisionSelector selector, Path parameters, Filing filing) {
@@ -83,19 +120,29 @@ final class DraftTrial {
       RuleQuery query = trial.query(trial.readParameters(parameters), selector);
       List<Diagnostic> findings =
           new ArrayList<>(CurvePlausibility.check(DemandCurveCompiler.compile(query), query));
+      findings.addAll(outOfRange(query.lineage(), filing));
       for (String warning : query.lineage().warnings()) {
         findings.add(
             new Diagnostic(
                 filing.location(),
                 "On the parameters of the golden case %s, the rules for %s warn for %s"
-                    .formatted(
-                        GoldenCase.nameOf(requireNonNull(parameters.getParent())),
-                        query.rules().year(),
-                        warning)));
+                    .formatted(caseOf(parameters), query.rules().year(), warning)));
       }
       return Optional.of(findings);
     } catch (InvalidInputException e) {
-      return Optional.empty();
+      // An error in a rule file, such as a curve that doubles back, is a finding.
+      List<Diagnostic> findings =
+          e.diagnostics().stream()
+              .filter(error -> error.location().file().endsWith(".tariff"))
+              .map(
+                  error ->
+                      new Diagnostic(
+                              filing.location(),
+                              "On the parameters of the golden case %s, the curves cannot be built. %s"
+                                  .formatted(caseOf(parameters), error.message()))
+                          .withNote(error.location(), "That formula is here."))
+              .toList();
+      return findings.isEmpty() ? Optional.empty() : Optional.of(findings);
     }
   }
 
@@ -115,5 +162,9 @@ final class DraftTrial {
                             - year.startYear())))
         .map(folder -> folder.resolve("parameters.yaml"))
         .toList();
+  }
+
+  private static String caseOf(Path parameters) {
+    return GoldenCase.nameOf(requireNonNull(parameters.getParent()));
   }
 }

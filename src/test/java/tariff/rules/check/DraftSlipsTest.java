@@ -69,6 +69,8 @@ class DraftSlipsTest {
           2029/2030 through 2030/2031 | area price_floor = 100 $/MW-day UCAP | 'area price_floor' in 2030/2031
           2030/2031 | area share = 2; area twice = share * net_cone | Nothing reads 'area share'
           2030/2031 | area input shortfall as MW UCAP | Nothing reads 'area shortfall'
+          2030/2031 | area point 3 = 0 at point_mw(100.5%) | the curves cannot be built
+          2028/2029 | cone_area cone = 244 $/MW-year ICAP | The rules expect at least 20,000
           2030/2031 | area point 4 = 0 at point_mw(110%) | No curve passes through it
           2030/2031 | area import_limt = cetl | Did you mean 'import_limit'?
           2030/2031 | area next_comitted = net_cleared | Did you mean 'next_committed'?
