@@ -16,7 +16,7 @@ final class Formulas {
 
   /** Returns a formula and all of its parts. */
   static Stream<Expr> parts(Expr formula) {
-    return Stream.concat(Stream.of(formula), children(formula).stream().flatMap(Formulas::parts));
+    return Stream.concat(Stream.of(formula), formula.operands().stream().flatMap(Formulas::parts));
   }
 
   static <T extends Expr> Stream<T> parts(Expr formula, Class<T> kind) {
@@ -50,28 +50,5 @@ final class Formulas {
   static boolean governs(Provision provision, int year) {
     return provision.years().first().startYear() <= year
         && year <= provision.years().lastStartYear();
-  }
-
-  private static List<Expr> children(Expr formula) {
-    if (formula instanceof Expr.Unary unary) {
-      return List.of(unary.operand());
-    } else if (formula instanceof Expr.Binary binary) {
-      return List.of(binary.left(), binary.right());
-    } else if (formula instanceof Expr.Conditional choice) {
-      return List.of(choice.condition(), choice.then(), choice.otherwise());
-    } else if (formula instanceof Expr.Call call) {
-      return call.arguments();
-    } else if (formula instanceof Expr.OverMembers over) {
-      return List.of(over.formula());
-    } else if (formula instanceof Expr.WeightedSum sum) {
-      return sum.terms();
-    } else if (formula instanceof Expr.ByReading reading) {
-      return List.copyOf(reading.branches().values());
-    } else if (formula instanceof Expr.Table table) {
-      return Stream.concat(table.rows().stream(), Stream.ofNullable(table.otherwise()))
-          .map(Expr.Row::formula)
-          .toList();
-    }
-    return List.of();
   }
 }

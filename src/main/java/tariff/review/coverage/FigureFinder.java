@@ -68,31 +68,8 @@ public final class FigureFinder {
       sum.terms().forEach(this::visit);
       addWeights(sum);
     } else {
-      partsOf(formula).forEach(this::visit);
+      formula.operands().forEach(this::visit);
     }
-  }
-
-  private static List<Expr> partsOf(Expr formula) {
-    List<Expr> parts = new ArrayList<>();
-    if (formula instanceof Expr.Unary unary) {
-      parts.add(unary.operand());
-    } else if (formula instanceof Expr.Binary binary) {
-      parts.addAll(List.of(binary.left(), binary.right()));
-    } else if (formula instanceof Expr.Conditional choice) {
-      parts.addAll(List.of(choice.condition(), choice.then(), choice.otherwise()));
-    } else if (formula instanceof Expr.Call call) {
-      parts.addAll(call.arguments());
-    } else if (formula instanceof Expr.OverMembers over) {
-      parts.add(over.formula());
-    } else if (formula instanceof Expr.ByReading reading) {
-      parts.addAll(reading.branches().values());
-    } else if (formula instanceof Expr.Table table) {
-      table.rows().forEach(row -> parts.add(row.formula()));
-      if (table.otherwise() != null) {
-        parts.add(table.otherwise().formula());
-      }
-    }
-    return parts;
   }
 
   private void addNumber(StatedNumber number) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the names in formulas, to find which provisions of one year others depend on. */
@@ -70,29 +69,8 @@ public final class Dependencies {
       geography
           .scopeOfSection(over.section())
           .ifPresent(inner -> collect(over.formula(), inner, geography, uses));
+      return;
     }
-    operandsOf(expr).forEach(operand -> collect(operand, scope, geography, uses));
-  }
-
-  /** Returns the parts of an expression that are evaluated in its own scope. */
-  private static Collection<Expr> operandsOf(Expr expr) {
-    if (expr instanceof Expr.Unary unary) {
-      return List.of(unary.operand());
-    } else if (expr instanceof Expr.Binary binary) {
-      return List.of(binary.left(), binary.right());
-    } else if (expr instanceof Expr.Conditional choice) {
-      return List.of(choice.condition(), choice.then(), choice.otherwise());
-    } else if (expr instanceof Expr.Call call) {
-      return call.arguments();
-    } else if (expr instanceof Expr.WeightedSum sum) {
-      return sum.terms();
-    } else if (expr instanceof Expr.ByReading reading) {
-      return reading.branches().values();
-    } else if (expr instanceof Expr.Table table) {
-      return Stream.concat(table.rows().stream(), Stream.ofNullable(table.otherwise()))
-          .map(Expr.Row::formula)
-          .toList();
-    }
-    return List.of();
+    expr.operands().forEach(operand -> collect(operand, scope, geography, uses));
   }
 }

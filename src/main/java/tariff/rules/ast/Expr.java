@@ -5,6 +5,7 @@ import java.time.MonthDay;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Location;
 import tariff.model.DeliveryYear;
@@ -14,6 +15,30 @@ import tariff.model.Rational;
 /** A node in the syntax tree of a formula. There is one record for each kind of expression. */
 public sealed interface Expr {
   Location location();
+
+  /** Returns the expressions of which this one is directly made. */
+  default List<Expr> operands() {
+    if (this instanceof Unary unary) {
+      return List.of(unary.operand());
+    } else if (this instanceof Binary binary) {
+      return List.of(binary.left(), binary.right());
+    } else if (this instanceof Conditional choice) {
+      return List.of(choice.condition(), choice.then(), choice.otherwise());
+    } else if (this instanceof Call call) {
+      return call.arguments();
+    } else if (this instanceof OverMembers over) {
+      return List.of(over.formula());
+    } else if (this instanceof WeightedSum sum) {
+      return sum.terms();
+    } else if (this instanceof ByReading reading) {
+      return List.copyOf(reading.branches().values());
+    } else if (this instanceof Table table) {
+      return Stream.concat(table.rows().stream(), Stream.ofNullable(table.otherwise()))
+          .map(Row::formula)
+          .toList();
+    }
+    return List.of();
+  }
 
   /** A number with its unit. */
   record NumberConstant(NumberLiteral number, Location location) implements Expr {}
