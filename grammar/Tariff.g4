@@ -22,7 +22,10 @@ section : 'for' first=year ('through' last=year | onward='onward')? ;
 year : YEAR | NUMBER (MINUS NUMBER)? ;
 
 // The words by which an audit finds a name in a filing's text. They have no effect on any result.
-wording : scope=NAME name 'is' kind=('called' | 'at' | 'accepted') STRING (',' STRING)* ;
+wording
+  : scope=NAME name ('in' memberScope=NAME member)? 'is' kind=('called' | 'at' | 'accepted')
+      STRING (',' STRING)*
+  ;
 
 // The citation is required. It is optional here so that ProvisionReader can report a missing one
 // with a message of its own.

@@ -51,11 +51,34 @@ final class FormulaComparison {
 
   List<Passage> passagesIn(Prose.Range section) {
     List<Passage> passages = new ArrayList<>();
-    for (String anchor : context.vocabulary().anchors(provision.key())) {
-      List<String> pieces = List.of(anchor.split(Pattern.quote(Wording.SLOT), -1));
-      for (MatchResult lead : prose.find(Vocabulary.pattern(pieces.get(0)), section)) {
-        read(lead.start(), lead.end(), pieces, passages);
+    for (Vocabulary.Anchor anchor : context.vocabulary().anchors(provision.key())) {
+      if (formula instanceof Expr.Table table) {
+        rowFor(table, anchor.member())
+            .ifPresent(
+                row ->
+                    new FormulaComparison(context, provision, row.formula())
+                        .passagesAt(anchor, section)
+                        .forEach(passage -> passages.add(passage.forRow(row))));
+      } else {
+        passages.addAll(passagesAt(anchor, section));
       }
+    }
+    return passages;
+  }
+
+  private static Optional<Expr.Row> rowFor(Expr.Table table, @Nullable String member) {
+    return table.rows().stream()
+        .filter(
+            row -> row.members().stream().anyMatch(each -> each.name().equalsIgnoreCase(member)))
+        .findFirst()
+        .or(() -> Optional.ofNullable(table.otherwise()));
+  }
+
+  private List<Passage> passagesAt(Vocabulary.Anchor anchor, Prose.Range section) {
+    List<Passage> passages = new ArrayList<>();
+    List<String> pieces = List.of(anchor.phrase().split(Pattern.quote(Wording.SLOT), -1));
+    for (MatchResult lead : prose.find(Vocabulary.pattern(pieces.get(0)), section)) {
+      read(lead.start(), lead.end(), pieces, passages);
     }
     return passages;
   }
@@ -70,7 +93,11 @@ final class FormulaComparison {
     List<Optional<Expr>> stated = new ArrayList<>();
     for (String next : pieces.subList(1, pieces.size())) {
       ProseFormulaParser parser =
-          new ProseFormulaParser(prose.words(), position, context.vocabulary().namesByTerm());
+          new ProseFormulaParser(
+              prose.words(),
+              position,
+              context.vocabulary().namesByTerm(),
+              context.sectionsByTerm());
       stated.add(parser.parse());
       if (next.isBlank()) {
         position = parser.position();
@@ -205,6 +232,8 @@ final class FormulaComparison {
       return call.arguments().stream()
           .map(each -> write(each, false))
           .collect(Collectors.joining(", ", call.name() + "(", ")"));
+    } else if (text instanceof Expr.OverMembers over) {
+      return write(over.formula(), false) + " over " + over.section();
     } else if (text instanceof Expr.DayOfYearConstant date) {
       return date.day().getMonth().getDisplayName(TextStyle.FULL, Locale.US)
           + " "

@@ -156,11 +156,21 @@ final class FormulaSampler {
       case MINUS -> left - right;
       case TIMES -> left * right;
       case DIVIDED -> left / right;
-      case LESS, AT_MOST -> left < right ? 1 : 0;
-      case MORE, AT_LEAST -> left > right ? 1 : 0;
+      case LESS, AT_MOST -> excess(right, left);
+      case MORE, AT_LEAST -> excess(left, right);
+      case AND -> Math.min(left, right);
+      case OR -> Math.max(left, right);
       case BEFORE -> left;
       default -> Double.NaN;
     };
+  }
+
+  /**
+   * Returns a number that is positive if one value exceeds another. Its size depends on both, so
+   * that two comparisons agree only if they have the same threshold.
+   */
+  private static double excess(double value, double other) {
+    return value > 0 && other > 0 ? Math.log(value / other) : value - other;
   }
 
   private double call(Expr.Call call, Map<String, Double> arguments, boolean outside) {
@@ -175,10 +185,15 @@ final class FormulaSampler {
       return value(
           withoutPracticeFloor(function, body.formula()), bound, function.filing().isPractice());
     }
+    if (given.length == 1 && call.arguments().get(0) instanceof Expr.OverMembers over) {
+      // The mean over zones, the mean over CONE Areas and the least of either all differ.
+      return given[0] * randomRatio(call.name() + " over " + over.section());
+    }
     return switch (call.name()) {
       case "round" -> given[0];
       case "warn" -> given[given.length - 1];
       case "is_given" -> 0;
+      case "is_known" -> Double.MAX_VALUE;
       case "min" -> Arrays.stream(given).min().orElse(Double.NaN);
       case "max" -> Arrays.stream(given).max().orElse(Double.NaN);
       // Any value that depends on both arguments serves, since both sides compute it alike.
@@ -224,12 +239,14 @@ final class FormulaSampler {
       }
       if (input.type() instanceof Type.NumberType number && number.unit().isRatio()) {
         // A passage may leave a change of basis unsaid.
-        return !mentioned.contains(name) && !number.unit().isNone()
-            ? 1
-            : values.computeIfAbsent(name, key -> 0.05 + 0.9 * random.nextDouble());
+        return !mentioned.contains(name) && !number.unit().isNone() ? 1 : randomRatio(name);
       }
     }
     return values.computeIfAbsent(name, key -> Math.pow(10, 5 * random.nextDouble() - 1));
+  }
+
+  private double randomRatio(String name) {
+    return values.computeIfAbsent(name, key -> 0.05 + 0.9 * random.nextDouble());
   }
 
   /** Returns whether a name stands for itself: a point does, and a term not made of other terms. */

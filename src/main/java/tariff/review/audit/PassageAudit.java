@@ -28,6 +28,8 @@ public final class PassageAudit {
   private final SectionLocator locator;
   private final Map<String, List<Prose.Range>> sections = new HashMap<>();
 
+  private final Map<String, Boolean> located = new HashMap<>();
+
   private PassageAudit(Prose prose, YearOutline outline, SectionLocator locator) {
     this.prose = prose;
     this.outline = outline;
@@ -96,7 +98,10 @@ public final class PassageAudit {
     List<Passage> governing =
         new ArrayList<>(
             all.stream().filter(each -> isDeadline || years.governs(each.years())).toList());
-    boolean isCompared = !governing.isEmpty() && governing.stream().allMatch(Passage::isCompared);
+    boolean isCompared =
+        !governing.isEmpty()
+            && governing.stream().allMatch(Passage::isCompared)
+            && coversAllRows(governing, formula);
     if (!governing.isEmpty() && !isDeadline) {
       differences.addAll(years.differences(all, section));
     } else if (governing.isEmpty() && !all.isEmpty()) {
@@ -123,13 +128,40 @@ public final class PassageAudit {
       return verdict(context, provision, Verdict.DIFFERS, differences, shown);
     }
     if (isCompared) {
-      return verdict(context, provision, Verdict.MATCHED, List.of(), shown);
+      return verdict(
+          context, provision, Verdict.MATCHED, citationRemarks(provision, governing), shown);
     }
     String reason =
         shown == null
             ? "No passage was found for it."
-            : "The passage could not be read as a formula.";
+            : shown.isCompared()
+                ? "Only some of its rows could be compared."
+                : "The passage could not be read as a formula.";
     return verdict(context, provision, Verdict.NOT_CHECKED, List.of(reason), shown);
+  }
+
+  private static boolean coversAllRows(List<Passage> passages, Expr formula) {
+    List<Expr> compared =
+        passages.stream()
+            .map(Passage::row)
+            .filter(Objects::nonNull)
+            .map(Expr.Row::formula)
+            .toList();
+    return compared.isEmpty() || compared.containsAll(formula.operands());
+  }
+
+  /** Says so if the passages that match a provision are not where its citation puts them. */
+  private List<String> citationRemarks(Provision provision, List<Passage> passages) {
+    String citation = provision.citation();
+    if (!located.computeIfAbsent(citation, locator::hasEveryMarker)) {
+      return List.of("The text has no paragraph marked as cited. Check the citation.");
+    }
+    boolean isInside =
+        passages.stream()
+            .anyMatch(each -> section(citation).stream().anyMatch(each.range()::overlaps));
+    return isInside
+        ? List.of()
+        : List.of("The passage stands outside the cited paragraph. Check the citation.");
   }
 
   /** A deadline's paragraph names the years of reviews, so its years are not compared. */
@@ -166,11 +198,11 @@ public final class PassageAudit {
         found.addAll(WeightComparison.passagesIn(context, provision.key().scope(), sum, range));
       } else if (formula instanceof Expr.Table table && TableComparison.holdsFigures(table)) {
         found.addAll(TableComparison.passagesIn(context, provision, table, range));
-      } else if (!(formula instanceof Expr.Table)) {
+      } else {
         found.addAll(new FormulaComparison(context, provision, formula).passagesIn(range));
       }
     }
-    return found;
+    return found.stream().flatMap(Passage::byRunOfYears).toList();
   }
 
   /** Returns the values that a provision's section states for its first year, and no rule does. */

@@ -26,7 +26,11 @@ record Prose(
   private static final int MAX_SENTENCE = 900;
 
   /** A stretch of the words, which includes {@code from} and excludes {@code to}. */
-  record Range(int from, int to) {}
+  record Range(int from, int to) {
+    boolean overlaps(Range other) {
+      return from < other.to && other.from < to;
+    }
+  }
 
   static Prose of(FilingText text) {
     StringBuilder words = new StringBuilder();

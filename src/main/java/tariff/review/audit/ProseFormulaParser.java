@@ -29,11 +29,15 @@ final class ProseFormulaParser {
   private static final Location IN_TEXT = Location.of("text");
   private static final int MAX_DEPTH = 30;
   private static final Map<String, Integer> NUMBER_WORDS = numberWords();
-  private static final Pattern FILLER = word("(?:: ?)?(?:(?:the|an?|applicable|approved) ){0,4}");
+  private static final Pattern FILLER =
+      word("(?:: ?)?(?-i:[A-Z]?\\. )?(?:(?:the|an?|applicable|approved) ){0,4}");
   private static final Pattern OPEN = word("[(\\[{]");
   private static final Pattern CLOSE = word("[)\\]}]");
   private static final Pattern EXTREME =
       word("(?:(greater|higher|larger|maximum)|lesser|lower|smaller|minimum) of\\b");
+  private static final Pattern COMPARISON = word("is (?:(less)|greater|more) than\\b");
+  private static final Pattern AVERAGE = word("average of\\b");
+  private static final Pattern EACH = word("(?:for|of) (?:each|all)(?: such)?\\b");
   private static final Pattern APPLYING = word("applying\\b");
   private static final Pattern TO = word("to\\b");
   private static final Pattern THEN =
@@ -56,7 +60,8 @@ final class ProseFormulaParser {
               + " \\(?([IU]CAP)\\b(?:(?<=\\([IU]CAP)\\))?)?");
   private static final Pattern NUMBER_WORD =
       word("(" + String.join("|", NUMBER_WORDS.keySet()) + ")\\b(?!-)");
-  private static final Pattern AFTER_TERM = Pattern.compile("(?: \\([\"\\u201C][^)]{1,20}\\))?%?");
+  private static final Pattern AFTER_TERM =
+      Pattern.compile("(?: \\([\"\\u201C][^)]{1,20}\\))?%?(?: values?\\b)?(?: for such \\w+)?");
 
   /** Matches arithmetic later in the clause, which shows that a formula was not read to its end. */
   private static final Pattern MORE_ARITHMETIC =
@@ -66,12 +71,15 @@ final class ProseFormulaParser {
 
   private final String words;
   private final Map<String, String> namesByTerm;
+  private final Map<String, String> sectionsByTerm;
   private int position;
 
-  ProseFormulaParser(String words, int from, Map<String, String> namesByTerm) {
+  ProseFormulaParser(
+      String words, int from, Map<String, String> namesByTerm, Map<String, String> sectionsByTerm) {
     this.words = words;
     this.position = from;
     this.namesByTerm = namesByTerm;
+    this.sectionsByTerm = sectionsByTerm;
   }
 
   /** Reads one formula, or returns empty if the words here are not one. */
@@ -80,6 +88,11 @@ final class ProseFormulaParser {
     for (MatchResult step; formula != null && (step = take(THEN)) != null; ) {
       formula =
           combine(step.group(1) == null ? Operator.TIMES : Operator.DIVIDED, formula, operand(0));
+    }
+    MatchResult comparison = take(COMPARISON);
+    if (formula != null && comparison != null) {
+      formula =
+          combine(comparison.group(1) == null ? Operator.MORE : Operator.LESS, formula, sum(0));
     }
     return formula == null || peek(MORE_ARITHMETIC).lookingAt()
         ? Optional.empty()
@@ -132,6 +145,9 @@ final class ProseFormulaParser {
           ? null
           : call(found.group(1) == null ? "min" : "max", first, second);
     }
+    if (take(AVERAGE) != null) {
+      return average(sum(depth + 1));
+    }
     found = take(PERCENTILE);
     if (found != null) {
       Expr values = sum(depth + 1);
@@ -139,6 +155,19 @@ final class ProseFormulaParser {
     }
     Expr term = term();
     return term == null ? constant() : term;
+  }
+
+  /** Reads the members over which a value is averaged, as in "for each zone". */
+  private @Nullable Expr average(@Nullable Expr value) {
+    if (value != null && take(EACH) != null) {
+      for (Map.Entry<String, String> scope : sectionsByTerm.entrySet()) {
+        if (take(word(Pattern.quote(scope.getKey()) + "s?\\b")) != null) {
+          Expr values = new Expr.OverMembers(value, scope.getValue(), IN_TEXT);
+          return new Expr.Call("mean", List.of(values), "", IN_TEXT);
+        }
+      }
+    }
+    return null;
   }
 
   private @Nullable Expr constant() {

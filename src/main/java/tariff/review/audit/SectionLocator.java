@@ -70,6 +70,18 @@ final class SectionLocator {
     return found;
   }
 
+  /**
+   * Returns whether each part of a citation narrows the one before, in some copy of the section.
+   */
+  boolean hasEveryMarker(String citation) {
+    int last = citation.lastIndexOf('(');
+    if (last < 0) {
+      return !linesOf(citation).isEmpty();
+    }
+    String outer = citation.substring(0, last);
+    return !linesOf(citation).equals(linesOf(outer)) && hasEveryMarker(outer);
+  }
+
   /** Returns the named subsection of a span, or the whole span if it has no such subsection. */
   private LineRange findSubsection(LineRange outer, String name, boolean roman) {
     int from =

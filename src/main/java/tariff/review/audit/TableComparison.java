@@ -120,7 +120,23 @@ final class TableComparison {
       }
     }
     rows.keySet().forEach(label -> differences.add("The passage has no row for " + label + "."));
-    return Optional.of(new Passage(range, years, differences, true));
+    String heading =
+        words
+            .substring(Math.max(0, first - MAX_HEADING), first)
+            .replaceAll(scopeWords(context, provision.key().scope()), "");
+    boolean isNamed = isNamedIn(heading, provision.key().name(), context.vocabulary());
+    if (!isNamed && !context.vocabulary().terms(provision.key().name()).isEmpty()) {
+      context.vocabulary().namesByTerm().values().stream()
+          .filter(other -> isNamedIn(heading, other, context.vocabulary()))
+          .findFirst()
+          .ifPresent(other -> differences.add("The table's heading names " + other + "."));
+    }
+    return Optional.of(new Passage(range, years, differences, isNamed));
+  }
+
+  private static boolean isNamedIn(String heading, String name, Vocabulary vocabulary) {
+    return Stream.concat(Stream.of(name.replace('_', ' ')), vocabulary.terms(name).stream())
+        .anyMatch(term -> Vocabulary.pattern(term).matcher(heading).find());
   }
 
   private static Unit unitOf(MatchResult heading, Unit ours) {

@@ -1,5 +1,6 @@
 package tariff.review.audit;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tariff.model.YearSpan;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleFile;
@@ -14,15 +16,32 @@ import tariff.rules.ast.RuleSet;
 import tariff.rules.ast.Wording;
 import tariff.util.Texts;
 
-/** The words that the rule files declare for names, as they hold for one provision's years. */
+/**
+ * The words that the rule files declare for names, as they hold for one provision's years. A term
+ * holds if it does in any of those years, and an anchor if it does in the first.
+ */
 record Vocabulary(List<Wording> own, List<Wording> all) {
+
+  /**
+   * The words around a formula in a text.
+   *
+   * @param member the member whose row it is, or null for the whole formula or the other members
+   */
+  record Anchor(String phrase, @Nullable String member) {}
+
   static Vocabulary of(RuleFile file, RuleSet rules, YearSpan years) {
     return new Vocabulary(
-        file.wordings().stream().filter(each -> each.years().overlaps(years)).toList(),
+        file.wordings().stream().filter(each -> holds(each, years)).toList(),
         rules.files().stream()
             .flatMap(each -> each.wordings().stream())
-            .filter(each -> each.years().overlaps(years))
+            .filter(each -> holds(each, years))
             .toList());
+  }
+
+  private static boolean holds(Wording wording, YearSpan years) {
+    return wording.kind() == Wording.Kind.AT
+        ? wording.years().contains(years.first())
+        : wording.years().overlaps(years);
   }
 
   /** Returns the terms by which a text may refer to a name. */
@@ -43,18 +62,21 @@ record Vocabulary(List<Wording> own, List<Wording> all) {
   /**
    * Returns the audited file's anchors for a value, or else all others and the name's own words.
    */
-  List<String> anchors(ProvisionKey key) {
-    List<String> pinned = phrases(own, Wording.Kind.AT, key::equals);
-    if (!pinned.isEmpty()) {
-      return pinned;
+  List<Anchor> anchors(ProvisionKey key) {
+    List<Anchor> anchors = new ArrayList<>();
+    for (Wording wording : isPinned(key) ? own : all) {
+      if (wording.kind() == Wording.Kind.AT && wording.key().equals(key)) {
+        wording
+            .phrases()
+            .forEach(phrase -> anchors.add(new Anchor(Texts.normalize(phrase), wording.member())));
+      }
     }
-    Stream<String> plain =
-        Stream.of(" is ", " equals ", " shall be ")
-            .map(verb -> key.name().replace('_', ' ') + verb + Wording.SLOT);
-    return Stream.concat(
-            phrases(all, Wording.Kind.AT, key::equals).stream(),
-            plain.filter(each -> key.name().contains("_")))
-        .toList();
+    if (!isPinned(key) && key.name().contains("_")) {
+      for (String verb : List.of(" is ", " equals ", " shall be ")) {
+        anchors.add(new Anchor(key.name().replace('_', ' ') + verb + Wording.SLOT, null));
+      }
+    }
+    return anchors;
   }
 
   boolean isPinned(ProvisionKey key) {

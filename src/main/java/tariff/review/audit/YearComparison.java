@@ -1,6 +1,8 @@
 package tariff.review.audit;
 
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tariff.rules.ast.Provision;
 
@@ -42,8 +44,11 @@ final class YearComparison {
             spans.stream().mapToInt(StatedYears::last).max().orElseThrow());
     int last = provision.years().lastStartYear();
     boolean startsEarly = first() < stated.first();
+    // A filing that changes one row of a table restates the others, which began earlier.
+    boolean isRestated = all.stream().allMatch(each -> each.row() != null);
     boolean startsLate =
-        stated.first() != StatedYears.NO_START
+        !isRestated
+            && stated.first() != StatedYears.NO_START
             && first() > stated.first()
             && own().noneMatch(each -> Formulas.governs(each, first() - 1));
     boolean endsLate =
@@ -66,6 +71,14 @@ final class YearComparison {
     if (startsEarly || startsLate || endsLate || endsEarly) {
       return List.of(
           "The passage is for %s, and the provision for %s.".formatted(stated, provision.years()));
+    }
+    int lastRun = spans.stream().mapToInt(StatedYears::first).max().orElseThrow();
+    OptionalInt gap =
+        IntStream.range(first(), lastRun)
+            .filter(year -> spans.stream().noneMatch(span -> span.contains(year)))
+            .findFirst();
+    if (gap.isPresent()) {
+      return List.of("The text does not state it for " + StatedYears.name(gap.getAsInt()) + ".");
     }
     if (isUnfollowed
         && all.stream().anyMatch(each -> each.agrees() && each.years().first() == last + 1)) {

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Tells which delivery years govern each place in a text. Years that open a sentence or a heading
@@ -110,13 +113,13 @@ final class YearOutline {
   }
 
   private static StatedYears read(Matcher phrase) {
-    IntSummaryStatistics years =
+    List<Integer> listed =
         YEARS
             .matcher(phrase.group())
             .results()
-            .mapToInt(
-                year -> Integer.parseInt(year.group().replace("June 1, ", "").substring(0, 4)))
-            .summaryStatistics();
+            .map(year -> Integer.parseInt(year.group().replace("June 1, ", "").substring(0, 4)))
+            .toList();
+    IntSummaryStatistics years = listed.stream().mapToInt(year -> year).summaryStatistics();
     String text = phrase.group().toLowerCase(Locale.ROOT);
     if (years.getCount() == 1 && text.matches("\\D*\\b(prior to|before)\\b.*")) {
       return new StatedYears(StatedYears.NO_START, years.getMax() - 1);
@@ -131,6 +134,12 @@ final class YearOutline {
     boolean runsOn =
         text.matches(
             "(from|beginning|starting|effective).*|.*(subsequent|thereafter|later|onward|beyond).*");
-    return new StatedYears(years.getMin(), runsOn && !ends ? StatedYears.NO_END : years.getMax());
+    Set<Integer> skipped =
+        IntStream.range(years.getMin(), years.getMax())
+            .filter(year -> !ends && !listed.contains(year))
+            .boxed()
+            .collect(Collectors.toSet());
+    return new StatedYears(
+        years.getMin(), runsOn && !ends ? StatedYears.NO_END : years.getMax(), skipped);
   }
 }

@@ -1,12 +1,23 @@
 package tariff.rules.ast;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Location;
 import tariff.model.YearSpan;
 
-/** What a rule file tells an audit about a name. It has no effect on any computed result. */
+/**
+ * What a rule file tells an audit about a name. It has no effect on any computed result.
+ *
+ * @param member the member whose row an anchor is for; null if it is for the whole formula, or for
+ *     a table's {@code otherwise} row
+ */
 public record Wording(
-    ProvisionKey key, Kind kind, List<String> phrases, YearSpan years, Location location) {
+    ProvisionKey key,
+    @Nullable String member,
+    Kind kind,
+    List<String> phrases,
+    YearSpan years,
+    Location location) {
   /** Marks the place of a formula in the phrase of an anchor. */
   public static final String SLOT = "...";
 

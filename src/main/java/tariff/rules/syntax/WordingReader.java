@@ -7,6 +7,7 @@ import tariff.model.YearSpan;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Wording;
 import tariff.rules.syntax.generated.TariffParser;
+import tariff.util.Texts;
 
 /** Reads a statement that gives an audit the words for a name. */
 final class WordingReader {
@@ -30,7 +31,17 @@ final class WordingReader {
                 + " ...\"");
       }
     }
+    if (node.member() != null
+        && (kind != Wording.Kind.AT || !node.memberScope.getText().equals(node.scope.getText()))) {
+      throw new InvalidInputException(
+          tokens.at(node.member()),
+          "Only an anchor names a member, and of its own scope, like: area cone in area RTO is at");
+    }
+    String member =
+        node.member() == null
+            ? null
+            : Texts.normalize(SourceTokens.unquoted(node.member().getStart()));
     ProvisionKey key = ProvisionKey.value(node.scope.getText(), SourceTokens.text(node.name()));
-    return new Wording(key, kind, phrases, years, tokens.at(node.name()));
+    return new Wording(key, member, kind, phrases, years, tokens.at(node.name()));
   }
 }

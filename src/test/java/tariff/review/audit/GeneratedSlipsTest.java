@@ -6,9 +6,7 @@ import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.SourceText;
@@ -16,6 +14,9 @@ import tariff.io.file.UserFile;
 import tariff.io.filing.FilingReader;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
+import tariff.rules.check.RuleChecker;
+import tariff.rules.check.RuleWarnings;
+import tariff.rules.selection.FilingFilter;
 import tariff.rules.syntax.RuleFileReader;
 import tariff.support.Project;
 
@@ -42,6 +43,7 @@ class GeneratedSlipsTest {
             .filter(each -> each.toString().endsWith(".tariff"))
             .map(GeneratedSlipsTest::withoutExamples)
             .toList();
+    assertThat(strictCheckFails(RuleSet.of(files, List.of(), true, new Diagnostics()))).isFalse();
     DOCKETS_BY_TEXT.forEach(
         (name, dockets) -> {
           FilingText text =
@@ -53,15 +55,20 @@ class GeneratedSlipsTest {
     shares.forEach(
         (name, share) ->
             System.out.printf("%s: %d of %d%n", name, share.getSum(), share.getCount()));
-    assertThat(share("all").getAverage()).isGreaterThan(0.5);
-    assertThat(share("kind FIGURE").getAverage()).isGreaterThan(0.6);
+    assertThat(share("all, audit").getAverage()).isGreaterThan(0.5);
+    assertThat(share("kind FIGURE, audit").getAverage()).isGreaterThan(0.6);
   }
 
   private void measure(List<RuleFile> files, String docket, FilingText text) {
     RuleSet rules = RuleSet.of(files, List.of(), true, new Diagnostics());
     RuleFile file = rules.file(docket);
     PassageAudit passages = PassageAudit.of(text);
-    assertThat(passages.verdicts(file, rules)).as(docket).noneMatch(ProvisionVerdict::fails);
+
+    assertThat(passages.verdicts(file, rules))
+        .as(docket)
+        .filteredOn(ProvisionVerdict::fails)
+        .extracting(each -> each.key() + ": " + each.remarks())
+        .isEmpty();
     assertThat(Audit.of(file, text).findings())
         .as(docket)
         .noneMatch(each -> each.verdict().fails());
@@ -75,19 +82,30 @@ class GeneratedSlipsTest {
       RuleSet changed = RuleSet.of(files, List.of(draft), true, errors);
       // A file that cannot be read never reaches an audit, so it does not count.
       if (errors.isEmpty()) {
-        boolean caught =
-            passages.verdicts(draft, changed).stream().anyMatch(ProvisionVerdict::fails)
-                || (Set.of(SlipGenerator.Kind.FIGURE, SlipGenerator.Kind.YEARS)
-                        .contains(slip.kind())
-                    && Audit.of(draft, text).findings().stream()
-                        .anyMatch(each -> each.verdict().fails()));
-        Stream.of("all", "docket " + docket, "kind " + slip.kind())
-            .forEach(name -> share(name).accept(caught ? 1 : 0));
-        if (!caught && ALL) {
-          System.out.println("Missed in " + docket + ": " + slip.line());
+        boolean byAudit = auditFails(draft, changed, text, passages);
+        boolean byEither = byAudit || (ALL && strictCheckFails(changed));
+        for (String group : List.of("all", "docket " + docket, "kind " + slip.kind())) {
+          share(group + ", audit").accept(byAudit ? 1 : 0);
+          share(group + ", audit or check").accept(byEither ? 1 : 0);
+        }
+        if (!byAudit && ALL) {
+          System.out.printf(
+              "%s in %s: %s%n", byEither ? "Left to check" : "Missed", docket, slip.line());
         }
       }
     }
+  }
+
+  private static boolean auditFails(
+      RuleFile file, RuleSet rules, FilingText text, PassageAudit passages) {
+    return passages.verdicts(file, rules).stream().anyMatch(ProvisionVerdict::fails)
+        || Audit.of(file, text).findings().stream().anyMatch(each -> each.verdict().fails());
+  }
+
+  private static boolean strictCheckFails(RuleSet rules) {
+    Diagnostics errors = new Diagnostics();
+    RuleChecker.run(rules, FilingFilter.ALL_ACCEPTED, errors);
+    return !errors.isEmpty() || !RuleWarnings.find(rules, FilingFilter.ALL_ACCEPTED).isEmpty();
   }
 
   private IntSummaryStatistics share(String name) {

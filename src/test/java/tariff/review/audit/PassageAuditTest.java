@@ -26,7 +26,7 @@ class PassageAuditTest {
       times 98%. The price cap is $400/MW-day ICAP divided by the ELCC Class Rating. The price floor
       is $90/MW-day ICAP divided by the ELCC Class Rating.
       iv) Costs
-      A) For the 2040/2041 and 2041/2042 Delivery Years, these apply, in $/MW-year (ICAP):
+      A) For the 2040/2041 and 2041/2042 Delivery Years, the Cost of New Entry is, in $/MW-year (ICAP):
       CONE Area 1 | 301,000
       CONE Area 2 | 302,000
       CONE Area 3 | 303,000
@@ -84,6 +84,7 @@ class PassageAuditTest {
         "3: 303,000 $/MW-year ICAP | '' | a row for 3, with 303,000",
         "302,000 $/MW-year | 302,000 $/MW-day | 302000 is in $/MW-year ICAP in the passage",
         "70%, turbines_change by 30% | 30%, turbines_change by 70% | weights wages_change by 70%",
+        "cone_area cone = | cone_area prior_cone = | The table's heading names cone",
         "area price_floor = | area other_floor = | The passage states this value, and no provision"
             + " does"
       })
@@ -111,6 +112,52 @@ class PassageAuditTest {
     assertThat(run.out()).contains("differs: area price_cap", "Accepted: An erratum.");
   }
 
+  @Test
+  void aCitedParagraphThatTheTextLacksIsPointedOut() {
+    assertThat(run(DRAFT).out()).doesNotContain("Check the citation");
+    assertThat(run(DRAFT.replace("(iv)(A)", "(iv)(F)")).out())
+        .contains("The text has no paragraph marked as cited.");
+    assertThat(run(DRAFT.replace("(iv)(A)", "(iv)(B)")).out())
+        .contains("The passage stands outside the cited paragraph.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "area import_constrained = is_known(ceto) and cetl < 1.2 * ceto | matched",
+        "area import_constrained = cetl / ceto < 1.2 | matched",
+        "area import_constrained = cetl > 1.2 * ceto | differs",
+        "area import_constrained = ceto < 1.2 * cetl | differs",
+        "area cone = RTO: mean(cone over cone_areas) otherwise: mean(cone over zones) | matched",
+        "area cone = RTO: mean(cone over zones) otherwise: mean(cone over cone_areas) | differs",
+        "area cone = RTO: mean(cone over cone_areas) otherwise: min(cone over zones) | differs",
+        "area cone = mean(cone over zones) | differs",
+        "area cone = RTO: mean(cone over cone_areas) DOM: max(cone over zones) otherwise: mean(cone"
+            + " over zones) | not checked"
+      })
+  void comparisonsAveragesAndRowsAreRead(String provision, String verdict) {
+    Path draft =
+        Project.write(
+            folder.resolve("one.tariff"),
+            "filing ER39-3 \"Synthetic\" pending\nfor 2040/2041 onward\ncite \"DD 5.10\"\n"
+                + provision);
+    Path text =
+        Project.write(
+            folder.resolve("one.txt"),
+            """
+            5.10 Synthetic requirements
+            From the 2040/2041 Delivery Year, draw a curve in each LDA for which the Capacity Emergency
+            Transfer Limit is less than 1.2 times the Capacity Emergency Transfer Objective. The cost
+            for the PJM Region shall be the average of CONE for each CONE Area. Use those areas for RTO
+            and the average of CONE for all zones elsewhere.
+            """);
+
+    JsonNode audit = Cli.run("audit", draft, text, "--format", "json").parsed();
+
+    assertThat(audit.at("/provisions/0/verdict").asText()).isEqualTo(verdict);
+  }
+
   private Cli run(String draft) {
     return Cli.run(
         "audit",
@@ -131,6 +178,8 @@ class PassageAuditTest {
       value = {
         "Effective with the 2040/2041 Delivery Year and ending with the 2041/2042 Delivery Year | ."
             + " | matched",
+        "For the 2040/2041 and 2042/2043 Delivery Years | . | differs",
+        "For the 2038/2039, 2040/2041 and 2041/2042 Delivery Years | . | matched",
         "Prior to the 2041/2042 Delivery Year | . | differs",
         "For Delivery Years after the 2040/2041 Delivery Year | . | differs",
         "For the 2040/2041 and 2041/2042 Delivery Years | , less 500 MW. | not checked",
