@@ -22,6 +22,7 @@ import tariff.rules.ast.Provision;
 final class PartialComparison {
   private static final Pattern FIGURE =
       Pattern.compile("(?<![\\w.,])(\\d{1,3}(?:,\\d{3})+(?:\\.\\d+)?|\\d*\\.?\\d+)( ?%| percent)?");
+  private static final String LABELS = "\\d++(?:,? (?:and )?\\d++){0,20}";
   private static final Map<Operator, String> OPERATOR_WORDS =
       Map.of(
           Operator.TIMES,
@@ -32,6 +33,9 @@ final class PartialComparison {
           "plus",
           Operator.MINUS,
           "minus");
+
+  private static final Map<String, String> FUNCTIONS_BY_WORD =
+      Map.of("lowest", "min", "highest", "max", "average", "mean");
 
   private final AuditContext context;
   private final Provision provision;
@@ -50,7 +54,9 @@ final class PartialComparison {
     Formulas.parts(formula, Expr.Binary.class).forEach(binary -> checkOperator(binary, found));
     if (formula instanceof Expr.Table table) {
       checkLabels(table, found);
+      table.rows().forEach(row -> checkRowOfTerm(row, found));
     }
+    checkAggregates(formula, found);
     return found;
   }
 
@@ -132,10 +138,7 @@ final class PartialComparison {
     if (ours == null || !(binary.right() instanceof Expr.Reference reference)) {
       return;
     }
-    String terms =
-        context.vocabulary().terms(reference.name()).stream()
-            .map(Pattern::quote)
-            .collect(Collectors.joining("|"));
+    String terms = termsOf(reference);
     if (terms.isEmpty()) {
       return;
     }
@@ -162,17 +165,80 @@ final class PartialComparison {
         governing(
             Pattern.compile(
                 TableComparison.scopeWords(context, provision.key().scope())
-                    + "s? (\\d++(?:,? (?:and )?\\d++){0,20})(?! through)"));
-    Set<String> named =
-        mentions.stream()
-            .flatMap(each -> Stream.of(each.group(1).split("\\D+", -1)))
-            .collect(Collectors.toSet());
+                    + "s? ("
+                    + LABELS
+                    + ")(?! through)"));
+    Set<String> named = labelsIn(mentions);
     table.rows().stream()
         .flatMap(row -> row.members().stream().map(Body.NameReference::name))
         .filter(label -> label.matches("\\d+") && !named.isEmpty() && !named.contains(label))
         .forEach(
             label ->
                 found.add(at(mentions.get(0), "The passage does not name row " + label + ".")));
+  }
+
+  /** Finds a row whose term the section gives to other members, as in "X for Areas 1 and 2". */
+  private void checkRowOfTerm(Expr.Row row, List<Passage> found) {
+    if (!(row.formula() instanceof Expr.Reference reference) || termsOf(reference).isEmpty()) {
+      return;
+    }
+    String scope = TableComparison.scopeWords(context, provision.key().scope());
+    List<MatchResult> uses =
+        governing(
+            Pattern.compile(
+                "(?i)(?:%s) for [a-z ]{0,20}%ss? (%s)"
+                    .formatted(termsOf(reference), scope, LABELS)));
+    Set<String> ours =
+        row.members().stream().map(Body.NameReference::name).collect(Collectors.toSet());
+    if (!uses.isEmpty() && !labelsIn(uses).containsAll(ours)) {
+      found.add(
+          at(
+              uses.get(0),
+              "The passage gives %s to %s.".formatted(reference.name(), uses.get(0).group(1))));
+    }
+  }
+
+  /** Finds a formula that takes, say, the highest of a value whose lowest the section asks for. */
+  private void checkAggregates(Expr formula, List<Passage> found) {
+    List<Expr.Call> calls =
+        Formulas.parts(formula, Expr.Call.class)
+            .filter(call -> FUNCTIONS_BY_WORD.containsValue(call.name()))
+            .toList();
+    for (Expr.Call call : calls) {
+      if (call.arguments().get(0) instanceof Expr.OverMembers over
+          && over.formula() instanceof Expr.Reference reference
+          && !termsOf(reference).isEmpty()) {
+        List<MatchResult> uses =
+            governing(
+                Pattern.compile(
+                    "(?i)(?:%s)[^.;]{0,30}? the (lowest|highest|average)\\b"
+                        .formatted(termsOf(reference))));
+        Set<String> stated =
+            uses.stream()
+                .map(use -> FUNCTIONS_BY_WORD.get(use.group(1).toLowerCase(Locale.ROOT)))
+                .collect(Collectors.toSet());
+        if (!uses.isEmpty() && calls.stream().noneMatch(each -> stated.contains(each.name()))) {
+          found.add(
+              at(
+                  uses.get(0),
+                  "The passage takes the %s of %s, and the provision has '%s'."
+                      .formatted(uses.get(0).group(1), reference.name(), call.name())));
+        }
+      }
+    }
+  }
+
+  /** Returns a pattern for any of a name's terms; it is empty if the name has none. */
+  private String termsOf(Expr.Reference reference) {
+    return context.vocabulary().terms(reference.name()).stream()
+        .map(Pattern::quote)
+        .collect(Collectors.joining("|"));
+  }
+
+  private static Set<String> labelsIn(List<MatchResult> mentions) {
+    return mentions.stream()
+        .flatMap(each -> Stream.of(each.group(1).split("\\D+", -1)))
+        .collect(Collectors.toSet());
   }
 
   private List<MatchResult> governing(Pattern pattern) {

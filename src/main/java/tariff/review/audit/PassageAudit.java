@@ -15,7 +15,6 @@ import tariff.rules.ast.Expr;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.Operator;
 import tariff.rules.ast.Provision;
-import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 
@@ -23,6 +22,8 @@ import tariff.rules.ast.RuleSet;
  * Ties each provision of a rule file to the passage that governs its years, and compares the two.
  */
 public final class PassageAudit {
+  private static final String NO_PASSAGE = "No passage was found for it.";
+
   private final Prose prose;
   private final YearOutline outline;
   private final SectionLocator locator;
@@ -67,7 +68,7 @@ public final class PassageAudit {
         verdicts.add(verdict);
         if (verdict.verdict() == Verdict.MATCHED
             && searched.add(List.of(provision.citation(), provision.years().first()))) {
-          omitted.addAll(omissions(context, provision));
+          omitted.addAll(Omissions.find(context, provision, section(provision.citation())));
         }
       }
     }
@@ -84,6 +85,9 @@ public final class PassageAudit {
   }
 
   private ProvisionVerdict judge(AuditContext context, Provision provision) {
+    if (provision.body() instanceof Body.GroupDeclaration group) {
+      return judgeMembers(context, provision, group);
+    }
     if (!(provision.body() instanceof Body.Definition definition)) {
       return verdict(
           context, provision, Verdict.NOT_CHECKED, List.of("Only formulas are compared."), null);
@@ -133,11 +137,42 @@ public final class PassageAudit {
     }
     String reason =
         shown == null
-            ? "No passage was found for it."
+            ? NO_PASSAGE
             : shown.isCompared()
                 ? "Only some of its rows could be compared."
                 : "The passage could not be read as a formula.";
     return verdict(context, provision, Verdict.NOT_CHECKED, List.of(reason), shown);
+  }
+
+  private ProvisionVerdict judgeMembers(
+      AuditContext context, Provision provision, Body.GroupDeclaration group) {
+    MemberComparison members = MemberComparison.of(context, provision);
+    String citation = provision.citation();
+    while (citation.contains("(") && section(citation).stream().noneMatch(members::isMentionedIn)) {
+      citation = enclosing(citation);
+    }
+    Passage row =
+        section(citation).stream()
+            .flatMap(range -> members.passagesIn(group, range).stream())
+            .min(Comparator.comparing(Passage::agrees))
+            .orElse(null);
+    if (row == null) {
+      return verdict(context, provision, Verdict.NOT_CHECKED, List.of(NO_PASSAGE), null);
+    } else if (!row.differences().isEmpty()) {
+      return verdict(context, provision, Verdict.DIFFERS, row.differences(), row);
+    }
+    return row.isCompared()
+        ? verdict(context, provision, Verdict.MATCHED, List.of(), row)
+        : verdict(
+            context,
+            provision,
+            Verdict.NOT_CHECKED,
+            List.of("The provision has members that the row lacks."),
+            row);
+  }
+
+  private static String enclosing(String citation) {
+    return citation.substring(0, citation.lastIndexOf('('));
   }
 
   private static boolean coversAllRows(List<Passage> passages, Expr formula) {
@@ -186,7 +221,7 @@ public final class PassageAudit {
       if (citation.lastIndexOf('(') < 0) {
         return List.of();
       }
-      citation = citation.substring(0, citation.lastIndexOf('('));
+      citation = enclosing(citation);
     }
   }
 
@@ -203,65 +238,6 @@ public final class PassageAudit {
       }
     }
     return found.stream().flatMap(Passage::byRunOfYears).toList();
-  }
-
-  /** Returns the values that a provision's section states for its first year, and no rule does. */
-  private List<ProvisionVerdict> omissions(AuditContext context, Provision cited) {
-    int year = cited.years().first().startYear();
-    List<ProvisionVerdict> found = new ArrayList<>();
-    for (ProvisionKey key : context.vocabulary().anchoredKeys()) {
-      Provision inForce =
-          Formulas.inForce(context.ranked(), key.scope(), key.name(), year)
-              .filter(each -> each.key().equals(key))
-              .orElse(null);
-      boolean isOwn =
-          context.ranked().stream()
-              .anyMatch(
-                  each ->
-                      each.key().equals(key)
-                          && each.filing().equals(cited.filing())
-                          && Formulas.governs(each, year));
-      if (isOwn
-          || (inForce != null
-              && context.ranked().indexOf(inForce) > context.ranked().indexOf(cited))) {
-        continue;
-      }
-      Expr formula =
-          inForce != null && inForce.body() instanceof Body.Definition body ? body.formula() : null;
-      Provision missing =
-          new Provision(
-              cited.filing(),
-              cited.years(),
-              cited.citation(),
-              key,
-              cited.body(),
-              cited.location(),
-              List.of(),
-              List.of());
-      section(cited.citation()).stream()
-          .flatMap(
-              range -> new FormulaComparison(context, missing, formula).passagesIn(range).stream())
-          .filter(each -> each.years().first() == year && !each.differences().isEmpty())
-          .findFirst()
-          .ifPresent(
-              passage ->
-                  found.add(
-                      new ProvisionVerdict(
-                          key,
-                          cited.citation(),
-                          null,
-                          Verdict.DIFFERS,
-                          List.of(
-                              inForce == null
-                                  ? "The passage states this value, and no provision does."
-                                  : "The passage changes this value, and the file leaves it as %s has it."
-                                      .formatted(inForce.filing().docket())),
-                          prose.placeOf(passage.range().from()),
-                          prose.quote(passage.range()),
-                          passage.years().toString(),
-                          context.vocabulary().acceptance(key).orElse(null))));
-    }
-    return found;
   }
 
   /** Returns every copy of a cited section, or the whole text if it has no such heading. */

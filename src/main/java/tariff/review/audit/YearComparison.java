@@ -53,13 +53,8 @@ final class YearComparison {
             && own().noneMatch(each -> Formulas.governs(each, first() - 1));
     boolean endsLate =
         last > stated.last()
-            && later()
-                .noneMatch(
-                    each ->
-                        last == StatedYears.NO_END
-                            ? each.years().last() == null
-                            : Formulas.governs(each, stated.last() + 1)
-                                && Formulas.governs(each, last));
+            && (last != StatedYears.NO_END
+                || later().noneMatch(each -> each.years().last() == null));
     boolean isUnfollowed =
         last != StatedYears.NO_END
             && Stream.concat(own(), later()).noneMatch(each -> Formulas.governs(each, last + 1));

@@ -137,25 +137,51 @@ class PassageAuditTest {
             + " over zones) | not checked"
       })
   void comparisonsAveragesAndRowsAreRead(String provision, String verdict) {
-    Path draft =
-        Project.write(
-            folder.resolve("one.tariff"),
-            "filing ER39-3 \"Synthetic\" pending\nfor 2040/2041 onward\ncite \"DD 5.10\"\n"
-                + provision);
-    Path text =
-        Project.write(
-            folder.resolve("one.txt"),
-            """
-            5.10 Synthetic requirements
-            From the 2040/2041 Delivery Year, draw a curve in each LDA for which the Capacity Emergency
-            Transfer Limit is less than 1.2 times the Capacity Emergency Transfer Objective. The cost
-            for the PJM Region shall be the average of CONE for each CONE Area. Use those areas for RTO
-            and the average of CONE for all zones elsewhere.
-            """);
+    String text =
+        """
+        5.10 Synthetic requirements
+        From the 2040/2041 Delivery Year, draw a curve in each LDA for which the Capacity Emergency
+        Transfer Limit is less than 1.2 times the Capacity Emergency Transfer Objective. The cost
+        for the PJM Region shall be the average of CONE for each CONE Area. Use those areas for RTO
+        and the average of CONE for all zones elsewhere.
+        """;
 
-    JsonNode audit = Cli.run("audit", draft, text, "--format", "json").parsed();
+    assertThat(verdictOn(provision, text)).isEqualTo(verdict);
+  }
 
-    assertThat(audit.at("/provisions/0/verdict").asText()).isEqualTo(verdict);
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "members of cone_area 2: BC, PEPCO | matched",
+        "members of cone_area 2: BGE | differs",
+        "members of cone_area 2: BGE, PEPCO, DOM | not checked",
+        "area cone = min(cone over cone_areas) | not checked",
+        "area cone = max(cone over cone_areas) | differs",
+        "cone_area index_change = 1, 2: north_atlantic_change 3: south_atlantic_change | not"
+            + " checked",
+        "cone_area index_change = 1: north_atlantic_change 2, 3: south_atlantic_change | differs"
+      })
+  void membersAndTheWordsThatChooseAmongThemAreCompared(String provision, String verdict) {
+    String text =
+        """
+        5.10 Synthetic requirements
+        From the 2040/2041 Delivery Year the zones are grouped so:
+        PS, AE ("CONE Area 1")
+        BGE, PEPCO ("CONE Area 2")
+        Where the CONE values vary, the lowest holds. Use the North Atlantic Region for CONE Areas 1
+        and 2, and the South Atlantic Region for CONE Area 3.
+        """;
+
+    assertThat(verdictOn(provision, text)).isEqualTo(verdict);
+  }
+
+  private String verdictOn(String provision, String text) {
+    String header = "filing ER39-3 \"Synthetic\" pending\nfor 2040/2041 onward\ncite \"DD 5.10\"\n";
+    Path draft = Project.write(folder.resolve("one.tariff"), header + provision);
+    Cli run =
+        Cli.run("audit", draft, Project.write(folder.resolve("one.txt"), text), "--format", "json");
+    return run.parsed().at("/provisions/0/verdict").asText();
   }
 
   private Cli run(String draft) {
