@@ -55,6 +55,11 @@ final class LineageReport {
 
   /** Returns header lines that list the filings and readings of several results together. */
   static List<String> headerLines(List<Lineage> lineages) {
+    return headerLines(lineages, FilingFilter.ALL_ACCEPTED);
+  }
+
+  /** Does as {@link #headerLines(List)}, and names the filings that the user added or left out. */
+  static List<String> headerLines(List<Lineage> lineages, FilingFilter filter) {
     String readings =
         lineages.stream()
             .flatMap(lineage -> lineage.readings().entrySet().stream())
@@ -69,8 +74,7 @@ final class LineageReport {
             .sorted(Filing.BY_RANK)
             .toList();
     return List.of(
-        filingsLine(filings, FilingFilter.ALL_ACCEPTED),
-        "Readings: " + (readings.isEmpty() ? "none" : readings));
+        filingsLine(filings, filter), "Readings: " + (readings.isEmpty() ? "none" : readings));
   }
 
   static String filingsLine(List<Filing> filings, FilingFilter filter) {

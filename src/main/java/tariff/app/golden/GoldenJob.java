@@ -28,7 +28,7 @@ import tariff.review.golden.GoldenCaseResult.TracedDifference;
 import tariff.review.golden.GoldenDifference;
 import tariff.review.golden.RootCauseTracer;
 import tariff.review.golden.RuleCoverage;
-import tariff.rules.ast.RuleSet;
+import tariff.rules.selection.ProvisionSelector;
 import tariff.util.NameMatcher;
 
 /**
@@ -57,7 +57,7 @@ public final class GoldenJob {
       List<String> named,
       boolean approve,
       @Nullable GoldenResultCache cache) {
-    RuleSet rules = run.selector().ruleSet();
+    ProvisionSelector selector = run.selector();
     GoldenJob job = new GoldenJob(run, approve);
     // The cases run in parallel, and are then compared in order.
     List<Supplier<GoldenCaseResult>> comparisons =
@@ -66,10 +66,14 @@ public final class GoldenJob {
             .toList();
     List<GoldenCaseResult> outcomes = comparisons.stream().map(Supplier::get).toList();
     job.toApprove.forEach(AtomicFileWriter::write);
+    // A case that stops at an error leaves no record of the provisions that it used.
+    boolean allRan =
+        named.isEmpty() && outcomes.stream().noneMatch(each -> each.status() == Status.FAILED);
     return GoldenReport.of(
         outcomes,
-        named.isEmpty() ? job.coverage.unexercisedIn(rules) : null,
+        allRan ? job.coverage.unexercisedIn(selector.ruleSet()) : null,
         run.lineages(),
+        selector.filter(),
         run.names());
   }
 

@@ -19,12 +19,40 @@ import tariff.rules.ast.ProvisionKey;
  * @param member the area, zone or offer that the value belongs to, or empty if there is none
  * @param before the approved value, or null if the value is new
  * @param after the current value, or null if the value has been removed
+ * @param items what a list of plain items, such as warnings, has lost and gained, or null if the
+ *     value is no such list
  */
 public record GoldenDifference(
-    String section, String member, String name, @Nullable Object before, @Nullable Object after) {
+    String section,
+    String member,
+    String name,
+    @Nullable Object before,
+    @Nullable Object after,
+    @Nullable ItemChanges items) {
   /** The keys that can identify a row of a list, in order of preference. */
   private static final List<String> ID_KEYS =
       List.of("offer_id", "bid_id", "name", "year", "month");
+
+  /** Creates a difference in a single value. */
+  public GoldenDifference(
+      String section, String member, String name, @Nullable Object before, @Nullable Object after) {
+    this(section, member, name, before, after, null);
+  }
+
+  /** The items that a list has lost and gained. Both are empty if only their order has changed. */
+  public record ItemChanges(List<String> removed, List<String> added) {
+    private static ItemChanges between(List<String> before, List<String> after) {
+      return new ItemChanges(subtract(before, after), subtract(after, before));
+    }
+
+    private static List<String> subtract(List<String> items, List<String> others) {
+      List<String> left = new ArrayList<>(items);
+      others.forEach(left::remove);
+      return List.copyOf(left);
+    }
+  }
+
+  private record PlainList(List<String> items) {}
 
   private record ValuePath(String section, String member, String name) {
     ValuePath append(String part) {
@@ -45,11 +73,28 @@ public record GoldenDifference(
     return Stream.concat(newValues.keySet().stream(), oldValues.keySet().stream())
         .distinct()
         .filter(path -> !areEqual(oldValues.get(path), newValues.get(path)))
-        .map(
-            path ->
-                new GoldenDifference(
-                    path.section, path.member, path.name, oldValues.get(path), newValues.get(path)))
+        .map(path -> of(path, oldValues.get(path), newValues.get(path)))
         .toList();
+  }
+
+  private static GoldenDifference of(
+      ValuePath path, @Nullable Object before, @Nullable Object after) {
+    ItemChanges items =
+        before instanceof PlainList || after instanceof PlainList
+            ? ItemChanges.between(itemsOf(before), itemsOf(after))
+            : null;
+    return new GoldenDifference(
+        path.section, path.member, path.name, joined(before), joined(after), items);
+  }
+
+  private static List<String> itemsOf(@Nullable Object value) {
+    return value instanceof PlainList list
+        ? list.items
+        : Stream.ofNullable(value).map(GoldenDifference::text).toList();
+  }
+
+  private static @Nullable Object joined(@Nullable Object value) {
+    return value instanceof PlainList list ? String.join(", ", list.items) : value;
   }
 
   private static boolean areEqual(@Nullable Object one, @Nullable Object other) {
@@ -102,7 +147,11 @@ public record GoldenDifference(
       }
     }
     if (!unkeyedItems.isEmpty()) {
-      valuesByPath.put(path, String.join(list.get(0) instanceof Map ? " " : ", ", unkeyedItems));
+      valuesByPath.put(
+          path,
+          list.get(0) instanceof Map
+              ? String.join(" ", unkeyedItems)
+              : new PlainList(unkeyedItems));
     }
   }
 

@@ -2,6 +2,7 @@ package tariff.app.golden;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,61 @@ class GoldenWithDraftTest {
 
   private static int exit(String goldenCase, String option, Object filing) {
     return Cli.run("golden", goldenCase, option, filing).exit();
+  }
+
+  private Path draftOf(String provision) {
+    return Project.write(
+        folder.resolve("draft.tariff"),
+        """
+        filing ER90-1 "A synthetic draft" pending
+        for 2028/2029 onward
+          cite "DD 5.10(a)(i)"
+          %s
+        """
+            .formatted(provision));
+  }
+
+  @Test
+  void aDraftThatStopsACaseIsNamedAndIsNeitherToBeApprovedNorUnexercised() {
+    Path cases = folder.resolve("cases");
+    Project.copy(Project.GOLDEN.resolve("2028-2029"), cases.resolve("2028-2029"));
+    Path draft = draftOf("area price_cap = 400 $/MW-day ICAP / (elcc - elcc)");
+
+    Cli run = Cli.run("golden", "--dir", cases, "--with", draft);
+
+    assertThat(run.exit()).isOne();
+    assertThat(run.out())
+        .contains("Filings (with ER90-1)", "divides by zero", "1 case cannot be run. Mend")
+        .doesNotContain("--approve", "exercise");
+    JsonNode json = Cli.run("golden", "--dir", cases, "--with", draft, "--format", "json").parsed();
+    assertThat(json.get("unexercised").isNull()).isTrue();
+  }
+
+  @Test
+  void theResultsOfADraftAreNotToBeApprovedYet() {
+    assertThat(Cli.run("golden", "2030-2031", "--with", draft("pending", "2030/2031")).out())
+        .contains("These are the results with ER90-1.")
+        .doesNotContain("If the change is meant");
+  }
+
+  @Test
+  void onlyTheWarningsThatWereAddedOrRemovedAreShown() {
+    Path cases = folder.resolve("cases");
+    Path copy = Project.copy(Project.GOLDEN.resolve("2030-2031"), cases.resolve("2030-2031"));
+    Project.edit(copy.resolve("curve.approved.json"), "SWMAAC is not modelled", "Old, and gone");
+    Path draft = draftOf("area spare_cap = 400 $/MW-day ICAP / elcc");
+
+    String text = Cli.run("golden", "--dir", cases, "--with", draft).out();
+    JsonNode json = Cli.run("golden", "--dir", cases, "--with", draft, "--format", "json").parsed();
+
+    assertThat(text)
+        .contains("2030-2031: curve, warnings\n  removed: Old, and gone")
+        .contains("\n  added:   SWMAAC is not", "\n  added:   draft.tariff:4: Nothing reads")
+        .doesNotContain("EMAAC is not modelled");
+    JsonNode warnings = Cli.row(json.get("differences"), "output", "curve");
+    assertThat(warnings.get("removed")).hasSize(1);
+    assertThat(warnings.get("added")).hasSize(2);
+    assertThat(warnings.get("before").asText()).contains("EMAAC is not modelled", "Old, and gone");
   }
 
   @Test
