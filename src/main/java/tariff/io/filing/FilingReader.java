@@ -24,7 +24,7 @@ public final class FilingReader {
   /** The signs of formats that are written as text, but whose strikes would be taken as live. */
   private static final Pattern OTHER_MARKUP =
       Pattern.compile(
-          "(?i)\\A\\s*(?:%!PS|\\{\\\\rtf)|<(?:w:(?:word)?document|office:document|pkg:package)\\b"
+          "(?i)\\A\\s*%!PS|<(?:w:(?:word)?document|office:document|pkg:package)\\b"
               + "|text-decoration[\\w-]*\\s*:[\\w\\s]{0,40}line-through"
               + "|(?m:^Content-Transfer-Encoding: *(?:base64|quoted-printable))");
 
@@ -47,7 +47,7 @@ public final class FilingReader {
     } else if (file.isPdf() || PDF_HEADER.matcher(header).find()) {
       text = PdfFilingReader.read(file, warn);
     } else {
-      text = MarkdownFilingReader.read(decode(file, warn));
+      text = readText(file, warn);
     }
     if (text.lines().stream().allMatch(line -> line.live().isBlank())) {
       throw new InvalidInputException(
@@ -59,13 +59,17 @@ public final class FilingReader {
     return text;
   }
 
-  private static String decode(UserFile file, Consumer<String> warn) {
+  private static FilingText readText(UserFile file, Consumer<String> warn) {
     Charset charset = file.charset();
     boolean isGuessed = charset.equals(UserFile.WINDOWS_1252);
     if (isGuessed) {
       charset = CodePages.detect(file.bytes());
     }
     String text = file.text(charset).text();
+    if (RTF_HEADER.matcher(text).lookingAt()) {
+      // An editor has saved the RTF source in a wide encoding, such as UTF-16.
+      return RtfFilingReader.read(file.name(), text, warn);
+    }
     if (isBinary(text) || OTHER_MARKUP.matcher(text).find()) {
       throw new InvalidInputException(
           Location.of(file.name()),
@@ -77,7 +81,7 @@ public final class FilingReader {
           "%s is not UTF-8, and is read as %s. If a quoted passage is garbled, save the file as UTF-8."
               .formatted(SourceText.fileName(file.name()), charset));
     }
-    return text;
+    return MarkdownFilingReader.read(text);
   }
 
   /** Text that was copied from a PDF may have a stray control character, but not one in fifty. */

@@ -35,6 +35,11 @@ final class LineBuilder {
     return false;
   }
 
+  /** Returns all the characters, struck or not. */
+  String text() {
+    return text.toString();
+  }
+
   boolean isEmpty() {
     return text.isEmpty();
   }

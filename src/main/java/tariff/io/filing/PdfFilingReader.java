@@ -23,6 +23,10 @@ final class PdfFilingReader {
   /** The label with which Word prints a tracked deletion in the margin, with no line through it. */
   private static final Pattern BALLOON = Pattern.compile("(?:Deleted|Moved (?:up|down) \\[\\d+]):");
 
+  /** LibreOffice prints a renumbered paragraph with its old number in square brackets. */
+  private static final Pattern OLD_NUMBER =
+      Pattern.compile("(?:\\(?\\w{1,5}[.)] ?)?\\[\\(?\\w{1,5}[.)]]");
+
   private static final int MAX_PAGES_LISTED = 10;
 
   private PdfFilingReader() {}
@@ -55,6 +59,7 @@ final class PdfFilingReader {
     }
     refuseBalloons(file, lines);
     warnOfLimits(scans, warn);
+    warnOfOldNumbers(lines, warn);
     return new FilingText(lines);
   }
 
@@ -70,6 +75,17 @@ final class PdfFilingReader {
                   String.join(", ", scans.subList(0, Math.min(scans.size(), MAX_PAGES_LISTED))),
                   scans.size() > MAX_PAGES_LISTED ? " and others" : ""));
     }
+  }
+
+  private static void warnOfOldNumbers(List<FilingText.Line> lines, Consumer<String> warn) {
+    lines.stream()
+        .filter(line -> OLD_NUMBER.matcher(line.live()).lookingAt())
+        .findFirst()
+        .ifPresent(
+            line ->
+                warn.accept(
+                    "The PDF shows old paragraph numbers in brackets, first on %s, so a citation may lead to the wrong passage. Audit the Word file."
+                        .formatted(line.place())));
   }
 
   private static void refuseBalloons(UserFile file, List<FilingText.Line> lines) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -17,6 +18,10 @@ import tariff.review.audit.FilingText;
 
 /** Extracts the lines of one PDF page, marking the characters that are struck or invisible. */
 final class PdfPageText extends PDFTextStripper {
+  /** A wide paragraph number can fill its indent, and leave no gap before the first word. */
+  private static final Pattern PARAGRAPH_NUMBER =
+      Pattern.compile("\\(?[\\w-]{1,5}\\)|[\\da-z]{1,5}\\.");
+
   private final PdfDrawings drawings;
   private final List<FilingText.Line> lines = new ArrayList<>();
   private final LineBuilder line = new LineBuilder();
@@ -63,7 +68,7 @@ final class PdfPageText extends PDFTextStripper {
     PdfGlyph glyph = PdfGlyph.of(position, getCurrentPage().getCropBox());
     boolean isStruck = invisible.contains(position) || drawings.strikes(glyph);
     boolean isRaised = lastOnBaseline != null && glyph.isRaisedAbove(lastOnBaseline);
-    if (isAfterSpace) {
+    if (isAfterSpace || beginsParagraph(position.getUnicode())) {
       // A line that overshoots its words must not join the words on either side.
       line.append(" ", isStruck && wasStruck, false);
     }
@@ -73,6 +78,11 @@ final class PdfPageText extends PDFTextStripper {
     if (!isRaised) {
       lastOnBaseline = glyph;
     }
+  }
+
+  private boolean beginsParagraph(String character) {
+    return Character.isUpperCase(character.charAt(0))
+        && PARAGRAPH_NUMBER.matcher(line.text()).matches();
   }
 
   private static String withoutLigature(String character) {

@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -28,6 +29,9 @@ final class RtfFilingReader implements RtfParser.Listener {
           "(font|color|file|rev)tbl|list(override)?table|info|pict|nonshppict|objdata|fldinst"
               + "|(header|footer)[lrf]?|(foot|end)note|annotation|a?ftn(sepc?|cn)|xe|tc|pn");
 
+  /** LibreOffice does not write whether a paragraph's mark is deleted. */
+  private static final String LIBREOFFICE = "{\\*\\generator LibreOffice";
+
   /** A smaller shift, in half-points, only aligns one font with another. */
   private static final int MIN_RAISE = 5;
 
@@ -36,10 +40,12 @@ final class RtfFilingReader implements RtfParser.Listener {
   private final Map<Integer, Set<Format>> formatsByStyle = new HashMap<>();
   private final LineBuilder line = new LineBuilder();
   private final LineBuilder number = new LineBuilder();
+  private final RtfNumbering numbering;
+  private final boolean omitsDeletedMarks;
   private Group group = new Group();
   private int paragraphs;
-  private boolean lacksNumbers;
-  private boolean hasDeletedNumber;
+  private boolean hasKeptText;
+  private boolean hasDoubtfulNumbers;
 
   private enum Format {
     STRIKE,
@@ -61,14 +67,16 @@ final class RtfFilingReader implements RtfParser.Listener {
   private static final class Group {
     final Set<Format> formats = EnumSet.noneOf(Format.class);
     Destination destination = Destination.BODY;
-    boolean isInList;
+    int list;
+    int listLevel;
     int definedStyle = -1;
 
     Group inner() {
       Group inner = new Group();
       inner.formats.addAll(formats);
       inner.destination = destination;
-      inner.isInList = isInList;
+      inner.list = list;
+      inner.listLevel = listLevel;
       return inner;
     }
 
@@ -85,22 +93,42 @@ final class RtfFilingReader implements RtfParser.Listener {
     }
   }
 
-  private RtfFilingReader() {}
+  private RtfFilingReader(RtfNumbering numbering, boolean omitsDeletedMarks) {
+    this.numbering = numbering;
+    this.omitsDeletedMarks = omitsDeletedMarks;
+  }
 
   static FilingText read(UserFile file, Consumer<String> warn) {
     String source = new String(file.bytes(), StandardCharsets.ISO_8859_1);
-    RtfFilingReader reader = new RtfFilingReader();
+    String asUtf8 = new String(file.bytes(), StandardCharsets.UTF_8);
+    // Bytes that are valid UTF-8 come from a text editor or a script, whatever code page is named.
+    return asUtf8.indexOf('\uFFFD') < 0 && !source.contains("\\bin")
+        ? read(file.name(), asUtf8, warn)
+        : parse(file.name(), source, warn);
+  }
+
+  /** Reads RTF source that has already been decoded. */
+  static FilingText read(String name, String decoded, Consumer<String> warn) {
+    String source = decoded.substring(decoded.indexOf('{'));
+    return parse(name, RtfParser.escapeNonAscii(source), warn);
+  }
+
+  private static FilingText parse(String name, String source, Consumer<String> warn) {
+    String document = source.substring(source.indexOf('{'));
+    RtfListTable lists = new RtfListTable();
+    RtfFilingReader reader =
+        new RtfFilingReader(new RtfNumbering(lists), document.contains(LIBREOFFICE));
     try {
-      RtfParser.parse(source.substring(source.indexOf('{')), reader);
+      RtfParser.parse(document, lists);
+      RtfParser.parse(document, reader);
     } catch (IOException e) {
       throw new InvalidInputException(
-          Location.of(file.name()),
-          "This RTF file is damaged or cut short. Save or download it again.");
+          Location.of(name), "This RTF file is damaged or cut short. Save or download it again.");
     }
     if (!reader.line.isEmpty()) {
       reader.endParagraph(false);
     }
-    if (reader.lacksNumbers || reader.hasDeletedNumber) {
+    if (reader.hasDoubtfulNumbers) {
       warn.accept(
           "Some automatic paragraph numbers are missing from the RTF file or may count deleted"
               + " paragraphs, so a citation may lead to the wrong passage. Save it as .docx.");
@@ -126,6 +154,7 @@ final class RtfFilingReader implements RtfParser.Listener {
   public void text(String text) {
     if (group.destination == Destination.BODY) {
       line.append(text, group.isStruck(), group.formats.contains(Format.RAISED));
+      hasKeptText |= !group.isRemoved() && !text.isBlank();
     } else if (group.destination == Destination.NUMBER) {
       // A bullet is a character of a symbol font, and is left out.
       number.append(text.replaceAll("[^\\p{Graph} ]", " "), group.isStruck(), false);
@@ -156,8 +185,12 @@ final class RtfFilingReader implements RtfParser.Listener {
         }
       }
       case "sbasedon" -> applyStyle(parameter);
-      case "ls" -> group.isInList = parameter > 0;
-      case "pard" -> group.isInList = false;
+      case "ls" -> group.list = parameter;
+      case "ilvl" -> group.listLevel = parameter;
+      case "pard" -> {
+        group.list = 0;
+        group.listLevel = 0;
+      }
       case "plain" -> group.formats.clear();
       case "strike" -> set(Format.STRIKE, parameter != 0);
       case "striked" -> set(Format.DOUBLE_STRIKE, parameter != 0);
@@ -199,10 +232,15 @@ final class RtfFilingReader implements RtfParser.Listener {
   }
 
   /** Ends a paragraph. If its mark is removed, what is left of it runs on into the next one. */
-  private void endParagraph(boolean isMarkRemoved) {
+  private void endParagraph(boolean isMarkedAsRemoved) {
     paragraphs++;
-    hasDeletedNumber |= isMarkRemoved && !number.isEmpty();
-    lacksNumbers |= group.isInList && number.isEmpty() && line.hasLiveText();
+    boolean isTakenAsRemoved = omitsDeletedMarks && !hasKeptText && !line.text().isBlank();
+    boolean isMarkRemoved = isMarkedAsRemoved || isTakenAsRemoved;
+    hasKeptText = false;
+    if (group.list > 0 || !number.isEmpty()) {
+      hasDoubtfulNumbers |= isTakenAsRemoved;
+      countNumber(isMarkRemoved);
+    }
     if (isMarkRemoved && line.hasLiveText()) {
       return;
     }
@@ -215,5 +253,19 @@ final class RtfFilingReader implements RtfParser.Listener {
     lines.add(whole.finish("paragraph " + paragraphs));
     number.clear();
     line.clear();
+  }
+
+  /** Counts a paragraph of a list, and gives it the number that it has in the clean text. */
+  private void countNumber(boolean isRemoved) {
+    if (isRemoved) {
+      hasDoubtfulNumbers |= !numbering.skip(group.list, group.listLevel);
+      return;
+    }
+    Optional<String> clean = numbering.next(group.list, group.listLevel, number.text().strip());
+    hasDoubtfulNumbers |= clean.isEmpty() || (number.isEmpty() && line.hasLiveText());
+    if (clean.isPresent() && number.hasLiveText()) {
+      number.clear();
+      number.append(clean.get(), false, false);
+    }
   }
 }

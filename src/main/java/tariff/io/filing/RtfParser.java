@@ -56,6 +56,20 @@ final class RtfParser {
     new RtfParser(source, listener).parseDocument();
   }
 
+  /** Rewrites each character beyond ASCII as a Unicode escape, which needs no code page. */
+  static String escapeNonAscii(String source) {
+    StringBuilder escaped = new StringBuilder(source.length());
+    for (int i = 0; i < source.length(); i++) {
+      char next = source.charAt(i);
+      if (next > '~') {
+        escaped.append("{\\uc0\\u").append((int) next).append('}');
+      } else {
+        escaped.append(next);
+      }
+    }
+    return escaped.toString();
+  }
+
   private void parseDocument() throws IOException {
     Matcher control = CONTROL.matcher(source);
     do {

@@ -2,7 +2,6 @@ package tariff.io.filing;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,12 +10,7 @@ import java.util.regex.Pattern;
 /** Computes the numbers that Word puts before the paragraphs of a list, such as "(a)" or "iv.". */
 final class WordNumbering {
   private static final int LEVELS = 9;
-  private static final int MAX_ROMAN = 3999;
   private static final Pattern PLACEHOLDER = Pattern.compile("%([1-9])");
-  private static final int[] ROMAN_VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
-  private static final String[] ROMAN_DIGITS = {
-    "m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"
-  };
 
   private final WordElement numbering;
   private final WordStyles styles;
@@ -82,7 +76,7 @@ final class WordNumbering {
         .replaceAll(
             match -> {
               int shown = Integer.parseInt(match.group(1)) - 1;
-              return format(
+              return ListNumbers.format(
                   counters.getOrDefault(shown, list.start(shown)),
                   level.child("isLgl").isOn() ? "decimal" : formatOf(list.level(shown)));
             });
@@ -136,31 +130,5 @@ final class WordNumbering {
 
   private static String formatOf(WordElement level) {
     return level.child("numFmt").value().orElse("decimal");
-  }
-
-  private static String format(int number, String format) {
-    if (number < 1 || number > MAX_ROMAN) {
-      return format.equals("none") ? "" : Integer.toString(number);
-    }
-    String text =
-        switch (format) {
-          case "none" -> "";
-          case "lowerLetter", "upperLetter" ->
-              Character.toString('a' + (number - 1) % 26).repeat((number - 1) / 26 + 1);
-          case "lowerRoman", "upperRoman" -> roman(number);
-          case "decimalZero" -> (number < 10 ? "0" : "") + number;
-          default -> Integer.toString(number);
-        };
-    return format.startsWith("upper") ? text.toUpperCase(Locale.ROOT) : text;
-  }
-
-  private static String roman(int number) {
-    StringBuilder text = new StringBuilder();
-    int rest = number;
-    for (int i = 0; i < ROMAN_VALUES.length; i++) {
-      text.append(ROMAN_DIGITS[i].repeat(rest / ROMAN_VALUES[i]));
-      rest %= ROMAN_VALUES[i];
-    }
-    return text.toString();
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Courier at 10 points is 6 points wide, so the 415 of {@link #TEXT} runs from x = 130 to 148. */
@@ -104,6 +105,20 @@ class PdfFilingReaderTest {
     Filings filing = read("", SCAN + "BT /F 4 Tf 3 Tr 10 500 Td (" + words + ") Tj ET");
     assertThat(filing.live()).containsExactly(words);
     assertThat(filing.warnings()).anyMatch(warning -> warning.contains("are pictures"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"28.Net CONE,28. Net CONE", "(viii)The cap,(viii) The cap", "U.S. 2.65,U.S. 2.65"})
+  void aParagraphNumberIsPartedFromAWordThatItTouches(String drawn, String read) {
+    assertThat(read("", "BT /F 10 Tf 100 500 Td (" + drawn + ") Tj ET").live())
+        .containsExactly(read);
+  }
+
+  @Test
+  void oldParagraphNumbersInBracketsGiveAWarning() {
+    assertThat(read("", "BT /F 10 Tf 100 500 Td ((a)[(b)] Cap) Tj ET").warnings())
+        .anyMatch(warning -> warning.contains("old paragraph numbers"));
+    assertThat(read("", TEXT).warnings()).hasSize(1);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -11,6 +12,16 @@ import tariff.diagnostic.InvalidInputException;
 
 /** The synthetic documents are written with a bar in place of each backslash. */
 class RtfFilingReaderTest {
+  /** A list numbered (a), (b) and, below them, a.i, a.ii. */
+  private static final String LIST =
+      "{|*|listtable{|list{|listlevel|levelnfc4|levelstartat1{|leveltext|'03(|'00);}}"
+          + "{|listlevel|levelnfc2|levelstartat1{|leveltext|leveltemplateid7|'03|'00.|'01;}}|listid9}}"
+          + "{|*|listoverridetable{|listoverride|listid9|ls1}}";
+
+  private static String item(String number, int level, String text) {
+    return "|pard{|listtext|pard|plain " + number + "|tab}|ilvl" + level + "|ls1 " + text;
+  }
+
   private static Filings read(String body) {
     String rtf =
         "{|rtf1|ansi{|fonttbl{|f0 Times 12;}}"
@@ -60,12 +71,52 @@ class RtfFilingReaderTest {
         .containsExactly("§ {2} ×3 ×4 MW");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"windows-1252", "UTF-8", "UTF-16", "UTF-16LE"})
+  void sourceThatAnEditorSavedIsReadInItsEncoding(String charset) {
+    String rtf = "{|rtf1|ansi § 5 |'a7 6:\u00A0{|strike 415}430 × 2|par}".replace('|', '\\');
+    Filings filing = Filings.read(rtf.getBytes(Charset.forName(charset)));
+    assertThat(filing.live()).containsExactly("§ 5 § 6: 430 × 2");
+    assertThat(filing.struck()).containsExactly("415");
+  }
+
   @Test
   void numbersCellsAndDeletedMarksShapeTheLines() {
     Filings filing =
         read("{|listtext (a)|tab}|ls1 Cap{|deleted |par} rule|par|pard 1|cell 430|cell|row");
     assertThat(filing.live()).containsExactly("(a) Cap rule", "1", "430");
     assertThat(filing.warnings()).singleElement().asString().contains("deleted paragraphs");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"b", "c"})
+  void deletedParagraphsTakeNoNumberWhetherOrNotTheFileCountsThem(String stored) {
+    Filings filing =
+        read(
+            LIST
+                + item("(a)", 0, "Curve|par")
+                + item("(b)", 0, "{|deleted Floor|par}")
+                + item("(" + stored + ")", 0, "Cap|par")
+                + item(stored + ".i", 1, "430|par"));
+    assertThat(filing.live()).containsExactly("(a) Curve", "(b) Cap", "b.i 430");
+    assertThat(filing.warnings()).isEmpty();
+  }
+
+  @Test
+  void aNumberThatFitsNeitherCountIsKeptWithAWarning() {
+    Filings filing =
+        read(LIST + item("(a)", 0, "{|deleted Floor|par}") + item("(f)", 0, "Cap|par"));
+    assertThat(filing.live()).containsExactly("(f) Cap");
+    assertThat(filing.warnings()).hasSize(1);
+  }
+
+  @Test
+  void aParagraphWhoseTextIsAllDeletedLosesItsNumberOnlyIfLibreOfficeWroteIt() {
+    String body = LIST + item("(a)", 0, "{|deleted Floor}|par") + item("(b)", 0, "Cap|par");
+    assertThat(read(body).live()).containsExactly("(a)", "(b) Cap");
+    Filings filing = read("{|*|generator LibreOffice/7.4}" + body);
+    assertThat(filing.live()).containsExactly("(a) Cap");
+    assertThat(filing.warnings()).hasSize(1);
   }
 
   @Test
