@@ -107,9 +107,11 @@ export function mark(check, goTo) {
   editor.performLint();
   const place = (problem) => [
     link(`${nameOf(problem)}:${problem.line}`, () => goTo(nameOf(problem), problem.line)), " ", problem.message];
+  const checked = `${check.files} files and their ${check.examples} examples`;
   fill($("problems"),
     check.error && h("p", {class: "error"}, check.error),
-    check.passed && h("span", {class: "quiet"}, `No faults in ${check.files} files and their ${check.examples} examples.`),
+    check.passed && h("span", {class: "quiet"}, warnings.length === 0 ? `No faults in ${checked}.`
+      : `${warnings.length} ${warnings.length === 1 ? "warning" : "warnings"}, and no errors, in ${checked}.`),
     problems.map((problem) => h("p", {class: problem.severity ?? "error"},
       place(problem), problem.related.map((other) => [" ", place(other)]))));
 }

@@ -172,6 +172,20 @@ class BrowserIT {
   }
 
   @Test
+  void aProvisionThatNothingReadsIsMarkedWithAWarning() {
+    type(
+        "area price_floor =",
+        "area price_flor = 1 $/MW-day UCAP\ncite \"DD 5.10\"\narea price_floor =");
+
+    shows("#problems .warning", COLLAR + ":13", "Nothing reads 'area price_flor'");
+    assertThat(find("#problems").getText()).contains("1 warning").doesNotContain("No faults");
+    assertThat(find(".CodeMirror-lint-marker-warning").isDisplayed()).isTrue();
+    click("#tab-golden");
+    shows("#golden", "Added to the warnings");
+    picture("warning");
+  }
+
+  @Test
   void aNumberLeadsToItsDerivationAndOnToItsRule() {
     eventually(() -> find("[data-key^='RTO net_cone']").sendKeys(Keys.ENTER));
 
