@@ -6,6 +6,16 @@
 <pre>${lines.text()}</pre>
 @elseif(section instanceof Section.Paragraph paragraph)
 <p>${paragraph.text()}</p>
+@elseif(section instanceof Section.SideBySide texts)
+<div class="${texts.isFlagged() ? "edit flagged" : "edit"}">
+<h3>${texts.heading()}</h3>
+@for(String remark : texts.remarks())<p>${remark}</p>
+@endfor
+<div class="sides">
+<div>@for(String paragraph : texts.left())<p>${paragraph}</p>@endfor</div>
+<div>@for(String paragraph : texts.right())<p>${paragraph}</p>@endfor</div>
+</div>
+</div>
 @elseif(section instanceof Section.Charts charts)
 <div class="charts">
 @for(Chart chart : charts.supplier().get())

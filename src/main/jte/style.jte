@@ -10,10 +10,15 @@ th, td { text-align: left; vertical-align: top; padding: .2rem .9rem .2rem 0; bo
 th { border-bottom-color: #1b1f24; }
 tr, figure, .edit { break-inside: avoid; }
 .number { text-align: right; white-space: nowrap; }
-.words:first-child { white-space: nowrap; }
+.words:first-child, .short { white-space: nowrap; }
 pre, code, .rule { font: 12.5px/1.5 ui-monospace, "DejaVu Sans Mono", monospace; white-space: pre-wrap; overflow-wrap: anywhere; }
 .edit { border-left: 3px solid #c9ced6; padding-left: .8rem; margin: .8rem 0; }
 .edit p { margin: .2rem 0; }
+.flagged { border-color: #b45309; }
+.flagged h3 { color: #7a4100; }
+.sides { display: grid; grid-template-columns: 1fr 1fr; gap: 1.5rem; overflow-wrap: anywhere; }
+.sides p:not(:last-child) { margin: 0; font-size: 12px; color: #4a525c; }
+.sides > :first-child > :last-child { font: 12.5px/1.6 ui-monospace, "DejaVu Sans Mono", monospace; }
 del { color: #a4161a; background: #fdecec; }
 ins { color: #0b5394; background: #e6f0fa; }
 p.flag { color: #7a4100; font-weight: 600; }

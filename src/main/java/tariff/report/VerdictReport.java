@@ -3,14 +3,11 @@ package tariff.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.commons.text.WordUtils;
 import tariff.report.document.Column;
 import tariff.report.document.Section;
 import tariff.review.audit.ProvisionVerdict;
 import tariff.review.audit.ProvisionVerdict.Verdict;
 import tariff.rules.ast.Provision;
-import tariff.util.Texts;
 
 /** Builds the part of an audit that sets each provision beside its passage. */
 final class VerdictReport {
@@ -32,8 +29,6 @@ final class VerdictReport {
           Column.hidden("passage", ProvisionVerdict::passage),
           Column.hidden("passage_years", ProvisionVerdict::passageYears),
           Column.hidden("accepted", ProvisionVerdict::accepted));
-
-  private static final int WIDTH = 46;
 
   private VerdictReport() {}
 
@@ -67,7 +62,7 @@ final class VerdictReport {
     verdicts.stream()
         .filter(each -> !unplaced.contains(each))
         .sorted(Comparator.comparing(ProvisionVerdict::verdict))
-        .forEach(each -> sections.add(new Section.Preformatted(sideBySide(each))));
+        .forEach(each -> sections.add(sideBySide(each)));
     if (!unplaced.isEmpty()) {
       sections.add(
           new Section.Table<>(
@@ -84,36 +79,21 @@ final class VerdictReport {
     return verdicts.stream().filter(each -> each.verdict() == verdict).count();
   }
 
-  private static String sideBySide(ProvisionVerdict row) {
-    StringBuilder out =
-        new StringBuilder("%s: %s, %s\n".formatted(row.verdict(), row.key(), row.citation()));
-    row.remarks().forEach(remark -> out.append("  ").append(remark).append('\n'));
+  private static Section sideBySide(ProvisionVerdict row) {
+    List<String> remarks = new ArrayList<>(row.remarks());
     if (row.verdict() == Verdict.DIFFERS && row.accepted() != null) {
-      out.append("  Accepted: ").append(row.accepted()).append('\n');
+      remarks.add("Accepted: " + row.accepted());
     }
     Provision provision = row.provision();
-    List<String> left =
+    return new Section.SideBySide(
+        "%s: %s, %s".formatted(row.verdict(), row.key(), row.citation()),
+        row.verdict() != Verdict.MATCHED,
+        remarks,
         provision == null
-            ? wrap("No provision")
-            : wrap(provision.shortLocation(), "for " + provision.years(), provision.text());
-    List<String> right =
+            ? List.of("No provision")
+            : List.of(provision.shortLocation(), "for " + provision.years(), provision.text()),
         row.passage() == null
-            ? wrap("No passage")
-            : wrap(String.valueOf(row.place()), "for " + row.passageYears(), row.passage());
-    for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
-      String rule = i < left.size() ? left.get(i) : "";
-      out.append("  ")
-          .append(rule)
-          .append(" ".repeat(WIDTH - rule.length()))
-          .append(i < right.size() ? " | " + right.get(i) : " |")
-          .append('\n');
-    }
-    return out.toString();
-  }
-
-  private static List<String> wrap(String... paragraphs) {
-    return Stream.of(paragraphs)
-        .flatMap(each -> WordUtils.wrap(Texts.printable(each), WIDTH, "\n", true).lines())
-        .toList();
+            ? List.of("No passage")
+            : List.of(String.valueOf(row.place()), "for " + row.passageYears(), row.passage()));
   }
 }

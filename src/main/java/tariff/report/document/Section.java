@@ -17,6 +17,20 @@ public sealed interface Section {
   /** A paragraph of plain text. */
   record Paragraph(String text) implements Section {}
 
+  /**
+   * Two texts to compare, each given as its paragraphs.
+   *
+   * @param isFlagged whether the comparison needs the reader's attention
+   * @param remarks sentences to show between the heading and the texts
+   */
+  record SideBySide(
+      String heading,
+      boolean isFlagged,
+      List<String> remarks,
+      List<String> left,
+      List<String> right)
+      implements Section {}
+
   /** A group of charts. The supplier is called only by a format that draws charts. */
   record Charts(Supplier<List<Chart>> supplier) implements Section {}
 

@@ -4,11 +4,14 @@ import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.WriterOutput;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import tariff.report.document.Chart;
+import tariff.report.document.Column;
 import tariff.report.document.Document;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.ReproductionInfo;
 import tariff.report.document.Section;
 
@@ -17,6 +20,12 @@ import tariff.report.document.Section;
  * The templates escape all the text that they are given.
  */
 public final class HtmlWriter {
+  /** A column of cells up to this many characters is not wrapped, so that a long column is. */
+  private static final int MAX_UNWRAPPED_CELL = 28;
+
+  /** The characters that such columns may take in all, so that the table still fits the page. */
+  private static final int MAX_UNWRAPPED_ROW = 85;
+
   private HtmlWriter() {}
 
   public static void write(Document document, ReproductionInfo reproduction, Writer out) {
@@ -27,11 +36,20 @@ public final class HtmlWriter {
             new WriterOutput(out));
   }
 
-  /** Returns the CSS class that aligns each visible column of a table. */
+  /** Returns the CSS classes that align and wrap each visible column of a table. */
   public static <R> List<String> alignmentClasses(Section.Table<R> table) {
-    return table.visibleColumns().stream()
-        .map(column -> table.isNumeric(column) ? "number" : "words")
-        .toList();
+    List<String> classes = new ArrayList<>();
+    int room = MAX_UNWRAPPED_ROW;
+    for (Column<R> column : table.visibleColumns()) {
+      int width =
+          table.rows().stream()
+              .mapToInt(row -> NumberFormats.display(column.valueOf(row)).length())
+              .reduce(String.valueOf(column.label()).length(), Math::max);
+      boolean isShort = width <= Math.min(MAX_UNWRAPPED_CELL, room);
+      classes.add(table.isNumeric(column) ? "number" : isShort ? "words short" : "words");
+      room -= isShort ? width : 0;
+    }
+    return classes;
   }
 
   /** Returns the CSS class that draws a series in its style. */

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 import tariff.report.document.Document;
 import tariff.report.document.NumberFormats;
@@ -15,6 +16,8 @@ import tariff.util.Texts;
 
 /** Writes a document as plain text for a terminal, with aligned tables. Charts are left out. */
 public final class TextWriter {
+  private static final int SIDE_WIDTH = 46;
+
   private TextWriter() {}
 
   public static void write(Document document, Writer out) throws IOException {
@@ -34,6 +37,9 @@ public final class TextWriter {
       } else if (section instanceof Section.Table<?> table) {
         out.write(separator + Texts.printable(table.title()) + "\n");
         writeTable(table, out);
+      } else if (section instanceof Section.SideBySide texts) {
+        out.write(separator + Texts.printable(texts.heading()) + "\n");
+        writeSideBySide(texts, out);
       } else if (section instanceof Section.RedlineEdits edits) {
         out.write(separator + edits.title() + "\n");
         for (Section.RedlineEdit edit : edits.edits()) {
@@ -42,6 +48,25 @@ public final class TextWriter {
       }
       separator = "\n";
     }
+  }
+
+  private static void writeSideBySide(Section.SideBySide texts, Writer out) throws IOException {
+    for (String remark : texts.remarks()) {
+      out.write("  " + Texts.printable(remark) + "\n");
+    }
+    List<String> left = wrap(texts.left());
+    List<String> right = wrap(texts.right());
+    for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
+      String line = i < left.size() ? left.get(i) : "";
+      out.write("  " + line + " ".repeat(SIDE_WIDTH - line.length()));
+      out.write(i < right.size() ? " | " + right.get(i) + "\n" : " |\n");
+    }
+  }
+
+  private static List<String> wrap(List<String> paragraphs) {
+    return paragraphs.stream()
+        .flatMap(each -> WordUtils.wrap(Texts.printable(each), SIDE_WIDTH, "\n", true).lines())
+        .toList();
   }
 
   private static void writeEdit(Section.RedlineEdit edit, Writer out) throws IOException {
