@@ -24,7 +24,7 @@ public final class HtmlWriter {
   private static final int MAX_UNWRAPPED_CELL = 28;
 
   /** The characters that such columns may take in all, so that the table still fits the page. */
-  private static final int MAX_UNWRAPPED_ROW = 85;
+  private static final int MAX_UNWRAPPED_ROW = 95;
 
   private HtmlWriter() {}
 
