@@ -1,5 +1,6 @@
 package tariff;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -118,6 +119,27 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(library.split(" ", -1))
+        .check(CLASSES);
+  }
+
+  /** The exceptions take their names from the user, from the rules, or from PJM's workbook. */
+  @Test
+  void theEngineReadsRulesOnlyThroughTheContract() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("tariff.rules..", "tariff.io.pjm", "tariff.review.reconcile")
+        .and()
+        .haveNameNotMatching(".*\\.(ExplainJob|UnusedInputs)")
+        .should()
+        .accessTargetWhere(
+            describe(
+                "a read that the contract does not guard",
+                access ->
+                    access
+                        .getTarget()
+                        .getFullName()
+                        .matches(
+                            ".*\\.(RuleQuery\\.withAnyName|Evaluator\\.(defines|derive|require|evaluate))\\(.*")))
         .check(CLASSES);
   }
 }

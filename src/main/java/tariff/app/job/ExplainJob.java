@@ -41,7 +41,7 @@ public final class ExplainJob {
   public static Traced<Derivation> derive(
       RunContext run, Path parametersFile, String name, @Nullable String area) {
     AuctionContext context = AuctionContext.read(run, parametersFile);
-    RuleQuery query = context.query();
+    RuleQuery query = context.query().withAnyName();
     RulesInForce rules = query.rules();
     Geography geography = rules.geography();
     Member asker =

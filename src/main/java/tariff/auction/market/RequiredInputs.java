@@ -66,19 +66,19 @@ public final class RequiredInputs {
               }
             });
     Evaluator withRows = new Evaluator(listed);
+    RuleQuery query = new RuleQuery(withRows);
     String lists = inputs.rows.stream().map(Member::scope).collect(joining(" or "));
-    inputs.add(
-        DemandCurveCompiler.requiredValues(new RuleQuery(withRows), areas), false, "with " + lists);
+    inputs.add(DemandCurveCompiler.requiredValues(query, areas), false, "with " + lists);
     for (Member area : areas.subList(1, areas.size())) {
-      if (withRows.defines(area, EngineContract.OWN_CURVE_REASON)) {
-        withRows.derive(area, EngineContract.OWN_CURVE_REASON);
+      if (query.defines(area, EngineContract.OWN_CURVE_REASON)) {
+        query.peek(area, EngineContract.OWN_CURVE_REASON);
       }
     }
     for (Provision provision : rules.provisionIndex().provisions()) {
       ProvisionKey key = provision.key();
       if (provision.body() instanceof Body.Limit
           || key.equals(ProvisionKey.value(key.scope(), EngineContract.PEAK_LOAD))) {
-        geography.members(key.scope()).forEach(member -> withRows.derive(member, key.name()));
+        geography.members(key.scope()).forEach(member -> query.peek(member, key.name()));
       }
     }
     withRows.derivedValues().values().forEach(inputs::addOptional);

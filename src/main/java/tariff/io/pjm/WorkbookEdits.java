@@ -63,7 +63,8 @@ public final class WorkbookEdits {
   public static List<String> warnings(
       PlanningWorkbook book, RuleQuery query, OptionNames optionNames) {
     WorkbookEdits edits =
-        new WorkbookEdits(book, DemandCurveCompiler.compile(query), query, optionNames);
+        new WorkbookEdits(
+            book, DemandCurveCompiler.compile(query), query.withAnyName(), optionNames);
     List<String> warnings = new ArrayList<>();
     edits.checkCollar("pricecap", "price_cap").ifPresent(warnings::add);
     edits.checkCollar("pricefloor", "price_floor").ifPresent(warnings::add);

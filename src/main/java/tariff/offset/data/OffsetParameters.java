@@ -7,7 +7,6 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import tariff.diagnostic.InternalEngineException;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.OptionNames;
 import tariff.model.Rational;
@@ -15,7 +14,6 @@ import tariff.rules.ast.Body;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.contract.AllowedValues;
-import tariff.rules.contract.ContractEntry;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
@@ -49,11 +47,11 @@ public final class OffsetParameters {
 
   /** Whether the rules define a value of this name for the region. */
   public boolean has(String name) {
-    return query.defines(region, entryOf(name).name());
+    return query.defines(region, name);
   }
 
   public Value value(Member member, String name) {
-    return query.requireValue(member, entryOf(name).name());
+    return query.requireValue(member, name);
   }
 
   public String text(String name) {
@@ -136,7 +134,7 @@ public final class OffsetParameters {
   /** Returns a whole number, which must lie in the range that the contract gives it. */
   public int wholeNumber(String name) {
     double number = number(name);
-    if (entryOf(name).allowed() instanceof AllowedValues.WholeNumbers allowed
+    if (EngineContract.require(name).allowed() instanceof AllowedValues.WholeNumbers allowed
         && !allowed.contains(number)) {
       throw invalidValue(name, "must be " + allowed.describe());
     }
@@ -146,16 +144,10 @@ public final class OffsetParameters {
   /** Returns the name of a method, which must be one of those that the contract lists. */
   public String choice(String name) {
     String choice = text(name);
-    if (entryOf(name).allowed() instanceof AllowedValues.Choices allowed
+    if (EngineContract.require(name).allowed() instanceof AllowedValues.Choices allowed
         && !allowed.words().contains(choice)) {
       throw invalidValue(name, "must be " + allowed.describe());
     }
     return choice;
-  }
-
-  private static ContractEntry entryOf(String name) {
-    return EngineContract.find(name)
-        .orElseThrow(
-            () -> new InternalEngineException("'" + name + "' is not in the engine's contract."));
   }
 }

@@ -56,7 +56,7 @@ public final class Reconciliation {
 
   /** Compares each posted figure with what the rules give. */
   public static Reconciliation of(DemandCurves curves, RuleQuery query, List<PostedFigure> posted) {
-    Reconciliation reconciliation = new Reconciliation(curves, query);
+    Reconciliation reconciliation = new Reconciliation(curves, query.withAnyName());
     for (PostedFigure each : posted) {
       if (each instanceof PostedFigure.Amount amount) {
         reconciliation.compareAmount(amount);

@@ -55,7 +55,7 @@ public final class IgnoredValues {
    * that a later filing has stopped using.
    */
   private static boolean isIgnored(Provision unread, ContractEntry entry, ProvisionIndex index) {
-    if (entry.name().equals(EngineContract.NET_EAS)
+    if (!entry.isEnforced()
         || !index.geography().scopes().containsKey(entry.scope())
         || index.geography().lookupOrder(entry.scope()).contains(unread.key().scope())) {
       return false;

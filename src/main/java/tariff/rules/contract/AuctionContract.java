@@ -179,6 +179,6 @@ final class AuctionContract {
 
   private static ContractEntry entry(
       ContractEntry.Feature feature, String scope, String name, ValueType type, String meaning) {
-    return new ContractEntry(feature, scope, name, type, null, meaning);
+    return new ContractEntry(feature, scope, name, type, meaning);
   }
 }

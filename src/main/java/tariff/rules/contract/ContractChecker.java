@@ -72,7 +72,7 @@ public final class ContractChecker {
     errors.addAll(FileFigure.checkUnits(provisionIndex, curveType.pointType()));
     Map<String, Type> expectedTypes = new HashMap<>();
     EngineContract.ENTRIES.stream()
-        .filter(entry -> !entry.name().equals(EngineContract.NET_EAS))
+        .filter(ContractEntry::isEnforced)
         .forEach(entry -> expectedTypes.put(entry.name(), entry.type().resolve(curveType)));
     for (Provision provision : provisionIndex.provisions()) {
       if (provision.body() instanceof Body.Limit limit) {

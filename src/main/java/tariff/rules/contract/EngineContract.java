@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tariff.diagnostic.InternalEngineException;
+import tariff.rules.ast.Body;
 import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
 
@@ -105,10 +107,7 @@ public final class EngineContract {
   /** This prefix plus a product limit's name is the value that gives the MW committed toward it. */
   public static final String COMMITTED_PREFIX = "committed_";
 
-  /**
-   * An area's offset. Rule sets also use the name for zones, and in other units, so neither its
-   * scope nor its unit is enforced.
-   */
+  /** The offset of an area, or of a zone. */
   public static final String NET_EAS = "net_eas";
 
   /** The scope of the places that have load and energy prices. */
@@ -126,6 +125,36 @@ public final class EngineContract {
   /** Returns the entry for a name, or nothing if the engine does not read that name. */
   public static Optional<ContractEntry> find(String name) {
     return Optional.ofNullable(BY_NAME.get(name));
+  }
+
+  /**
+   * Returns the entry for a name that Java reads.
+   *
+   * @throws InternalEngineException if the contract lacks it
+   */
+  public static ContractEntry require(String name) {
+    return find(name).orElseThrow(() -> notDeclared(name));
+  }
+
+  /**
+   * Checks that the engine may read a name: it has an entry, is handed on to the next auction, or
+   * belongs to one of the year's product limits.
+   *
+   * @throws InternalEngineException if it may not
+   */
+  public static void requireReadable(String name, ProvisionIndex provisionIndex) {
+    if (!BY_NAME.containsKey(name)
+        && !name.startsWith(NEXT_PREFIX)
+        && provisionIndex.provisions().stream()
+            .filter(provision -> provision.body() instanceof Body.Limit)
+            .map(provision -> provision.key().name())
+            .noneMatch(limit -> name.equals(limit) || name.equals(COMMITTED_PREFIX + limit))) {
+      throw notDeclared(name);
+    }
+  }
+
+  private static InternalEngineException notDeclared(String name) {
+    return new InternalEngineException("'" + name + "' is not in the engine's contract.");
   }
 
   /** Returns the names that one part of the engine reads. */

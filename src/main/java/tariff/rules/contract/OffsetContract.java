@@ -83,11 +83,13 @@ final class OffsetContract {
           ofRegion(
               "market_time_zone", ValueType.TEXT, "The market's time zone, such as Europe/London"),
           entry(EngineContract.ZONE, "hub", ValueType.TEXT, "The hub whose futures price a zone"),
+          // Rule sets also use this name for zones, and in other units.
           entry(
-              ProvisionKey.AREA,
-              EngineContract.NET_EAS,
-              ValueType.DOLLARS_PER_MW_YEAR_ICAP,
-              "As a formula, how the zones' offsets make the region's"));
+                  ProvisionKey.AREA,
+                  EngineContract.NET_EAS,
+                  ValueType.DOLLARS_PER_MW_YEAR_ICAP,
+                  "As a formula, how the zones' offsets make the region's")
+              .notEnforced());
 
   private OffsetContract() {}
 
@@ -96,6 +98,6 @@ final class OffsetContract {
   }
 
   private static ContractEntry entry(String scope, String name, ValueType type, String meaning) {
-    return new ContractEntry(ContractEntry.Feature.OFFSET, scope, name, type, null, meaning);
+    return new ContractEntry(ContractEntry.Feature.OFFSET, scope, name, type, meaning);
   }
 }

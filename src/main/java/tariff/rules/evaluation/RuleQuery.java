@@ -6,10 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
+import tariff.rules.contract.EngineContract;
 
 /**
  * Asks the rules for values on behalf of one result, and records each answer, so that the result
  * can say which provisions, filings and readings it depends on. It is not thread-safe.
+ *
+ * <p>It answers only for the names of the {@link EngineContract}. Asking for any other is a fault
+ * of the engine, unless the query comes from {@link #withAnyName}.
  */
 public final class RuleQuery {
   private final Evaluator evaluator;
@@ -18,14 +22,29 @@ public final class RuleQuery {
   /** This query's evaluator, and those of the queries that share its record. */
   private final List<Evaluator> evaluators;
 
+  private final boolean allowsAnyName;
+
   public RuleQuery(Evaluator evaluator) {
-    this(evaluator, new ArrayList<>(), new ArrayList<>(List.of(evaluator)));
+    this(evaluator, new ArrayList<>(), new ArrayList<>(List.of(evaluator)), false);
   }
 
-  private RuleQuery(Evaluator evaluator, List<Derivation> answers, List<Evaluator> evaluators) {
+  private RuleQuery(
+      Evaluator evaluator,
+      List<Derivation> answers,
+      List<Evaluator> evaluators,
+      boolean allowsAnyName) {
     this.evaluator = evaluator;
     this.answers = answers;
     this.evaluators = evaluators;
+    this.allowsAnyName = allowsAnyName;
+  }
+
+  /**
+   * Returns a query that also answers for names outside the contract, such as one that the user
+   * typed or that a workbook's cell stands for. It records its answers together with this query's.
+   */
+  public RuleQuery withAnyName() {
+    return new RuleQuery(evaluator, answers, evaluators, true);
   }
 
   /**
@@ -35,7 +54,7 @@ public final class RuleQuery {
   public RuleQuery withResults(Map<ValueKey, Rational> results) {
     Evaluator withResults = new Evaluator(inputs().withEngineInputs(results));
     evaluators.add(withResults);
-    return new RuleQuery(withResults, answers, evaluators);
+    return new RuleQuery(withResults, answers, evaluators, allowsAnyName);
   }
 
   public RulesInForce rules() {
@@ -48,19 +67,19 @@ public final class RuleQuery {
 
   /** Whether the rules have a value of this name for the member. */
   public boolean defines(Member member, String name) {
-    return evaluator.defines(member, name);
+    return evaluator.defines(member, checked(name));
   }
 
   /** Derives a value and records it. The value is unknown if one of its inputs is missing. */
   public Derivation derive(Member member, String name) {
-    Derivation derivation = evaluator.derive(member, name);
+    Derivation derivation = evaluator.derive(member, checked(name));
     answers.add(derivation);
     return derivation;
   }
 
   /** Derives a value that the result does not depend on, and so does not record it. */
   public Derivation peek(Member member, String name) {
-    return evaluator.derive(member, name);
+    return evaluator.derive(member, checked(name));
   }
 
   /** Returns a value, or nothing if the rules do not define it or one of its inputs is missing. */
@@ -76,7 +95,7 @@ public final class RuleQuery {
    * @throws InvalidInputException if the rules do not define it, or one of its inputs is missing
    */
   public Value requireValue(Member member, String name) {
-    Derivation derivation = evaluator.require(member, name);
+    Derivation derivation = evaluator.require(member, checked(name));
     answers.add(derivation);
     return derivation.value();
   }
@@ -107,5 +126,12 @@ public final class RuleQuery {
   /** Returns what the answers so far depend on. */
   public Lineage lineage() {
     return Lineage.of(answers, rules());
+  }
+
+  private String checked(String name) {
+    if (!allowsAnyName) {
+      EngineContract.requireReadable(name, rules().provisionIndex());
+    }
+    return name;
   }
 }
