@@ -121,9 +121,7 @@ public final class TypedTariff {
    * nothing reads. The list is empty while {@link #check} finds an error.
    */
   public List<InputError> ruleWarnings() {
-    return check().isEmpty()
-        ? tariff.call(run -> InputError.of(CheckJob.findWarnings(run, run.selector())))
-        : List.of();
+    return tariff.call(run -> InputError.of(CheckJob.findWarnings(run)));
   }
 
   private Tariff with(Parameters parameters, Orders offers) {

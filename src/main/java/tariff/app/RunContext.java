@@ -262,6 +262,8 @@ public final class RunContext {
   public RuleQuery query(ParametersFile parameters, ProvisionSelector selector) {
     RulesInForce rules = rules(selector, parameters.year(), parameters.yearLocation());
     UnreadProvisions.ofNewestFilings(selector, rules.year()).forEach(this::warn);
+    // The two sides of a comparison share one file, so it may use the names of either.
+    log.knownProvisions.addAll(selector.ruleSet().provisions());
     return new RuleQuery(
         new Evaluator(ParametersBinder.bind(parameters, rules, log.knownProvisions, this::warn)));
   }

@@ -43,6 +43,11 @@ public record Diagnostic(Location location, String message, List<Diagnostic> not
     return renderWithNotes("warning");
   }
 
+  /** Returns the message as {@link #render} does, marked as a note. */
+  public String renderAsNote() {
+    return renderWithNotes("note");
+  }
+
   private String renderWithNotes(String severity) {
     return render(severity) + notes.stream().map(other -> other.render("note")).collect(joining());
   }

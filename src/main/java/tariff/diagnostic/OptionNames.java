@@ -23,4 +23,9 @@ public interface OptionNames {
   default Location at(UserOption option, Object value) {
     return new Location(nameOf(option) + " " + value, 0, 0, 0, "", option);
   }
+
+  /** Returns the override that gives a parameter this value, as the user would write it. */
+  default String override(String path, Object value) {
+    return at(UserOption.SET, path + "=" + value).toString();
+  }
 }

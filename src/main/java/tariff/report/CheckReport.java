@@ -31,6 +31,7 @@ public final class CheckReport {
   /**
    * Builds the result of {@code check}.
    *
+   * @param notes what could not be checked, which never fails the check
    * @param strict whether a warning fails the check
    */
   public static Document of(
@@ -38,6 +39,7 @@ public final class CheckReport {
       RuleChecker.Summary checked,
       List<Diagnostic> problems,
       List<Diagnostic> warnings,
+      List<Diagnostic> notes,
       boolean strict) {
     String summary =
         problems.isEmpty()
@@ -54,9 +56,10 @@ public final class CheckReport {
             .put("provisions", rules.provisions().size())
             .put("examples", checked.examples());
     List<Diagnostic> sorted = warnings.stream().sorted(Diagnostic.BY_LOCATION).toList();
-    counts.put("rule_warnings", toJson(sorted));
+    counts.put("rule_warnings", toJson(sorted)).put("rule_notes", toJson(notes));
     String text =
         sorted.stream().map(warning -> warning.renderAsWarning() + "\n").collect(joining())
+            + notes.stream().map(note -> note.renderAsNote() + "\n").collect(joining())
             + summary
             + (sorted.isEmpty() ? "" : " " + NumberFormats.count(sorted.size(), "warning") + ".");
     return buildDocument(

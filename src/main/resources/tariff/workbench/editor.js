@@ -113,5 +113,6 @@ export function mark(check, goTo) {
     check.passed && h("span", {class: "quiet"}, warnings.length === 0 ? `No faults in ${checked}.`
       : `${warnings.length} ${warnings.length === 1 ? "warning" : "warnings"}, and no errors, in ${checked}.`),
     problems.map((problem) => h("p", {class: problem.severity ?? "error"},
-      place(problem), problem.related.map((other) => [" ", place(other)]))));
+      place(problem), problem.related.map((other) => [" ", place(other)]))),
+    (check.rule_notes ?? []).map((note) => h("p", {class: "quiet"}, place(note))));
 }

@@ -18,8 +18,6 @@ import tariff.clearing.Offer;
 import tariff.clearing.PricingKey;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
-import tariff.rules.contract.EngineContract;
-import tariff.rules.evaluation.RuleQuery;
 
 /**
  * Translates an auction into the terms of the clearing kernel, which knows areas, products and
@@ -39,7 +37,7 @@ public final class ClearingProblemBuilder {
           .thenComparing(SellOffer::id);
 
   private final DemandCurves curves;
-  private final RuleQuery query;
+  private final CreditRates creditRates;
   private final List<SellOffer> offers;
   private final List<Offer> kernelOffers = new ArrayList<>();
 
@@ -48,7 +46,7 @@ public final class ClearingProblemBuilder {
 
   private ClearingProblemBuilder(AuctionSetup setup, List<SellOffer> offers) {
     this.curves = setup.curves();
-    this.query = setup.query();
+    this.creditRates = new CreditRates(setup.query());
     this.offers = offers;
   }
 
@@ -130,8 +128,7 @@ public final class ClearingProblemBuilder {
     if (credit == null) {
       return offer.mw();
     }
-    Member area = curves.get(curves.areaOf(offer.location())).area();
-    Rational rate = query.requireValue(area, EngineContract.CREDIT_RATE).amount();
+    Rational rate = creditRates.at(offer.location());
     if (rate.signum() <= 0) {
       return offer.mw();
     }

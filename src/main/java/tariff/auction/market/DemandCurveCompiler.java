@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.InvalidInputException;
 import tariff.model.Rational;
 import tariff.rules.ast.Geography;
@@ -14,6 +15,7 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
+import tariff.rules.evaluation.EvaluationBlame;
 import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.MissingInputs;
 import tariff.rules.evaluation.ReportedValue;
@@ -112,23 +114,32 @@ public final class DemandCurveCompiler {
    * Refuses a curve whose last point is above zero. It could go on as a floor or drop straight
    * down, and the rule has to say which.
    */
-  private static Value.CurveValue requireEnded(Derivation derivation) {
+  private Value.CurveValue requireEnded(Derivation derivation) {
     Value.CurveValue value = (Value.CurveValue) derivation.value();
     if (!value.curve().openEnded() && value.curve().last().price().signum() > 0) {
-      throw new InvalidInputException(
-          derivation.location(),
-          "The curve of %s stops at a price of %s. End it at zero, 'with vertical end' or 'floored at' a price."
-              .formatted(derivation.member(), value.curve().last().price()));
+      Value lastPoint = value.points().get(value.points().size() - 1);
+      throw EvaluationBlame.apply(
+          new Diagnostic(
+              derivation.location(),
+              "The curve of %s stops at a price of %s. End it at zero, 'with vertical end' or 'floored at' a price."
+                  .formatted(derivation.member(), value.curve().last().price())),
+          derivation.provision(),
+          EvaluationBlame.sourcesOf(lastPoint, derivation.parts()),
+          query.rules());
     }
     return value;
   }
 
-  private static Rational importLimit(Derivation limit) {
+  private Rational importLimit(Derivation limit) {
     if (limit.value().amount().signum() < 0) {
-      throw new InvalidInputException(
-          limit.location(),
-          "The import limit of %s is %s, and cannot be below zero."
-              .formatted(limit.member(), limit.value()));
+      throw EvaluationBlame.apply(
+          new Diagnostic(
+              limit.location(),
+              "The import limit of %s is %s, and cannot be below zero."
+                  .formatted(limit.member(), limit.value())),
+          limit.provision(),
+          limit.parts(),
+          query.rules());
     }
     return limit.value().amount();
   }

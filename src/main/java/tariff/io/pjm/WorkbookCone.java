@@ -98,9 +98,11 @@ final class WorkbookCone {
                 area,
                 posted.address(),
                 cellsToTheLeft.isEmpty() ? "" : " or " + cellsToTheLeft,
-                inputs.override(
-                    rules.parameterPath(new ValueKey(area, "cone")),
-                    Rational.of(number(posted)).toDecimal(0, 2).toPlainString())));
+                inputs
+                    .optionNames()
+                    .override(
+                        rules.parameterPath(new ValueKey(area, "cone")),
+                        Rational.of(number(posted)).toDecimal(0, 2).toPlainString())));
   }
 
   /**

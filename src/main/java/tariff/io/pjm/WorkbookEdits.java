@@ -13,7 +13,6 @@ import tariff.auction.market.AreaCurve;
 import tariff.auction.market.DemandCurveCompiler;
 import tariff.auction.market.DemandCurves;
 import tariff.diagnostic.OptionNames;
-import tariff.diagnostic.UserOption;
 import tariff.model.Rational;
 import tariff.review.reconcile.PostedFigure;
 import tariff.review.reconcile.Reconciliation;
@@ -136,7 +135,7 @@ public final class WorkbookEdits {
     } else {
       advice =
           "If you changed this cell, add %s."
-              .formatted(override(parameterPathOf(posted, posted.name()), figure));
+              .formatted(optionNames.override(parameterPathOf(posted, posted.name()), figure));
     }
     return "%s holds %s for %s of %s, and is not used: the rules give %s from the workbook's inputs. %s"
         .formatted(
@@ -196,12 +195,8 @@ public final class WorkbookEdits {
                     cell.address(),
                     cell.text(),
                     name,
-                    override(
+                    optionNames.override(
                         curves.rules().parameterPath(new ValueKey(root.area(), name)),
                         inUcap.toDecimal(2))));
-  }
-
-  private String override(String path, Object value) {
-    return optionNames.at(UserOption.SET, path + "=" + value).toString();
   }
 }

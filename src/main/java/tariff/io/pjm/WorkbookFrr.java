@@ -50,7 +50,7 @@ record WorkbookFrr(
                     adjusted.address(),
                     requirement.address(),
                     obligation.address(),
-                    inputs.override(path, frr.stripTrailingZeros().toPlainString())));
+                    inputs.optionNames().override(path, frr.stripTrailingZeros().toPlainString())));
         frr = internalObligation;
         source = obligation;
       }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.OptionNames;
-import tariff.diagnostic.UserOption;
 import tariff.io.parameters.ParametersFile;
 import tariff.io.pjm.LabelledSheet.Cell;
 import tariff.io.yaml.YamlNode;
@@ -238,8 +237,7 @@ public final class WorkbookInputs {
         cell.location(), () -> NumberLiteral.parse(cell.text()).amount());
   }
 
-  /** Returns the override that gives a parameter this value, as the user would write it. */
-  String override(String path, Object value) {
-    return optionNames.at(UserOption.SET, path + "=" + value).toString();
+  OptionNames optionNames() {
+    return optionNames;
   }
 }

@@ -67,7 +67,7 @@ public final class RuleChecker {
   }
 
   /** Returns one filter for each state of the rules that has to be checked. */
-  private static Set<FilingFilter> filtersToCheck(RuleSet rules, FilingFilter base) {
+  static Set<FilingFilter> filtersToCheck(RuleSet rules, FilingFilter base) {
     Set<FilingFilter> filters = new LinkedHashSet<>();
     LocalDate until = Objects.requireNonNullElse(base.asOf(), LocalDate.MAX);
     for (Filing filing : rules.filings()) {
@@ -145,7 +145,7 @@ public final class RuleChecker {
           ProvisionIndex provisionIndex = selector.provisionIndex(year);
           types.check(provisionIndex);
           checkUnitsUnchanged(provisionIndex, types);
-          checkContract(provisionIndex);
+          checkContract(selector, year);
         }
       }
     }
@@ -184,10 +184,11 @@ public final class RuleChecker {
     }
   }
 
-  private void checkContract(ProvisionIndex provisionIndex) {
+  private void checkContract(ProvisionSelector selector, DeliveryYear year) {
+    ProvisionIndex provisionIndex = selector.provisionIndex(year);
     if (rules.isComplete() && EngineContract.hasAuction(provisionIndex)) {
       ContractChecker.checkAllowedValues(provisionIndex).forEach(error -> report(error, ""));
-      IgnoredValues.find(provisionIndex, rules, Set.of(ContractEntry.Feature.values()))
+      IgnoredValues.find(selector, year, Set.of(ContractEntry.Feature.values()))
           .forEach(error -> report(error, ""));
     }
   }

@@ -2,8 +2,10 @@ package tariff.rules.check;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,6 +34,7 @@ public final class RuleWarnings {
   private final RuleSet rules;
   private final FilingFilter base;
   private final List<YearSpan> spans;
+  private final Map<FilingFilter, ProvisionSelector> selectors = new HashMap<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
 
   private RuleWarnings(RuleSet rules, FilingFilter base, List<YearSpan> spans) {
@@ -53,17 +56,30 @@ public final class RuleWarnings {
             YearSpan.partition(rules.provisions().stream().map(Provision::years).toList()));
     for (RuleFile file : rules.files()) {
       Filing filing = file.filing();
-      boolean counts =
-          base.with().contains(filing.docket())
-              || base.asOf() == null
-              || !filing.rankingDate().isAfter(base.asOf());
-      if (counts && !filing.isPractice() && !base.without().contains(filing.docket())) {
+      if (!filing.isPractice() && counts(filing, base)) {
         finder.checkDates(file);
         finder.checkRead(file);
         finder.checkCanWin(file);
       }
     }
+    List<Provision> counted =
+        rules.provisions().stream()
+            .filter(provision -> !base.without().contains(provision.filing().docket()))
+            .toList();
+    finder.warnings.addAll(UnreadPractice.find(counted, rules, base, finder::selectorFor));
     return finder.warnings;
+  }
+
+  /** Returns whether a check with this filter looks at the filing. */
+  public static boolean counts(Filing filing, FilingFilter filter) {
+    return !filter.without().contains(filing.docket())
+        && (filter.with().contains(filing.docket())
+            || filter.asOf() == null
+            || !filing.rankingDate().isAfter(filter.asOf()));
+  }
+
+  private ProvisionSelector selectorFor(FilingFilter filter) {
+    return selectors.computeIfAbsent(filter, unused -> new ProvisionSelector(rules, filter));
   }
 
   private void checkDates(RuleFile file) {
@@ -93,15 +109,14 @@ public final class RuleWarnings {
    * Judges a filing by the rules of its own effective date, before later ones replace its parts.
    */
   private void checkRead(RuleFile file) {
-    ProvisionSelector selector =
-        new ProvisionSelector(rules, RuleChecker.filterAsOf(file.filing(), rules, base));
+    ProvisionSelector selector = selectorFor(RuleChecker.filterAsOf(file.filing(), rules, base));
     Set<Provision> reported = new HashSet<>();
     for (YearSpan span : spansOf(file.provisions())) {
       // What a later year looks back at can differ between a span's first year and the next.
       for (DeliveryYear year : List.of(span.first(), span.first().plus(1))) {
         ProvisionIndex index = selector.provisionIndex(year);
         if (span.contains(year) && EngineContract.hasAuction(index)) {
-          UnreadProvisions.in(index, rules).stream()
+          UnreadProvisions.in(selector, year).stream()
               .filter(unread -> unread.filing().equals(file.filing()) && reported.add(unread))
               .forEach(
                   unread ->
@@ -122,8 +137,7 @@ public final class RuleWarnings {
     }
     FilingFilter filter = base.including(filing.docket());
     ProvisionSelector selector =
-        new ProvisionSelector(
-            rules, filing.filed() == null ? filter : filter.withAsOf(filing.filed()));
+        selectorFor(filing.filed() == null ? filter : filter.withAsOf(filing.filed()));
     for (Provision provision : file.provisions()) {
       List<Selection> selections =
           spansOf(List.of(provision)).stream().map(span -> selector.select(span.first())).toList();

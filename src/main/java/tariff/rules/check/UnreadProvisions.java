@@ -1,10 +1,14 @@
 package tariff.rules.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tariff.diagnostic.Diagnostic;
 import tariff.model.DeliveryYear;
@@ -27,6 +31,10 @@ import tariff.util.NameMatcher;
  * later year looks back at it, or a formula that is read names it.
  */
 public final class UnreadProvisions {
+  /** The results by the identity of a year's provisions, for as long as a selector holds those. */
+  private static final Map<ProvisionIndex, List<Provision>> UNREAD =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private UnreadProvisions() {}
 
   /**
@@ -37,23 +45,38 @@ public final class UnreadProvisions {
     ProvisionIndex index = selector.provisionIndex(year);
     Optional<Filing> newest =
         index.provisions().stream().map(Provision::filing).max(Filing.BY_RANK);
-    return in(index, selector.ruleSet()).stream()
-        .filter(
-            provision ->
-                selector.filter().with().contains(provision.filing().docket())
-                    || newest.equals(Optional.of(provision.filing())))
+    Predicate<Provision> isOfDraft =
+        provision -> selector.filter().with().contains(provision.filing().docket());
+    List<Provision> unread = in(selector, year);
+    List<Diagnostic> warnings = new ArrayList<>();
+    unread.stream()
+        .filter(isOfDraft.or(provision -> newest.equals(Optional.of(provision.filing()))))
         .filter(provision -> !provision.filing().isPractice())
-        .map(provision -> describe(provision, index, year.toString()))
-        .toList();
+        .forEach(provision -> warnings.add(describe(provision, index, year.toString())));
+    warnings.addAll(
+        UnreadPractice.find(
+            unread.stream().filter(isOfDraft).toList(),
+            selector.ruleSet(),
+            selector.filter(),
+            filter -> new ProvisionSelector(selector.ruleSet(), filter)));
+    return warnings;
   }
 
   /** Returns the formulas and inputs in force that nothing reads. */
-  static List<Provision> in(ProvisionIndex index, RuleSet rules) {
+  static List<Provision> in(ProvisionSelector selector, DeliveryYear year) {
+    return UNREAD.computeIfAbsent(
+        selector.provisionIndex(year), index -> find(index, selector.ruleSet()));
+  }
+
+  private static List<Provision> find(ProvisionIndex index, RuleSet rules) {
     Set<Provision> read = Dependencies.reachableFrom(rootsOf(index, rules), index);
     return index.provisions().stream()
-        .filter(each -> each.body() instanceof Body.Definition || each.body() instanceof Body.Input)
-        .filter(each -> !read.contains(each))
+        .filter(each -> isFormulaOrInput(each) && !read.contains(each))
         .toList();
+  }
+
+  static boolean isFormulaOrInput(Provision provision) {
+    return provision.body() instanceof Body.Definition || provision.body() instanceof Body.Input;
   }
 
   private static List<Provision> rootsOf(ProvisionIndex index, RuleSet rules) {

@@ -59,7 +59,7 @@ final class AuctionContract {
               AREA,
               EngineContract.CREDIT_RATE,
               ValueType.MONEY_PER_MW_YEAR,
-              "The credit needed in a modelled area, for `max_credit`"),
+              "The credit needed there, for `max_credit`"),
           entry(
               AUCTION,
               ZONE,

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.InvalidInputException;
 import tariff.model.DeliveryYear;
 import tariff.model.Quantity;
@@ -148,10 +149,14 @@ public final class Evaluator {
     Value value = applyDeclaration(expressions.evaluate(formula.formula(), frame), type, valueKey);
     List<Bound> bounds = provisionIndex.bounds(provision);
     if (value instanceof Value.NumberValue && !InputValues.admits(bounds, value.amount())) {
-      throw new InvalidInputException(
-          provision.location(),
-          "'%s' of %s comes to %s, but must be %s. Check the figures that it is made from."
-              .formatted(valueKey.name(), valueKey.member(), value, Bound.describe(bounds)));
+      throw EvaluationBlame.apply(
+          new Diagnostic(
+              provision.location(),
+              "'%s' of %s comes to %s, but must be %s. Check the figures that it is made from."
+                  .formatted(valueKey.name(), valueKey.member(), value, Bound.describe(bounds))),
+          provision,
+          frame.parts(),
+          rules);
     }
     return frame.derivation(
         Origin.COMPUTED, valueKey.name(), value, formula.text(), formula.location());

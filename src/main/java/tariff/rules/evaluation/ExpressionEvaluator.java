@@ -51,18 +51,7 @@ final class ExpressionEvaluator {
       }
       return evaluateNode(expr, frame);
     } catch (InvalidValueException e) {
-      Provision provision = frame.provision();
-      String where =
-          provision == null
-              ? ""
-              : " (%s of %s in %s; %s, %s)"
-                  .formatted(
-                      provision.key().name(),
-                      frame.member(),
-                      frame.year(),
-                      provision.filing().docket(),
-                      provision.citation());
-      throw new InvalidInputException(expr.location(), e.message() + where);
+      throw EvaluationBlame.inFormula(e, expr, frame, frame.parts(), evaluator.rules());
     } finally {
       depth--;
     }
@@ -249,7 +238,15 @@ final class ExpressionEvaluator {
     if (builtin == BuiltinFunction.IS_KNOWN) {
       value = new Value.BooleanValue(allKnown(arguments));
     } else {
-      value = allKnown(arguments) ? BuiltinFunctions.apply(builtin, arguments) : UNKNOWN;
+      try {
+        value = allKnown(arguments) ? BuiltinFunctions.apply(builtin, arguments) : UNKNOWN;
+      } catch (InvalidValueException e) {
+        List<Derivation> operands =
+            builtin == BuiltinFunction.CURVE_THROUGH
+                ? EvaluationBlame.pointsOutOfOrder(arguments, callFrame.parts())
+                : callFrame.parts();
+        throw EvaluationBlame.inFormula(e, call, frame, operands, evaluator.rules());
+      }
     }
     String filledIn =
         value instanceof Value.NumberValue

@@ -3,6 +3,7 @@ package tariff.rules.check;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -54,10 +55,10 @@ class DraftSlipsTest {
   @ParameterizedTest
   @ValueSource(strings = {"pjm", "gb", "nyiso"})
   void theShippedRulesGiveNoWarning(String rules) {
-    assertThat(
-            Cli.json("check", "--strict", "--rules", Project.RULES.resolveSibling(rules))
-                .get("rule_warnings"))
-        .isEmpty();
+    JsonNode result = Cli.json("check", "--strict", "--rules", Project.RULES.resolveSibling(rules));
+
+    assertThat(result.get("rule_warnings")).isEmpty();
+    assertThat(result.get("rule_notes")).isEmpty();
   }
 
   @ParameterizedTest
@@ -189,6 +190,74 @@ class DraftSlipsTest {
     assertThat(Cli.run("check", "--with", draft).out())
         .startsWith(draft + ":5:")
         .contains("ER14-2940.tariff");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          area point 3 = 0 at point_mw(90%) | 5 | doubles back
+          area point 1 = 900 $/MW-day UCAP at point_mw(95%); area point 3 = 0 at point_mw(90%) | 7 | doubles back
+          area point 2 = 900 $/MW-day UCAP at point_mw(103%) | 5 | The curve rises
+          area point 3 = 10 $/MW-day UCAP at point_mw(110%) | 5 | stops at a price of 10
+          """)
+  void aCurveThatADraftBreaksPointsAtTheDraftFirst(String provisions, int line, String error) {
+    Path draft = draft("2018/2019", provisions);
+    Path parameters = file("p.yaml", TWO_AREAS.replace("2016/2017", "2018/2019"));
+
+    assertThat(Cli.refusal("curve", parameters, "--with", draft))
+        .startsWith(draft + ":" + line + ":")
+        .contains(error, "note: That formula is here.");
+  }
+
+  @Test
+  void aDraftIsNotBlamedForOtherPointsThatAreOutOfOrder() {
+    Path draft = draft("2018/2019", "area point 1 = 900 $/MW-day UCAP at point_mw(95%)");
+    Path parameters =
+        file("p.yaml", TWO_AREAS.replace("2016/2017", "2018/2019").replace("320", "-320"));
+
+    // The negative Net CONE puts point 2 below point 3, whatever point 1 is.
+    assertThat(Cli.refusal("curve", parameters, "--with", draft))
+        .contains("The curve rises")
+        .doesNotContain("draft.tariff");
+  }
+
+  @Test
+  void aDraftThatNoCaseFitsGivesANoteAndPassesAStrictCheck() {
+    Path draft =
+        draft("2030/2031", "region input reach as ratio; area point 3 = 0 at point_mw(reach)");
+
+    JsonNode result = Cli.json("check", "--strict", "--with", draft);
+
+    assertThat(result.get("rule_warnings")).isEmpty();
+    assertThat(result.get("rule_notes")).hasSize(1);
+    assertThat(Cli.run("check", "--with", draft).out())
+        .contains("note: ER90-1 was not tried for 2030/2031", "case 2030-2031", "region.reach");
+  }
+
+  private Path practice(String provision) {
+    return file(
+        "ours.tariff",
+        "practice OURS \"Synthetic\"\nfor 2016/2017 through 2017/2018\ncite \"Ours\"\n"
+            + provision
+            + "\n");
+  }
+
+  @Test
+  void aPracticeThatNothingReadsIsPointedOut() {
+    Path practice = practice("area import_limt = cetl");
+    String warning = "Nothing reads 'area import_limt' in any year";
+
+    assertThat(strictCheckOf(practice)).contains(warning, "Did you mean 'import_limit'?");
+    assertThat(Cli.run("curve", file("p.yaml", TWO_AREAS), "--with", practice).err())
+        .contains(warning);
+  }
+
+  @Test
+  void aPracticeThatFilingsAlwaysOutrankIsPointedOut() {
+    assertThat(strictCheckOf(practice("area point 3 = 0 at point_mw(110%)")))
+        .contains("'area point 3' is never in force");
   }
 
   @Test
