@@ -28,14 +28,6 @@ final class FormulaComparison {
           "(?i) for (?:the )?(\\d{4})[-/]\\d{2,4}(?: Delivery Year\\b)?(?! (?:and (?:for |all"
               + " )?subsequent|through|Delivery))(,? and(?= [$\\d])|,(?= [$\\d]))?");
 
-  /**
-   * Matches a clause after a formula that qualifies it, or gives another figure for other places.
-   */
-  private static final Pattern QUALIFIER =
-      Pattern.compile(
-          "(?i),? (?:less|plus|minus|except|unless|but)\\b| (?:for|in) [^.;,\\d]{1,60},? and"
-              + " \\$?\\d[\\d,.]*%? ");
-
   private final AuditContext context;
   private final Prose prose;
   private final Provision provision;
@@ -119,12 +111,7 @@ final class FormulaComparison {
         read(start, own.end(), pieces, passages);
       }
     } else {
-      boolean isQualified =
-          isRead
-              && QUALIFIER
-                  .matcher(prose.words())
-                  .region(position, prose.words().length())
-                  .lookingAt();
+      boolean isQualified = isRead && Provisos.follow(prose, position);
       Passage passage =
           compare(
               stated,

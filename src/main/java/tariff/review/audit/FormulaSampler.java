@@ -238,8 +238,7 @@ final class FormulaSampler {
         return value(input.defaultValue(), Map.of(), true);
       }
       if (input.type() instanceof Type.NumberType number && number.unit().isRatio()) {
-        // A passage may leave a change of basis unsaid.
-        return !mentioned.contains(name) && !number.unit().isNone() ? 1 : randomRatio(name);
+        return randomRatio(name);
       }
     }
     return values.computeIfAbsent(name, key -> Math.pow(10, 5 * random.nextDouble() - 1));

@@ -1,8 +1,14 @@
 package tariff.review.audit;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tariff.model.DeliveryYear;
+import tariff.model.YearSpan;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Expr;
 import tariff.rules.ast.Provision;
@@ -10,70 +16,90 @@ import tariff.rules.ast.ProvisionKey;
 
 /** Finds the values that a text states and that the audited file leaves out. */
 final class Omissions {
-  private Omissions() {}
+  private final AuditContext context;
+  private final Provision cited;
+  private final List<Prose.Range> section;
+  private final int year;
 
-  /** Returns the values that a provision's section states for its first year, and no rule does. */
+  private Omissions(AuditContext context, Provision cited, List<Prose.Range> section, int year) {
+    this.context = context;
+    this.cited = cited;
+    this.section = section;
+    this.year = year;
+  }
+
+  /**
+   * Returns the values that a provision's section states from its first year or a later one, and
+   * that the rules of that year lack or contradict.
+   */
   static List<ProvisionVerdict> find(
       AuditContext context, Provision cited, List<Prose.Range> section) {
-    int year = cited.years().first().startYear();
-    List<ProvisionVerdict> found = new ArrayList<>();
-    for (ProvisionKey key : context.vocabulary().anchoredKeys()) {
-      Provision inForce =
-          Formulas.inForce(context.ranked(), key.scope(), key.name(), year)
-              .filter(each -> each.key().equals(key))
-              .orElse(null);
-      if (isSettled(context, cited, key, inForce)) {
-        continue;
-      }
-      Expr formula =
-          inForce != null && inForce.body() instanceof Body.Definition body ? body.formula() : null;
-      Provision missing =
-          new Provision(
-              cited.filing(),
-              cited.years(),
-              cited.citation(),
-              key,
-              cited.body(),
-              cited.location(),
-              List.of(),
-              List.of());
-      section.stream()
-          .flatMap(
-              range -> new FormulaComparison(context, missing, formula).passagesIn(range).stream())
-          .filter(each -> each.years().first() == year && !each.differences().isEmpty())
-          .findFirst()
-          .ifPresent(passage -> found.add(verdict(context, missing, inForce, passage)));
+    int first = cited.years().first().startYear();
+    SortedSet<Integer> years = context.outline().firstYearsIn(section).tailSet(first);
+    years.add(first);
+    return years.stream()
+        .flatMap(year -> new Omissions(context, cited, section, year).find())
+        .toList();
+  }
+
+  private Stream<ProvisionVerdict> find() {
+    Map<ProvisionKey, Provision> inForce = new LinkedHashMap<>();
+    context.ranked().stream()
+        .filter(each -> Formulas.governs(each, year))
+        .forEach(each -> inForce.put(each.key(), each));
+    return Stream.concat(context.vocabulary().anchoredKeys().stream(), inForce.keySet().stream())
+        .distinct()
+        .flatMap(key -> omissionOf(key, inForce.get(key)).stream());
+  }
+
+  private Optional<ProvisionVerdict> omissionOf(ProvisionKey key, @Nullable Provision inForce) {
+    boolean isSettled =
+        inForce != null
+            && (inForce.filing().equals(cited.filing())
+                || context.ranked().indexOf(inForce) > context.ranked().indexOf(cited));
+    if (isSettled) {
+      return Optional.empty();
     }
-    return found;
+    Provision kept =
+        cited.restating(
+            key,
+            new YearSpan(new DeliveryYear(year), null),
+            inForce == null ? new Body.Repeal() : inForce.body());
+    return section.stream()
+        .flatMap(range -> passagesOn(kept, range).stream())
+        .filter(each -> each.years().first() == year && !each.differences().isEmpty())
+        .findFirst()
+        .map(passage -> verdict(key, inForce, passage));
   }
 
-  /** Returns whether the audited file states a value for the year, or a later filing does. */
-  private static boolean isSettled(
-      AuditContext context, Provision cited, ProvisionKey key, @Nullable Provision inForce) {
-    List<Provision> ranked = context.ranked();
-    int year = cited.years().first().startYear();
-    return ranked.stream()
-            .filter(each -> each.key().equals(key) && each.filing().equals(cited.filing()))
-            .anyMatch(each -> Formulas.governs(each, year))
-        || (inForce != null && ranked.indexOf(inForce) > ranked.indexOf(cited));
+  private List<Passage> passagesOn(Provision kept, Prose.Range range) {
+    if (kept.body() instanceof Body.GroupDeclaration group) {
+      return MemberComparison.of(context, kept).passagesIn(group, range);
+    }
+    Expr formula = kept.body() instanceof Body.Definition body ? body.formula() : null;
+    if (formula instanceof Expr.WeightedSum sum) {
+      return WeightComparison.passagesIn(context, kept.key().scope(), sum, range);
+    }
+    return context.vocabulary().anchoredKeys().contains(kept.key())
+        ? new FormulaComparison(context, kept, formula).passagesIn(range)
+        : List.of();
   }
 
-  private static ProvisionVerdict verdict(
-      AuditContext context, Provision missing, @Nullable Provision inForce, Passage passage) {
+  private ProvisionVerdict verdict(ProvisionKey key, @Nullable Provision inForce, Passage passage) {
     String remark =
-        inForce == null
+        inForce == null || inForce.body() instanceof Body.Repeal
             ? "The passage states this value, and no provision does."
             : "The passage changes this value, and the file leaves it as %s has it."
                 .formatted(inForce.filing().docket());
     return new ProvisionVerdict(
-        missing.key(),
-        missing.citation(),
+        key,
+        cited.citation(),
         null,
         ProvisionVerdict.Verdict.DIFFERS,
         List.of(remark),
         context.prose().placeOf(passage.range().from()),
         context.prose().quote(passage.range()),
         passage.years().toString(),
-        context.vocabulary().acceptance(missing.key()).orElse(null));
+        context.vocabulary().acceptance(key).orElse(null));
   }
 }

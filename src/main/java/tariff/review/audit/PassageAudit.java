@@ -80,7 +80,7 @@ public final class PassageAudit {
                     tied ->
                         Objects.equals(tied.place(), each.place())
                             && Objects.equals(tied.passage(), each.passage())));
-    verdicts.addAll(omitted);
+    verdicts.addAll(omitted.stream().distinct().toList());
     return verdicts;
   }
 
@@ -131,6 +131,10 @@ public final class PassageAudit {
     if (!differences.isEmpty()) {
       return verdict(context, provision, Verdict.DIFFERS, differences, shown);
     }
+    if (isCompared && Provisos.end(context, provision.key().name(), section)) {
+      String reason = "The section also says when this value does not apply.";
+      return verdict(context, provision, Verdict.NOT_CHECKED, List.of(reason), shown);
+    }
     if (isCompared) {
       return verdict(
           context, provision, Verdict.MATCHED, citationRemarks(provision, governing), shown);
@@ -140,7 +144,7 @@ public final class PassageAudit {
             ? NO_PASSAGE
             : shown.isCompared()
                 ? "Only some of its rows could be compared."
-                : "The passage could not be read as a formula.";
+                : "The passage could not be read as a formula, or a clause qualifies it.";
     return verdict(context, provision, Verdict.NOT_CHECKED, List.of(reason), shown);
   }
 

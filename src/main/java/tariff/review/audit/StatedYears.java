@@ -21,6 +21,12 @@ record StatedYears(int first, int last, Set<Integer> skipped) {
     this(first, last, Set.of());
   }
 
+  StatedYears without(List<Integer> excepted) {
+    Set<Integer> all = new TreeSet<>(skipped);
+    excepted.stream().filter(year -> first <= year && year < last).forEach(all::add);
+    return new StatedYears(first, excepted.contains(last) && first < last ? last - 1 : last, all);
+  }
+
   /** Returns the runs of consecutive years, which skip none. */
   List<StatedYears> runs() {
     List<StatedYears> runs = new ArrayList<>();

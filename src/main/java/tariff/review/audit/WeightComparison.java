@@ -94,7 +94,10 @@ final class WeightComparison {
               .formatted(weights.size(), sum.terms().size()));
     }
     return new Passage(
-        sentence, context.outline().at(weights.get(0).start()), differences, isCompared);
+        sentence,
+        context.outline().at(weights.get(0).start()),
+        differences,
+        isCompared && !Provisos.follow(context.prose(), sentence.to()));
   }
 
   private static boolean mentions(Prose prose, List<String> terms, Prose.Range range) {

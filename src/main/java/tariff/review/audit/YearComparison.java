@@ -62,7 +62,7 @@ final class YearComparison {
         isUnfollowed
             && last < stated.last()
             && !stated.equals(StatedYears.ANY)
-            && !context.outline().anyBegins(last + 1, section);
+            && !context.outline().firstYearsIn(section).contains(last + 1);
     if (startsEarly || startsLate || endsLate || endsEarly) {
       return List.of(
           "The passage is for %s, and the provision for %s.".formatted(stated, provision.years()));

@@ -1,5 +1,7 @@
 package tariff.review.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -7,7 +9,9 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,6 +32,11 @@ final class YearOutline {
       Pattern.compile(
           "(?i)\\b(?<lead>for|from|beginning|starting|effective|up to|(?-i:Prior to|Before|After|Through))(?: (?:with|in|up|after|before|prior|%2$s)){0,9} %1$s(?:,? (?:%1$s|%2$s)){0,40}"
               .formatted(YEAR, LINK));
+  private static final Pattern EXCEPTION =
+      Pattern.compile(
+          "(?i),? \\(?(?:except|other than|excluding|but not)(?:,? (?:%s|%s)){1,12}"
+              .formatted(YEAR, LINK));
+  private static final Pattern BULLET = Pattern.compile("\\s*[-*\\u2022] .*");
   private static final Pattern MARKER =
       Pattern.compile("(\\(?)([A-Za-z]|[ivxVX][ivx]+|\\d{1,2})(?:-\\d)?\\)(?: [^a-z].*| ?)");
   private static final Pattern SECTION = Pattern.compile("\\d+\\.\\d{1,2}[A-Z]?(?: \\p{Lu}.*| ?)");
@@ -55,11 +64,12 @@ final class YearOutline {
     return Objects.requireNonNull(byOffset.floorEntry(offset)).getValue();
   }
 
-  /** Returns whether some passage in these ranges begins with this year. */
-  boolean anyBegins(int year, List<Prose.Range> ranges) {
+  /** Returns the years with which the passages in these ranges begin. */
+  SortedSet<Integer> firstYearsIn(List<Prose.Range> ranges) {
     return ranges.stream()
         .flatMap(range -> byOffset.subMap(range.from(), range.to()).values().stream())
-        .anyMatch(years -> years.first() == year);
+        .map(StatedYears::first)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private void scan(Prose prose) {
@@ -67,16 +77,24 @@ final class YearOutline {
     Matcher phrase = PHRASE.matcher(words);
     boolean found = phrase.find();
     int paragraph = 0;
+    // The years of a list, while a remark at the end of one of its items names others.
+    StatedYears interrupted = null;
     for (int i = 0; i + 1 < prose.lineStarts().size(); i++) {
       int from = prose.lineStarts().get(i);
       int to = prose.lineStarts().get(i + 1);
       String line = words.substring(from, to);
       Matcher marker = MARKER.matcher(line);
+      if (interrupted != null && BULLET.matcher(prose.source().lines().get(i).live()).matches()) {
+        setYears(from, interrupted);
+        interrupted = null;
+      }
       if (marker.matches()) {
+        interrupted = null;
         open(styleOf(marker));
         paragraph = from + line.indexOf(')') + 1;
         byOffset.put(from, levels.get(levels.size() - 1).years);
       } else if (SECTION.matcher(line).matches()) {
+        interrupted = null;
         levels.clear();
         levels.add(new Level("", StatedYears.ANY));
         byOffset.put(from, StatedYears.ANY);
@@ -86,12 +104,35 @@ final class YearOutline {
         String opening = words.substring(Math.min(sentence, phrase.start()), phrase.start());
         if (Character.isUpperCase(words.charAt(phrase.start()))
             || (opening.length() < MAX_OPENING && !opening.matches(".*\\d.*"))) {
-          Level level = new Level(levels.remove(levels.size() - 1).style, read(phrase));
-          levels.add(level);
-          byOffset.put(phrase.start(), level.years);
+          boolean isRemark =
+              sentence > Math.max(from, paragraph) && !introducesList(prose, phrase.end());
+          interrupted = isRemark ? requireNonNullElse(interrupted, at(phrase.start())) : null;
+          setYears(phrase.start(), read(phrase).without(exceptedYears(words, phrase.end())));
         }
       }
     }
+  }
+
+  private void setYears(int offset, StatedYears years) {
+    levels.add(new Level(levels.remove(levels.size() - 1).style, years));
+    byOffset.put(offset, years);
+  }
+
+  private static boolean introducesList(Prose prose, int from) {
+    return prose.words().substring(from, prose.sentenceEnd(from)).contains(":");
+  }
+
+  private static List<Integer> exceptedYears(String words, int from) {
+    Matcher exception = EXCEPTION.matcher(words).region(from, words.length());
+    return exception.lookingAt() ? yearsIn(exception.group()) : List.of();
+  }
+
+  private static List<Integer> yearsIn(String words) {
+    return YEARS
+        .matcher(words)
+        .results()
+        .map(year -> Integer.parseInt(year.group().replace("June 1, ", "").substring(0, 4)))
+        .toList();
   }
 
   /** Opens a paragraph, and closes the last one of the same style with all that it holds. */
@@ -113,12 +154,7 @@ final class YearOutline {
   }
 
   private static StatedYears read(Matcher phrase) {
-    List<Integer> listed =
-        YEARS
-            .matcher(phrase.group())
-            .results()
-            .map(year -> Integer.parseInt(year.group().replace("June 1, ", "").substring(0, 4)))
-            .toList();
+    List<Integer> listed = yearsIn(phrase.group());
     IntSummaryStatistics years = listed.stream().mapToInt(year -> year).summaryStatistics();
     String text = phrase.group().toLowerCase(Locale.ROOT);
     if (years.getCount() == 1 && text.matches("\\D*\\b(prior to|before)\\b.*")) {

@@ -29,6 +29,12 @@ public record Provision(
   /** A number, and where the rule file states it. */
   public record StatedNumber(NumberLiteral number, String text, Location location) {}
 
+  /** Returns a provision of the same filing and citation that states something else. */
+  public Provision restating(ProvisionKey otherKey, YearSpan otherYears, Body otherBody) {
+    return new Provision(
+        filing, otherYears, citation, otherKey, otherBody, location, List.of(), List.of());
+  }
+
   /** Returns the rule on one line with standard spacing, without its citation. */
   public String text() {
     return Spacing.join(tokens);

@@ -176,12 +176,59 @@ class PassageAuditTest {
     assertThat(verdictOn(provision, text)).isEqualTo(verdict);
   }
 
+  @Test
+  void aDivisionThatTheTextLacksDiffers() {
+    String text =
+        "5.10 Synthetic\n"
+            + "At point (2), price equals 0.6 times CONE and Unforced Capacity equals the"
+            + " Reliability Requirement.";
+
+    assertThat(verdictOn("area point 2 = 0.6 * gross_cone at point_mw(100%)", text))
+        .isEqualTo("differs");
+  }
+
+  @Test
+  void aRemarkAtTheEndOfOneItemLendsNoYearToTheNext() {
+    String text =
+        """
+        5.10 Synthetic requirements
+        - From the 2040/2041 Delivery Year, draw the curve. For the 2040/2041 Delivery Year, post it early.
+        - The price floor is $90/MW-day ICAP divided by the ELCC Class Rating.
+        """;
+
+    assertThat(verdictOn("area price_floor = 90 $/MW-day ICAP / elcc", text)).isEqualTo("matched");
+  }
+
+  @Test
+  void movedZonesAndLaterWeightsThatTheFileLeavesOutAreFound() {
+    String text =
+        """
+        5.10 Synthetic requirements
+        From the 2040/2041 Delivery Year, the price floor is $90/MW-day ICAP divided by the ELCC rating.
+        BGE, DPL, PEPCO ("CONE Area 2")
+        From the 2041/2042 Delivery Year, use Employment and Wages (weighted 70%) with Turbine Generator
+        Sets (weighted 30%).
+        """;
+
+    JsonNode provisions =
+        auditOf("area price_floor = 90 $/MW-day ICAP / elcc", text).get("provisions");
+
+    assertThat(provisions.findValuesAsText("name"))
+        .containsExactly("area price_floor", "cone_area 2", "cone_area index_change");
+    assertThat(provisions.findValuesAsText("verdict"))
+        .containsExactly("matched", "differs", "differs");
+  }
+
   private String verdictOn(String provision, String text) {
+    return auditOf(provision, text).at("/provisions/0/verdict").asText();
+  }
+
+  private JsonNode auditOf(String provision, String text) {
     String header = "filing ER39-3 \"Synthetic\" pending\nfor 2040/2041 onward\ncite \"DD 5.10\"\n";
     Path draft = Project.write(folder.resolve("one.tariff"), header + provision);
     Cli run =
         Cli.run("audit", draft, Project.write(folder.resolve("one.txt"), text), "--format", "json");
-    return run.parsed().at("/provisions/0/verdict").asText();
+    return run.parsed();
   }
 
   private Cli run(String draft) {
@@ -206,6 +253,12 @@ class PassageAuditTest {
             + " | matched",
         "For the 2040/2041 and 2042/2043 Delivery Years | . | differs",
         "For the 2038/2039, 2040/2041 and 2041/2042 Delivery Years | . | matched",
+        "From the 2040/2041 Delivery Year through 2041/2042 (except 2040/2041) | . | differs",
+        "For the 2040/2041 and 2041/2042 Delivery Years | ' (or 109% for an LDA).' | not checked",
+        "For the 2040/2041 and 2041/2042 Delivery Years | ; provided that prices fall. | not"
+            + " checked",
+        "For the 2040/2041 and 2041/2042 Delivery Years | . Point 3 shall not apply in May. | not"
+            + " checked",
         "Prior to the 2041/2042 Delivery Year | . | differs",
         "For Delivery Years after the 2040/2041 Delivery Year | . | differs",
         "For the 2040/2041 and 2041/2042 Delivery Years | , less 500 MW. | not checked",
