@@ -80,7 +80,11 @@ public final class PassageAudit {
                     tied ->
                         Objects.equals(tied.place(), each.place())
                             && Objects.equals(tied.passage(), each.passage())));
-    verdicts.addAll(omitted.stream().distinct().toList());
+    // Two cited sections may hold the same passage.
+    Set<List<String>> listed = new HashSet<>();
+    omitted.stream()
+        .filter(each -> listed.add(List.of(each.key().toString(), String.valueOf(each.place()))))
+        .forEach(verdicts::add);
     return verdicts;
   }
 
