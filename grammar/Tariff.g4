@@ -13,9 +13,11 @@ headerLine
   : event=('filed' | 'accepted' | 'effective' | 'rejected') DATE  # dated
   | 'pending'                                                     # pending
   | 'note' STRING                                                 # note
+  // These fields, such as "vacated", are not keywords, so that older files may use them as names.
+  | NAME value=(DATE | LABEL | STRING | NAME)                     # field
   ;
 
-section : 'for' first=year ('through' last=year | onward='onward')? ;
+section : 'for' first=year ('through' last=year | onward='onward')? ('effective' DATE)? ;
 
 // The second form (2028 or 2028-2029) is left for DeliveryYear.parse to accept or reject, since
 // its message is more helpful than a syntax error.

@@ -2,16 +2,16 @@ package tariff.report;
 
 import static java.util.stream.Collectors.joining;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import tariff.diagnostic.Location;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
@@ -179,25 +179,31 @@ public final class ExplainReport {
   /** Explains why this provision is in force rather than the others that define the same thing. */
   private static String selectionReason(
       Provision inForce, Map<Provision, SelectionStatus> notInForce) {
-    if (notInForce.isEmpty()) {
+    boolean isPlain =
+        inForce.sectionDate() == null && SelectionReasons.events(inForce.filing()).isEmpty();
+    if (notInForce.isEmpty() && isPlain) {
       return "The only provision for this year.";
     }
-    LocalDate effective = inForce.filing().effective();
-    Map<SelectionStatus, List<String>> dockets = new EnumMap<>(SelectionStatus.class);
-    notInForce.forEach(
-        (other, status) ->
-            dockets
-                .computeIfAbsent(status, unused -> new ArrayList<>())
-                .add(other.filing().docket()));
-    return dockets.entrySet().stream()
-        .map(each -> each.getKey().describe() + ": " + String.join(", ", each.getValue()))
-        .collect(
-            joining(
-                "; ",
-                "The latest that counts"
-                    + (effective == null ? "" : ", effective " + effective)
-                    + "; ",
-                "."));
+    Map<String, List<String>> dockets = new LinkedHashMap<>();
+    notInForce.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .forEach(
+            other ->
+                dockets
+                    .computeIfAbsent(
+                        SelectionReasons.of(other.getKey(), other.getValue()),
+                        unused -> new ArrayList<>())
+                    .add(other.getKey().filing().docket()));
+    String latest =
+        "The latest that counts"
+            + (inForce.effective() == null
+                ? ""
+                : ", " + SelectionReasons.of(inForce, SelectionStatus.IN_FORCE));
+    return Stream.concat(
+            Stream.of(latest),
+            dockets.entrySet().stream()
+                .map(each -> each.getKey() + ": " + String.join(", ", each.getValue())))
+        .collect(joining("; ", "", "."));
   }
 
   private void appendLine(String prefix, String content) {

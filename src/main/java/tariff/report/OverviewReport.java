@@ -1,6 +1,8 @@
 package tariff.report;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.SourceText;
 import tariff.model.DeliveryYear;
+import tariff.model.YearSpan;
 import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
@@ -32,6 +35,18 @@ public final class OverviewReport {
           Column.of("status", "Status", file -> status(file.filing())),
           Column.of(
               "effective", "Effective", file -> Objects.toString(file.filing().effective(), null)),
+          Column.hidden(
+              "counts_from",
+              file ->
+                  file.filing().effective() == null
+                      ? null
+                      : dateOrNull(file.filing().countsFrom(null))),
+          Column.hidden("vacated", file -> Objects.toString(file.filing().vacated(), null)),
+          Column.hidden(
+              "corrects",
+              file -> file.filing().corrects() == null ? null : file.filing().corrects().name()),
+          Column.hidden("text", file -> lowerCase(file.filing().textSource())),
+          Column.hidden("date", file -> lowerCase(file.filing().dateSource())),
           Column.hidden("file", file -> SourceText.fileName(file.source().name())),
           Column.hidden("spans", OverviewReport::yearSpans));
 
@@ -80,15 +95,25 @@ public final class OverviewReport {
   }
 
   private static List<JsonObject> yearSpans(RuleFile file) {
-    return file.provisions().stream()
-        .map(Provision::years)
-        .distinct()
-        .map(
-            span ->
-                new JsonObject()
-                    .put("first", span.first().startYear())
-                    .put("last", span.last() == null ? null : span.lastStartYear()))
-        .toList();
+    Map<List<Object>, JsonObject> spans = new LinkedHashMap<>();
+    for (Provision provision : file.provisions()) {
+      YearSpan span = provision.years();
+      spans.putIfAbsent(
+          List.of(span, provision.countsFrom()),
+          new JsonObject()
+              .put("first", span.first().startYear())
+              .put("last", span.last() == null ? null : span.lastStartYear())
+              .put("effective", Objects.toString(provision.sectionDate(), null)));
+    }
+    return List.copyOf(spans.values());
+  }
+
+  private static @Nullable String dateOrNull(LocalDate date) {
+    return date.equals(LocalDate.MAX) ? null : date.toString();
+  }
+
+  private static @Nullable String lowerCase(@Nullable Enum<?> choice) {
+    return choice == null ? null : choice.name().toLowerCase(Locale.ROOT);
   }
 
   private static JsonObject caseJson(Case goldenCase) {

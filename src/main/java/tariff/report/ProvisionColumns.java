@@ -38,8 +38,7 @@ final class ProvisionColumns {
   static final List<Column<Provision>> SOURCE =
       List.of(
           DOCKET,
-          Column.hidden(
-              "effective", provision -> Objects.toString(provision.filing().effective(), null)),
+          Column.hidden("effective", provision -> Objects.toString(provision.effective(), null)),
           CITATION,
           FILE,
           LINE);

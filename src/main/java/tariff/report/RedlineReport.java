@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.Auction;
@@ -25,6 +26,7 @@ import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.Value;
 import tariff.rules.evaluation.ValueKey;
 import tariff.rules.selection.ProvisionSelector;
+import tariff.rules.selection.SelectionStatus;
 
 /**
  * Builds the result of the {@code redline} command: the provisions that differ between two versions
@@ -48,6 +50,7 @@ public final class RedlineReport {
                   change -> change.after() == null ? null : change.after().text()),
               Column.hidden("docket", change -> change.filing().docket()),
               Column.hidden("citation", change -> latestVersion(change).citation()),
+              Column.hidden("cause", change -> cause(change).isEmpty() ? null : cause(change)),
               Column.of(
                   "retroactive", "Reaches a year already begun", ProvisionChange::isRetroactive)));
 
@@ -140,6 +143,21 @@ public final class RedlineReport {
     return requireNonNull(change.after() == null ? change.before() : change.after());
   }
 
+  /** Says what brings a change about, unless it is simply that its filing takes effect. */
+  private static String cause(ProvisionChange change) {
+    Provision after = change.after();
+    if (change.vacated() != null) {
+      return "%s is vacated from %s."
+          .formatted(requireNonNull(change.before()).filing().docket(), change.vacated());
+    }
+    return after == null
+            || (after.sectionDate() == null && SelectionReasons.events(after.filing()).isEmpty())
+        ? ""
+        : "%s: %s."
+            .formatted(
+                after.filing().docket(), SelectionReasons.of(after, SelectionStatus.IN_FORCE));
+  }
+
   private static Section.RedlineEdit toEdit(ProvisionChange change) {
     Provision before = change.before();
     String source = latestVersion(change).citation();
@@ -149,15 +167,20 @@ public final class RedlineReport {
               ? ", which was " + before.citation()
               : "; before: " + before.shortLocation();
     }
+    String cause = cause(change);
     String warning =
         change.isRetroactive()
-            ? "Reaches %s, which had begun when %s took effect on %s."
+            ? "Reaches %s, which had begun when %s on %s."
                 .formatted(
-                    change.years().first(), change.filing().docket(), change.filing().effective())
+                    change.years().first(),
+                    change.vacated() == null
+                        ? change.filing().docket() + " took effect"
+                        : "the filing was vacated",
+                    change.date())
             : "";
     return new Section.RedlineEdit(
         "%s, %s (%s)".formatted(change.key(), change.kind(), source),
-        warning,
+        Stream.of(cause, warning).filter(each -> !each.isEmpty()).collect(Collectors.joining(" ")),
         WordDiff.of(
             before == null ? List.of() : before.tokens(),
             change.after() == null ? List.of() : change.after().tokens()));

@@ -32,6 +32,13 @@ public final class RulesReport {
   private static final Column<SetAside> REASON =
       Column.of("reason", "Because", row -> row.status().describe());
 
+  private static final Column<SetAside> DETAIL =
+      Column.of("detail", "Detail", row -> SelectionReasons.of(row.provision(), row.status()));
+
+  private static final Column<Provision> WHY_IN_FORCE =
+      Column.hidden(
+          "reason", provision -> SelectionReasons.of(provision, SelectionStatus.IN_FORCE));
+
   private RulesReport() {}
 
   /** A provision that is neither in force nor superseded, with the reason. */
@@ -56,12 +63,21 @@ public final class RulesReport {
         .statuses()
         .forEach(
             (provision, status) -> {
-              if (status != SelectionStatus.IN_FORCE && status != SelectionStatus.SUPERSEDED) {
+              if (status != SelectionStatus.IN_FORCE && !status.isOutranked()) {
                 setAside.add(new SetAside(provision, status));
               }
             });
     List<String> notes = filter.asOf() == null ? List.of() : Lineage.notesOf(filings);
     List<String> headerLines = new ArrayList<>(List.of(LineageReport.filingsLine(filings, filter)));
+    inForce.stream()
+        .filter(
+            each -> each.sectionDate() != null || !SelectionReasons.events(each.filing()).isEmpty())
+        .map(
+            each ->
+                "%s, for %s: %s."
+                    .formatted(each.filing().docket(), each.years(), WHY_IN_FORCE.valueOf(each)))
+        .distinct()
+        .forEach(headerLines::add);
     notes.forEach(note -> headerLines.add("Note on " + note));
 
     // A table joins the superseded dockets into one cell, while JSON keeps them as a list.
@@ -76,7 +92,8 @@ public final class RulesReport {
             List.of(
                 Column.hidden("formula", provision -> provision.body() instanceof Body.Definition),
                 Column.hidden(
-                    superseded.key(), provision -> supersededDockets(selection, provision))));
+                    superseded.key(), provision -> supersededDockets(selection, provision)),
+                WHY_IN_FORCE));
 
     List<Section> sections = new ArrayList<>();
     sections.add(
@@ -102,12 +119,12 @@ public final class RulesReport {
 
   private static List<String> supersededDockets(Selection selection, Provision provision) {
     return selection.notInForce(provision.key()).entrySet().stream()
-        .filter(other -> other.getValue() == SelectionStatus.SUPERSEDED)
+        .filter(other -> other.getValue().isOutranked())
         .map(other -> other.getKey().filing().docket())
         .toList();
   }
 
   private static List<Column<SetAside>> withReason(List<Column<Provision>> columns) {
-    return Column.concat(Column.composeAll(columns, SetAside::provision), List.of(REASON));
+    return Column.concat(Column.composeAll(columns, SetAside::provision), List.of(REASON, DETAIL));
   }
 }

@@ -11,13 +11,32 @@ export function yearsOf({filings, cases}) {
   return Array.from({length: Math.min(60, Math.max(...named) + 2 - first)}, (_, i) => first + i);
 }
 
+/** Returns what sets a filing apart from one that simply took effect and stands. */
+function eventsOf(filing) {
+  return [
+    filing.corrects && `corrects ${filing.corrects}${filing.counts_from ? ` from ${filing.counts_from}` : ""}`,
+    ...filing.spans.map((span) => span.effective && `${deliveryYear(span.first)} from ${span.effective}`),
+    filing.vacated && `vacated ${filing.vacated}`,
+  ].filter(Boolean);
+}
+
 export function showTimeline(overview, {year, asOf, counted}, {pickYear, goTo, count}) {
   const years = yearsOf(overview);
   const column = (start) => ({class: deliveryYear(start) === year && "picked"});
   const row = (filing) => {
-    const idle = filing.status === "accepted" ? asOf && filing.effective > asOf : filing.status !== "practice";
-    const style = idle && !counted.has(filing.file) ? "idle" : filing.status;
-    const governs = (start) => filing.spans.some((span) => span.first <= start && start <= (span.last ?? start));
+    const reached = (date) => !asOf || date <= asOf;
+    const stands = (each) => each.status === "accepted" && !(each.vacated && reached(each.vacated))
+      && overview.filings.filter((other) => other.docket === each.corrects).every(stands);
+    const counts = (span) => filing.status === "practice"
+      || (stands(filing) && reached(span.effective ?? filing.counts_from) && (!filing.corrects || reached(filing.counts_from)));
+    const idle = !filing.spans.every(counts);
+    const cell = (start) => {
+      const spans = filing.spans.filter((span) => span.first <= start && start <= (span.last ?? start));
+      const style = spans.some(counts) || counted.has(filing.file) ? filing.status : "idle";
+      return h("td", column(start), spans.length > 0 && h("div", {
+        "class": `span ${style}`, "role": "img", "aria-label": style === "idle" ? "does not count" : "governs",
+      }));
+    };
     return h("tr", {},
       h("th", {scope: "row", title: filing.title},
         link(filing.docket, () => goTo(filing.file, 1)),
@@ -25,9 +44,9 @@ export function showTimeline(overview, {year, asOf, counted}, {pickYear, goTo, c
           (idle || counted.has(filing.file)) && h("label", {class: "count"}, h("input", {
             "type": "checkbox", "checked": counted.has(filing.file), "data-key": filing.file,
             "onchange": (event) => count(filing.file, event.target.checked),
-          }), "count it"))),
-      years.map((start) => h("td", column(start),
-        governs(start) && h("div", {"class": `span ${style}`, "role": "img", "aria-label": style === "idle" ? "does not count" : "governs"}))));
+          }), "count it")),
+        eventsOf(filing).map((event) => h("div", {class: "quiet"}, event))),
+      years.map(cell));
   };
   fill($("timeline"),
     h("p", {class: "quiet"}, "Where bars meet on one provision, the lower wins. Hatched filings do not count; thin bars are practice."),

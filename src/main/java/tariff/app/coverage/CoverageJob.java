@@ -76,7 +76,7 @@ public final class CoverageJob {
         Function<RuleSet, Optional<Lineage>> runOn =
             each ->
                 ExampleRunner.lineageIfPassing(
-                    example, ExampleRunner.selectorFor(file.filing(), each, filter));
+                    example, ExampleRunner.selectorFor(example, each, filter));
         runOn
             .apply(rules)
             .ifPresent(

@@ -68,7 +68,7 @@ public final class CaseOptions {
     }
     for (String added : given.with()) {
       Filing filing = filingOf(added, stored, run.repository());
-      if (!filing.rankingDate().isAfter(date)
+      if (!filing.countsFrom(null).isAfter(date)
           || golden.optionValues("with").contains(filing.docket())) {
         kept = kept.with(added);
       } else if (stored.find(filing.docket()).isPresent()) {

@@ -29,7 +29,12 @@ public final class AuditJob {
         draft == null
             ? InvalidInputException.locate(
                 Location.of(docketOrFile), () -> rules.file(docketOrFile))
-            : run.repository().ruleFile(draft, new Diagnostics()).orElseThrow();
+            : rules.file(
+                run.repository()
+                    .ruleFile(draft, new Diagnostics())
+                    .orElseThrow()
+                    .filing()
+                    .docket());
     FilingText text = FilingReader.read(run.read(textFile, FilingReader.MAX_MEGABYTES), run::warn);
     Audit audit = Audit.of(file, text);
     if (file.provisions().stream().noneMatch(Audit::citesTariff)) {

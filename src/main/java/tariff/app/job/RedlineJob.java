@@ -3,6 +3,7 @@ package tariff.app.job;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import tariff.report.document.Document;
 import tariff.review.redline.ProvisionChange;
 import tariff.rules.ast.Filing;
 import tariff.rules.ast.RuleFile;
+import tariff.rules.check.CheckedDates;
 import tariff.rules.check.RuleChecker;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Lineage;
@@ -67,10 +69,10 @@ public final class RedlineJob {
     }
     ProvisionSelector after = run.withOptions(run.options().with(docketOrFile)).selector();
     RuleFile file = run.repository().ruleFile(draft, new Diagnostics()).orElseThrow();
-    Filing filing = file.filing();
+    Filing filing = after.ruleSet().file(file.filing().docket()).filing();
     RuleFile earlier = base.ruleSet().find(filing.docket()).orElse(null);
     if (earlier != null && earlier.source().name().equals(file.source().name())) {
-      return ofDocket(run, base, filing, inputs);
+      return ofDocket(run, base, earlier.filing(), inputs);
     }
     Diagnostics faults = new Diagnostics();
     RuleChecker.run(after.ruleSet(), after.filter(), faults);
@@ -82,7 +84,8 @@ public final class RedlineJob {
     ProvisionSelector before =
         earlier == null
             ? new ProvisionSelector(after.ruleSet(), after.filter().excluding(filing.docket()))
-            : new ProvisionSelector(base.ruleSet(), base.filter().including(filing.docket()));
+            : new ProvisionSelector(
+                base.ruleSet(), base.filter().including(earlier.filing().docket()));
     return compare(run, title(filing), before, after, inputs);
   }
 
@@ -90,7 +93,14 @@ public final class RedlineJob {
       RunContext run, ProvisionSelector base, Filing filing, Inputs inputs) {
     FilingFilter filter = base.filter();
     if (filter.asOf() == null && filing.status() == Filing.Status.ACCEPTED) {
-      filter = filter.withAsOf(filing.effective());
+      filter =
+          filter.withAsOf(
+              filing.isPractice()
+                  ? null
+                  : Collections.max(
+                      List.of(
+                          filing.countsFrom(null),
+                          CheckedDates.firstDayWithCurve(base.ruleSet()))));
     }
     return compare(
         run,

@@ -49,13 +49,15 @@ public final class PassageAudit {
    * @param rules the rule set, which includes the file
    */
   public List<ProvisionVerdict> verdicts(RuleFile file, RuleSet rules) {
-    // Another filing that is pending or rejected takes nothing over from this one.
+    // Another filing that is pending, rejected or vacated takes nothing over from this one.
     List<Provision> ranked =
         rules.provisions().stream()
             .filter(
                 each ->
-                    each.filing().status() == Filing.Status.ACCEPTED
+                    (each.filing().status() == Filing.Status.ACCEPTED
+                            && each.filing().vacated() == null)
                         || each.filing().equals(file.filing()))
+            .sorted(Provision.BY_RANK)
             .toList();
     List<ProvisionVerdict> verdicts = new ArrayList<>();
     Set<List<Object>> searched = new HashSet<>();

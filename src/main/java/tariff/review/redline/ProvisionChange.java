@@ -14,8 +14,10 @@ import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
+import tariff.rules.ast.RuleSet;
 import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.selection.Selection;
+import tariff.rules.selection.SelectionStatus;
 
 /**
  * A provision that is added, changed or repealed between two versions of the rules, over a span of
@@ -24,13 +26,16 @@ import tariff.rules.selection.Selection;
  * @param before the old provision; null if it is added
  * @param after the new provision; null if it is repealed
  * @param filing the filing that adds, changes or repeals it; the old filing if it is just dropped
+ * @param vacated the day on which the old provision's filing was vacated; null if that is not the
+ *     cause
  */
 public record ProvisionChange(
     ProvisionKey key,
     YearSpan years,
     @Nullable Provision before,
     @Nullable Provision after,
-    Filing filing) {
+    Filing filing,
+    @Nullable LocalDate vacated) {
   /** Returns every change, ordered by its first delivery year and then as in the rule files. */
   public static List<ProvisionChange> between(ProvisionSelector before, ProvisionSelector after) {
     List<YearSpan> spans =
@@ -47,13 +52,15 @@ public record ProvisionChange(
           .forEach(each -> provisionsByKey.putIfAbsent(each.key(), each));
       provisionsByKey.forEach(
           (key, provision) -> {
+            Provision old = oldIndex.provision(key).orElse(null);
             ProvisionChange change =
                 new ProvisionChange(
                     key,
                     span,
-                    oldIndex.provision(key).orElse(null),
+                    old,
                     newSelection.provisionIndex().provision(key).orElse(null),
-                    provision.filing());
+                    provision.filing(),
+                    old == null ? null : vacatedOn(old, newSelection, after.ruleSet()));
             if (!isEquivalent(change.before, change.after) || change.changesCitation()) {
               change.mergeInto(changes);
             }
@@ -62,7 +69,17 @@ public record ProvisionChange(
     return changes;
   }
 
-  private static boolean isEquivalent(@Nullable Provision one, @Nullable Provision other) {
+  /** Returns the day on which a provision fell, with its own filing or one that it corrects. */
+  private static @Nullable LocalDate vacatedOn(Provision old, Selection selection, RuleSet rules) {
+    SelectionStatus status = selection.statuses().get(old);
+    if (status == SelectionStatus.ORIGINAL_NOT_COUNTED) {
+      return rules.originalOf(old.filing()).vacated();
+    }
+    return status == SelectionStatus.VACATED ? old.filing().vacated() : null;
+  }
+
+  /** Returns whether two provisions have the same words, or are both missing. */
+  public static boolean isEquivalent(@Nullable Provision one, @Nullable Provision other) {
     return (one == null || other == null)
         ? Objects.equals(one, other)
         : normalizedTokens(one).equals(normalizedTokens(other));
@@ -103,7 +120,8 @@ public record ProvisionChange(
                 new YearSpan(earlier.years.first(), years.last()),
                 earlier.before,
                 earlier.after,
-                filing));
+                filing,
+                vacated));
         return;
       }
     }
@@ -118,9 +136,18 @@ public record ProvisionChange(
     return after == null ? "repealed" : "changed";
   }
 
-  /** Whether the change applies to a delivery year that began before its filing took effect. */
+  /** Returns the day from which the change counts; null for practice and for an undated draft. */
+  public @Nullable LocalDate date() {
+    if (vacated != null) {
+      return vacated;
+    }
+    LocalDate date = after == null ? filing.countsFrom(null) : after.countsFrom();
+    return date.equals(LocalDate.MIN) || date.equals(LocalDate.MAX) ? filing.effective() : date;
+  }
+
+  /** Whether the change applies to a delivery year that began before the change counted. */
   public boolean isRetroactive() {
-    LocalDate effective = filing.effective();
-    return effective != null && years.first().firstDay().isBefore(effective);
+    LocalDate date = date();
+    return date != null && years.first().firstDay().isBefore(date);
   }
 }

@@ -1,5 +1,6 @@
 package tariff.rules.ast;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +11,14 @@ import tariff.model.DeliveryYear;
  * A test case written in a rule file: it supplies some values and states conditions that the rules
  * must then satisfy. The {@code check} command runs it.
  *
+ * @param sectionDate the effective date of its section; null if it has the filing's
  * @param scope the scope of {@code member}
  * @param member the member for which the example's names are evaluated; null for the root area
  * @param readings the choice that the example makes for each reading, by the reading's name
  */
 public record Example(
     Filing filing,
+    @Nullable LocalDate sectionDate,
     String title,
     DeliveryYear year,
     String scope,
@@ -43,4 +46,9 @@ public record Example(
 
   /** A condition on an {@code expect} line, which must be true for the example to pass. */
   public record Expectation(Expr condition, String text, Location location) {}
+
+  Example withDates(Filing dated, @Nullable LocalDate section) {
+    return new Example(
+        dated, section, title, year, scope, member, givens, readings, expectations, location);
+  }
 }

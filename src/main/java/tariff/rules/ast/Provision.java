@@ -1,5 +1,7 @@
 package tariff.rules.ast;
 
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Location;
@@ -10,6 +12,7 @@ import tariff.model.YearSpan;
  * One rule of one filing, which applies to a span of delivery years. The provision is the unit of
  * selection: a later filing overrides an earlier one provision by provision.
  *
+ * @param sectionDate the effective date of its section; null if it has the filing's
  * @param citation the source of the rule, such as a paragraph of the tariff
  * @param key what the provision defines
  * @param body the definition itself
@@ -19,6 +22,7 @@ import tariff.model.YearSpan;
 public record Provision(
     Filing filing,
     YearSpan years,
+    @Nullable LocalDate sectionDate,
     String citation,
     ProvisionKey key,
     Body body,
@@ -26,13 +30,47 @@ public record Provision(
     List<String> tokens,
     List<StatedNumber> numbers) {
 
+  /** Orders provisions from the lowest precedence to the highest. */
+  public static final Comparator<Provision> BY_RANK =
+      Comparator.comparing(Provision::rankingDate)
+          .thenComparing(each -> each.filing().correctionDate());
+
   /** A number, and where the rule file states it. */
   public record StatedNumber(NumberLiteral number, String text, Location location) {}
+
+  /** Returns the day on which it takes effect; null for practice and for an undated draft. */
+  public @Nullable LocalDate effective() {
+    return sectionDate == null ? filing.effective() : sectionDate;
+  }
+
+  /** Returns the date that decides its precedence, as {@link Filing#rankingDate} does. */
+  public LocalDate rankingDate() {
+    return sectionDate == null ? filing.rankingDate() : sectionDate;
+  }
+
+  /**
+   * Returns the first day on which it counts, which for a correction follows its effective date.
+   */
+  public LocalDate countsFrom() {
+    return filing.countsFrom(sectionDate);
+  }
+
+  Provision withDates(Filing dated, @Nullable LocalDate section) {
+    return new Provision(dated, years, section, citation, key, body, location, tokens, numbers);
+  }
 
   /** Returns a provision of the same filing and citation that states something else. */
   public Provision restating(ProvisionKey otherKey, YearSpan otherYears, Body otherBody) {
     return new Provision(
-        filing, otherYears, citation, otherKey, otherBody, location, List.of(), List.of());
+        filing,
+        otherYears,
+        sectionDate,
+        citation,
+        otherKey,
+        otherBody,
+        location,
+        List.of(),
+        List.of());
   }
 
   /** Returns the rule on one line with standard spacing, without its citation. */

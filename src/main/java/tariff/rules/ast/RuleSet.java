@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidValueException;
@@ -32,13 +33,17 @@ public record RuleSet(List<RuleFile> files, boolean isComplete) {
    */
   public static RuleSet of(
       List<RuleFile> files, List<RuleFile> drafts, boolean allFilesRead, Diagnostics diagnostics) {
-    Map<String, RuleFile> byDocket = indexByDocket(files, diagnostics);
-    byDocket.putAll(indexByDocket(drafts, diagnostics));
-    List<RuleFile> ranked = new ArrayList<>(byDocket.values());
-    ranked.sort(Comparator.comparing(RuleFile::filing, Filing.BY_RANK));
-    RuleSet rules =
-        new RuleSet(
-            List.copyOf(ranked), allFilesRead && ranked.stream().allMatch(RuleFile::isComplete));
+    List<RuleFile> all = distinctByDocket(files, diagnostics);
+    for (RuleFile draft : distinctByDocket(drafts, diagnostics)) {
+      all.removeIf(file -> docketKeys(file).anyMatch(docketKeys(draft).toList()::contains));
+      all.add(draft);
+    }
+    boolean isComplete = allFilesRead && all.stream().allMatch(RuleFile::isComplete);
+    List<RuleFile> ranked =
+        Corrections.withInheritedDates(new RuleSet(all, isComplete), diagnostics).stream()
+            .sorted(Comparator.comparing(RuleFile::filing, Filing.BY_RANK))
+            .toList();
+    RuleSet rules = new RuleSet(ranked, isComplete);
     ranked.forEach(file -> reportDuplicates(file, diagnostics));
     if (rules.isComplete) {
       rules.reportUnmatchedRepeals(diagnostics);
@@ -46,19 +51,29 @@ public record RuleSet(List<RuleFile> files, boolean isComplete) {
     return rules;
   }
 
-  private static Map<String, RuleFile> indexByDocket(
-      List<RuleFile> files, Diagnostics diagnostics) {
-    Map<String, RuleFile> byDocket = new LinkedHashMap<>();
+  private static List<RuleFile> distinctByDocket(List<RuleFile> files, Diagnostics diagnostics) {
+    Map<String, RuleFile> byDocket = new HashMap<>();
+    List<RuleFile> distinct = new ArrayList<>();
     for (RuleFile file : files) {
-      RuleFile first = byDocket.putIfAbsent(docketKey(file.filing().docket()), file);
-      if (first != null) {
+      RuleFile first =
+          docketKeys(file).map(byDocket::get).filter(Objects::nonNull).findFirst().orElse(null);
+      if (first == null) {
+        docketKeys(file).forEach(key -> byDocket.put(key, file));
+        distinct.add(file);
+      } else {
         diagnostics.add(
             new Diagnostic(
                     file.filing().location(), "Two files have this docket. Give each its own.")
                 .withNote(first.filing().location(), "The other is here."));
       }
     }
-    return byDocket;
+    return distinct;
+  }
+
+  private static Stream<String> docketKeys(RuleFile file) {
+    return Stream.concat(
+            Stream.of(file.filing().docket()), Stream.ofNullable(file.filing().formerDocket()))
+        .map(RuleSet::docketKey);
   }
 
   private static String docketKey(String docket) {
@@ -121,14 +136,31 @@ public record RuleSet(List<RuleFile> files, boolean isComplete) {
     return files.stream().flatMap(file -> file.provisions().stream()).toList();
   }
 
+  /** Returns the filing that this one corrects, if there is one. */
+  public Optional<Filing> correctedBy(Filing filing) {
+    return Optional.ofNullable(filing.corrects())
+        .flatMap(each -> find(each.name()))
+        .map(RuleFile::filing);
+  }
+
+  /** Returns the first filing in a chain of corrections, which for most filings is the filing. */
+  public Filing originalOf(Filing filing) {
+    Filing original = filing;
+    // The bound ends a chain that runs in a circle, which is reported as an error.
+    for (int step = 0; step < files.size() && original.corrects() != null; step++) {
+      original = correctedBy(original).orElse(original);
+    }
+    return original;
+  }
+
   public Optional<RuleFile> find(String docket) {
     return files.stream()
-        .filter(file -> docketKey(file.filing().docket()).equals(docketKey(docket)))
+        .filter(file -> docketKeys(file).anyMatch(docketKey(docket)::equals))
         .findAny();
   }
 
   /**
-   * Returns the file that has this docket, ignoring case.
+   * Returns the file that has this docket or formerly had it, ignoring case.
    *
    * @throws InvalidValueException if there is none
    */

@@ -1,5 +1,6 @@
 package tariff.rules.check;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -62,15 +63,18 @@ public final class ExampleRunner {
       if (base.without().contains(file.filing().docket())) {
         continue;
       }
-      ProvisionSelector selector = selectorFor(file.filing(), rules, base);
+      Map<LocalDate, ProvisionSelector> selectors = new HashMap<>();
       // Selecting the rules also type-checks them, so examples that ask for the same share them.
       Map<List<Object>, RulesInForce> selected = new HashMap<>();
       for (Example example : file.examples()) {
+        LocalDate date = example.filing().countsFrom(example.sectionDate());
+        ProvisionSelector selector =
+            selectors.computeIfAbsent(date, unused -> selectorFor(example, rules, base));
         RulesInForce inForce;
         try {
           inForce =
               selected.computeIfAbsent(
-                  List.of(example.year(), example.readings()),
+                  List.of(date, example.year(), example.readings()),
                   unused ->
                       RulesInForce.select(
                           selector, example.year(), example.location(), example.readings()));
@@ -87,9 +91,13 @@ public final class ExampleRunner {
     return count;
   }
 
-  /** Returns a selector over the rules on which a filing's examples run. */
-  public static ProvisionSelector selectorFor(Filing filing, RuleSet rules, FilingFilter base) {
-    return new ProvisionSelector(rules, RuleChecker.filterAsOf(filing, rules, base));
+  /**
+   * Returns a selector over the rules on which an example runs: those of its section's first day.
+   */
+  public static ProvisionSelector selectorFor(Example example, RuleSet rules, FilingFilter base) {
+    Filing filing = example.filing();
+    return new ProvisionSelector(
+        rules, CheckedDates.on(filing.countsFrom(example.sectionDate()), filing, rules, base));
   }
 
   /** Runs one example. Returns what its expectations depend on, or nothing if it fails. */

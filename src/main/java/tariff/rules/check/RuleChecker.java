@@ -2,23 +2,18 @@ package tariff.rules.check;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.Location;
 import tariff.model.DeliveryYear;
 import tariff.model.YearSpan;
 import tariff.rules.ast.Bound;
-import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
@@ -61,53 +56,9 @@ public final class RuleChecker {
    */
   public static Summary run(RuleSet rules, FilingFilter base, Diagnostics diagnostics) {
     RuleChecker checker = new RuleChecker(rules, diagnostics);
-    Set<FilingFilter> filters = filtersToCheck(rules, base);
+    Set<FilingFilter> filters = CheckedDates.all(rules, base);
     filters.forEach(filter -> checker.check(new ProvisionSelector(rules, filter)));
     return new Summary(filters.size(), ExampleRunner.run(rules, base, diagnostics));
-  }
-
-  /** Returns one filter for each state of the rules that has to be checked. */
-  static Set<FilingFilter> filtersToCheck(RuleSet rules, FilingFilter base) {
-    Set<FilingFilter> filters = new LinkedHashSet<>();
-    LocalDate until = Objects.requireNonNullElse(base.asOf(), LocalDate.MAX);
-    for (Filing filing : rules.filings()) {
-      if (!filing.isPractice()
-          && !filing.rankingDate().isAfter(until)
-          && !base.without().contains(filing.docket())) {
-        filters.add(filterAsOf(filing, rules, base));
-      }
-    }
-    if (filters.isEmpty() || !base.with().isEmpty()) {
-      filters.add(base);
-    }
-    return filters;
-  }
-
-  /**
-   * Returns a filter for the filings that counted on the day this filing took effect, or would have
-   * taken effect. For a practice, that day is the first accepted filing's effective date.
-   */
-  static FilingFilter filterAsOf(Filing filing, RuleSet rules, FilingFilter base) {
-    LocalDate date = filing.effective();
-    if (filing.isPractice()) {
-      date =
-          rules.filings().stream()
-              .filter(each -> each.status() == Filing.Status.ACCEPTED)
-              .map(Filing::effective)
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse(null);
-    }
-    Set<String> with = new TreeSet<>(base.with());
-    with.removeIf(
-        docket -> rules.file(docket).filing().rankingDate().isAfter(filing.rankingDate()));
-    if (filing.status() != Filing.Status.ACCEPTED && !with.contains(filing.docket())) {
-      // The user did not ask for this pending or rejected filing, so check it without the drafts
-      // that the user did ask for. Otherwise it could conflict with them.
-      with.clear();
-    }
-    FilingFilter filter = new FilingFilter(date, with, base.without());
-    return filing.status() == Filing.Status.ACCEPTED ? filter : filter.including(filing.docket());
   }
 
   private void check(ProvisionSelector selector) {

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.SourceText;
 import tariff.model.DeliveryYear;
@@ -58,7 +60,14 @@ public final class RuleWarnings {
       Filing filing = file.filing();
       if (!filing.isPractice() && counts(filing, base)) {
         finder.checkDates(file);
-        finder.checkRead(file);
+        Map<LocalDate, List<Provision>> byDate =
+            file.provisions().stream()
+                .collect(
+                    Collectors.groupingBy(
+                        Provision::countsFrom, TreeMap::new, Collectors.toList()));
+        byDate.forEach(
+            (date, provisions) ->
+                finder.checkRead(provisions, CheckedDates.on(date, filing, rules, base)));
         finder.checkCanWin(file);
       }
     }
@@ -75,7 +84,7 @@ public final class RuleWarnings {
     return !filter.without().contains(filing.docket())
         && (filter.with().contains(filing.docket())
             || filter.asOf() == null
-            || !filing.rankingDate().isAfter(filter.asOf()));
+            || !filing.countsFrom(null).isAfter(filter.asOf()));
   }
 
   private ProvisionSelector selectorFor(FilingFilter filter) {
@@ -88,7 +97,7 @@ public final class RuleWarnings {
     if (effective == null) {
       return;
     }
-    if (filing.filed() != null && effective.isBefore(filing.filed())) {
+    if (filing.corrects() == null && filing.filed() != null && effective.isBefore(filing.filed())) {
       warnings.add(
           new Diagnostic(
               filing.location(),
@@ -96,7 +105,9 @@ public final class RuleWarnings {
                   .formatted(effective, filing.filed())));
     }
     Matcher named = DATE_IN_NAME.matcher(SourceText.fileName(file.source().name()));
-    if (named.find() && !named.group().equals(effective.toString())) {
+    if (named.find()
+        && !named.group().equals(effective.toString())
+        && !named.group().equals(filing.countsFrom(null).toString())) {
       warnings.add(
           new Diagnostic(
               filing.location(),
@@ -105,19 +116,17 @@ public final class RuleWarnings {
     }
   }
 
-  /**
-   * Judges a filing by the rules of its own effective date, before later ones replace its parts.
-   */
-  private void checkRead(RuleFile file) {
-    ProvisionSelector selector = selectorFor(RuleChecker.filterAsOf(file.filing(), rules, base));
+  /** Judges provisions by the rules of their own first day, before later filings replace some. */
+  private void checkRead(List<Provision> provisions, FilingFilter filter) {
+    ProvisionSelector selector = selectorFor(filter);
     Set<Provision> reported = new HashSet<>();
-    for (YearSpan span : spansOf(file.provisions())) {
+    for (YearSpan span : spansOf(provisions)) {
       // What a later year looks back at can differ between a span's first year and the next.
       for (DeliveryYear year : List.of(span.first(), span.first().plus(1))) {
         ProvisionIndex index = selector.provisionIndex(year);
         if (span.contains(year) && EngineContract.hasAuction(index)) {
           UnreadProvisions.in(selector, year).stream()
-              .filter(unread -> unread.filing().equals(file.filing()) && reported.add(unread))
+              .filter(unread -> provisions.contains(unread) && reported.add(unread))
               .forEach(
                   unread ->
                       warnings.add(UnreadProvisions.describe(unread, index, year.toString())));

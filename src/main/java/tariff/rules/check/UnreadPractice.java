@@ -51,7 +51,7 @@ final class UnreadPractice {
     List<YearSpan> spans =
         YearSpan.partition(rules.provisions().stream().map(Provision::years).toList());
     for (FilingFilter filter :
-        RuleChecker.filtersToCheck(rules, new FilingFilter(null, base.with(), Set.of()))) {
+        CheckedDates.all(rules, new FilingFilter(null, base.with(), Set.of()))) {
       for (YearSpan span : spans) {
         for (DeliveryYear year : List.of(span.first(), span.first().plus(1))) {
           if (span.contains(year)

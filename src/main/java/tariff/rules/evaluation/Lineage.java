@@ -68,7 +68,7 @@ public record Lineage(
   /** Returns the filings' notes, each prefixed with its docket. */
   public static List<String> notesOf(List<Filing> filings) {
     return filings.stream()
-        .flatMap(each -> each.notes().stream().map(note -> each.docket() + ": " + note))
+        .flatMap(each -> each.cautions().stream().map(note -> each.docket() + ": " + note))
         .toList();
   }
 

@@ -6,6 +6,9 @@ package tariff.rules.selection;
  *
  * @param provision the id of the {@link ProvisionFact}
  * @param subject the provision's key, as text
- * @param effective the filing's ranking date, in days since the epoch
+ * @param effective the provision's ranking date, in days since the epoch
+ * @param original see {@link FilingFact#original}
+ * @param corrected see {@link FilingFact#corrected}
  */
-public record CandidateFact(int provision, String subject, long effective) {}
+public record CandidateFact(
+    int provision, String subject, long effective, int original, long corrected) {}

@@ -95,15 +95,27 @@ public final class ProvisionSelector {
     return new FilingFact(
         id,
         filing.status(),
-        filing.rankingDate().toEpochDay(),
+        ruleSet.correctedBy(filing).map(this::idOf).orElse(-1),
+        filing.corrects() == null ? id : idOf(ruleSet.originalOf(filing)),
+        filing.correctionDate().toEpochDay(),
+        filing.vacated() == null ? Long.MAX_VALUE : filing.vacated().toEpochDay(),
         filter.with().contains(filing.docket()),
         filter.without().contains(filing.docket()));
+  }
+
+  private int idOf(Filing filing) {
+    return ruleSet.filings().indexOf(filing);
   }
 
   private static ProvisionFact toFact(int id, int filing, Provision provision) {
     ProvisionKey key = provision.key();
     YearSpan years = provision.years();
     return new ProvisionFact(
-        id, filing, key.kind() + " " + key, years.first().startYear(), years.lastStartYear());
+        id,
+        filing,
+        key.kind() + " " + key,
+        provision.rankingDate().toEpochDay(),
+        years.first().startYear(),
+        years.lastStartYear());
   }
 }

@@ -1,5 +1,6 @@
 package tariff.rules.syntax;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,7 @@ final class ProvisionReader {
   private final FormulaReader formulas;
   private final Filing filing;
   private final YearSpan years;
+  private final @Nullable LocalDate sectionDate;
   private final Diagnostics diagnostics;
   private String citation = "";
 
@@ -43,11 +45,13 @@ final class ProvisionReader {
       FormulaReader formulas,
       Filing filing,
       YearSpan years,
+      @Nullable LocalDate sectionDate,
       Diagnostics diagnostics) {
     this.tokens = tokens;
     this.formulas = formulas;
     this.filing = filing;
     this.years = years;
+    this.sectionDate = sectionDate;
     this.diagnostics = diagnostics;
   }
 
@@ -283,6 +287,7 @@ final class ProvisionReader {
     return new Provision(
         filing,
         years,
+        sectionDate,
         citation,
         key,
         body,

@@ -2,13 +2,10 @@ package tariff.rules.syntax;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Diagnostics;
@@ -25,17 +22,12 @@ import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.Wording;
 import tariff.rules.syntax.generated.TariffLexer;
-import tariff.rules.syntax.generated.TariffParser;
-import tariff.rules.syntax.generated.TariffParser.DatedContext;
 import tariff.rules.syntax.generated.TariffParser.ExampleContext;
 import tariff.rules.syntax.generated.TariffParser.ExampleHeadContext;
 import tariff.rules.syntax.generated.TariffParser.ExampleLineContext;
 import tariff.rules.syntax.generated.TariffParser.ExpectContext;
 import tariff.rules.syntax.generated.TariffParser.GivenContext;
 import tariff.rules.syntax.generated.TariffParser.GivenReadingContext;
-import tariff.rules.syntax.generated.TariffParser.HeaderContext;
-import tariff.rules.syntax.generated.TariffParser.HeaderLineContext;
-import tariff.rules.syntax.generated.TariffParser.NoteContext;
 import tariff.rules.syntax.generated.TariffParser.SectionContext;
 import tariff.rules.syntax.generated.TariffParser.StatementContext;
 
@@ -44,7 +36,6 @@ import tariff.rules.syntax.generated.TariffParser.StatementContext;
  * and skipped, so that one run finds the errors of every statement.
  */
 public final class RuleFileReader {
-  private static final Set<String> HEADER_KEYWORDS = Keywords.starting(TariffParser.RULE_header);
 
   private final SourceText source;
   private final Diagnostics diagnostics;
@@ -55,6 +46,7 @@ public final class RuleFileReader {
   private final List<Wording> wordings = new ArrayList<>();
   private @Nullable Filing filing;
   private @Nullable YearSpan years;
+  private @Nullable LocalDate sectionDate;
   private boolean sectionSeen;
   private boolean isComplete = true;
 
@@ -76,7 +68,8 @@ public final class RuleFileReader {
   private Optional<RuleFile> readStatements() {
     StatementSplitter splitter = StatementSplitter.split(source, tokens);
     List<List<Token>> statements = splitter.statements();
-    if (statements.isEmpty() || !HEADER_KEYWORDS.contains(statements.get(0).get(0).getText())) {
+    if (statements.isEmpty()
+        || !StatementSplitter.HEADER_KEYWORDS.contains(statements.get(0).get(0).getText())) {
       diagnostics.add(
           statements.isEmpty()
               ? Location.of(source.name(), 1)
@@ -116,8 +109,9 @@ public final class RuleFileReader {
             tokens.at(statement.getStart()),
             "This file has a header already. Give each filing a file of its own.");
       }
-      filing = readHeader(statement.header());
+      filing = new HeaderReader(tokens, formulas, diagnostics).read(statement.header());
     } else if (statement.section() != null) {
+      sectionDate = readSectionDate(statement.section());
       years = readSection(statement.section());
     } else if (!sectionSeen) {
       throw new InvalidInputException(
@@ -131,7 +125,7 @@ public final class RuleFileReader {
       examples.add(readExample(statement.example(), filing, years));
     } else {
       provisions.addAll(
-          new ProvisionReader(tokens, formulas, filing, years, diagnostics)
+          new ProvisionReader(tokens, formulas, filing, years, sectionDate, diagnostics)
               .read(statement.provision()));
     }
   }
@@ -165,61 +159,19 @@ public final class RuleFileReader {
     ProvisionKey key = ProvisionKey.value(body.get(0).getText(), name);
     Location at = tokens.at(body.get(1));
     provisions.add(
-        new Provision(filing, years, "", key, new Body.Unreadable(), at, List.of(), List.of()));
+        new Provision(
+            filing, years, sectionDate, "", key, new Body.Unreadable(), at, List.of(), List.of()));
   }
 
-  private Filing readHeader(HeaderContext header) {
-    Map<String, LocalDate> dates = new HashMap<>();
-    List<String> notes = new ArrayList<>();
-    boolean pending = false;
-    for (HeaderLineContext line : header.headerLine()) {
-      if (line instanceof DatedContext dated) {
-        String event = dated.event.getText();
-        if (dates.put(event, formulas.readDate(dated.DATE())) != null) {
-          throw new InvalidInputException(
-              tokens.at(line), "'" + event + "' is given twice. Keep one.");
-        }
-      } else if (line instanceof NoteContext note) {
-        notes.add(SourceTokens.unquoted(note.STRING().getSymbol()));
-      } else {
-        pending = true;
-      }
+  private @Nullable LocalDate readSectionDate(SectionContext section) {
+    if (section.DATE() == null) {
+      return null;
     }
-    Location at = tokens.at(header.docket);
-    boolean practice = header.kind.getText().equals("practice");
-    validateHeader(practice, pending, dates).ifPresent(message -> diagnostics.add(at, message));
-    Filing.Status decided =
-        dates.containsKey("rejected") ? Filing.Status.REJECTED : Filing.Status.ACCEPTED;
-    return new Filing(
-        SourceTokens.unquoted(header.docket),
-        SourceTokens.unquoted(header.title),
-        practice,
-        pending ? Filing.Status.PENDING : decided,
-        dates.get("filed"),
-        dates.get("effective"),
-        List.copyOf(notes),
-        at);
-  }
-
-  /** Returns an error message if the header's status and dates are inconsistent. */
-  private static Optional<String> validateHeader(
-      boolean practice, boolean pending, Map<String, LocalDate> dates) {
-    if (practice) {
-      return Optional.of("Practice has no dates or status. Delete them, or make this a filing.")
-          .filter(message -> pending || !dates.isEmpty());
+    if (filing != null && filing.isPractice()) {
+      throw new InvalidInputException(
+          tokens.at(section), "Practice has no dates. Delete this one, or make this a filing.");
     }
-    List<String> decisions = Stream.of("accepted", "rejected").filter(dates::containsKey).toList();
-    if (decisions.size() + (pending ? 1 : 0) > 1) {
-      return Optional.of("A filing is accepted, rejected or pending, and only one of these.");
-    }
-    if (!pending && !dates.containsKey("rejected") && !dates.containsKey("effective")) {
-      return Optional.of("The filing has no effective date. Add one, or the word 'pending'.");
-    }
-    LocalDate filed = dates.getOrDefault("filed", LocalDate.MIN);
-    return decisions.stream()
-        .filter(decision -> filed.isAfter(dates.getOrDefault(decision, filed)))
-        .map(decision -> "The filing is " + decision + " before it is filed. Check both dates.")
-        .findFirst();
+    return formulas.readDate(section.DATE());
   }
 
   private YearSpan readSection(SectionContext section) {
@@ -268,6 +220,7 @@ public final class RuleFileReader {
     }
     return new Example(
         owner,
+        sectionDate,
         SourceTokens.unquoted(head.STRING().getSymbol()),
         head.YEAR() == null ? span.first() : formulas.readYear(head.YEAR().getText(), at),
         head.scope == null ? ProvisionKey.AREA : head.scope.getText(),

@@ -37,6 +37,7 @@ final class StatementSplitter {
           TariffParser.RULE_section,
           TariffParser.RULE_example,
           TariffParser.RULE_citation);
+  static final Set<String> HEADER_KEYWORDS = Keywords.starting(TariffParser.RULE_header);
   private static final Set<String> BODY_KEYWORDS = Keywords.starting(TariffParser.RULE_body);
   private static final Set<String> KEYWORDS_AFTER_SCOPE =
       Keywords.afterLeadingName(TariffParser.RULE_body);
@@ -65,12 +66,21 @@ final class StatementSplitter {
     int start = 0;
     for (int i = 1; i <= words.size(); i++) {
       boolean afterCitation = i - start <= 2 && words.get(start).getText().equals("cite");
-      if (i == words.size() || startsStatement(words, i, afterCitation)) {
+      if (i == words.size()
+          || (startsStatement(words, i, afterCitation) && !isHeaderField(words, start, i))) {
         statements.add(words.subList(start, i));
         start = i;
       }
     }
     return new StatementSplitter(tokens, statements, comments);
+  }
+
+  /** Returns whether a line of two tokens, such as "text held", continues a header. */
+  private static boolean isHeaderField(List<Token> words, int start, int index) {
+    return HEADER_KEYWORDS.contains(words.get(start).getText())
+        && words.get(index).getType() == TariffLexer.NAME
+        && (index + 2 >= words.size()
+            || words.get(index + 2).getLine() > words.get(index).getLine());
   }
 
   /**

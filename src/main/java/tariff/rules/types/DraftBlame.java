@@ -37,8 +37,7 @@ public final class DraftBlame {
     error.notes().forEach(note -> provisionAt(note.location(), index).ifPresent(roots::add));
     Provision cause = failing;
     for (Provision each : Dependencies.reachableFrom(roots, index)) {
-      if (isSuspect.test(each.filing())
-          && each.filing().rankingDate().isAfter(cause.filing().rankingDate())) {
+      if (isSuspect.test(each.filing()) && Provision.BY_RANK.compare(each, cause) > 0) {
         cause = each;
       }
     }
