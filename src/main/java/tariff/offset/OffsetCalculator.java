@@ -85,7 +85,8 @@ public final class OffsetCalculator {
         new Dispatch.Costs(
             plant,
             parameters.number("vom"),
-            plantStartCost == null ? ruleStartCost : plantStartCost);
+            plantStartCost == null ? ruleStartCost : plantStartCost,
+            parameters.has("cost_adder") ? parameters.number("cost_adder") : 0);
     ForwardPrices forward =
         isForward(parameters)
             ? ForwardPrices.of(parameters, data, lookback, plant.limits(), warn)

@@ -29,11 +29,12 @@ public final class Dispatch {
    *
    * @param vom the variable operation and maintenance cost, in $/MWh
    * @param start the cost of one start, excluding its fuel, in dollars
+   * @param adder the share by which the running cost is raised
    */
-  public record Costs(ReferenceResource plant, double vom, double start) {
+  public record Costs(ReferenceResource plant, double vom, double start, double adder) {
     /** Returns the running cost in $/MWh, at a fuel price in $/MMBtu. */
     double perMwh(double fuelPrice) {
-      return plant.heatRate() * (fuelPrice + plant.emissionCost()) + vom;
+      return (plant.heatRate() * (fuelPrice + plant.emissionCost()) + vom) * (1 + adder);
     }
 
     /** Returns the cost of one start in dollars, at a fuel price in $/MMBtu. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,17 @@ final class Omissions {
         .forEach(each -> inForce.put(each.key(), each));
     return Stream.concat(context.vocabulary().anchoredKeys().stream(), inForce.keySet().stream())
         .distinct()
+        .filter(key -> inForce.containsKey(key) || !sharesAnchor(key, inForce.keySet()))
         .flatMap(key -> omissionOf(key, inForce.get(key)).stream());
+  }
+
+  /** Two names may share an anchor, and a provision for either is enough for the passage. */
+  private boolean sharesAnchor(ProvisionKey key, Set<ProvisionKey> others) {
+    List<Vocabulary.Anchor> anchors = context.vocabulary().anchors(key);
+    return context.vocabulary().anchoredKeys().stream()
+        .filter(others::contains)
+        .anyMatch(
+            other -> context.vocabulary().anchors(other).stream().anyMatch(anchors::contains));
   }
 
   private Optional<ProvisionVerdict> omissionOf(ProvisionKey key, @Nullable Provision inForce) {

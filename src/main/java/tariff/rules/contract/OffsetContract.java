@@ -10,6 +10,10 @@ final class OffsetContract {
           ofRegion("eas_method", ValueType.TEXT, "How the offset is computed")
               .oneOf("historical", "forward"),
           ofRegion("vom", ValueType.DOLLARS_PER_MWH, "The plant's variable operating cost"),
+          ofRegion(
+              "cost_adder",
+              ValueType.NUMBER,
+              "The share by which the plant's running cost is raised"),
           ofRegion("start_cost", ValueType.DOLLARS_PER_START, "The cost of one start"),
           ofRegion(
               "ancillary_revenue",

@@ -135,7 +135,8 @@ class DispatchPropertiesTest {
                   new ReferenceResource.OperatingLimits(
                       random.nextInt(101), 1 + random.nextInt(4), 1 + random.nextInt(4), 0, 0, 0)),
               5,
-              random.nextInt(5000));
+              random.nextInt(5000),
+              0);
 
       assertThat(ProjectedDispatch.run(prices, costs).totalNetRevenue())
           .isGreaterThanOrEqualTo(
@@ -153,15 +154,15 @@ class DispatchPropertiesTest {
     later[5] = -500;
     later[6] = 14.5;
 
-    // A MWh costs 9 x 0.5 in emissions, and a start 2,000 + 50 x 0.5.
+    // A MWh costs 9 x 0.5 in emissions and a tenth more, and a start 2,000 + 50 x 0.5.
     Dispatch dispatch =
         ProjectedDispatch.run(
             new DispatchPrices(calendar, ahead, later, new double[calendar.size()], none, none),
             new Dispatch.Costs(
-                plant(new ReferenceResource.OperatingLimits(100, 1, 1, 0, 0, 0)), 0, 2000));
+                plant(new ReferenceResource.OperatingLimits(100, 1, 1, 0, 0, 0)), 0, 2000, 0.1));
 
     assertThat(List.of(dispatch.stage(5), dispatch.stage(6), dispatch.stage(7)))
         .containsExactly(Dispatch.Stage.DAY_AHEAD, Dispatch.Stage.REAL_TIME, Dispatch.Stage.OFF);
-    assertThat(dispatch.totalNetRevenue()).isEqualTo(4000 + 1000 - 2025);
+    assertThat(dispatch.totalNetRevenue()).isCloseTo(3955 + 955 - 2025, within(1e-9));
   }
 }

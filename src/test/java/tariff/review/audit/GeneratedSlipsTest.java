@@ -29,10 +29,19 @@ class GeneratedSlipsTest {
       new TreeMap<>(
           Map.of(
               "er26-1556-filing.md",
-                  List.of("ER24-99", "ER25-682", "ER25-1357", "ER26-455", "ER26-1556"),
-              "dd-5.10-circa-2020.txt", List.of("ER14-2940", "ER19-105", "FORWARD-OFFSET"),
-              "dd-5.10-and-5.14-2012.txt", List.of("ER13-1"),
-              "dd-5.12-2013.md", List.of("ER13-1166", "INCREMENTAL-PROPOSAL")));
+                  List.of(
+                      "EL19-58-REMAND",
+                      "ER22-2984",
+                      "ER24-99",
+                      "ER24-462",
+                      "ER25-682",
+                      "ER25-1357",
+                      "ER26-455",
+                      "ER26-1556"),
+              "dd-5.10-circa-2020.txt",
+                  List.of("ER14-504", "ER14-2940", "ER15-623", "ER19-105", "EL19-58"),
+              "dd-5.10-and-5.14-2012.txt", List.of("ER11-2288", "ER12-513", "ER13-1"),
+              "dd-5.12-2013.md", List.of("ER11-3365", "ER13-1166", "INCREMENTAL-PROPOSAL")));
 
   private final Map<String, IntSummaryStatistics> shares = new TreeMap<>();
 
