@@ -22,6 +22,8 @@
 @template.chart(ChartLayout.of(chart))
 @endfor
 </div>
+@elseif(section instanceof Section.Timeline timeline)
+@template.timeline(TimelineLayout.of(timeline))
 @elseif(section instanceof Section.RedlineEdits edits)
 <h2>${edits.title()}</h2>
 @for(Section.RedlineEdit edit : edits.edits())

@@ -37,6 +37,11 @@ polyline { fill: none; stroke-width: 2; stroke-linejoin: round; }
 .dotted { stroke: #6b7280; stroke-dasharray: 2 4; }
 .points { fill: #fff; stroke: #1b1f24; stroke-width: 1.5; }
 .bars { fill: #6d9bc9; }
+.timeline { margin-top: 1.4rem; }
+.timeline > svg { max-width: 100%; }
+.timeline .label { fill: #1b1f24; font-size: 12px; }
+.period { fill: #fff; stroke: #4a525c; }
+.fill0 { fill: #dbe9f7; } .fill1 { fill: #fbe7cf; } .fill2 { fill: #dff0dc; } .fill3 { fill: #ebe0f3; }
 .legend { display: flex; flex-wrap: wrap; gap: 0 1rem; list-style: none; margin: 0; padding: 0; font-size: 12px; justify-content: center; }
 .legend svg { width: 26px; height: 10px; margin-right: .35rem; }
 footer { font-size: 12px; margin-top: 2rem; }

@@ -27,6 +27,7 @@ import tariff.app.job.CurveJob;
 import tariff.app.job.DraftJob;
 import tariff.app.job.ExplainJob;
 import tariff.app.job.FormatJob;
+import tariff.app.job.HistoryJob;
 import tariff.app.job.ImportJob;
 import tariff.app.job.IncrementalJob;
 import tariff.app.job.InitJob;
@@ -216,6 +217,21 @@ public final class Tariff {
    */
   public Result explain(Path parameters, String name, @Nullable String area) {
     return run(run -> ExplainJob.run(run, parameters, name, area));
+  }
+
+  /**
+   * Lists each filing that set, changed or repealed a provision.
+   *
+   * @param deliveryYear null for all years, or for that of the parameters
+   * @param area null for the outermost
+   * @param parameters null to list no values
+   */
+  public Result history(
+      String name,
+      @Nullable String deliveryYear,
+      @Nullable String area,
+      @Nullable Path parameters) {
+    return run(run -> HistoryJob.run(run, name, deliveryYear, area, parameters));
   }
 
   /** Lists the provisions in force for a year, and what each superseded. */

@@ -53,4 +53,18 @@ public record YearSpan(DeliveryYear first, @Nullable DeliveryYear last) {
     }
     return first.equals(last) ? first.toString() : first + " through " + last;
   }
+
+  /** Joins each span to the one before it if no year lies between them. The spans are in order. */
+  public static List<YearSpan> join(List<YearSpan> spans) {
+    List<YearSpan> joined = new ArrayList<>();
+    for (YearSpan span : spans) {
+      int last = joined.size() - 1;
+      if (last >= 0 && joined.get(last).lastStartYear() == span.first.startYear() - 1) {
+        joined.set(last, new YearSpan(joined.get(last).first, span.last));
+      } else {
+        joined.add(span);
+      }
+    }
+    return joined;
+  }
 }

@@ -80,6 +80,7 @@ class SchemasTest {
     Map<String, List<Object>> commands = new LinkedHashMap<>();
     commands.put("explain", List.of("explain", parameters, "point_2"));
     commands.put("rules", List.of("rules", "--year", "2028/2029", "--as-of", "2026-02-01"));
+    commands.put("history", List.of("history", "point_2", parameters));
     commands.put("template", List.of("rules", "--year", "2028/2029", "--template"));
     commands.put("check", List.of("check", "--with", faulty));
     commands.put("fmt", List.of("fmt", "--check"));

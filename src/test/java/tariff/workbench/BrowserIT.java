@@ -209,6 +209,25 @@ class BrowserIT {
   }
 
   @Test
+  void theTimelineShowsAVacaturAndACorrection() {
+    String section = "\nfor 2030/2031 effective 2027-08-01\ncite \"Ours\" region vom = 3 $/MWh\n";
+    Project.write(
+        rules.resolve("a.tariff"),
+        "filing ER27-1 \"Synthetic\" effective 2027-01-15 vacated 2028-03-01" + section);
+    Project.write(
+        rules.resolve("b.tariff"),
+        "filing ER27-1-001 \"Synthetic\" accepted 2027-09-01 corrects ER27-1" + section);
+    browser.navigate().refresh();
+    click("#tab-timeline");
+
+    shows(
+        "#timeline",
+        "vacated 2028-03-01",
+        "corrects ER27-1 from 2027-09-01",
+        "2030/2031 from 2027-08-01");
+  }
+
+  @Test
   void theTimelinePicksAYearAndFilesCanBeOpened() {
     click("#tab-timeline");
     click("#timeline [data-key='2025']");

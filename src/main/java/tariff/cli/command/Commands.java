@@ -22,6 +22,7 @@ public final class Commands {
     all.put("incremental", () -> new IncrementalCommand(console));
     all.put("explain", () -> new ExplainCommand(console));
     all.put("rules", () -> new RulesCommand(console));
+    all.put("history", () -> new HistoryCommand(console));
     all.put("calendar", () -> new CalendarCommand(console));
     all.put("check", () -> new CheckCommand(console));
     all.put("fmt", () -> new FormatCommand(console));

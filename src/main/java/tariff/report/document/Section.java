@@ -1,10 +1,12 @@
 package tariff.report.document;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tariff.model.YearSpan;
 
 /**
  * One part of a document's body: text, a table, charts or a redline. Every format but JSON is
@@ -33,6 +35,20 @@ public sealed interface Section {
 
   /** A group of charts. The supplier is called only by a format that draws charts. */
   record Charts(Supplier<List<Chart>> supplier) implements Section {}
+
+  /** A chart of periods, with dates across and delivery years down. Only HTML draws it. */
+  record Timeline(String title, List<Period> periods) implements Section {}
+
+  /**
+   * One box of a timeline.
+   *
+   * @param isEmpty whether nothing holds in it, as after a repeal
+   * @param from {@link LocalDate#MIN} if it has always held, and {@link LocalDate#MAX} if it comes
+   *     after every date
+   * @param until null if it has no end
+   */
+  record Period(
+      String label, boolean isEmpty, LocalDate from, @Nullable LocalDate until, YearSpan years) {}
 
   /** A titled list of changed provisions, with their struck and inserted words marked. */
   record RedlineEdits(String title, List<RedlineEdit> edits) implements Section {}

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import tariff.diagnostic.Diagnostic;
+import tariff.diagnostic.InvalidInputException;
 import tariff.model.DeliveryYear;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionIndex;
@@ -40,6 +42,27 @@ public record Selection(Map<Provision, SelectionStatus> statuses, ProvisionIndex
             "%s and %s both settle '%s', and neither takes effect later. Correct a date, or delete one."
                 .formatted(other.filing().docket(), one.filing().docket(), one.key()))
         .withNote(other.location(), "The other is here.");
+  }
+
+  /**
+   * Returns the provision in force for a key, which may be a repeal.
+   *
+   * @throws InvalidInputException if two tie
+   */
+  public Optional<Provision> winner(ProvisionKey key) {
+    List<Provision> last =
+        statuses.entrySet().stream()
+            .filter(each -> each.getKey().key().equals(key))
+            .filter(
+                each ->
+                    each.getValue() == SelectionStatus.IN_FORCE
+                        || each.getValue() == SelectionStatus.TIED)
+            .map(Map.Entry::getKey)
+            .toList();
+    if (last.size() > 1) {
+      throw new InvalidInputException(List.of(tieError(last.get(1), last.get(0))));
+    }
+    return last.stream().findFirst();
   }
 
   /** Returns the provisions in force, including repeals. */
