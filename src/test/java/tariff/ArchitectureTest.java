@@ -129,7 +129,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages("tariff.rules..", "tariff.io.pjm", "tariff.review.reconcile")
         .and()
-        .haveNameNotMatching(".*\\.(ExplainJob|UnusedInputs)")
+        .haveNameNotMatching(".*\\.(ExplainJob|HistoryJob|UnusedInputs)")
         .should()
         .accessTargetWhere(
             describe(

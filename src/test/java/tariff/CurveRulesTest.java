@@ -166,7 +166,7 @@ class CurveRulesTest {
     assertThat(point.get("price").asDouble()).isEqualTo(554.72);
     assertThat(point.get("docket").asText()).isEqualTo("ER26-455");
     assertThat(point.get("why").asText())
-        .contains("superseded: ER13-1, ER14-2940, ER19-105, ER24-99, ER25-682");
+        .contains("superseded: ER12-513, ER14-2940, ER19-105, ER22-2984");
     assertThat(Cli.run("explain", Project.parameters("2028-2029"), "point_1").out())
         .contains(
             "218000.00 $/MW-year ICAP", "2026-01-21-ER26-455.tariff:", "given in parameters.yaml:");

@@ -147,8 +147,7 @@ public final class RedlineReport {
   private static String cause(ProvisionChange change) {
     Provision after = change.after();
     if (change.vacated() != null) {
-      return "%s is vacated from %s."
-          .formatted(requireNonNull(change.before()).filing().docket(), change.vacated());
+      return "%s is vacated from %s.".formatted(change.vacated().docket(), change.date());
     }
     return after == null
             || (after.sectionDate() == null && SelectionReasons.events(after.filing()).isEmpty())

@@ -3,8 +3,11 @@ package tariff.app.job;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.app.AuctionContext;
@@ -24,7 +27,9 @@ import tariff.report.RedlineReport.Side;
 import tariff.report.document.Document;
 import tariff.review.redline.ProvisionChange;
 import tariff.rules.ast.Filing;
+import tariff.rules.ast.Provision;
 import tariff.rules.ast.RuleFile;
+import tariff.rules.ast.RuleSet;
 import tariff.rules.check.CheckedDates;
 import tariff.rules.check.RuleChecker;
 import tariff.rules.contract.EngineContract;
@@ -91,23 +96,52 @@ public final class RedlineJob {
 
   private static Comparison ofDocket(
       RunContext run, ProvisionSelector base, Filing filing, Inputs inputs) {
-    FilingFilter filter = base.filter();
-    if (filter.asOf() == null && filing.status() == Filing.Status.ACCEPTED) {
-      filter =
-          filter.withAsOf(
-              filing.isPractice()
-                  ? null
-                  : Collections.max(
-                      List.of(
-                          filing.countsFrom(null),
-                          CheckedDates.firstDayWithCurve(base.ruleSet()))));
+    RuleSet rules = base.ruleSet();
+    boolean isDated =
+        base.filter().asOf() == null
+            && filing.status() == Filing.Status.ACCEPTED
+            && !filing.isPractice();
+    List<Provision> provisions = rules.file(filing.docket()).provisions();
+    if (!isDated || provisions.isEmpty()) {
+      return compare(
+          run,
+          title(filing),
+          without(filing, base.filter(), rules),
+          with(filing, base.filter(), rules),
+          inputs);
     }
-    return compare(
+    // Each section is held against the rules of its own first day.
+    NavigableMap<LocalDate, List<Provision>> byDay =
+        provisions.stream()
+            .collect(
+                Collectors.groupingBy(Provision::countsFrom, TreeMap::new, Collectors.toList()));
+    LocalDate firstCurve = CheckedDates.firstDayWithCurve(rules);
+    Function<LocalDate, FilingFilter> on =
+        day -> base.filter().withAsOf(day.isBefore(firstCurve) ? firstCurve : day);
+    List<ProvisionChange> changes = new ArrayList<>();
+    byDay.forEach(
+        (day, ofDay) ->
+            ProvisionChange.between(
+                    without(filing, on.apply(day), rules), with(filing, on.apply(day), rules))
+                .stream()
+                .filter(change -> ofDay.stream().anyMatch(change::concerns))
+                .forEach(changes::add));
+    FilingFilter last = on.apply(byDay.lastKey());
+    return measure(
         run,
         title(filing),
-        new ProvisionSelector(base.ruleSet(), filter.excluding(filing.docket())),
-        new ProvisionSelector(base.ruleSet(), filter.including(filing.docket())),
+        changes,
+        without(filing, last, rules),
+        with(filing, last, rules),
         inputs);
+  }
+
+  private static ProvisionSelector with(Filing filing, FilingFilter filter, RuleSet rules) {
+    return new ProvisionSelector(rules, filter.including(filing.docket()));
+  }
+
+  private static ProvisionSelector without(Filing filing, FilingFilter filter, RuleSet rules) {
+    return new ProvisionSelector(rules, filter.excluding(filing.docket()));
   }
 
   private static String title(Filing filing) {
@@ -136,8 +170,17 @@ public final class RedlineJob {
       ProvisionSelector before,
       ProvisionSelector after,
       Inputs inputs) {
+    return measure(run, title, ProvisionChange.between(before, after), before, after, inputs);
+  }
+
+  private static Comparison measure(
+      RunContext run,
+      String title,
+      List<ProvisionChange> changes,
+      ProvisionSelector before,
+      ProvisionSelector after,
+      Inputs inputs) {
     run.repository().protect(Stream.ofNullable(inputs.bids).toList());
-    List<ProvisionChange> changes = ProvisionChange.between(before, after);
     if (inputs.parameters == null) {
       return new Comparison(title, changes, Side.ofRules(before), Side.ofRules(after));
     }

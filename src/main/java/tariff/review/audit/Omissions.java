@@ -3,9 +3,9 @@ package tariff.review.audit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.model.DeliveryYear;
@@ -36,7 +36,7 @@ final class Omissions {
   static List<ProvisionVerdict> find(
       AuditContext context, Provision cited, List<Prose.Range> section) {
     int first = cited.years().first().startYear();
-    SortedSet<Integer> years = context.outline().firstYearsIn(section).tailSet(first);
+    NavigableSet<Integer> years = context.outline().firstYearsIn(section).tailSet(first, true);
     years.add(first);
     return years.stream()
         .flatMap(year -> new Omissions(context, cited, section, year).find())

@@ -7,9 +7,9 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -65,7 +65,7 @@ final class YearOutline {
   }
 
   /** Returns the years with which the passages in these ranges begin. */
-  SortedSet<Integer> firstYearsIn(List<Prose.Range> ranges) {
+  NavigableSet<Integer> firstYearsIn(List<Prose.Range> ranges) {
     return ranges.stream()
         .flatMap(range -> byOffset.subMap(range.from(), range.to()).values().stream())
         .map(StatedYears::first)

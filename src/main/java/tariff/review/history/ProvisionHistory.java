@@ -8,9 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -90,7 +90,7 @@ public final class ProvisionHistory {
       List<Provision> versions, RuleSet rules, FilingFilter base) {
     LocalDate last = Objects.requireNonNullElse(base.asOf(), LocalDate.MAX);
     Function<String, LocalDate> firstDay = docket -> rules.file(docket).filing().countsFrom(null);
-    SortedSet<LocalDate> days = new TreeSet<>();
+    NavigableSet<LocalDate> days = new TreeSet<>();
     versions.forEach(version -> days.add(version.countsFrom()));
     rules.filings().stream().map(Filing::vacated).filter(Objects::nonNull).forEach(days::add);
     days.removeIf(last::isBefore);

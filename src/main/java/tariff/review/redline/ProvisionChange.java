@@ -26,8 +26,7 @@ import tariff.rules.selection.SelectionStatus;
  * @param before the old provision; null if it is added
  * @param after the new provision; null if it is repealed
  * @param filing the filing that adds, changes or repeals it; the old filing if it is just dropped
- * @param vacated the day on which the old provision's filing was vacated; null if that is not the
- *     cause
+ * @param vacated the filing whose vacatur ends the old provision; null if that is not the cause
  */
 public record ProvisionChange(
     ProvisionKey key,
@@ -35,7 +34,7 @@ public record ProvisionChange(
     @Nullable Provision before,
     @Nullable Provision after,
     Filing filing,
-    @Nullable LocalDate vacated) {
+    @Nullable Filing vacated) {
   /** Returns every change, ordered by its first delivery year and then as in the rule files. */
   public static List<ProvisionChange> between(ProvisionSelector before, ProvisionSelector after) {
     List<YearSpan> spans =
@@ -60,7 +59,7 @@ public record ProvisionChange(
                     old,
                     newSelection.provisionIndex().provision(key).orElse(null),
                     provision.filing(),
-                    old == null ? null : vacatedOn(old, newSelection, after.ruleSet()));
+                    old == null ? null : vacatedWith(old, newSelection, after.ruleSet()));
             if (!isEquivalent(change.before, change.after) || change.changesCitation()) {
               change.mergeInto(changes);
             }
@@ -69,13 +68,12 @@ public record ProvisionChange(
     return changes;
   }
 
-  /** Returns the day on which a provision fell, with its own filing or one that it corrects. */
-  private static @Nullable LocalDate vacatedOn(Provision old, Selection selection, RuleSet rules) {
+  /** Returns the vacated filing with which a provision fell: its own, or one that it corrects. */
+  private static @Nullable Filing vacatedWith(Provision old, Selection selection, RuleSet rules) {
     SelectionStatus status = selection.statuses().get(old);
-    if (status == SelectionStatus.ORIGINAL_NOT_COUNTED) {
-      return rules.originalOf(old.filing()).vacated();
-    }
-    return status == SelectionStatus.VACATED ? old.filing().vacated() : null;
+    return status == SelectionStatus.VACATED || status == SelectionStatus.ORIGINAL_NOT_COUNTED
+        ? rules.firstVacated(old.filing()).orElse(null)
+        : null;
   }
 
   /** Returns whether two provisions have the same words, or are both missing. */
@@ -128,6 +126,11 @@ public record ProvisionChange(
     changes.add(this);
   }
 
+  /** Returns whether a provision has this change's key, in some of its years. */
+  public boolean concerns(Provision provision) {
+    return provision.key().equals(key) && provision.years().overlaps(years);
+  }
+
   /** Returns "added", "changed" or "repealed". */
   public String kind() {
     if (before == null) {
@@ -139,7 +142,7 @@ public record ProvisionChange(
   /** Returns the day from which the change counts; null for practice and for an undated draft. */
   public @Nullable LocalDate date() {
     if (vacated != null) {
-      return vacated;
+      return vacated.vacated();
     }
     LocalDate date = after == null ? filing.countsFrom(null) : after.countsFrom();
     return date.equals(LocalDate.MIN) || date.equals(LocalDate.MAX) ? filing.effective() : date;

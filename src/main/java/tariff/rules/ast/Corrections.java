@@ -1,17 +1,21 @@
 package tariff.rules.ast;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Diagnostics;
+import tariff.model.YearSpan;
 
 /** Gives each filing that corrects another the effective dates of the one that it corrects. */
 final class Corrections {
@@ -55,9 +59,10 @@ final class Corrections {
     fault(file.filing(), earlier.filing())
         .ifPresent(fault -> diagnostics.add(corrects.location(), fault));
     Filing filing = file.filing().withEffective(earlier.filing().effective());
+    List<Provision> chain = provisionsOfChain(earlier);
     List<Provision> provisions =
         file.provisions().stream()
-            .map(each -> each.withDates(filing, sectionDate(each, earlier)))
+            .map(each -> each.withDates(filing, sectionDate(each, filing, chain)))
             .toList();
     List<Example> examples =
         file.examples().stream()
@@ -84,18 +89,51 @@ final class Corrections {
         : Optional.empty();
   }
 
-  /** Returns the latest of a provision's own date and those of the sections that it corrects. */
-  private static @Nullable LocalDate sectionDate(Provision provision, RuleFile earlier) {
-    Stream<LocalDate> corrected =
-        earlier.provisions().stream()
-            .filter(
-                each ->
-                    each.key().equals(provision.key()) && each.years().overlaps(provision.years()))
-            .map(Provision::rankingDate);
-    return Stream.concat(Stream.ofNullable(provision.sectionDate()), corrected)
-        .max(Comparator.naturalOrder())
-        .filter(date -> !date.equals(earlier.filing().rankingDate()))
-        .orElse(null);
+  /** Returns the provisions of a file and of all that it corrects. */
+  private List<Provision> provisionsOfChain(RuleFile file) {
+    List<Provision> provisions = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (RuleFile each = file; each != null && seen.add(each.filing().docket()); ) {
+      provisions.addAll(each.provisions());
+      each =
+          rules
+              .correctedBy(each.filing())
+              .map(earlier -> dated.getOrDefault(earlier.docket(), rules.file(earlier.docket())))
+              .orElse(null);
+    }
+    return provisions;
+  }
+
+  /**
+   * Returns the latest of a provision's own date and those of the sections that it corrects, which
+   * must come to the same in all its years. Returns null for the date of the filing.
+   */
+  private @Nullable LocalDate sectionDate(
+      Provision provision, Filing filing, List<Provision> chain) {
+    List<Provision> corrected =
+        chain.stream().filter(each -> each.key().equals(provision.key())).toList();
+    List<YearSpan> years =
+        Stream.concat(Stream.of(provision), corrected.stream()).map(Provision::years).toList();
+    NavigableSet<LocalDate> dates = new TreeSet<>();
+    for (YearSpan span : YearSpan.partition(years)) {
+      if (span.overlaps(provision.years())) {
+        Stream<LocalDate> inSpan =
+            corrected.stream()
+                .filter(each -> each.years().overlaps(span))
+                .map(Provision::rankingDate);
+        dates.add(
+            Stream.concat(Stream.ofNullable(provision.sectionDate()), inSpan)
+                .max(Comparator.naturalOrder())
+                .orElse(filing.rankingDate()));
+      }
+    }
+    if (dates.size() > 1) {
+      diagnostics.add(
+          provision.location(),
+          "What this corrects takes effect on %s for some of its years, and on %s for others. Give those years sections of their own."
+              .formatted(dates.first(), dates.last()));
+    }
+    return dates.last().equals(filing.rankingDate()) ? null : dates.last();
   }
 
   /** Returns the date by which an example's section and all provisions for its year take effect. */

@@ -143,6 +143,14 @@ public record RuleSet(List<RuleFile> files, boolean isComplete) {
         .map(RuleFile::filing);
   }
 
+  /** Returns the first to be vacated of a filing and those that it corrects, if any is. */
+  public Optional<Filing> firstVacated(Filing filing) {
+    return Stream.iterate(filing, Objects::nonNull, each -> correctedBy(each).orElse(null))
+        .limit(files.size())
+        .filter(each -> each.vacated() != null)
+        .min(Comparator.comparing(Filing::vacated));
+  }
+
   /** Returns the first filing in a chain of corrections, which for most filings is the filing. */
   public Filing originalOf(Filing filing) {
     Filing original = filing;

@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -33,7 +33,7 @@ public final class CheckedDates {
     for (RuleFile file : rules.files()) {
       Filing filing = file.filing();
       if (!filing.isPractice() && !base.without().contains(filing.docket())) {
-        SortedSet<LocalDate> dates = new TreeSet<>(Set.of(filing.countsFrom(null)));
+        NavigableSet<LocalDate> dates = new TreeSet<>(Set.of(filing.countsFrom(null)));
         file.provisions().forEach(provision -> dates.add(provision.countsFrom()));
         dates.addAll(Stream.ofNullable(filing.vacated()).toList());
         for (LocalDate date : dates) {

@@ -68,6 +68,7 @@ public final class RuleWarnings {
         byDate.forEach(
             (date, provisions) ->
                 finder.checkRead(provisions, CheckedDates.on(date, filing, rules, base)));
+        finder.checkCountsBeforeVacated(file);
         finder.checkCanWin(file);
       }
     }
@@ -89,6 +90,19 @@ public final class RuleWarnings {
 
   private ProvisionSelector selectorFor(FilingFilter filter) {
     return selectors.computeIfAbsent(filter, unused -> new ProvisionSelector(rules, filter));
+  }
+
+  private void checkCountsBeforeVacated(RuleFile file) {
+    Filing fallen = rules.firstVacated(file.filing()).orElse(null);
+    for (Provision provision : file.provisions()) {
+      if (fallen != null && !provision.countsFrom().isBefore(fallen.vacated())) {
+        warnings.add(
+            new Diagnostic(
+                provision.location(),
+                "'%s' is never in force, because %s is vacated first, on %s. Check the dates."
+                    .formatted(provision.key(), fallen.docket(), fallen.vacated())));
+      }
+    }
   }
 
   private void checkDates(RuleFile file) {

@@ -71,9 +71,20 @@ class RedlineTest {
 
   @Test
   void aChangeToAYearAlreadyBegunIsFlagged() {
-    JsonNode changes = Cli.json("redline", "ER24-99").get("changes");
+    Path draft =
+        Project.write(
+            folder.resolve("late.tariff"),
+            """
+            filing ER26-9 "Synthetic" effective 2026-09-01
+            for 2026/2027
+            cite "Ours" region vom = 2 $/MWh
+            for 2027/2028
+            cite "Ours" repeal region start_cost
+            """);
+    JsonNode changes = Cli.json("redline", draft).get("changes");
+
     assertThat(Cli.row(changes, "name", "vom").get("retroactive").asBoolean()).isTrue();
-    assertThat(Cli.row(changes, "name", "point 1").get("retroactive").asBoolean()).isFalse();
+    assertThat(Cli.row(changes, "name", "start_cost").get("retroactive").asBoolean()).isFalse();
     assertThat(Cli.row(changes, "name", "start_cost").get("after").isNull()).isTrue();
   }
 

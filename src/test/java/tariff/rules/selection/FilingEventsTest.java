@@ -92,7 +92,15 @@ class FilingEventsTest {
         .containsExactly(106_000.0, 108_000.0, 110_000.0);
     assertThat(shown("rules", "--year", "2030/2031", "--as-of", "2027-06-01"))
         .contains("its section takes effect on 2027-08-01");
-    assertThat(shown("redline", "ER27-1")).contains("section effective 2027-08-01");
+    assertThat(shown("redline", "ER27-1")).contains("section effective 2027-08-01", "[-108%-]");
+  }
+
+  @Test
+  void aSectionThatIsVacatedBeforeItsDateIsReported() {
+    file("ER27-1", "effective 2027-01-15\nvacated 2027-06-01", "effective 2027-08-01", 110);
+
+    assertThat(Cli.run("check", "--strict", "--rules", rules).out())
+        .contains("ER27-1 is vacated first");
   }
 
   @ParameterizedTest
@@ -120,10 +128,12 @@ class FilingEventsTest {
   void theNewFieldsAreStillFreeAsNames() {
     Project.write(
         rules.resolve("names.tariff"),
-        "practice NAMES \"Synthetic\"\n"
-            + "for 2030/2031\n"
-            + "cite \"Ours\" region vacated = 1\n"
-            + "cite \"Ours\" region corrects = vacated\n");
+        """
+        practice NAMES "Synthetic"
+        for 2030/2031
+        cite "Ours" region vacated = 1
+        cite "Ours" region corrects = vacated
+        """);
 
     assertThat(shown("rules", "--year", "2030/2031")).contains("region corrects");
   }

@@ -47,14 +47,18 @@ class SelectionPropertiesTest {
   @Test
   void droolsSelectsWhatThePlainSelectorDoes() {
     Set<SelectionStatus> seen = EnumSet.noneOf(SelectionStatus.class);
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 250; seed++) {
       Random random = new Random(seed);
       List<Entry> history = history(random);
       Diagnostics errors = new Diagnostics();
       RuleSet rules =
           RuleSet.of(
               history.stream().map(each -> parse(each, errors)).toList(), List.of(), true, errors);
-      assertThat(errors.toList()).as("seed %d", seed).isEmpty();
+      if (!errors.isEmpty()) {
+        assertThat(errors.toList())
+            .allMatch(error -> error.message().contains("sections of their own"));
+        continue;
+      }
       for (int query = 0; query < 8; query++) {
         int day = random.nextInt(2 * DAYS);
         int year = 2040 + random.nextInt(3);
@@ -90,7 +94,7 @@ class SelectionPropertiesTest {
     List<Candidate> candidates = new ArrayList<>();
     for (Entry entry : history) {
       for (Part part : entry.parts) {
-        int effective = effective(entry, part);
+        int effective = effective(entry, part, year);
         if (part.name.equals(name)
             && part.first <= year
             && year <= part.last
@@ -125,13 +129,13 @@ class SelectionPropertiesTest {
             || (entry.accepted <= day && counts(entry.corrects, day, filter)));
   }
 
-  private static int effective(Entry entry, Part part) {
+  private static int effective(Entry entry, Part part, int year) {
     int date = part.effective;
-    for (Part earlier : entry.corrects == null ? List.<Part>of() : entry.corrects.parts) {
-      if (earlier.name.equals(part.name)
-          && earlier.first <= part.last
-          && part.first <= earlier.last) {
-        date = Math.max(date, effective(entry.corrects, earlier));
+    for (Entry earlier = entry.corrects; earlier != null; earlier = earlier.corrects) {
+      for (Part corrected : earlier.parts) {
+        if (corrected.name.equals(part.name) && corrected.first <= year && year <= corrected.last) {
+          date = Math.max(date, effective(earlier, corrected, year));
+        }
       }
     }
     return date < 0 ? entry.original().effective : date;

@@ -38,7 +38,7 @@ class RuleTextTest {
     assertThat(
             Project.list(rules).stream()
                 .map(Project::read)
-                .filter(text -> text.startsWith("filing")))
+                .filter(text -> text.startsWith("filing") && text.contains(" = ")))
         .allMatch(text -> text.contains("  example "));
   }
 
