@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import tariff.app.RunContext;
+import tariff.app.job.ExportJob;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.UserOption;
 import tariff.io.file.AtomicFileWriter;
@@ -87,6 +88,21 @@ public final class Result {
         () -> {
           run.requireNotAnInput(file);
           AtomicFileWriter.write(file, out -> write(format, out));
+          return file;
+        });
+  }
+
+  /**
+   * Writes the market model of a cleared auction for another solver, whole or not at all. This may
+   * add a warning.
+   *
+   * @param file a name that ends in {@code .mps} or {@code .lp}
+   * @throws TariffException if this is not the result of an auction, or the file cannot be written
+   */
+  public void exportModel(Path file) {
+    TariffException.guarding(
+        () -> {
+          ExportJob.write(run, file);
           return file;
         });
   }

@@ -157,15 +157,7 @@ public final class Tariff {
    * may be called from several threads.
    */
   public Tariff reportingTo(Consumer<String> listener) {
-    return new Tariff(
-        options,
-        (what, done, total) -> {
-          if (100L * done / total != 100L * (done - 1) / total) {
-            listener.accept(what + " " + 100L * done / total + "%");
-          }
-        },
-        unsaved,
-        cache);
+    return new Tariff(options, ProgressListener.inWords(listener), unsaved, cache);
   }
 
   /**

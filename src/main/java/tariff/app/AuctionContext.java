@@ -1,5 +1,6 @@
 package tariff.app;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,7 @@ import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.NewEntryPriceAdjustment;
 import tariff.auction.settlement.NewEntryStatus;
 import tariff.clearing.ClearingResult;
+import tariff.clearing.SearchOptions;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.UserOption;
 import tariff.io.auction.BidsReader;
@@ -168,8 +170,7 @@ public record AuctionContext(
   public BaseAuction clearBase(UserFile offersFile) {
     AuctionSetup setup = setUp();
     BaseAuction auction =
-        BaseAuction.clear(
-            setup, readOffers(offersFile, setup), runningNewEntry, run.options().nodeLimit());
+        BaseAuction.clear(setup, readOffers(offersFile, setup), runningNewEntry, searchOptions());
     warnIfNotOptimal(auction);
     auction.priceAboveCurveWarnings().forEach(run::warn);
     for (NewEntryStatus status : auction.newEntry()) {
@@ -187,8 +188,7 @@ public record AuctionContext(
     List<BuyBid> bids = bidsFile == null ? List.of() : readBids(bidsFile, setup);
     requireBidsAllowed(bids, setup.curves());
     IncrementalAuction auction =
-        IncrementalAuction.clear(
-            setup, readOffers(offersFile, setup), bids, run.options().nodeLimit());
+        IncrementalAuction.clear(setup, readOffers(offersFile, setup), bids, searchOptions());
     warnIfNotOptimal(auction);
     return auction;
   }
@@ -223,12 +223,27 @@ public record AuctionContext(
     return bids;
   }
 
+  private SearchOptions searchOptions() {
+    return new SearchOptions(run.options().nodeLimit(), run.progress());
+  }
+
   private void warnIfNotOptimal(Auction auction) {
     ClearingResult clearing = auction.settlement().clearing();
-    if (!clearing.optimal()) {
-      run.warn(
-          "The choice of blocks is not proven optimal: another may cost up to %s less. Raise the work limit."
-              .formatted(clearing.gap().toDecimal(2)));
+    BigDecimal gap = clearing.gap().toDecimal(2).max(new BigDecimal("0.01"));
+    switch (clearing.proof()) {
+      case CUT_SHORT ->
+          run.warn(
+              "The choice of blocks is not proven optimal: another may cost up to %s less. Raise the work limit."
+                  .formatted(gap));
+      case CYCLE ->
+          run.warn(
+              "No choice of blocks is the cheapest at its own prices, so the choices cycle. This one comes nearest: at its prices another costs %s less."
+                  .formatted(gap));
+      case TIE_UNSETTLED ->
+          run.warn(
+              "No choice of blocks is cheaper, but it is not proven that none with earlier blocks"
+                  + " costs the same.");
+      case COMPLETE -> {}
     }
   }
 

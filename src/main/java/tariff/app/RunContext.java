@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import tariff.auction.Auction;
 import tariff.auction.AuctionSequence;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
@@ -53,6 +55,7 @@ public final class RunContext {
       Set<String> warnings,
       Map<String, UserFile> files,
       List<Lineage> lineages,
+      List<Auction> auctions,
       Set<Provision> knownProvisions,
       Set<DeliveryYear> years,
       Map<String, RowsRead> rowsRead,
@@ -69,6 +72,7 @@ public final class RunContext {
         new RunLog(
             new LinkedHashSet<>(),
             new LinkedHashMap<>(),
+            new ArrayList<>(),
             new ArrayList<>(),
             new LinkedHashSet<>(),
             ConcurrentHashMap.newKeySet(),
@@ -156,6 +160,15 @@ public final class RunContext {
     return log.files.values().stream()
         .filter(file -> !repository.isRuleFile(Path.of(file.name())))
         .toList();
+  }
+
+  /** Records the auction that is the run's result, so that its model can be exported. */
+  public void recordAuction(Auction auction) {
+    log.auctions.add(auction);
+  }
+
+  public Optional<Auction> auction() {
+    return log.auctions.stream().findFirst();
   }
 
   /** Records how much of one kind of table was read. */

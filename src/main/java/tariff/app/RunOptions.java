@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.clearing.ClearingResult;
+import tariff.clearing.SearchOptions;
 import tariff.diagnostic.OptionNames;
 
 /**
@@ -42,7 +42,7 @@ public record RunOptions(
         List.of(),
         List.of(),
         null,
-        ClearingResult.DEFAULT_NODE_LIMIT,
+        SearchOptions.DEFAULT_NODE_LIMIT,
         OptionNames.JAVA);
   }
 

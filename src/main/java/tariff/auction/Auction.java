@@ -1,14 +1,21 @@
 package tariff.auction;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import tariff.auction.market.AreaId;
+import tariff.auction.market.BuyBid;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.ProductLimit;
 import tariff.auction.market.Products;
+import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.AuctionSettlement;
 import tariff.auction.settlement.ClearingExplainer;
+import tariff.clearing.ModelExport;
+import tariff.clearing.SearchOptions;
 import tariff.model.Rational;
 import tariff.rules.evaluation.Value;
+import tariff.solver.ModelFormat;
 
 /**
  * A cleared and settled auction of either kind. What it says of an area includes the areas nested
@@ -23,6 +30,24 @@ public sealed interface Auction permits BaseAuction, IncrementalAuction {
 
   default DemandCurves curves() {
     return settlement().curves();
+  }
+
+  /** Returns the buy bids, which only an Incremental Auction has. */
+  default List<BuyBid> bids() {
+    return List.of();
+  }
+
+  /** Returns the market's model at this result's parent prices, for another solver. */
+  default ModelExport exportModel(ModelFormat format, SearchOptions options) {
+    Stream<String> limits =
+        products().limits().stream()
+            .map(limit -> limit.name() + "_" + curves().nameOf(limit.area()));
+    ModelExport.Names names =
+        new ModelExport.Names(
+            settlement().offers().stream().map(SellOffer::id).toList(),
+            bids().stream().map(BuyBid::id).toList(),
+            Stream.concat(curves().ids().stream().map(curves()::nameOf), limits).toList());
+    return ModelExport.of(settlement().clearing(), names, format, options);
   }
 
   /** Returns the MW of the sell offers that cleared in an area. */

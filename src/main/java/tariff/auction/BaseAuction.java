@@ -20,6 +20,7 @@ import tariff.auction.settlement.NewEntryPriceAdjustment;
 import tariff.auction.settlement.NewEntryStatus;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.ClearingResult;
+import tariff.clearing.SearchOptions;
 import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.rules.evaluation.RuleQuery;
@@ -45,13 +46,13 @@ public record BaseAuction(
    * Clears and settles the auction.
    *
    * @param runningNewEntry the New Entry Price Adjustments that run on from the year before
-   * @param nodeLimit bounds the search for the best minimum blocks
+   * @param search bounds the search for the best minimum blocks
    */
   public static BaseAuction clear(
       AuctionSetup setup,
       List<SellOffer> offers,
       List<NewEntryStatus> runningNewEntry,
-      long nodeLimit) {
+      SearchOptions search) {
     NewEntryPriceAdjustment adjustment = NewEntryPriceAdjustment.of(offers, runningNewEntry);
     AuctionSettlement settlement;
     do {
@@ -59,7 +60,7 @@ public record BaseAuction(
           ClearingProblemBuilder.build(
               setup, adjustment.offersToClear(), setup.products().kernelLimits());
       settlement =
-          AuctionSettlement.of(setup.curves(), offers, ClearingResult.solve(problem, nodeLimit));
+          AuctionSettlement.of(setup.curves(), offers, ClearingResult.solve(problem, search));
     } while (adjustment.resubmitUncleared(settlement));
     settlement = adjustment.makeWhole(settlement);
     List<NewEntryStatus> newEntry = adjustment.statuses(settlement, setup.query());

@@ -21,6 +21,7 @@ import tariff.auction.settlement.ClearingExplainer;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.Limit;
 import tariff.clearing.Offer;
+import tariff.clearing.SearchOptions;
 import tariff.clearing.TwoSidedClearing;
 import tariff.model.Curve;
 import tariff.model.Rational;
@@ -70,10 +71,10 @@ public final class IncrementalAuction implements Auction {
   /**
    * Clears and settles the auction.
    *
-   * @param nodeLimit bounds the search for the best minimum blocks
+   * @param search bounds the search for the best minimum blocks
    */
   public static IncrementalAuction clear(
-      AuctionSetup setup, List<SellOffer> offers, List<BuyBid> bids, long nodeLimit) {
+      AuctionSetup setup, List<SellOffer> offers, List<BuyBid> bids, SearchOptions search) {
     DemandCurves curves = setup.curves();
     OperatorPositions positions = OperatorPositions.of(curves, setup.query());
     Map<ProductLimit, Limit> limits = new LinkedHashMap<>();
@@ -84,8 +85,7 @@ public final class IncrementalAuction implements Auction {
     ClearingProblem sellers =
         ClearingProblemBuilder.build(setup, offers, List.copyOf(limits.values()));
     List<Offer> buyers = bids.stream().map(bid -> kernelBid(bid, curves)).toList();
-    TwoSidedClearing clearing =
-        TwoSidedClearing.solve(positions.byArea(), sellers, buyers, nodeLimit);
+    TwoSidedClearing clearing = TwoSidedClearing.solve(positions.byArea(), sellers, buyers, search);
 
     boolean traded = anythingTraded(clearing, bids);
     AuctionSettlement settlement =
@@ -149,6 +149,7 @@ public final class IncrementalAuction implements Auction {
     return explainer;
   }
 
+  @Override
   public List<BuyBid> bids() {
     return bids;
   }
@@ -193,7 +194,9 @@ public final class IncrementalAuction implements Auction {
 
   /** Returns what load pays through the operator, net of sell-backs and of the rent on imports. */
   public Rational operatorPayment() {
-    return makeWholeCharges.ofOperator().plus(settlement.valueAtAdders(clearing::netMw));
+    return makeWholeCharges
+        .ofOperator()
+        .plus(settlement.valueOf(key -> clearing.netMw(key::equals)));
   }
 
   @Override

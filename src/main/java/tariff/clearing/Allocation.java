@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +14,6 @@ import tariff.model.Rational;
 /**
  * The prices and cleared MW of a market, for one fixed choice of blocks or with every block treated
  * as flexible.
- *
- * <p>{@link #solve} finds them by constraint generation. It first clears the areas alone with
- * {@link NestedClearing}. If there are transmission upgrades, or the result violates a product
- * limit, it clears again with {@link CoupledClearing}, adding the violated limits until none is
- * left. The final result meets the limits that were never added, so it solves the whole problem. It
- * is exact if the first step was enough, and is rounded to nine decimals otherwise.
  *
  * <p>Offers and constraints are identified by their indexes in the {@link ClearingProblem}.
  */
@@ -42,71 +35,31 @@ public final class Allocation {
     this.totals = totals;
   }
 
+  /** Clears the market with every block treated as flexible, by the market model. */
+  static Allocation ofFlexible(ClearingProblem problem) {
+    SplitOffers split = SplitOffers.of(problem, null);
+    return of(problem, split, FlexibleClearing.solve(problem, split.offers()));
+  }
+
   /**
-   * Clears the market for one choice of blocks.
+   * Clears one of many variants of a market: a choice of blocks, or a draw of a simulation. Where
+   * no limit or upgrade binds, the merit order alone gives the model's answer, and sooner.
    *
    * @param accepted the indexes of the accepted blocks, or null to treat every block as flexible
    */
-  static Allocation solve(ClearingProblem problem, @Nullable BitSet accepted) {
+  static Allocation ofVariant(ClearingProblem problem, @Nullable BitSet accepted) {
     SplitOffers split = SplitOffers.of(problem, accepted);
-    List<Offer> offers = split.offers();
-    Equilibrium found =
-        NestedClearing.solve(problem.areas(), withoutUpgrades(offers))
-            .equilibrium(problem.limits().size());
-    // A limit is added only once it is violated, so one that is met exactly has no shadow price.
-    Set<Integer> binding = new TreeSet<>();
-    Map<PricingKey, Rational> sums = sumByPricingKey(offers, found);
-    for (boolean upgrades = offers.stream().anyMatch(offer -> offer.pricingKey().isUpgrade());
-        binding.addAll(violatedLimits(problem, sums)) || upgrades;
-        upgrades = false) {
-      found = CoupledClearing.solve(problem, offers, binding, found.adders());
-      sums = sumByPricingKey(offers, found);
-    }
-    return new Allocation(problem, split, found, sums);
+    Equilibrium found = ExactClearing.ofAreasAlone(problem, split.offers());
+    return of(
+        problem,
+        split,
+        ExactClearing.solvesAll(problem, split.offers(), found)
+            ? found
+            : FlexibleClearing.solve(problem, split.offers()));
   }
 
-  private static List<Offer> withoutUpgrades(List<Offer> offers) {
-    return offers.stream()
-        .map(offer -> offer.pricingKey().isUpgrade() ? offer.withMw(BigDecimal.ZERO) : offer)
-        .toList();
-  }
-
-  private static Map<PricingKey, Rational> sumByPricingKey(List<Offer> offers, Equilibrium found) {
-    Map<PricingKey, BigDecimal> whole = new HashMap<>();
-    Map<PricingKey, Rational> sums = new HashMap<>();
-    for (int i = 0; i < offers.size(); i++) {
-      Offer offer = offers.get(i);
-      Rational share = found.share().apply(i);
-      if (share.equals(Rational.ONE)) {
-        whole.merge(offer.pricingKey(), offer.mw(), BigDecimal::add);
-      } else if (share.signum() > 0) {
-        sums.merge(offer.pricingKey(), share.times(Rational.of(offer.mw())), Rational::plus);
-      }
-    }
-    whole.forEach((pricingKey, mw) -> sums.merge(pricingKey, Rational.of(mw), Rational::plus));
-    return sums;
-  }
-
-  private static List<Integer> violatedLimits(
-      ClearingProblem problem, Map<PricingKey, Rational> sums) {
-    return IntStream.range(problem.areas().size(), problem.constraintCount())
-        .filter(
-            index -> {
-              Limit limit = problem.limits().get(index - problem.areas().size());
-              Rational total = sum(sums, pricingKey -> problem.countsIn(index, pricingKey));
-              return limit.priceCap() == null
-                  ? total.isAbove(limit.mw())
-                  : total.isBelow(limit.mw());
-            })
-        .boxed()
-        .toList();
-  }
-
-  private static Rational sum(Map<PricingKey, Rational> sums, Predicate<PricingKey> filter) {
-    return Rational.sum(
-        sums.entrySet().stream()
-            .filter(each -> filter.test(each.getKey()))
-            .map(Map.Entry::getValue));
+  private static Allocation of(ClearingProblem problem, SplitOffers split, Equilibrium found) {
+    return new Allocation(problem, split, found, found.totals(split.offers()));
   }
 
   public ClearingProblem problem() {
@@ -128,16 +81,29 @@ public final class Allocation {
 
   /**
    * Returns the price paid to offers with this key: the sum of the shadow prices of the constraints
-   * that they count in.
+   * that they count in, within zero and the price ceiling.
    */
   public Rational price(PricingKey pricingKey) {
-    return prices.computeIfAbsent(
-        pricingKey,
-        unused ->
-            Rational.sum(
-                IntStream.range(0, problem.constraintCount())
-                    .filter(each -> problem.countsIn(each, pricingKey))
-                    .mapToObj(this::adder)));
+    return prices.computeIfAbsent(pricingKey, key -> problem.paidPrice(key, sumOfAdders(key)));
+  }
+
+  Rational sumOfAdders(PricingKey pricingKey) {
+    return equilibrium.sumOfAdders(problem, pricingKey);
+  }
+
+  List<Rational> adders() {
+    return equilibrium.adders();
+  }
+
+  /** Returns, for each constraint with a curve, the price of the constraints around it. */
+  List<Rational> parentPrices() {
+    return IntStream.range(0, problem.constraintCount())
+        .mapToObj(
+            each ->
+                problem.constraint(each).curve() == null
+                    ? Rational.ZERO
+                    : price(each).minus(adder(each)))
+        .toList();
   }
 
   /** Returns the cleared MW that count in a constraint. */
@@ -155,7 +121,7 @@ public final class Allocation {
   }
 
   public Rational total(Predicate<PricingKey> filter) {
-    return sum(totals, filter);
+    return Rational.sum(totals.keySet().stream().filter(filter).map(totals::get));
   }
 
   /** Returns the MW cleared in an area and the areas nested in it, excluding upgrades. */
@@ -205,9 +171,7 @@ public final class Allocation {
             split.minimumIndexes().keySet().stream()
                 .map(
                     offer ->
-                        makeWholeMw(offer)
-                            .times(
-                                price(split.offers().get(offer).pricingKey()).max(Rational.ZERO))));
+                        makeWholeMw(offer).times(price(split.offers().get(offer).pricingKey()))));
     for (int i = 0; i < split.offers().size(); i++) {
       Rational share = equilibrium.share().apply(i);
       if (share.equals(Rational.ONE)) {

@@ -15,5 +15,13 @@ import tariff.model.Rational;
  *     parent's
  * @param importLimit the MW of its demand that can be met from outside it; in a Base Residual
  *     Auction, the Capacity Emergency Transfer Limit (CETL)
+ * @param priceCeiling the highest price that is paid for any product here, unless an area around it
+ *     has a higher one
  */
-public record Area(int parent, Curve curve, Rational importLimit) {}
+public record Area(int parent, Curve curve, Rational importLimit, Rational priceCeiling) {
+
+  /** Creates an area whose ceiling is the top of its curve. */
+  public Area(int parent, Curve curve, Rational importLimit) {
+    this(parent, curve, importLimit, curve.topPrice());
+  }
+}

@@ -1,7 +1,10 @@
 package tariff.clearing;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -21,5 +24,17 @@ public record Block(
   /** Returns the indexes of the block's own offer and of its dependent offers. */
   List<Integer> offers() {
     return Stream.concat(Stream.of(offer), dependentOffers.stream()).toList();
+  }
+
+  /** Returns the indexes of the blocks that pass a test together with all their prerequisites. */
+  static BitSet withPrerequisites(List<Block> blocks, IntPredicate test) {
+    BitSet passing = new BitSet();
+    for (int i = 0; i < blocks.size(); i++) {
+      passing.set(
+          i,
+          IntStream.iterate(i, each -> each >= 0, each -> blocks.get(each).prerequisite)
+              .allMatch(test));
+    }
+    return passing;
   }
 }

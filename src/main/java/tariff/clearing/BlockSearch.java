@@ -2,34 +2,23 @@ package tariff.clearing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.function.IntFunction;
 import tariff.model.Rational;
 import tariff.solver.LinearModel;
+import tariff.util.ProgressListener;
 
 /**
- * Chooses which minimum blocks to accept, so that the auction has the least cost.
+ * Finds the choice of minimum blocks with the least cost, at fixed parent prices. Among choices of
+ * equal cost, the one that accepts the earliest block wins (Attachment DD, section 5.12(d)(2)).
  *
- * <p>The cost is the offered cost of what clears, plus make-whole payments, less the benefit under
- * the demand curves (see {@link WelfareLossCuts}). It is measured from the <em>flexible
- * clearing</em>, in which every block is treated as flexible. Among choices of equal cost, the one
- * that accepts the earliest block wins (Attachment DD, section 5.12(d)(2)).
- *
- * <p>The method is outer approximation with no-good cuts. The master problem, {@link
- * BlockSelectionModel}, gives a lower bound on the cost of all untried choices and proposes one of
- * them. That choice is cleared by {@link Allocation#solve}, costed, and excluded from later rounds.
- * The search ends when the lower bound reaches the best cost found. A second phase searches in the
- * same way for ties that accept earlier blocks.
- *
- * <p>Prices, quantities and costs never come from the floating-point master problem, which only
- * proposes and bounds. It is a relaxation and the choices are finite, so the search proves the best
- * choice optimal, to within the solver's cost tolerance. If the work limit is reached first, the
- * result is marked as not optimal and carries the remaining gap.
+ * <p>The method is outer approximation with no-good cuts. {@link BlockSelectionModel} gives a lower
+ * bound on the cost of all untried choices and proposes one of them. That choice is cleared
+ * exactly, and excluded from later rounds. The search ends when no untried choice can cost as
+ * little as the best. Prices, quantities and costs never come from the floating-point model.
  */
 final class BlockSearch {
   /** The solver does not distinguish costs that are closer than this, in price times MW. */
@@ -38,180 +27,168 @@ final class BlockSearch {
   /** Two cleared choices tie if their difference in cost rounds to zero at this many decimals. */
   private static final int COST_DECIMALS = 5;
 
-  /** The work charged for building and solving one master problem, in addition to its nodes. */
+  /** The work charged for building and solving one model, in addition to its nodes. */
   private static final int NODES_PER_ROUND = 100;
 
-  private final Allocation flexible;
+  /** The further work charged to a round for each open block. */
+  private static final long NODES_PER_BLOCK = 20;
+
+  /** The most work that is spent on finding an earlier choice of the same cost. */
+  private static final int TIE_NODES = 20_000;
+
+  /** The first round looks only at about this many blocks, to find a good choice quickly. */
+  private static final int CORE_BLOCKS = 24;
+
   private final ClearingProblem problem;
-  private final Rational flexibleCost;
-  private final List<WelfareLossCuts> lossCuts;
-  private final BlockSelectionModel.SearchState state;
+  private final List<EqualBlocks> groups;
+  private final ProgressListener progress;
+  private final Map<BitSet, BlockChoice> tried = new LinkedHashMap<>();
   private long remainingNodes;
-  private @Nullable Choice best;
+  private boolean isFirstRun = true;
 
   /**
-   * A set of accepted blocks, its allocation, and its cost beyond that of the flexible clearing.
-   */
-  private record Choice(BitSet accepted, Allocation allocation, Rational cost) {
-    boolean isPreferredTo(Choice other) {
-      int byCost = cost.minus(other.cost).round(COST_DECIMALS).signum();
-      BitSet differing = (BitSet) accepted.clone();
-      differing.xor(other.accepted);
-      return byCost != 0
-          ? byCost < 0
-          : !differing.isEmpty() && accepted.get(differing.nextSetBit(0));
-    }
-  }
-
-  private BlockSearch(
-      Allocation flexible, Rational flexibleCost, List<WelfareLossCuts> lossCuts, long nodeLimit) {
-    this.flexible = flexible;
-    this.problem = flexible.problem();
-    this.flexibleCost = flexibleCost;
-    this.lossCuts = lossCuts;
-    this.state = new BlockSelectionModel.SearchState(lossCuts, new LinkedHashSet<>(), new BitSet());
-    this.remainingNodes = nodeLimit;
-  }
-
-  /**
-   * Returns the best choice of blocks that is found within the work limit.
+   * The best choice that is known at some parent prices.
    *
-   * @param flexible the market cleared with every block treated as flexible
-   * @param nodeLimit the limit on the search, in branch-and-bound nodes
+   * @param excess its cost above the Lagrangian bound
+   * @param gap the most by which another choice could be cheaper; zero if it is proven
+   * @param isTieSettled whether it is also proven that no earlier choice has the same cost
    */
-  static ClearingResult solve(Allocation flexible, long nodeLimit) {
-    List<WelfareLossCuts> lossCuts =
-        IntStream.range(0, flexible.problem().constraintCount())
-            .mapToObj(index -> WelfareLossCuts.of(flexible, index))
-            .toList();
-    return new BlockSearch(flexible, flexible.offeredCost(), lossCuts, nodeLimit).run();
+  record Outcome(BlockChoice choice, Rational excess, double gap, boolean isTieSettled) {}
+
+  BlockSearch(ClearingProblem problem, List<EqualBlocks> groups, SearchOptions options) {
+    this.problem = problem;
+    this.groups = groups;
+    this.progress = options.progress();
+    this.remainingNodes = options.nodeLimit();
   }
 
-  private ClearingResult run() {
-    // Two roundings of the flexible clearing give the first upper bound.
-    evaluate(blocksWhere(block -> flexible.cleared(block.offer()).signum() > 0));
-    evaluate(
-        blocksWhere(
-            block -> !flexible.cleared(block.offer()).isBelow(Rational.of(block.minimum()))));
-    double bound = 0;
-    while (bound < bestCost() - costTolerance()) {
-      if (remainingNodes <= 0) {
-        return result(false, bestCost() - bound);
+  /** Tries the flexible clearing rounded down and rounded up, as a start. */
+  void tryRoundings(Allocation flexible) {
+    IntFunction<Rational> cleared = block -> flexible.cleared(problem.blocks().get(block).offer());
+    for (int direction : new int[] {-1, 1}) {
+      BitSet accepted =
+          Block.withPrerequisites(
+              problem.blocks(),
+              block ->
+                  problem.offerOf(block).price().signum() == 0
+                      || (direction > 0
+                          ? cleared.apply(block).signum() > 0
+                          : !cleared
+                              .apply(block)
+                              .isBelow(Rational.of(problem.blocks().get(block).minimum()))));
+      for (EqualBlocks group : groups) {
+        double mw = Rational.sum(group.blocks().stream().map(cleared::apply)).toDouble();
+        group.acceptEarliest(group.nearestTotal(mw, direction), accepted);
       }
-      try (BlockSelectionModel model = BlockSelectionModel.of(flexible, state, bestCost())) {
-        bound = Math.max(bound, solveRound(model, bestCost() - costTolerance()));
-      }
+      evaluate(accepted);
     }
-    return result(breakTies(), 0);
   }
 
-  /**
-   * Looks for choices that cost the same as the best one but accept earlier blocks. Returns whether
-   * that search finished within the work limit.
-   */
-  private boolean breakTies() {
-    double weight = 0;
-    while (true) {
-      BitSet accepted = requireNonNull(best).accepted;
+  /** Returns the best choice at the bound's parent prices that the remaining work can find. */
+  Outcome run(LagrangianBound bound) {
+    Outcome best = bestTried(bound);
+    double proven = 0;
+    double budget =
+        isFirstRun ? coreBudget(bound, best.excess.toDouble()) : Double.POSITIVE_INFINITY;
+    isFirstRun = false;
+    while (remainingNodes > 0) {
+      double cost = best.excess.toDouble();
+      double tolerance = tolerance(cost);
+      if (proven >= cost - tolerance) {
+        return breakTies(bound, best);
+      }
+      progress.status("blocks: %d choices tried, gap %.2f".formatted(tried.size(), cost - proven));
+      budget = Math.min(budget, cost + tolerance);
       try (BlockSelectionModel model =
-          BlockSelectionModel.of(flexible, state, bestCost() + costTolerance())) {
-        double threshold = bestCost() + costTolerance() + weight * model.openBlockCount();
-        if (!model.requireEarlierThan(accepted, weight)) {
-          return true;
+          BlockSelectionModel.of(ReducedCostFixing.of(bound, budget), groups, tried.values())) {
+        // The limit is loose, because one that a choice only just violates is hard for the solver.
+        model.limitCost(1.01 * cost + 1);
+        LinearModel.SearchResult search = search(model, remainingNodes);
+        proven = Math.max(proven, Math.min(budget, search.bound()));
+        if (proven >= cost + tolerance) {
+          return best;
         }
-        if (remainingNodes <= 0) {
-          return false;
-        }
-        if (solveRound(model, threshold) >= threshold) {
-          return true;
+        if (search.found() && !evaluate(model.proposal())) {
+          // The solver repeats a choice only through a numerical fault, and would go on doing so.
+          remainingNodes = 0;
         }
       }
-      // Once one tie is found there may be millions. Instead of listing them, weight the objective
-      // so that the solver proposes the tie with the earliest block.
-      weight = accepted.equals(requireNonNull(best).accepted) ? weight : COST_TOLERANCE;
+      best = bestTried(bound);
+      budget = Math.max(8 * budget, proven);
     }
+    double gap = best.excess.toDouble() - proven;
+    return new Outcome(
+        best.choice, best.excess, gap > tolerance(best.excess.toDouble()) ? gap : 0, false);
   }
 
-  /**
-   * Solves the master problem, and evaluates its proposal if that might cost less than the
-   * threshold. Returns the lower bound.
-   */
-  private double solveRound(BlockSelectionModel model, double threshold) {
-    LinearModel.SearchResult search = model.search(remainingNodes);
-    remainingNodes -= NODES_PER_ROUND + search.nodes();
-    if (search.found() && search.bound() < threshold) {
-      evaluate(model.proposal());
+  /** Returns a budget that leaves few blocks open, or else the whole cost. */
+  private static double coreBudget(LagrangianBound bound, double cost) {
+    double budget = cost + tolerance(cost);
+    while (budget > 1 && ReducedCostFixing.of(bound, budget).open().cardinality() > CORE_BLOCKS) {
+      budget /= 2;
     }
-    return search.bound();
+    return budget;
   }
 
-  private double bestCost() {
-    return requireNonNull(best).cost.toDouble();
-  }
-
-  private double costTolerance() {
-    return COST_TOLERANCE + 1e-8 * bestCost();
-  }
-
-  private ClearingResult result(boolean optimal, double gap) {
-    return new ClearingResult(
-        requireNonNull(best).allocation, optimal, Rational.of(BigDecimal.valueOf(gap)));
-  }
-
-  /**
-   * Returns the blocks that are priced at zero, and those that pass the test together with all
-   * their prerequisites. A prerequisite priced at zero always passes.
-   */
-  private BitSet blocksWhere(Predicate<Block> test) {
-    BitSet accepted = new BitSet();
-    for (int i = 0; i < problem.blocks().size(); i++) {
-      Block block = problem.blocks().get(i);
-      boolean allPass = true;
-      for (int each = i; each >= 0; each = problem.blocks().get(each).prerequisite()) {
-        Block required = problem.blocks().get(each);
-        allPass &= isZeroPriced(required) || test.test(required);
+  /** Looks for choices that cost the same as the proven best but accept earlier blocks. */
+  private Outcome breakTies(LagrangianBound bound, Outcome start) {
+    Outcome best = start;
+    long stopAt = Math.max(0, remainingNodes - TIE_NODES);
+    while (remainingNodes > stopAt) {
+      double most = best.excess.toDouble() + tolerance(best.excess.toDouble());
+      try (BlockSelectionModel model =
+          BlockSelectionModel.of(ReducedCostFixing.of(bound, most), groups, tried.values())) {
+        model.limitCost(most);
+        model.requireEarlierThan(best.choice.accepted(), 1);
+        LinearModel.SearchResult search = search(model, remainingNodes - stopAt);
+        if (search.bound() == Double.POSITIVE_INFINITY) {
+          return best;
+        }
+        if (!search.found() || !evaluate(model.proposal())) {
+          break;
+        }
       }
-      accepted.set(i, allPass || isZeroPriced(block));
+      best = bestTried(bound);
     }
-    return accepted;
+    return new Outcome(best.choice, best.excess, 0, false);
   }
 
-  private boolean isZeroPriced(Block block) {
-    return problem.offers().get(block.offer()).price().signum() == 0;
+  private LinearModel.SearchResult search(BlockSelectionModel model, long maxNodes) {
+    LinearModel.SearchResult search = model.search(maxNodes);
+    remainingNodes -= NODES_PER_ROUND + NODES_PER_BLOCK * model.openBlockCount() + search.nodes();
+    return search;
+  }
+
+  private static double tolerance(double cost) {
+    return COST_TOLERANCE + 1e-8 * cost;
+  }
+
+  /** Returns the best of the tried choices in which every accepted block clears something. */
+  private Outcome bestTried(LagrangianBound bound) {
+    Outcome best = null;
+    for (BlockChoice choice : tried.values()) {
+      Rational excess = bound.excess(choice);
+      int byCost = best == null ? -1 : excess.minus(best.excess).round(COST_DECIMALS).signum();
+      if ((byCost < 0 || (byCost == 0 && choice.isEarlierThan(requireNonNull(best).choice)))
+          && choice.clearingBlocks().equals(choice.accepted())) {
+        best = new Outcome(choice, excess, 0, true);
+      }
+    }
+    return requireNonNull(best);
   }
 
   /**
-   * Clears and costs a choice that has not been tried, records what it shows in the search state,
-   * and keeps it if it is the best so far.
+   * Clears a choice, with the earliest of its equal blocks. Returns false if it was tried before.
    */
-  private void evaluate(BitSet accepted) {
-    if (!state.tried().add(accepted)) {
-      return;
+  private boolean evaluate(BitSet accepted) {
+    groups.forEach(group -> group.acceptEarliest(group.total(accepted), accepted));
+    if (tried.containsKey(accepted)) {
+      return false;
     }
-    Allocation allocation = Allocation.solve(problem, accepted);
-    Rational cost = allocation.offeredCost().minus(flexibleCost);
-    for (int i = 0; i < lossCuts.size(); i++) {
-      Rational change = allocation.total(i).minus(flexible.total(i));
-      cost = cost.minus(lossCuts.get(i).benefit(change));
-      lossCuts.get(i).addTangent(change.toDouble());
-    }
-    BitSet clearingBlocks = new BitSet();
-    accepted.stream()
-        .forEach(
-            i -> {
-              Block block = problem.blocks().get(i);
-              clearingBlocks.set(
-                  i, isZeroPriced(block) || allocation.cleared(block.offer()).signum() > 0);
-              if (allocation.makeWholeMw(block.offer()).signum() > 0) {
-                state.fellShort().set(i);
-              }
-            });
-    Choice choice = new Choice(accepted, allocation, cost);
-    if (!clearingBlocks.equals(accepted)) {
-      // An accepted block that clears nothing would be paid for nothing, so try again without it.
-      evaluate(clearingBlocks);
-    } else if (best == null || choice.isPreferredTo(best)) {
-      best = choice;
-    }
+    BlockChoice choice = BlockChoice.clear(problem, accepted);
+    tried.put(accepted, choice);
+    // A block that clears nothing is refused, so the choice is also tried without any such block.
+    evaluate(choice.clearingBlocks());
+    return true;
   }
 }

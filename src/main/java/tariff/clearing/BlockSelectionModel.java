@@ -4,273 +4,259 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.solver.LinearModel;
+import tariff.solver.LinearSum;
 
 /**
- * The master problem of {@link BlockSearch}: finds a lower bound on the cost of the untried choices
- * of blocks within a budget, and a choice that attains it.
+ * The {@link MarketModel} with its open blocks, as the mixed-integer program that SCIP solves for
+ * {@link BlockSearch}. Its objective is a choice's cost above the {@link LagrangianBound}.
  *
- * <p>It is a mixed-integer linear program, solved by SCIP's branch and bound. Each block that
- * {@link ReducedCostFixing} leaves open has a binary indicator. The objective sums reduced costs,
- * make-whole payments and the tangents of {@link WelfareLossCuts}. It is measured from the flexible
- * clearing, which keeps the numbers small.
- *
- * <p>The bound is valid because the model is a relaxation: the tangents never overstate a loss, and
- * most of the pricing rules are left out. A proposal must therefore be cleared to learn its true
- * cost.
+ * <p>Its optimum is a lower bound on every untried choice within the budget. The curves are drawn
+ * by tangents, and a choice's own prices may differ from the fixed parent prices, so a choice that
+ * the solver proposes must be cleared to learn its exact cost.
  */
 final class BlockSelectionModel implements AutoCloseable {
-  private static final double INFINITY = Double.POSITIVE_INFINITY;
+  /** With this many tangents on each side, a curve's error is under 1/6,400 of the budget. */
+  private static final int TANGENTS = 40;
 
-  private final LinearModel model = LinearModel.mixedInteger();
-  private final Allocation flexible;
-  private final ClearingProblem problem;
-  private final SearchState state;
+  /** A block that is further than this below its price is not expected to fall short. */
+  private static final double NEAR_PRICE = 2;
+
+  private final LinearModel program = LinearModel.mixedInteger();
   private final ReducedCostFixing fixing;
-  private final double budget;
+  private final ClearingProblem problem;
 
-  /** The indicator variable of each open block, by the block's index. 1 means accepted. */
+  /** The indicator variable of each open block, by the block's index. */
   private final NavigableMap<Integer, Integer> indicators = new TreeMap<>();
 
-  private final List<SupplyVariable> supply = new ArrayList<>();
-  private final Map<Integer, Double> costs = new LinkedHashMap<>();
+  /** The variable for the total of each group of equal blocks that has an open one. */
+  private final Map<EqualBlocks, Integer> groupTotals = new IdentityHashMap<>();
 
-  /** For each constraint, the variable for the change in its total cleared MW. */
-  private final List<Integer> changeVariables = new ArrayList<>();
+  private final List<EqualBlocks> groups = new ArrayList<>();
 
-  private double fixedCost;
-
-  /**
-   * What the search has learned in earlier rounds.
-   *
-   * @param lossCuts the tangents for each constraint
-   * @param tried the choices that have already been cleared
-   * @param fellShort the blocks that cleared less than their minimum in some choice that accepted
-   *     them
-   */
-  record SearchState(List<WelfareLossCuts> lossCuts, Set<BitSet> tried, BitSet fellShort) {}
-
-  private BlockSelectionModel(
-      Allocation flexible, SearchState state, ReducedCostFixing fixing, double budget) {
-    this.flexible = flexible;
-    this.problem = flexible.problem();
-    this.state = state;
+  private BlockSelectionModel(ReducedCostFixing fixing) {
     this.fixing = fixing;
-    this.budget = budget;
+    this.problem = fixing.bound().problem();
+  }
+
+  /** Builds the model of the choices within a budget that have not been tried. */
+  static BlockSelectionModel of(
+      ReducedCostFixing fixing, List<EqualBlocks> groups, Collection<BlockChoice> tried) {
+    BlockSelectionModel selection = new BlockSelectionModel(fixing);
+    selection.addMarket(tried);
+    selection.breakSymmetry();
+    groups.forEach(selection::addGroup);
+    tried.forEach(choice -> selection.exclude(choice.accepted()));
+    return selection;
+  }
+
+  private void addMarket(Collection<BlockChoice> tried) {
+    LagrangianBound bound = fixing.bound();
+    MarketModel model =
+        new MarketModel(program, problem, bound.parentPrices(), bound.shadowPrices());
+    BlockConstraints blocks = new BlockConstraints(model, fixing);
+    for (int block : fixing.addSupplyTo(model).stream().toArray()) {
+      addBlock(
+          model,
+          blocks,
+          block,
+          new LinearSum().addConstant(1),
+          List.of(problem.blocks().get(block).offer()));
+    }
+    for (int block : fixing.open().stream().toArray()) {
+      int indicator = program.addBinaryVariable();
+      indicators.put(block, indicator);
+      addBlock(model, blocks, block, LinearSum.of(indicator), problem.blocks().get(block).offers());
+    }
+    blocks.complete(
+        block ->
+            bound.reducedCost(problem.offerOf(block)) > -NEAR_PRICE
+                || tried.stream().anyMatch(choice -> choice.fallsShort(block)));
+    for (int i = 1; i < problem.areas().size(); i++) {
+      int area = i;
+      tried.stream()
+          .map(BlockChoice::allocation)
+          .filter(allocation -> allocation.adder(area).signum() > 0)
+          .mapToDouble(allocation -> allocation.price(area).toDouble())
+          .distinct()
+          .forEach(price -> blocks.requireDemandMet(area, price));
+    }
+    for (int i = 0; i < problem.constraintCount(); i++) {
+      model.addRow(i, segments(i, blocks, tried), "");
+    }
+  }
+
+  private void addBlock(
+      MarketModel model,
+      BlockConstraints blocks,
+      int block,
+      LinearSum indicator,
+      List<Integer> offers) {
+    List<MarketModel.Supply> supply = new ArrayList<>();
+    for (int index : offers) {
+      Offer offer = problem.offers().get(index);
+      supply.add(
+          model.addSupply(
+              offer.pricingKey(), offer.mw().doubleValue(), offer.price().doubleValue(), ""));
+    }
+    blocks.add(block, indicator, supply);
+    blocks.addShortfall(block, supply.get(0), "");
   }
 
   /**
-   * Starts a model of the choices that cost at most {@code budget} beyond the flexible clearing.
+   * Draws a curve closely over the quantities that the budget allows, and exactly at tried ones.
    */
-  static BlockSelectionModel of(Allocation flexible, SearchState state, double budget) {
-    ReducedCostFixing fixing = ReducedCostFixing.of(flexible, budget);
-    BlockSelectionModel selection = new BlockSelectionModel(flexible, state, fixing, budget);
-    fixing.open().stream()
-        .forEach(block -> selection.indicators.put(block, selection.model.addBinaryVariable()));
-    return selection;
+  private List<CurveSegment> segments(
+      int index, BlockConstraints blocks, Collection<BlockChoice> tried) {
+    Constraint constraint = problem.constraint(index);
+    Curve curve = constraint.curve();
+    if (curve == null) {
+      return List.of();
+    }
+    double best = fixing.bound().demand(index).toDouble();
+    double least = blocks.reach(index, -1) + constraint.offset().toDouble();
+    double most = blocks.reach(index, 1) + constraint.offset().toDouble();
+    return CurveSegment.tangents(
+        curve,
+        slope -> {
+          double centre = Math.min(slope.toMw(), Math.max(slope.fromMw(), best));
+          double spacing = Math.sqrt(2 * fixing.budget() / slope.fall()) / TANGENTS;
+          DoubleStream even =
+              IntStream.rangeClosed(-TANGENTS, TANGENTS).mapToDouble(i -> centre + i * spacing);
+          DoubleStream known =
+              tried.stream()
+                  .mapToDouble(choice -> choice.positions().get(index).toDouble())
+                  .filter(mw -> Math.abs(mw - centre) < TANGENTS * spacing);
+          return DoubleStream.concat(
+              DoubleStream.of(best),
+              DoubleStream.concat(even, known)
+                  .filter(mw -> least - spacing < mw && mw < most + spacing));
+        });
+  }
+
+  /** Of two identical blocks, the later is accepted only if the earlier is. */
+  private void breakSymmetry() {
+    Map<List<Object>, Integer> latest = new HashMap<>();
+    for (int block : EqualBlocks.independentBlocks(problem)) {
+      Offer offer = problem.offerOf(block);
+      Integer indicator = indicators.get(block);
+      List<Object> terms =
+          List.of(
+              offer.pricingKey(),
+              Rational.of(offer.price()),
+              Rational.of(offer.mw()),
+              Rational.of(problem.blocks().get(block).minimum()));
+      Integer previous = indicator == null ? null : latest.put(terms, indicator);
+      if (indicator != null && previous != null) {
+        program.requireAtMost(LinearSum.of(indicator).add(previous, -1), 0);
+      }
+    }
+  }
+
+  private void addGroup(EqualBlocks group) {
+    if (group.blocks().stream().anyMatch(indicators::containsKey)) {
+      int total = program.addIntegerVariable(0, group.maxTotal(), "");
+      LinearSum sum = new LinearSum().add(total, -1).addConstant(group.total(fixing.accepted()));
+      for (int i = 0; i < group.blocks().size(); i++) {
+        Integer indicator = indicators.get(group.blocks().get(i));
+        if (indicator != null) {
+          sum.add(indicator, group.sizes().get(i));
+        }
+      }
+      program.addConstraint(0, sum, 0, "");
+      groups.add(group);
+      groupTotals.put(group, total);
+    }
+  }
+
+  /** Excludes a tried choice, and every other with the same totals of equal blocks. */
+  private void exclude(BitSet tried) {
+    BitSet fixedPart = (BitSet) tried.clone();
+    fixedPart.andNot(fixing.open());
+    if (!fixedPart.equals(fixing.accepted())) {
+      return;
+    }
+    LinearSum differences = new LinearSum();
+    Map<Integer, Integer> single = new TreeMap<>(indicators);
+    for (EqualBlocks group : groups) {
+      group.blocks().forEach(single::remove);
+      int total = requireNonNull(groupTotals.get(group));
+      int more = program.addBinaryVariable();
+      int less = program.addBinaryVariable();
+      program.requireAtLeast(LinearSum.of(total).add(more, -(group.total(tried) + 1.0)), 0);
+      program.requireAtMost(
+          LinearSum.of(total).add(less, group.maxTotal() - group.total(tried) + 1.0),
+          group.maxTotal());
+      differences.add(more, 1).add(less, 1);
+    }
+    single.forEach(
+        (block, indicator) ->
+            differences
+                .add(indicator, tried.get(block) ? -1 : 1)
+                .addConstant(tried.get(block) ? 1 : 0));
+    program.requireAtLeast(differences, 1);
   }
 
   /**
    * Allows only choices that win a tie against {@code accepted}: they add a block and keep every
-   * accepted block before it. Returns false if there is no open block to add.
+   * accepted block before it.
    *
    * @param weight the cost for each open block that precedes the added one, which steers the solver
    *     to the earliest
    */
-  boolean requireEarlierThan(BitSet accepted, double weight) {
-    int exactlyOne = model.addConstraint(1, 1);
-    List<Integer> laterAdded = new ArrayList<>();
+  void requireEarlierThan(BitSet accepted, double weight) {
+    LinearSum laterAdded = new LinearSum();
     indicators
         .descendingMap()
         .forEach(
             (block, indicator) -> {
-              int row = model.addConstraint(0, INFINITY);
-              model.setCoefficient(row, indicator, 1);
               if (accepted.get(block)) {
-                laterAdded.forEach(firstAdded -> model.setCoefficient(row, firstAdded, -1));
+                program.requireAtLeast(LinearSum.of(indicator).add(laterAdded, -1), 0);
               } else {
-                int firstAdded = model.addBinaryVariable();
-                model.setObjectiveCoefficient(
+                int firstAdded = program.addBinaryVariable();
+                program.setObjectiveCoefficient(
                     firstAdded, weight * indicators.headMap(block).size());
-                model.setCoefficient(exactlyOne, firstAdded, 1);
-                model.setCoefficient(row, firstAdded, -1);
-                laterAdded.add(firstAdded);
+                program.requireAtLeast(LinearSum.of(indicator).add(firstAdded, -1), 0);
+                laterAdded.add(firstAdded, 1);
               }
             });
-    return !laterAdded.isEmpty();
+    program.addConstraint(1, laterAdded, 1, "");
   }
 
-  /** Completes the model and solves it. Call this only once. */
+  /** Leaves out the choices that cost more than this. */
+  void limitCost(double most) {
+    program.limitCost(most);
+  }
+
   LinearModel.SearchResult search(long maxNodes) {
-    for (ReducedCostFixing.Level level : fixing.movableLevels()) {
-      int variable =
-          addVariableWithCost(
-              -level.maxDecrease(),
-              level.maxIncrease(),
-              fixing.reducedCost(level.pricingKey(), level.price()));
-      supply.add(
-          new SupplyVariable(
-              variable,
-              level.pricingKey(),
-              level.price(),
-              -level.maxDecrease(),
-              0,
-              level.unclearedMw(),
-              -1));
-    }
-    indicators.forEach(this::addBlock);
-    breakSymmetry();
-    IntStream.range(0, problem.constraintCount()).forEach(this::addWelfareLoss);
-    // With limits or upgrades no single area's curve sets a price, so the price cuts do not hold
-    // and the search relies on excluding tried choices.
-    if (problem.limits().isEmpty()
-        && problem.offers().stream().noneMatch(offer -> offer.pricingKey().isUpgrade())) {
-      BlockPriceCuts priceCuts = new BlockPriceCuts(model, flexible, supply, changeVariables);
-      state.fellShort.stream()
-          .filter(indicators::containsKey)
-          .forEach(block -> priceCuts.add(block, requireNonNull(indicators.get(block))));
-    }
-    state.tried.forEach(this::excludeChoice);
-    // The budget constraint is loose, because one that the best choice only just violates is hard
-    // for the solver.
-    int budgetRow = model.addConstraint(-INFINITY, 1.05 * budget + 1 - fixedCost);
-    costs.forEach(
-        (variable, cost) -> {
-          model.setCoefficient(budgetRow, variable, cost);
-          model.setObjectiveCoefficient(variable, cost);
-        });
-    return model.branchAndBound(maxNodes, fixedCost);
-  }
-
-  /** Returns the blocks that the solver accepted, and adds tangents at its solution. */
-  BitSet proposal() {
-    for (int i = 0; i < changeVariables.size(); i++) {
-      state.lossCuts.get(i).addTangent(model.solutionValue(changeVariables.get(i)));
-    }
-    BitSet accepted = (BitSet) fixing.accepted().clone();
-    indicators.forEach(
-        (block, indicator) -> accepted.set(block, model.solutionValue(indicator) > 0.5));
-    return accepted;
-  }
-
-  private int addVariableWithCost(double lower, double upper, double cost) {
-    int variable = model.addVariable(lower, upper, 0);
-    costs.put(variable, cost);
-    return variable;
-  }
-
-  private void addBlock(int index, int indicator) {
-    Block block = problem.blocks().get(index);
-    for (int each : block.offers()) {
-      Offer offer = problem.offers().get(each);
-      double mw = offer.mw().doubleValue();
-      double start = flexible.cleared(each).toDouble();
-      int cleared = addVariableWithCost(0, mw, fixing.reducedCost(each));
-      fixedCost -= fixing.reducedCost(each) * start;
-      supply.add(
-          new SupplyVariable(
-              cleared, offer.pricingKey(), offer.price().doubleValue(), 0, start, mw, indicator));
-      addUpperBound(cleared, mw, indicator);
-      if (each == block.offer()) {
-        // A block that falls short of its minimum is marginal, so the shortfall is paid at its own
-        // offer price.
-        int row = model.addConstraint(0, INFINITY);
-        model.setCoefficient(row, cleared, 1);
-        model.setCoefficient(
-            row,
-            addVariableWithCost(0, block.minimum().doubleValue(), offer.price().doubleValue()),
-            1);
-        model.setCoefficient(row, indicator, -block.minimum().doubleValue());
-      }
-    }
-    Integer required = indicators.get(block.prerequisite());
-    if (required != null) {
-      addUpperBound(indicator, 1, required);
-    }
-  }
-
-  /** Adds the constraint {@code variable <= factor * other}. */
-  private void addUpperBound(int variable, double factor, int other) {
-    int row = model.addConstraint(-INFINITY, 0);
-    model.setCoefficient(row, variable, 1);
-    model.setCoefficient(row, other, -factor);
-  }
-
-  /** Breaks symmetry: of two identical blocks, the later is accepted only if the earlier is. */
-  private void breakSymmetry() {
-    Set<Integer> required =
-        new HashSet<>(problem.blocks().stream().map(Block::prerequisite).toList());
-    Map<List<Object>, Integer> latest = new HashMap<>();
-    indicators.forEach(
-        (index, indicator) -> {
-          Block block = problem.blocks().get(index);
-          Offer offer = problem.offers().get(block.offer());
-          if (block.dependentOffers().isEmpty()
-              && block.prerequisite() < 0
-              && !required.contains(index)) {
-            Integer previous =
-                latest.put(
-                    List.of(
-                        offer.pricingKey(),
-                        Rational.of(offer.price()),
-                        Rational.of(offer.mw()),
-                        Rational.of(block.minimum())),
-                    indicator);
-            if (previous != null) {
-              addUpperBound(indicator, 1, previous);
-            }
-          }
-        });
-  }
-
-  /** Adds the change in one market constraint's total, and the welfare loss that it causes. */
-  private void addWelfareLoss(int index) {
-    WelfareLossCuts cuts = state.lossCuts.get(index);
-    List<SupplyVariable> members = SupplyVariable.countingIn(problem, index, supply);
-    double start = members.stream().mapToDouble(SupplyVariable::flexibleValue).sum();
-    int change = model.addVariable(-INFINITY, cuts.maxIncrease(), 0);
-    int sum = model.addConstraint(start, start);
-    members.forEach(member -> model.setCoefficient(sum, member.variable(), 1));
-    model.setCoefficient(sum, change, -1);
-    changeVariables.add(change);
-    int loss = addVariableWithCost(0, INFINITY, 1);
-    for (WelfareLossCuts.Tangent tangent : cuts.tangents(budget)) {
-      int row = model.addConstraint(tangent.intercept(), INFINITY);
-      model.setCoefficient(row, loss, 1);
-      model.setCoefficient(row, change, -tangent.slope());
-    }
-  }
-
-  /**
-   * Adds a no-good cut that excludes a tried choice, unless the fixed blocks already exclude it.
-   */
-  private void excludeChoice(BitSet tried) {
-    BitSet fixedPart = (BitSet) tried.clone();
-    fixedPart.andNot(fixing.open());
-    if (fixedPart.equals(fixing.accepted())) {
-      int row =
-          model.addConstraint(1.0 - (tried.cardinality() - fixedPart.cardinality()), INFINITY);
-      indicators.forEach(
-          (block, indicator) -> model.setCoefficient(row, indicator, tried.get(block) ? -1 : 1));
-    }
-  }
-
-  @Override
-  public void close() {
-    model.close();
+    return program.branchAndBound(maxNodes);
   }
 
   int openBlockCount() {
     return indicators.size();
+  }
+
+  /** Returns the blocks that the solver accepted. */
+  BitSet proposal() {
+    BitSet accepted = (BitSet) fixing.accepted().clone();
+    indicators.forEach(
+        (block, indicator) -> accepted.set(block, program.solutionValue(indicator) > 0.5));
+    return accepted;
+  }
+
+  @Override
+  public void close() {
+    program.close();
   }
 }

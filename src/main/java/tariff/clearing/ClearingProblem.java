@@ -1,7 +1,9 @@
 package tariff.clearing;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
+import tariff.model.Rational;
 
 /**
  * The input to one clearing of the market: its areas, offers, minimum blocks and product limits.
@@ -69,5 +71,58 @@ public record ClearingProblem(
             })
         .boxed()
         .toList();
+  }
+
+  /** Returns the highest price that any product is paid in an area. Adders do not stack past it. */
+  public Rational priceCeiling(int area) {
+    Area own = areas.get(area);
+    return own.parent() < 0
+        ? own.priceCeiling()
+        : own.priceCeiling().max(priceCeiling(own.parent()));
+  }
+
+  /** Returns what is paid for a key whose shadow prices add up to this sum. */
+  public Rational paidPrice(PricingKey key, Rational sumOfAdders) {
+    return key.isUpgrade() || limits.isEmpty()
+        ? sumOfAdders
+        : sumOfAdders.min(priceCeiling(key.area())).max(Rational.ZERO);
+  }
+
+  /**
+   * Returns the problem with 0 MW for each offer above its area's price ceiling. Without product
+   * limits no price can reach such an offer, and nothing is changed.
+   */
+  ClearingProblem withinPriceCeilings() {
+    if (limits.isEmpty()) {
+      return this;
+    }
+    List<BigDecimal> ceilings =
+        IntStream.range(0, areas.size())
+            .mapToObj(area -> priceCeiling(area).toDecimal(0, 16))
+            .toList();
+    List<Offer> kept =
+        offers.stream()
+            .map(
+                offer ->
+                    !offer.pricingKey().isUpgrade()
+                            && offer.price().compareTo(ceilings.get(offer.area())) > 0
+                        ? offer.withMw(BigDecimal.ZERO)
+                        : offer)
+            .toList();
+    List<Block> cut =
+        blocks.stream()
+            .map(
+                block ->
+                    new Block(
+                        block.offer(),
+                        block.minimum().min(kept.get(block.offer()).mw()),
+                        block.dependentOffers(),
+                        block.prerequisite()))
+            .toList();
+    return new ClearingProblem(areas, kept, cut, limits);
+  }
+
+  Offer offerOf(int block) {
+    return offers.get(blocks.get(block).offer());
   }
 }

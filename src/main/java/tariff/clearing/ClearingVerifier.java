@@ -26,6 +26,7 @@ final class ClearingVerifier {
   private final Claim claim;
   private final double[] areaMw;
   private final double[] limitMw;
+  private final double[] ceilings;
 
   /**
    * The figures that a solver reports, to be checked.
@@ -58,11 +59,17 @@ final class ClearingVerifier {
     this.claim = claim;
     areaMw = new double[problem.areas().size()];
     limitMw = new double[problem.limits().size()];
+    ceilings = new double[problem.areas().size()];
   }
 
   /** Throws {@link InternalEngineException} at the first condition that the claim violates. */
   static void check(ClearingProblem problem, Claim claim) {
     ClearingVerifier verifier = new ClearingVerifier(problem, claim);
+    for (int i = 0; i < problem.areas().size(); i++) {
+      Area area = problem.areas().get(i);
+      verifier.ceilings[i] =
+          Math.max(area.priceCeiling().toDouble(), i == 0 ? 0 : verifier.ceilings[area.parent()]);
+    }
     IntStream.range(0, problem.offers().size()).forEach(verifier::checkOffer);
     verifier.checkBlocks();
     IntStream.range(0, problem.areas().size()).forEach(verifier::checkArea);
@@ -86,6 +93,9 @@ final class ClearingVerifier {
           limitMw[i] += cleared;
         }
       }
+    }
+    if (!offer.pricingKey().isUpgrade()) {
+      price = Math.min(price, ceilings[offer.area()]);
     }
     double offered = claim.refused.get(index) ? 0 : offer.mw().doubleValue();
     require(
@@ -115,6 +125,11 @@ final class ClearingVerifier {
                   || block.prerequisite() < 0
                   || !claim.refused.get(problem.blocks().get(block.prerequisite()).offer())),
           "clears without the block that it depends on",
+          "offer",
+          block.offer());
+      require(
+          refused || claim.cleared[block.offer()] > 0,
+          "is accepted and clears nothing",
           "offer",
           block.offer());
       refusable.set(block.offer());
@@ -196,6 +211,11 @@ final class ClearingVerifier {
                 : 0;
       }
     }
+    Vertex firm = limit.firm();
+    double firmMw = firm == null ? -1 : firm.mw().toDouble();
+    double highest =
+        firm != null && atMost(limitMw[index], firmMw) ? firm.price().toDouble() : cap.toDouble();
+    require(atMost(firmMw, limitMw[index]), "is not met, though it is firm", "limit", index);
     require(
         atMost(mw, limitMw[index]) || atMost(cap.toDouble(), price),
         "is not met below its cap",
@@ -203,7 +223,7 @@ final class ClearingVerifier {
         index);
     require(
         atMost(0, adder)
-            && (atMost(adder, 0) || (atMost(limitMw[index], mw) && atMost(price, cap.toDouble()))),
+            && (atMost(adder, 0) || (atMost(limitMw[index], mw) && atMost(price, highest))),
         "has an adder that it should not",
         "limit",
         index);

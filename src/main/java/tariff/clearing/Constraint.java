@@ -1,5 +1,6 @@
 package tariff.clearing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,13 @@ record Constraint(
     if (cap == null) {
       return new Constraint(limit.area(), limit.products(), null, limit.mw().negate());
     }
-    Curve curve =
-        Curve.through(List.of(new Vertex(limit.mw().max(Rational.ZERO), cap))).withVerticalEnd();
+    Vertex firm = limit.firm();
+    List<Vertex> points = new ArrayList<>();
+    if (firm != null) {
+      points.addAll(List.of(firm, new Vertex(firm.mw(), cap)));
+    }
+    points.add(new Vertex(limit.mw().max(Rational.ZERO), cap));
+    Curve curve = Curve.through(points).withVerticalEnd();
     return new Constraint(limit.area(), limit.products(), curve, Rational.ZERO);
   }
 }

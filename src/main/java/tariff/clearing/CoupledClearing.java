@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -48,9 +47,6 @@ final class CoupledClearing {
   /** The decimals kept in a result: far more than are published, too few to show the ramps. */
   private static final int DECIMALS = 9;
 
-  /** The factor by which each pass refines the supply stacks of the one before. */
-  private static final int COARSENING = 8;
-
   private final ClearingProblem problem;
   private final List<Integer> constraints;
 
@@ -83,31 +79,12 @@ final class CoupledClearing {
       List<Offer> offers,
       Set<Integer> limits,
       List<Rational> initialAdders) {
-    Map<PricingKey, Integer> stackIndexes = new LinkedHashMap<>();
-    offers.stream()
-        .map(Offer::pricingKey)
-        .distinct()
-        .sorted(PricingKey.ORDER)
-        .forEach(pricingKey -> stackIndexes.put(pricingKey, stackIndexes.size()));
-    MeritOrder meritOrder =
-        MeritOrder.of(
-            offers,
-            stackIndexes.size(),
-            offer -> requireNonNull(stackIndexes.get(offer.pricingKey())));
+    Map<PricingKey, Integer> stackIndexes = MeritOrder.indexKeys(offers);
+    MeritOrder meritOrder = MeritOrder.byKey(offers, stackIndexes);
     CoupledClearing clearing = new CoupledClearing(problem, limits, stackIndexes, meritOrder);
-    List<Rational> adders = initialAdders;
-    int stride = 1;
-    while (stride * COARSENING * COARSENING < meritOrder.levelCount()) {
-      stride *= COARSENING;
-    }
-    // Following the path over every step of a long stack is slow, so solve with coarser stacks
-    // first, and start each pass from the prices of the one before.
-    for (; stride > 1; stride /= COARSENING) {
-      adders = clearing.solveAdders(stride, adders, new ArrayList<>());
-    }
     List<Cutoff> cutoffs = new ArrayList<>();
     return new Equilibrium(
-        clearing.solveAdders(1, adders, cutoffs),
+        clearing.solveAdders(initialAdders, cutoffs),
         i ->
             cutoffs
                 .get(requireNonNull(stackIndexes.get(offers.get(i).pricingKey())))
@@ -115,11 +92,10 @@ final class CoupledClearing {
   }
 
   /**
-   * Solves the system with {@code stride} levels merged into each ramp. Returns the shadow prices,
-   * and appends the cutoff of each supply stack to {@code cutoffs}.
+   * Solves the system. Returns the shadow prices, and appends the cutoff of each supply stack to
+   * {@code cutoffs}.
    */
-  private List<Rational> solveAdders(
-      int stride, List<Rational> initialAdders, List<Cutoff> cutoffs) {
+  private List<Rational> solveAdders(List<Rational> initialAdders, List<Cutoff> cutoffs) {
     int size = constraints.size();
     List<PathFollowingSolver.Term> terms = new ArrayList<>();
     stackIndexes.forEach(
@@ -129,8 +105,7 @@ final class CoupledClearing {
                   .mapToInt(each -> problem.countsIn(each, pricingKey) ? sign(each) : 0)
                   .toArray();
           terms.add(
-              new PathFollowingSolver.Term(
-                  supplyFunction(meritOrder.stack(stack), stride), signs, signs));
+              new PathFollowingSolver.Term(supplyFunction(meritOrder.stack(stack)), signs, signs));
         });
     BigDecimal[] constants = new BigDecimal[size];
     BigDecimal[] start = new BigDecimal[size];
@@ -187,14 +162,12 @@ final class CoupledClearing {
     return problem.constraint(constraint).curve() == null ? -1 : 1;
   }
 
-  /** Returns the MW offered as a function of price, with {@code stride} levels in each ramp. */
-  private PiecewiseLinearFunction supplyFunction(SupplyStack stack, int stride) {
+  /** Returns the MW offered as a function of price. */
+  private PiecewiseLinearFunction supplyFunction(SupplyStack stack) {
     PiecewiseLinearFunction supply = new PiecewiseLinearFunction();
-    int[] levels = stack.levels();
-    for (int i = 0; i < levels.length; i += stride) {
-      int last = levels[Math.min(i + stride, levels.length) - 1];
-      supply.add(rampStart(levels[i]), stack.mwBelow(levels[i]));
-      supply.add(rampStart(last).add(RAMP_WIDTH), stack.mwBelow(last + 1));
+    for (int level : stack.levels()) {
+      supply.add(rampStart(level), stack.mwBelow(level));
+      supply.add(rampStart(level).add(RAMP_WIDTH), stack.mwBelow(level + 1));
     }
     return supply;
   }

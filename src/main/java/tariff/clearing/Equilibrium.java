@@ -1,7 +1,11 @@
 package tariff.clearing;
 
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import tariff.model.Rational;
 
 /**
@@ -12,4 +16,30 @@ import tariff.model.Rational;
  *     (zero or negative) for a product maximum
  * @param share gives the fraction of an offer that clears, from 0 to 1, by the offer's index
  */
-record Equilibrium(List<Rational> adders, IntFunction<Rational> share) {}
+record Equilibrium(List<Rational> adders, IntFunction<Rational> share) {
+
+  /** Returns the sum of the shadow prices of the constraints that a key counts in. */
+  Rational sumOfAdders(ClearingProblem problem, PricingKey key) {
+    return Rational.sum(
+        IntStream.range(0, adders.size())
+            .filter(each -> problem.countsIn(each, key))
+            .mapToObj(adders::get));
+  }
+
+  /** Returns the MW that clear under each pricing key. */
+  Map<PricingKey, Rational> totals(List<Offer> offers) {
+    Map<PricingKey, BigDecimal> whole = new HashMap<>();
+    Map<PricingKey, Rational> sums = new HashMap<>();
+    for (int i = 0; i < offers.size(); i++) {
+      Offer offer = offers.get(i);
+      Rational part = share.apply(i);
+      if (part.equals(Rational.ONE)) {
+        whole.merge(offer.pricingKey(), offer.mw(), BigDecimal::add);
+      } else if (part.signum() > 0) {
+        sums.merge(offer.pricingKey(), part.times(Rational.of(offer.mw())), Rational::plus);
+      }
+    }
+    whole.forEach((pricingKey, mw) -> sums.merge(pricingKey, Rational.of(mw), Rational::plus));
+    return sums;
+  }
+}

@@ -3,6 +3,7 @@ package tariff.clearing;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tariff.model.Rational;
+import tariff.model.Vertex;
 
 /**
  * A minimum or a maximum on the MW that certain products clear in an area and the areas nested in
@@ -12,5 +13,16 @@ import tariff.model.Rational;
  * @param products the indexes of the products that count toward the limit
  * @param mw the minimum or maximum quantity
  * @param priceCap for a minimum, the highest price that is paid to meet it; null for a maximum
+ * @param firm the part of a minimum that is bought at a price above the cap; null if there is none
  */
-public record Limit(int area, Set<Integer> products, Rational mw, @Nullable Rational priceCap) {}
+public record Limit(
+    int area,
+    Set<Integer> products,
+    Rational mw,
+    @Nullable Rational priceCap,
+    @Nullable Vertex firm) {
+
+  public Limit(int area, Set<Integer> products, Rational mw, @Nullable Rational priceCap) {
+    this(area, products, mw, priceCap, null);
+  }
+}

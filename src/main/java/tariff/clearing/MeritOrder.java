@@ -4,7 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -64,6 +69,21 @@ final class MeritOrder {
       }
     }
     return new MeritOrder(levels, stacks, levelOf);
+  }
+
+  /** Numbers the pricing keys of some offers, in an order that does not depend on theirs. */
+  static Map<PricingKey, Integer> indexKeys(List<Offer> offers) {
+    Set<PricingKey> keys = new HashSet<>();
+    offers.forEach(offer -> keys.add(offer.pricingKey()));
+    Map<PricingKey, Integer> indexes = new LinkedHashMap<>();
+    keys.stream().sorted(PricingKey.ORDER).forEach(key -> indexes.put(key, indexes.size()));
+    return indexes;
+  }
+
+  /** Sorts the offers into one stack for each pricing key. */
+  static MeritOrder byKey(List<Offer> offers, Map<PricingKey, Integer> indexes) {
+    return of(
+        offers, indexes.size(), offer -> Objects.requireNonNull(indexes.get(offer.pricingKey())));
   }
 
   /**

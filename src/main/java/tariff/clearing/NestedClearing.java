@@ -17,18 +17,15 @@ import tariff.model.Rational;
  *
  * <p>The method is a bottom-up decomposition of the tree, with a merit-order (greedy) clearing in
  * each area. The innermost areas clear first, and what they buy is a lower bound in the areas
- * around them. In each area, bisection narrows the merit order to a few levels, and {@link
- * IntersectionSolver} finds the crossing among those. A final top-down pass raises each area's
- * price to at least its parent's. Offers at the same price share pro rata (Attachment DD, section
- * 5.12(d)(1)).
+ * around them. In each area, bisection finds the level at which supply meets the curve. A final
+ * top-down pass raises each area's price to at least its parent's. Offers at the same price share
+ * pro rata (Attachment DD, section 5.12(d)(1)).
  *
  * <p>The answer is exact because an area's curve gives its whole price, not an adder. A higher
  * price outside can make more of the area's offers clear, but never fewer, so no step has to be
  * undone. Every price and quantity is a rational number.
  */
 final class NestedClearing {
-  /** Bisection stops when at most this many levels remain, and the linear program takes over. */
-  private static final int MAX_SOLVER_LEVELS = 16;
 
   private final List<Area> areas;
   private final List<Offer> offers;
@@ -111,8 +108,8 @@ final class NestedClearing {
   private Cutoff findCutoff(int area) {
     Curve curve = areas.get(area).curve();
     int low = 0;
-    int high = meritOrder.levelCount();
-    while (high - low > MAX_SOLVER_LEVELS) {
+    int high = meritOrder.levelCount() + 1;
+    while (high - low > 1) {
       int middle = (low + high) >>> 1;
       Rational supply = supplyBelow(area, middle);
       if (curve.demandAt(meritOrder.price(middle - 1)).filter(supply::isAbove).isPresent()) {
@@ -121,29 +118,12 @@ final class NestedClearing {
         low = middle;
       }
     }
-    List<IntersectionSolver.Step> steps = new ArrayList<>();
-    List<Integer> levels = new ArrayList<>();
-    Rational from = supplyBelow(area, low);
-    for (int level = low; level < high; level++) {
-      Rational to = supplyBelow(area, level + 1);
-      if (to.isAbove(from)) {
-        steps.add(new IntersectionSolver.Step(meritOrder.price(level), from, to));
-        levels.add(level);
-      }
-      from = to;
+    if (low == meritOrder.levelCount()) {
+      return Cutoff.below(low);
     }
-    Cutoff cutoff = Cutoff.below(low);
-    if (!steps.isEmpty()) {
-      Rational quantity = IntersectionSolver.findQuantity(curve, steps);
-      for (int i = 0; i < steps.size() && steps.get(i).from().isBelow(quantity); i++) {
-        int level = levels.get(i);
-        cutoff =
-            steps.get(i).to().isAbove(quantity)
-                ? new Cutoff(level, proRataShare(area, level, quantity.minus(steps.get(i).from())))
-                : Cutoff.below(level + 1);
-      }
-    }
-    return cutoff;
+    Rational room =
+        curve.demandAt(meritOrder.price(low)).orElseThrow().minus(supplyBelow(area, low));
+    return room.signum() > 0 ? new Cutoff(low, proRataShare(area, low, room)) : Cutoff.below(low);
   }
 
   /**

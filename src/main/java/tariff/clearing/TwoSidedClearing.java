@@ -50,27 +50,38 @@ public final class TwoSidedClearing {
    * @param operators the operator's position in each area, in the order of the areas
    * @param sellers the offers, blocks and limits; its areas are used only for their nesting
    * @param bids the buy bids, each for up to its MW at its price or less
-   * @param nodeLimit the limit on each search for blocks, in branch-and-bound nodes
    */
   public static TwoSidedClearing solve(
-      List<OperatorPosition> operators, ClearingProblem sellers, List<Offer> bids, long nodeLimit) {
+      List<OperatorPosition> operators,
+      ClearingProblem sellers,
+      List<Offer> bids,
+      SearchOptions options) {
     TwoSidedReduction reduction = TwoSidedReduction.of(operators, sellers, bids);
+    ClearingResult result = solveReduced(reduction, options);
     ClearingProblem problem = reduction.buildProblem();
-    ClearingResult result = ClearingResult.solve(problem, nodeLimit);
     for (int round = 0; round < operators.size(); round++) {
       reduction.recordSeparatedAreas(result.allocation());
-      ClearingProblem next = reduction.buildProblem();
-      if (next.areas().equals(problem.areas())) {
+      if (reduction.buildProblem().areas().equals(problem.areas())) {
         break;
       }
-      problem = next;
-      result = ClearingResult.solve(problem, nodeLimit);
+      result = solveReduced(reduction, options);
+      problem = reduction.buildProblem();
     }
     TwoSidedClearing auction =
         new TwoSidedClearing(
             operators, sellers, bids, reduction, result, new Rational[operators.size()]);
     auction.choosePrices();
+    TwoSidedVerifier.check(
+        operators, sellers, bids, TwoSidedVerifier.Claim.of(auction, sellers, bids.size()));
     return auction;
+  }
+
+  private static ClearingResult solveReduced(TwoSidedReduction reduction, SearchOptions options) {
+    ClearingResult result;
+    do {
+      result = ClearingResult.solve(reduction.buildProblem(), options);
+    } while (reduction.relieve(result.allocation()));
+    return result;
   }
 
   /**
@@ -104,7 +115,7 @@ public final class TwoSidedClearing {
             lowest =
                 lowest.max(
                     Rational.of(offers.get(offer).price())
-                        .minus(allocation.price(pricingKey))
+                        .minus(allocation.sumOfAdders(pricingKey))
                         .plus(highest));
           }
         }
@@ -133,8 +144,9 @@ public final class TwoSidedClearing {
 
   /** Returns the MW that a bid buys. */
   public Rational bought(int bid) {
-    return Rational.of(bids.get(bid).mw())
-        .minus(result.allocation().cleared(sellers.offers().size() + bid));
+    return withoutRelief(
+        Rational.of(bids.get(bid).mw())
+            .minus(result.allocation().cleared(sellers.offers().size() + bid)));
   }
 
   /** Returns the MW sold by sellers less the MW bought by bidders, in an area or under a limit. */
@@ -143,7 +155,12 @@ public final class TwoSidedClearing {
   }
 
   public Rational netMw(Predicate<PricingKey> filter) {
-    return result.allocation().total(filter).minus(reduction.bidMw(filter));
+    return withoutRelief(result.allocation().total(filter).minus(reduction.bidMw(filter)));
+  }
+
+  /** Rounds away the tiny quantity by which the reduction may relieve a constraint. */
+  private Rational withoutRelief(Rational mw) {
+    return sellers.limits().isEmpty() ? mw : mw.round(9);
   }
 
   /**
@@ -168,9 +185,10 @@ public final class TwoSidedClearing {
   public Rational operatorMw(int area) {
     return area == 0
         ? netMw(0)
-        : reduction
-            .operatorDemand(area)
-            .at(result.allocation().price(area))
-            .clamp(netMw(area).plus(operators.get(area).remainingImports()));
+        : withoutRelief(
+            reduction
+                .operatorDemand(area)
+                .at(result.allocation().price(area))
+                .clamp(netMw(area).plus(operators.get(area).remainingImports())));
   }
 }

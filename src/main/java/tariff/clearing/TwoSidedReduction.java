@@ -1,10 +1,11 @@
 package tariff.clearing;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,9 @@ final class TwoSidedReduction {
    */
   private static final BigDecimal EPSILON = new BigDecimal("1e-12");
 
+  /** Taken off a firm demand that supply meets exactly, so that the last offer sets the price. */
+  private static final Rational RELIEF = Rational.of(new BigDecimal("1e-10"));
+
   private final List<OperatorPosition> operators;
   private final ClearingProblem sellers;
   private final List<Offer> bids;
@@ -39,6 +43,9 @@ final class TwoSidedReduction {
 
   /** The operator's net purchase and the price, in each area that priced above its parent. */
   private final Map<Integer, Vertex> separatedAreas = new HashMap<>();
+
+  /** The constraints whose price has reached the artificial top of their curve. */
+  private final Set<Integer> relieved = new HashSet<>();
 
   private TwoSidedReduction(
       List<OperatorPosition> operators,
@@ -69,7 +76,12 @@ final class TwoSidedReduction {
                 operators.stream().map(each -> each.curve().topPrice().max(each.sellBackFloor())))
             .reduce(Rational.ZERO, Rational::max)
             .plus(Rational.ONE);
-    return new TwoSidedReduction(operators, sellers, bids, offers, topPrice);
+    // Under product limits, meeting a bid may displace one offer after another, in each constraint.
+    Rational firmPrice =
+        sellers.limits().isEmpty()
+            ? topPrice
+            : topPrice.times(Rational.of(sellers.constraintCount() + 1L));
+    return new TwoSidedReduction(operators, sellers, bids, offers, firmPrice);
   }
 
   /**
@@ -106,16 +118,8 @@ final class TwoSidedReduction {
       sales[area] = operators.get(area).sales().min(innerSales);
     }
     List<Area> areas = IntStream.range(0, operators.size()).mapToObj(this::buildArea).toList();
-    List<Limit> limits = new ArrayList<>();
-    for (int i = 0; i < sellers.limits().size(); i++) {
-      Limit limit = sellers.limits().get(i);
-      limits.add(
-          new Limit(
-              limit.area(),
-              limit.products(),
-              limit.mw().plus(bidMwIn(operators.size() + i)),
-              limit.priceCap()));
-    }
+    List<Limit> limits =
+        IntStream.range(0, sellers.limits().size()).mapToObj(this::buildLimit).toList();
     return new ClearingProblem(areas, offers, sellers.blocks(), limits);
   }
 
@@ -148,7 +152,47 @@ final class TwoSidedReduction {
     return new Area(
         operator.parent(),
         operatorDemand(area).toCurve(topPrice, maxSold.plus(bidMwIn(area))),
-        maxSold.plus(operator.remainingImports()));
+        maxSold.plus(operator.remainingImports()).plus(relief(area)),
+        bids.stream()
+            .map(bid -> Rational.of(bid.price().add(EPSILON)))
+            .reduce(operator.curve().topPrice().max(operator.sellBackFloor()), Rational::max));
+  }
+
+  /**
+   * Builds a limit of the one-sided problem. Trades may never take the capacity under a minimum
+   * below it, or further below it (Attachment DD, section 5.12(b)(v)), so that part is firm.
+   */
+  private Limit buildLimit(int index) {
+    Limit limit = sellers.limits().get(index);
+    int constraint = operators.size() + index;
+    Rational bid = bidMwIn(constraint);
+    Rational firmMw = limit.mw().min(Rational.ZERO).plus(bid).minus(relief(constraint));
+    return new Limit(
+        limit.area(),
+        limit.products(),
+        limit.mw().plus(bid),
+        limit.priceCap(),
+        limit.priceCap() == null || firmMw.signum() <= 0 ? null : new Vertex(firmMw, topPrice));
+  }
+
+  private Rational relief(int constraint) {
+    return relieved.contains(constraint) ? RELIEF : Rational.ZERO;
+  }
+
+  /**
+   * Relieves the constraints that priced at the artificial top, which would distort the product
+   * adders. Returns whether there was a new one.
+   */
+  boolean relieve(Allocation allocation) {
+    return !sellers.limits().isEmpty()
+        && relieved.addAll(
+            IntStream.range(0, sellers.constraintCount())
+                .filter(
+                    each ->
+                        allocation.adder(each).signum() > 0
+                            && !allocation.price(each).isBelow(topPrice.round(6)))
+                .boxed()
+                .toList());
   }
 
   private Rational bidMwIn(int constraint) {

@@ -12,6 +12,7 @@ import tariff.clearing.Area;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.ClearingResult;
 import tariff.clearing.Limit;
+import tariff.clearing.SearchOptions;
 import tariff.model.Rational;
 import tariff.util.ProgressListener;
 
@@ -54,7 +55,8 @@ record DrawClearing(
   private List<AreaDraw> clearDraw(Shocks.Factors factors, Rational supplyFactor) {
     Rational supply = factors.supply().times(supplyFactor);
     ClearingProblem scaled = withDemandScaled(factors, supply);
-    ClearingResult clearing = ClearingResult.solve(scaled, nodeLimit);
+    ClearingResult clearing =
+        ClearingResult.solveDraw(scaled, new SearchOptions(nodeLimit, ProgressListener.SILENT));
     AuctionSettlement settlement = AuctionSettlement.of(curves, offers, clearing);
     double scale = supply.toDouble();
     List<AreaDraw> areas = new ArrayList<>();

@@ -7,6 +7,8 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tariff.diagnostic.InternalEngineException;
 
 /**
@@ -16,6 +18,26 @@ import tariff.diagnostic.InternalEngineException;
  * The model holds native memory until it is closed.
  */
 public final class LinearModel implements AutoCloseable {
+  /** Heuristics of SCIP that take longer on these models than the search that they would save. */
+  private static final String SLOW_HEURISTICS =
+      "rins rens alns crossover feaspump gins locks vbounds clique subnlp undercover lpface"
+          + " farkasdiving conflictdiving distributiondiving veclendiving pscostdiving guideddiving"
+          + " fracdiving linesearchdiving objpscostdiving rootsoldiving adaptivediving intshifting"
+          + " shiftandpropagate padm nlpdiving ofins mpec multistart completesol";
+
+  /** Many small models are solved, so restarts, probing and long strong branching do not pay. */
+  private static final String SEARCH_SETTINGS =
+      """
+      presolving/maxrestarts = 0
+      propagating/probing/maxprerounds = 0
+      separating/maxroundsroot = 15
+      separating/maxrounds = 0
+      branching/relpscost/maxreliable = 2
+      """
+          + Stream.of(SLOW_HEURISTICS.split(" ", -1))
+              .map(name -> "heuristics/" + name + "/freq = -1\n")
+              .collect(Collectors.joining());
+
   private final MPSolver solver;
   private final MPObjective objective;
   private final List<MPVariable> variables = new ArrayList<>();
@@ -44,13 +66,24 @@ public final class LinearModel implements AutoCloseable {
     return variables.size() - 1;
   }
 
+  /** Adds a variable that takes whole values within these bounds, and returns its index. */
+  public int addIntegerVariable(double lower, double upper, String name) {
+    variables.add(solver.makeIntVar(lower, upper, name));
+    return variables.size() - 1;
+  }
+
   public void setObjectiveCoefficient(int variable, double cost) {
     objective.setCoefficient(variables.get(variable), cost);
   }
 
   /** Adds a continuous variable with these bounds and this cost per unit, and returns its index. */
   public int addVariable(double lower, double upper, double cost) {
-    MPVariable variable = solver.makeNumVar(lower, upper, "");
+    return addVariable(lower, upper, cost, "");
+  }
+
+  /** Does the same, and gives the variable a name for an exported model. */
+  public int addVariable(double lower, double upper, double cost, String name) {
+    MPVariable variable = solver.makeNumVar(lower, upper, name);
     objective.setCoefficient(variable, cost);
     variables.add(variable);
     return variables.size() - 1;
@@ -65,20 +98,37 @@ public final class LinearModel implements AutoCloseable {
     return constraints.size() - 1;
   }
 
-  public void setCoefficient(int constraint, int variable, double coefficient) {
-    constraints.get(constraint).setCoefficient(variables.get(variable), coefficient);
+  /** Adds the constraint {@code lower <= sum <= upper}, and returns its index. */
+  public int addConstraint(double lower, LinearSum sum, double upper, String name) {
+    MPConstraint constraint =
+        solver.makeConstraint(lower - sum.constant(), upper - sum.constant(), name);
+    sum.coefficients()
+        .forEach(
+            (variable, coefficient) ->
+                constraint.setCoefficient(variables.get(variable), coefficient));
+    constraints.add(constraint);
+    return constraints.size() - 1;
   }
 
-  /**
-   * Solves a model that is known to have an optimum.
-   *
-   * @throws InternalEngineException if the solver does not find it
-   */
-  public void solve() {
-    MPSolver.ResultStatus status = solver.solve();
-    if (status != MPSolver.ResultStatus.OPTIMAL) {
-      throw new InternalEngineException("The solver ended with " + status + ".");
+  public void requireAtMost(LinearSum sum, double upper) {
+    addConstraint(Double.NEGATIVE_INFINITY, sum, upper, "");
+  }
+
+  public void requireAtLeast(LinearSum sum, double lower) {
+    addConstraint(lower, sum, Double.POSITIVE_INFINITY, "");
+  }
+
+  /** Requires the objective to be at most this much, so that dearer solutions are not explored. */
+  public void limitCost(double most) {
+    LinearSum cost = new LinearSum();
+    for (int i = 0; i < variables.size(); i++) {
+      cost.add(i, objective.getCoefficient(variables.get(i)));
     }
+    requireAtMost(cost, most);
+  }
+
+  public void setCoefficient(int constraint, int variable, double coefficient) {
+    constraints.get(constraint).setCoefficient(variables.get(variable), coefficient);
   }
 
   /**
@@ -86,42 +136,56 @@ public final class LinearModel implements AutoCloseable {
    *
    * @param found whether a solution was found, which {@link LinearModel#solutionValue} can then
    *     read
+   * @param isOptimal whether that solution is proven to be the best
    * @param bound a lower bound on the cost of every solution; positive infinity if the model is
    *     infeasible, and negative infinity if the search proved nothing
    * @param nodes the number of nodes used
    */
-  public record SearchResult(boolean found, double bound, long nodes) {}
+  public record SearchResult(boolean found, boolean isOptimal, double bound, long nodes) {}
 
-  /**
-   * Runs branch and bound until the optimum is proved or {@code maxNodes} nodes have been used.
-   *
-   * @param fixedCost a constant that is added to the objective
-   */
-  public SearchResult branchAndBound(long maxNodes, double fixedCost) {
-    objective.setOffset(fixedCost);
-    // These models are small and many are solved, so restarts and long rounds of cutting planes
-    // cost more time than they save.
+  /** Runs branch and bound until the optimum is proved or {@code maxNodes} nodes have been used. */
+  public SearchResult branchAndBound(long maxNodes) {
     solver.setSolverSpecificParametersAsString(
-        "limits/totalnodes = "
-            + maxNodes
-            + "\n"
-            + "presolving/maxrestarts = 0\n"
-            + "separating/maxroundsroot = 3\n"
-            + "separating/maxrounds = 0\n");
+        "limits/totalnodes = " + maxNodes + "\n" + SEARCH_SETTINGS);
     MPSolverParameters parameters = new MPSolverParameters();
     // The default relative gap could exceed the cost of a whole offer.
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-    parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-6);
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-7);
     MPSolver.ResultStatus status = solver.solve(parameters);
     parameters.delete();
     return switch (status) {
-      case OPTIMAL, FEASIBLE -> new SearchResult(true, objective.bestBound(), solver.nodes());
-      case INFEASIBLE -> new SearchResult(false, Double.POSITIVE_INFINITY, solver.nodes());
+      case OPTIMAL, FEASIBLE ->
+          new SearchResult(
+              true, status == MPSolver.ResultStatus.OPTIMAL, objective.bestBound(), solver.nodes());
+      case INFEASIBLE -> new SearchResult(false, false, Double.POSITIVE_INFINITY, solver.nodes());
       // A failed search proves no bound. It is charged all the remaining nodes, so the caller
       // stops.
-      case NOT_SOLVED, ABNORMAL -> new SearchResult(false, Double.NEGATIVE_INFINITY, maxNodes);
+      case NOT_SOLVED, ABNORMAL ->
+          new SearchResult(false, false, Double.NEGATIVE_INFINITY, maxNodes);
       default -> throw new InternalEngineException("The solver ended with " + status + ".");
     };
+  }
+
+  /** Solves a linear program, and returns whether the solver found its optimum. */
+  public boolean trySolve() {
+    return solver.solve() == MPSolver.ResultStatus.OPTIMAL;
+  }
+
+  /** Returns a constraint's shadow price in a solved linear program. */
+  public double dualValue(int constraint) {
+    return constraints.get(constraint).dualValue();
+  }
+
+  public double solutionValue(LinearSum sum) {
+    return sum.constant()
+        + sum.coefficients().entrySet().stream()
+            .mapToDouble(term -> term.getValue() * solutionValue(term.getKey()))
+            .sum();
+  }
+
+  /** Returns the model as the text of a file that other solvers read. */
+  public String export(ModelFormat format) {
+    return ModelWriter.write(solver.exportModelToProto(), format);
   }
 
   public double solutionValue(int variable) {

@@ -36,6 +36,7 @@ import tariff.auction.settlement.BalanceCheck;
 import tariff.auction.settlement.LoadAllocation;
 import tariff.auction.settlement.LoadCharges;
 import tariff.clearing.ClearingResult;
+import tariff.clearing.SearchOptions;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.OptionNames;
 import tariff.io.parameters.ParametersBinder;
@@ -205,7 +206,8 @@ class LoadChargesTest {
             setup.products().defaultProduct(),
             SellOffer.Attributes.NONE));
     ClearingResult clearing =
-        ClearingResult.solve(ClearingProblemBuilder.build(setup, offers, List.of()), 0);
+        ClearingResult.solve(
+            ClearingProblemBuilder.build(setup, offers, List.of()), SearchOptions.DEFAULT);
     Map<Integer, AuctionSettlement.MakeWhole> payments = new HashMap<>();
     makeWhole.forEach(
         (area, mw) -> {

@@ -90,7 +90,7 @@ class ClearingCasesTest {
     if (auction.has("incremental")) {
       result = trade(problem, auction, offers(Cli.rows(auction.path("bids")), names));
     } else {
-      result = ClearingResult.solve(problem, ClearingResult.DEFAULT_NODE_LIMIT).allocation();
+      result = ClearingResult.solve(problem, SearchOptions.DEFAULT).allocation();
     }
     expect
         .path("price")
@@ -126,7 +126,7 @@ class ClearingCasesTest {
             Rational.ZERO,
             Rational.ZERO);
     TwoSidedClearing exchange =
-        TwoSidedClearing.solve(List.of(position), problem, bids, ClearingResult.DEFAULT_NODE_LIMIT);
+        TwoSidedClearing.solve(List.of(position), problem, bids, SearchOptions.DEFAULT);
     is(exchange.operatorMw(0), auction.at("/expect/operator_mw"));
     is(exchange.price(0), auction.at("/expect/price/RTO"));
     IntStream.range(0, bids.size())

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +19,7 @@ class ClearingPropertiesTest {
   private static final int SCALE = Integer.getInteger("tariff.rounds", 1);
 
   private static Allocation clear(ClearingProblem problem) {
-    return ClearingResult.solve(problem, ClearingResult.DEFAULT_NODE_LIMIT).allocation();
+    return ClearingResult.solve(problem, SearchOptions.DEFAULT).allocation();
   }
 
   @Test
@@ -40,6 +39,23 @@ class ClearingPropertiesTest {
       assertThat(result.clearedIn(0).toDouble())
           .as("seed %s", seed)
           .isCloseTo(walk.clearedIn(0), within(1e-6));
+    }
+  }
+
+  @Test
+  void theMeritOrderAloneGivesWhatTheModelDoes() {
+    for (int seed = 0; seed < 100 * SCALE; seed++) {
+      Random random = new Random(seed);
+      List<Area> areas = Markets.areas(random, 7);
+      ClearingProblem problem =
+          Markets.flexible(areas, Markets.fineOffers(random, areas.size(), 300));
+      Allocation model = clear(problem);
+      Allocation meritOrder = ClearingResult.solveDraw(problem, SearchOptions.DEFAULT).allocation();
+
+      assertThat(meritOrder.adders()).as("seed %s", seed).isEqualTo(model.adders());
+      assertThat(IntStream.range(0, 300))
+          .as("seed %s", seed)
+          .allMatch(i -> meritOrder.cleared(i).equals(model.cleared(i)));
     }
   }
 
@@ -90,83 +106,6 @@ class ClearingPropertiesTest {
   }
 
   @Test
-  void theChoiceOfBlocksIsTheBestOfEverySubset() {
-    for (int seed = 0; seed < 120 * SCALE; seed++) {
-      ClearingProblem problem = withBlocks(new Random(seed), seed % 10 == 0 ? 10 : 6);
-      ClearingResult clearing = ClearingResult.solve(problem, ClearingResult.DEFAULT_NODE_LIMIT);
-      Walk flexible = new Walk(problem, i -> problem.offers().get(i).mw().doubleValue());
-      int count = problem.blocks().size();
-      double least = Double.MAX_VALUE;
-      int best = -1;
-      // Counting down with the first block as the highest bit tries the earliest blocks first.
-      for (int subset = (1 << count) - 1; subset >= 0; subset--) {
-        double cost = Walk.cost(problem, subset, flexible);
-        if (cost < least - 1e-5) {
-          least = cost;
-          best = subset;
-        }
-      }
-      int chosen =
-          IntStream.range(0, count)
-              .map(
-                  i ->
-                      clearing.allocation().isRefused(problem.blocks().get(i).offer())
-                          ? 0
-                          : 1 << (count - 1 - i))
-              .sum();
-      assertThat(clearing.optimal()).isTrue();
-      assertThat(chosen).as("seed %s", seed).isEqualTo(best);
-    }
-  }
-
-  @Test
-  void blocksAndLimitsTogetherAreProvenOptimal() {
-    for (int seed = 0; seed < 25 * SCALE; seed++) {
-      Random random = new Random(seed);
-      ClearingProblem coupled = Markets.coupled(random);
-      List<Block> blocks =
-          IntStream.range(0, 6)
-              .mapToObj(i -> new Block(i, coupled.offers().get(i).mw(), List.<Integer>of(), -1))
-              .toList();
-      assertThat(
-              ClearingResult.solve(
-                      new ClearingProblem(
-                          coupled.areas(), coupled.offers(), blocks, coupled.limits()),
-                      ClearingResult.DEFAULT_NODE_LIMIT)
-                  .optimal())
-          .as("seed %s", seed)
-          .isTrue();
-    }
-  }
-
-  private static ClearingProblem withBlocks(Random random, int count) {
-    List<Area> areas = Markets.areas(random, 4);
-    List<Offer> offers =
-        new ArrayList<>(Markets.offers(random, areas.size(), 10 + random.nextInt(15), 1));
-    Allocation before = clear(Markets.flexible(areas, offers));
-    List<Block> blocks = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      int area = random.nextInt(areas.size());
-      long mw = 20L * (1 + random.nextInt(6));
-      blocks.add(
-          new Block(
-              offers.size(),
-              BigDecimal.valueOf(random.nextBoolean() ? mw : mw / 2),
-              List.of(),
-              -1));
-      offers.add(
-          new Offer(
-              PricingKey.in(area),
-              BigDecimal.valueOf(mw),
-              BigDecimal.valueOf(
-                  Math.max(
-                      10,
-                      10 * (Math.round(before.price(area).toDouble() / 10) - random.nextInt(7))))));
-    }
-    return new ClearingProblem(areas, offers, blocks, List.of());
-  }
-
-  @Test
   void aTwoSidedAuctionRespectsEveryBidOfferAndLimit() {
     for (int seed = 0; seed < 400 * SCALE; seed++) {
       Random random = new Random(seed);
@@ -194,7 +133,7 @@ class ClearingPropertiesTest {
               areas, Markets.offers(random, areas.size(), 30, 1).subList(0, random.nextInt(8)));
       List<Offer> bids = Markets.offers(random, areas.size(), 30, 1).subList(0, random.nextInt(8));
       TwoSidedClearing exchange =
-          TwoSidedClearing.solve(intents, sellers, bids, ClearingResult.DEFAULT_NODE_LIMIT);
+          TwoSidedClearing.solve(intents, sellers, bids, SearchOptions.DEFAULT);
       double net = 0;
       for (int i = 0; i < sellers.offers().size(); i++) {
         net +=

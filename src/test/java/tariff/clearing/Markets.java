@@ -57,6 +57,18 @@ final class Markets {
         .toList();
   }
 
+  /** Many small offers, priced to the cent. */
+  static List<Offer> fineOffers(Random random, int areas, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                new Offer(
+                    PricingKey.in(random.nextInt(areas)),
+                    BigDecimal.valueOf(1 + random.nextInt(120), 1),
+                    BigDecimal.valueOf(random.nextInt(30_000), 2)))
+        .toList();
+  }
+
   static ClearingProblem flexible(List<Area> areas, List<Offer> offers) {
     return new ClearingProblem(areas, offers, List.of(), List.of());
   }

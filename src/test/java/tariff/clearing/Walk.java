@@ -145,8 +145,8 @@ final class Walk {
         .sum();
   }
 
-  /** The cost of accepting the blocks whose bits are set, the first block being the highest bit. */
-  static double cost(ClearingProblem problem, int subset, Walk flexible) {
+  /** Clears with the blocks whose bits are set, the first block being the highest bit. */
+  static Walk accepting(ClearingProblem problem, int subset) {
     List<Offer> lots = new ArrayList<>(problem.offers());
     for (int i = 0; i < problem.blocks().size(); i++) {
       Block block = problem.blocks().get(i);
@@ -159,24 +159,25 @@ final class Walk {
         lots.add(new Offer(offer.pricingKey(), block.minimum(), offer.price(), true));
       }
     }
-    Walk walk =
-        new Walk(Markets.flexible(problem.areas(), lots), i -> lots.get(i).mw().doubleValue());
+    return new Walk(Markets.flexible(problem.areas(), lots), i -> lots.get(i).mw().doubleValue());
+  }
+
+  /** The cost of this clearing at another's parent prices. */
+  double cost(Walk pricedBy) {
+    List<Offer> lots = problem.offers();
     double cost = 0;
     for (int i = 0; i < lots.size(); i++) {
       Offer lot = lots.get(i);
-      if (lot.hasPriority() && walk.cleared[i] < 1e-7) {
+      if (lot.hasPriority() && cleared[i] < 1e-7) {
         return Double.MAX_VALUE;
       }
       cost +=
-          lot.price().doubleValue() * walk.cleared[i]
-              + (lot.hasPriority()
-                  ? walk.price(lot.area()) * (lot.mw().doubleValue() - walk.cleared[i])
-                  : 0);
+          lot.price().doubleValue() * cleared[i]
+              + (lot.hasPriority() ? price(lot.area()) * (lot.mw().doubleValue() - cleared[i]) : 0);
     }
     return cost
         - IntStream.range(0, problem.areas().size())
-            .mapToDouble(
-                area -> walk.surplus(area, flexible.price(problem.areas().get(area).parent())))
+            .mapToDouble(area -> surplus(area, pricedBy.price(problem.areas().get(area).parent())))
             .sum();
   }
 }

@@ -15,6 +15,7 @@ public final class ClearJob {
 
   public static Document run(RunContext run, Path parameters, Path offers) {
     Traced<BaseAuction> auction = clear(run, parameters, offers);
+    run.recordAuction(auction.value());
     return ClearReport.of(auction.value(), auction.lineage(), run.warnings(), run.names());
   }
 

@@ -31,6 +31,7 @@ public final class IncrementalJob {
   public static Document run(RunContext run, Path parameters, Path offers, @Nullable Path bids) {
     Traced<Cleared> traced = clear(run, parameters, offers, bids);
     Cleared cleared = traced.value();
+    run.recordAuction(cleared.auction);
     return new IncrementalReport(
             cleared.auction,
             cleared.context.auctionName(),

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import tariff.auction.market.AreaId;
@@ -20,6 +19,7 @@ import tariff.clearing.Allocation;
 import tariff.clearing.Block;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.ClearingResult;
+import tariff.clearing.Offer;
 import tariff.clearing.PricingKey;
 import tariff.model.Rational;
 
@@ -29,9 +29,9 @@ import tariff.model.Rational;
  *
  * <p>Prices are rounded to the cent. An offer's price is the system price, plus the Locational
  * Price Adder of each area that it counts in, plus the adder of each product limit that it counts
- * in. Its revenue is its cleared MW times that price, plus any make-whole payment. Money is per
- * period of the price unit, which is a day in PJM, unless a name says that it is annual. An offer
- * is identified by its position in {@link #offers()}.
+ * in, within zero and the price ceiling. Its revenue is its cleared MW times that price, plus any
+ * make-whole payment. Money is per period of the price unit, which is a day in PJM, unless a name
+ * says that it is annual. An offer is identified by its position in {@link #offers()}.
  */
 public final class AuctionSettlement {
   private static final int CENTS = 2;
@@ -134,11 +134,29 @@ public final class AuctionSettlement {
     return adders.get(constraint.index());
   }
 
-  /** Returns the sum, over every area and limit, of its adder times these MW. */
-  public Rational valueAtAdders(IntFunction<Rational> mwByConstraintIndex) {
+  /** Returns the sum, over every area and limit, of its adder times the MW that count in it. */
+  Rational valueAtAdders() {
     return Rational.sum(
-        IntStream.range(0, adders.size())
-            .mapToObj(i -> adders.get(i).times(mwByConstraintIndex.apply(i))));
+        IntStream.range(0, adders.size()).mapToObj(i -> adders.get(i).times(allocation.total(i))));
+  }
+
+  /**
+   * Returns what the adders would give the offers of one innermost area beyond what they are paid.
+   */
+  Rational unpaidAdders(AreaId area) {
+    return Rational.sum(
+        allocation.pricingKeys().stream()
+            .filter(key -> key.area() == area.index())
+            .map(key -> sumOfAdders(key).minus(price(key)).times(allocation.total(key))));
+  }
+
+  /** Returns the value at their prices of some MW of each pricing key. */
+  public Rational valueOf(Function<PricingKey, Rational> mw) {
+    return Rational.sum(
+        problem.offers().stream()
+            .map(Offer::pricingKey)
+            .distinct()
+            .map(key -> price(key).times(mw.apply(key))));
   }
 
   /** Returns an area's clearing price, before any product's adder. */
@@ -153,12 +171,14 @@ public final class AuctionSettlement {
 
   private Rational price(PricingKey key) {
     return priceCache.computeIfAbsent(
-        key,
-        unused ->
-            Rational.sum(
-                IntStream.range(0, adders.size())
-                    .filter(constraint -> problem.countsIn(constraint, key))
-                    .mapToObj(adders::get)));
+        key, unused -> problem.paidPrice(key, sumOfAdders(key)).round(CENTS));
+  }
+
+  private Rational sumOfAdders(PricingKey key) {
+    return Rational.sum(
+        IntStream.range(0, adders.size())
+            .filter(constraint -> problem.countsIn(constraint, key))
+            .mapToObj(adders::get));
   }
 
   /** Returns the MW that count toward an area's curve or a limit, with transmission upgrades. */

@@ -30,7 +30,10 @@ public final class BalanceCheck {
                         + settlement.makeWhole(i).payment().toDouble())
             .sum();
     if (charges == null) {
-      Rational atAdders = settlement.valueAtAdders(settlement.clearing().allocation()::total);
+      Rational atAdders =
+          settlement
+              .valueAtAdders()
+              .minus(Rational.sum(areas.stream().map(settlement::unpaidAdders)));
       requireEqual(
           paid,
           atAdders.plus(Rational.sum(areas.stream().map(settlement::makeWholeIn))).toDouble());

@@ -171,6 +171,7 @@ public final class LoadAllocation {
   private Rational otherCosts(AreaId area) {
     return settlement
         .makeWholeIn(area)
+        .minus(settlement.unpaidAdders(area))
         .plus(
             Rational.sum(
                 products.limits().stream()

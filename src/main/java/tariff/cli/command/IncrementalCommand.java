@@ -4,11 +4,10 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import tariff.Result;
 import tariff.Tariff;
+import tariff.cli.support.AuctionCommand;
 import tariff.cli.support.Console;
-import tariff.cli.support.ParametersCommand;
 
 /** The {@code incremental} command, which clears an Incremental Auction. */
 @Command(
@@ -18,9 +17,7 @@ import tariff.cli.support.ParametersCommand;
         Commands.EXAMPLE
             + "tariff incremental golden/2016-2017/first.yaml golden/2016-2017/first-offers.csv"
             + " --after golden/2016-2017/clear.approved.json")
-final class IncrementalCommand extends ParametersCommand {
-  @Parameters(index = "1", paramLabel = "OFFERS", description = "The sell offers.")
-  Path offers = Path.of("");
+final class IncrementalCommand extends AuctionCommand {
 
   @Option(names = "--bids", paramLabel = "BIDS", description = "The participants' buy bids.")
   @Nullable Path bids;
@@ -30,7 +27,7 @@ final class IncrementalCommand extends ParametersCommand {
   }
 
   @Override
-  protected Result run(Tariff tariff) {
-    return options.applyTo(tariff).incremental(parameters, offers, bids);
+  protected Result clear(Tariff tariff) {
+    return tariff.incremental(parameters, offers, bids);
   }
 }

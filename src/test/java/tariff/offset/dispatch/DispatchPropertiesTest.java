@@ -77,7 +77,7 @@ class DispatchPropertiesTest {
           program.setCoefficient(down, hours[i - back][2], back < minDown ? 1 : 0);
         }
       }
-      assertThat(program.branchAndBound(100_000, 0).found()).isTrue();
+      assertThat(program.branchAndBound(100_000).found()).isTrue();
       boolean[] runs = new boolean[on.length];
       for (int i = 0; i < runs.length; i++) {
         runs[i] = program.solutionValue(hours[i][0]) > 0.5;
@@ -105,7 +105,7 @@ class DispatchPropertiesTest {
         int bottom = program.addConstraint(limits.minOutput(), ENDLESS);
         program.setCoefficient(bottom, uses[0], 1);
         program.setCoefficient(bottom, uses[2], -1);
-        program.solve();
+        assertThat(program.trySolve()).isTrue();
 
         assertThat(
                 ProjectedDispatch.bestOperatingPoint(prices[0], prices[1], prices[2], plant(limits))

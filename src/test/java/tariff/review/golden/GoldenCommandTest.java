@@ -30,11 +30,16 @@ class GoldenCommandTest {
 
   @Test
   void theShippedCasesPassAndExerciseEveryProvision() {
-    // ER22-2984's plant costs are inputs of the offset, and no case computes one as of its date.
-    assertThat(Cli.json("golden").get("unexercised").findValuesAsText("text"))
+    // Every case takes the prior adjustments from an earlier result, and none computes an offset
+    // with the plant costs that are inputs under ER22-2984.
+    assertThat(Cli.json("golden").get("unexercised").findValuesAsText("name"))
         .containsExactly(
-            "region input vom as $/MWh, at least 0",
-            "region input start_cost as $/start, at least 0");
+            "prior_frr_adjustment",
+            "prior_prd_adjustment",
+            "prior_ee_addback",
+            "prior_strpt",
+            "vom",
+            "start_cost");
   }
 
   @Test
