@@ -13,7 +13,7 @@ import tariff.auction.BaseAuction;
 import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.SellOffer;
 import tariff.benchmark.Benchmark;
-import tariff.clearing.ClearingResult;
+import tariff.clearing.SearchOptions;
 
 /** From offers in memory to checked prices and awards, with the sorting. */
 @State(Scope.Benchmark)
@@ -35,6 +35,6 @@ public class WarmClearing {
   @BenchmarkMode(Mode.AverageTime)
   @OutputTimeUnit(TimeUnit.MILLISECONDS)
   public BaseAuction clear() {
-    return BaseAuction.clear(setup, offers, List.of(), ClearingResult.DEFAULT_NODE_LIMIT);
+    return BaseAuction.clear(setup, offers, List.of(), SearchOptions.DEFAULT);
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.openjdk.jmh.results.RunResult;
@@ -23,7 +24,7 @@ public final class Benchmark {
   public static final Path FOLDER = Path.of("target/benchmark");
   private static final Path SEVENTEEN_AREAS = Path.of("golden/2028-2029/parameters.yaml");
   private static final List<String> PARTS =
-      List.of("clear", "curve", "blocks", "simulate", "eas", "warm");
+      List.of("clear", "curve", "blocks", "real", "simulate", "eas", "warm");
 
   private Benchmark() {}
 
@@ -45,6 +46,7 @@ public final class Benchmark {
         case "clear" -> clear(baseline);
         case "curve" -> curve();
         case "blocks" -> blocks();
+        case "real" -> realSize();
         case "simulate" -> simulate();
         case "eas" -> eas();
         default -> warm();
@@ -127,6 +129,44 @@ public final class Benchmark {
         "`clear`, 10,000 offers with 500 blocks, 17 areas, proven optimal; slowest of 5 stacks",
         slowest,
         10,
+        "s");
+  }
+
+  private static void realSize() throws IOException, InterruptedException {
+    List<Double> all = new ArrayList<>();
+    for (RealSizeStacks.Kind kind : RealSizeStacks.Kind.values()) {
+      String name = kind.name().toLowerCase(Locale.ROOT);
+      List<Double> seconds = new ArrayList<>();
+      int met = 0;
+      for (int seed = 1; seed <= (kind == RealSizeStacks.Kind.PLAIN ? 8 : 6); seed++) {
+        Path folder = FOLDER.resolve("real-" + name + "-" + seed);
+        List<Path> files =
+            new RealSizeStacks(kind, 100L * kind.name().length() + seed).write(folder, 300);
+        Path result = folder.resolve("result.json");
+        double taken =
+            Stopwatch.once(tariff("clear", files.get(0), files.get(1), "--output", result));
+        seconds.add(taken);
+        met += taken <= 20 && Files.readString(result).contains("\"optimal\": true") ? 1 : 0;
+      }
+      System.out.printf(
+          Locale.US,
+          "| `clear`, real size, %s | %d of %d proven in time; slowest %.1f s | Each within 20 s |"
+              + " %s |%n",
+          name,
+          met,
+          seconds.size(),
+          Collections.max(seconds),
+          met == seconds.size() ? "yes" : "NO");
+      all.addAll(seconds);
+    }
+    Collections.sort(all);
+    within("The median of those 20", (all.get(9) + all.get(10)) / 2, 5, "s");
+    List<Path> files =
+        new RealSizeStacks(RealSizeStacks.Kind.PLAIN, 1).write(FOLDER.resolve("real-draws"), 100);
+    within(
+        "`simulate`, 200 draws with 100 large blocks",
+        Stopwatch.once(tariff("simulate", files.get(0), files.get(1), "--draws", 200, "--seed", 1)),
+        60,
         "s");
   }
 

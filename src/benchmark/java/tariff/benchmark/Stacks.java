@@ -56,7 +56,7 @@ public final class Stacks {
   }
 
   /** What each area needs beyond its imports and the areas inside it, and a fifth more. */
-  private static Map<String, Double> ownMw(JsonNode curves) {
+  static Map<String, Double> ownMw(JsonNode curves) {
     Map<String, Double> own = new LinkedHashMap<>();
     for (JsonNode area : curves.get("areas")) {
       double need =
