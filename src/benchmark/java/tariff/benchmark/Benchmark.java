@@ -143,8 +143,17 @@ public final class Benchmark {
         List<Path> files =
             new RealSizeStacks(kind, 100L * kind.name().length() + seed).write(folder, 300);
         Path result = folder.resolve("result.json");
+        // The limit ends only searches that have missed the target already.
         double taken =
-            Stopwatch.once(tariff("clear", files.get(0), files.get(1), "--output", result));
+            Stopwatch.once(
+                tariff(
+                    "clear",
+                    files.get(0),
+                    files.get(1),
+                    "--work-limit",
+                    70_000,
+                    "--output",
+                    result));
         seconds.add(taken);
         met += taken <= 20 && Files.readString(result).contains("\"optimal\": true") ? 1 : 0;
       }

@@ -3,7 +3,7 @@ package tariff.clearing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -34,7 +34,7 @@ final class BlockConstraints {
   private final ClearingProblem problem;
   private final double budget;
   private final NavigableMap<Integer, LinearSum> indicators = new TreeMap<>();
-  private final Map<MarketModel.Supply, LinearSum> indicatorOfSupply = new IdentityHashMap<>();
+  private final Map<MarketModel.Supply, LinearSum> indicatorOfSupply = new HashMap<>();
 
   /** The product limits that can have a shadow price within the budget. */
   private final List<Integer> limits = new ArrayList<>();
@@ -192,7 +192,10 @@ final class BlockConstraints {
    * buying less in an LDA than a true clearing does.
    */
   void requireDemandMet(int area, double price) {
-    double shortage = demand(area, price + 1e-7) - reach(area, -1);
+    // On a flat part, such as a cap, the curve demands all of that part just under its price.
+    boolean isFlat = demand(area, price - 1e-7) > demand(area, price + 1e-7) + 0.1;
+    double level = isFlat ? price - 1e-7 : price + 1e-7;
+    double shortage = demand(area, level) - reach(area, -1);
     if (shortage <= 0 || Double.isInfinite(shortage)) {
       return;
     }
@@ -208,10 +211,9 @@ final class BlockConstraints {
                                     && problem.countsIn(limit, each.key())))
             .toList();
     int allCleared = program.addBinaryVariable();
-    requireCheaperCleared(new TreeMap<>(Map.of(price + 1e-7, allCleared)), unlimited);
+    requireCheaperCleared(new TreeMap<>(Map.of(level, allCleared)), unlimited);
     program.requireAtLeast(
-        new LinearSum().add(model.total(area), 1).add(allCleared, shortage),
-        demand(area, price + 1e-7));
+        new LinearSum().add(model.total(area), 1).add(allCleared, shortage), demand(area, level));
   }
 
   /**

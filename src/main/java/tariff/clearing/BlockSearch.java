@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import tariff.model.Rational;
 import tariff.solver.LinearModel;
@@ -36,15 +38,17 @@ final class BlockSearch {
   /** The most work that is spent on finding an earlier choice of the same cost. */
   private static final int TIE_NODES = 20_000;
 
-  /** The first round looks only at about this many blocks, to find a good choice quickly. */
-  private static final int CORE_BLOCKS = 24;
+  /** The first rounds of a large search look only at this many blocks. */
+  private static final List<Integer> CORE_BLOCKS = List.of(24, 60);
+
+  /** A search with more open blocks than this is not proven at the flexible clearing's prices. */
+  private static final int SMALL_SEARCH = 24;
 
   private final ClearingProblem problem;
   private final List<EqualBlocks> groups;
   private final ProgressListener progress;
   private final Map<BitSet, BlockChoice> tried = new LinkedHashMap<>();
   private long remainingNodes;
-  private boolean isFirstRun = true;
 
   /**
    * The best choice that is known at some parent prices.
@@ -88,46 +92,62 @@ final class BlockSearch {
   Outcome run(LagrangianBound bound) {
     Outcome best = bestTried(bound);
     double proven = 0;
-    double budget =
-        isFirstRun ? coreBudget(bound, best.excess.toDouble()) : Double.POSITIVE_INFINITY;
-    isFirstRun = false;
     while (remainingNodes > 0) {
       double cost = best.excess.toDouble();
-      double tolerance = tolerance(cost);
-      if (proven >= cost - tolerance) {
+      if (proven >= cost - tolerance(cost)) {
         return breakTies(bound, best);
       }
-      progress.status("blocks: %d choices tried, gap %.2f".formatted(tried.size(), cost - proven));
-      budget = Math.min(budget, cost + tolerance);
-      try (BlockSelectionModel model =
-          BlockSelectionModel.of(ReducedCostFixing.of(bound, budget), groups, tried.values())) {
-        // The limit is loose, because one that a choice only just violates is hard for the solver.
-        model.limitCost(1.01 * cost + 1);
-        LinearModel.SearchResult search = search(model, remainingNodes);
-        proven = Math.max(proven, Math.min(budget, search.bound()));
-        if (proven >= cost + tolerance) {
-          return best;
-        }
-        if (search.found() && !evaluate(model.proposal())) {
-          // The solver repeats a choice only through a numerical fault, and would go on doing so.
-          remainingNodes = 0;
-        }
+      progress.status(
+          String.format(
+              Locale.ROOT, "blocks: %d choices tried, gap %.2f", tried.size(), cost - proven));
+      proven = Math.max(proven, round(ReducedCostFixing.of(bound, cost + tolerance(cost)), cost));
+      if (proven >= cost + tolerance(cost)) {
+        return best;
       }
       best = bestTried(bound);
-      budget = Math.max(8 * budget, proven);
     }
     double gap = best.excess.toDouble() - proven;
     return new Outcome(
         best.choice, best.excess, gap > tolerance(best.excess.toDouble()) ? gap : 0, false);
   }
 
-  /** Returns a budget that leaves few blocks open, or else the whole cost. */
-  private static double coreBudget(LagrangianBound bound, double cost) {
-    double budget = cost + tolerance(cost);
-    while (budget > 1 && ReducedCostFixing.of(bound, budget).open().cardinality() > CORE_BLOCKS) {
-      budget /= 2;
+  /**
+   * Looks for a good choice among the blocks nearest the margins, if too many are open to prove one
+   * quickly. Returns nothing if the whole search is small.
+   */
+  Optional<BlockChoice> approach(LagrangianBound bound) {
+    for (int blocks : CORE_BLOCKS) {
+      double cost = bestTried(bound).excess.toDouble();
+      ReducedCostFixing core = ReducedCostFixing.of(bound, cost + tolerance(cost));
+      if (core.open().cardinality() <= blocks) {
+        break;
+      }
+      while (core.budget() > 1 && core.open().cardinality() > blocks) {
+        core = ReducedCostFixing.of(bound, core.budget() / 1.5);
+      }
+      if (remainingNodes > 0) {
+        round(core, cost);
+      }
     }
-    return budget;
+    Outcome best = bestTried(bound);
+    int open = ReducedCostFixing.of(bound, best.excess.toDouble()).open().cardinality();
+    return open > SMALL_SEARCH ? Optional.of(best.choice) : Optional.empty();
+  }
+
+  /**
+   * Solves the model once and tries its proposal. Returns the lower bound on the untried choices.
+   */
+  private double round(ReducedCostFixing fixing, double bestCost) {
+    try (BlockSelectionModel model = BlockSelectionModel.of(fixing, groups, tried.values())) {
+      // The limit is loose, because one that a choice only just violates is hard for the solver.
+      model.limitCost(1.001 * bestCost + 1);
+      LinearModel.SearchResult search = search(model, remainingNodes);
+      if (search.found() && !evaluateProposal(model.proposal())) {
+        // The solver repeats a choice only through a numerical fault, and would go on doing so.
+        remainingNodes = 0;
+      }
+      return Math.min(fixing.budget(), search.bound());
+    }
   }
 
   /** Looks for choices that cost the same as the proven best but accept earlier blocks. */
@@ -190,5 +210,19 @@ final class BlockSearch {
     // A block that clears nothing is refused, so the choice is also tried without any such block.
     evaluate(choice.clearingBlocks());
     return true;
+  }
+
+  /** Tries a proposal, and also what is left of it without the blocks that fall short. */
+  private boolean evaluateProposal(BitSet accepted) {
+    boolean isNew = evaluate(accepted);
+    BlockChoice choice = requireNonNull(tried.get(accepted));
+    evaluate(
+        Block.withPrerequisites(
+            problem.blocks(),
+            block ->
+                accepted.get(block)
+                    && (!choice.fallsShort(block)
+                        || problem.offerOf(block).price().signum() == 0)));
+    return isNew;
   }
 }

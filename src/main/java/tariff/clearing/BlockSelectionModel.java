@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -41,9 +41,7 @@ final class BlockSelectionModel implements AutoCloseable {
   private final NavigableMap<Integer, Integer> indicators = new TreeMap<>();
 
   /** The variable for the total of each group of equal blocks that has an open one. */
-  private final Map<EqualBlocks, Integer> groupTotals = new IdentityHashMap<>();
-
-  private final List<EqualBlocks> groups = new ArrayList<>();
+  private final Map<EqualBlocks, Integer> groupTotals = new LinkedHashMap<>();
 
   private BlockSelectionModel(ReducedCostFixing fixing) {
     this.fixing = fixing;
@@ -66,19 +64,13 @@ final class BlockSelectionModel implements AutoCloseable {
     MarketModel model =
         new MarketModel(program, problem, bound.parentPrices(), bound.shadowPrices());
     BlockConstraints blocks = new BlockConstraints(model, fixing);
-    for (int block : fixing.addSupplyTo(model).stream().toArray()) {
-      addBlock(
-          model,
-          blocks,
-          block,
-          new LinearSum().addConstant(1),
-          List.of(problem.blocks().get(block).offer()));
+    ReducedCostFixing.Margins margins = fixing.addSupplyTo(model);
+    for (int block : margins.displaceable().stream().toArray()) {
+      MarketModel.Supply own = addOffer(model, problem.offerOf(block));
+      blocks.add(block, new LinearSum().addConstant(1), List.of(own));
+      blocks.addShortfall(block, own, "");
     }
-    for (int block : fixing.open().stream().toArray()) {
-      int indicator = program.addBinaryVariable();
-      indicators.put(block, indicator);
-      addBlock(model, blocks, block, LinearSum.of(indicator), problem.blocks().get(block).offers());
-    }
+    fixing.open().stream().forEach(block -> addOpenBlock(model, blocks, block, margins));
     blocks.complete(
         block ->
             bound.reducedCost(problem.offerOf(block)) > -NEAR_PRICE
@@ -95,23 +87,6 @@ final class BlockSelectionModel implements AutoCloseable {
     for (int i = 0; i < problem.constraintCount(); i++) {
       model.addRow(i, segments(i, blocks, tried), "");
     }
-  }
-
-  private void addBlock(
-      MarketModel model,
-      BlockConstraints blocks,
-      int block,
-      LinearSum indicator,
-      List<Integer> offers) {
-    List<MarketModel.Supply> supply = new ArrayList<>();
-    for (int index : offers) {
-      Offer offer = problem.offers().get(index);
-      supply.add(
-          model.addSupply(
-              offer.pricingKey(), offer.mw().doubleValue(), offer.price().doubleValue(), ""));
-    }
-    blocks.add(block, indicator, supply);
-    blocks.addShortfall(block, supply.get(0), "");
   }
 
   /**
@@ -175,7 +150,7 @@ final class BlockSelectionModel implements AutoCloseable {
         }
       }
       program.addConstraint(0, sum, 0, "");
-      groups.add(group);
+
       groupTotals.put(group, total);
     }
   }
@@ -189,7 +164,7 @@ final class BlockSelectionModel implements AutoCloseable {
     }
     LinearSum differences = new LinearSum();
     Map<Integer, Integer> single = new TreeMap<>(indicators);
-    for (EqualBlocks group : groups) {
+    for (EqualBlocks group : groupTotals.keySet()) {
       group.blocks().forEach(single::remove);
       int total = requireNonNull(groupTotals.get(group));
       int more = program.addBinaryVariable();
@@ -258,5 +233,39 @@ final class BlockSelectionModel implements AutoCloseable {
   @Override
   public void close() {
     program.close();
+  }
+
+  /** Adds a block. Its offers need variables of their own only where a margin can reach them. */
+  private void addOpenBlock(
+      MarketModel model, BlockConstraints blocks, int block, ReducedCostFixing.Margins margins) {
+    int indicator = program.addBinaryVariable();
+    indicators.put(block, indicator);
+    Offer own = problem.offerOf(block);
+    if (margins.isAbove(own)) {
+      program.requireAtMost(LinearSum.of(indicator), 0);
+    }
+    List<MarketModel.Supply> supply = new ArrayList<>();
+    for (int index : problem.blocks().get(block).offers()) {
+      Offer offer = problem.offers().get(index);
+      if (margins.isBelow(offer)) {
+        supply.add(
+            model.addWholeSupply(
+                offer.pricingKey(),
+                offer.mw().doubleValue(),
+                offer.price().doubleValue(),
+                indicator));
+      } else if (!margins.isAbove(offer)) {
+        supply.add(addOffer(model, offer));
+      }
+    }
+    blocks.add(block, LinearSum.of(indicator), supply);
+    if (!margins.isBelow(own) && !margins.isAbove(own)) {
+      blocks.addShortfall(block, supply.get(0), "");
+    }
+  }
+
+  private static MarketModel.Supply addOffer(MarketModel model, Offer offer) {
+    return model.addSupply(
+        offer.pricingKey(), offer.mw().doubleValue(), offer.price().doubleValue(), "");
   }
 }

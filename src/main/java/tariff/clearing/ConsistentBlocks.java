@@ -28,8 +28,12 @@ final class ConsistentBlocks {
     BlockSearch search =
         new BlockSearch(flexible.problem(), EqualBlocks.allIn(flexible.problem()), options);
     search.tryRoundings(flexible);
-    List<Rational> prices = flexible.parentPrices();
-    BlockSearch.Outcome outcome = search.run(LagrangianBound.of(flexible, prices));
+    LagrangianBound first = LagrangianBound.of(flexible, flexible.parentPrices());
+    List<Rational> prices =
+        search.approach(first).map(BlockChoice::allocation).orElse(flexible).parentPrices();
+    BlockSearch.Outcome outcome =
+        search.run(
+            prices.equals(flexible.parentPrices()) ? first : LagrangianBound.of(flexible, prices));
     List<Step> steps = new ArrayList<>();
     while (!outcome.choice().allocation().parentPrices().equals(prices)) {
       BlockChoice choice = outcome.choice();

@@ -74,6 +74,15 @@ final class MarketModel {
     return add(new Supply(key, mw, price, addVariable(mw, price, true, name)));
   }
 
+  /** Adds supply that clears in full if a binary variable is 1, and otherwise not at all. */
+  Supply addWholeSupply(PricingKey key, double mw, double price, int indicator) {
+    double cost = price - IntStream.of(constraintsOf(key)).mapToDouble(this::shadowPrice).sum();
+    program.addCost(
+        new LinearSum().add(indicator, 1).addConstant(shadowPrices != null && cost < 0 ? -1 : 0),
+        cost * mw);
+    return add(new Supply(key, mw, price, new LinearSum().add(indicator, mw)));
+  }
+
   /** Adds supply that is known to clear. */
   void addFixedSupply(PricingKey key, double mw) {
     count(key, new LinearSum().addConstant(mw), mw);

@@ -61,10 +61,8 @@ record ReducedCostFixing(LagrangianBound bound, double budget, BitSet accepted, 
   /**
    * Adds to a model the offers that belong to no open or refused block. Those that cannot move
    * within the budget are added as fixed, or left out.
-   *
-   * @return the accepted blocks that could be displaced, which are not added
    */
-  BitSet addSupplyTo(MarketModel model) {
+  Margins addSupplyTo(MarketModel model) {
     ClearingProblem problem = bound.problem();
     BitSet excluded = new BitSet();
     IntStream.range(0, problem.blocks().size())
@@ -95,7 +93,34 @@ record ReducedCostFixing(LagrangianBound bound, double budget, BitSet accepted, 
       }
     }
     stacks.forEach((key, stack) -> stack.addTo(model, key, requireNonNull(movable.get(key))));
-    return displaceable;
+    Map<PricingKey, Double> lowest = new HashMap<>();
+    Map<PricingKey, Double> highest = new HashMap<>();
+    stacks.forEach(
+        (key, stack) -> {
+          lowest.put(key, stack.lastPrice(budget, -1));
+          highest.put(key, stack.lastPrice(budget, 1));
+        });
+    return new Margins(displaceable, lowest, highest);
+  }
+
+  /**
+   * How far each key's margin can move within the budget.
+   *
+   * @param displaceable the accepted blocks that it can reach, which were not added to the model
+   */
+  record Margins(
+      BitSet displaceable, Map<PricingKey, Double> lowest, Map<PricingKey, Double> highest) {
+    /** Returns whether an offer clears in full unless it is refused. */
+    boolean isBelow(Offer offer) {
+      return offer.price().doubleValue()
+          < lowest.getOrDefault(offer.pricingKey(), Double.NEGATIVE_INFINITY);
+    }
+
+    /** Returns whether an offer cannot clear. */
+    boolean isAbove(Offer offer) {
+      return offer.price().doubleValue()
+          > highest.getOrDefault(offer.pricingKey(), Double.POSITIVE_INFINITY);
+    }
   }
 
   /** The MW that one pricing key offers at each price, and the sum of its shadow prices. */
@@ -107,10 +132,7 @@ record ReducedCostFixing(LagrangianBound bound, double budget, BitSet accepted, 
      */
     Map<Double, Double> movableMw(double budget) {
       Map<Double, Double> movable = new HashMap<>();
-      for (Map<Double, Double> side :
-          List.of(
-              mwByPrice.tailMap(shadowPrice, true),
-              mwByPrice.headMap(shadowPrice, false).descendingMap())) {
+      for (Map<Double, Double> side : List.of(side(1), side(-1))) {
         double remaining = budget;
         for (Iterator<Map.Entry<Double, Double>> levels = side.entrySet().iterator();
             remaining > 0 && levels.hasNext(); ) {
@@ -121,6 +143,24 @@ record ReducedCostFixing(LagrangianBound bound, double budget, BitSet accepted, 
         }
       }
       return movable;
+    }
+
+    /** Returns the price at which moving the margin down (-1) or up (1) uses up the budget. */
+    double lastPrice(double budget, int direction) {
+      double remaining = budget;
+      for (Map.Entry<Double, Double> level : side(direction).entrySet()) {
+        remaining -= Math.abs(level.getKey() - shadowPrice) * level.getValue();
+        if (remaining < 0) {
+          return level.getKey();
+        }
+      }
+      return direction * Double.POSITIVE_INFINITY;
+    }
+
+    private Map<Double, Double> side(int direction) {
+      return direction > 0
+          ? mwByPrice.tailMap(shadowPrice, true)
+          : mwByPrice.headMap(shadowPrice, false).descendingMap();
     }
 
     void addTo(MarketModel model, PricingKey key, Map<Double, Double> movable) {

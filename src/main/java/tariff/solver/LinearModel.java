@@ -25,18 +25,42 @@ public final class LinearModel implements AutoCloseable {
           + " fracdiving linesearchdiving objpscostdiving rootsoldiving adaptivediving intshifting"
           + " shiftandpropagate padm nlpdiving ofins mpec multistart completesol";
 
-  /** Many small models are solved, so restarts, probing and long strong branching do not pay. */
+  /** Many small models are solved, so restarts, probing and cuts below the root do not pay. */
   private static final String SEARCH_SETTINGS =
       """
       presolving/maxrestarts = 0
       propagating/probing/maxprerounds = 0
-      separating/maxroundsroot = 15
       separating/maxrounds = 0
-      branching/relpscost/maxreliable = 2
       """
           + Stream.of(SLOW_HEURISTICS.split(" ", -1))
               .map(name -> "heuristics/" + name + "/freq = -1\n")
               .collect(Collectors.joining());
+
+  /**
+   * Most models are solved soonest with little presolving, few cuts and little strong branching.
+   */
+  private static final String QUICK_SETTINGS =
+      """
+      presolving/maxrounds = 3
+      separating/maxroundsroot = 1
+      branching/relpscost/maxreliable = 1
+      branching/relpscost/sbiterquot = 0.1
+      branching/relpscost/sbiterofs = 1000
+      """;
+
+  /**
+   * A model that those settings do not solve in this many nodes is started again with more of each.
+   */
+  private static final long QUICK_NODES = 1_500;
+
+  private static final String THOROUGH_SETTINGS =
+      """
+      presolving/maxrounds = -1
+      separating/maxroundsroot = 15
+      branching/relpscost/maxreliable = 2
+      branching/relpscost/sbiterquot = 0.5
+      branching/relpscost/sbiterofs = 100000
+      """;
 
   private final MPSolver solver;
   private final MPObjective objective;
@@ -118,9 +142,19 @@ public final class LinearModel implements AutoCloseable {
     addConstraint(lower, sum, Double.POSITIVE_INFINITY, "");
   }
 
+  /** Adds a multiple of a sum to the objective. */
+  public void addCost(LinearSum sum, double factor) {
+    objective.setOffset(objective.offset() + factor * sum.constant());
+    sum.coefficients()
+        .forEach(
+            (index, coefficient) ->
+                setObjectiveCoefficient(
+                    index, objective.getCoefficient(variables.get(index)) + factor * coefficient));
+  }
+
   /** Requires the objective to be at most this much, so that dearer solutions are not explored. */
   public void limitCost(double most) {
-    LinearSum cost = new LinearSum();
+    LinearSum cost = new LinearSum().addConstant(objective.offset());
     for (int i = 0; i < variables.size(); i++) {
       cost.add(i, objective.getCoefficient(variables.get(i)));
     }
@@ -145,8 +179,19 @@ public final class LinearModel implements AutoCloseable {
 
   /** Runs branch and bound until the optimum is proved or {@code maxNodes} nodes have been used. */
   public SearchResult branchAndBound(long maxNodes) {
+    SearchResult quick = search(Math.min(maxNodes, QUICK_NODES), QUICK_SETTINGS);
+    if (quick.isOptimal() || quick.bound() == Double.POSITIVE_INFINITY || maxNodes <= QUICK_NODES) {
+      return quick;
+    }
+    solver.reset();
+    SearchResult thorough = search(maxNodes - QUICK_NODES, THOROUGH_SETTINGS);
+    return new SearchResult(
+        thorough.found(), thorough.isOptimal(), thorough.bound(), QUICK_NODES + thorough.nodes());
+  }
+
+  private SearchResult search(long maxNodes, String settings) {
     solver.setSolverSpecificParametersAsString(
-        "limits/totalnodes = " + maxNodes + "\n" + SEARCH_SETTINGS);
+        "limits/totalnodes = " + maxNodes + "\n" + SEARCH_SETTINGS + settings);
     MPSolverParameters parameters = new MPSolverParameters();
     // The default relative gap could exceed the cost of a whole offer.
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
