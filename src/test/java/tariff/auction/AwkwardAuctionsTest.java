@@ -46,7 +46,12 @@ class AwkwardAuctionsTest {
         clear(
                 "2016/2017",
                 "min_annual: 105000, min_extended_summer: 0",
-                "w,RTO,95000,0,,\ndr,RTO,20000,20,,limited\nm,MAAC,7000,0,,\ndear,MAAC,500,850,,\n")
+                """
+                w,RTO,95000,0,,
+                dr,RTO,20000,20,,limited
+                m,MAAC,7000,0,,
+                dear,MAAC,500,850,,
+                """)
             .get("offers");
 
     assertThat(Cli.column(offers, "price")).containsExactly(450.0, 20.0, 450.0, 450.0);
@@ -59,10 +64,12 @@ class AwkwardAuctionsTest {
         clear(
                 "2017/2018",
                 "max_limited: 500, max_sub_annual: 5000",
-                "w,RTO,115000,50,,\n"
-                    + "dr,RTO,100,0,100,limited\n"
-                    + "m,MAAC,8000,0,,\n"
-                    + "mdr,MAAC,600,20,,limited\n")
+                """
+                w,RTO,115000,50,,
+                dr,RTO,100,0,100,limited
+                m,MAAC,8000,0,,
+                mdr,MAAC,600,20,,limited
+                """)
             .get("offers");
     JsonNode block = Cli.row(offers, "offer_id", "dr");
 
@@ -79,13 +86,15 @@ class AwkwardAuctionsTest {
         clear(
             "2017/2018",
             "max_limited: 500, max_sub_annual: 5000",
-            "w,RTO,100000,0,,\n"
-                + "gas-1,RTO,9000,150.25,,\n"
-                + "gas 2,RTO,6000,150.25,,\n"
-                + "dr,RTO,900,10,,limited\n"
-                + "m,MAAC,8100,0,,\n"
-                + "unit,MAAC,300,200,300,\n"
-                + "large,MAAC,2000,210,2000,\n",
+            """
+            w,RTO,100000,0,,
+            gas-1,RTO,9000,150.25,,
+            gas 2,RTO,6000,150.25,,
+            dr,RTO,900,10,,limited
+            m,MAAC,8100,0,,
+            unit,MAAC,300,200,300,
+            large,MAAC,2000,210,2000,
+            """,
             "--export-model",
             file);
     ModelBuilder model = new ModelBuilder();
