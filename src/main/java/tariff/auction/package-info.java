@@ -1,7 +1,8 @@
 /**
  * Clears and settles the two kinds of auction, and hands results on to the next auction.
  *
- * <p>It may use {@code auction}, {@code clearing}, {@code rules} and the shared packages.
+ * <p>It may use {@code auction}, {@code clearing}, {@code solver}, {@code rules} and the shared
+ * packages.
  */
 @NullMarked
 package tariff.auction;

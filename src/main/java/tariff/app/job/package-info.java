@@ -3,7 +3,8 @@
  * returns a report.
  *
  * <p>It may use {@code app}, {@code io}, {@code report}, {@code review}, {@code simulation}, {@code
- * auction}, {@code offset}, {@code rules}, {@code solver} and the shared packages.
+ * auction}, {@code offset}, {@code rules}, {@code clearing}, {@code solver} and the shared
+ * packages.
  */
 @NullMarked
 package tariff.app.job;
