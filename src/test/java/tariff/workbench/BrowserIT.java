@@ -160,7 +160,7 @@ class BrowserIT {
   void aSlipIsMarkedAndAFileThatChangedMeanwhileIsKept() {
     type("/ elcc)", "/ elc)");
 
-    shows("#problems", COLLAR + ":10", "Did you mean 'elcc'?");
+    shows("#problems", COLLAR + ":12", "Did you mean 'elcc'?");
     assertThat(find(".CodeMirror-lint-marker-error").isDisplayed()).isTrue();
     assertThat(find(".CodeMirror-lint-mark-error").getText()).isEqualTo("elc");
     picture("slip");
@@ -177,7 +177,7 @@ class BrowserIT {
         "area price_floor =",
         "area price_flor = 1 $/MW-day UCAP\ncite \"DD 5.10\"\narea price_floor =");
 
-    shows("#problems .warning", COLLAR + ":13", "Nothing reads 'area price_flor'");
+    shows("#problems .warning", COLLAR + ":15", "Nothing reads 'area price_flor'");
     assertThat(find("#problems").getText()).contains("1 warning").doesNotContain("No faults");
     assertThat(find(".CodeMirror-lint-marker-warning").isDisplayed()).isTrue();
     click("#tab-golden");
