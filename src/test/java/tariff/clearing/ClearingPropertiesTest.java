@@ -201,4 +201,21 @@ class ClearingPropertiesTest {
           .isInstanceOf(InternalEngineException.class);
     }
   }
+
+  @Test
+  void theCheckRefusesMakeWholeMwForABlockThatClearsNothing() {
+    BigDecimal mw = BigDecimal.valueOf(1100);
+    Offer offer = new Offer(PricingKey.in(0), mw, BigDecimal.valueOf(150));
+    ClearingProblem problem =
+        new ClearingProblem(
+            List.of(new Area(-1, Markets.curve(false, 0, 300, 1000, 300, 1200, 0), Rational.ZERO)),
+            List.of(offer, offer),
+            List.of(new Block(1, mw, List.of(), -1)),
+            List.of());
+    ClearingVerifier.Claim claim =
+        new ClearingVerifier.Claim(
+            new double[] {150}, new double[] {1100, 0}, new double[] {0, 1100}, new BitSet());
+    assertThatThrownBy(() -> ClearingVerifier.check(problem, claim))
+        .hasMessageContaining("offer 2 is accepted and clears nothing");
+  }
 }
