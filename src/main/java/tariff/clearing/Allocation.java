@@ -108,7 +108,7 @@ public final class Allocation {
 
   /** Returns the cleared MW that count in a constraint. */
   public Rational total(int constraint) {
-    return total(pricingKey -> problem.countsIn(constraint, pricingKey));
+    return problem.total(constraint, totals);
   }
 
   /** Returns the pricing keys of the offers that clear. */

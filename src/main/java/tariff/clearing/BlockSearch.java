@@ -1,14 +1,10 @@
 package tariff.clearing;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.Set;
+import java.util.function.Predicate;
 import tariff.model.Rational;
 import tariff.solver.LinearModel;
 import tariff.util.ProgressListener;
@@ -26,9 +22,6 @@ final class BlockSearch {
   /** The solver does not distinguish costs that are closer than this, in price times MW. */
   private static final double COST_TOLERANCE = 1e-3;
 
-  /** Two cleared choices tie if their difference in cost rounds to zero at this many decimals. */
-  private static final int COST_DECIMALS = 5;
-
   /** The work charged for building and solving one model, in addition to its nodes. */
   private static final int NODES_PER_ROUND = 100;
 
@@ -38,8 +31,17 @@ final class BlockSearch {
   /** The most work that is spent on finding an earlier choice of the same cost. */
   private static final int TIE_NODES = 20_000;
 
-  /** The first rounds of a large search look only at this many blocks. */
-  private static final List<Integer> CORE_BLOCKS = List.of(24, 60);
+  /** A node counts once more for each time that its model has this many rows. */
+  private static final int ROWS_PER_NODE = 800;
+
+  /** The first rounds of a large search look only at this many blocks, nearest the margins. */
+  private static final int CORE_BLOCKS = 45;
+
+  /** The most work that is spent on a round that looks only at some blocks. */
+  private static final int CORE_NODES = 1_000;
+
+  /** The LDAs are bounded again, and the core is searched again, when the cost falls by a tenth. */
+  private static final double MUCH_CHEAPER = 0.9;
 
   /** A search with more open blocks than this is not proven at the flexible clearing's prices. */
   private static final int SMALL_SEARCH = 24;
@@ -47,7 +49,7 @@ final class BlockSearch {
   private final ClearingProblem problem;
   private final List<EqualBlocks> groups;
   private final ProgressListener progress;
-  private final Map<BitSet, BlockChoice> tried = new LinkedHashMap<>();
+  private final TriedChoices tried;
   private long remainingNodes;
 
   /**
@@ -57,172 +59,178 @@ final class BlockSearch {
    * @param gap the most by which another choice could be cheaper; zero if it is proven
    * @param isTieSettled whether it is also proven that no earlier choice has the same cost
    */
-  record Outcome(BlockChoice choice, Rational excess, double gap, boolean isTieSettled) {}
+  record Outcome(
+      List<Rational> parentPrices,
+      BlockChoice choice,
+      Rational excess,
+      double gap,
+      boolean isTieSettled) {}
 
-  BlockSearch(ClearingProblem problem, List<EqualBlocks> groups, SearchOptions options) {
+  private BlockSearch(ClearingProblem problem, List<EqualBlocks> groups, SearchOptions options) {
     this.problem = problem;
     this.groups = groups;
+    this.tried = new TriedChoices(problem, groups);
     this.progress = options.progress();
     this.remainingNodes = options.nodeLimit();
   }
 
-  /** Tries the flexible clearing rounded down and rounded up, as a start. */
-  void tryRoundings(Allocation flexible) {
-    IntFunction<Rational> cleared = block -> flexible.cleared(problem.blocks().get(block).offer());
-    for (int direction : new int[] {-1, 1}) {
-      BitSet accepted =
-          Block.withPrerequisites(
-              problem.blocks(),
-              block ->
-                  problem.offerOf(block).price().signum() == 0
-                      || (direction > 0
-                          ? cleared.apply(block).signum() > 0
-                          : !cleared
-                              .apply(block)
-                              .isBelow(Rational.of(problem.blocks().get(block).minimum()))));
-      for (EqualBlocks group : groups) {
-        double mw = Rational.sum(group.blocks().stream().map(cleared::apply)).toDouble();
-        group.acceptEarliest(group.nearestTotal(mw, direction), accepted);
-      }
-      evaluate(accepted);
-    }
+  /** Starts a search from the market as it clears with every block treated as flexible. */
+  static BlockSearch from(Allocation flexible, SearchOptions options) {
+    BlockSearch search =
+        new BlockSearch(flexible.problem(), EqualBlocks.allIn(flexible.problem()), options);
+    search.tried.addRoundings(flexible);
+    return search;
   }
 
   /** Returns the best choice at the bound's parent prices that the remaining work can find. */
   Outcome run(LagrangianBound bound) {
-    Outcome best = bestTried(bound);
-    double proven = 0;
-    while (remainingNodes > 0) {
-      double cost = best.excess.toDouble();
-      if (proven >= cost - tolerance(cost)) {
-        return breakTies(bound, best);
-      }
-      progress.status(
-          String.format(
-              Locale.ROOT, "blocks: %d choices tried, gap %.2f", tried.size(), cost - proven));
-      proven = Math.max(proven, round(ReducedCostFixing.of(bound, cost + tolerance(cost)), cost));
-      if (proven >= cost + tolerance(cost)) {
-        return best;
-      }
-      best = bestTried(bound);
-    }
-    double gap = best.excess.toDouble() - proven;
-    return new Outcome(
-        best.choice, best.excess, gap > tolerance(best.excess.toDouble()) ? gap : 0, false);
+    return runUnless(bound, choice -> false);
   }
 
   /**
-   * Looks for a good choice among the blocks nearest the margins, if too many are open to prove one
-   * quickly. Returns nothing if the whole search is small.
+   * Returns the best choice at the prices of the flexible clearing, or at those of a good choice if
+   * the search is large. A proof is then left to the last prices, since it holds for no others.
    */
-  Optional<BlockChoice> approach(LagrangianBound bound) {
-    for (int blocks : CORE_BLOCKS) {
-      double cost = bestTried(bound).excess.toDouble();
-      ReducedCostFixing core = ReducedCostFixing.of(bound, cost + tolerance(cost));
-      if (core.open().cardinality() <= blocks) {
-        break;
+  Outcome start(Allocation flexible) {
+    LagrangianBound bound = LagrangianBound.of(flexible, flexible.parentPrices());
+    if (isLarge(bound)) {
+      searchCore(
+          fixing(bound).narrowedTo(SMALL_SEARCH), bound.excess(tried.best(bound)).toDouble());
+    }
+    if (!isLarge(bound)) {
+      return run(bound);
+    }
+    Set<List<Rational>> seen = new HashSet<>(Set.of(flexible.parentPrices()));
+    while (true) {
+      Outcome outcome = runUnless(bound, best -> !seen.contains(best.allocation().parentPrices()));
+      List<Rational> prices = outcome.choice.allocation().parentPrices();
+      if (!seen.add(prices)) {
+        return outcome;
       }
-      while (core.budget() > 1 && core.open().cardinality() > blocks) {
-        core = ReducedCostFixing.of(bound, core.budget() / 1.5);
+      bound = LagrangianBound.of(flexible, prices);
+    }
+  }
+
+  private boolean isLarge(LagrangianBound bound) {
+    return fixing(bound).open().cardinality() > SMALL_SEARCH;
+  }
+
+  private ReducedCostFixing fixing(LagrangianBound bound) {
+    double cost = bound.excess(tried.best(bound)).toDouble();
+    return ReducedCostFixing.of(bound, Budget.of(problem, cost + tolerance(cost)));
+  }
+
+  /** Searches until the best choice is proven, the work is spent, or that choice passes a test. */
+  private Outcome runUnless(LagrangianBound bound, Predicate<BlockChoice> stop) {
+    Budget budget = Budget.of(problem, 0);
+    double proven = 0;
+    double lastCost = Double.POSITIVE_INFINITY;
+    int shortBlocks = 0;
+    int pricedKeys = 0;
+    while (true) {
+      BlockChoice best = tried.best(bound);
+      double cost = bound.excess(best).toDouble();
+      budget = budget.withTotal(cost + tolerance(cost));
+      if (proven >= budget.total()) {
+        return new Outcome(bound.exactParentPrices(), best, bound.excess(best), 0, true);
+      } else if (proven >= cost - tolerance(cost)) {
+        return breakTies(bound, budget);
+      } else if (remainingNodes <= 0 || stop.test(best)) {
+        return new Outcome(
+            bound.exactParentPrices(), best, bound.excess(best), cost - proven, false);
       }
-      if (remainingNodes > 0) {
-        round(core, cost);
+      progress.status(
+          String.format(
+              Locale.ROOT,
+              "blocks: %d choices tried, gap %.2f",
+              tried.all().size(),
+              cost - proven));
+      boolean isMuchCheaper = cost < MUCH_CHEAPER * lastCost;
+      if (isMuchCheaper || tried.keysBehindShortfalls().size() > pricedKeys) {
+        pricedKeys = tried.keysBehindShortfalls().size();
+        lastCost = cost;
+        budget = withLdaBounds(bound, budget);
+      }
+      ReducedCostFixing fixing = ReducedCostFixing.of(bound, budget);
+      boolean isLarge = fixing.open().cardinality() > 4 * CORE_BLOCKS / 3;
+      if (isLarge && tried.shortBlocks().cardinality() > shortBlocks) {
+        // This round proves nothing, but a good choice without those blocks narrows the others.
+        shortBlocks = tried.shortBlocks().cardinality();
+        searchCore(fixing.narrowedTo(CORE_BLOCKS).without(tried.shortBlocks()), cost);
+      } else if (isLarge && isMuchCheaper) {
+        proven = Math.max(proven, searchCore(fixing.narrowedTo(CORE_BLOCKS), cost));
+      } else {
+        proven =
+            Math.max(proven, round(fixing, tried.keysBehindShortfalls(), cost, remainingNodes));
       }
     }
-    Outcome best = bestTried(bound);
-    int open = ReducedCostFixing.of(bound, best.excess.toDouble()).open().cardinality();
-    return open > SMALL_SEARCH ? Optional.of(best.choice) : Optional.empty();
+  }
+
+  private Budget withLdaBounds(LagrangianBound bound, Budget budget) {
+    ReducedCostFixing fixing = ReducedCostFixing.of(bound, budget);
+    if (fixing.open().cardinality() <= CORE_BLOCKS) {
+      return budget;
+    }
+    LdaBounds bounds = LdaBounds.of(fixing, tried.all(), tried.keysBehindShortfalls());
+    remainingNodes -= bounds.nodes() + NODES_PER_BLOCK * fixing.open().cardinality();
+    return bounds.budget();
+  }
+
+  /** Makes a short round on a few blocks, without the rows that only a proof needs. */
+  private double searchCore(ReducedCostFixing core, double bestCost) {
+    return round(core, Set.of(), bestCost, Math.min(remainingNodes, CORE_NODES));
   }
 
   /**
    * Solves the model once and tries its proposal. Returns the lower bound on the untried choices.
    */
-  private double round(ReducedCostFixing fixing, double bestCost) {
-    try (BlockSelectionModel model = BlockSelectionModel.of(fixing, groups, tried.values())) {
+  private double round(
+      ReducedCostFixing fixing, Set<PricingKey> pricedKeys, double bestCost, long maxNodes) {
+    try (BlockSelectionModel model =
+        BlockSelectionModel.of(fixing, groups, tried.all(), pricedKeys)) {
       // The limit is loose, because one that a choice only just violates is hard for the solver.
       model.limitCost(1.001 * bestCost + 1);
-      LinearModel.SearchResult search = search(model, remainingNodes);
-      if (search.found() && !evaluateProposal(model.proposal())) {
+
+      LinearModel.SearchResult search = search(model, maxNodes);
+
+      if (search.found() && !tried.addProposal(model.proposal())) {
         // The solver repeats a choice only through a numerical fault, and would go on doing so.
         remainingNodes = 0;
       }
-      return Math.min(fixing.budget(), search.bound());
+      return Math.min(fixing.budget().total(), search.bound());
     }
   }
 
   /** Looks for choices that cost the same as the proven best but accept earlier blocks. */
-  private Outcome breakTies(LagrangianBound bound, Outcome start) {
-    Outcome best = start;
+  private Outcome breakTies(LagrangianBound bound, Budget budget) {
     long stopAt = Math.max(0, remainingNodes - TIE_NODES);
+    ReducedCostFixing fixing = ReducedCostFixing.of(bound, budget);
+    boolean isSettled = false;
     while (remainingNodes > stopAt) {
-      double most = best.excess.toDouble() + tolerance(best.excess.toDouble());
       try (BlockSelectionModel model =
-          BlockSelectionModel.of(ReducedCostFixing.of(bound, most), groups, tried.values())) {
-        model.limitCost(most);
-        model.requireEarlierThan(best.choice.accepted(), 1);
+          BlockSelectionModel.of(fixing, groups, tried.all(), tried.keysBehindShortfalls())) {
+        model.limitCost(budget.total());
+        model.requireEarlierThan(tried.best(bound).accepted(), 1);
         LinearModel.SearchResult search = search(model, remainingNodes - stopAt);
-        if (search.bound() == Double.POSITIVE_INFINITY) {
-          return best;
-        }
-        if (!search.found() || !evaluate(model.proposal())) {
+        isSettled = search.bound() == Double.POSITIVE_INFINITY;
+        if (!search.found() || !tried.add(model.proposal())) {
           break;
         }
       }
-      best = bestTried(bound);
     }
-    return new Outcome(best.choice, best.excess, 0, false);
+    BlockChoice best = tried.best(bound);
+    return new Outcome(bound.exactParentPrices(), best, bound.excess(best), 0, isSettled);
   }
 
   private LinearModel.SearchResult search(BlockSelectionModel model, long maxNodes) {
-    LinearModel.SearchResult search = model.search(maxNodes);
-    remainingNodes -= NODES_PER_ROUND + NODES_PER_BLOCK * model.openBlockCount() + search.nodes();
+    int weight = 1 + model.rowCount() / ROWS_PER_NODE;
+    LinearModel.SearchResult search = model.search(1 + maxNodes / weight);
+    remainingNodes -=
+        NODES_PER_ROUND + NODES_PER_BLOCK * model.openBlockCount() + weight * search.nodes();
     return search;
   }
 
   private static double tolerance(double cost) {
     return COST_TOLERANCE + 1e-8 * cost;
-  }
-
-  /** Returns the best of the tried choices in which every accepted block clears something. */
-  private Outcome bestTried(LagrangianBound bound) {
-    Outcome best = null;
-    for (BlockChoice choice : tried.values()) {
-      Rational excess = bound.excess(choice);
-      int byCost = best == null ? -1 : excess.minus(best.excess).round(COST_DECIMALS).signum();
-      if ((byCost < 0 || (byCost == 0 && choice.isEarlierThan(requireNonNull(best).choice)))
-          && choice.clearingBlocks().equals(choice.accepted())) {
-        best = new Outcome(choice, excess, 0, true);
-      }
-    }
-    return requireNonNull(best);
-  }
-
-  /**
-   * Clears a choice, with the earliest of its equal blocks. Returns false if it was tried before.
-   */
-  private boolean evaluate(BitSet accepted) {
-    groups.forEach(group -> group.acceptEarliest(group.total(accepted), accepted));
-    if (tried.containsKey(accepted)) {
-      return false;
-    }
-    BlockChoice choice = BlockChoice.clear(problem, accepted);
-    tried.put(accepted, choice);
-    // A block that clears nothing is refused, so the choice is also tried without any such block.
-    evaluate(choice.clearingBlocks());
-    return true;
-  }
-
-  /** Tries a proposal, and also what is left of it without the blocks that fall short. */
-  private boolean evaluateProposal(BitSet accepted) {
-    boolean isNew = evaluate(accepted);
-    BlockChoice choice = requireNonNull(tried.get(accepted));
-    evaluate(
-        Block.withPrerequisites(
-            problem.blocks(),
-            block ->
-                accepted.get(block)
-                    && (!choice.fallsShort(block)
-                        || problem.offerOf(block).price().signum() == 0)));
-    return isNew;
   }
 }

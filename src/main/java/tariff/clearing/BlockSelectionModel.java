@@ -2,7 +2,6 @@ package tariff.clearing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,28 +9,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.solver.LinearModel;
 import tariff.solver.LinearSum;
 
 /**
- * The {@link MarketModel} with its open blocks, as the mixed-integer program that SCIP solves for
- * {@link BlockSearch}. Its objective is a choice's cost above the {@link LagrangianBound}.
+ * The {@link BudgetedMarket} without the choices that were tried, as the mixed-integer program that
+ * SCIP solves for {@link BlockSearch}. Its objective is a choice's cost above the {@link
+ * LagrangianBound}.
  *
  * <p>Its optimum is a lower bound on every untried choice within the budget. The curves are drawn
  * by tangents, and a choice's own prices may differ from the fixed parent prices, so a choice that
  * the solver proposes must be cleared to learn its exact cost.
  */
 final class BlockSelectionModel implements AutoCloseable {
-  /** With this many tangents on each side, a curve's error is under 1/6,400 of the budget. */
-  private static final int TANGENTS = 40;
-
-  /** A block that is further than this below its price is not expected to fall short. */
-  private static final double NEAR_PRICE = 2;
 
   private final LinearModel program = LinearModel.mixedInteger();
   private final ReducedCostFixing fixing;
@@ -50,74 +43,17 @@ final class BlockSelectionModel implements AutoCloseable {
 
   /** Builds the model of the choices within a budget that have not been tried. */
   static BlockSelectionModel of(
-      ReducedCostFixing fixing, List<EqualBlocks> groups, Collection<BlockChoice> tried) {
+      ReducedCostFixing fixing,
+      List<EqualBlocks> groups,
+      Collection<BlockChoice> tried,
+      Set<PricingKey> pricedKeys) {
     BlockSelectionModel selection = new BlockSelectionModel(fixing);
-    selection.addMarket(tried);
+    selection.indicators.putAll(
+        BudgetedMarket.addTo(selection.program, fixing, tried, pricedKeys, 0));
     selection.breakSymmetry();
     groups.forEach(selection::addGroup);
     tried.forEach(choice -> selection.exclude(choice.accepted()));
     return selection;
-  }
-
-  private void addMarket(Collection<BlockChoice> tried) {
-    LagrangianBound bound = fixing.bound();
-    MarketModel model =
-        new MarketModel(program, problem, bound.parentPrices(), bound.shadowPrices());
-    BlockConstraints blocks = new BlockConstraints(model, fixing);
-    ReducedCostFixing.Margins margins = fixing.addSupplyTo(model);
-    for (int block : margins.displaceable().stream().toArray()) {
-      MarketModel.Supply own = addOffer(model, problem.offerOf(block));
-      blocks.add(block, new LinearSum().addConstant(1), List.of(own));
-      blocks.addShortfall(block, own, "");
-    }
-    fixing.open().stream().forEach(block -> addOpenBlock(model, blocks, block, margins));
-    blocks.complete(
-        block ->
-            bound.reducedCost(problem.offerOf(block)) > -NEAR_PRICE
-                || tried.stream().anyMatch(choice -> choice.fallsShort(block)));
-    for (int i = 1; i < problem.areas().size(); i++) {
-      int area = i;
-      tried.stream()
-          .map(BlockChoice::allocation)
-          .filter(allocation -> allocation.adder(area).signum() > 0)
-          .mapToDouble(allocation -> allocation.price(area).toDouble())
-          .distinct()
-          .forEach(price -> blocks.requireDemandMet(area, price));
-    }
-    for (int i = 0; i < problem.constraintCount(); i++) {
-      model.addRow(i, segments(i, blocks, tried), "");
-    }
-  }
-
-  /**
-   * Draws a curve closely over the quantities that the budget allows, and exactly at tried ones.
-   */
-  private List<CurveSegment> segments(
-      int index, BlockConstraints blocks, Collection<BlockChoice> tried) {
-    Constraint constraint = problem.constraint(index);
-    Curve curve = constraint.curve();
-    if (curve == null) {
-      return List.of();
-    }
-    double best = fixing.bound().demand(index).toDouble();
-    double least = blocks.reach(index, -1) + constraint.offset().toDouble();
-    double most = blocks.reach(index, 1) + constraint.offset().toDouble();
-    return CurveSegment.tangents(
-        curve,
-        slope -> {
-          double centre = Math.min(slope.toMw(), Math.max(slope.fromMw(), best));
-          double spacing = Math.sqrt(2 * fixing.budget() / slope.fall()) / TANGENTS;
-          DoubleStream even =
-              IntStream.rangeClosed(-TANGENTS, TANGENTS).mapToDouble(i -> centre + i * spacing);
-          DoubleStream known =
-              tried.stream()
-                  .mapToDouble(choice -> choice.positions().get(index).toDouble())
-                  .filter(mw -> Math.abs(mw - centre) < TANGENTS * spacing);
-          return DoubleStream.concat(
-              DoubleStream.of(best),
-              DoubleStream.concat(even, known)
-                  .filter(mw -> least - spacing < mw && mw < most + spacing));
-        });
   }
 
   /** Of two identical blocks, the later is accepted only if the earlier is. */
@@ -218,6 +154,10 @@ final class BlockSelectionModel implements AutoCloseable {
     return program.branchAndBound(maxNodes);
   }
 
+  int rowCount() {
+    return program.constraintCount();
+  }
+
   int openBlockCount() {
     return indicators.size();
   }
@@ -233,39 +173,5 @@ final class BlockSelectionModel implements AutoCloseable {
   @Override
   public void close() {
     program.close();
-  }
-
-  /** Adds a block. Its offers need variables of their own only where a margin can reach them. */
-  private void addOpenBlock(
-      MarketModel model, BlockConstraints blocks, int block, ReducedCostFixing.Margins margins) {
-    int indicator = program.addBinaryVariable();
-    indicators.put(block, indicator);
-    Offer own = problem.offerOf(block);
-    if (margins.isAbove(own)) {
-      program.requireAtMost(LinearSum.of(indicator), 0);
-    }
-    List<MarketModel.Supply> supply = new ArrayList<>();
-    for (int index : problem.blocks().get(block).offers()) {
-      Offer offer = problem.offers().get(index);
-      if (margins.isBelow(offer)) {
-        supply.add(
-            model.addWholeSupply(
-                offer.pricingKey(),
-                offer.mw().doubleValue(),
-                offer.price().doubleValue(),
-                indicator));
-      } else if (!margins.isAbove(offer)) {
-        supply.add(addOffer(model, offer));
-      }
-    }
-    blocks.add(block, LinearSum.of(indicator), supply);
-    if (!margins.isBelow(own) && !margins.isAbove(own)) {
-      blocks.addShortfall(block, supply.get(0), "");
-    }
-  }
-
-  private static MarketModel.Supply addOffer(MarketModel model, Offer offer) {
-    return model.addSupply(
-        offer.pricingKey(), offer.mw().doubleValue(), offer.price().doubleValue(), "");
   }
 }

@@ -2,6 +2,8 @@ package tariff.clearing;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import tariff.model.Rational;
 
@@ -30,9 +32,35 @@ public record ClearingProblem(
     return areas.size() + limits.size();
   }
 
+  /** Returns an area and the areas nested in it, each parent before its children. */
+  public IntStream areasWithin(int outer) {
+    return IntStream.range(outer, areas.size()).filter(area -> isWithin(area, outer));
+  }
+
+  /** Returns the limit that has this number among the constraints. */
+  Limit limitAt(int constraint) {
+    return limits.get(constraint - areas.size());
+  }
+
+  /** Returns the constraints that offers with this key count toward. */
+  public IntStream constraintsOf(PricingKey key) {
+    return IntStream.range(0, constraintCount()).filter(constraint -> countsIn(constraint, key));
+  }
+
+  /** Returns the sum of the shadow prices that offers with this key earn. */
+  public Rational sumOfAdders(PricingKey key, IntFunction<Rational> adder) {
+    return Rational.sum(constraintsOf(key).mapToObj(adder));
+  }
+
+  /** Returns the MW that count toward a constraint, given the MW of each key. */
+  Rational total(int constraint, Map<PricingKey, Rational> mwByKey) {
+    return Rational.sum(
+        mwByKey.keySet().stream().filter(key -> countsIn(constraint, key)).map(mwByKey::get));
+  }
+
   Constraint constraint(int index) {
     if (index >= areas.size()) {
-      return Constraint.of(limits.get(index - areas.size()));
+      return Constraint.of(limitAt(index));
     }
     return new Constraint(index, null, areas.get(index).curve(), areas.get(index).importLimit());
   }
@@ -46,7 +74,7 @@ public record ClearingProblem(
       return isWithin(pricingKey.area(), constraint)
           && !(pricingKey.isUpgrade() && isWithin(pricingKey.sourceArea(), constraint));
     }
-    Limit limit = limits.get(constraint - areas.size());
+    Limit limit = limitAt(constraint);
     return !pricingKey.isUpgrade()
         && limit.products().contains(pricingKey.product())
         && isWithin(pricingKey.area(), limit.area());

@@ -25,25 +25,17 @@ final class ConsistentBlocks {
    * @param flexible the market cleared with every block treated as flexible
    */
   static ClearingResult solve(Allocation flexible, SearchOptions options) {
-    BlockSearch search =
-        new BlockSearch(flexible.problem(), EqualBlocks.allIn(flexible.problem()), options);
-    search.tryRoundings(flexible);
-    LagrangianBound first = LagrangianBound.of(flexible, flexible.parentPrices());
-    List<Rational> prices =
-        search.approach(first).map(BlockChoice::allocation).orElse(flexible).parentPrices();
-    BlockSearch.Outcome outcome =
-        search.run(
-            prices.equals(flexible.parentPrices()) ? first : LagrangianBound.of(flexible, prices));
+    BlockSearch search = BlockSearch.from(flexible, options);
+    BlockSearch.Outcome outcome = search.start(flexible);
     List<Step> steps = new ArrayList<>();
-    while (!outcome.choice().allocation().parentPrices().equals(prices)) {
+    while (!outcome.choice().allocation().parentPrices().equals(outcome.parentPrices())) {
       BlockChoice choice = outcome.choice();
       int earlier =
           steps.stream().map(step -> step.choice.accepted()).toList().indexOf(choice.accepted());
       if (earlier >= 0) {
         return ofCycle(steps.subList(earlier, steps.size()));
       }
-      prices = choice.allocation().parentPrices();
-      LagrangianBound bound = LagrangianBound.of(flexible, prices);
+      LagrangianBound bound = LagrangianBound.of(flexible, choice.allocation().parentPrices());
       outcome = search.run(bound);
       steps.add(new Step(choice, bound.excess(choice).minus(outcome.excess()), outcome.gap()));
     }

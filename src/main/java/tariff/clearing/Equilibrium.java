@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import tariff.model.Rational;
 
 /**
@@ -20,10 +19,7 @@ record Equilibrium(List<Rational> adders, IntFunction<Rational> share) {
 
   /** Returns the sum of the shadow prices of the constraints that a key counts in. */
   Rational sumOfAdders(ClearingProblem problem, PricingKey key) {
-    return Rational.sum(
-        IntStream.range(0, adders.size())
-            .filter(each -> problem.countsIn(each, key))
-            .mapToObj(adders::get));
+    return problem.sumOfAdders(key, adders::get);
   }
 
   /** Returns the MW that clear under each pricing key. */

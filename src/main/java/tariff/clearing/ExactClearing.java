@@ -1,11 +1,11 @@
 package tariff.clearing;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import tariff.model.Rational;
 
 /**
@@ -69,19 +69,9 @@ final class ExactClearing {
   private static List<Integer> violatedLimits(
       ClearingProblem problem, List<Offer> offers, Equilibrium found) {
     Map<PricingKey, Rational> totals = problem.limits().isEmpty() ? Map.of() : found.totals(offers);
-    List<Integer> violated = new ArrayList<>();
-    for (int i = 0; i < problem.limits().size(); i++) {
-      int constraint = problem.areas().size() + i;
-      Limit limit = problem.limits().get(i);
-      Rational total =
-          Rational.sum(
-              totals.keySet().stream()
-                  .filter(key -> problem.countsIn(constraint, key))
-                  .map(totals::get));
-      if (limit.priceCap() == null ? total.isAbove(limit.mw()) : total.isBelow(limit.mw())) {
-        violated.add(constraint);
-      }
-    }
-    return violated;
+    return IntStream.range(problem.areas().size(), problem.constraintCount())
+        .filter(index -> problem.limitAt(index).isViolatedBy(problem.total(index, totals)))
+        .boxed()
+        .toList();
   }
 }

@@ -9,7 +9,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tariff.model.Curve;
@@ -118,7 +117,8 @@ final class FlexibleClearing {
         stacks.stream()
             .map(
                 stack ->
-                    stack.stepAtPrice(sum(adders, each -> problem.countsIn(each, stack.key()))))
+                    stack.stepAtPrice(
+                        problem.constraintsOf(stack.key()).mapToDouble(adders::get).sum()))
             .toList());
   }
 
@@ -149,10 +149,6 @@ final class FlexibleClearing {
                     .mapToDouble(adders::get)
                     .sum())
         .toArray();
-  }
-
-  private static double sum(List<Double> adders, IntPredicate counts) {
-    return IntStream.range(0, adders.size()).filter(counts).mapToDouble(adders::get).sum();
   }
 
   /** Solves the model, in most detail near an earlier solution. A failure leaves that solution. */

@@ -1,6 +1,7 @@
 package tariff.clearing;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class LagrangianBound {
   private final List<Rational> parentPrices;
   private final List<Rational> adders;
   private final Map<PricingKey, BigDecimal> prices = new HashMap<>();
+  private final Map<BitSet, Rational> excesses = new HashMap<>();
   private Rational value = Rational.ZERO;
 
   private LagrangianBound(
@@ -105,6 +107,10 @@ final class LagrangianBound {
 
   /** Returns the exact cost of a cleared choice, above the bound. */
   Rational excess(BlockChoice choice) {
+    return excesses.computeIfAbsent(choice.accepted(), unused -> computeExcess(choice));
+  }
+
+  private Rational computeExcess(BlockChoice choice) {
     Rational cost = choice.offeredCost();
     for (int i = 0; i < adders.size(); i++) {
       cost = cost.minus(benefit(i, choice.positions().get(i)));
@@ -120,17 +126,15 @@ final class LagrangianBound {
   /** Returns the sum of the shadow prices that a key earns. */
   BigDecimal price(PricingKey key) {
     return prices.computeIfAbsent(
-        key,
-        unused ->
-            Rational.sum(
-                    IntStream.range(0, adders.size())
-                        .filter(i -> problem.countsIn(i, key))
-                        .mapToObj(adders::get))
-                .toDecimal(DECIMALS));
+        key, unused -> problem.sumOfAdders(key, adders::get).toDecimal(DECIMALS));
   }
 
   ClearingProblem problem() {
     return problem;
+  }
+
+  List<Rational> exactParentPrices() {
+    return parentPrices;
   }
 
   double[] parentPrices() {

@@ -25,4 +25,12 @@ public record Limit(
   public Limit(int area, Set<Integer> products, Rational mw, @Nullable Rational priceCap) {
     this(area, products, mw, priceCap, null);
   }
+
+  public boolean isMaximum() {
+    return priceCap == null;
+  }
+
+  boolean isViolatedBy(Rational total) {
+    return isMaximum() ? total.isAbove(mw) : total.isBelow(mw);
+  }
 }

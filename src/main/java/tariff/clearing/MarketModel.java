@@ -61,7 +61,7 @@ final class MarketModel {
 
   /** Adds supply that can clear any part of its MW. The name may be empty. */
   Supply addSupply(PricingKey key, double mw, double price, String name) {
-    double cost = price - IntStream.of(constraintsOf(key)).mapToDouble(this::shadowPrice).sum();
+    double cost = reducedCost(key, price);
     return add(
         new Supply(key, mw, price, addVariable(mw, cost, shadowPrices != null && cost < 0, name)));
   }
@@ -76,7 +76,7 @@ final class MarketModel {
 
   /** Adds supply that clears in full if a binary variable is 1, and otherwise not at all. */
   Supply addWholeSupply(PricingKey key, double mw, double price, int indicator) {
-    double cost = price - IntStream.of(constraintsOf(key)).mapToDouble(this::shadowPrice).sum();
+    double cost = reducedCost(key, price);
     program.addCost(
         new LinearSum().add(indicator, 1).addConstant(shadowPrices != null && cost < 0 ? -1 : 0),
         cost * mw);
@@ -156,12 +156,11 @@ final class MarketModel {
   }
 
   private int[] constraintsOf(PricingKey key) {
-    return constraintsByKey.computeIfAbsent(
-        key,
-        unused ->
-            IntStream.range(0, problem.constraintCount())
-                .filter(each -> problem.countsIn(each, key))
-                .toArray());
+    return constraintsByKey.computeIfAbsent(key, unused -> problem.constraintsOf(key).toArray());
+  }
+
+  private double reducedCost(PricingKey key, double price) {
+    return price - IntStream.of(constraintsOf(key)).mapToDouble(this::shadowPrice).sum();
   }
 
   private double shadowPrice(int constraint) {

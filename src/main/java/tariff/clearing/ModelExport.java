@@ -55,7 +55,7 @@ public record ModelExport(String text, boolean areBlocksFixed) {
       try (LinearModel program = LinearModel.mixedInteger()) {
         List<MarketModel.Supply> supply =
             new Builder(program, allocation, names)
-                .build(ReducedCostFixing.of(bound, budget), accepted, false);
+                .build(ReducedCostFixing.of(bound, Budget.of(problem, budget)), accepted, false);
         String text = program.export(format);
         if (program.branchAndBound(options.nodeLimit() / 100).isOptimal()
             && IntStream.range(0, supply.size())
@@ -71,7 +71,10 @@ public record ModelExport(String text, boolean areBlocksFixed) {
     }
     try (LinearModel program = LinearModel.mixedInteger()) {
       new Builder(program, allocation, names)
-          .build(new ReducedCostFixing(bound, 0, accepted, new BitSet()), accepted, true);
+          .build(
+              new ReducedCostFixing(bound, Budget.of(problem, 0), accepted, new BitSet()),
+              accepted,
+              true);
       return new ModelExport(program.export(format), !problem.blocks().isEmpty());
     }
   }
@@ -88,7 +91,7 @@ public record ModelExport(String text, boolean areBlocksFixed) {
       MarketModel model = new MarketModel(program, problem, fixing.bound().parentPrices(), null);
       List<MarketModel.Supply> supply =
           IntStream.range(0, problem.offers().size()).mapToObj(i -> addOffer(model, i)).toList();
-      BlockConstraints blocks = new BlockConstraints(model, fixing);
+      BlockConstraints blocks = new BlockConstraints(program, problem);
       for (int index = 0; index < problem.blocks().size(); index++) {
         Block block = problem.blocks().get(index);
         String id = names.offers.get(block.offer());
@@ -105,11 +108,15 @@ public record ModelExport(String text, boolean areBlocksFixed) {
           blocks.addShortfall(index, supply.get(block.offer()), name("shortfall", id));
         }
       }
-      blocks.complete(fixing.open()::get);
+      blocks.requirePrerequisites();
+      SupplyBounds bounds = new SupplyBounds(model, fixing, 0);
+      MeritOrderConstraints meritOrder =
+          new MeritOrderConstraints(blocks, bounds, bounds.limitsThatCanBind());
+      meritOrder.requirePrices(fixing.open()::get, product -> Double.NEGATIVE_INFINITY);
       if (!fixing.open().isEmpty()) {
         IntStream.range(1, problem.areas().size())
             .filter(area -> result.adder(area).signum() > 0)
-            .forEach(area -> blocks.requireDemandMet(area, result.price(area).toDouble()));
+            .forEach(area -> meritOrder.requireDemandMet(area, result.price(area).toDouble()));
       }
       shareProRata(supply);
       for (int i = 0; i < problem.constraintCount(); i++) {

@@ -58,14 +58,12 @@ public final class TwoSidedClearing {
       SearchOptions options) {
     TwoSidedReduction reduction = TwoSidedReduction.of(operators, sellers, bids);
     ClearingResult result = solveReduced(reduction, options);
-    ClearingProblem problem = reduction.buildProblem();
     for (int round = 0; round < operators.size(); round++) {
       reduction.recordSeparatedAreas(result.allocation());
-      if (reduction.buildProblem().areas().equals(problem.areas())) {
+      if (reduction.buildProblem().areas().equals(result.allocation().problem().areas())) {
         break;
       }
       result = solveReduced(reduction, options);
-      problem = reduction.buildProblem();
     }
     TwoSidedClearing auction =
         new TwoSidedClearing(

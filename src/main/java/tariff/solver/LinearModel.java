@@ -190,6 +190,7 @@ public final class LinearModel implements AutoCloseable {
   }
 
   private SearchResult search(long maxNodes, String settings) {
+
     solver.setSolverSpecificParametersAsString(
         "limits/totalnodes = " + maxNodes + "\n" + SEARCH_SETTINGS + settings);
     MPSolverParameters parameters = new MPSolverParameters();
@@ -209,6 +210,10 @@ public final class LinearModel implements AutoCloseable {
           new SearchResult(false, false, Double.NEGATIVE_INFINITY, maxNodes);
       default -> throw new InternalEngineException("The solver ended with " + status + ".");
     };
+  }
+
+  public int constraintCount() {
+    return constraints.size();
   }
 
   /** Solves a linear program, and returns whether the solver found its optimum. */

@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tariff.model.Curve;
 import tariff.model.Rational;
+import tariff.solver.LinearModel;
+import tariff.solver.LinearSum;
 import tariff.util.ProgressListener;
 
 /** The choice of minimum blocks against an exhaustive search, on small seeded markets. */
@@ -234,5 +237,53 @@ class BlockPropertiesTest {
       offers.add(new Offer(key, BigDecimal.valueOf(mw), BigDecimal.valueOf(price)));
     }
     return new ClearingProblem(market.areas(), offers, blocks, market.limits());
+  }
+
+  @Test
+  void noRowOrBoundOfALargeSearchCutsOffATrueClearing() {
+    double bounded = 0;
+    for (int seed = 0; seed < 25 * SCALE; seed++) {
+      Random random = new Random(seed);
+      ClearingProblem problem =
+          withBlocks(random, Markets.coupled(random), 5).withinPriceCeilings();
+      Allocation flexible = Allocation.ofFlexible(problem);
+      LagrangianBound bound = LagrangianBound.of(flexible, flexible.parentPrices());
+      Set<PricingKey> keys =
+          problem.offers().stream()
+              .map(Offer::pricingKey)
+              .filter(key -> !key.isUpgrade())
+              .collect(Collectors.toSet());
+      for (int subset : random.ints(4, 0, 32).toArray()) {
+        BlockChoice choice = BlockChoice.clear(problem, blocksOf(subset, 5));
+        if (!choice.clearingBlocks().equals(choice.accepted())) {
+          continue;
+        }
+        double cost = bound.excess(choice).toDouble();
+        List<BlockChoice> tried = List.of(choice);
+        Budget budget =
+            LdaBounds.of(ReducedCostFixing.of(bound, Budget.of(problem, cost + 0.01)), tried, keys)
+                .budget();
+        ReducedCostFixing fixing = ReducedCostFixing.of(bound, budget);
+        bounded += budget.least().get(budget.least().size() - 1);
+        assertThat(IntStream.range(0, 5))
+            .as("seed %s", seed)
+            .allMatch(
+                block ->
+                    fixing.open().get(block)
+                        || fixing.accepted().get(block) == choice.accepted().get(block));
+        try (LinearModel program = LinearModel.mixedInteger()) {
+          BudgetedMarket.addTo(program, fixing, tried, keys, 0)
+              .forEach(
+                  (block, indicator) -> {
+                    int value = choice.accepted().get(block) ? 1 : 0;
+                    program.addConstraint(value, LinearSum.of(indicator), value, "");
+                  });
+          assertThat(program.branchAndBound(10_000).bound())
+              .as("seed %s", seed)
+              .isBetween(-0.01, cost + 0.01);
+        }
+      }
+    }
+    assertThat(bounded).isPositive();
   }
 }

@@ -175,10 +175,7 @@ public final class AuctionSettlement {
   }
 
   private Rational sumOfAdders(PricingKey key) {
-    return Rational.sum(
-        IntStream.range(0, adders.size())
-            .filter(constraint -> problem.countsIn(constraint, key))
-            .mapToObj(adders::get));
+    return problem.sumOfAdders(key, adders::get);
   }
 
   /** Returns the MW that count toward an area's curve or a limit, with transmission upgrades. */
