@@ -59,7 +59,11 @@ public final class Allocation {
   }
 
   private static Allocation of(ClearingProblem problem, SplitOffers split, Equilibrium found) {
-    return new Allocation(problem, split, found, found.totals(split.offers()));
+    return new Allocation(
+        problem,
+        split,
+        found,
+        SeasonalMatching.withAllMatches(problem, found.totals(split.offers())));
   }
 
   public ClearingProblem problem() {
@@ -124,10 +128,12 @@ public final class Allocation {
     return Rational.sum(totals.keySet().stream().filter(filter).map(totals::get));
   }
 
-  /** Returns the MW cleared in an area and the areas nested in it, excluding upgrades. */
+  /**
+   * Returns the MW cleared in an area and the areas nested in it, excluding upgrades and unmatched
+   * seasonal MW.
+   */
   public Rational clearedIn(int area) {
-    return total(
-        pricingKey -> !pricingKey.isUpgrade() && problem.isWithin(pricingKey.area(), area));
+    return total(pricingKey -> !pricingKey.isUpgrade() && problem.countsIn(area, pricingKey));
   }
 
   /** Returns the MW that an offer clears, excluding any make-whole MW. */

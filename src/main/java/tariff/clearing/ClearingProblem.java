@@ -42,20 +42,59 @@ public record ClearingProblem(
     return limits.get(constraint - areas.size());
   }
 
-  /** Returns the constraints that offers with this key count toward. */
-  public IntStream constraintsOf(PricingKey key) {
-    return IntStream.range(0, constraintCount()).filter(constraint -> countsIn(constraint, key));
+  /** Returns the constraints whose totals the offers with this key change. */
+  IntStream constraintsOf(PricingKey key) {
+    return IntStream.range(0, constraintCount()).filter(index -> coefficient(index, key) != 0);
+  }
+
+  /**
+   * Returns whether offers with this key count toward a constraint, and so earn its shadow price.
+   */
+  public boolean countsIn(int constraint, PricingKey key) {
+    return coefficient(constraint, key) > 0;
+  }
+
+  /**
+   * Returns what one MW of a key adds to a constraint's total: 1, 0, or -1 for seasonal MW in the
+   * limit on matched MW. An upgrade counts only in the areas that contain its destination but not
+   * its source.
+   */
+  int coefficient(int constraint, PricingKey key) {
+    Limit limit = constraint < areas.size() ? null : limitAt(constraint);
+    int area = limit == null ? constraint : limit.area();
+    if (!isWithin(key.area(), area)) {
+      return 0;
+    }
+    return switch (key.season()) {
+      case SUMMER, WINTER -> limit != null && limit.season() == key.season() ? -1 : 0;
+      case MATCHED ->
+          key.area() == area && (limit == null || limit.season().isPartOfYear()) ? 1 : 0;
+      case ANNUAL -> {
+        boolean counts =
+            limit == null
+                ? !(key.isUpgrade() && isWithin(key.sourceArea(), area))
+                : !key.isUpgrade() && limit.products().contains(key.product());
+        yield counts ? 1 : 0;
+      }
+    };
   }
 
   /** Returns the sum of the shadow prices that offers with this key earn. */
   public Rational sumOfAdders(PricingKey key, IntFunction<Rational> adder) {
-    return Rational.sum(constraintsOf(key).mapToObj(adder));
+    return Rational.sum(
+        constraintsOf(key).mapToObj(index -> signed(adder.apply(index), index, key)));
   }
 
   /** Returns the MW that count toward a constraint, given the MW of each key. */
   Rational total(int constraint, Map<PricingKey, Rational> mwByKey) {
     return Rational.sum(
-        mwByKey.keySet().stream().filter(key -> countsIn(constraint, key)).map(mwByKey::get));
+        mwByKey.entrySet().stream()
+            .filter(each -> coefficient(constraint, each.getKey()) != 0)
+            .map(each -> signed(each.getValue(), constraint, each.getKey())));
+  }
+
+  private Rational signed(Rational amount, int constraint, PricingKey key) {
+    return countsIn(constraint, key) ? amount : amount.negate();
   }
 
   Constraint constraint(int index) {
@@ -63,21 +102,6 @@ public record ClearingProblem(
       return Constraint.of(limitAt(index));
     }
     return new Constraint(index, null, areas.get(index).curve(), areas.get(index).importLimit());
-  }
-
-  /**
-   * Returns whether offers with this key count toward a constraint, and so are paid its shadow
-   * price. An upgrade counts only in the areas that contain its destination but not its source.
-   */
-  public boolean countsIn(int constraint, PricingKey pricingKey) {
-    if (constraint < areas.size()) {
-      return isWithin(pricingKey.area(), constraint)
-          && !(pricingKey.isUpgrade() && isWithin(pricingKey.sourceArea(), constraint));
-    }
-    Limit limit = limitAt(constraint);
-    return !pricingKey.isUpgrade()
-        && limit.products().contains(pricingKey.product())
-        && isWithin(pricingKey.area(), limit.area());
   }
 
   /**

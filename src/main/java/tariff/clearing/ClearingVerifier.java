@@ -27,6 +27,7 @@ final class ClearingVerifier {
   private final double[] areaMw;
   private final double[] limitMw;
   private final double[] ceilings;
+  private final SeasonalVerifier seasons;
 
   /**
    * The figures that a solver reports, to be checked.
@@ -60,6 +61,7 @@ final class ClearingVerifier {
     areaMw = new double[problem.areas().size()];
     limitMw = new double[problem.limits().size()];
     ceilings = new double[problem.areas().size()];
+    seasons = new SeasonalVerifier(problem, claim.adders);
   }
 
   /** Throws {@link InternalEngineException} at the first condition that the claim violates. */
@@ -72,17 +74,25 @@ final class ClearingVerifier {
     }
     IntStream.range(0, problem.offers().size()).forEach(verifier::checkOffer);
     verifier.checkBlocks();
+    IntStream.range(0, problem.areas().size())
+        .forEach(area -> verifier.areaMw[area] += verifier.seasons.checkMatch(area));
     IntStream.range(0, problem.areas().size()).forEach(verifier::checkArea);
-    IntStream.range(0, problem.limits().size()).forEach(verifier::checkLimit);
+    IntStream.range(0, problem.limits().size())
+        .filter(i -> problem.limits().get(i).season() == Season.ANNUAL)
+        .forEach(verifier::checkLimit);
   }
 
   /** Checks one offer against its price, and adds its cleared MW to the area and limit totals. */
   private void checkOffer(int index) {
     Offer offer = problem.offers().get(index);
     double cleared = claim.cleared[index];
-    double price = 0;
+    Season season = offer.pricingKey().season();
+    if (season == Season.MATCHED) {
+      return;
+    }
+    double price = season == Season.ANNUAL ? 0 : seasons.add(offer, cleared);
     for (int area = offer.area();
-        area != offer.pricingKey().sourceArea();
+        season == Season.ANNUAL && area != offer.pricingKey().sourceArea();
         area = problem.areas().get(area).parent()) {
       price += claim.adders[area];
       areaMw[area] += cleared;
@@ -230,11 +240,11 @@ final class ClearingVerifier {
   }
 
   /** Returns whether {@code value} is at most {@code bound}, within the tolerance. */
-  private static boolean atMost(double value, double bound) {
+  static boolean atMost(double value, double bound) {
     return value <= bound + TOLERANCE + 1e-10 * Math.abs(bound);
   }
 
-  private static void require(boolean condition, String fault, String subject, int index) {
+  static void require(boolean condition, String fault, String subject, int index) {
     if (!condition) {
       throw new InternalEngineException(
           "The result fails its check: %s %s %s.".formatted(subject, index + 1, fault));

@@ -102,7 +102,7 @@ final class CoupledClearing {
         (pricingKey, stack) -> {
           int[] signs =
               constraints.stream()
-                  .mapToInt(each -> problem.countsIn(each, pricingKey) ? sign(each) : 0)
+                  .mapToInt(each -> problem.coefficient(each, pricingKey) * sign(each))
                   .toArray();
           terms.add(
               new PathFollowingSolver.Term(supplyFunction(meritOrder.stack(stack)), signs, signs));

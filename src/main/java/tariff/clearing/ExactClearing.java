@@ -28,37 +28,50 @@ final class ExactClearing {
   static Equilibrium solve(ClearingProblem problem, List<Offer> offers, List<Rational> estimate) {
     Equilibrium found = ofAreasAlone(problem, offers);
     Set<Integer> binding = new TreeSet<>();
-    boolean upgradeClears = upgradeClears(problem, offers, found);
-    while (binding.addAll(violatedLimits(problem, offers, found)) || upgradeClears) {
+    IntStream.range(problem.areas().size(), problem.constraintCount())
+        .filter(
+            index ->
+                problem.limitAt(index).season().isPartOfYear()
+                    && estimate.get(problem.limitAt(index).area()).signum() > 0)
+        .forEach(binding::add);
+    boolean isCoupled = couplesAreas(problem, offers, found);
+    while (binding.addAll(violatedLimits(problem, offers, found)) || isCoupled) {
       found = CoupledClearing.solve(problem, offers, binding, estimate);
-      upgradeClears = false;
+      isCoupled = false;
     }
     return found;
   }
 
-  /** Clears the offers as if there were no product limits and no upgrades. */
+  /** Clears the offers as if there were no product limits, upgrades or seasonal offers. */
   static Equilibrium ofAreasAlone(ClearingProblem problem, List<Offer> offers) {
     List<Offer> capacity =
         offers.stream()
-            .map(offer -> offer.pricingKey().isUpgrade() ? offer.withMw(BigDecimal.ZERO) : offer)
+            .map(
+                offer ->
+                    offer.pricingKey().isAnnualCapacity() ? offer : offer.withMw(BigDecimal.ZERO))
             .toList();
     Equilibrium found =
         NestedClearing.solve(problem.areas(), capacity).equilibrium(problem.limits().size());
     return new Equilibrium(
         found.adders(),
-        i -> offers.get(i).pricingKey().isUpgrade() ? Rational.ZERO : found.share().apply(i));
+        i ->
+            offers.get(i).pricingKey().isAnnualCapacity() ? found.share().apply(i) : Rational.ZERO);
   }
 
   /** Returns whether a clearing of the areas alone is also the answer to the whole problem. */
   static boolean solvesAll(ClearingProblem problem, List<Offer> offers, Equilibrium found) {
-    return !upgradeClears(problem, offers, found)
+    return !couplesAreas(problem, offers, found)
         && violatedLimits(problem, offers, found).isEmpty();
   }
 
-  private static boolean upgradeClears(
+  /** Returns whether an upgrade, or a match of seasonal offers, could clear at these prices. */
+  private static boolean couplesAreas(
       ClearingProblem problem, List<Offer> offers, Equilibrium found) {
     return offers.stream()
-        .filter(offer -> offer.pricingKey().isUpgrade() && offer.mw().signum() > 0)
+        .filter(
+            offer ->
+                (offer.pricingKey().isUpgrade() || offer.pricingKey().season() == Season.MATCHED)
+                    && offer.mw().signum() > 0)
         .anyMatch(
             offer ->
                 !found

@@ -118,7 +118,11 @@ final class FlexibleClearing {
             .map(
                 stack ->
                     stack.stepAtPrice(
-                        problem.constraintsOf(stack.key()).mapToDouble(adders::get).sum()))
+                        problem
+                            .constraintsOf(stack.key())
+                            .mapToDouble(
+                                each -> problem.coefficient(each, stack.key()) * adders.get(each))
+                            .sum()))
             .toList());
   }
 

@@ -14,16 +14,27 @@ import tariff.model.Vertex;
  * @param mw the minimum or maximum quantity
  * @param priceCap for a minimum, the highest price that is paid to meet it; null for a maximum
  * @param firm the part of a minimum that is bought at a price above the cap; null if there is none
+ * @param season annual for a limit on products; otherwise the season whose MW limit the matched MW
  */
 public record Limit(
     int area,
     Set<Integer> products,
     Rational mw,
     @Nullable Rational priceCap,
-    @Nullable Vertex firm) {
+    @Nullable Vertex firm,
+    Season season) {
 
   public Limit(int area, Set<Integer> products, Rational mw, @Nullable Rational priceCap) {
-    this(area, products, mw, priceCap, null);
+    this(area, products, mw, priceCap, null, Season.ANNUAL);
+  }
+
+  /** Returns the maximum of zero on an area's matched MW less its MW of one season. */
+  static Limit ofMatched(int area, Season season) {
+    return new Limit(area, Set.of(), Rational.ZERO, null, null, season);
+  }
+
+  public Limit withMw(Rational other) {
+    return new Limit(area, products, other, priceCap, firm, season);
   }
 
   public boolean isMaximum() {

@@ -96,7 +96,7 @@ final class MarketModel {
 
   private void count(PricingKey key, LinearSum cleared, double mw) {
     for (int constraint : constraintsOf(key)) {
-      total(constraint).add(cleared, 1);
+      total(constraint).add(cleared, problem.coefficient(constraint, key));
       offered.merge(constraint, mw, Double::sum);
     }
   }
@@ -160,7 +160,10 @@ final class MarketModel {
   }
 
   private double reducedCost(PricingKey key, double price) {
-    return price - IntStream.of(constraintsOf(key)).mapToDouble(this::shadowPrice).sum();
+    return price
+        - IntStream.of(constraintsOf(key))
+            .mapToDouble(each -> problem.coefficient(each, key) * shadowPrice(each))
+            .sum();
   }
 
   private double shadowPrice(int constraint) {

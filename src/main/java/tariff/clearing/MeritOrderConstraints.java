@@ -130,7 +130,7 @@ final class MeritOrderConstraints {
     }
     List<MarketModel.Supply> unlimited =
         model.supplyIn(area).stream()
-            .filter(each -> !each.key().isUpgrade())
+            .filter(each -> each.key().isAnnualCapacity())
             .filter(
                 each ->
                     limits.stream()
@@ -152,7 +152,7 @@ final class MeritOrderConstraints {
    * @param ofBlock the block's product, in that area
    */
   private boolean isPaidNoLess(PricingKey key, PricingKey ofBlock) {
-    return !key.isUpgrade()
+    return key.isAnnualCapacity()
         && limits.stream()
             .allMatch(
                 limit ->

@@ -36,8 +36,8 @@ public record ModelExport(String text, boolean areBlocksFixed) {
    * What the columns and rows are called.
    *
    * @param offers the ids of the offers
-   * @param bids the ids of the bids, which follow the offers in the problem
-   * @param constraints the names of the areas, and then of the limits
+   * @param bids the ids of the bids, which are the last offers of the problem
+   * @param constraints the names of the areas, and then of the product limits
    */
   public record Names(List<String> offers, List<String> bids, List<String> constraints) {}
 
@@ -59,6 +59,7 @@ public record ModelExport(String text, boolean areBlocksFixed) {
         String text = program.export(format);
         if (program.branchAndBound(options.nodeLimit() / 100).isOptimal()
             && IntStream.range(0, supply.size())
+                .filter(i -> supply.get(i).key().season() != Season.MATCHED)
                 .allMatch(
                     i ->
                         Math.abs(
@@ -120,7 +121,15 @@ public record ModelExport(String text, boolean areBlocksFixed) {
       }
       shareProRata(supply);
       for (int i = 0; i < problem.constraintCount(); i++) {
-        model.addRow(i, segments(i), name("demand", names.constraints.get(i)));
+        model.addRow(i, segments(i), rowName(i));
+      }
+      LinearSum unmatched = new LinearSum();
+      supply.stream()
+          .filter(each -> each.key().season().isPartOfYear())
+          .forEach(
+              each -> unmatched.add(each.cleared(), each.key().season() == Season.SUMMER ? 1 : -1));
+      if (supply.stream().anyMatch(each -> each.key().season().isPartOfYear())) {
+        program.addConstraint(0, unmatched, 0, "summer_equals_winter");
       }
       return supply;
     }
@@ -138,7 +147,11 @@ public record ModelExport(String text, boolean areBlocksFixed) {
       double price =
           offer.price().setScale(9, RoundingMode.HALF_UP).doubleValue()
               + (isTied && !result.isRefused(index) ? lost * TIE_BREAK : 0);
-      int bid = index - names.offers.size();
+      if (offer.pricingKey().season() == Season.MATCHED) {
+        return model.addSupply(
+            offer.pricingKey(), mw, 0, name("matched", names.constraints.get(offer.area())));
+      }
+      int bid = index - (result.problem().offers().size() - names.bids.size());
       return bid < 0
           ? model.addSupply(offer.pricingKey(), mw, price, name("offer", names.offers.get(index)))
           : model.addBid(offer.pricingKey(), mw, price, name("bid", names.bids.get(bid)));
@@ -150,7 +163,9 @@ public record ModelExport(String text, boolean areBlocksFixed) {
       for (int i = 0; i < supply.size(); i++) {
         double mw = result.cleared(i).toDouble();
         Integer first =
-            1e-6 < mw && mw < supply.get(i).mw() - 1e-6
+            supply.get(i).key().season() != Season.MATCHED
+                    && 1e-6 < mw
+                    && mw < supply.get(i).mw() - 1e-6
                 ? firstAtPrice.putIfAbsent(supply.get(i).price(), i)
                 : null;
         if (first != null) {
@@ -199,6 +214,14 @@ public record ModelExport(String text, boolean areBlocksFixed) {
                       segment.price()
                           + (result.adder(index).signum() > 0 || index == 0 ? TIE_BREAK / 2 : 0)))
           .toList();
+    }
+
+    private String rowName(int index) {
+      if (index < names.constraints.size()) {
+        return name("demand", names.constraints.get(index));
+      }
+      Limit limit = result.problem().limitAt(index);
+      return name(limit.season().toString(), names.constraints.get(limit.area()));
     }
 
     private static String name(String kind, String id) {

@@ -4,7 +4,8 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The location and product of an offer. All offers with the same key are paid the same price.
+ * The location, product and season of an offer. All offers with the same key are paid the same
+ * price.
  *
  * <p>A transmission upgrade sells import capability instead of capacity, and is paid the price
  * difference between its two areas (Attachment DD, section 5.12(a)).
@@ -15,11 +16,26 @@ import org.jspecify.annotations.Nullable;
  * @param sourceArea for an upgrade, the index of the enclosing area that it imports from; otherwise
  *     -1
  */
-public record PricingKey(int area, int product, int sourceArea) {
+public record PricingKey(int area, int product, int sourceArea, Season season) {
   static final Comparator<PricingKey> ORDER =
       Comparator.comparingInt(PricingKey::area)
           .thenComparingInt(PricingKey::product)
-          .thenComparingInt(PricingKey::sourceArea);
+          .thenComparingInt(PricingKey::sourceArea)
+          .thenComparing(PricingKey::season);
+
+  /** Creates a key for annual capacity, or for an upgrade. */
+  public PricingKey(int area, int product, int sourceArea) {
+    this(area, product, sourceArea, Season.ANNUAL);
+  }
+
+  static PricingKey matchedIn(int area) {
+    return new PricingKey(area, 0, -1, Season.MATCHED);
+  }
+
+  /** Returns whether this is neither an upgrade nor seasonal. */
+  boolean isAnnualCapacity() {
+    return !isUpgrade() && season == Season.ANNUAL;
+  }
 
   /** Returns the key for capacity of product 0 in an area. */
   public static PricingKey in(int area) {
@@ -37,11 +53,12 @@ public record PricingKey(int area, int product, int sourceArea) {
     return other instanceof PricingKey that
         && area == that.area
         && product == that.product
-        && sourceArea == that.sourceArea;
+        && sourceArea == that.sourceArea
+        && season == that.season;
   }
 
   @Override
   public int hashCode() {
-    return (area * 31 + product) * 31 + sourceArea;
+    return ((area * 31 + product) * 31 + sourceArea) * 31 + season.ordinal();
   }
 }

@@ -16,6 +16,7 @@ record SupplyBounds(MarketModel model, ReducedCostFixing fixing, int area) {
   List<Integer> limitsThatCanBind() {
     ClearingProblem problem = fixing.bound().problem();
     return IntStream.range(problem.areas().size(), problem.constraintCount())
+        .filter(index -> problem.limitAt(index).season() == Season.ANNUAL)
         .filter(
             index -> {
               Limit limit = problem.limitAt(index);

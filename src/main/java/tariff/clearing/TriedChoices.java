@@ -112,7 +112,10 @@ final class TriedChoices {
     }
     for (int limit = problem.areas().size(); limit < problem.constraintCount(); limit++) {
       int host = problem.limitAt(limit).area();
-      if (lda > 0 && allocation.adder(limit).signum() != 0 && problem.isWithin(lda, host)) {
+      if (lda > 0
+          && problem.limitAt(limit).season() == Season.ANNUAL
+          && allocation.adder(limit).signum() != 0
+          && problem.isWithin(lda, host)) {
         for (PricingKey key : MeritOrder.indexKeys(problem.offers()).keySet()) {
           boolean isPaidLess = problem.countsIn(limit, key) == problem.limitAt(limit).isMaximum();
           if (!key.isUpgrade()

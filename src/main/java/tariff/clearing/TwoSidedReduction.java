@@ -172,7 +172,8 @@ final class TwoSidedReduction {
         limit.products(),
         limit.mw().plus(bid),
         limit.priceCap(),
-        limit.priceCap() == null || firmMw.signum() <= 0 ? null : new Vertex(firmMw, topPrice));
+        limit.priceCap() == null || firmMw.signum() <= 0 ? null : new Vertex(firmMw, topPrice),
+        limit.season());
   }
 
   private Rational relief(int constraint) {

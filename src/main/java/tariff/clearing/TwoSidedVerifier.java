@@ -1,6 +1,7 @@
 package tariff.clearing;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -58,8 +59,16 @@ final class TwoSidedVerifier {
   }
 
   private void checkArea(int area) {
+    Function<Season, Double> inSeason =
+        season ->
+            netMw(
+                key ->
+                    key.season() == season
+                        && isIn(key.area(), area)
+                        && !(key.isUpgrade() && isIn(key.sourceArea(), area)));
     double net =
-        netMw(key -> isIn(key.area(), area) && !(key.isUpgrade() && isIn(key.sourceArea(), area)));
+        inSeason.apply(Season.ANNUAL)
+            + Math.min(inSeason.apply(Season.SUMMER), inSeason.apply(Season.WINTER));
     double traded = claim.operatorMw.get(area);
     double imports = area == 0 ? 0 : operators.get(area).remainingImports().toDouble();
     require(

@@ -87,12 +87,7 @@ record DrawClearing(
               area.parent(), area.curve().withMwTimes(demand), imports.dividedBy(supply).round(9)));
     }
     List<Limit> limits =
-        problem.limits().stream()
-            .map(
-                limit ->
-                    new Limit(
-                        limit.area(), limit.products(), limit.mw().times(demand), limit.priceCap()))
-            .toList();
+        problem.limits().stream().map(limit -> limit.withMw(limit.mw().times(demand))).toList();
     return new ClearingProblem(areas, problem.offers(), problem.blocks(), limits);
   }
 }
