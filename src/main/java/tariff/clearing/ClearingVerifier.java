@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import tariff.diagnostic.InternalEngineException;
 import tariff.model.Curve;
 import tariff.model.Rational;
+import tariff.model.Season;
 import tariff.model.Vertex;
 
 /**

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import tariff.model.Rational;
+import tariff.model.Season;
 
 /**
  * Finds the prices and shares of flexible offers without floating point, under the tariff's rules

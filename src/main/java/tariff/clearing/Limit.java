@@ -3,6 +3,7 @@ package tariff.clearing;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tariff.model.Rational;
+import tariff.model.Season;
 import tariff.model.Vertex;
 
 /**

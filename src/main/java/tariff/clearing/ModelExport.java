@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tariff.model.Curve;
 import tariff.model.Rational;
+import tariff.model.Season;
 import tariff.solver.LinearModel;
 import tariff.solver.LinearSum;
 import tariff.solver.ModelFormat;
@@ -141,12 +142,15 @@ public record ModelExport(String text, boolean areBlocksFixed) {
       // lost.
       Rational cleared = result.cleared(index);
       int lost = cleared.signum() == 0 ? 1 : cleared.equals(Rational.of(offer.mw())) ? -1 : 0;
+      // A free offer that clears in part stops where demand does.
+      double tieBreak =
+          lost == 0 && offer.price().doubleValue() < 1e-9 ? TIE_BREAK / 4 : lost * TIE_BREAK;
       boolean isTied =
           Math.abs(result.sumOfAdders(offer.pricingKey()).toDouble() - offer.price().doubleValue())
               < 1e-8;
       double price =
           offer.price().setScale(9, RoundingMode.HALF_UP).doubleValue()
-              + (isTied && !result.isRefused(index) ? lost * TIE_BREAK : 0);
+              + (isTied && !result.isRefused(index) ? tieBreak : 0);
       if (offer.pricingKey().season() == Season.MATCHED) {
         return model.addSupply(
             offer.pricingKey(), mw, 0, name("matched", names.constraints.get(offer.area())));

@@ -2,6 +2,7 @@ package tariff.clearing;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import tariff.model.Season;
 
 /**
  * The location, product and season of an offer. All offers with the same key are paid the same
@@ -59,6 +60,6 @@ public record PricingKey(int area, int product, int sourceArea, Season season) {
 
   @Override
   public int hashCode() {
-    return ((area * 31 + product) * 31 + sourceArea) * 31 + season.ordinal();
+    return (area * 31 + product) * 31 + sourceArea;
   }
 }

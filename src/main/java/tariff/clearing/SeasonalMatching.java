@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import tariff.model.Rational;
+import tariff.model.Season;
 
 /**
  * States the matching of summer with winter capacity as offers and limits of a market.

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import tariff.model.Season;
 
 /**
  * The part of the {@link ClearingVerifier} that checks seasonal offers. It works out each area's

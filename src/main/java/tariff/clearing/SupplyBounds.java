@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tariff.model.Season;
 
 /**
  * How far the totals and prices of a {@link MarketModel} can move within the budget.

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import tariff.model.Rational;
+import tariff.model.Season;
 
 /** The choices of blocks that a search has cleared exactly. */
 final class TriedChoices {

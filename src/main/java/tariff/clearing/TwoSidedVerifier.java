@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import tariff.diagnostic.InternalEngineException;
 import tariff.model.Rational;
+import tariff.model.Season;
 
 /**
  * Checks the trades of a two-sided auction against its original terms. {@link ClearingVerifier}

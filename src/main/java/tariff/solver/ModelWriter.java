@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -168,9 +169,14 @@ final class ModelWriter {
 
   /** Writes 15 digits, the same on every Java version. */
   private static String number(double value) {
-    return Double.isInfinite(value)
-        ? "1e30"
-        : new BigDecimal(value).round(new MathContext(15)).stripTrailingZeros().toPlainString();
+    if (Double.isInfinite(value)) {
+      return "1e30";
+    }
+    // Some readers refuse a long field, so a tiny number is written with an exponent.
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(15)).stripTrailingZeros();
+    return Math.abs(value) < 1e-4 && value != 0
+        ? String.format(Locale.ROOT, "%.12e", rounded)
+        : rounded.toPlainString();
   }
 
   private void line(String... words) {

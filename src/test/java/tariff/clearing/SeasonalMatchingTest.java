@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tariff.diagnostic.InternalEngineException;
 import tariff.model.Rational;
+import tariff.model.Season;
 
 /** Seasonal offers, against a worked example and an exhaustive search. */
 class SeasonalMatchingTest {

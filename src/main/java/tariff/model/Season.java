@@ -1,4 +1,4 @@
-package tariff.clearing;
+package tariff.model;
 
 import java.util.Locale;
 
@@ -7,7 +7,7 @@ public enum Season {
   ANNUAL,
   SUMMER,
   WINTER,
-  /** A MW of summer capacity paired with a MW of winter capacity; see {@link SeasonalMatching}. */
+  /** A MW of summer capacity paired with a MW of winter capacity, as an auction matches them. */
   MATCHED;
 
   /** Returns whether this is summer or winter. */
