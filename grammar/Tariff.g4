@@ -66,7 +66,7 @@ bounds : bound ('and' bound)* ;
 
 bound : relation=('above' | 'below' | AT_LEAST | AT_MOST) literal ;
 
-absent : literal 'if' 'absent' ;
+absent : (literal | STRING) 'if' 'absent' ;
 
 memberRow
   : self=member ':' held+=member (',' held+=member)*

@@ -33,8 +33,8 @@ import tariff.util.Texts;
  * Calculates the Net E&amp;AS offset of each pricing node, by the method that the rules select.
  *
  * <p>Both methods dispatch the Reference Resource once for each year of the {@link LookbackPeriod}.
- * The result, in dollars per MW-year, is {@code mean(annual net revenue) / capacity +
- * ancillary_revenue}.
+ * The result, in dollars per MW-year, is the years' net revenues as the rules combine them, plus
+ * the ancillary revenue.
  *
  * <p>The historical method (Attachment DD, section 5.10(a)(v)(A)) runs {@link PeakHourDispatch} on
  * each year's actual prices. The forward method (section 5.10(a)(v-1)(A)) runs {@link
@@ -99,7 +99,7 @@ public final class OffsetCalculator {
     return parameters.choice("eas_method").equals("forward");
   }
 
-  /** Returns the fixed revenue that is added to the mean of the years, in dollars per MW-year. */
+  /** Returns the fixed revenue that is added to the combined years, in dollars per MW-year. */
   public double ancillaryRevenue() {
     return parameters.has("ancillary_revenue") ? parameters.number("ancillary_revenue") : 0;
   }
@@ -250,17 +250,16 @@ public final class OffsetCalculator {
                         year, missing, projected, ProjectedDispatch.run(projected, costs)));
               }
             });
-    double mean =
-        years.stream()
-                .mapToDouble(year -> year.dispatch().totalNetRevenue())
-                .average()
-                .orElseThrow()
-            / plant.capacity();
+    double combined =
+        parameters.combineYears(
+            years.stream()
+                .map(year -> year.dispatch().totalNetRevenue() / plant.capacity())
+                .toList());
     return new NetEasOffset(
         node.equals(zone) ? place : node,
         node,
         parameters.zone(node).isPresent(),
-        mean + ancillaryRevenue(),
+        combined + ancillaryRevenue(),
         years);
   }
 

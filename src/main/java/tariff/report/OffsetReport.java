@@ -97,7 +97,7 @@ public record OffsetReport(
             new Table<>(
                 "offsets", "Offsets (" + UNIT + ")", OFFSET_COLUMNS, offsets, Visibility.MAIN),
             new Section.Paragraph(
-                "Each is the mean of its years"
+                "Each is the combined_net_revenue of its years"
                     + (ancillaryRevenue == 0
                         ? "."
                         : ", plus "

@@ -54,7 +54,10 @@ public final class ParametersSchema {
                   members
                       .computeIfAbsent(scope, unused -> new LinkedHashSet<>())
                       .add(member.name()));
-      for (Provision provision : rules.provisionIndex().values(scope)) {
+      for (Provision provision :
+          rules.provisionIndex().values(scope).stream()
+              .filter(ParametersSchema::canBeGiven)
+              .toList()) {
         Type type = rules.typeOf(provision);
         if (!(type instanceof Type.CurveType
             || type instanceof Type.PointType
@@ -144,5 +147,11 @@ public final class ParametersSchema {
 
   private static JsonObject typeSchema(String description, String type) {
     return new JsonObject().put("description", description).put("type", type);
+  }
+
+  /** The built-in formulas are left out, as steps that no user needs to give. */
+  private static boolean canBeGiven(Provision provision) {
+    return !provision.filing().isBuiltIn()
+        || (provision.body() instanceof Body.Input && !provision.isSupplied());
   }
 }

@@ -184,7 +184,8 @@ public final class ParametersBinder {
     }
     Provision provision =
         rules.provisionIndex().values(scope).stream()
-            .filter(each -> NameMatcher.matches(each.key().name(), entry.key()))
+            .filter(
+                each -> !each.isSupplied() && NameMatcher.matches(each.key().name(), entry.key()))
             .findFirst()
             .orElse(null);
     if (provision == null) {

@@ -5,6 +5,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import tariff.diagnostic.InvalidInputException;
@@ -129,6 +130,25 @@ public final class OffsetParameters {
                 .value())
         .filter(Value::isKnown)
         .map(value -> value.amount().toDouble());
+  }
+
+  /**
+   * Combines the years' net revenues, earliest first and in dollars per MW-year, as the rules say.
+   */
+  public double combineYears(List<Double> netRevenues) {
+    return query
+        .withResults(
+            inputs -> {
+              for (int i = 0; i < netRevenues.size(); i++) {
+                Member year = inputs.addRow(ProvisionKey.OFFSET_YEAR, rules().geography().root());
+                inputs.setEngineInput(
+                    year, "net_revenue", Rational.of(BigDecimal.valueOf(netRevenues.get(i))));
+                inputs.setEngineInput(year, "years_back", Rational.of(netRevenues.size() - i));
+              }
+            })
+        .requireValue(region, "combined_net_revenue")
+        .amount()
+        .toDouble();
   }
 
   /** Returns a whole number, which must lie in the range that the contract gives it. */

@@ -26,6 +26,7 @@ public enum BuiltinFunction {
   SHIFT_LEFT("shift_left(curve, price at mw over steps, 1)", 3, 3),
   ROUND_MW("round_mw(curve, 1)", 2, 2),
   JOIN("join(\"one\", \"another\")", 1, Integer.MAX_VALUE),
+  CONCAT("concat(\"it has \", a, \" MW\")", 1, Integer.MAX_VALUE),
   IS_GIVEN("is_given(name)", 1, 1),
   IS_KNOWN("is_known(name)", 1, 1),
   WARN("warn(\"why\", a)", 2, 2),

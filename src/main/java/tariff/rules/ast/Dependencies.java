@@ -38,7 +38,7 @@ public final class Dependencies {
 
   /** Returns the provision that a name means, if this year has its scope and defines it. */
   public static Optional<Provision> resolve(Use use, ProvisionIndex index) {
-    return index.geography().scopes().containsKey(use.scope)
+    return index.geography().hasScope(use.scope)
         ? index.resolve(use.scope, use.name)
         : Optional.empty();
   }
@@ -67,7 +67,7 @@ public final class Dependencies {
       uses.add(new Use(scope, call.name(), null));
     } else if (expr instanceof Expr.OverMembers over) {
       geography
-          .scopeOfSection(over.section())
+          .scopeOver(over.section())
           .ifPresent(inner -> collect(over.formula(), inner, geography, uses));
       return;
     }

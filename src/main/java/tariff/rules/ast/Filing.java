@@ -42,6 +42,16 @@ public record Filing(
     List<String> notes,
     Location location) {
 
+  /** The folder in which the built-in rule files are said to lie. */
+  public static final String BUILT_IN_FOLDER = "tariff.jar/";
+
+  /**
+   * Returns whether this is one of the engine's own rule files, which every other file outranks.
+   */
+  public boolean isBuiltIn() {
+    return location.file().startsWith(BUILT_IN_FOLDER);
+  }
+
   /** The regulator's decision on a filing. */
   public enum Status {
     ACCEPTED,

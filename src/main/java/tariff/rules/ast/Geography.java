@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import tariff.diagnostic.InvalidValueException;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
@@ -18,6 +19,13 @@ import tariff.util.Texts;
  * members of each scope, and which members contain which.
  */
 public final class Geography {
+  /** The scopes whose members the engine supplies. A parameters file has no heading for them. */
+  private static final Map<String, Body.Scope> SUPPLIED =
+      Map.of(
+          ProvisionKey.OFFER, new Body.Scope("offers", null, true),
+          ProvisionKey.SERVED_LOAD, new Body.Scope("served_loads", null, true),
+          ProvisionKey.OFFSET_YEAR, new Body.Scope("offset_years", null, true));
+
   private final Map<String, Body.Scope> scopes;
   private final Map<String, List<Member>> members;
   private final Map<String, String> parents;
@@ -38,7 +46,22 @@ public final class Geography {
   }
 
   public Body.Scope scope(String name) {
-    return requireNonNull(scopes.get(name));
+    return requireNonNull(scopes.getOrDefault(name, SUPPLIED.get(name)));
+  }
+
+  /** Returns whether rules can have this scope, be it declared or built in. */
+  public boolean hasScope(String name) {
+    return scopes.containsKey(name) || SUPPLIED.containsKey(name);
+  }
+
+  /** Returns the scope that {@code over} means by a heading. No formula can run over all offers. */
+  public Optional<String> scopeOver(String section) {
+    return scopeOfSection(section)
+        .or(
+            () ->
+                Stream.of(ProvisionKey.SERVED_LOAD, ProvisionKey.OFFSET_YEAR)
+                    .filter(name -> scope(name).section().equals(section))
+                    .findFirst());
   }
 
   /** Returns the name of the scope that a parameters file lists under this heading. */
@@ -79,7 +102,8 @@ public final class Geography {
     return "There is no scope '"
         + scope
         + "'."
-        + NameMatcher.suggestionOrChoices(scope, scopes.keySet());
+        + NameMatcher.suggestionOrChoices(
+            scope, Stream.concat(scopes.keySet().stream(), Stream.of(ProvisionKey.OFFER)).toList());
   }
 
   public String unknownMemberMessage(String scope, String written) {
@@ -105,7 +129,7 @@ public final class Geography {
 
   /**
    * Returns the scopes in which a formula of this scope looks for a name, in order: the scope
-   * itself, any scopes that group it, then region.
+   * itself, any scopes that group it, then region. An offer also sees its area.
    */
   public List<String> lookupOrder(String scope) {
     return lookupOrders.computeIfAbsent(scope, this::computeLookupOrder);
@@ -116,6 +140,9 @@ public final class Geography {
     scopes.keySet().stream()
         .filter(name -> scope.equals(scope(name).groupedScope()))
         .forEach(order::add);
+    if (scope.equals(ProvisionKey.OFFER)) {
+      order.add(ProvisionKey.AREA);
+    }
     order.add(ProvisionKey.REGION);
     return List.copyOf(order);
   }
@@ -127,6 +154,11 @@ public final class Geography {
   public Optional<Member> enclosingMember(Member member, String scope) {
     if (member.scope().equals(scope)) {
       return Optional.of(member);
+    }
+    if (member.scope().equals(ProvisionKey.OFFER)) {
+      return members(scope).stream()
+          .filter(area -> member.coveredAreas().contains(area.name()))
+          .findFirst();
     }
     return members(scope).stream().filter(member::overlaps).findFirst();
   }

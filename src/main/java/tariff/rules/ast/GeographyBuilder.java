@@ -45,7 +45,7 @@ final class GeographyBuilder {
     }
     for (Provision provision : provisions) {
       String scope = provision.key().scope();
-      if (!scope.isEmpty() && !scopes.containsKey(scope)) {
+      if (!scope.isEmpty() && !geography.hasScope(scope)) {
         reportError(provision.location(), geography.unknownScopeMessage(scope));
       }
     }

@@ -73,6 +73,11 @@ public record Provision(
         List.of());
   }
 
+  /** Returns whether this is an input whose value the engine supplies, such as an offer's price. */
+  public boolean isSupplied() {
+    return filing.isBuiltIn() && citation.equals("Supplied by the engine");
+  }
+
   /** Returns the rule on one line with standard spacing, without its citation. */
   public String text() {
     return Spacing.join(tokens);

@@ -21,13 +21,16 @@ public final class ProvisionIndex {
   private final List<Diagnostic> diagnostics;
   private final Geography geography;
   private final Map<String, List<Provision>> values;
+  private final List<Provision> replacements;
 
   private ProvisionIndex(
       DeliveryYear year,
       Map<ProvisionKey, Provision> provisions,
       Map<String, List<Provision>> values,
       Geography geography,
-      List<Diagnostic> diagnostics) {
+      List<Diagnostic> diagnostics,
+      List<Provision> replacements) {
+    this.replacements = replacements;
     this.year = year;
     this.provisions = provisions;
     this.values = values;
@@ -49,15 +52,65 @@ public final class ProvisionIndex {
         provisions.put(provision.key(), provision);
       }
     }
-    Map<String, List<Provision>> values =
-        provisions.values().stream()
-            .filter(each -> each.key().kind() == ProvisionKey.Kind.VALUE)
-            .filter(each -> !(each.body() instanceof Body.Definition d) || d.parameters().isEmpty())
-            .collect(
-                Collectors.groupingBy(each -> each.key().scope(), Collectors.toUnmodifiableList()));
+
     List<Diagnostic> diagnostics = new ArrayList<>(ties);
     Geography geography = new GeographyBuilder(provisions.values(), diagnostics::add).build();
-    return new ProvisionIndex(year, provisions, values, geography, diagnostics);
+    return new ProvisionIndex(
+        year, provisions, valuesByScope(provisions), geography, diagnostics, List.of());
+  }
+
+  /**
+   * Returns an index that also has those of some provisions whose keys this one lacks. They may
+   * declare no scope or member.
+   */
+  public ProvisionIndex withDefaults(List<Provision> defaults) {
+    Map<ProvisionKey, Provision> all = new LinkedHashMap<>(provisions);
+    List<Diagnostic> errors = new ArrayList<>(diagnostics);
+    List<Provision> replacing = new ArrayList<>();
+    for (Provision provision : defaults) {
+      Provision stated = all.putIfAbsent(provision.key(), provision);
+      if (stated != null && provision.isSupplied()) {
+        errors.add(
+            new Diagnostic(
+                stated.location(),
+                "The engine supplies '%s', so no rule can state it. Use another name."
+                    .formatted(stated.key())));
+      } else if (stated != null && provision.body() instanceof Body.Definition) {
+        replacing.add(stated);
+      }
+    }
+    return new ProvisionIndex(year, all, valuesByScope(all), geography, errors, replacing);
+  }
+
+  /** Returns the provisions that replace a built-in formula. */
+  public List<Provision> replacements() {
+    return replacements;
+  }
+
+  /**
+   * Returns the provisions that have to be checked. The built-in ones are sound, and are left out
+   * unless a file replaces one of them.
+   */
+  public List<Provision> provisionsToCheck() {
+    return provisions.values().stream()
+        .filter(each -> !replacements.isEmpty() || !each.filing().isBuiltIn())
+        .toList();
+  }
+
+  private static Map<String, List<Provision>> valuesByScope(
+      Map<ProvisionKey, Provision> provisions) {
+    return provisions.values().stream()
+        .filter(each -> each.key().kind() == ProvisionKey.Kind.VALUE)
+        .filter(each -> !(each.body() instanceof Body.Definition d) || d.parameters().isEmpty())
+        .collect(
+            Collectors.groupingBy(each -> each.key().scope(), Collectors.toUnmodifiableList()));
+  }
+
+  /** Returns the first scope of a parameters file that has a value of this name. */
+  public Optional<String> scopeWith(String name) {
+    return geography.scopes().keySet().stream()
+        .filter(scope -> provisions.containsKey(ProvisionKey.value(scope, name)))
+        .findFirst();
   }
 
   public DeliveryYear year() {

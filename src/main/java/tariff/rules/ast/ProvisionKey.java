@@ -16,6 +16,15 @@ public record ProvisionKey(Kind kind, String scope, String name) {
   /** The built-in scope whose members nest inside each other: in PJM, the RTO and its LDAs. */
   public static final String AREA = "area";
 
+  /** The built-in scope whose members are the rows of an offers file. */
+  public static final String OFFER = "offer";
+
+  /** The built-in scope whose members are the rows of a table of Load Serving Entities. */
+  public static final String SERVED_LOAD = "served_load";
+
+  /** The built-in scope whose members are the years of prices behind one Net E&amp;AS offset. */
+  public static final String OFFSET_YEAR = "offset_year";
+
   public static final ProvisionKey PRODUCTS = new ProvisionKey(Kind.PRODUCTS, "", "products");
 
   /** The kinds of thing that a provision can define. */

@@ -42,6 +42,28 @@ public sealed interface Type {
     }
   }
 
+  /** The declared type of an input whose unit is taken from the year's demand curve. */
+  enum OfCurve implements Type {
+    PRICE,
+    CAPACITY,
+    /** The curve's MW, with no basis such as UCAP. */
+    LOAD,
+    /** Price times capacity. */
+    PAYMENT;
+
+    public Type resolve(CurveType curve) {
+      Unit price = curve.pointType.price.unit();
+      Unit mw = curve.pointType.mw.unit();
+      return new NumberType(
+          switch (this) {
+            case PRICE -> price;
+            case CAPACITY -> mw;
+            case LOAD -> mw.withoutBasis();
+            case PAYMENT -> price.times(mw);
+          });
+    }
+  }
+
   /** The types that have no unit. */
   enum Simple implements Type {
     BOOLEAN("yes or no"),

@@ -60,7 +60,7 @@ public final class IgnoredValues {
    */
   private static boolean isIgnored(Provision provision, ContractEntry entry, ProvisionIndex index) {
     if (!entry.isEnforced()
-        || !index.geography().scopes().containsKey(entry.scope())
+        || !index.geography().hasScope(entry.scope())
         || index.geography().lookupOrder(entry.scope()).contains(provision.key().scope())) {
       return false;
     }

@@ -113,6 +113,9 @@ public final class RuleChecker {
   private void checkUnitsUnchanged(ProvisionIndex provisionIndex, TypeChecker types) {
     for (String scope : provisionIndex.geography().scopes().keySet()) {
       for (Provision provision : provisionIndex.values(scope)) {
+        if (provision.filing().isBuiltIn()) {
+          continue;
+        }
         Type type = types.typeOf(provisionIndex, provision);
         TypedProvision first =
             type instanceof Type.NumberType

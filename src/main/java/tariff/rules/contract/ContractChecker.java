@@ -70,6 +70,7 @@ public final class ContractChecker {
       return errors;
     }
     errors.addAll(FileFigure.checkUnits(provisionIndex, curveType.pointType()));
+    errors.addAll(SettlementContract.checkOffered(provisionIndex));
     Map<String, Type> expectedTypes = new HashMap<>();
     EngineContract.ENTRIES.stream()
         .filter(ContractEntry::isEnforced)
@@ -81,7 +82,7 @@ public final class ContractChecker {
       }
     }
     provisionIndex
-        .provisions()
+        .provisionsToCheck()
         .forEach(
             provision ->
                 checkType(provision, expectedTypes, provisionIndex, types).ifPresent(errors::add));
@@ -97,7 +98,7 @@ public final class ContractChecker {
     Type expected = expectedTypes.get(name);
     if (expected == null
         || provision.key().kind() != ProvisionKey.Kind.VALUE
-        || !provisionIndex.geography().scopes().containsKey(provision.key().scope())) {
+        || !provisionIndex.geography().hasScope(provision.key().scope())) {
       return Optional.empty();
     }
     if (!provisionIndex.values(provision.key().scope()).contains(provision)) {

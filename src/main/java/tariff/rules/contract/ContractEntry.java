@@ -28,6 +28,8 @@ public record ContractEntry(
     AUCTION,
     /** Incremental Auctions alone. */
     INCREMENTAL,
+    /** Offers, payments and charges. The built-in rule files define most of these. */
+    SETTLEMENT,
     /** The Net E&amp;AS offset. */
     OFFSET
   }

@@ -115,7 +115,9 @@ public final class EngineContract {
 
   /** Every value that the engine reads under a fixed name. */
   public static final List<ContractEntry> ENTRIES =
-      Stream.concat(AuctionContract.ENTRIES.stream(), OffsetContract.ENTRIES.stream()).toList();
+      Stream.of(AuctionContract.ENTRIES, SettlementContract.ENTRIES, OffsetContract.ENTRIES)
+          .flatMap(List::stream)
+          .toList();
 
   private static final Map<String, ContractEntry> BY_NAME =
       ENTRIES.stream().collect(Collectors.toUnmodifiableMap(ContractEntry::name, entry -> entry));

@@ -19,6 +19,10 @@ final class OffsetContract {
               "ancillary_revenue",
               ValueType.DOLLARS_PER_MW_YEAR_ICAP,
               "A fixed revenue from ancillary services"),
+          ofRegion(
+              "combined_net_revenue",
+              ValueType.DOLLARS_PER_MW_YEAR_ICAP,
+              "The years' net revenues as one figure"),
           ofRegion("history_years", ValueType.NUMBER, "The calendar years of prices that are used")
               .whole(1, 30),
           ofRegion("first_peak_hour", ValueType.NUMBER, "The first on-peak hour, by its end")

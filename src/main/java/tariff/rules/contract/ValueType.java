@@ -9,6 +9,7 @@ public enum ValueType {
   PRICE("The curve's price unit"),
   MW("The curve's MW"),
   LOAD_MW("The curve's MW, with no basis"),
+  PAYMENT("The curve's price times its MW"),
   ANNUAL_FACTOR("Whatever turns price times MW into money a year"),
   MONEY_PER_MW_YEAR("Money a year for the curve's MW"),
   DOLLARS_PER_MWH("$/MWh"),
@@ -40,6 +41,7 @@ public enum ValueType {
       case PRICE -> curve.pointType().price();
       case MW -> curve.pointType().mw();
       case LOAD_MW -> new Type.NumberType(mw.withoutBasis());
+      case PAYMENT -> new Type.NumberType(payment);
       case ANNUAL_FACTOR -> new Type.NumberType(annual.dividedBy(payment));
       case MONEY_PER_MW_YEAR -> new Type.NumberType(annual.dividedBy(mw));
       case DOLLARS_PER_MWH, DOLLARS_PER_MMBTU, DOLLARS_PER_START, DOLLARS_PER_MW_YEAR_ICAP ->

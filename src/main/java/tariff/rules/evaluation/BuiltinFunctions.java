@@ -37,7 +37,8 @@ final class BuiltinFunctions {
       case ROUND -> Operators.inUnitOf(List.of(first), first.amount().round(decimals(last)));
       case REMAINDER -> remainder(first, last);
       case CURVE_THROUGH ->
-          curveThrough(arguments.stream().map(Value.PointValue.class::cast).toList());
+          curveThrough(
+              flattenNonEmpty(arguments).stream().map(Value.PointValue.class::cast).toList());
       case SHIFT_LEFT ->
           Operators.reshape(
               first,
@@ -49,10 +50,23 @@ final class BuiltinFunctions {
                   .map(Value::toString)
                   .filter(text -> !text.isEmpty())
                   .collect(joining("; ")));
+      case CONCAT ->
+          new Value.TextValue(
+              arguments.stream().map(BuiltinFunctions::withoutUnit).collect(joining()));
       case REFUSE -> throw new InvalidValueException(first.toString());
       case IS_GIVEN, IS_KNOWN, WARN ->
           throw new InternalEngineException(function + " is not on values alone");
     };
+  }
+
+  private static String withoutUnit(Value value) {
+    if (!(value instanceof Value.NumberValue)) {
+      return value.toString();
+    }
+    return value
+        .amount()
+        .toDecimal(value.quantity().unit().isMoney() ? 2 : 0, MAX_DECIMALS)
+        .toPlainString();
   }
 
   private static List<Value> flatten(List<Value> arguments) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.InvalidInputException;
 import tariff.model.DeliveryYear;
@@ -31,10 +32,47 @@ public final class Evaluator {
   private final ExpressionEvaluator expressions;
   private final Map<DeliveryYear, Map<ValueKey, Derivation>> derivedValues = new HashMap<>();
 
+  private final @Nullable Row row;
+
+  /** One member that the engine supplies, such as an offer, with the values of its inputs. */
+  private record Row(
+      Evaluator outer, Member member, Map<String, Value> values, boolean isExplained) {}
+
   public Evaluator(InputValues inputs) {
+    this(inputs, null);
+  }
+
+  private Evaluator(InputValues inputs, @Nullable Row row) {
+    this.row = row;
     this.inputs = inputs;
     this.rules = inputs.rules();
     this.expressions = new ExpressionEvaluator(this);
+  }
+
+  /**
+   * Returns a short-lived evaluator for one row of a long table. It leaves the values of all other
+   * members to this one, which so derives each of them once.
+   *
+   * @param isExplained whether a user will read the derivation
+   */
+  Evaluator forRow(Member member, Map<String, Value> values, boolean isExplained) {
+    return new Evaluator(inputs, new Row(this, member, values, isExplained));
+  }
+
+  /**
+   * Returns whether to write out each call's arguments, which takes longer than the call itself.
+   */
+  boolean spellsOutCalls() {
+    return row == null || row.isExplained;
+  }
+
+  /** Returns the value that the user or the engine gave, or null if there is none. */
+  InputValues.@Nullable InputValue given(ValueKey key) {
+    if (row == null || !key.member().equals(row.member)) {
+      return inputs.values().get(key);
+    }
+    Value value = row.values.get(key.name());
+    return value == null ? null : new InputValues.InputValue(value, InputValues.ENGINE_SUPPLIED);
   }
 
   public InputValues inputs() {
@@ -100,6 +138,9 @@ public final class Evaluator {
                         "No rule in force for %s defines '%s %s'. Add it to a rule file."
                             .formatted(year, member.scope(), name)));
     ValueKey valueKey = new ValueKey(owner(provisionIndex, member, provision), name);
+    if (row != null && !valueKey.member().equals(row.member)) {
+      return row.outer.derive(year, valueKey.member(), name);
+    }
     Map<ValueKey, Derivation> cache =
         derivedValues.computeIfAbsent(year, unused -> new LinkedHashMap<>());
     Derivation derivation = cache.get(valueKey);
@@ -128,11 +169,16 @@ public final class Evaluator {
             provisionIndex.year(), valueKey.member(), provision, Map.of(), new ArrayList<>());
     // Inputs and their defaults apply only to the delivery year being run, not to earlier ones.
     boolean thisYear = provisionIndex.year().equals(rules.year());
-    InputValues.InputValue given = thisYear ? inputs.values().get(valueKey) : null;
-    if (given != null) {
-      return frame.derivation(Origin.GIVEN, valueKey.name(), given.value(), "", given.location());
-    }
+    InputValues.InputValue given = thisYear ? given(valueKey) : null;
     Type type = rules.typeOf(provisionIndex.year(), provision);
+    if (given != null) {
+      return frame.derivation(
+          Origin.GIVEN,
+          valueKey.name(),
+          applyDeclaration(given.value(), type, valueKey),
+          "",
+          given.location());
+    }
     if (provision.body() instanceof Body.Input input) {
       Expr defaultValue = thisYear ? input.defaultValue() : null;
       return defaultValue == null

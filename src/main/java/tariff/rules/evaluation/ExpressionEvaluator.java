@@ -162,7 +162,7 @@ final class ExpressionEvaluator {
 
   private Value evaluateOverMembers(Expr.OverMembers over, EvaluationFrame frame) {
     Geography geography = provisionsFor(frame.year()).geography();
-    String scope = geography.scopeOfSection(over.section()).orElseThrow();
+    String scope = geography.scopeOver(over.section()).orElseThrow();
     boolean list = geography.scope(scope).isList();
     if (list && !frame.year().equals(evaluator.rules().year())) {
       throw new InvalidValueException(
@@ -249,7 +249,7 @@ final class ExpressionEvaluator {
       }
     }
     String filledIn =
-        value instanceof Value.NumberValue
+        value instanceof Value.NumberValue && evaluator.spellsOutCalls()
             ? builtin + "(" + new Value.ListValue(arguments) + ")"
             : "";
     return frame.addPart(
@@ -261,8 +261,7 @@ final class ExpressionEvaluator {
     Provision provision = provisionIndex.resolve(frame.member().scope(), name).orElseThrow();
     ValueKey valueKey =
         new ValueKey(Evaluator.owner(provisionIndex, frame.member(), provision), name);
-    return frame.year().equals(evaluator.rules().year())
-        && evaluator.inputs().values().containsKey(valueKey);
+    return frame.year().equals(evaluator.rules().year()) && evaluator.given(valueKey) != null;
   }
 
   private List<Value> evaluateAll(List<Expr> formulas, EvaluationFrame frame) {

@@ -66,6 +66,16 @@ public final class InputValues {
    * @throws InvalidValueException if the text has the wrong type or unit, or is out of range
    */
   public void setUserInput(Member member, Provision provision, String text, Location at) {
+    values.put(
+        new ValueKey(member, provision.key().name()), new InputValue(parse(provision, text), at));
+  }
+
+  /**
+   * Parses a value of an input.
+   *
+   * @throws InvalidValueException if the text has the wrong type or unit, or is out of range
+   */
+  public Value parse(Provision provision, String text) {
     Value value = parse(text, rules.typeOf(provision));
     List<Bound> bounds = rules.provisionIndex().bounds(provision);
     if (value instanceof Value.NumberValue && !admits(bounds, value.amount())) {
@@ -80,7 +90,7 @@ public final class InputValues {
                   Bound.describe(bounds),
                   validAsPercent ? " For a percentage, write " + text + "%." : ""));
     }
-    values.put(new ValueKey(member, provision.key().name()), new InputValue(value, at));
+    return value;
   }
 
   /**
@@ -112,7 +122,7 @@ public final class InputValues {
   }
 
   public void setEngineInput(Member member, String name, Rational amount) {
-    setEngineInput(member, name, new Value.NumberValue(Quantity.dimensionless(amount)));
+    setEngineInput(member, name, Value.of(amount));
   }
 
   static boolean admits(List<Bound> bounds, Rational amount) {
@@ -161,18 +171,11 @@ public final class InputValues {
     return row;
   }
 
-  private InputValues copy() {
+  InputValues copy() {
     InputValues copy = new InputValues(rules, sourceLocation);
     copy.values.putAll(values);
     copy.modelledByArea.putAll(modelledByArea);
     rows.forEach((scope, list) -> copy.rows.put(scope, new ArrayList<>(list)));
-    return copy;
-  }
-
-  /** Returns a copy that also holds these figures from the engine. */
-  InputValues withEngineInputs(Map<ValueKey, Rational> amounts) {
-    InputValues copy = copy();
-    amounts.forEach((key, amount) -> copy.setEngineInput(key.member(), key.name(), amount));
     return copy;
   }
 

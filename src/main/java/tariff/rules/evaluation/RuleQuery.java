@@ -1,9 +1,12 @@
 package tariff.rules.evaluation;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import tariff.model.Rational;
 import tariff.rules.ast.Member;
 import tariff.rules.contract.EngineContract;
@@ -23,6 +26,9 @@ public final class RuleQuery {
   private final List<Evaluator> evaluators;
 
   private final boolean allowsAnyName;
+
+  /** The provisions, values and warnings that the recorded answers for rows have shown so far. */
+  private final Set<Object> seenInRows = new HashSet<>();
 
   public RuleQuery(Evaluator evaluator) {
     this(evaluator, new ArrayList<>(), new ArrayList<>(List.of(evaluator)), false);
@@ -52,7 +58,17 @@ public final class RuleQuery {
    * records its answers together with this query's. The user's inputs are not changed.
    */
   public RuleQuery withResults(Map<ValueKey, Rational> results) {
-    Evaluator withResults = new Evaluator(inputs().withEngineInputs(results));
+    return withResults(
+        inputs ->
+            results.forEach(
+                (key, amount) -> inputs.setEngineInput(key.member(), key.name(), amount)));
+  }
+
+  /** Does the same, for results that a function adds to a copy of the inputs. */
+  public RuleQuery withResults(Consumer<InputValues> supply) {
+    InputValues copy = inputs().copy();
+    supply.accept(copy);
+    Evaluator withResults = new Evaluator(copy);
     evaluators.add(withResults);
     return new RuleQuery(withResults, answers, evaluators, allowsAnyName);
   }
@@ -75,6 +91,32 @@ public final class RuleQuery {
     Derivation derivation = evaluator.derive(member, checked(name));
     answers.add(derivation);
     return derivation;
+  }
+
+  /**
+   * Derives a value of one row of a long table, such as an offer. It is recorded only if it adds to
+   * the lineage, so a warning names the first row that raises it.
+   *
+   * @param values the row's inputs, by name; a number takes the declared unit
+   */
+  public Derivation deriveForRow(Member row, Map<String, Value> values, String name) {
+    Derivation derivation = evaluator.forRow(row, values, allowsAnyName).derive(row, checked(name));
+    if (noteNew(derivation, row)) {
+      answers.add(derivation);
+    }
+    return derivation;
+  }
+
+  private boolean noteNew(Derivation node, Member row) {
+    if (node.isNamed() && !node.member().equals(row)) {
+      return seenInRows.add(node.valueKey());
+    }
+    boolean isRemark = !node.isNamed() && node.origin() != Derivation.Origin.STEP;
+    boolean isNew = seenInRows.add(isRemark ? node.label() + node.value() : node.location());
+    for (Derivation part : node.parts()) {
+      isNew |= noteNew(part, row);
+    }
+    return isNew;
   }
 
   /** Derives a value that the result does not depend on, and so does not record it. */

@@ -124,4 +124,11 @@ public sealed interface Value {
   default Rational amount() {
     return quantity().amount();
   }
+
+  /**
+   * Returns a number with no unit. As a result of the engine, it takes its input's declared unit.
+   */
+  static Value of(Rational amount) {
+    return new NumberValue(Quantity.dimensionless(amount));
+  }
 }

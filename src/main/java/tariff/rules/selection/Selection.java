@@ -33,7 +33,20 @@ public record Selection(Map<Provision, SelectionStatus> statuses, ProvisionIndex
             }
           }
         });
-    return new Selection(statuses, ProvisionIndex.of(year, List.copyOf(winners.values()), ties));
+    ProvisionIndex stated = ProvisionIndex.of(year, List.copyOf(winners.values()), ties);
+    List<Provision> builtIn = BuiltInRules.forYear(stated);
+    Map<Provision, SelectionStatus> all = new LinkedHashMap<>();
+    builtIn.stream()
+        .filter(each -> !each.isSupplied())
+        .forEach(
+            each ->
+                all.put(
+                    each,
+                    stated.provision(each.key()).isPresent()
+                        ? SelectionStatus.SUPERSEDED
+                        : SelectionStatus.IN_FORCE));
+    all.putAll(statuses);
+    return new Selection(all, stated.withDefaults(builtIn));
   }
 
   private static Diagnostic tieError(Provision one, Provision other) {
@@ -59,7 +72,10 @@ public record Selection(Map<Provision, SelectionStatus> statuses, ProvisionIndex
                         || each.getValue() == SelectionStatus.TIED)
             .map(Map.Entry::getKey)
             .toList();
-    if (last.size() > 1) {
+    if (last.size() == 2 && last.get(0).filing().isBuiltIn()) {
+      // A repeal brings the built-in provision back.
+      return Optional.of(last.get(0));
+    } else if (last.size() > 1) {
       throw new InvalidInputException(List.of(tieError(last.get(1), last.get(0))));
     }
     return last.stream().findFirst();

@@ -1,7 +1,8 @@
 /**
  * Selects, with Drools, the provisions that are in force for a delivery year.
  *
- * <p>It may use {@code rules.ast} and the shared packages.
+ * <p>It may use {@code rules.syntax}, {@code rules.contract}, {@code rules.ast} and the shared
+ * packages.
  */
 @NullMarked
 package tariff.rules.selection;

@@ -276,4 +276,10 @@ final class FormulaReader extends TariffBaseVisitor<Expr> {
         read(node.expression(2)),
         tokens.at(node.getStart()));
   }
+
+  Expr readDefault(TariffParser.AbsentContext node) {
+    return node.STRING() == null
+        ? readLiteral(node.literal())
+        : new Expr.TextConstant(SourceTokens.unquoted(node.getStart()), tokens.at(node));
+  }
 }

@@ -78,8 +78,7 @@ final class ProvisionReader {
       return forName(ProvisionKey.Kind.VALUE, node.scope, node.name(), readDefinition(node), body);
     }
     if (body instanceof TariffParser.InputContext node) {
-      Expr defaultValue =
-          node.absent() == null ? null : formulas.readLiteral(node.absent().literal());
+      Expr defaultValue = node.absent() == null ? null : formulas.readDefault(node.absent());
       Body input =
           new Body.Input(readType(node.inputType()), readBounds(node.bounds()), defaultValue);
       return forName(ProvisionKey.Kind.VALUE, node.scope, node.name(), input, body);
@@ -151,6 +150,10 @@ final class ProvisionReader {
     }
     return switch (SourceTokens.text(node)) {
       case "ratio", "number" -> Type.NumberType.PLAIN;
+      case "price" -> Type.OfCurve.PRICE;
+      case "capacity" -> Type.OfCurve.CAPACITY;
+      case "load" -> Type.OfCurve.LOAD;
+      case "payment" -> Type.OfCurve.PAYMENT;
       case "text" -> Type.Simple.TEXT;
       case "date" -> Type.Simple.DATE;
       case "yes or no" -> Type.Simple.BOOLEAN;

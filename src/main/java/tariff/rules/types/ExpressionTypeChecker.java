@@ -158,7 +158,7 @@ final class ExpressionTypeChecker {
 
   private Type inferOverMembers(Expr.OverMembers over, Frame frame) {
     Geography geography = frame.index().geography();
-    Optional<String> scope = geography.scopeOfSection(over.section());
+    Optional<String> scope = geography.scopeOver(over.section());
     if (scope.isEmpty()) {
       String choices = NameMatcher.suggestionOrChoices(over.section(), geography.sections());
       return checker.reportMissing(

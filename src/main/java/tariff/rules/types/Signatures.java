@@ -85,13 +85,24 @@ final class Signatures {
       case ROUND -> afterCheck(requireNumber(first), common(Type.NumberType.PLAIN, last));
       case REMAINDER -> common(requireNumber(first), last);
       case CURVE_THROUGH ->
-          new Type.CurveType(requirePoint(arguments.stream().reduce(ANY, Signatures::common)));
+          new Type.CurveType(
+              requirePoint(
+                  arguments.stream()
+                      .map(Signatures::elementTypeOrSelf)
+                      .reduce(ANY, Signatures::common)));
       case SHIFT_LEFT -> {
         common(requireCurve(first).pointType(), requireListElement(function, arguments.get(1)));
         yield afterCheck(first, common(Type.NumberType.PLAIN, last));
       }
       case ROUND_MW -> afterCheck(requireCurve(first), common(Type.NumberType.PLAIN, last));
       case JOIN -> arguments.stream().reduce(TEXT, Signatures::common);
+      case CONCAT ->
+          afterCheck(
+              TEXT,
+              arguments.stream()
+                  .filter(each -> each != TEXT)
+                  .map(Signatures::requireNumber)
+                  .toList());
       case IS_GIVEN, IS_KNOWN -> BOOLEAN;
       case WARN -> afterCheck(last, common(TEXT, first));
       case REFUSE -> afterCheck(ANY, common(TEXT, first));

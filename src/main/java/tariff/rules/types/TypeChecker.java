@@ -19,6 +19,7 @@ import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 import tariff.rules.contract.ContractChecker;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.contract.FileFigure;
 import tariff.rules.types.CycleDetector.Use;
 
@@ -75,9 +76,9 @@ public final class TypeChecker {
   /** Checks every provision in force for the year, and the values that the engine requires. */
   public void check(ProvisionIndex provisionIndex) {
     provisionIndex.diagnostics().forEach(error -> sink.add(error, provisionIndex.year(), true));
-    for (Provision provision : provisionIndex.provisions()) {
+    for (Provision provision : provisionIndex.provisionsToCheck()) {
       ProvisionKey key = provision.key();
-      if (!provisionIndex.geography().scopes().containsKey(key.scope())) {
+      if (!provisionIndex.geography().hasScope(key.scope())) {
         continue;
       }
       Frame frame = new Frame(provisionIndex, key.scope(), Map.of());
@@ -89,6 +90,7 @@ public final class TypeChecker {
       } else if (key.kind() == ProvisionKey.Kind.SHOW || key.kind() == ProvisionKey.Kind.LIMIT) {
         typeOfName(frame, key.name(), List.of(), provision.location());
       } else if (provision.body() instanceof Body.Range
+          && provisionIndex.provision(ProvisionKey.value(key.scope(), key.name())).isEmpty()
           && !unknownNames.isEverDefined(key)
           && !FileFigure.isExpectedRangeKey(key)) {
         reportMissing(
@@ -149,18 +151,34 @@ public final class TypeChecker {
           use.row() == null ? definition.formula() : use.row().formula(), frame);
     }
     if (provision.body() instanceof Body.Input input) {
+      Type declared =
+          input.type() instanceof Type.OfCurve ofCurve
+              ? resolve(ofCurve, provisionIndex)
+              : input.type();
       Expr defaultValue = input.defaultValue();
       if (defaultValue instanceof Expr.NumberConstant amount) {
-        checkLiteral(frame, amount.number(), defaultValue.location(), input.type());
+        checkLiteral(frame, amount.number(), defaultValue.location(), declared);
       } else if (defaultValue != null) {
         applyRule(
             frame,
             defaultValue.location(),
-            () -> Signatures.common(input.type(), expressions.infer(defaultValue, frame)));
+            () -> Signatures.common(declared, expressions.infer(defaultValue, frame)));
       }
-      return input.type();
+      return declared;
     }
     return ANY;
+  }
+
+  private Type resolve(Type.OfCurve declared, ProvisionIndex provisionIndex) {
+    return provisionIndex
+        .provision(ProvisionKey.value(ProvisionKey.AREA, EngineContract.CURVE))
+        .map(
+            curve ->
+                typeOf(provisionIndex, curve) instanceof Type.CurveType type
+                        && type.pointType().price().unit().isMoney()
+                    ? declared.resolve(type)
+                    : ANY)
+        .orElse(ANY);
   }
 
   private void checkLiteral(Frame frame, NumberLiteral literal, Location at, Type type) {

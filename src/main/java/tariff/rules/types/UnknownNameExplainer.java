@@ -46,6 +46,10 @@ final class UnknownNameExplainer {
       return "No rule in force defines '%s'. It is defined by %s. Make the years agree."
           .formatted(name, definedBy);
     }
+    if (provisionIndex.provision(ProvisionKey.value(ProvisionKey.OFFER, name)).isPresent()) {
+      return "Each offer has its own '%s', which only a formula of the scope offer can use."
+          .formatted(name);
+    }
     for (Provision candidate : sameName) {
       Body.Scope other = provisionIndex.geography().scopes().get(candidate.key().scope());
       if (other != null) {
@@ -57,6 +61,7 @@ final class UnknownNameExplainer {
     values.stream()
         .filter(provision -> visible.contains(provision.key().scope()))
         .forEach(provision -> known.add(provision.key().name()));
+    provisionIndex.visibleValues(scope).forEach(provision -> known.add(provision.key().name()));
     String suggestion = NameMatcher.suggestion(name, known);
     return "Nothing is called '%s'.%s"
         .formatted(name, suggestion.isEmpty() ? " Define it, or declare it an input." : suggestion);
