@@ -12,6 +12,7 @@ import tariff.auction.market.AreaId;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Product;
 import tariff.auction.settlement.AuctionSettlement;
+import tariff.auction.settlement.Award;
 import tariff.auction.settlement.LoadCharges;
 import tariff.model.Rational;
 import tariff.model.Unit;
@@ -36,7 +37,7 @@ record AuctionResultMapper(Auction auction, AuctionSettlement settlement, Demand
   private AuctionResult.Area area(AreaId area) {
     Map<String, Amount> productPrices = new HashMap<>();
     for (Product product : auction.products().all()) {
-      productPrices.put(product.name(), price(settlement.price(area, product)));
+      productPrices.put(product.name(), price(settlement.prices().price(area, product)));
     }
     Map<String, Amount> carried = new HashMap<>();
     auction
@@ -45,8 +46,8 @@ record AuctionResultMapper(Auction auction, AuctionSettlement settlement, Demand
     return new AuctionResult.Area(
         curves.nameOf(area),
         curves.parentOf(area).map(curves::nameOf),
-        price(settlement.price(area)),
-        price(area.isRoot() ? Rational.ZERO : settlement.adder(area)),
+        price(settlement.prices().price(area)),
+        price(area.isRoot() ? Rational.ZERO : settlement.prices().adder(area)),
         productPrices,
         auction.priceSetter(area),
         mw(auction.clearedIn(area)),
@@ -60,14 +61,14 @@ record AuctionResultMapper(Auction auction, AuctionSettlement settlement, Demand
   }
 
   private AuctionResult.Award award(int offer) {
-    AuctionSettlement.MakeWhole makeWhole = settlement.makeWhole(offer);
+    Award award = settlement.award(offer);
     return new AuctionResult.Award(
         settlement.offers().get(offer).id(),
         curves.nameOf(settlement.areaOf(offer)),
         mw(settlement.cleared(offer)),
         price(settlement.paidPrice(offer)),
-        mw(makeWhole.mw()),
-        payment(makeWhole.payment()),
+        mw(award.makeWholeMw()),
+        payment(award.makeWholePayment()),
         payment(settlement.revenue(offer)),
         auction.explainer().reason(offer));
   }
@@ -92,7 +93,7 @@ record AuctionResultMapper(Auction auction, AuctionSettlement settlement, Demand
         .map(
             zone ->
                 new AuctionResult.Zone(
-                    zone.name(),
+                    zone.member().name(),
                     mw(zone.obligation()),
                     new Amount(zone.price().toDecimal(4), priceUnit),
                     new Amount(zone.netPrice().toDecimal(4), priceUnit)))
@@ -100,7 +101,7 @@ record AuctionResultMapper(Auction auction, AuctionSettlement settlement, Demand
   }
 
   private Amount price(Rational price) {
-    return Amount.money(price, curves.priceUnit());
+    return new Amount(curves.published(price), curves.priceUnit().toString());
   }
 
   private Amount mw(Rational mw) {

@@ -94,7 +94,7 @@ public record CurveResult(Provenance provenance, List<Area> areas) {
             vertex ->
                 new Point(
                     new Amount(NumberFormats.curveMw(vertex.mw()), curves.mwUnit().toString()),
-                    Amount.money(vertex.price(), curves.priceUnit())))
+                    new Amount(curves.published(vertex.price()), curves.priceUnit().toString())))
         .toList();
   }
 }

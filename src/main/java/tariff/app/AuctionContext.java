@@ -16,6 +16,7 @@ import tariff.auction.market.CurvePlausibility;
 import tariff.auction.market.DemandCurveCompiler;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.SellOffer;
+import tariff.auction.settlement.LoadCharges;
 import tariff.auction.settlement.NewEntryPriceAdjustment;
 import tariff.auction.settlement.NewEntryStatus;
 import tariff.clearing.ClearingResult;
@@ -162,9 +163,20 @@ public record AuctionContext(
     IgnoredValues.refuse(
         query.rules(),
         isBase()
-            ? Set.of(ContractEntry.Feature.AUCTION)
-            : Set.of(ContractEntry.Feature.AUCTION, ContractEntry.Feature.INCREMENTAL));
+            ? Set.of(ContractEntry.Feature.AUCTION, ContractEntry.Feature.SETTLEMENT)
+            : Set.of(
+                ContractEntry.Feature.AUCTION,
+                ContractEntry.Feature.SETTLEMENT,
+                ContractEntry.Feature.INCREMENTAL));
     return AuctionSetup.of(compileCurves(), query);
+  }
+
+  /** Clears the auction, of whichever kind the parameters say. */
+  public Auction clear(UserFile offersFile, @Nullable UserFile bidsFile) {
+    if (bidsFile != null) {
+      requireIncremental();
+    }
+    return isBase() ? clearBase(offersFile) : clearIncremental(offersFile, bidsFile);
   }
 
   public BaseAuction clearBase(UserFile offersFile) {
@@ -173,6 +185,8 @@ public record AuctionContext(
         BaseAuction.clear(setup, readOffers(offersFile, setup), runningNewEntry, searchOptions());
     warnIfNotOptimal(auction);
     auction.priceAboveCurveWarnings().forEach(run::warn);
+    auction.restOfZoneWarnings().forEach(run::warn);
+    auction.loadCharges().flatMap(LoadCharges::imbalance).ifPresent(run::warn);
     for (NewEntryStatus status : auction.newEntry()) {
       if (!status.eligible()) {
         run.warn(
@@ -197,7 +211,7 @@ public record AuctionContext(
     List<SellOffer> offers = OffersReader.read(file, setup, isBase(), run::warn);
     run.recordRowsRead(RowsRead.of("offers", offers.stream().map(SellOffer::mw).toList()));
     setup.products().missingLimitWarning(offers).ifPresent(run::warn);
-    return offers;
+    return setup.offerRules().asOffered(offers);
   }
 
   private void requireBidsAllowed(List<BuyBid> bids, DemandCurves curves) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import tariff.diagnostic.InvalidInputException;
 import tariff.io.parameters.ParametersFile;
 import tariff.rules.ast.Body;
+import tariff.rules.ast.Dependencies;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.Provision;
@@ -92,6 +93,15 @@ final class UnusedInputs {
                 unread.add(valueKey);
               }
             });
+    ProvisionIndex index = query.rules().provisionIndex();
+    // The rules on offers and charges cannot be tried before an auction.
+    Set<Provision> readInSettling = Dependencies.reachableFrom(index.replacements(), index);
+    unread.removeIf(
+        key ->
+            index
+                .resolve(key.member().scope(), key.name())
+                .filter(each -> readInSettling.contains(each) || each.filing().isBuiltIn())
+                .isPresent());
     // A value that is read for each row of a list is in use, even while the list is empty.
     Evaluator probe = new Evaluator(inputs.withBlankRows());
     for (ValueKey root : rootsOf(probe.inputs(), baseAuction)) {

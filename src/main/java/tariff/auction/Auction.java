@@ -10,10 +10,12 @@ import tariff.auction.market.ProductLimit;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.AuctionSettlement;
+import tariff.auction.settlement.AuctionTotals;
 import tariff.auction.settlement.ClearingExplainer;
 import tariff.clearing.ModelExport;
 import tariff.clearing.SearchOptions;
 import tariff.model.Rational;
+import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.Value;
 import tariff.solver.ModelFormat;
 
@@ -27,6 +29,12 @@ public sealed interface Auction permits BaseAuction, IncrementalAuction {
   Products products();
 
   ClearingExplainer explainer();
+
+  /** Returns what the auction means for load. */
+  AuctionTotals totals();
+
+  /** Returns the rules, which can see the auction's results. */
+  RuleQuery query();
 
   default DemandCurves curves() {
     return settlement().curves();
@@ -50,7 +58,7 @@ public sealed interface Auction permits BaseAuction, IncrementalAuction {
     return ModelExport.of(settlement().clearing(), names, format, options);
   }
 
-  /** Returns the MW of the sell offers that cleared in an area. */
+  /** Returns the MW of the sell offers that cleared in an area, without unmatched seasonal MW. */
   Rational clearedIn(AreaId area);
 
   /** Returns what the offers in an area are paid a year. */

@@ -12,12 +12,15 @@ import tariff.auction.market.ProductLimit;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.AuctionSettlement;
+import tariff.auction.settlement.AuctionTotals;
 import tariff.auction.settlement.BalanceCheck;
 import tariff.auction.settlement.ClearingExplainer;
 import tariff.auction.settlement.LoadAllocation;
 import tariff.auction.settlement.LoadCharges;
 import tariff.auction.settlement.NewEntryPriceAdjustment;
 import tariff.auction.settlement.NewEntryStatus;
+import tariff.auction.settlement.PublishedPrices;
+import tariff.auction.settlement.Zones;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.ClearingResult;
 import tariff.clearing.SearchOptions;
@@ -39,6 +42,8 @@ public record BaseAuction(
     ClearingExplainer explainer,
     List<NewEntryStatus> newEntry,
     Carryover carryover,
+    AuctionTotals totals,
+    RuleQuery query,
     Optional<LoadCharges> loadCharges)
     implements Auction {
 
@@ -53,31 +58,46 @@ public record BaseAuction(
       List<SellOffer> offers,
       List<NewEntryStatus> runningNewEntry,
       SearchOptions search) {
-    NewEntryPriceAdjustment adjustment = NewEntryPriceAdjustment.of(offers, runningNewEntry);
+    NewEntryPriceAdjustment adjustment =
+        NewEntryPriceAdjustment.of(offers, runningNewEntry, setup.offerRules());
     AuctionSettlement settlement;
     do {
       ClearingProblem problem =
           ClearingProblemBuilder.build(
               setup, adjustment.offersToClear(), setup.products().kernelLimits());
-      settlement =
-          AuctionSettlement.of(setup.curves(), offers, ClearingResult.solve(problem, search));
+      settlement = settle(setup, offers, ClearingResult.solve(problem, search));
     } while (adjustment.resubmitUncleared(settlement));
     settlement = adjustment.makeWhole(settlement);
-    List<NewEntryStatus> newEntry = adjustment.statuses(settlement, setup.query());
+    List<NewEntryStatus> newEntry = adjustment.statuses(settlement);
 
-    AuctionOutcome outcome = AuctionOutcome.ofBase(settlement);
+    AuctionOutcome outcome = AuctionOutcome.ofBase(settlement.prices());
     RuleQuery withResults = setup.query().withResults(outcome.forRules());
     Carryover carryover = Carryover.of(outcome, setup.products(), withResults);
+    AuctionTotals totals =
+        outcome.totals(
+            settlement, setup.products(), settlement::makeWholeIn, zone -> Rational.ZERO);
+    BalanceCheck.requireBalanced(settlement, 0, totals);
     Optional<LoadCharges> charges =
-        LoadAllocation.allocate(settlement, setup.products(), withResults);
-    BalanceCheck.requireBalanced(settlement, charges.orElse(null));
+        LoadAllocation.hasPeakLoads(withResults)
+            ? Optional.of(LoadAllocation.allocate(List.of(totals), withResults))
+            : Optional.empty();
     return new BaseAuction(
         settlement,
         setup.products(),
         new ClearingExplainer(settlement, List.of()),
         newEntry,
         carryover,
+        totals,
+        charges.map(LoadCharges::query).orElse(withResults),
         charges);
+  }
+
+  /** Works out what the offers of a one-sided clearing are paid, new entry aside. */
+  public static AuctionSettlement settle(
+      AuctionSetup setup, List<SellOffer> offers, ClearingResult clearing) {
+    PublishedPrices prices = PublishedPrices.of(setup.curves(), clearing);
+    return AuctionSettlement.of(
+        prices, offers, setup.offerRules().withResults(AuctionOutcome.ofBase(prices)::forRules));
   }
 
   @Override
@@ -123,17 +143,41 @@ public record BaseAuction(
   public List<String> priceAboveCurveWarnings() {
     List<String> warnings = new ArrayList<>();
     for (AreaCurve area : curves().areas()) {
-      Rational top = area.clearingCurve().topPrice().round(2);
-      Rational price = settlement.price(area.id());
+      Rational top = area.clearingCurve().topPrice().round(curves().priceDecimals());
+      Rational price = settlement.prices().price(area.id());
       if (area.parent() != null && price.isAbove(top)) {
         warnings.add(
             "%s's price of %s is above the top of its own curve, %s, because it cannot be below the price of %s."
                 .formatted(
                     area.area().name(),
-                    price.toDecimal(2),
-                    top.toDecimal(2),
+                    curves().published(price),
+                    curves().published(top),
                     area.parent().name()));
       }
+    }
+    return warnings;
+  }
+
+  /** Returns a warning for each zone whose price is weighted by a sub-zone's offers alone. */
+  public List<String> restOfZoneWarnings() {
+    Zones zones = Zones.of(curves().rules());
+    List<String> warnings = new ArrayList<>();
+    for (AreaCurve area : loadCharges.isEmpty() ? List.<AreaCurve>of() : curves().areas()) {
+      zones
+          .ofSubzone(area.area())
+          .filter(
+              zone ->
+                  settlement.offers().stream()
+                      .map(offer -> offer.location().name())
+                      .noneMatch(
+                          name ->
+                              zone.coveredAreas().contains(name)
+                                  && !area.area().coveredAreas().contains(name)))
+          .ifPresent(
+              zone ->
+                  warnings.add(
+                      "No offer lies in the rest of %1$s, so %2$s alone weights that zone's price and rights. Give the offers there the area %1$s."
+                          .formatted(zone.name(), area.area().name())));
     }
     return warnings;
   }

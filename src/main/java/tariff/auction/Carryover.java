@@ -36,7 +36,7 @@ public record Carryover(Map<AreaId, Map<String, Value>> inputsByArea) {
    * @param query the rules, which can see the auction's results
    */
   static Carryover of(AuctionOutcome outcome, Products products, RuleQuery query) {
-    DemandCurves curves = outcome.settlement().curves();
+    DemandCurves curves = outcome.prices().curves();
     Map<AreaId, Map<String, Value>> inputsByArea = new HashMap<>();
     for (AreaCurve area : curves.areas()) {
       Map<String, Value> inputs = nextValues(area.area(), query);

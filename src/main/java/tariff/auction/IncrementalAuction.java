@@ -16,8 +16,10 @@ import tariff.auction.market.ProductLimit;
 import tariff.auction.market.Products;
 import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.AuctionSettlement;
+import tariff.auction.settlement.AuctionTotals;
 import tariff.auction.settlement.BalanceCheck;
 import tariff.auction.settlement.ClearingExplainer;
+import tariff.auction.settlement.PublishedPrices;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.Limit;
 import tariff.clearing.Offer;
@@ -25,6 +27,7 @@ import tariff.clearing.SearchOptions;
 import tariff.clearing.TwoSidedClearing;
 import tariff.model.Curve;
 import tariff.model.Rational;
+import tariff.model.Season;
 import tariff.rules.ast.Member;
 import tariff.rules.evaluation.ReportedValue;
 import tariff.rules.evaluation.RuleQuery;
@@ -45,6 +48,7 @@ public final class IncrementalAuction implements Auction {
   private final AuctionSettlement settlement;
   private final ClearingExplainer explainer;
   private final MakeWholeCharges makeWholeCharges;
+  private final AuctionOutcome outcome;
   private final Carryover carryover;
   private final RuleQuery queryWithResults;
 
@@ -55,6 +59,7 @@ public final class IncrementalAuction implements Auction {
       TwoSidedClearing clearing,
       AuctionSettlement settlement,
       MakeWholeCharges makeWholeCharges,
+      AuctionOutcome outcome,
       Carryover carryover,
       RuleQuery queryWithResults) {
     this.products = products;
@@ -64,6 +69,7 @@ public final class IncrementalAuction implements Auction {
     this.settlement = settlement;
     this.explainer = new ClearingExplainer(settlement, bids);
     this.makeWholeCharges = makeWholeCharges;
+    this.outcome = outcome;
     this.carryover = carryover;
     this.queryWithResults = queryWithResults;
   }
@@ -87,16 +93,15 @@ public final class IncrementalAuction implements Auction {
     List<Offer> buyers = bids.stream().map(bid -> kernelBid(bid, curves)).toList();
     TwoSidedClearing clearing = TwoSidedClearing.solve(positions.byArea(), sellers, buyers, search);
 
-    boolean traded = anythingTraded(clearing, bids);
-    AuctionSettlement settlement =
-        AuctionSettlement.of(
-            curves,
-            offers,
-            clearing.result(),
-            area -> traded ? clearing.price(area.index()) : Rational.ZERO);
+    PublishedPrices prices =
+        anythingTraded(clearing, bids)
+            ? PublishedPrices.of(curves, clearing.result(), area -> clearing.price(area.index()))
+            : PublishedPrices.ofNoTrade(curves, clearing.result());
     AuctionOutcome outcome =
         new AuctionOutcome(
-            settlement, clearing::netMw, area -> clearing.operatorMw(area.index()), true);
+            prices, clearing::netMw, area -> clearing.operatorMw(area.index()), true);
+    AuctionSettlement settlement =
+        AuctionSettlement.of(prices, offers, setup.offerRules().withResults(outcome::forRules));
     RuleQuery withResults = setup.query().withResults(outcome.forRules());
     IncrementalAuction auction =
         new IncrementalAuction(
@@ -105,10 +110,14 @@ public final class IncrementalAuction implements Auction {
             bids,
             clearing,
             settlement,
-            MakeWholeCharges.allocate(settlement, bids, clearing),
+            MakeWholeCharges.allocate(settlement, bids, clearing, withResults),
+            outcome,
             Carryover.of(outcome, setup.products(), withResults),
             withResults);
-    auction.requireBalanced();
+    BalanceCheck.requireBalanced(
+        settlement,
+        IntStream.range(0, bids.size()).mapToDouble(bid -> auction.payment(bid).toDouble()).sum(),
+        auction.totals());
     return auction;
   }
 
@@ -123,15 +132,6 @@ public final class IncrementalAuction implements Auction {
     return clearing.netMw(AreaId.ROOT.index()).round(6).signum() != 0
         || IntStream.range(0, bids.size())
             .anyMatch(bid -> clearing.bought(bid).round(6).signum() > 0);
-  }
-
-  private void requireBalanced() {
-    BalanceCheck.requireEqual(
-        IntStream.range(0, settlement.offers().size())
-            .mapToDouble(offer -> settlement.revenue(offer).toDouble())
-            .sum(),
-        IntStream.range(0, bids.size()).mapToDouble(bid -> payment(bid).toDouble()).sum()
-            + operatorPayment().toDouble());
   }
 
   @Override
@@ -170,7 +170,7 @@ public final class IncrementalAuction implements Auction {
 
   /** Returns the clearing price that a bid pays. */
   public Rational bidPrice(int bid) {
-    return settlement.price(areaOfBid(bid), bids.get(bid).product());
+    return settlement.prices().price(areaOfBid(bid), bids.get(bid).product());
   }
 
   public Rational makeWholeCharge(int bid) {
@@ -194,23 +194,43 @@ public final class IncrementalAuction implements Auction {
 
   /** Returns what load pays through the operator, net of sell-backs and of the rent on imports. */
   public Rational operatorPayment() {
-    return makeWholeCharges
-        .ofOperator()
-        .plus(settlement.valueOf(key -> clearing.netMw(key::equals)));
+    return totals().resourceCredits();
+  }
+
+  @Override
+  public AuctionTotals totals() {
+    return outcome.totals(
+        settlement,
+        products,
+        makeWholeCharges::ofOperator,
+        area ->
+            Rational.sum(
+                IntStream.range(0, bids.size())
+                    .filter(bid -> area.coveredAreas().contains(bids.get(bid).location().name()))
+                    .mapToObj(this::bought)));
+  }
+
+  @Override
+  public RuleQuery query() {
+    return queryWithResults;
   }
 
   @Override
   public Rational clearedIn(AreaId area) {
-    return settlement.cleared(offer -> settlement.isWithin(offer, area));
+    return settlement
+        .cleared(
+            offer ->
+                settlement.isWithin(offer, area)
+                    && !settlement.offers().get(offer).season().isPartOfYear())
+        .plus(clearing.netMw(key -> key.season() == Season.MATCHED && key.area() == area.index()));
   }
 
   @Override
   public Rational annualRevenue(AreaId area) {
     return Rational.sum(
-            IntStream.range(0, settlement.offers().size())
-                .filter(offer -> settlement.isWithin(offer, area))
-                .mapToObj(settlement::revenue))
-        .times(curves().annualFactor());
+        IntStream.range(0, settlement.offers().size())
+            .filter(offer -> settlement.isWithin(offer, area))
+            .mapToObj(settlement::annualRevenue));
   }
 
   @Override

@@ -11,11 +11,15 @@ import tariff.auction.settlement.AuctionSettlement;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.TwoSidedClearing;
 import tariff.model.Rational;
+import tariff.rules.ast.Member;
+import tariff.rules.contract.SettlementContract;
+import tariff.rules.evaluation.RuleQuery;
 
 /**
  * Shares an Incremental Auction's make-whole payments among its buyers (Attachment DD, section
  * 5.14(b)). The buyers in the area of a payment, the operator among them, pay in proportion to the
- * MW that they bought. If nobody bought there, the payment passes to the area around it.
+ * MW that they bought, as the rules weight those. If nobody bought there, the payment passes to the
+ * area around it, and in the end to the operator.
  */
 final class MakeWholeCharges {
   private final DemandCurves curves;
@@ -23,10 +27,12 @@ final class MakeWholeCharges {
   private final List<BuyBid> bids;
   private final TwoSidedClearing clearing;
   private final Map<Integer, Rational> byBid = new HashMap<>();
-  private Rational ofOperator = Rational.ZERO;
+  private final Map<AreaId, Rational> ofOperator = new HashMap<>();
+  private final RuleQuery query;
 
   private MakeWholeCharges(
-      AuctionSettlement settlement, List<BuyBid> bids, TwoSidedClearing clearing) {
+      AuctionSettlement settlement, List<BuyBid> bids, TwoSidedClearing clearing, RuleQuery query) {
+    this.query = query;
     this.curves = settlement.curves();
     this.problem = settlement.clearing().allocation().problem();
     this.bids = bids;
@@ -34,8 +40,8 @@ final class MakeWholeCharges {
   }
 
   static MakeWholeCharges allocate(
-      AuctionSettlement settlement, List<BuyBid> bids, TwoSidedClearing clearing) {
-    MakeWholeCharges charges = new MakeWholeCharges(settlement, bids, clearing);
+      AuctionSettlement settlement, List<BuyBid> bids, TwoSidedClearing clearing, RuleQuery query) {
+    MakeWholeCharges charges = new MakeWholeCharges(settlement, bids, clearing, query);
     settlement.curves().ids().forEach(area -> charges.charge(area, settlement.makeWholeIn(area)));
     return charges;
   }
@@ -51,22 +57,32 @@ final class MakeWholeCharges {
                     problem.isWithin(curves.areaOf(bids.get(bid).location()).index(), area.index()))
             .boxed()
             .toList();
-    Rational operatorMw = clearing.operatorMw(area.index()).max(Rational.ZERO);
-    Rational boughtMw = operatorMw.plus(Rational.sum(inside.stream().map(clearing::bought)));
-    if (boughtMw.signum() == 0) {
+    Member member = curves.get(area).area();
+    Rational operatorWeight =
+        query.requireValue(member, SettlementContract.OPERATOR_MAKE_WHOLE_WEIGHT).amount();
+    Rational buyerWeight =
+        query.requireValue(member, SettlementContract.BUYER_MAKE_WHOLE_WEIGHT).amount();
+    Rational weights =
+        operatorWeight.plus(Rational.sum(inside.stream().map(clearing::bought)).times(buyerWeight));
+    if (weights.signum() != 0) {
+      Rational perWeight = payments.dividedBy(weights);
+      inside.forEach(
+          bid ->
+              byBid.merge(
+                  bid, perWeight.times(buyerWeight).times(clearing.bought(bid)), Rational::plus));
+      ofOperator.merge(area, perWeight.times(operatorWeight), Rational::plus);
+    } else if (area.isRoot()) {
+      ofOperator.merge(area, payments, Rational::plus);
+    } else {
       charge(curves.parentOf(area).orElseThrow(), payments);
-      return;
     }
-    Rational perMw = payments.dividedBy(boughtMw);
-    inside.forEach(bid -> byBid.merge(bid, perMw.times(clearing.bought(bid)), Rational::plus));
-    ofOperator = ofOperator.plus(perMw.times(operatorMw));
   }
 
   Rational ofBid(int bid) {
     return byBid.getOrDefault(bid, Rational.ZERO);
   }
 
-  Rational ofOperator() {
-    return ofOperator;
+  Rational ofOperator(AreaId area) {
+    return ofOperator.getOrDefault(area, Rational.ZERO);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import tariff.auction.AuctionSequence;
 import tariff.auction.BaseAuction;
 import tariff.auction.market.AreaCurve;
@@ -33,7 +34,7 @@ public final class ClearReport {
 
   private static final List<Column<LoadCharges.Zone>> ZONE_COLUMNS =
       List.of(
-          Column.of("name", "Zone", LoadCharges.Zone::name),
+          Column.of("name", "Zone", zone -> zone.member().name()),
           Column.of("obligation_mw", "Obligation", zone -> zone.obligation().toDecimal(3)),
           Column.of(
               "capacity_price",
@@ -42,7 +43,7 @@ public final class ClearReport {
           Column.of(
               "adjusted_price",
               "With PRD credits",
-              zone -> zone.adjustedPrice().toDecimal(LOAD_PRICE_DECIMALS)),
+              zone -> zone.priceWithPrd().toDecimal(LOAD_PRICE_DECIMALS)),
           Column.of("ctr_mw", "Rights MW", zone -> zone.rightsMw().toDecimal(3)),
           Column.of(
               "ctr_credit",
@@ -76,7 +77,8 @@ public final class ClearReport {
             .map(
                 charges ->
                     Column.composeAll(
-                        Column.concat(List.of(OBLIGATION), RIGHTS_COLUMNS), charges::rights))
+                        Column.concat(List.of(OBLIGATION), RIGHTS_COLUMNS),
+                        (AreaId area) -> charges.rights(curves.get(area).area())))
             .orElse(List.of());
     JsonObject data =
         report
@@ -87,7 +89,7 @@ public final class ClearReport {
     sections.add(report.charts(area -> chart(auction, report, area)));
     auction
         .loadCharges()
-        .ifPresent(charges -> sections.addAll(addLoadCharges(charges, report, curves.ids(), data)));
+        .ifPresent(charges -> sections.addAll(addLoadCharges(charges, report, curves, data)));
     sections.addAll(addNewEntry(auction.newEntry(), data));
     sections.addAll(report.addOffers(data, names));
     return new Document(
@@ -102,7 +104,9 @@ public final class ClearReport {
     AreaCurve area = auction.curves().get(id);
     Rational imports = requireNonNullElse(area.importLimit(), Rational.ZERO);
     Vertex cleared =
-        new Vertex(auction.settlement().totalMw(id).plus(imports), auction.settlement().price(id));
+        new Vertex(
+            auction.settlement().totalMw(id).plus(imports),
+            auction.settlement().prices().price(id));
     return AuctionCharts.clearing(
         area.area().name(),
         area.clearingCurve(),
@@ -114,14 +118,15 @@ public final class ClearReport {
 
   /** Adds the zones' charges to {@code data}, and returns the tables of charges and of rights. */
   private static List<Section> addLoadCharges(
-      LoadCharges charges, SettlementReport report, List<AreaId> areas, JsonObject data) {
+      LoadCharges charges, SettlementReport report, DemandCurves curves, JsonObject data) {
+    List<AreaId> areas = curves.ids();
+    Function<AreaId, LoadCharges.Rights> rights = area -> charges.rights(curves.get(area).area());
     data.put("zones", JsonObject.listOf(ZONE_COLUMNS, charges.zones()))
-        .put("prd_credits", NumberFormats.money(charges.prdCredits()));
+        .put("prd_credits", NumberFormats.money(charges.credits().prd()));
     List<Column<AreaId>> columns =
         Column.concat(
-            List.of(
-                report.nameColumn(), OBLIGATION.compose(charges::rights), report.clearedColumn()),
-            Column.composeAll(RIGHTS_COLUMNS, charges::rights),
+            List.of(report.nameColumn(), OBLIGATION.compose(rights), report.clearedColumn()),
+            Column.composeAll(RIGHTS_COLUMNS, rights),
             List.of(report.adderColumn()));
     return List.of(
         new Table<>("zones", "What load pays", ZONE_COLUMNS, charges.zones(), Visibility.SUMMARY),

@@ -48,9 +48,6 @@ public final class CurveReport {
 
   static final Column<Vertex> VERTEX_MW =
       Column.hidden("mw", vertex -> NumberFormats.curveMw(vertex.mw()));
-  static final Column<Vertex> VERTEX_PRICE =
-      Column.hidden("price", vertex -> NumberFormats.money(vertex.price()));
-  static final List<Column<Vertex>> VERTEX_COLUMNS = List.of(VERTEX_MW, VERTEX_PRICE);
 
   private static final List<Column<Derivation>> VALUE_COLUMNS =
       List.of(
@@ -68,7 +65,9 @@ public final class CurveReport {
     JsonObject data =
         LineageReport.toJson(lineage, warnings)
             .putAll(units(curves))
-            .put("areas", curves.areas().stream().map(area -> areaJson(area, lineage)).toList());
+            .put(
+                "areas",
+                curves.areas().stream().map(area -> areaJson(area, lineage, curves)).toList());
     // Section names come from the rule files. One that clashes with a standard key gets an
     // underscore, because scripts rely on the standard keys.
     LineageReport.nonAreaValues(lineage)
@@ -119,21 +118,23 @@ public final class CurveReport {
     return value instanceof Value.NumberValue number ? number.quantity().unit().toString() : "";
   }
 
-  private static JsonObject areaJson(AreaCurve area, Lineage lineage) {
+  private static JsonObject areaJson(AreaCurve area, Lineage lineage, DemandCurves curves) {
     List<JsonObject> points = new ArrayList<>();
     for (Value.PointValue point : area.points()) {
       String name = point.name().isEmpty() ? "" + (points.size() + 1) : point.name();
       points.add(
           new JsonObject()
               .put("name", name.replace("point ", ""))
-              .putAll(JsonObject.of(VERTEX_COLUMNS, point.vertex())));
+              .putAll(JsonObject.of(vertexColumns(curves), point.vertex())));
     }
     return JsonObject.of(AREA_COLUMNS, area)
         .put("own_curve_reason", area.ownCurveReason().isEmpty() ? null : area.ownCurveReason())
         .putAll(LineageReport.memberValues(lineage, area.area()))
         .put("points", points)
-        .put("curve", verticesJson(area.curve()))
-        .put("clearing_curve", verticesJson(area.clearingCurve()))
+        .put("curve", JsonObject.listOf(vertexColumns(curves), area.curve().vertices()))
+        .put(
+            "clearing_curve",
+            JsonObject.listOf(vertexColumns(curves), area.clearingCurve().vertices()))
         .put("open_ended", area.clearingCurve().openEnded());
   }
 
@@ -141,8 +142,12 @@ public final class CurveReport {
     return area.importLimit() == null ? null : area.importLimit().toDecimal(1, 6);
   }
 
-  private static List<JsonObject> verticesJson(Curve curve) {
-    return JsonObject.listOf(VERTEX_COLUMNS, curve.vertices());
+  static Column<Vertex> vertexPrice(DemandCurves curves) {
+    return Column.hidden("price", vertex -> curves.published(vertex.price()));
+  }
+
+  static List<Column<Vertex>> vertexColumns(DemandCurves curves) {
+    return List.of(VERTEX_MW, vertexPrice(curves));
   }
 
   /** An area with the values that the rules ask to show for it, by their names in the rules. */
@@ -230,7 +235,9 @@ public final class CurveReport {
             Column.of("area", "Area", VertexRow::area),
             Column.of("point", "Point", VertexRow::point),
             VERTEX_MW.withLabel(curves.mwUnit().toString()).compose(VertexRow::vertex),
-            VERTEX_PRICE.withLabel(curves.priceUnit().toString()).compose(VertexRow::vertex));
+            vertexPrice(curves)
+                .withLabel(curves.priceUnit().toString())
+                .compose(VertexRow::vertex));
     return new Table<>(name, title, columns, rows, visibility);
   }
 

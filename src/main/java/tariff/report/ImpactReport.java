@@ -36,9 +36,9 @@ final class ImpactReport {
   private static final List<String> OUTCOME_NAMES = List.of(PRICE, CLEARED_MW, ANNUAL_REVENUE);
 
   private static final Column<ValueImpact> BEFORE =
-      Column.of("before", "Before", impact -> toCell(impact.before()));
+      Column.of("before", "Before", impact -> toCell(impact.name(), impact.before()));
   private static final Column<ValueImpact> AFTER =
-      Column.of("after", "After", impact -> toCell(impact.after()));
+      Column.of("after", "After", impact -> toCell(impact.name(), impact.after()));
   private static final Column<ValueImpact> CHANGE =
       Column.of("change", "Change", ImpactReport::change);
   private static final List<Column<ValueImpact>> VALUE_COLUMNS =
@@ -54,22 +54,6 @@ final class ImpactReport {
               impact ->
                   CurveReport.unitOf(impact.after() == null ? impact.before() : impact.after())));
 
-  private static final List<Column<VertexPair>> VERTEX_COLUMNS =
-      List.of(
-          Column.of("area", "Area", VertexPair::area),
-          Column.of(
-              "before_mw", "MW before", pair -> vertexCell(CurveReport.VERTEX_MW, pair.before())),
-          Column.of(
-              "before_price",
-              "Price before",
-              pair -> vertexCell(CurveReport.VERTEX_PRICE, pair.before())),
-          Column.of(
-              "after_mw", "MW after", pair -> vertexCell(CurveReport.VERTEX_MW, pair.after())),
-          Column.of(
-              "after_price",
-              "Price after",
-              pair -> vertexCell(CurveReport.VERTEX_PRICE, pair.after())));
-
   private ImpactReport() {}
 
   /** The changes to one area's auction outcome, keyed by the names in {@link #OUTCOME_NAMES}. */
@@ -84,7 +68,7 @@ final class ImpactReport {
     List<ValueImpact> changedCurves = impacts.stream().filter(ImpactReport::isCurve).toList();
     data.put("delivery_year", curves.rules().year().toString())
         .put("impact", JsonObject.listOf(VALUE_COLUMNS, values))
-        .put("curves", changedCurves.stream().map(ImpactReport::curveJson).toList());
+        .put("curves", changedCurves.stream().map(impact -> curveJson(impact, curves)).toList());
     List<ValueImpact> clearingCurves =
         changedCurves.stream()
             .filter(impact -> impact.name().equals(EngineContract.CLEARING_CURVE))
@@ -130,7 +114,8 @@ final class ImpactReport {
                 VALUE_COLUMNS,
                 ruleValues,
                 Visibility.SUMMARY),
-            new Table<>("curves", "Curves that move", VERTEX_COLUMNS, vertices, Visibility.SUMMARY),
+            new Table<>(
+                "curves", "Curves that move", vertexColumns(curves), vertices, Visibility.SUMMARY),
             new Table<>("impact", "Everything that moves", VALUE_COLUMNS, values, Visibility.BULK))
         .filter(section -> !(section instanceof Table<?> table && table.rows().isEmpty()))
         .toList();
@@ -187,16 +172,19 @@ final class ImpactReport {
         || impact.after() instanceof Value.CurveValue;
   }
 
-  private static JsonObject curveJson(ValueImpact impact) {
+  private static JsonObject curveJson(ValueImpact impact, DemandCurves curves) {
     return new JsonObject()
         .put("area", impact.member().name())
         .put("name", impact.name())
-        .put("before", verticesJson(impact.before()))
-        .put("after", verticesJson(impact.after()));
+        .put("before", verticesJson(impact.before(), curves))
+        .put("after", verticesJson(impact.after(), curves));
   }
 
-  private static @Nullable List<JsonObject> verticesJson(@Nullable Value value) {
-    return value == null ? null : JsonObject.listOf(CurveReport.VERTEX_COLUMNS, vertices(value));
+  private static @Nullable List<JsonObject> verticesJson(
+      @Nullable Value value, DemandCurves curves) {
+    return value == null
+        ? null
+        : JsonObject.listOf(CurveReport.vertexColumns(curves), vertices(value));
   }
 
   private static String memberName(Member member) {
@@ -205,16 +193,30 @@ final class ImpactReport {
 
   /** Returns the difference between the rounded values, or null unless both are numbers. */
   private static @Nullable BigDecimal change(ValueImpact impact) {
-    return toCell(impact.before()) instanceof BigDecimal before
-            && toCell(impact.after()) instanceof BigDecimal after
+    return toCell(impact.name(), impact.before()) instanceof BigDecimal before
+            && toCell(impact.name(), impact.after()) instanceof BigDecimal after
         ? after.subtract(before)
         : null;
   }
 
-  private static @Nullable Object toCell(@Nullable Value value) {
+  private static @Nullable Object toCell(String name, @Nullable Value value) {
     if (value instanceof Value.NumberValue amount && amount.quantity().unit().isMegawatts()) {
       return value.amount().toDecimal(1);
     }
+    if (value instanceof Value.NumberValue amount && name.equals(PRICE)) {
+      return amount.amount().toDecimal(2, 6);
+    }
     return value == null ? null : NumberFormats.of(value);
+  }
+
+  private static List<Column<VertexPair>> vertexColumns(DemandCurves curves) {
+    Column<Vertex> price = CurveReport.vertexPrice(curves);
+    return List.of(
+        Column.of("area", "Area", VertexPair::area),
+        Column.of(
+            "before_mw", "MW before", pair -> vertexCell(CurveReport.VERTEX_MW, pair.before())),
+        Column.of("before_price", "Price before", pair -> vertexCell(price, pair.before())),
+        Column.of("after_mw", "MW after", pair -> vertexCell(CurveReport.VERTEX_MW, pair.after())),
+        Column.of("after_price", "Price after", pair -> vertexCell(price, pair.after())));
   }
 }

@@ -197,7 +197,7 @@ public final class IncrementalReport {
         Column.of("mw", "Wanted", bid -> NumberFormats.withAtLeast(bids.get(bid).mw(), 3)),
         Column.of("bid_price", "At", bid -> NumberFormats.withAtLeast(bids.get(bid).price(), 2)),
         Column.of("cleared_mw", "Cleared", bid -> NumberFormats.clearedMw(auction.bought(bid))),
-        Column.of("price", "Pays", bid -> NumberFormats.money(auction.bidPrice(bid))),
+        Column.of("price", "Pays", bid -> curves.published(auction.bidPrice(bid))),
         Column.of(
             "make_whole_charge",
             "Make-whole",
@@ -210,7 +210,7 @@ public final class IncrementalReport {
    * sales.
    */
   private Chart chart(SettlementReport report, AreaId area) {
-    Vertex cleared = new Vertex(auction.clearedIn(area), auction.settlement().price(area));
+    Vertex cleared = new Vertex(auction.clearedIn(area), auction.settlement().prices().price(area));
     Chart chart =
         AuctionCharts.clearing(
             curves.nameOf(area), auction.demand(area), report.supply(area), 0, cleared, curves);

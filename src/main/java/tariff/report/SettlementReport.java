@@ -2,30 +2,26 @@ package tariff.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import tariff.auction.Auction;
 import tariff.auction.market.AreaId;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Product;
 import tariff.auction.market.ProductLimit;
-import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.AuctionSettlement;
+import tariff.auction.settlement.AuctionTotals;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.ClearingResult;
-import tariff.clearing.PricingKey;
 import tariff.diagnostic.OptionNames;
 import tariff.diagnostic.UserOption;
 import tariff.model.Rational;
+import tariff.model.Season;
 import tariff.report.document.Chart;
 import tariff.report.document.Column;
 import tariff.report.document.JsonObject;
-import tariff.report.document.LazyList;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Table;
@@ -34,7 +30,7 @@ import tariff.rules.evaluation.Lineage;
 
 /**
  * Builds the parts that the results of Base Residual and Incremental Auctions share: the prices by
- * area and product, the product limits, and each offer's award.
+ * area and product, and the product limits.
  */
 final class SettlementReport {
   /**
@@ -46,9 +42,6 @@ final class SettlementReport {
   private final AuctionSettlement settlement;
   private final DemandCurves curves;
   private final List<Product> products;
-
-  /** Caches the rounded price of each group of offers that are paid alike. */
-  private final Map<PricingKey, BigDecimal> paidPrices = new HashMap<>();
 
   SettlementReport(Auction auction) {
     this.auction = auction;
@@ -64,7 +57,7 @@ final class SettlementReport {
         .putAll(CurveReport.units(curves))
         .put("optimal", settlement.clearing().optimal())
         .put("gap", NumberFormats.money(settlement.clearing().gap()))
-        .put("system_price", NumberFormats.money(settlement.price(AreaId.ROOT)));
+        .put("system_price", curves.published(settlement.prices().price(AreaId.ROOT)));
   }
 
   Column<AreaId> nameColumn() {
@@ -75,7 +68,7 @@ final class SettlementReport {
     return Column.of(
         "adder",
         "Adder",
-        area -> NumberFormats.money(area.isRoot() ? Rational.ZERO : settlement.adder(area)));
+        area -> curves.published(area.isRoot() ? Rational.ZERO : settlement.prices().adder(area)));
   }
 
   Column<AreaId> clearedColumn() {
@@ -90,7 +83,7 @@ final class SettlementReport {
         List.of(
             nameColumn(),
             CurveReport.AREA_PARENT.compose(curves::get),
-            Column.of("price", "Price", area -> NumberFormats.money(settlement.price(area))),
+            Column.of("price", "Price", area -> curves.published(settlement.prices().price(area))),
             adderColumn(),
             clearedColumn()),
         afterCleared,
@@ -105,7 +98,7 @@ final class SettlementReport {
   private JsonObject productPrices(AreaId area) {
     JsonObject prices = new JsonObject();
     for (Product product : products) {
-      prices.put(product.name(), NumberFormats.money(settlement.price(area, product)));
+      prices.put(product.name(), curves.published(settlement.prices().price(area, product)));
     }
     return prices;
   }
@@ -145,7 +138,9 @@ final class SettlementReport {
             Column.of("mw", "MW", limit -> auction.limitMw(limit).toDecimal(3)),
             Column.of("cleared_mw", "Cleared", limit -> auction.clearedUnder(limit).toDecimal(3)),
             Column.of(
-                "adder", "Adder", limit -> NumberFormats.money(settlement.adder(limit.id()))));
+                "adder",
+                "Adder",
+                limit -> curves.published(settlement.prices().adder(limit.id()))));
     data.put("limits", JsonObject.listOf(columns, limits));
     List<Section> sections = new ArrayList<>();
     if (!limits.isEmpty()) {
@@ -170,71 +165,36 @@ final class SettlementReport {
     return sections;
   }
 
-  /** An offer with its index in the settlement, and the amounts that several columns use. */
-  private record OfferRow(
-      int index, SellOffer offer, AuctionSettlement.MakeWhole makeWhole, Rational revenue) {}
-
-  /** Adds each offer's award to {@code data}, and returns the sections that list the awards. */
+  /** Adds the totals for load and each offer's award to {@code data}, and lists the awards. */
   List<Section> addOffers(JsonObject data, OptionNames names) {
-    List<OfferRow> rows =
-        LazyList.of(
-            settlement.offers().size(),
-            i ->
-                new OfferRow(
-                    i, settlement.offers().get(i), settlement.makeWhole(i), settlement.revenue(i)));
-    List<Column<OfferRow>> columns = offerColumns();
-    data.put("offers", JsonObject.rows(columns, rows));
-    return listSections("offers", "Offers", columns, rows, names);
+    data.put("settlement", totalsJson(auction.totals()));
+    return OffersReport.add(auction, data, names);
   }
 
-  private List<Column<OfferRow>> offerColumns() {
-    Column<OfferRow> product = Column.of("product", "Product", row -> row.offer().product().name());
-    return Column.concat(
-        List.of(
-            Column.of("offer_id", "Offer", row -> row.offer().id()),
-            Column.of("area", "Area", row -> curves.nameOf(settlement.areaOf(row.index())))),
-        products.size() > 1 ? List.of(product) : List.of(),
-        List.of(
-            Column.<OfferRow>hidden(
-                    "resource",
-                    row ->
-                        row.offer().attributes().resource().isEmpty()
-                            ? null
-                            : row.offer().resource())
-                .omittingNull(),
-            Column.<OfferRow>hidden("seller", row -> emptyToNull(row.offer().attributes().seller()))
-                .omittingNull(),
-            Column.of("mw", "Offered", row -> NumberFormats.withAtLeast(row.offer().mw(), 3)),
-            Column.of(
-                "offer_price", "At", row -> NumberFormats.withAtLeast(row.offer().price(), 2)),
-            Column.of(
-                "cleared_mw",
-                "Cleared",
-                row -> NumberFormats.clearedMw(settlement.cleared(row.index()))),
-            Column.of("price", "Paid", row -> paidPrice(row.index())),
-            Column.of(
-                "make_whole_mw",
-                "Make-whole MW",
-                row -> NumberFormats.clearedMw(row.makeWhole().mw())),
-            Column.of(
-                "make_whole_payment",
-                "Make-whole",
-                row -> NumberFormats.money(row.makeWhole().payment())),
-            Column.of("revenue", "Revenue", row -> NumberFormats.money(row.revenue())),
-            Column.of(
-                "annual_revenue",
-                "A year",
-                row -> NumberFormats.money(row.revenue().times(curves.annualFactor()))),
-            Column.of("reason", "Why", row -> auction.explainer().reason(row.index()))));
-  }
-
-  private BigDecimal paidPrice(int offer) {
-    return paidPrices.computeIfAbsent(
-        settlement.pricingKey(offer), unused -> NumberFormats.money(settlement.paidPrice(offer)));
-  }
-
-  private static @Nullable String emptyToNull(String text) {
-    return text.isEmpty() ? null : text;
+  /** Returns what {@code settle} needs of a saved result, beyond each area's price and MW. */
+  private static JsonObject totalsJson(AuctionTotals totals) {
+    List<JsonObject> areas = new ArrayList<>();
+    totals
+        .areas()
+        .forEach(
+            (member, area) -> {
+              if (Stream.of(area.upgradeMw(), area.makeWhole(), area.otherCosts())
+                  .anyMatch(each -> each.signum() != 0)) {
+                areas.add(
+                    new JsonObject()
+                        .put("name", member.name())
+                        .put("upgrade_mw", NumberFormats.clearedMw(area.upgradeMw()))
+                        .put("make_whole", area.makeWhole().toDecimal(2, 6))
+                        .put("other_costs", area.otherCosts().toDecimal(2, 6)));
+              }
+            });
+    JsonObject netMw = new JsonObject();
+    totals
+        .areas()
+        .forEach((member, area) -> netMw.put(member.name(), NumberFormats.clearedMw(area.netMw())));
+    JsonObject zoneMw = new JsonObject();
+    totals.zoneMw().forEach((zone, mw) -> zoneMw.put(zone.name(), NumberFormats.clearedMw(mw)));
+    return new JsonObject().put("area_mw", netMw).put("zone_mw", zoneMw).put("costs", areas);
   }
 
   /**
@@ -261,28 +221,38 @@ final class SettlementReport {
     return new Section.Charts(
         () ->
             curves.ids().stream()
-                .filter(area -> area.isRoot() || settlement.adder(area).signum() > 0)
+                .filter(area -> area.isRoot() || settlement.prices().adder(area).signum() > 0)
                 .map(chart)
                 .toList());
   }
 
   /**
    * Returns an area's offers as points of MW and price, without the rejected blocks. An offer that
-   * is paid a price other than the area's appears as its cleared MW at a price of zero.
+   * is paid a price other than the area's appears as its cleared MW at a price of zero, and so do
+   * the matched seasonal MW.
    */
   Stream<Chart.DataPoint> supply(AreaId area) {
     ClearingProblem problem = settlement.clearing().allocation().problem();
-    return IntStream.range(0, settlement.offers().size())
-        .filter(
-            i ->
-                problem.countsIn(area.index(), settlement.pricingKey(i))
-                    && !settlement.clearing().allocation().isRefused(i))
-        .mapToObj(
-            i ->
-                settlement.paidPrice(i).equals(settlement.price(area))
-                    ? new Chart.DataPoint(
-                        problem.offers().get(i).mw().doubleValue(),
-                        problem.offers().get(i).price().doubleValue())
-                    : new Chart.DataPoint(settlement.cleared(i).toDouble(), 0));
+    Stream<Chart.DataPoint> annual =
+        IntStream.range(0, settlement.offers().size())
+            .filter(
+                i ->
+                    problem.countsIn(area.index(), settlement.pricingKey(i))
+                        && !settlement.clearing().allocation().isRefused(i))
+            .mapToObj(
+                i ->
+                    settlement.award(i).clearingPrice().equals(settlement.prices().price(area))
+                        ? new Chart.DataPoint(
+                            problem.offers().get(i).mw().doubleValue(),
+                            problem.offers().get(i).price().doubleValue())
+                        : new Chart.DataPoint(settlement.cleared(i).toDouble(), 0));
+    Rational matched =
+        settlement
+            .clearing()
+            .allocation()
+            .total(key -> key.season() == Season.MATCHED && key.area() == area.index());
+    return matched.signum() == 0
+        ? annual
+        : Stream.concat(annual, Stream.of(new Chart.DataPoint(matched.toDouble(), 0)));
   }
 }

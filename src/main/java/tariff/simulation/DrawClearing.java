@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import tariff.auction.BaseAuction;
 import tariff.auction.market.AreaId;
+import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.AuctionSettlement;
@@ -18,7 +20,7 @@ import tariff.util.ProgressListener;
 
 /** Clears the draws of a simulation: the same auction, each time under other random shocks. */
 record DrawClearing(
-    DemandCurves curves,
+    AuctionSetup setup,
     List<SellOffer> offers,
     ClearingProblem problem,
     Shocks shocks,
@@ -57,12 +59,13 @@ record DrawClearing(
     ClearingProblem scaled = withDemandScaled(factors, supply);
     ClearingResult clearing =
         ClearingResult.solveDraw(scaled, new SearchOptions(nodeLimit, ProgressListener.SILENT));
-    AuctionSettlement settlement = AuctionSettlement.of(curves, offers, clearing);
+    AuctionSettlement settlement = BaseAuction.settle(setup, offers, clearing);
+    DemandCurves curves = setup.curves();
     double scale = supply.toDouble();
     List<AreaDraw> areas = new ArrayList<>();
     for (AreaId id : curves.ids()) {
       Area area = scaled.areas().get(id.index());
-      Rational price = settlement.price(id);
+      Rational price = settlement.prices().price(id);
       areas.add(
           new AreaDraw(
               price.toDouble(),
@@ -70,8 +73,8 @@ record DrawClearing(
               scale * settlement.totalMw(id).plus(area.importLimit()).toDouble(),
               factors.demand().toDouble(),
               scale * settlement.annualRevenue(id).toDouble(),
-              !price.isBelow(area.curve().topPrice().round(2)),
-              !price.isAbove(area.curve().last().price().round(2)),
+              !price.isBelow(area.curve().topPrice().round(curves.priceDecimals())),
+              !price.isAbove(area.curve().last().price().round(curves.priceDecimals())),
               clearing.optimal()));
     }
     return areas;

@@ -43,7 +43,7 @@ public record Simulation(
     DemandCurves curves = setup.curves();
     ClearingProblem problem =
         ClearingProblemBuilder.build(setup, offers, setup.products().kernelLimits());
-    DrawClearing clearing = new DrawClearing(curves, offers, problem, shocks, nodeLimit, progress);
+    DrawClearing clearing = new DrawClearing(setup, offers, problem, shocks, nodeLimit, progress);
     Double supplyFactor = longRun ? longRunFactor(clearing, setup, warn) : null;
     List<List<AreaDraw>> outcomes = clearing.clear(draws, requireNonNullElse(supplyFactor, 1.0));
 

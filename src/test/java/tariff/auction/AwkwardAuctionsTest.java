@@ -129,4 +129,14 @@ class AwkwardAuctionsTest {
         .contains(".mps or .lp");
     assertThat(file).doesNotExist();
   }
+
+  @Test
+  void aShortAreasPriceIsSetByItsCurveAndNotByAnOfferUnderALimit() {
+    JsonNode result =
+        clear(
+            "2017/2018",
+            "max_limited: 500, max_sub_annual: 5000",
+            "w,RTO,50000,0,,\ndr,RTO,900,60,,limited");
+    assertThat(Cli.area(result, "RTO").get("set_by").asText()).isEqualTo("the top of the curve");
+  }
 }

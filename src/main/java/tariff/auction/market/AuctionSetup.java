@@ -7,8 +7,10 @@ import tariff.rules.evaluation.RuleQuery;
  *
  * @param query answers the further questions that reading offers and settling put to the rules
  */
-public record AuctionSetup(DemandCurves curves, Products products, RuleQuery query) {
+public record AuctionSetup(
+    DemandCurves curves, Products products, RuleQuery query, OfferRules offerRules) {
   public static AuctionSetup of(DemandCurves curves, RuleQuery query) {
-    return new AuctionSetup(curves, Products.of(curves, query), query);
+    return new AuctionSetup(
+        curves, Products.of(curves, query), query, new OfferRules(curves, query));
   }
 }

@@ -16,7 +16,9 @@ import tariff.clearing.ClearingProblem;
 import tariff.clearing.Limit;
 import tariff.clearing.Offer;
 import tariff.clearing.PricingKey;
+import tariff.clearing.SeasonalMatching;
 import tariff.model.Rational;
+import tariff.model.Season;
 import tariff.rules.ast.Member;
 
 /**
@@ -29,6 +31,7 @@ public final class ClearingProblemBuilder {
   private static final int NONE = -1;
 
   private static final int MW_DECIMALS = 6;
+  private static final int PRICE_DECIMALS = 9;
 
   /** Offers submitted at the same time are ordered by id, so the order of rows never decides. */
   private static final Comparator<SellOffer> EARLIEST =
@@ -38,6 +41,7 @@ public final class ClearingProblemBuilder {
 
   private final DemandCurves curves;
   private final CreditRates creditRates;
+  private final OfferRules rules;
   private final List<SellOffer> offers;
   private final List<Offer> kernelOffers = new ArrayList<>();
 
@@ -47,16 +51,18 @@ public final class ClearingProblemBuilder {
   private ClearingProblemBuilder(AuctionSetup setup, List<SellOffer> offers) {
     this.curves = setup.curves();
     this.creditRates = new CreditRates(setup.query());
+    this.rules = setup.offerRules();
     this.offers = offers;
   }
 
-  /** Builds the problem. Its offers are in the same order as the sell offers. */
+  /** Builds the problem. Its first offers are the sell offers, in the same order. */
   public static ClearingProblem build(
       AuctionSetup setup, List<SellOffer> offers, List<Limit> limits) {
     ClearingProblemBuilder builder = new ClearingProblemBuilder(setup, offers);
     builder.addOffers();
-    return new ClearingProblem(
-        builder.kernelAreas(), builder.kernelOffers, builder.blocksInOrder(), limits);
+    return SeasonalMatching.addTo(
+        new ClearingProblem(
+            builder.kernelAreas(), builder.kernelOffers, builder.blocksInOrder(), limits));
   }
 
   /** Returns the key under which the kernel prices a product in an area. */
@@ -81,20 +87,33 @@ public final class ClearingProblemBuilder {
           new PricingKey(
               curves.areaOf(offer.location()).index(),
               offer.product().index(),
-              source == null ? NONE : curves.areaOf(source).index());
+              source == null ? NONE : curves.areaOf(source).index(),
+              offer.season());
+      boolean isSeasonal = offer.season().isPartOfYear();
       kernelOffers.add(
           new Offer(
               sharedKeys.computeIfAbsent(key, same -> same),
               offer.mw(),
-              offer.price(),
-              attributes.selfScheduled()));
-      if (!attributes.resource().isEmpty()) {
+              isSeasonal ? weightedPrice(offer) : offer.price(),
+              attributes.selfScheduled() && !isSeasonal));
+      if (!attributes.resource().isEmpty() && !isSeasonal) {
         resources.computeIfAbsent(offer.resource(), unused -> new ArrayList<>()).add(i);
       } else if (attributes.minMw().signum() > 0 || attributes.maxCredit() != null) {
         addResource(new ArrayList<>(List.of(i)));
       }
     }
     resources.values().forEach(this::addResource);
+  }
+
+  /**
+   * Weights a seasonal price by its days, so that equal prices of a pair add up to that exactly.
+   */
+  private BigDecimal weightedPrice(SellOffer offer) {
+    BigDecimal inSummer =
+        Rational.of(offer.price())
+            .times(rules.shareOfYear(Season.SUMMER))
+            .toDecimal(0, PRICE_DECIMALS);
+    return offer.season() == Season.SUMMER ? inSummer : offer.price().subtract(inSummer);
   }
 
   /**

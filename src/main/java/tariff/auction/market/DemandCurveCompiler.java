@@ -14,6 +14,7 @@ import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.Type;
 import tariff.rules.contract.EngineContract;
+import tariff.rules.contract.SettlementContract;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.EvaluationBlame;
 import tariff.rules.evaluation.InputValues;
@@ -91,7 +92,23 @@ public final class DemandCurveCompiler {
         units.price().unit(),
         units.mw().unit(),
         query.peek(region, EngineContract.ANNUAL_FACTOR).value().amount(),
+        priceDecimals(region),
         warnings);
+  }
+
+  private int priceDecimals(Member region) {
+    Derivation decimals = query.peek(region, SettlementContract.PRICE_DECIMALS);
+    MissingInputs.requireNone(List.of(decimals), inputs);
+    Provision provision = decimals.provision();
+    if (provision != null && !provision.filing().isBuiltIn()) {
+      query.derive(region, SettlementContract.PRICE_DECIMALS);
+    }
+    Rational count = decimals.value().amount();
+    if (!count.floor().equals(count) || count.signum() < 0 || count.isAbove(Rational.of(6))) {
+      throw new InvalidInputException(
+          decimals.location(), "'price_decimals' must be a whole number from 0 to 6.");
+    }
+    return count.toDecimal(0).intValueExact();
   }
 
   private AreaCurve areaCurve(AreaId id, Member area) {

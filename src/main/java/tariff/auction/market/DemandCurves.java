@@ -2,6 +2,7 @@ package tariff.auction.market;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import tariff.rules.evaluation.RulesInForce;
  * @param areas the modelled areas, each after its parent
  * @param clearingAreas for every area of the rules, the innermost modelled area that holds it
  * @param annualFactor turns price times MW into money a year; for $/MW-day, the days of the year
+ * @param priceDecimals the decimals to which prices are published
  * @param warnings about areas that the rules give a curve and the parameters do not model
  */
 public record DemandCurves(
@@ -26,12 +28,18 @@ public record DemandCurves(
     Unit priceUnit,
     Unit mwUnit,
     Rational annualFactor,
+    int priceDecimals,
     List<String> warnings) {
 
   public DemandCurves {
     areas = List.copyOf(areas);
     clearingAreas = Map.copyOf(clearingAreas);
     warnings = List.copyOf(warnings);
+  }
+
+  /** Returns a price as it is published. */
+  public BigDecimal published(Rational price) {
+    return price.toDecimal(priceDecimals);
   }
 
   public List<AreaId> ids() {

@@ -1,121 +1,113 @@
 package tariff.auction.settlement;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import tariff.auction.market.AreaId;
-import tariff.auction.market.ClearingProblemBuilder;
 import tariff.auction.market.ConstraintId;
 import tariff.auction.market.DemandCurves;
-import tariff.auction.market.Product;
+import tariff.auction.market.OfferRules;
 import tariff.auction.market.SellOffer;
 import tariff.clearing.Allocation;
-import tariff.clearing.Block;
 import tariff.clearing.ClearingProblem;
 import tariff.clearing.ClearingResult;
-import tariff.clearing.Offer;
 import tariff.clearing.PricingKey;
 import tariff.model.Rational;
+import tariff.model.Season;
+import tariff.rules.contract.SettlementContract;
+import tariff.rules.evaluation.Value;
 
 /**
- * The prices and payments of a cleared auction, as they are published (Attachment DD, section
- * 5.14(a) and (b)).
+ * What the offers of a cleared auction are paid (Attachment DD, section 5.14).
  *
- * <p>Prices are rounded to the cent. An offer's price is the system price, plus the Locational
- * Price Adder of each area that it counts in, plus the adder of each product limit that it counts
- * in, within zero and the price ceiling. Its revenue is its cleared MW times that price, plus any
+ * <p>An offer's revenue is its cleared MW times the price that the rules pay it, plus any
  * make-whole payment. Money is per period of the price unit, which is a day in PJM, unless a name
- * says that it is annual. An offer is identified by its position in {@link #offers()}.
+ * says that it is annual. In a sum over offers, a seasonal payment is spread over the whole year.
+ * An offer is identified by its position in {@link #offers()}.
  */
 public final class AuctionSettlement {
-  private static final int CENTS = 2;
-
-  private final DemandCurves curves;
+  private final OfferPayments payments;
+  private final PublishedPrices prices;
   private final List<SellOffer> offers;
-  private final ClearingResult clearing;
   private final Allocation allocation;
   private final ClearingProblem problem;
-  private final List<Rational> adders;
-  private final Map<Integer, MakeWhole> makeWhole;
-  private final Set<Integer> resubmitted;
-  private final Map<PricingKey, Rational> priceCache = new HashMap<>();
 
-  /**
-   * What an offer is paid beyond its cleared MW. For a minimum block that clears only in part, it
-   * is the rest of the block times the clearing price.
-   *
-   * @param mw the MW that are committed although they did not clear
-   */
-  public record MakeWhole(Rational mw, Rational payment) {
-    static final MakeWhole NONE = new MakeWhole(Rational.ZERO, Rational.ZERO);
-  }
+  /** The awards of the offers that are seasonal, or get anything but their clearing price. */
+  private final Map<Integer, Award> special;
+
+  /** For each resubmitted offer, what the rules may read of its first year. */
+  private final Map<Integer, Map<String, Value>> resubmitted;
 
   private AuctionSettlement(
-      DemandCurves curves,
-      List<SellOffer> offers,
-      ClearingResult clearing,
-      List<Rational> adders,
-      Map<Integer, MakeWhole> makeWhole,
-      Set<Integer> resubmitted) {
-    this.curves = curves;
-    this.offers = offers;
-    this.clearing = clearing;
-    this.allocation = clearing.allocation();
+      OfferPayments payments,
+      Map<Integer, Award> special,
+      Map<Integer, Map<String, Value>> resubmitted) {
+    this.payments = payments;
+    this.prices = payments.prices();
+    this.offers = payments.offers();
+    this.allocation = prices.clearing().allocation();
     this.problem = allocation.problem();
-    this.adders = adders;
-    this.makeWhole = makeWhole;
+    this.special = special;
     this.resubmitted = resubmitted;
   }
 
-  /** Settles a one-sided auction, at the area prices that the kernel found. */
+  /** Settles an auction at its published prices. */
   public static AuctionSettlement of(
-      DemandCurves curves, List<SellOffer> offers, ClearingResult clearing) {
-    return of(curves, offers, clearing, area -> clearing.allocation().price(area.index()));
+      PublishedPrices prices, List<SellOffer> offers, OfferRules rules) {
+    OfferPayments payments =
+        new OfferPayments(prices, offers, rules, SeasonalPools.of(prices, offers));
+    return new AuctionSettlement(payments, payments.specialAwards(), Map.of());
   }
 
-  /** Settles an auction at these area prices, which are not yet rounded. */
-  public static AuctionSettlement of(
-      DemandCurves curves,
-      List<SellOffer> offers,
-      ClearingResult clearing,
-      Function<AreaId, Rational> areaPrice) {
-    Allocation allocation = clearing.allocation();
-    List<Rational> adders = new ArrayList<>();
-    for (AreaId area : curves.ids()) {
-      Rational outside = curves.parentOf(area).map(areaPrice).orElse(Rational.ZERO);
-      adders.add(areaPrice.apply(area).round(CENTS).minus(outside.round(CENTS)));
+  /**
+   * Returns this settlement with the payments to offers that were resubmitted as new entry.
+   *
+   * @param firstYears for each such offer, what the rules may read of its first year
+   */
+  AuctionSettlement withResubmitted(Map<Integer, Map<String, Value>> firstYears) {
+    if (firstYears.isEmpty()) {
+      return this;
     }
-    for (int limit = adders.size(); limit < allocation.problem().constraintCount(); limit++) {
-      adders.add(allocation.adder(limit).round(CENTS));
-    }
-    AuctionSettlement settlement =
-        new AuctionSettlement(curves, offers, clearing, adders, new TreeMap<>(), Set.of());
-    for (Block block : allocation.problem().blocks()) {
-      Rational shortfall = allocation.makeWholeMw(block.offer());
-      if (shortfall.signum() > 0) {
-        Rational payment = shortfall.times(settlement.paidPrice(block.offer()));
-        settlement.makeWhole.put(block.offer(), new MakeWhole(shortfall, payment));
-      }
-    }
-    return settlement;
+    Map<Integer, Award> all = new HashMap<>(special);
+    firstYears.forEach(
+        (offer, firstYear) ->
+            all.put(
+                offer,
+                new Award(
+                    award(offer).clearingPrice(),
+                    paidPrice(offer),
+                    value(SettlementContract.NEW_ENTRY_MAKE_WHOLE_MW, offer, firstYear).amount(),
+                    value(SettlementContract.NEW_ENTRY_PAYMENT, offer, firstYear).amount())));
+    return new AuctionSettlement(payments, all, firstYears);
   }
 
-  /** Returns this settlement with the payments to offers that were resubmitted as new entry. */
-  public AuctionSettlement withResubmitted(Map<Integer, MakeWhole> payments) {
-    Map<Integer, MakeWhole> all = new TreeMap<>(makeWhole);
-    all.putAll(payments);
-    return new AuctionSettlement(
-        curves, offers, clearing, adders, all, Set.copyOf(payments.keySet()));
+  /**
+   * Returns a value of the rules for an annual offer, given its results and some further inputs.
+   */
+  Value value(String name, int offer, Map<String, Value> further) {
+    Map<String, Value> results = new HashMap<>(payments.resultsOf(offer).get(0));
+    results.putAll(further);
+    return payments.rules().value(name, offers.get(offer), results);
+  }
+
+  OfferPayments payments() {
+    return payments;
+  }
+
+  /** Returns the inputs of an offer's first year if it was resubmitted, and otherwise none. */
+  Map<String, Value> firstYearOf(int offer) {
+    return resubmitted.getOrDefault(offer, Map.of());
+  }
+
+  public PublishedPrices prices() {
+    return prices;
   }
 
   public DemandCurves curves() {
-    return curves;
+    return prices.curves();
   }
 
   public List<SellOffer> offers() {
@@ -123,59 +115,7 @@ public final class AuctionSettlement {
   }
 
   public ClearingResult clearing() {
-    return clearing;
-  }
-
-  /**
-   * Returns the system price for the root, the Locational Price Adder for any other area, and for a
-   * product limit its adder, which is below zero for a maximum.
-   */
-  public Rational adder(ConstraintId constraint) {
-    return adders.get(constraint.index());
-  }
-
-  /** Returns the sum, over every area and limit, of its adder times the MW that count in it. */
-  Rational valueAtAdders() {
-    return Rational.sum(
-        IntStream.range(0, adders.size()).mapToObj(i -> adders.get(i).times(allocation.total(i))));
-  }
-
-  /**
-   * Returns what the adders would give the offers of one innermost area beyond what they are paid.
-   */
-  Rational unpaidAdders(AreaId area) {
-    return Rational.sum(
-        allocation.pricingKeys().stream()
-            .filter(key -> key.area() == area.index())
-            .map(key -> sumOfAdders(key).minus(price(key)).times(allocation.total(key))));
-  }
-
-  /** Returns the value at their prices of some MW of each pricing key. */
-  public Rational valueOf(Function<PricingKey, Rational> mw) {
-    return Rational.sum(
-        problem.offers().stream()
-            .map(Offer::pricingKey)
-            .distinct()
-            .map(key -> price(key).times(mw.apply(key))));
-  }
-
-  /** Returns an area's clearing price, before any product's adder. */
-  public Rational price(AreaId area) {
-    return adder(area).plus(curves.parentOf(area).map(this::price).orElse(Rational.ZERO));
-  }
-
-  /** Returns the clearing price of a product in an area. */
-  public Rational price(AreaId area, Product product) {
-    return price(ClearingProblemBuilder.pricingKey(area, product));
-  }
-
-  private Rational price(PricingKey key) {
-    return priceCache.computeIfAbsent(
-        key, unused -> problem.paidPrice(key, sumOfAdders(key)).round(CENTS));
-  }
-
-  private Rational sumOfAdders(PricingKey key) {
-    return problem.sumOfAdders(key, adders::get);
+    return prices.clearing();
   }
 
   /** Returns the MW that count toward an area's curve or a limit, with transmission upgrades. */
@@ -197,10 +137,6 @@ public final class AuctionSettlement {
     return problem.isWithin(pricingKey(offer).area(), area.index());
   }
 
-  public Rational paidPrice(int offer) {
-    return price(pricingKey(offer));
-  }
-
   public Rational cleared(int offer) {
     return allocation.cleared(offer);
   }
@@ -210,37 +146,66 @@ public final class AuctionSettlement {
     return Rational.sum(IntStream.range(0, offers.size()).filter(counts).mapToObj(this::cleared));
   }
 
-  public MakeWhole makeWhole(int offer) {
-    return makeWhole.getOrDefault(offer, MakeWhole.NONE);
+  public Award award(int offer) {
+    Award award = special.get(offer);
+    return award == null ? Award.at(prices.price(pricingKey(offer))) : award;
   }
 
-  boolean isResubmitted(int offer) {
-    return resubmitted.contains(offer);
+  public Rational paidPrice(int offer) {
+    return award(offer).paidPrice();
+  }
+
+  /** Returns what an offer is paid on each day of its season. */
+  public Rational revenue(int offer) {
+    Award award = award(offer);
+    return cleared(offer).times(award.paidPrice()).plus(award.makeWholePayment());
+  }
+
+  /** Returns the part of the delivery year for which an offer is paid. */
+  public Rational shareOfYear(int offer) {
+    return payments.rules().shareOfYear(offers.get(offer).season());
   }
 
   /** Returns the make-whole payments to the offers whose innermost modelled area is this one. */
   public Rational makeWholeIn(AreaId area) {
-    return makeWholePayments(offer -> areaOf(offer).equals(area));
+    return sumOfSpecial(
+        offer -> areaOf(offer).equals(area), offer -> award(offer).makeWholePayment());
   }
 
-  private Rational makeWholePayments(IntPredicate counts) {
+  /** Returns what the rules pay those offers for their cleared MW, beyond their clearing prices. */
+  public Rational paidBeyondPricesIn(AreaId area) {
+    return sumOfSpecial(
+        offer -> areaOf(offer).equals(area),
+        offer -> paidPrice(offer).minus(award(offer).clearingPrice()).times(cleared(offer)));
+  }
+
+  private Rational sumOfSpecial(IntPredicate counts, IntFunction<Rational> amount) {
     return Rational.sum(
-        makeWhole.keySet().stream().filter(counts::test).map(offer -> makeWhole(offer).payment));
+        special.keySet().stream()
+            .filter(counts::test)
+            .map(offer -> amount.apply(offer).times(shareOfYear(offer))));
   }
 
-  public Rational revenue(int offer) {
-    return cleared(offer).times(paidPrice(offer)).plus(makeWhole(offer).payment);
+  public Rational annualRevenue(int offer) {
+    Rational revenue = revenue(offer).times(curves().annualFactor());
+    return offers.get(offer).season().isPartOfYear() ? revenue.times(shareOfYear(offer)) : revenue;
   }
 
   /** Returns what a one-sided auction pays a year to the offers within an area. */
   public Rational annualRevenue(AreaId area) {
-    Rational forClearedMw =
+    // The published price of a seasonal key is zero, so those offers are all in the second sum.
+    Rational atKeyPrices =
         Rational.sum(
             allocation.pricingKeys().stream()
-                .filter(key -> problem.isWithin(key.area(), area.index()))
-                .map(key -> allocation.total(key).times(price(key))));
-    return forClearedMw
-        .plus(makeWholePayments(offer -> isWithin(offer, area)))
-        .times(curves.annualFactor());
+                .filter(
+                    key ->
+                        key.season() != Season.MATCHED
+                            && problem.isWithin(key.area(), area.index()))
+                .map(key -> allocation.total(key).times(prices.price(key))));
+    Rational beyond =
+        sumOfSpecial(
+            offer -> isWithin(offer, area),
+            offer -> revenue(offer).minus(cleared(offer).times(prices.price(pricingKey(offer)))));
+    return atKeyPrices.plus(beyond).times(curves().annualFactor());
   }
 }

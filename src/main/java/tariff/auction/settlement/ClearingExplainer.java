@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.market.AreaId;
 import tariff.auction.market.BuyBid;
@@ -19,6 +20,7 @@ import tariff.clearing.ClearingProblem;
 import tariff.clearing.Offer;
 import tariff.clearing.PricingKey;
 import tariff.model.Rational;
+import tariff.model.Season;
 
 /** Says in words why each offer cleared as it did, and what set each area's price. */
 public final class ClearingExplainer {
@@ -37,7 +39,7 @@ public final class ClearingExplainer {
   /**
    * Prepares to explain a settlement.
    *
-   * @param bids the buy bids, which follow the sell offers among the kernel's offers
+   * @param bids the buy bids, which are the last of the kernel's offers
    */
   public ClearingExplainer(AuctionSettlement settlement, List<BuyBid> bids) {
     this.settlement = settlement;
@@ -48,14 +50,19 @@ public final class ClearingExplainer {
 
   /**
    * Returns why an offer cleared as it did: inframarginal, marginal, above the price, block
-   * refused, credit limit or resubmitted.
+   * refused, credit limit or resubmitted; for a seasonal offer, matched, partly matched or not
+   * matched.
    */
   public String reason(int offer) {
-    if (settlement.isResubmitted(offer)) {
+    if (!settlement.firstYearOf(offer).isEmpty()) {
       return "resubmitted";
     }
     SellOffer submitted = settlement.offers().get(offer);
-    int comparison = compareToClearingPrice(offer, submitted.price());
+    if (submitted.season().isPartOfYear()) {
+      return seasonalReason(offer);
+    }
+    int comparison =
+        compare(submitted.price(), settlement.prices().unrounded(settlement.pricingKey(offer)));
     if (comparison > 0) {
       return "above the price";
     }
@@ -70,6 +77,16 @@ public final class ClearingExplainer {
     return comparison == 0 ? "marginal" : "inframarginal";
   }
 
+  private String seasonalReason(int offer) {
+    Rational cleared = settlement.cleared(offer);
+    if (cleared.signum() == 0) {
+      return "not matched";
+    }
+    return cleared.isBelow(Rational.of(settlement.offers().get(offer).mw()))
+        ? "partly matched"
+        : "matched";
+  }
+
   /** Whether an offer clears, and at exactly its own price. */
   boolean isMarginal(int offer) {
     return settlement.cleared(offer).signum() > 0
@@ -77,10 +94,14 @@ public final class ClearingExplainer {
   }
 
   private int compareToClearingPrice(int offer, BigDecimal price) {
-    double difference =
-        price.doubleValue()
-            - unroundedPrices.computeIfAbsent(
-                settlement.pricingKey(offer), key -> allocation.price(key).toDouble());
+    return compare(
+        price,
+        unroundedPrices.computeIfAbsent(
+            settlement.pricingKey(offer), key -> allocation.price(key).toDouble()));
+  }
+
+  private static int compare(BigDecimal price, double clearingPrice) {
+    double difference = price.doubleValue() - clearingPrice;
     return Math.abs(difference) < EPSILON ? 0 : (int) Math.signum(difference);
   }
 
@@ -91,16 +112,23 @@ public final class ClearingExplainer {
    */
   public String priceSetter(AreaId area, String otherwise) {
     Optional<AreaId> parent = settlement.curves().parentOf(area);
-    if (parent.isPresent() && settlement.adder(area).signum() == 0) {
+    if (parent.isPresent() && settlement.prices().adder(area).signum() == 0) {
       return settlement.curves().nameOf(parent.get()) + "'s price";
     }
     Rational price = allocation.price(area.index());
     Predicate<PricingKey> inArea = key -> problem.countsIn(area.index(), key);
-    // An offer that also gets a product's adder sets the area's price only if no other does.
+    // An offer that also gets a product's adder sets the area's price only if no other does, and if
+    // the area is not short.
     List<String> names =
         marginalNames(inArea.and(key -> key.isUpgrade() || allocation.price(key).equals(price)));
-    if (names.isEmpty() && !problem.limits().isEmpty()) {
+
+    if (names.isEmpty()
+        && !problem.limits().isEmpty()
+        && price.isBelow(problem.areas().get(area.index()).curve().topPrice())) {
       names = marginalNames(inArea.and(key -> allocation.price(key.area()).equals(price)));
+    }
+    if (names.isEmpty()) {
+      names = marginalPair(area);
     }
     String more = names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "";
     return names.isEmpty()
@@ -108,11 +136,27 @@ public final class ClearingExplainer {
         : names.stream().sorted().limit(MAX_NAMED).collect(joining(", ")) + more;
   }
 
+  /** Returns the seasonal offers at the margin in an area, if both seasons have one there. */
+  private List<String> marginalPair(AreaId area) {
+    List<List<String>> bySeason =
+        Stream.of(Season.SUMMER, Season.WINTER)
+            .map(
+                season ->
+                    marginalNames(
+                        key ->
+                            key.season() == season && problem.isWithin(key.area(), area.index())))
+            .toList();
+    return bySeason.contains(List.of())
+        ? List.of()
+        : bySeason.stream().flatMap(List::stream).toList();
+  }
+
   private List<String> marginalNames(Predicate<PricingKey> counts) {
     List<SellOffer> offers = settlement.offers();
     if (atClearingPrice == null) {
       atClearingPrice =
-          IntStream.range(0, offers.size() + bids.size())
+          IntStream.range(0, problem.offers().size())
+              .filter(i -> problem.offers().get(i).pricingKey().season() != Season.MATCHED)
               .filter(i -> compareToClearingPrice(i, problem.offers().get(i).price()) == 0)
               .toArray();
     }
@@ -123,7 +167,7 @@ public final class ClearingExplainer {
         names.add(
             i < offers.size()
                 ? "offer " + offers.get(i).id()
-                : "bid " + bids.get(i - offers.size()).id());
+                : "bid " + bids.get(i - (problem.offers().size() - bids.size())).id());
       }
     }
     return names;

@@ -3,17 +3,16 @@ package tariff.auction.settlement;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.stream.IntStream;
 import tariff.auction.market.AreaCurve;
 import tariff.model.Rational;
-import tariff.rules.contract.EngineContract;
-import tariff.rules.evaluation.RuleQuery;
+import tariff.rules.contract.SettlementContract;
+import tariff.rules.evaluation.Value;
 
 /**
  * Tests whether a resource that elects the New Entry Price Adjustment qualifies for it (Attachment
- * DD, section 5.14(c)). Its offer must be the marginal one, its area must be short of the
- * requirement without it, and with it the area must reach a low point of its demand curve.
+ * DD, section 5.14(c)). The rules state the tests, on the figures that this class supplies.
  */
 final class NewEntryElection {
   private NewEntryElection() {}
@@ -24,38 +23,32 @@ final class NewEntryElection {
    * @param segments the positions of the resource's offers
    */
   static NewEntryStatus test(
-      String resource, List<Integer> segments, AuctionSettlement settlement, RuleQuery query) {
+      String resource, List<Integer> segments, AuctionSettlement settlement) {
     AreaCurve area = settlement.curves().get(settlement.areaOf(segments.get(0)));
     Rational cleared = Rational.sum(segments.stream().map(settlement::cleared));
-    Rational makeWhole = Rational.sum(segments.stream().map(i -> settlement.makeWhole(i).mw()));
+    Rational makeWhole =
+        Rational.sum(segments.stream().map(i -> settlement.award(i).makeWholeMw()));
     Rational mwWith = committedMw(area, settlement);
-    Rational mwWithout = mwWith.minus(cleared).minus(makeWhole);
-
-    Function<String, Rational> rule = name -> query.requireValue(area.area(), name).amount();
-    Rational requirement = rule.apply(EngineContract.NEW_ENTRY_REQUIREMENT);
-    Rational lowPrice = rule.apply(EngineContract.NEW_ENTRY_PRICE);
-    Rational offerPrice =
-        rule.apply(EngineContract.NEW_ENTRY_LIMIT).min(settlement.paidPrice(segments.get(0)));
-
-    String failure = "";
-    if (segments.stream().noneMatch(new ClearingExplainer(settlement, List.of())::isMarginal)) {
-      failure = "it is not the marginal offer";
-    } else if (!mwWithout.isBelow(requirement)) {
-      failure =
-          "without it the area has %s MW, which is not below the requirement of %s"
-              .formatted(mwWithout.round(1), requirement.round(1));
-    } else if (area.clearingCurve().lowestPriceAt(mwWith).isAbove(lowPrice)) {
-      failure =
-          "with it the area has %s MW, where the curve is still above %s"
-              .formatted(mwWith.round(1), lowPrice.toDecimal(2));
-    }
+    Map<String, Value> figures =
+        Map.of(
+            "is_marginal",
+                new Value.BooleanValue(
+                    segments.stream()
+                        .anyMatch(new ClearingExplainer(settlement, List.of())::isMarginal)),
+            "area_mw_with", Value.of(mwWith),
+            "area_mw_without", Value.of(mwWith.minus(cleared).minus(makeWhole)),
+            "curve_price_with", Value.of(area.clearingCurve().lowestPriceAt(mwWith)));
+    String failure =
+        settlement.value(SettlementContract.NEW_ENTRY_FAILURE, segments.get(0), figures).toString();
     return new NewEntryStatus(
         resource,
         area.area().name(),
         1,
         failure.isEmpty(),
         failure.isEmpty() ? "it meets the tests" : failure,
-        offerPrice,
+        settlement
+            .value(SettlementContract.NEW_ENTRY_OFFER_PRICE, segments.get(0), figures)
+            .amount(),
         cleared,
         makeWhole);
   }
@@ -69,6 +62,6 @@ final class NewEntryElection {
             Rational.sum(
                 IntStream.range(0, settlement.offers().size())
                     .filter(offer -> settlement.isWithin(offer, area.id()))
-                    .mapToObj(offer -> settlement.makeWhole(offer).mw())));
+                    .mapToObj(offer -> settlement.award(offer).makeWholeMw())));
   }
 }

@@ -6,17 +6,20 @@ import static java.util.stream.Collectors.toSet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tariff.auction.market.OfferRules;
 import tariff.auction.market.SellOffer;
 import tariff.model.Rational;
+import tariff.model.Season;
 import tariff.rules.ast.Member;
 import tariff.rules.contract.EngineContract;
+import tariff.rules.contract.SettlementContract;
 import tariff.rules.evaluation.RuleQuery;
 
 /**
@@ -31,7 +34,8 @@ import tariff.rules.evaluation.RuleQuery;
  */
 public final class NewEntryPriceAdjustment {
   private static final SellOffer.Attributes SELF_SCHEDULED =
-      new SellOffer.Attributes(BigDecimal.ZERO, null, "", "", null, null, true, false);
+      new SellOffer.Attributes(
+          BigDecimal.ZERO, null, "", "", null, null, true, false, Season.ANNUAL, Map.of());
 
   private final List<SellOffer> offers;
 
@@ -61,21 +65,31 @@ public final class NewEntryPriceAdjustment {
   }
 
   /** Finds which of the running resources have offered their committed MW at the set price. */
-  public static NewEntryPriceAdjustment of(List<SellOffer> offers, List<NewEntryStatus> running) {
+  public static NewEntryPriceAdjustment of(
+      List<SellOffer> offers, List<NewEntryStatus> running, OfferRules rules) {
     NewEntryPriceAdjustment adjustment = new NewEntryPriceAdjustment(offers);
-    running.forEach(adjustment::continueOrLapse);
+    running.forEach(status -> adjustment.continueOrLapse(status, rules));
     return adjustment;
   }
 
-  private void continueOrLapse(NewEntryStatus status) {
+  private void continueOrLapse(NewEntryStatus status, OfferRules rules) {
     List<Integer> segments = segmentsOf(status.resource());
-    Rational committed = status.clearedMw().plus(status.makeWholeMw()).round(3);
+    // A resource that offers nothing has no offer for the rules to judge.
+    Rational committed =
+        segments.isEmpty()
+            ? status.clearedMw().plus(status.makeWholeMw()).round(3)
+            : rules
+                .value(
+                    SettlementContract.NEW_ENTRY_DUTY,
+                    offers.get(segments.get(0)),
+                    status.firstYear())
+                .amount();
     Rational offered =
         Rational.sum(
             segments.stream()
                 .filter(i -> isAtSetPrice(i, status))
                 .map(i -> Rational.of(offers.get(i).mw())));
-    if (offered.round(3).isBelow(committed)) {
+    if (segments.isEmpty() || offered.round(3).isBelow(committed)) {
       lapsed.add(
           status.nextYear(
               false,
@@ -87,12 +101,15 @@ public final class NewEntryPriceAdjustment {
   }
 
   private boolean isAtSetPrice(int offer, NewEntryStatus status) {
-    return Rational.of(offers.get(offer).price()).equals(status.offerPrice());
+    return Rational.of(offers.get(offer).asSubmitted().price()).equals(status.offerPrice());
   }
 
   private List<Integer> segmentsOf(String resource) {
     return IntStream.range(0, offers.size())
-        .filter(i -> offers.get(i).resource().equals(resource))
+        .filter(
+            i ->
+                offers.get(i).resource().equals(resource)
+                    && offers.get(i).season() == Season.ANNUAL)
         .boxed()
         .toList();
   }
@@ -153,29 +170,15 @@ public final class NewEntryPriceAdjustment {
 
   /** Returns the settlement with each resubmitted offer paid up to its set price. */
   public AuctionSettlement makeWhole(AuctionSettlement settlement) {
-    Map<Integer, AuctionSettlement.MakeWhole> payments = new HashMap<>();
-    for (NewEntryStatus status : resubmitted) {
-      int offer = mainSegment(status);
-      Rational cleared = settlement.cleared(offer);
-      Rational restOfBlock =
-          Rational.of(offers.get(offer).attributes().minMw())
-              .minus(cleared)
-              .min(status.makeWholeMw())
-              .max(Rational.ZERO);
-      Rational owed =
-          cleared
-              .plus(restOfBlock)
-              .times(status.offerPrice())
-              .minus(cleared.times(settlement.paidPrice(offer)));
-      payments.put(offer, new AuctionSettlement.MakeWhole(restOfBlock, owed.max(Rational.ZERO)));
-    }
-    return settlement.withResubmitted(payments);
+    return settlement.withResubmitted(
+        resubmitted.stream()
+            .collect(Collectors.toMap(this::mainSegment, NewEntryStatus::firstYear)));
   }
 
   /**
    * Returns, by name, every resource that lapsed, continued or elected the adjustment this year.
    */
-  public List<NewEntryStatus> statuses(AuctionSettlement settlement, RuleQuery query) {
+  public List<NewEntryStatus> statuses(AuctionSettlement settlement) {
     List<NewEntryStatus> statuses = new ArrayList<>(lapsed);
     for (NewEntryStatus status : continuing.keySet()) {
       statuses.add(
@@ -191,7 +194,7 @@ public final class NewEntryPriceAdjustment {
         .map(SellOffer::resource)
         .distinct()
         .filter(resource -> !known.contains(resource))
-        .map(resource -> NewEntryElection.test(resource, segmentsOf(resource), settlement, query))
+        .map(resource -> NewEntryElection.test(resource, segmentsOf(resource), settlement))
         .forEach(statuses::add);
     statuses.sort(Comparator.comparing(NewEntryStatus::resource));
     return List.copyOf(statuses);

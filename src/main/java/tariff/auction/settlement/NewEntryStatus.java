@@ -1,6 +1,8 @@
 package tariff.auction.settlement;
 
+import java.util.Map;
 import tariff.model.Rational;
+import tariff.rules.evaluation.Value;
 
 /**
  * Where one resource stands in the New Entry Price Adjustment (Attachment DD, section 5.14(c)). A
@@ -25,5 +27,16 @@ public record NewEntryStatus(
   NewEntryStatus nextYear(boolean stillEligible, String why) {
     return new NewEntryStatus(
         resource, area, year + 1, stillEligible, why, offerPrice, clearedMw, makeWholeMw);
+  }
+
+  /** Returns what the rules may read of the first year, by the name of the input. */
+  Map<String, Value> firstYear() {
+    return Map.of(
+        "first_year_price",
+        Value.of(offerPrice),
+        "first_year_cleared_mw",
+        Value.of(clearedMw),
+        "first_year_make_whole_mw",
+        Value.of(makeWholeMw));
   }
 }

@@ -15,16 +15,20 @@ import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.SellOffer;
 import tariff.diagnostic.Diagnostics;
+import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.SourceText;
 import tariff.io.file.UserFile;
 import tariff.io.table.TableReader;
 import tariff.io.table.TableSchema;
 import tariff.io.table.TimestampParser;
+import tariff.model.Season;
 import tariff.rules.ast.Member;
 import tariff.rules.contract.EngineContract;
+import tariff.rules.contract.SettlementContract;
 import tariff.rules.evaluation.InputValues;
 import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.Value;
+import tariff.util.NameMatcher;
 import tariff.util.Texts;
 
 /**
@@ -41,11 +45,12 @@ public final class OffersReader {
           "from_area",
           "max_credit",
           "self_scheduled",
-          "new_entry");
+          "new_entry",
+          "season");
   private static final TableSchema COLUMNS =
       new TableSchema(
           List.of("offer_id", "area", "mw", "price"),
-          Stream.concat(ATTRIBUTE_COLUMNS.stream(), Stream.of("product")).toList(),
+          Stream.concat(ATTRIBUTE_COLUMNS.stream(), Stream.of("product", "synthetic")).toList(),
           List.of("mw", "price", "min_mw", "max_credit"));
 
   private final DemandCurves curves;
@@ -55,16 +60,22 @@ public final class OffersReader {
   private final OrderColumns orderColumns;
   private final TimestampParser times;
   private final boolean hasAttributes;
+  private final boolean hasProductLimits;
+  private final DeclaredColumns declared;
   private final Map<String, SellOffer> firstOfferByResource = new HashMap<>();
 
-  private OffersReader(TableReader table, AuctionSetup setup, boolean baseAuction) {
+  private OffersReader(
+      TableReader table, AuctionSetup setup, boolean baseAuction, DeclaredColumns declared) {
     this.table = table;
+    this.declared = declared;
+    hasProductLimits = !setup.products().limits().isEmpty();
     this.curves = setup.curves();
     this.query = setup.query();
     this.baseAuction = baseAuction;
     orderColumns = new OrderColumns(table, "offer_id", curves, setup.products());
     times = table.timestamps("submitted");
-    hasAttributes = ATTRIBUTE_COLUMNS.stream().anyMatch(table::has);
+    hasAttributes =
+        ATTRIBUTE_COLUMNS.stream().anyMatch(table::has) || !declared.parsers().isEmpty();
   }
 
   /**
@@ -76,27 +87,20 @@ public final class OffersReader {
   public static List<SellOffer> read(
       UserFile file, AuctionSetup setup, boolean baseAuction, Consumer<String> warn) {
     Diagnostics diagnostics = new Diagnostics();
+    TableReader table =
+        TableReader.open(
+            file, DeclaredColumns.addTo(COLUMNS, setup.curves().rules()), diagnostics, warn);
     OffersReader reader =
-        new OffersReader(TableReader.open(file, COLUMNS, diagnostics, warn), setup, baseAuction);
+        new OffersReader(
+            table, setup, baseAuction, DeclaredColumns.of(table, setup.query().inputs(), warn));
     List<SellOffer> offers = new ArrayList<>();
     reader.table.forEach(row -> reader.readOffer(row).ifPresent(offers::add));
     diagnostics.throwIfAny();
     if (offers.isEmpty()) {
       warn.accept(SourceText.fileName(file.name()) + " has no offers.");
     }
-    if (baseAuction && looksLikeGigawatts(offers, setup.curves())) {
-      warn.accept(
-          "The offers add up to about a thousandth of what the auction buys. If their quantities"
-              + " are in GW, convert them to MW.");
-    }
+    OfferWarnings.check(offers, setup, baseAuction, warn);
     return offers;
-  }
-
-  /** Whether the offers total about a thousandth of the MW at the end of the region's curve. */
-  private static boolean looksLikeGigawatts(List<SellOffer> offers, DemandCurves curves) {
-    double offered = offers.stream().mapToDouble(offer -> offer.mw().doubleValue()).sum();
-    double share = 1_000 * offered / curves.root().curve().last().mw().toDouble();
-    return share > 0.8 && share < 1.5;
   }
 
   private Optional<SellOffer> readOffer(TableReader.Row row) {
@@ -126,7 +130,37 @@ public final class OffersReader {
         row.optional("from_area", orderColumns::resolveArea),
         row.optional("max_credit", table.nonNegativeNumbers(curves.priceUnit().currency())),
         isYes(row, "self_scheduled"),
-        isYes(row, "new_entry"));
+        isYes(row, "new_entry"),
+        requireNonNullElse(row.optional("season", OffersReader::parseSeason), Season.ANNUAL),
+        declared.read(row));
+  }
+
+  private static Season parseSeason(String text) {
+    return Stream.of(Season.ANNUAL, Season.SUMMER, Season.WINTER)
+        .filter(season -> NameMatcher.matches(season.toString(), text))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidValueException(
+                    Texts.quote(text)
+                        + " is not a season. Write summer or winter, or leave it empty for"
+                        + " annual."));
+  }
+
+  private void checkSeasonal(SellOffer offer, TableReader.Row row) {
+    SellOffer.Attributes attributes = offer.attributes();
+    checkAllowed(row, offer, "season", true, SettlementContract.SUMMER_SHARE, true);
+    if (attributes.minMw().signum() > 0) {
+      row.reportError("min_mw", "A seasonal offer has no minimum. Empty this cell.");
+    }
+    if (attributes.sourceArea() != null || attributes.newEntry()) {
+      row.reportError("season", "An upgrade or a new entrant must be annual. Empty this cell.");
+    } else if (hasProductLimits) {
+      row.reportError(
+          "season",
+          "Seasonal offers cannot be cleared under product limits. Empty this cell, or take the"
+              + " limits out of the parameters.");
+    }
   }
 
   private static boolean isYes(TableReader.Row row, String column) {
@@ -162,6 +196,9 @@ public final class OffersReader {
         attributes.sourceArea() != null,
         EngineContract.TAKES_UPGRADES,
         baseAuction);
+    if (offer.season().isPartOfYear()) {
+      checkSeasonal(offer, row);
+    }
     Member from = attributes.sourceArea();
 
     if (from != null && !curves.isModelled(offer.location())) {

@@ -14,7 +14,7 @@ public final class ResultMigration {
   private static final String WARNINGS = "warnings";
 
   /** The keys that a result in format version 1 lacks, which include the version itself. */
-  private static final List<String> ADDED_IN_VERSION_2 = List.of(VERSION, "read");
+  private static final List<String> ADDED_IN_VERSION_2 = List.of(VERSION, "read", "settlement");
 
   private ResultMigration() {}
 

@@ -15,6 +15,7 @@ import tariff.model.Rational;
 import tariff.model.Unit;
 import tariff.rules.ast.Body;
 import tariff.rules.ast.Member;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Lineage;
@@ -63,7 +64,7 @@ public record ValueImpact(
       if (auction != null) {
         values.put(
             new ValueKey(member, "price"),
-            numberValue(auction.settlement().price(area.id()), curves.priceUnit()));
+            numberValue(auction.settlement().prices().price(area.id()), curves.priceUnit()));
         values.put(
             new ValueKey(member, "cleared_mw"),
             numberValue(auction.clearedIn(area.id()), curves.mwUnit()));
@@ -89,11 +90,15 @@ public record ValueImpact(
 
   /**
    * Adds a value, splitting a point into its price and MW. Values carried to the next auction are
-   * skipped. So are inputs, which would show as a change if only one version used them.
+   * skipped. So are inputs, which would show as a change if only one version used them, the values
+   * of single offers, and the steps of the built-in rules.
    */
   private static void addDerived(Derivation derived, Map<ValueKey, Value> values) {
     if (derived.provision() != null
         && (derived.provision().body() instanceof Body.Input
+            || derived.member().scope().equals(ProvisionKey.OFFER)
+            || (derived.provision().filing().isBuiltIn()
+                && EngineContract.find(derived.label()).isEmpty())
             || derived.label().startsWith(EngineContract.NEXT_PREFIX))) {
       return;
     }

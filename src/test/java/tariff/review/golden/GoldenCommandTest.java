@@ -34,6 +34,8 @@ class GoldenCommandTest {
     // with the plant costs that are inputs under ER22-2984.
     assertThat(Cli.json("golden").get("unexercised").findValuesAsText("name"))
         .containsExactly(
+            "grandfathered_rights",
+            "grandfathered_rights",
             "prior_frr_adjustment",
             "prior_prd_adjustment",
             "prior_ee_addback",
