@@ -18,6 +18,7 @@ import tariff.report.document.JsonObject;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
+import tariff.review.redline.PaymentImpact;
 import tariff.review.redline.ProvisionChange;
 import tariff.review.redline.ValueImpact;
 import tariff.rules.ast.Filing;
@@ -122,6 +123,12 @@ public final class RedlineReport {
       sections.addAll(
           ImpactReport.addImpacts(
               ValueImpact.between(before.values(), after.values()), curves, data));
+    }
+    Auction old = before.auction;
+    Auction now = after.auction;
+    if (old != null && now != null) {
+      sections.addAll(
+          PaymentImpactReport.add(PaymentImpact.between(old.settlement(), now.settlement()), data));
     }
     return new Document(
         title, mergeHeaderLines(before.headerLines(), after.headerLines()), data, sections, true);

@@ -216,14 +216,7 @@ public final class RedlineJob {
 
   private static Side side(
       AuctionContext context, @Nullable UserFile offers, @Nullable UserFile bids) {
-    if (bids != null) {
-      context.requireIncremental();
-    }
-    Auction auction = null;
-    if (offers != null) {
-      auction =
-          context.isBase() ? context.clearBase(offers) : context.clearIncremental(offers, bids);
-    }
+    Auction auction = offers == null ? null : context.clear(offers, bids);
     DemandCurves curves = auction == null ? context.compileCurves() : auction.curves();
     if (!context.isBase()) {
       // The operator's terms belong to the comparison even when no offers are given.
