@@ -145,14 +145,22 @@ public final class EarlierResult {
     return Rational.of(requireField(row, key, BigDecimal.class).max(BigDecimal.ZERO));
   }
 
-  private List<Map<?, ?>> rows(String key) {
-    List<?> list = requireField(result, key, List.class);
+  Map<?, ?> json() {
+    return result;
+  }
+
+  List<Map<?, ?>> rows(String key) {
+    return rows(result, key);
+  }
+
+  List<Map<?, ?>> rows(Map<?, ?> object, String key) {
+    List<?> list = requireField(object, key, List.class);
     return list.stream()
         .<Map<?, ?>>map(item -> item instanceof Map<?, ?> row ? row : Map.of())
         .toList();
   }
 
-  private <T> T requireField(Map<?, ?> object, String key, Class<T> type) {
+  <T> T requireField(Map<?, ?> object, String key, Class<T> type) {
     if (!type.isInstance(object.get(key))) {
       throw new InvalidInputException(
           location,
