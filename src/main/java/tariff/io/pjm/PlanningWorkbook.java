@@ -107,14 +107,20 @@ public final class PlanningWorkbook {
                 () ->
                     missingPartError(
                         parametersSheet.location(), "a title that names the delivery year"));
-    DeliveryYear year =
-        InvalidInputException.locate(
-            title.location(),
-            () ->
-                DeliveryYear.parse(
-                    YEAR.matcher(title.text()).results().findFirst().orElseThrow().group()));
+    DeliveryYear year = yearIn(title).orElseThrow();
     return new PlanningWorkbook(
         parametersSheet, costsSheet, areaHeadings, costHeadings, title, year);
+  }
+
+  /** Returns the delivery year that a title names, if it names one. */
+  static Optional<DeliveryYear> yearIn(Cell title) {
+    return YEAR.matcher(title.text())
+        .results()
+        .findFirst()
+        .map(
+            match ->
+                InvalidInputException.locate(
+                    title.location(), () -> DeliveryYear.parse(match.group())));
   }
 
   private static Optional<LabelledSheet> findSheetWith(

@@ -22,6 +22,7 @@ import tariff.rules.ast.Body;
 import tariff.rules.ast.Geography;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionKey;
+import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.evaluation.ValueKey;
 
@@ -80,6 +81,7 @@ public final class WorkbookInputs {
     new WorkbookCone(book, rules, inputs, warn).readInputs();
     book.costRows(rules.geography(), ZONE).forEach(inputs::readOffset);
     inputs.readAreas();
+    inputs.readPeakLoads();
     new WorkbookConsistency(book, rules, warn).check();
     return inputs.toMapping();
   }
@@ -150,6 +152,40 @@ public final class WorkbookInputs {
               Integer line = book.costRows(geography, ProvisionKey.AREA).get(area);
               if (line != null && area.equals(geography.root()) && isInput(area, "net_eas")) {
                 readOffset(area, line);
+              }
+            });
+  }
+
+  /**
+   * Reads the zones' forecast peaks, net of FRR load. Load is charged only if every zone has one.
+   */
+  private void readPeakLoads() {
+    String heading = ".*peakloadforecast(less|minus)frr.*";
+    LabelledTable.find(List.of(book.parametersSheet()), heading)
+        .ifPresent(
+            table -> {
+              Map<Member, Cell> peaks = new LinkedHashMap<>();
+              for (Cell row : table.labels()) {
+                geography
+                    .member(ZONE, row.text())
+                    .ifPresent(
+                        zone ->
+                            table
+                                .figure(row, heading)
+                                .ifPresent(cell -> peaks.putIfAbsent(zone, cell)));
+              }
+              List<String> missing =
+                  geography.members(ZONE).stream()
+                      .filter(zone -> !peaks.containsKey(zone))
+                      .map(Member::name)
+                      .toList();
+              if (missing.isEmpty()) {
+                peaks.forEach(
+                    (zone, cell) -> put(zone, EngineContract.PEAK_LOAD, cell.text(), cell));
+              } else {
+                warn.accept(
+                    "The workbook has no peak load for %s, so none is read, and load is not charged."
+                        .formatted(String.join(", ", missing)));
               }
             });
   }
