@@ -16,6 +16,8 @@ public enum UserOption {
   YEAR("deliveryYear"),
   AREA("area"),
   BIDS("bids"),
+  OFFER("offerId"),
+  SLOPE("slope"),
   FROM("from"),
   TO("to"),
   TEMPLATE("Tariff.template"),
