@@ -2,6 +2,7 @@ package tariff;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -37,7 +38,9 @@ import tariff.app.job.ReconcileJob;
 import tariff.app.job.RedlineJob;
 import tariff.app.job.RulesJob;
 import tariff.app.job.SchemaJob;
+import tariff.app.job.SettleJob;
 import tariff.app.job.SimulationJob;
+import tariff.app.job.SynthesizeJob;
 import tariff.app.job.TemplateJob;
 import tariff.io.golden.GoldenCase;
 import tariff.report.document.Document;
@@ -212,6 +215,39 @@ public final class Tariff {
   }
 
   /**
+   * Clears an auction, and shows how a value that depends on its result is derived.
+   *
+   * @param area null for the outermost
+   */
+  public Result explainResult(
+      Path parameters, Path offers, @Nullable Path bids, String name, @Nullable String area) {
+    return run(
+        run ->
+            ExplainJob.ofResult(run, parameters, new ExplainJob.Orders(offers, bids), name, area));
+  }
+
+  /**
+   * Clears an auction, and shows how an offer's {@code revenue}, or another value of it, is
+   * derived.
+   */
+  public Result explainOffer(
+      Path parameters, Path offers, @Nullable Path bids, String name, String offerId) {
+    return run(
+        run ->
+            ExplainJob.ofOffer(
+                run, parameters, new ExplainJob.Orders(offers, bids), name, offerId));
+  }
+
+  /**
+   * Works out what load pays for a delivery year, from the saved results of its auctions.
+   *
+   * @param lses a table of Load Serving Entities; null to charge the zones alone
+   */
+  public Result settle(Path parameters, List<Path> results, @Nullable Path lses) {
+    return run(run -> SettleJob.run(run, parameters, results, lses));
+  }
+
+  /**
    * Lists each filing that set, changed or repealed a provision.
    *
    * @param deliveryYear null for all years, or for that of the parameters
@@ -298,7 +334,21 @@ public final class Tariff {
 
   /** Lists each figure in PJM's workbook that differs from what the rules give. */
   public Result reconcile(Path workbook) {
-    return run(run -> ReconcileJob.run(run, workbook));
+    return run(run -> ReconcileJob.run(run, workbook, null));
+  }
+
+  /** Does the same, and also recomputes the prices and charges in PJM's results workbook. */
+  public Result reconcile(Path workbook, Path results) {
+    return run(run -> ReconcileJob.run(run, workbook, results));
+  }
+
+  /**
+   * Writes synthetic offers that give the prices and cleared MW in PJM's results workbook.
+   *
+   * @param slope how far the price rises near the margin, for each 1% of an area's own cleared MW
+   */
+  public Result synthesize(Path parameters, Path results, long seed, BigDecimal slope) {
+    return run(run -> SynthesizeJob.run(run, parameters, results, seed, slope));
   }
 
   /** Copies the rules and golden cases that came with the program into a folder. */

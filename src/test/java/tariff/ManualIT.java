@@ -124,6 +124,9 @@ class ManualIT {
       Project.write(
           home.resolve(WORKBOOK),
           Files.readAllBytes(Project.reference("pjm/2027-2028/" + WORKBOOK)));
+      Project.write(
+          home.resolve("results.xlsx"),
+          Files.readAllBytes(Project.reference("pjm/2027-2028/results.xlsx")));
     }
     Map<String, String> environment =
         Map.of(

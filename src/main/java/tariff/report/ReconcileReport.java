@@ -2,6 +2,8 @@ package tariff.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
@@ -10,6 +12,7 @@ import tariff.report.document.Section;
 import tariff.review.reconcile.Reconciliation;
 import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionKey;
+import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.Lineage;
 
 /**
@@ -34,13 +37,19 @@ public final class ReconcileReport {
               row -> row.computed() == null ? null : row.computed().toDecimal(row.decimals())),
           Column.of("cell", "Cell", row -> row.posted().cell()));
 
+  private static final Column<Reconciliation.Discrepancy> TYPED =
+      Column.of("typed_in", "Typed in", row -> row.posted().isLiteral());
+
   private ReconcileReport() {}
 
-  public static Document of(Reconciliation reconciliation, Lineage lineage, List<String> warnings) {
+  public static Document of(
+      Reconciliation reconciliation, boolean hasResults, Lineage lineage, List<String> warnings) {
     List<Reconciliation.Discrepancy> rows = reconciliation.discrepancies();
     List<Column<Reconciliation.Discrepancy>> columns =
         Column.concat(
-            COLUMNS, List.of(Column.hidden("derivation", row -> derivationTree(row, lineage))));
+            COLUMNS,
+            hasResults ? List.of(TYPED) : List.of(),
+            List.of(Column.hidden("derivation", row -> derivationTree(row, lineage))));
     List<Section> sections =
         new ArrayList<>(
             List.of(
@@ -50,6 +59,13 @@ public final class ReconcileReport {
                             NumberFormats.count(rows.size(), "difference"),
                             NumberFormats.count(
                                 reconciliation.comparedCount(), "posted figure")))));
+    long typed = rows.stream().filter(row -> row.posted().isLiteral()).count();
+    if (hasResults && typed > 0) {
+      sections.add(
+          new Section.Paragraph(
+              "In %s of them PJM typed in the figure, or a part of it, so no formula says how it was reached."
+                  .formatted(typed)));
+    }
     sections.add(
         new Section.Table<>(
             "differences",
@@ -59,6 +75,7 @@ public final class ReconcileReport {
             rows.isEmpty() ? Section.Visibility.BULK : Section.Visibility.MAIN));
     rows.stream()
         .map(row -> derivationTree(row, lineage))
+        .filter(Objects::nonNull)
         .distinct()
         .forEach(tree -> sections.add(new Section.Preformatted(tree)));
 
@@ -72,8 +89,11 @@ public final class ReconcileReport {
         rows.isEmpty());
   }
 
-  private static String derivationTree(Reconciliation.Discrepancy row, Lineage lineage) {
-    return ExplainReport.renderTree(row.derivation(), lineage.rules(), DERIVATION_DEPTH);
+  private static @Nullable String derivationTree(Reconciliation.Discrepancy row, Lineage lineage) {
+    Derivation derivation = row.derivation();
+    return derivation == null
+        ? null
+        : ExplainReport.renderTree(derivation, lineage.rules(), DERIVATION_DEPTH);
   }
 
   private static String memberName(Member member) {

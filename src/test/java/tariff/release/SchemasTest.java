@@ -91,6 +91,24 @@ class SchemasTest {
     commands.put(
         "audit",
         List.of("audit", examples.resolve("ER31-100.tariff"), examples.resolve("ER31-100.md")));
+    commands.put(
+        "settle",
+        List.of(
+            "settle",
+            Project.parameters("2016-2017"),
+            Project.GOLDEN.resolve("2016-2017/clear.approved.json"),
+            "--lses",
+            examples.resolve("offers/lses.csv"),
+            "--set=region.fpr=1",
+            "--set=zones.BGE.normalized_peak=390"));
+    commands.put(
+        "clear",
+        List.of(
+            "clear",
+            examples.resolve("offers/parameters.yaml"),
+            examples.resolve("offers/offers.csv"),
+            "--with",
+            examples.resolve("offers/offer-cap.tariff")));
     commands.put("import", List.of("import", book));
     commands.put("reconcile", List.of("reconcile", book));
     commands.put(

@@ -6,6 +6,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tariff.app.AuctionContext;
 import tariff.app.RunContext;
+import tariff.auction.Auction;
+import tariff.auction.market.SellOffer;
+import tariff.auction.settlement.PaymentExplainer;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.InvalidValueException;
 import tariff.diagnostic.Location;
@@ -28,8 +31,7 @@ public final class ExplainJob {
   private ExplainJob() {}
 
   public static Document run(RunContext run, Path parameters, String name, @Nullable String area) {
-    Traced<Derivation> derived = derive(run, parameters, name, area);
-    return ExplainReport.of(derived.value(), derived.lineage().rules(), run.warnings());
+    return report(run, derive(run, parameters, name, area));
   }
 
   /**
@@ -41,7 +43,12 @@ public final class ExplainJob {
   public static Traced<Derivation> derive(
       RunContext run, Path parametersFile, String name, @Nullable String area) {
     AuctionContext context = AuctionContext.read(run, parametersFile);
-    RuleQuery query = context.query().withAnyName();
+    return deriveIn(context, context.query().withAnyName(), name, area);
+  }
+
+  private static Traced<Derivation> deriveIn(
+      AuctionContext context, RuleQuery query, String name, @Nullable String area) {
+    RunContext run = context.run();
     RulesInForce rules = query.rules();
     Geography geography = rules.geography();
     Member asker =
@@ -57,11 +64,75 @@ public final class ExplainJob {
           "The area %s is not used, since %s says whose value it is."
               .formatted(asker.name(), name));
     }
-    query.requireInputs(List.of(valueKey.member()), List.of(valueKey.name()));
     Derivation derivation = query.peek(valueKey.member(), valueKey.name());
-    Lineage lineage = Lineage.of(List.of(derivation), rules);
-    run.recordLineage(lineage);
-    run.warnOfUnusedInputs(context.parameters(), List.of(query));
+    if (Derivation.flatten(List.of(derivation), any -> true).stream()
+            .anyMatch(ExplainJob::needsAnAuction)
+        && query.inputs().values().keySet().stream()
+            .noneMatch(key -> key.name().equals("clearing_price"))) {
+      throw new InvalidInputException(
+          Location.of(name), "This value depends on an auction's result. Give the offers too.");
+    }
+    query.requireInputs(List.of(valueKey.member()), List.of(valueKey.name()));
+    return traced(context, query, derivation);
+  }
+
+  /** The files of an auction that is cleared first, so that its results can be explained. */
+  public record Orders(Path offers, @Nullable Path bids) {}
+
+  /** Clears an auction, and derives a value that depends on its result, such as a zonal price. */
+  public static Document ofResult(
+      RunContext run, Path parameters, Orders orders, String name, @Nullable String area) {
+    AuctionContext context = AuctionContext.read(run, parameters);
+    return report(run, deriveIn(context, clear(context, orders).query().withAnyName(), name, area));
+  }
+
+  /** Clears an auction, and derives one offer's revenue, or another of its values. */
+  public static Document ofOffer(
+      RunContext run, Path parameters, Orders orders, String name, String offerId) {
+    AuctionContext context = AuctionContext.read(run, parameters);
+    Auction auction = clear(context, orders);
+    RuleQuery query = auction.query().withAnyName();
+    List<String> ids = auction.settlement().offers().stream().map(SellOffer::id).toList();
+    if (!ids.contains(offerId)) {
+      throw new InvalidInputException(
+          run.names().at(UserOption.OFFER, offerId),
+          "The offers have no such offer_id." + NameMatcher.suggestion(offerId, ids));
+    }
+    String value =
+        NameMatcher.matches(name, PaymentExplainer.REVENUE)
+            ? PaymentExplainer.REVENUE
+            : InvalidInputException.locate(
+                    Location.of(name), () -> query.rules().requireValue(ProvisionKey.OFFER, name))
+                .key()
+                .name();
+    return report(
+        run,
+        traced(
+            context,
+            query,
+            PaymentExplainer.derive(auction.settlement(), ids.indexOf(offerId), value, query)));
+  }
+
+  private static boolean needsAnAuction(Derivation node) {
+    Provision provision = node.provision();
+    return provision != null && provision.isSupplied() && node.origin() != Derivation.Origin.GIVEN;
+  }
+
+  private static Auction clear(AuctionContext context, Orders orders) {
+    RunContext run = context.run();
+    return context.clear(
+        run.readTable(orders.offers), orders.bids == null ? null : run.readTable(orders.bids));
+  }
+
+  private static Document report(RunContext run, Traced<Derivation> derived) {
+    return ExplainReport.of(derived.value(), derived.lineage().rules(), run.warnings());
+  }
+
+  private static Traced<Derivation> traced(
+      AuctionContext context, RuleQuery query, Derivation derivation) {
+    Lineage lineage = Lineage.of(List.of(derivation), query.rules());
+    context.run().recordLineage(lineage);
+    context.run().warnOfUnusedInputs(context.parameters(), List.of(context.query()));
     return new Traced<>(derivation, lineage);
   }
 

@@ -20,6 +20,7 @@ public final class Commands {
     all.put("curve", () -> new CurveCommand(console));
     all.put("clear", () -> new ClearCommand(console));
     all.put("incremental", () -> new IncrementalCommand(console));
+    all.put("settle", () -> new SettleCommand(console));
     all.put("explain", () -> new ExplainCommand(console));
     all.put("rules", () -> new RulesCommand(console));
     all.put("history", () -> new HistoryCommand(console));
@@ -31,6 +32,7 @@ public final class Commands {
     all.put("audit", () -> new AuditCommand(console));
     all.put("import", () -> new ImportCommand(console));
     all.put("reconcile", () -> new ReconcileCommand(console));
+    all.put("synthesize", () -> new SynthesizeCommand(console));
     all.put("eas", () -> new OffsetCommand(console));
     all.put("simulate", () -> new SimulateCommand(console));
     all.put("schema", () -> new SchemaCommand(console));

@@ -1,5 +1,6 @@
 package tariff.cli.command;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,12 +29,43 @@ final class ExplainCommand extends ParametersCommand {
       description = "The area whose value to explain. Default: the outermost.")
   @Nullable String area;
 
+  @Parameters(
+      index = "2",
+      arity = "0..1",
+      paramLabel = "OFFERS",
+      description = "The sell offers, for a value that depends on the auction's result.")
+  @Nullable Path offers;
+
+  @Option(
+      names = "--bids",
+      paramLabel = "BIDS",
+      description = "The buy bids of an Incremental Auction.")
+  @Nullable Path bids;
+
+  @Option(
+      names = "--offer",
+      paramLabel = "ID",
+      description = "The offer whose value to explain. The name 'revenue' gives its whole payment.")
+  @Nullable String offer;
+
   ExplainCommand(Console console) {
     super(console);
   }
 
   @Override
   protected Result run(Tariff tariff) {
-    return options.applyTo(tariff).explain(parameters, name, area);
+    Tariff set = options.applyTo(tariff);
+    if (offers == null) {
+      if (offer != null || bids != null) {
+        throw misuse("--offer and --bids need the offers. Give their file after the name.");
+      }
+      return set.explain(parameters, name, area);
+    }
+    if (offer != null && area != null) {
+      throw misuse("An offer lies in its own area. Give --offer or --area, and not both.");
+    }
+    return offer == null
+        ? set.explainResult(parameters, offers, bids, name, area)
+        : set.explainOffer(parameters, offers, bids, name, offer);
   }
 }

@@ -1,8 +1,10 @@
 package tariff.cli.command;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tariff.Result;
 import tariff.Tariff;
@@ -24,12 +26,20 @@ final class ReconcileCommand extends ResultCommand {
   @Parameters(paramLabel = "WORKBOOK", description = "The workbook, as PJM posted it.")
   Path workbook = Path.of("");
 
+  @Option(
+      names = "--results",
+      paramLabel = "WORKBOOK",
+      description = "Also recompute the prices and charges in this workbook of auction results.")
+  @Nullable Path results;
+
   ReconcileCommand(Console console) {
     super(console);
   }
 
   @Override
   protected Result run(Tariff tariff) {
-    return options.applyTo(tariff).reconcile(workbook);
+    return results == null
+        ? options.applyTo(tariff).reconcile(workbook)
+        : options.applyTo(tariff).reconcile(workbook, results);
   }
 }

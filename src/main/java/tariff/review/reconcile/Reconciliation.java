@@ -1,19 +1,29 @@
 package tariff.review.reconcile;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tariff.auction.market.AreaCurve;
 import tariff.auction.market.DemandCurves;
+import tariff.auction.settlement.AuctionTotals;
+import tariff.auction.settlement.LoadAllocation;
+import tariff.diagnostic.Location;
 import tariff.model.Curve;
 import tariff.model.Quantity;
 import tariff.model.Rational;
 import tariff.model.Vertex;
 import tariff.rules.contract.EngineContract;
+import tariff.rules.contract.SettlementContract;
 import tariff.rules.evaluation.Derivation;
 import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.Value;
+import tariff.rules.evaluation.ValueKey;
 
 /**
  * Compares the figures that PJM posted with the values that the rules give, and lists those that
@@ -40,14 +50,14 @@ public final class Reconciliation {
    * @param name how a report labels the figure
    * @param computed null if the computed curve has no such point
    * @param decimals the number of decimals to show
-   * @param derivation how the rules arrived at the computed value
+   * @param derivation how the rules arrived at the computed value; null if that would not help
    */
   public record Discrepancy(
       PostedFigure.Amount posted,
       String name,
       @Nullable Rational computed,
       int decimals,
-      Derivation derivation) {}
+      @Nullable Derivation derivation) {}
 
   private Reconciliation(DemandCurves curves, RuleQuery query) {
     this.curves = curves;
@@ -65,6 +75,79 @@ public final class Reconciliation {
       }
     }
     return reconciliation;
+  }
+
+  /**
+   * Also compares the results of the auction: its prices, and what load is charged.
+   *
+   * @param isSetting says whether a value was set by the user, and not read from a workbook
+   */
+  public void compareResults(PostedResults results, Predicate<Location> isSetting) {
+    results.prices().forEach(price -> comparePrice(price, results.totals()));
+    // What PJM takes off an area's rights is one difference. The figures after it start from PJM's.
+    Map<ValueKey, Rational> inputs = new HashMap<>(results.inputs());
+    results
+        .rightsTakenOff()
+        .forEach(
+            (total, mw) -> {
+              Rational known =
+                  query
+                      .peek(total.member(), SettlementContract.GRANDFATHERED_RIGHTS)
+                      .value()
+                      .amount();
+              if (mw.minus(known).abs().toDouble() > MW_TOLERANCE) {
+                inputs.put(
+                    new ValueKey(total.member(), SettlementContract.GRANDFATHERED_RIGHTS), mw);
+                discrepancies.add(
+                    new Discrepancy(
+                        total, total.name(), total.amount().plus(mw).minus(known), 1, null));
+              }
+            });
+    // A figure that the user set outranks the workbook's.
+    inputs
+        .keySet()
+        .removeIf(
+            key ->
+                Optional.ofNullable(query.inputs().values().get(key))
+                    .filter(given -> isSetting.test(given.location()))
+                    .isPresent());
+    RuleQuery charges =
+        LoadAllocation.allocate(List.of(results.totals()), query.withResults(inputs)).query();
+    for (PostedFigure.Amount posted : results.figures()) {
+      Derivation computed = charges.derive(posted.member(), posted.name());
+      boolean isMw = computed.value().quantity().unit().isMegawatts();
+      comparedCount++;
+      if (computed.value().amount().minus(posted.amount()).abs().toDouble()
+          > (isMw ? MW_TOLERANCE : PRICE_TOLERANCE)) {
+        discrepancies.add(
+            new Discrepancy(posted, posted.name(), computed.value().amount(), isMw ? 1 : 2, null));
+      }
+    }
+  }
+
+  /** An area's price is its parent's or its own curve's, at MW that are posted to a tenth. */
+  private void comparePrice(PostedFigure.Amount posted, AuctionTotals totals) {
+    AreaCurve area = curves.get(curves.areaOf(posted.member()));
+    AuctionTotals.Area own = Objects.requireNonNull(totals.areas().get(posted.member()));
+    Rational parentPrice = own.price().minus(own.adder());
+    Rational mw =
+        own.netMw()
+            .plus(own.upgradeMw())
+            .plus(Objects.requireNonNullElse(area.importLimit(), Rational.ZERO));
+    Rational tenth = Rational.of(new BigDecimal("0.1"));
+    Curve curve = area.clearingCurve();
+    Rational nearest =
+        posted
+            .amount()
+            .min(curve.highestPriceAt(mw.minus(tenth)).max(parentPrice))
+            .max(curve.lowestPriceAt(mw.plus(tenth)).max(parentPrice));
+    boolean agrees = nearest.minus(posted.amount()).abs().toDouble() <= 2 * PRICE_TOLERANCE;
+    compare(
+        posted,
+        posted.name(),
+        agrees ? posted.amount() : curve.highestPriceAt(mw).max(parentPrice),
+        PRICE_TOLERANCE,
+        query.peek(posted.member(), EngineContract.CLEARING_CURVE));
   }
 
   private void compareAmount(PostedFigure.Amount posted) {
