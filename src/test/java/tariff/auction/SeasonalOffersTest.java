@@ -58,11 +58,13 @@ class SeasonalOffersTest {
     JsonNode split =
         Cli.row(
             clear(
-                    "AW,WEST,900,50,\n"
-                        + "AE,EAST,400,120,\n"
-                        + "S,EAST,40,60,summer\n"
-                        + "WE,EAST,10,0,winter\n"
-                        + "WW,WEST,30,0,winter")
+                    """
+                    AW,WEST,900,50,
+                    AE,EAST,400,120,
+                    S,EAST,40,60,summer
+                    WE,EAST,10,0,winter
+                    WW,WEST,30,0,winter
+                    """)
                 .get("offers"),
             "offer_id",
             "S");
