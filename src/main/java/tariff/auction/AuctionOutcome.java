@@ -99,7 +99,11 @@ record AuctionOutcome(
       Rational otherCosts =
           ofProducts
               .minus(prices.unpaidAdders(area, key -> netMw.apply(key::equals)))
-              .plus(settlement.paidBeyondPricesIn(area));
+              .plus(
+                  Rational.sum(
+                      prices.curves().ids().stream()
+                          .filter(each -> pricedWith(each).equals(area))
+                          .map(settlement::paidBeyondPricesIn)));
       areas.put(
           curve.area(),
           new AuctionTotals.Area(
@@ -117,6 +121,15 @@ record AuctionOutcome(
                       zone, unused -> netMwIn(zones.areaOf(zone), settlement, boughtIn)));
     }
     return new AuctionTotals(areas, zoneMw);
+  }
+
+  /**
+   * Returns the area whose price this one has: itself if it has an adder, or else one around it.
+   */
+  private AreaId pricedWith(AreaId area) {
+    return area.isRoot() || prices.adder(area).signum() != 0
+        ? area
+        : pricedWith(prices.curves().parentOf(area).orElseThrow());
   }
 
   /** Returns the net MW of an area, which need not be modelled, by where its offers lie. */

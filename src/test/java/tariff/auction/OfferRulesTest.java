@@ -128,10 +128,54 @@ class OfferRulesTest {
         "offer paid_price = cleared_mw | The engine needs 'paid_price'",
         "area price_cap = cleared_mw | Each offer has its own 'cleared_mw'",
         "region total = sum(mw over offers) | There are no 'offers'",
+        "offer paid_price = clearing_price - 900 $/MW-day UCAP | must be at least 0",
+        "offer offered_min_mw = 0.5 * mw | states no minimum, and a rule cannot give it one",
         "offer offered_price = price - 5 $/MW-day UCAP | must be at least 0"
       })
   void aFaultyRuleIsRefused(String rule, String message) {
     assertThat(Cli.refusal(with(rule).command("clear", OFFERS))).contains(message);
+  }
+
+  @Test
+  void aMinimumAboveTheOfferedMwIsRefused() {
+    assertThat(
+            Cli.refusal(
+                with("offer offered_min_mw = 3 * min_mw")
+                    .command("clear", OFFERS + "c,AEP,100,5,50")))
+        .contains("a minimum of 150 MW, and it offers only 100");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"season,Summer,summer", "product,anual,annual", "auction,Base,base"})
+  void aComparisonThatCanNeverHoldIsAWarning(String name, String wrong, String right) {
+    String rule = "offer offered_mw = if %s = \"%s\" then 0 else mw";
+    assertThat(
+            Cli.json("check", "--with", draft(rule.formatted(name, wrong)))
+                .get("rule_warnings")
+                .toString())
+        .contains("is never")
+        .contains(right);
+    assertThat(Cli.json("check", "--with", draft(rule.formatted(name, right))).get("rule_warnings"))
+        .isEmpty();
+  }
+
+  @Test
+  void aSavingIsSharedByAllTheZonesThatHaveOnePrice() {
+    Path year = Project.GOLDEN.resolve("2016-2017");
+    List<Object> clear =
+        List.of("clear", year.resolve("parameters.yaml"), year.resolve("offers.csv"));
+    List<Double> before = Cli.column(Cli.json(clear).get("zones"), "capacity_price");
+    List<Double> after =
+        Cli.column(
+            Cli.json(clear, "--with", draft("offer paid_price = 0.5 * clearing_price"))
+                .get("zones"),
+            "capacity_price");
+
+    for (int zone = 0; zone < before.size(); zone++) {
+      assertThat(after.get(zone))
+          .isLessThan(before.get(zone))
+          .isEqualTo(after.get(before.indexOf(before.get(zone))));
+    }
   }
 
   @Test

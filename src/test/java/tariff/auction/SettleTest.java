@@ -158,4 +158,39 @@ class SettleTest {
     assertThat(Cli.refusal(command, base, Project.GOLDEN.resolve("2016-2017/first.approved.json")))
         .contains("This result is for 2016/2017");
   }
+
+  @Test
+  void resultsOfDifferentChainsAndAFilingThatCameTooLateAreWarnedOf() {
+    Path year = Project.GOLDEN.resolve("2016-2017");
+    Path parameters = year.resolve("parameters.yaml");
+    Path first = year.resolve("first.approved.json");
+    Path base = year.resolve("clear.approved.json");
+    Path other = folder.resolve("other.json");
+    Cli.run(
+        "clear",
+        parameters,
+        year.resolve("offers.csv"),
+        "--set",
+        "areas.RTO.strpt=0",
+        "--output",
+        other);
+    Path draft =
+        Project.write(
+            folder.resolve("draft.tariff"),
+            """
+            filing ER90-1 "A synthetic draft"
+              pending
+            for 2016/2017
+              cite "Synthetic"
+              offer paid_price = 0.5 * clearing_price
+            """);
+
+    assertThat(Cli.json("settle", parameters, base, first).get("warnings").toString())
+        .doesNotContain("began with", "cleared without");
+    assertThat(
+            Cli.json("settle", parameters, other, first, "--with", draft)
+                .get("warnings")
+                .toString())
+        .contains("The first auction began with", "cleared without ER90-1");
+  }
 }

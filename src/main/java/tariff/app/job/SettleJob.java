@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import tariff.app.RunContext;
 import tariff.auction.AuctionSequence;
@@ -26,7 +27,10 @@ import tariff.io.parameters.ParametersFile;
 import tariff.model.Rational;
 import tariff.report.SettleReport;
 import tariff.report.document.Document;
+import tariff.rules.ast.Filing;
 import tariff.rules.ast.Member;
+import tariff.rules.ast.Provision;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.check.IgnoredValues;
 import tariff.rules.contract.ContractEntry;
 import tariff.rules.contract.SettlementContract;
@@ -75,6 +79,9 @@ public final class SettleJob {
                     "The %s auction's result is not given, so it counts as having cleared nothing."
                         .formatted(name)));
 
+    for (int i = 1; i < results.size(); i++) {
+      results.get(i).mismatchWith(results.get(i - 1)).ifPresent(run::warn);
+    }
     LoadCharges charges = LoadAllocation.allocate(totals, query);
     charges.imbalance().ifPresent(run::warn);
     List<ServedLoad.Charge> ofLses =
@@ -91,10 +98,31 @@ public final class SettleJob {
     }
     Lineage lineage = query.lineage();
     run.recordLineage(lineage);
+    warnOfFilingsWithoutEffect(run, lineage, results);
     run.warnOfUnusedInputs(parameters, List.of(query));
     boolean isFinal = held.contains(scheduled.get(scheduled.size() - 1));
     return new SettleReport(held, isFinal, charges, factors, ofLses)
         .document(lineage, run.warnings(), run.names());
+  }
+
+  /** What cleared and what was paid come from the saved results, which no filing can now change. */
+  private static void warnOfFilingsWithoutEffect(
+      RunContext run, Lineage lineage, List<EarlierResult> results) {
+    Set<String> added = lineage.rules().selector().filter().with();
+    Set<String> dockets = new TreeSet<>(added);
+    lineage.filings().forEach(filing -> dockets.remove(filing.docket()));
+    lineage.rules().provisionIndex().values(ProvisionKey.OFFER).stream()
+        .map(Provision::filing)
+        .map(Filing::docket)
+        .filter(added::contains)
+        .forEach(dockets::add);
+    for (String docket : dockets) {
+      if (results.stream().allMatch(result -> result.lacksFiling(docket))) {
+        run.warn(
+            "The auctions were cleared without %s, so it does not change what they cleared or paid. Clear them again with it."
+                .formatted(docket));
+      }
+    }
   }
 
   /** Reads the results, each once, and puts the base auction first. */

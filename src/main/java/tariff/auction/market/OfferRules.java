@@ -72,14 +72,14 @@ public final class OfferRules {
   public List<SellOffer> asOffered(List<SellOffer> submitted) {
     boolean keepsPrice = isCopyOf(SettlementContract.OFFERED_PRICE, "price");
     boolean keepsMw = isCopyOf(SettlementContract.OFFERED_MW, "mw");
+    boolean keepsFlexible = minimumRule().filing().isBuiltIn();
     List<SellOffer> offered = new ArrayList<>(submitted.size());
     for (SellOffer offer : submitted) {
       BigDecimal price =
           keepsPrice ? offer.price() : figure(SettlementContract.OFFERED_PRICE, offer);
       BigDecimal mw = keepsMw ? offer.mw() : figure(SettlementContract.OFFERED_MW, offer);
       BigDecimal stated = offer.attributes().minMw();
-      BigDecimal minMw =
-          stated.signum() == 0 ? stated : figure(SettlementContract.OFFERED_MIN_MW, offer);
+      BigDecimal minMw = stated.signum() == 0 && keepsFlexible ? stated : minimum(offer, mw);
       offered.add(
           price.compareTo(offer.price()) == 0
                   && mw.compareTo(offer.mw()) == 0
@@ -95,6 +95,27 @@ public final class OfferRules {
                   offer));
     }
     return offered;
+  }
+
+  private Provision minimumRule() {
+    return index().resolve(ProvisionKey.OFFER, SettlementContract.OFFERED_MIN_MW).orElseThrow();
+  }
+
+  private BigDecimal minimum(SellOffer offer, BigDecimal mw) {
+    BigDecimal minMw = figure(SettlementContract.OFFERED_MIN_MW, offer);
+    if (minMw.signum() > 0 && offer.attributes().minMw().signum() == 0) {
+      throw new InvalidInputException(
+          minimumRule().location(),
+          "Offer %s states no minimum, and a rule cannot give it one. Begin this formula with 'if min_mw = 0 then 0 else'."
+              .formatted(Texts.quote(offer.id())));
+    }
+    if (minMw.compareTo(mw) > 0) {
+      throw new InvalidInputException(
+          minimumRule().location(),
+          "This gives offer %s a minimum of %s MW, and it offers only %s. Limit it with min(..., offered_mw)."
+              .formatted(Texts.quote(offer.id()), minMw.toPlainString(), mw.toPlainString()));
+    }
+    return minMw;
   }
 
   /** Returns whether a rule is built in, and says only that it equals an input. */

@@ -1,9 +1,11 @@
 package tariff.io.auction;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import tariff.auction.settlement.NewEntryStatus;
@@ -143,6 +145,48 @@ public final class EarlierResult {
 
   private Rational nonNegativeAmount(Map<?, ?> row, String key) {
     return Rational.of(requireField(row, key, BigDecimal.class).max(BigDecimal.ZERO));
+  }
+
+  /** Returns whether the result says that it did not use a filing. */
+  public boolean lacksFiling(String docket) {
+    return result.get("filings") instanceof List<?> used && !used.contains(docket);
+  }
+
+  /**
+   * Returns a warning if this auction began from other commitments than {@code before} ended with.
+   */
+  public Optional<String> mismatchWith(EarlierResult before) {
+    Map<Object, BigDecimal> ended = before.committed();
+    Map<Object, BigDecimal> now = committed();
+    for (Map<?, ?> row : rows("areas")) {
+      BigDecimal earlier = ended.get(row.get("name"));
+      BigDecimal later = now.get(row.get("name"));
+      if (earlier != null
+          && later != null
+          && row.get("net_mw") instanceof BigDecimal net
+          && later.subtract(net).subtract(earlier).abs().compareTo(new BigDecimal("0.05")) > 0) {
+        return Optional.of(
+            "The %s auction began with %s MW committed in %s, but the %s auction ended with %s. Check that each was cleared after the other."
+                .formatted(
+                    auction(),
+                    Rational.of(later.subtract(net)).toDecimal(1),
+                    row.get("name"),
+                    before.auction(),
+                    Rational.of(earlier).toDecimal(1)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Map<Object, BigDecimal> committed() {
+    Map<Object, BigDecimal> byArea = new HashMap<>();
+    for (Map<?, ?> row : rows("areas")) {
+      if (row.get("carried") instanceof Map<?, ?> carried
+          && carried.get("committed") instanceof BigDecimal mw) {
+        byArea.put(requireField(row, "name", String.class), mw);
+      }
+    }
+    return byArea;
   }
 
   Map<?, ?> json() {

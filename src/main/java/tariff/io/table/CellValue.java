@@ -24,8 +24,15 @@ public record CellValue(String text, String formula, String error, String warnin
 
   /** Returns the value of a cell that shows an error such as {@code #DIV/0!}. */
   static CellValue ofError(String code, String formula) {
+    String mend =
+        formula.isEmpty()
+            ? "Correct it"
+            : "Correct its formula or the cells that it reads (" + formula + ")";
     return new CellValue(
-        code, formula, "The cell shows the error " + code + ". Correct it, or type the value.", "");
+        code,
+        formula,
+        "The cell shows the error %s. %s, or type the value.".formatted(code, mend),
+        "");
   }
 
   /** Returns the value of a formula that cannot be evaluated and has no stored result. */

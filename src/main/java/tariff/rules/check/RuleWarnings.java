@@ -28,7 +28,7 @@ import tariff.rules.selection.SelectionStatus;
 
 /**
  * Finds what is allowed in a filing and is probably a slip: a formula that nothing reads, a
- * provision that can never be in force, and dates that disagree.
+ * provision that can never be in force, a comparison that can never hold, and dates that disagree.
  */
 public final class RuleWarnings {
   private static final Pattern DATE_IN_NAME = Pattern.compile("^\\d{4}-\\d\\d-\\d\\d");
@@ -70,6 +70,7 @@ public final class RuleWarnings {
                 finder.checkRead(provisions, CheckedDates.on(date, filing, rules, base)));
         finder.checkCountsBeforeVacated(file);
         finder.checkCanWin(file);
+        finder.checkComparisons(file);
       }
     }
     List<Provision> counted =
@@ -103,6 +104,21 @@ public final class RuleWarnings {
                     .formatted(provision.key(), fallen.docket(), fallen.vacated())));
       }
     }
+  }
+
+  private void checkComparisons(RuleFile file) {
+    for (Provision provision : file.provisions()) {
+      warnings.addAll(ImpossibleComparisons.in(provision, rules, () -> productsOf(provision)));
+    }
+  }
+
+  private List<String> productsOf(Provision provision) {
+    ProvisionSelector selector = selectorFor(base.including(provision.filing().docket()));
+    return spansOf(List.of(provision)).stream()
+        .flatMap(span -> selector.provisionIndex(span.first()).products().stream())
+        .map(spellings -> spellings.get(0))
+        .distinct()
+        .toList();
   }
 
   private void checkDates(RuleFile file) {
