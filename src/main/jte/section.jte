@@ -17,11 +17,21 @@
 </div>
 </div>
 @elseif(section instanceof Section.Charts charts)
-<div class="charts">
-@for(Chart chart : charts.supplier().get())
-@template.chart(ChartLayout.of(chart))
+!{var all = charts.supplier().get(); int shown = all.size() <= 4 ? all.size() : 2;}
+@template.charts(all.subList(0, shown))
+@if(shown < all.size())
+<details>
+<summary>${all.size() - shown} more charts</summary>
+@template.charts(all.subList(shown, all.size()))
+</details>
+@endif
+@elseif(section instanceof Section.Detail detail)
+<details>
+<summary>${detail.title()}</summary>
+@for(Section inner : Document.readable(detail.sections()))
+@template.section(inner)
 @endfor
-</div>
+</details>
 @elseif(section instanceof Section.Timeline timeline)
 @template.timeline(TimelineLayout.of(timeline))
 @elseif(section instanceof Section.RedlineEdits edits)
@@ -36,10 +46,10 @@
 @elseif(section instanceof Section.Table<?> table)
 !{var classes = HtmlWriter.alignmentClasses(table);}
 <h2>${table.title()}</h2>
-<table>
+<table data-name="${table.name()}">
 <thead><tr>@for(int i = 0; i < classes.size(); i++)<th class="${classes.get(i)}">${table.labels().get(i)}</th>@endfor</tr></thead>
 <tbody>
-@for(var row : table.cells())<tr>@for(int i = 0; i < classes.size(); i++)<td class="${classes.get(i)}">${NumberFormats.display(row.get(i))}</td>@endfor</tr>
+@for(var row : table.displayedCells())<tr>@for(int i = 0; i < classes.size(); i++)<td class="${classes.get(i)}">${row.get(i)}</td>@endfor</tr>
 @endfor
 </tbody>
 </table>

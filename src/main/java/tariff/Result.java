@@ -19,7 +19,11 @@ import tariff.report.document.Document;
 import tariff.report.format.CsvWriter;
 import tariff.report.format.HtmlWriter;
 import tariff.report.format.JsonWriter;
+import tariff.report.format.JunitWriter;
+import tariff.report.format.MarkdownWriter;
+import tariff.report.format.TextStyle;
 import tariff.report.format.TextWriter;
+import tariff.report.format.WordWriter;
 import tariff.report.format.XlsxWriter;
 
 /**
@@ -59,14 +63,31 @@ public final class Result {
                 run));
   }
 
+  /** Returns this result with the detail that is otherwise given only on request. */
+  public Result withDetail() {
+    return new Result(document.withDetail(), run);
+  }
+
   /**
-   * Returns the result in any format but {@link Format#XLSX}.
+   * Writes the result as text for a terminal, and leaves the stream open.
+   *
+   * @param width the most characters on a line; under 40 counts as 40
+   */
+  public void writeToTerminal(OutputStream out, int width, boolean inColour) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    TextWriter.write(document, new TextStyle(Math.max(40, width), inColour), text);
+    text.flush();
+  }
+
+  /**
+   * Returns the result in any format that {@linkplain Format#isText is text}.
    *
    * @throws TariffException if this result cannot be written in that format
    */
   public String text(Format format) {
-    if (format == Format.XLSX) {
-      throw new IllegalArgumentException("A workbook is not text; write it to a file or a stream.");
+    if (!format.isText()) {
+      throw new IllegalArgumentException(
+          "This format is not text; write it to a file or a stream.");
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
@@ -118,9 +139,18 @@ public final class Result {
           new InvalidInputException(
               run.names().at(UserOption.FORMAT), "This result is not a table. Use text or json."));
     }
+    if (format == Format.JUNIT && JunitWriter.casesOf(document).isEmpty()) {
+      throw new TariffException(
+          new InvalidInputException(
+              run.names().at(UserOption.FORMAT),
+              "Only the whole golden diff can be written as JUnit XML. Use text or json."));
+    }
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     switch (format) {
-      case TEXT -> TextWriter.write(document, text);
+      case TEXT -> TextWriter.write(document, TextStyle.PLAIN, text);
+      case MARKDOWN -> MarkdownWriter.write(document, text);
+      case JUNIT -> JunitWriter.write(document, text);
+      case DOCX -> WordWriter.write(document, run.reproductionInfo(), out);
       case JSON -> JsonWriter.write(document.data(), text);
       case CSV -> CsvWriter.write(document, text);
       case XLSX -> XlsxWriter.write(document, run.reproductionInfo(), out);

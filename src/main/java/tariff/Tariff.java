@@ -429,6 +429,19 @@ public final class Tariff {
                 .report(run));
   }
 
+  /** Does the same, and adds the audit of the rule file against the filing's text. */
+  public Result redlineWithAudit(
+      String docketOrFile,
+      Path filingText,
+      @Nullable Path parameters,
+      @Nullable Path offers,
+      @Nullable Path bids) {
+    return run(
+        run ->
+            RedlineJob.withAudit(
+                run, docketOrFile, filingText, new RedlineJob.Inputs(parameters, offers, bids)));
+  }
+
   /**
    * Shows what changed between two as-of dates, and the effect on an auction if its files are
    * given.

@@ -208,8 +208,10 @@ public record AuctionContext(
   }
 
   public List<SellOffer> readOffers(UserFile file, AuctionSetup setup) {
-    List<SellOffer> offers = OffersReader.read(file, setup, isBase(), run::warn);
-    run.recordRowsRead(RowsRead.of("offers", offers.stream().map(SellOffer::mw).toList()));
+    OffersReader.Offers read = OffersReader.read(file, setup, isBase(), run::warn);
+    List<SellOffer> offers = read.all();
+    RowsRead count = RowsRead.of("offers", offers.stream().map(SellOffer::mw).toList());
+    run.recordRowsRead(read.isSynthetic() ? count.asSynthetic() : count);
     setup.products().missingLimitWarning(offers).ifPresent(run::warn);
     return setup.offerRules().asOffered(offers);
   }

@@ -15,7 +15,7 @@ import tariff.util.Texts;
  */
 public record Location(
     String file, int line, int column, int length, String lineText, @Nullable UserOption option) {
-  private static final int MAX_EXCERPT_WIDTH = 120;
+  private static final int MAX_EXCERPT_WIDTH = 90;
 
   /** A position in a file. */
   public Location(String file, int line, int column, int length, String lineText) {

@@ -23,6 +23,7 @@ public enum UserOption {
   TEMPLATE("Tariff.template"),
   APPROVE("Tariff.approve"),
   TABLE("Result.table"),
+  DETAIL("Result.withDetail"),
   FORMAT("format"),
   DRAWS("Draws.of"),
   SUPPLY_SD("Draws.shocks, supply"),

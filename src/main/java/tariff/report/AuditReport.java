@@ -161,7 +161,8 @@ public final class AuditReport {
         column.key(),
         column.label(),
         finding -> finding.citedFigure() == null ? null : column.valueOf(finding.citedFigure()),
-        column.omitsNull());
+        column.omitsNull(),
+        column.currency());
   }
 
   private static List<Column<UnusedFigure>> withUsedBy(List<Column<CitedFigure>> columns) {

@@ -84,9 +84,14 @@ public final class ClearReport {
         report
             .headerJson(AuctionSequence.BASE, lineage, warnings)
             .put("areas", report.areasJson(rightsColumns));
-    List<Section> sections = new ArrayList<>(List.of(report.areasTable(List.of())));
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                Verdicts.ofAuction(auction),
+                report.charts(area -> chart(auction, report, area)),
+                report.areasTable(List.of())));
     sections.addAll(report.addConstraints(data));
-    sections.add(report.charts(area -> chart(auction, report, area)));
+
     auction
         .loadCharges()
         .ifPresent(charges -> sections.addAll(addLoadCharges(charges, report, curves, data)));

@@ -57,7 +57,7 @@ public final class CoverageReport {
     sections.add(
         new Section.Table<>(
             "figures", "Every figure", FIGURE_WITH_STATUS, coverage.figures(), Visibility.BULK));
-    sections.add(new Section.Paragraph(summary(coverage, unpinned.size(), oneWay.size())));
+    sections.add(new Section.Verdict(summary(coverage, unpinned.size(), oneWay.size())));
     if (!coverage.isComplete() && !notApproved.isEmpty()) {
       sections.add(
           new Section.Paragraph(

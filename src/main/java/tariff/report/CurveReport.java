@@ -75,11 +75,12 @@ public final class CurveReport {
         .forEach((key, value) -> data.put(data.asMap().containsKey(key) ? key + "_" : key, value));
 
     List<Section> sections = new ArrayList<>();
-    sections.add(areasTable(curves));
-    givenValuesNote(lineage).ifPresent(sections::add);
+    sections.add(Verdicts.ofCurves(curves));
     sections.add(
         new Section.Charts(
             () -> curves.areas().stream().map(area -> AuctionCharts.curve(area, curves)).toList()));
+    sections.add(areasTable(curves));
+    givenValuesNote(lineage).ifPresent(sections::add);
     sections.add(
         verticesTable(
             "curve",

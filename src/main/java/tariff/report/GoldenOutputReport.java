@@ -163,12 +163,12 @@ final class GoldenOutputReport {
         && all.stream().anyMatch(other -> other.difference().equals(curve));
   }
 
-  private static boolean isOffer(TracedDifference traced) {
+  static boolean isOffer(TracedDifference traced) {
     return traced.difference().section().equals("offers");
   }
 
   /** Returns an area's name, a phrase such as "offer A1", or null for a top-level value. */
-  private static @Nullable String memberName(GoldenDifference difference) {
+  static @Nullable String memberName(GoldenDifference difference) {
     String section = difference.section();
     String member =
         section.equals("areas")
@@ -177,7 +177,7 @@ final class GoldenOutputReport {
     return member.isEmpty() ? null : member;
   }
 
-  private static @Nullable String describeCause(@Nullable Derivation cause) {
+  static @Nullable String describeCause(@Nullable Derivation cause) {
     if (cause == null || cause.provision() == null) {
       return null;
     }

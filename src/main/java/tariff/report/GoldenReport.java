@@ -76,8 +76,38 @@ public final class GoldenReport {
                         .map(traced -> DifferenceRow.of(each.name(), traced)))
             .toList();
     List<Section> sections = new ArrayList<>();
-    results.forEach(result -> sections.addAll(caseSections(result, names)));
-    sections.add(new Table<>("cases", "Cases", CASE_COLUMNS, results, Visibility.SUMMARY));
+    sections.add(new Section.Verdict(conclusion(results, filter, names)));
+    results.stream()
+        .filter(result -> !result.errors().isEmpty())
+        .forEach(
+            result ->
+                sections.add(
+                    new Section.Preformatted(
+                        result.name() + " cannot be run:\n" + String.join("", result.errors()))));
+    List<String> unapproved =
+        results.stream()
+            .filter(result -> result.status() == Status.NEW)
+            .map(GoldenCaseResult::name)
+            .toList();
+    if (!unapproved.isEmpty()) {
+      sections.add(
+          new Section.Paragraph(
+              "There is no approved output for: " + String.join(", ", unapproved) + "."));
+    }
+    sections.add(GoldenSummary.byProvision(differences));
+    if (!differences.isEmpty()) {
+      sections.add(
+          new Section.Paragraph(
+              "%s in all; %s lists them case by case."
+                  .formatted(
+                      NumberFormats.count(differences.size(), "difference"),
+                      names.nameOf(UserOption.DETAIL))));
+    }
+    List<Section> detail = new ArrayList<>();
+    results.forEach(result -> detail.addAll(caseSections(result, names)));
+    detail.add(new Table<>("cases", "Cases", CASE_COLUMNS, results, Visibility.SUMMARY));
+    sections.add(new Section.Detail("Case by case", detail));
+    sections.add(GoldenSummary.asTestCases(results));
     sections.add(
         new Table<>(
             "differences",
@@ -97,7 +127,7 @@ public final class GoldenReport {
                   Visibility.SUMMARY));
     }
     long failing = results.stream().filter(each -> !each.status().passes()).count();
-    sections.add(new Section.Paragraph(conclusion(results, filter, names)));
+
     JsonObject data =
         new JsonObject()
             .put("passed", failing == 0)
@@ -130,7 +160,7 @@ public final class GoldenReport {
     if (broken > 0) {
       advice =
           NumberFormats.count(broken, "case")
-              + " cannot be run. Mend the errors above first: until then, nothing can be approved.";
+              + " cannot be run. Mend the errors below first: until then, nothing can be approved.";
     } else if (filter.equals(FilingFilter.ALL_ACCEPTED)) {
       advice = "If the change is meant, run %s.".formatted(approve);
     } else {
@@ -143,11 +173,7 @@ public final class GoldenReport {
 
   private static List<Section> caseSections(GoldenCaseResult result, OptionNames names) {
     List<Section> sections = new ArrayList<>();
-    if (!result.errors().isEmpty()) {
-      sections.add(
-          new Section.Preformatted(
-              result.name() + " cannot be run:\n" + String.join("", result.errors())));
-    }
+
     Map<String, List<TracedDifference>> byOutput = new LinkedHashMap<>();
     result
         .differences()

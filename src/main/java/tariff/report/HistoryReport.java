@@ -89,9 +89,15 @@ public final class HistoryReport {
         .collect(
             Collectors.groupingBy(row -> row.step.key(), LinkedHashMap::new, Collectors.toList()))
         .forEach((key, ofKey) -> sections.add(timeline(key, ofKey)));
-    if (rows.isEmpty()) {
-      sections.add(new Section.Paragraph("No filing that counts has set it for this year."));
-    }
+    sections.add(
+        new Section.Verdict(
+            rows.isEmpty()
+                ? "No filing that counts has set it for this year."
+                : "It has %s, from %s. The latest filing is %s."
+                    .formatted(
+                        NumberFormats.count(rows.size(), "step"),
+                        NumberFormats.count(filings.size(), "filing"),
+                        filings.get(filings.size() - 1).docket())));
     sections.add(
         new Section.Table<>("steps", "Steps", tableColumns(rows), rows, Section.Visibility.MAIN));
     if (!rows.isEmpty()) {

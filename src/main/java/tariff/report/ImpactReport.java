@@ -1,10 +1,9 @@
 package tariff.report;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +22,7 @@ import tariff.rules.ast.Member;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.contract.EngineContract;
 import tariff.rules.evaluation.Value;
+import tariff.rules.evaluation.ValueKey;
 
 /**
  * Builds the part of a redline that shows its effect on one auction: the prices, quantities, rule
@@ -56,14 +56,19 @@ final class ImpactReport {
 
   private ImpactReport() {}
 
-  /** The changes to one area's auction outcome, keyed by the names in {@link #OUTCOME_NAMES}. */
-  private record AreaOutcome(String area, Map<String, ValueImpact> impacts) {}
+  /** One area's outcome before and after, by each of the names in {@link #OUTCOME_NAMES}. */
+  private record AreaOutcome(String area, Function<String, ValueImpact> impacts) {}
 
   /** The vertices at one position of the old and new curves, null where a curve has too few. */
   private record VertexPair(String area, @Nullable Vertex before, @Nullable Vertex after) {}
 
   /** Adds the changes to {@code data}, and returns the sections that show them. */
-  static List<Section> addImpacts(List<ValueImpact> impacts, DemandCurves curves, JsonObject data) {
+  static List<Section> addImpacts(
+      Map<ValueKey, Value> before,
+      Map<ValueKey, Value> after,
+      DemandCurves curves,
+      JsonObject data) {
+    List<ValueImpact> impacts = ValueImpact.between(before, after);
     List<ValueImpact> values = impacts.stream().filter(impact -> !isCurve(impact)).toList();
     List<ValueImpact> changedCurves = impacts.stream().filter(ImpactReport::isCurve).toList();
     data.put("delivery_year", curves.rules().year().toString())
@@ -73,11 +78,30 @@ final class ImpactReport {
         changedCurves.stream()
             .filter(impact -> impact.name().equals(EngineContract.CLEARING_CURVE))
             .toList();
-    return sections(values, clearingCurves, curves);
+    List<AreaOutcome> outcomes =
+        values.stream()
+            .filter(impact -> OUTCOME_NAMES.contains(impact.name()))
+            .map(ValueImpact::member)
+            .distinct()
+            .map(
+                area ->
+                    new AreaOutcome(
+                        memberName(area),
+                        name ->
+                            new ValueImpact(
+                                area,
+                                name,
+                                before.get(new ValueKey(area, name)),
+                                after.get(new ValueKey(area, name)))))
+            .toList();
+    return sections(values, outcomes, clearingCurves, curves);
   }
 
   private static List<Section> sections(
-      List<ValueImpact> values, List<ValueImpact> clearingCurves, DemandCurves curves) {
+      List<ValueImpact> values,
+      List<AreaOutcome> outcomes,
+      List<ValueImpact> clearingCurves,
+      DemandCurves curves) {
     String year = curves.rules().year().toString();
     if (values.isEmpty() && clearingCurves.isEmpty()) {
       return List.of(new Section.Paragraph("Nothing moves in " + year + "."));
@@ -89,8 +113,7 @@ final class ImpactReport {
             outcomeColumn(PRICE, AFTER, "Price after"),
             outcomeColumn(CLEARED_MW, BEFORE, "MW before"),
             outcomeColumn(CLEARED_MW, AFTER, "MW after"),
-            outcomeColumn(
-                ANNUAL_REVENUE, CHANGE, "Change in " + curves.priceUnit().currency() + " a year"));
+            outcomeColumn(ANNUAL_REVENUE, CHANGE, "Change a year").asLargeSums(curves.priceUnit()));
     List<ValueImpact> ruleValues =
         values.stream().filter(impact -> !OUTCOME_NAMES.contains(impact.name())).toList();
     List<VertexPair> vertices = clearingCurves.stream().flatMap(ImpactReport::vertexPairs).toList();
@@ -100,14 +123,14 @@ final class ImpactReport {
                 .map(impact -> AuctionCharts.beforeAndAfter(impact, curves))
                 .toList();
     return Stream.<Section>of(
+            new Section.Charts(charts),
             new Table<>(
                 "clearing",
-                "Effect on the auction for %s (%s; blank where nothing moves)"
+                "Effect on the auction for %s (%s), each area with those nested in it"
                     .formatted(year, curves.priceUnit()),
                 outcomeColumns,
-                outcomesByArea(values),
+                outcomes,
                 Visibility.SUMMARY),
-            new Section.Charts(charts),
             new Table<>(
                 "values",
                 "Values that move in " + year,
@@ -121,30 +144,11 @@ final class ImpactReport {
         .toList();
   }
 
-  private static List<AreaOutcome> outcomesByArea(List<ValueImpact> values) {
-    Map<String, AreaOutcome> outcomes = new LinkedHashMap<>();
-    for (ValueImpact impact : values) {
-      if (OUTCOME_NAMES.contains(impact.name())) {
-        outcomes
-            .computeIfAbsent(
-                memberName(impact.member()), area -> new AreaOutcome(area, new HashMap<>()))
-            .impacts()
-            .put(impact.name(), impact);
-      }
-    }
-    return List.copyOf(outcomes.values());
-  }
-
-  /** Returns a column such as {@code price_before}, which is blank where the value is unchanged. */
+  /** Returns a column such as {@code price_before}. */
   private static Column<AreaOutcome> outcomeColumn(
       String name, Column<ValueImpact> side, String label) {
     return Column.of(
-        name + "_" + side.key(),
-        label,
-        outcome -> {
-          ValueImpact impact = outcome.impacts().get(name);
-          return impact == null ? null : side.valueOf(impact);
-        });
+        name + "_" + side.key(), label, outcome -> side.valueOf(outcome.impacts().apply(name)));
   }
 
   private static Stream<VertexPair> vertexPairs(ValueImpact impact) {

@@ -71,9 +71,14 @@ public final class IncrementalReport {
             .put("operator_payment", NumberFormats.money(auction.operatorPayment()))
             .put("areas", areas);
     List<Section> sections =
-        new ArrayList<>(List.of(report.areasTable(List.of(operatorMw)), termsTable()));
+        new ArrayList<>(
+            List.of(
+                Verdicts.ofAuction(auction),
+                report.charts(area -> chart(report, area)),
+                report.areasTable(List.of(operatorMw)),
+                termsTable()));
     sections.addAll(report.addConstraints(data));
-    sections.add(report.charts(area -> chart(report, area)));
+
     curves
         .rules()
         .geography()

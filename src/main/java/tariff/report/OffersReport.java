@@ -106,10 +106,11 @@ final class OffersReport {
             "Make-whole",
             row -> NumberFormats.money(row.award.makeWholePayment())),
         Column.of("revenue", "Revenue", row -> NumberFormats.money(row.revenue)),
-        Column.of(
-            "annual_revenue",
-            "A year",
-            row -> NumberFormats.money(settlement.annualRevenue(row.index))),
+        Column.<Row>of(
+                "annual_revenue",
+                "A year",
+                row -> NumberFormats.money(settlement.annualRevenue(row.index)))
+            .asLargeSums(curves.priceUnit()),
         Column.of("reason", "Why", row -> auction.explainer().reason(row.index)));
   }
 

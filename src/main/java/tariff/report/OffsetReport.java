@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -94,6 +95,13 @@ public record OffsetReport(
     }
     List<Section> sections =
         List.of(
+            verdict(),
+            new Section.Charts(
+                () ->
+                    offsets.stream()
+                        .filter(offset -> !offset.years().isEmpty())
+                        .map(this::chart)
+                        .toList()),
             new Table<>(
                 "offsets", "Offsets (" + UNIT + ")", OFFSET_COLUMNS, offsets, Visibility.MAIN),
             new Section.Paragraph(
@@ -109,12 +117,6 @@ public record OffsetReport(
                 Column.concat(List.of(PLACE.compose(YearRow::offset)), YEAR_COLUMNS),
                 years,
                 Visibility.MAIN),
-            new Section.Charts(
-                () ->
-                    offsets.stream()
-                        .filter(offset -> !offset.years().isEmpty())
-                        .map(this::chart)
-                        .toList()),
             new Table<>(
                 "months",
                 "By month",
@@ -137,6 +139,24 @@ public record OffsetReport(
         data,
         sections,
         true);
+  }
+
+  private Section.Verdict verdict() {
+    List<String> ends =
+        offsets.stream()
+            .sorted(Comparator.comparingDouble(NetEasOffset::netEas))
+            .map(
+                offset ->
+                    NumberFormats.display(NumberFormats.rounded(offset.netEas(), 2))
+                        + " "
+                        + UNIT
+                        + " for "
+                        + offset.name())
+            .toList();
+    return new Section.Verdict(
+        ends.size() < 2
+            ? "The offset is %s.".formatted(String.join("", ends))
+            : "The offset ranges from %s to %s.".formatted(ends.get(0), ends.get(ends.size() - 1)));
   }
 
   private List<MonthRow> months(NetEasOffset offset, NetEasOffset.Year year) {

@@ -53,7 +53,7 @@ public final class ReconcileReport {
     List<Section> sections =
         new ArrayList<>(
             List.of(
-                new Section.Paragraph(
+                new Section.Verdict(
                     "%s in %s."
                         .formatted(
                             NumberFormats.count(rows.size(), "difference"),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -108,9 +109,7 @@ public final class RedlineReport {
             edits.computeIfAbsent(change.years(), unused -> new ArrayList<>()).add(toEdit(change)));
     edits.forEach(
         (years, inSpan) -> sections.add(new Section.RedlineEdits("For " + years, inSpan)));
-    if (changes.isEmpty()) {
-      sections.add(new Section.Paragraph("No provision changes."));
-    }
+
     sections.add(new Table<>("changes", "Changes", COLUMNS, changes, Visibility.BULK));
     JsonObject data =
         new JsonObject()
@@ -118,20 +117,54 @@ public final class RedlineReport {
             .put("warnings", warnings)
             .put("changes", JsonObject.listOf(COLUMNS, changes))
             .put("impact", List.of());
+    List<Section> effect = new ArrayList<>(List.of(Verdicts.ofRedline(changes, before, after)));
     DemandCurves curves = after.curves;
     if (curves != null) {
-      sections.addAll(
-          ImpactReport.addImpacts(
-              ValueImpact.between(before.values(), after.values()), curves, data));
+      effect.addAll(ImpactReport.addImpacts(before.values(), after.values(), curves, data));
     }
     Auction old = before.auction;
     Auction now = after.auction;
     if (old != null && now != null) {
-      sections.addAll(
-          PaymentImpactReport.add(PaymentImpact.between(old.settlement(), now.settlement()), data));
+      effect.addAll(
+          PaymentImpactReport.add(
+              PaymentImpact.between(old.settlement(), now.settlement()),
+              now.curves().priceUnit(),
+              data));
     }
+    // The charts and the auction's table come before the words, and the detail after them.
+    Predicate<Section> isDetail =
+        section -> section instanceof Table<?> table && !table.name().equals("clearing");
+    sections.addAll(0, effect.stream().filter(isDetail.negate()).toList());
+    sections.addAll(effect.stream().filter(isDetail).toList());
     return new Document(
         title, mergeHeaderLines(before.headerLines(), after.headerLines()), data, sections, true);
+  }
+
+  /** Returns a redline with the audit of its filing, which must pass for the whole to pass. */
+  public static Document withAudit(Document redline, Document audit) {
+    List<Section> sections = new ArrayList<>(redline.sections());
+    sections.set(
+        0,
+        new Section.Verdict(
+            "%s The audit against the filing's text %s."
+                .formatted(
+                    redline.verdict().orElseThrow().text(),
+                    audit.passed() ? "finds no mismatch" : "FAILS")));
+    sections.add(new Section.Paragraph(audit.title() + "."));
+    audit.verdict().ifPresent(verdict -> sections.add(new Section.Paragraph(verdict.text())));
+    for (Section section :
+        audit.sections().stream().filter(each -> !(each instanceof Section.Verdict)).toList()) {
+      sections.add(
+          section instanceof Table<?> table && table.visibility().isExported()
+              ? table.withVisibility(Visibility.EXTRA)
+              : section);
+    }
+    return new Document(
+        redline.title(),
+        redline.headerLines(),
+        redline.data().put("audit", audit.data()),
+        sections,
+        audit.passed());
   }
 
   /** Merges the two sides' header lines, and marks those that differ with "Before." or "After.". */

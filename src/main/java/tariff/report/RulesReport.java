@@ -6,6 +6,7 @@ import java.util.List;
 import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
@@ -96,6 +97,12 @@ public final class RulesReport {
                 WHY_IN_FORCE));
 
     List<Section> sections = new ArrayList<>();
+    sections.add(
+        new Section.Verdict(
+            "In force: %s, from %s."
+                .formatted(
+                    NumberFormats.count(inForce.size(), "provision"),
+                    NumberFormats.count(filings.size(), "filing"))));
     sections.add(
         new Table<>(
             "provisions",

@@ -63,7 +63,7 @@ public record SettleReport(
             .put("lses", JsonObject.listOf(LSE_COLUMNS, lses));
 
     List<Section> sections = new ArrayList<>();
-    sections.add(new Section.Paragraph(verdict()));
+    sections.add(new Section.Verdict(verdict()));
     sections.add(
         new Section.Table<>(
             "zones",

@@ -118,7 +118,7 @@ final class SettlementReport {
   Table<AreaId> areasTable(List<Column<AreaId>> extraColumns) {
     return new Table<>(
         "areas",
-        "Clearing prices (%s) and cleared capacity (%s)"
+        "Clearing prices (%s) and cleared capacity (%s), each area with those nested in it"
             .formatted(curves.priceUnit(), curves.mwUnit()),
         areaColumns(extraColumns),
         curves.ids(),

@@ -44,7 +44,9 @@ public final class SimulationReport {
       Side side, @Nullable Side baseline, Shocks shocks, List<String> warnings) {
     DemandCurves curves = side.result.curves();
     Lineage lineage = side.lineage;
-    List<Section> sections = new ArrayList<>();
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(Verdicts.ofSimulation(side.result, baseline == null ? null : baseline.result)));
     JsonObject data =
         LineageReport.toJson(lineage, warnings)
             .putAll(CurveReport.units(curves))
@@ -70,6 +72,7 @@ public final class SimulationReport {
               Visibility.MAIN));
     }
     sections.add(
+        1,
         new Section.Charts(
             () ->
                 curves.ids().stream()
@@ -108,7 +111,7 @@ public final class SimulationReport {
     sections.add(
         new Table<>(
             name,
-            "%sPrices (%s) and capacity (%s)"
+            "%sPrices (%s) and capacity (%s), each area with those nested in it"
                 .formatted(prefix, result.curves().priceUnit(), result.curves().mwUnit()),
             columns,
             areas,
@@ -178,11 +181,12 @@ public final class SimulationReport {
             "share_below_requirement",
             "Short",
             row -> roundedOrNull(result.shareBelowRequirement(row.id()), SHARE_DECIMALS)),
-        roundedColumn(
-            "mean_cost",
-            "Cost a year",
-            0,
-            row -> result.sample(row.id(), AreaDraw::annualCost).mean()));
+        SimulationReport.<AreaRow>roundedColumn(
+                "mean_cost",
+                "Cost a year",
+                0,
+                row -> result.sample(row.id(), AreaDraw::annualCost).mean())
+            .asLargeSums(result.curves().priceUnit()));
   }
 
   private static List<Column<AreaId>> comparisonColumns(
@@ -204,11 +208,12 @@ public final class SimulationReport {
             "Cleared",
             3,
             area -> result.changeFrom(baseline, area, AreaDraw::clearedMw).mean()),
-        roundedColumn(
-            "mean_cost_change",
-            "Cost a year",
-            0,
-            area -> result.changeFrom(baseline, area, AreaDraw::annualCost).mean()));
+        SimulationReport.<AreaId>roundedColumn(
+                "mean_cost_change",
+                "Cost a year",
+                0,
+                area -> result.changeFrom(baseline, area, AreaDraw::annualCost).mean())
+            .asLargeSums(result.curves().priceUnit()));
   }
 
   private static <R> Column<R> roundedColumn(

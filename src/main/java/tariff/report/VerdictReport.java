@@ -47,7 +47,7 @@ final class VerdictReport {
             .count();
     List<Section> sections = new ArrayList<>();
     sections.add(
-        new Section.Paragraph(
+        new Section.Verdict(
             "Verdict: %s. Provisions matched: %d; differing: %d%s; not checked: %d."
                 .formatted(
                     overall(verdicts, passed),

@@ -83,4 +83,9 @@ public record Cli(int exit, String out, String err) {
   public static List<Double> column(JsonNode list, String key) {
     return rows(list).stream().map(row -> row.required(key).asDouble()).toList();
   }
+
+  /** Returns the output on one line, wherever it was wrapped. */
+  public String sentences() {
+    return out.replaceAll("\\s+", " ");
+  }
 }

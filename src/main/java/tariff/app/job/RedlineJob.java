@@ -94,6 +94,13 @@ public final class RedlineJob {
     return compare(run, title(filing), before, after, inputs);
   }
 
+  /** Returns the redline of a filing together with its audit. */
+  public static Document withAudit(
+      RunContext run, String docketOrFile, Path filingText, Inputs inputs) {
+    Document audit = AuditJob.run(run, docketOrFile, filingText);
+    return RedlineReport.withAudit(ofFiling(run, docketOrFile, inputs).report(run), audit);
+  }
+
   private static Comparison ofDocket(
       RunContext run, ProvisionSelector base, Filing filing, Inputs inputs) {
     RuleSet rules = base.ruleSet();

@@ -101,8 +101,12 @@ public final class SettleJob {
     warnOfFilingsWithoutEffect(run, lineage, results);
     run.warnOfUnusedInputs(parameters, List.of(query));
     boolean isFinal = held.contains(scheduled.get(scheduled.size() - 1));
-    return new SettleReport(held, isFinal, charges, factors, ofLses)
-        .document(lineage, run.warnings(), run.names());
+    Document document =
+        new SettleReport(held, isFinal, charges, factors, ofLses)
+            .document(lineage, run.warnings(), run.names());
+    return results.stream().anyMatch(EarlierResult::isSynthetic)
+        ? document.restingOnSyntheticOffers()
+        : document;
   }
 
   /** What cleared and what was paid come from the saved results, which no filing can now change. */

@@ -37,14 +37,24 @@ final class GoldenCommand extends ResultCommand {
   @Option(names = "--approve", description = "Accept the present outputs.")
   boolean approve;
 
+  @Option(names = "--detail", description = "List the differences case by case.")
+  boolean detail;
+
   GoldenCommand(Console console) {
     super(console);
   }
 
   @Override
+  protected boolean hasTestCases() {
+    return true;
+  }
+
+  @Override
   protected Result run(Tariff tariff) {
-    return approve
-        ? options.applyTo(tariff).approve(folder, cases)
-        : options.applyTo(tariff).golden(folder, cases);
+    Result result =
+        approve
+            ? options.applyTo(tariff).approve(folder, cases)
+            : options.applyTo(tariff).golden(folder, cases);
+    return detail ? result.withDetail() : result;
   }
 }

@@ -45,6 +45,12 @@ final class RedlineCommand extends ResultCommand {
   @Option(names = "--to", paramLabel = "DATE", description = "The later as-of date.")
   @Nullable LocalDate to;
 
+  @Option(
+      names = "--audit",
+      paramLabel = "TEXT_FILE",
+      description = "Also audit the rule file against this text of the filing.")
+  @Nullable Path filingText;
+
   RedlineCommand(Console console) {
     super(console);
   }
@@ -52,6 +58,9 @@ final class RedlineCommand extends ResultCommand {
   @Override
   protected Result run(Tariff base) {
     Tariff tariff = options.applyTo(base);
+    if (filingText != null && (from != null || to != null)) {
+      throw misuse("An audit is of one filing. Name it in place of --from and --to.");
+    }
     if (from != null && to != null && options.asOf == null && words.size() <= 2) {
       return tariff.redline(from, to, file(0), file(1), bids);
     }
@@ -60,7 +69,9 @@ final class RedlineCommand extends ResultCommand {
           "Name a docket or a draft rule file, or else give --from and --to without --as-of;"
               + " then, if you wish, parameters and offers.");
     }
-    return tariff.redline(words.get(0), file(1), file(2), bids);
+    return filingText == null
+        ? tariff.redline(words.get(0), file(1), file(2), bids)
+        : tariff.redlineWithAudit(words.get(0), filingText, file(1), file(2), bids);
   }
 
   private @Nullable Path file(int index) {

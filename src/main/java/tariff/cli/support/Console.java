@@ -19,6 +19,17 @@ public record Console(OutputStream out, PrintWriter err) {
     return Boolean.getBoolean("tariff.terminal.err");
   }
 
+  /** Returns the width of the terminal, which the launcher measures, or else 100. */
+  static int width() {
+    int measured = Integer.getInteger("tariff.terminal.width", 0);
+    return measured > 0 ? measured : 100;
+  }
+
+  static boolean hasColour() {
+    return System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
+        && !System.getenv().getOrDefault("TERM", "dumb").equals("dumb");
+  }
+
   /** Overwrites the line that shows progress. */
   void status(String text) {
     err.print("\r" + text + "\u001B[K");

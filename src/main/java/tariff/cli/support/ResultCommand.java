@@ -34,8 +34,8 @@ public abstract class ResultCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       order = 30,
       description =
-          "The format: text, json, csv, html or xlsx. Default: by the ending of --output, else"
-              + " text.")
+          "The format: text, json, csv, html, xlsx, markdown, docx or junit. Default: by the ending"
+              + " of --output, else text.")
   @Nullable Format format;
 
   @Option(
@@ -58,10 +58,16 @@ public abstract class ResultCommand implements Callable<Integer> {
 
   protected abstract Result run(Tariff tariff);
 
+  /** Returns whether an output file that ends in .xml is to be JUnit XML. */
+  protected boolean hasTestCases() {
+    return false;
+  }
+
   @Override
   public Integer call() throws IOException {
-    if (output == null && format() == Format.XLSX && Console.isOutputTerminal()) {
-      throw misuse("A workbook cannot be shown here. Add --output FILE.xlsx.");
+    if (output == null && !format().isText() && Console.isOutputTerminal()) {
+      throw misuse(
+          "This format cannot be shown here. Add --output FILE.%s.".formatted(format().ending()));
     }
     Tariff tariff = Tariff.using(console.rules(rules)).withOptionNames(ResultCommand::flagOf);
     Result whole;
@@ -75,7 +81,9 @@ public abstract class ResultCommand implements Callable<Integer> {
     Result result = table == null ? whole : whole.table(table);
     result.warnings().forEach(warning -> console.err().print("warning: " + warning + "\n"));
     console.err().flush();
-    if (output == null) {
+    if (output == null && format() == Format.TEXT && Console.isOutputTerminal()) {
+      result.writeToTerminal(console.out(), Console.width(), Console.hasColour());
+    } else if (output == null) {
       result.write(format(), console.out());
     } else {
       result.write(format(), output);
@@ -96,9 +104,10 @@ public abstract class ResultCommand implements Callable<Integer> {
     if (format != null) {
       return format;
     }
-    String file = String.valueOf(output).toUpperCase(Locale.ROOT);
+    String file = String.valueOf(output).toLowerCase(Locale.ROOT);
     return Arrays.stream(Format.values())
-        .filter(each -> file.endsWith("." + each))
+        .filter(
+            each -> file.endsWith("." + each.ending()) && (each != Format.JUNIT || hasTestCases()))
         .findAny()
         .orElse(Format.TEXT);
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -145,6 +146,13 @@ public final class EarlierResult {
 
   private Rational nonNegativeAmount(Map<?, ?> row, String key) {
     return Rational.of(requireField(row, key, BigDecimal.class).max(BigDecimal.ZERO));
+  }
+
+  /** Returns whether the result says that its offers were synthetic. */
+  public boolean isSynthetic() {
+    return result.get("read") instanceof Map<?, ?> read
+        && read.get("offers") instanceof Map<?, ?> offers
+        && Objects.equals(offers.get("synthetic"), true);
   }
 
   /** Returns whether the result says that it did not use a filing. */

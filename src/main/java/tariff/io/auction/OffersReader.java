@@ -64,6 +64,11 @@ public final class OffersReader {
   private final DeclaredColumns declared;
   private final Map<String, SellOffer> firstOfferByResource = new HashMap<>();
 
+  private boolean hasSyntheticRow;
+
+  /** The offers of a file, and whether it says that any of them is made up. */
+  public record Offers(List<SellOffer> all, boolean isSynthetic) {}
+
   private OffersReader(
       TableReader table, AuctionSetup setup, boolean baseAuction, DeclaredColumns declared) {
     this.table = table;
@@ -84,7 +89,7 @@ public final class OffersReader {
    * @param baseAuction whether the offers are for a Base Residual Auction
    * @throws InvalidInputException listing every invalid cell
    */
-  public static List<SellOffer> read(
+  public static Offers read(
       UserFile file, AuctionSetup setup, boolean baseAuction, Consumer<String> warn) {
     Diagnostics diagnostics = new Diagnostics();
     TableReader table =
@@ -100,13 +105,14 @@ public final class OffersReader {
       warn.accept(SourceText.fileName(file.name()) + " has no offers.");
     }
     OfferWarnings.check(offers, setup, baseAuction, warn);
-    return offers;
+    return new Offers(offers, reader.hasSyntheticRow || table.isTitledSynthetic());
   }
 
   private Optional<SellOffer> readOffer(TableReader.Row row) {
     OrderColumns.Order order = orderColumns.read(row);
     SellOffer.Attributes attributes =
         hasAttributes ? readAttributes(row) : SellOffer.Attributes.NONE;
+    hasSyntheticRow |= isYes(row, "synthetic");
     if (order == null) {
       return Optional.empty();
     }

@@ -37,6 +37,7 @@ public final class TableReader {
   private final DecimalParser decimals;
   private final Set<String> columnsOutOfRange = new HashSet<>();
   private int rowCount;
+  private boolean isTitledSynthetic;
 
   private TableReader(
       UserFile file,
@@ -106,6 +107,8 @@ public final class TableReader {
             row -> {
               if (row.line() < header.line()) {
                 shape.checkAboveHeader(row);
+                isTitledSynthetic |=
+                    String.join(" ", row.cells()).matches("(?is)\\W*synthetic\\b.*");
               } else if (row.line() > header.line() && !row.isBlankFrom(0)) {
                 readRow(row, reader);
               }
@@ -116,6 +119,11 @@ public final class TableReader {
       header.checkMergedCells(sheet, diagnostics);
     }
     return rowCount;
+  }
+
+  /** Returns whether a line above the header begins with "Synthetic". Call it after reading. */
+  public boolean isTitledSynthetic() {
+    return isTitledSynthetic;
   }
 
   private void readRow(GridRow row, Consumer<Row> reader) {

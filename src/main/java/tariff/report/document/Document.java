@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import tariff.diagnostic.InvalidValueException;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
@@ -13,7 +15,7 @@ import tariff.util.Texts;
  * other formats from {@code sections}.
  *
  * @param title the heading, or empty if the result is itself a file or a plain message
- * @param headerLines the lines under the title, which name the filings and readings that were used
+ * @param headerLines the closing lines, which name the filings and readings that were used
  * @param data the content of the JSON output
  * @param passed false if the command is a check and it found a problem
  */
@@ -44,7 +46,45 @@ public record Document(
       header.put("read", tables);
       lines.add(read.stream().map(RowsRead::describe).collect(joining("; ", "Read: ", "")));
     }
-    return new Document(title, lines, header.putAll(data), sections, passed);
+    Document whole = new Document(title, lines, header.putAll(data), sections, passed);
+    return read.stream().anyMatch(RowsRead::isSynthetic) && !title.isEmpty()
+        ? whole.restingOnSyntheticOffers()
+        : whole;
+  }
+
+  /** Returns a copy that says, beside its verdict, that its offers are made up. */
+  public Document restingOnSyntheticOffers() {
+    List<Section> all = new ArrayList<>(sections);
+    all.removeIf(Section.Verdict.class::isInstance);
+    all.add(
+        0,
+        new Section.Verdict(
+            verdict().map(Section.Verdict::text).orElse(""),
+            "This rests on synthetic offers. It shows how the rules work, and is no forecast."));
+    return new Document(title, headerLines, data, all, passed);
+  }
+
+  public Optional<Section.Verdict> verdict() {
+    return sections.stream()
+        .filter(Section.Verdict.class::isInstance)
+        .map(Section.Verdict.class::cast)
+        .findFirst();
+  }
+
+  /** Returns a copy in which the sections that are given on request stand among the others. */
+  public Document withDetail() {
+    return new Document(
+        title,
+        headerLines,
+        data,
+        sections.stream()
+            .flatMap(
+                section ->
+                    section instanceof Section.Detail detail
+                        ? detail.sections().stream()
+                        : Stream.of(section))
+            .toList(),
+        passed);
   }
 
   /** Returns an untitled document whose text is output as it is, such as a generated file. */
@@ -53,7 +93,7 @@ public record Document(
   }
 
   public List<Section.Table<?>> tables() {
-    return sections.stream()
+    return withDetail().sections.stream()
         .filter(Section.Table.class::isInstance)
         .<Section.Table<?>>map(section -> (Section.Table<?>) section)
         .toList();
@@ -66,9 +106,12 @@ public record Document(
         : List.of();
   }
 
-  /** Returns the sections that text and HTML show. */
-  public List<Section> readableSections() {
+  /** Returns those of some sections that are shown below the verdict. */
+  public static List<Section> readable(List<Section> sections) {
     return sections.stream()
+        .filter(
+            section ->
+                !(section instanceof Section.Verdict || section instanceof Section.TestCases))
         .filter(
             section ->
                 !(section instanceof Section.Table<?> table) || table.visibility().isDisplayed())
@@ -84,7 +127,18 @@ public record Document(
     for (Section.Table<?> table : tables()) {
       if (table.name().equals(name)) {
         Section selected = table.withVisibility(Section.Visibility.MAIN);
-        return new Document(title, headerLines, data, List.of(selected), passed);
+        return new Document(
+            title,
+            headerLines,
+            data,
+            Stream.concat(
+                    verdict()
+                        .filter(each -> !each.caution().isEmpty())
+                        .map(each -> new Section.Verdict("", each.caution()))
+                        .stream(),
+                    Stream.of(selected))
+                .toList(),
+            passed);
       }
     }
     List<String> names = tables().stream().map(Section.Table::name).toList();

@@ -83,4 +83,19 @@ public final class NumberFormats {
   public static String count(long count, String noun) {
     return String.format(Locale.US, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
+
+  /** Writes a sum of money for reading, such as $5.93 billion. One under a million is exact. */
+  public static String largeSum(BigDecimal sum, String currency) {
+    String sign = sum.signum() < 0 ? "-" : "";
+    BigDecimal millions = sum.abs().movePointLeft(6).setScale(2, RoundingMode.HALF_UP);
+    if (sum.abs().compareTo(BigDecimal.valueOf(1_000_000)) < 0) {
+      return sign + currency + display(sum.abs());
+    }
+    return millions.compareTo(BigDecimal.valueOf(1_000)) < 0
+        ? sign + currency + display(millions) + " million"
+        : sign
+            + currency
+            + display(sum.abs().movePointLeft(9).setScale(2, RoundingMode.HALF_UP))
+            + " billion";
+  }
 }

@@ -10,8 +10,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param table the table's name in the result, such as {@code offers} or {@code day_ahead}
  * @param mw the total quantity of the rows, or null for a table of prices
+ * @param isSynthetic whether the table says that it is made up
  */
-public record RowsRead(String table, int rows, @Nullable BigDecimal mw) {
+public record RowsRead(String table, int rows, @Nullable BigDecimal mw, boolean isSynthetic) {
+  public RowsRead(String table, int rows, @Nullable BigDecimal mw) {
+    this(table, rows, mw, false);
+  }
+
+  public RowsRead asSynthetic() {
+    return new RowsRead(table, rows, mw, true);
+  }
 
   /** Counts and totals a table of offers or bids, given the MW of each row. */
   public static RowsRead of(String table, List<BigDecimal> quantities) {
@@ -21,7 +29,10 @@ public record RowsRead(String table, int rows, @Nullable BigDecimal mw) {
 
   JsonObject toJson() {
     JsonObject fields = new JsonObject().put("rows", rows);
-    return mw == null ? fields : fields.put("mw", NumberFormats.withAtLeast(mw, 3));
+    if (mw != null) {
+      fields.put("mw", NumberFormats.withAtLeast(mw, 3));
+    }
+    return isSynthetic ? fields.put("synthetic", true) : fields;
   }
 
   String describe() {

@@ -16,6 +16,31 @@ public sealed interface Section {
   /** Text whose line breaks and spaces are preserved. */
   record Preformatted(String text) implements Section {}
 
+  /**
+   * The answer in a sentence or two, which opens the report.
+   *
+   * @param caution what the reader must know to trust it, or empty if there is nothing
+   */
+  record Verdict(String text, String caution) implements Section {
+    public Verdict(String text) {
+      this(text, "");
+    }
+  }
+
+  /** Sections that text shows only on request, and that HTML folds away under a title. */
+  record Detail(String title, List<Section> sections) implements Section {}
+
+  /** The checks that a result is made of, for a CI server. No other format shows them. */
+  record TestCases(List<TestCase> cases) implements Section {}
+
+  /**
+   * One check.
+   *
+   * @param failure why it did not pass, or empty if it did
+   * @param isError whether it could not be run at all
+   */
+  record TestCase(String name, String failure, boolean isError, List<String> lines) {}
+
   /** A paragraph of plain text. */
   record Paragraph(String text) implements Section {}
 
@@ -102,12 +127,20 @@ public sealed interface Section {
       return cells;
     }
 
+    /** Returns each row's cells as a reader sees them. */
+    public List<List<String>> displayedCells() {
+      List<Column<R>> visible = visibleColumns();
+      return LazyList.of(
+          rows.size(),
+          index -> visible.stream().map(column -> column.display(rows.get(index))).toList());
+    }
+
     /** Returns whether any row has a number in the column. Such a column is aligned right. */
     public boolean isNumeric(Column<R> column) {
       return rows.stream().anyMatch(row -> column.valueOf(row) instanceof Number);
     }
 
-    Table<R> withVisibility(Visibility newVisibility) {
+    public Table<R> withVisibility(Visibility newVisibility) {
       return new Table<>(name, title, columns, rows, newVisibility);
     }
   }

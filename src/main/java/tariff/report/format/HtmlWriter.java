@@ -1,5 +1,10 @@
 package tariff.report.format;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.WriterOutput;
@@ -11,7 +16,6 @@ import java.util.Map;
 import tariff.report.document.Chart;
 import tariff.report.document.Column;
 import tariff.report.document.Document;
-import tariff.report.document.NumberFormats;
 import tariff.report.document.ReproductionInfo;
 import tariff.report.document.Section;
 
@@ -36,6 +40,16 @@ public final class HtmlWriter {
             new WriterOutput(out));
   }
 
+  /** Returns the style sheet, which a page holds so that it is a single file. */
+  public static String styleSheet() {
+    try (InputStream in =
+        Objects.requireNonNull(HtmlWriter.class.getResourceAsStream("report.css"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Returns the CSS classes that align and wrap each visible column of a table. */
   public static <R> List<String> alignmentClasses(Section.Table<R> table) {
     List<String> classes = new ArrayList<>();
@@ -43,7 +57,7 @@ public final class HtmlWriter {
     for (Column<R> column : table.visibleColumns()) {
       int width =
           table.rows().stream()
-              .mapToInt(row -> NumberFormats.display(column.valueOf(row)).length())
+              .mapToInt(row -> column.display(row).length())
               .reduce(String.valueOf(column.label()).length(), Math::max);
       boolean isShort = width <= Math.min(MAX_UNWRAPPED_CELL, room);
       classes.add(table.isNumeric(column) ? "number" : isShort ? "words short" : "words");

@@ -4,114 +4,131 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
-import org.jspecify.annotations.Nullable;
 import tariff.report.document.Document;
-import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.util.Texts;
 
-/** Writes a document as plain text for a terminal, with aligned tables. Charts are left out. */
+/**
+ * Writes a document as text for a terminal: the title, the verdict, the sections, and last what it
+ * rests on. Charts are left out. A document without a title is itself a file, and is not wrapped.
+ */
 public final class TextWriter {
-  private static final int SIDE_WIDTH = 46;
+  private final TextStyle style;
+  private final Writer out;
+  private String separator = "";
 
-  private TextWriter() {}
+  private TextWriter(TextStyle style, Writer out) {
+    this.style = style;
+    this.out = out;
+  }
 
-  public static void write(Document document, Writer out) throws IOException {
-    String separator = "";
-    if (!document.title().isEmpty()) {
-      out.write(Texts.printable(document.title()) + "\n");
-      for (String line : document.headerLines()) {
-        out.write(Texts.printable(line) + "\n");
-      }
-      separator = "\n";
+  public static void write(Document document, TextStyle style, Writer out) throws IOException {
+    if (document.title().isEmpty()) {
+      new TextWriter(new TextStyle(Integer.MAX_VALUE, false), out).writeSections(document);
+      return;
     }
-    for (Section section : document.readableSections()) {
-      if (section instanceof Section.Preformatted lines) {
-        out.write(separator + lines.text());
-      } else if (section instanceof Section.Paragraph paragraph) {
-        out.write(separator + Texts.printable(paragraph.text()) + "\n");
-      } else if (section instanceof Section.Table<?> table) {
-        out.write(separator + Texts.printable(table.title()) + "\n");
-        writeTable(table, out);
-      } else if (section instanceof Section.SideBySide texts) {
-        out.write(separator + Texts.printable(texts.heading()) + "\n");
-        writeSideBySide(texts, out);
-      } else if (section instanceof Section.RedlineEdits edits) {
-        out.write(separator + edits.title() + "\n");
-        for (Section.RedlineEdit edit : edits.edits()) {
-          writeEdit(edit, out);
-        }
-      }
-      separator = "\n";
+    TextWriter writer = new TextWriter(style, out);
+    writer.start(style.bold(writer.wrap(document.title(), "")));
+    Section.Verdict verdict = document.verdict().orElse(null);
+    if (verdict != null) {
+      writer.start(
+          Stream.of(
+                  writer.wrap(verdict.text(), ""),
+                  verdict.caution().isEmpty()
+                      ? ""
+                      : style.caution(writer.wrap(verdict.caution(), "")))
+              .filter(text -> !text.isEmpty())
+              .collect(joining("\n")));
+    }
+    writer.writeSections(document);
+    if (!document.headerLines().isEmpty()) {
+      writer.start(
+          document.headerLines().stream()
+              .map(line -> writer.wrap(line, "  "))
+              .collect(joining("\n")));
     }
   }
 
-  private static void writeSideBySide(Section.SideBySide texts, Writer out) throws IOException {
-    for (String remark : texts.remarks()) {
-      out.write("  " + Texts.printable(remark) + "\n");
+  private void writeSections(Document document) throws IOException {
+    for (Section section : Document.readable(document.sections())) {
+      if (section instanceof Section.Preformatted lines) {
+        out.write(
+            separator
+                + Stream.of(lines.text().split("\n", -1))
+                    .map(line -> style.wrap(line, "    "))
+                    .collect(joining("\n")));
+        separator = "\n";
+      } else if (section instanceof Section.Paragraph paragraph) {
+        start(wrap(paragraph.text(), ""));
+      } else if (section instanceof Section.Table<?> table) {
+        start(style.bold(wrap(table.title(), "")));
+        TextTable.write(table, style.width(), out);
+      } else if (section instanceof Section.SideBySide texts) {
+        writeSideBySide(texts);
+      } else if (section instanceof Section.RedlineEdits edits) {
+        start(style.bold(edits.title()));
+        for (Section.RedlineEdit edit : edits.edits()) {
+          writeEdit(edit);
+        }
+      }
     }
-    List<String> left = wrap(texts.left());
-    List<String> right = wrap(texts.right());
+  }
+
+  /**
+   * Writes the first lines of a section, with an empty line before them unless nothing precedes.
+   */
+  private void start(String lines) throws IOException {
+    out.write(separator + lines + "\n");
+    separator = "\n";
+  }
+
+  private String wrap(String text, String hanging) {
+    return style.wrap(Texts.printable(text), hanging);
+  }
+
+  private void writeSideBySide(Section.SideBySide texts) throws IOException {
+    String heading = wrap(texts.heading(), "  ");
+    start(texts.isFlagged() ? style.caution(heading) : heading);
+    for (String remark : texts.remarks()) {
+      out.write(wrap("  " + remark, "  ") + "\n");
+    }
+    int sideWidth = Math.min(70, (style.width() - 8) / 2);
+    List<String> left = wrapSide(texts.left(), sideWidth);
+    List<String> right = wrapSide(texts.right(), sideWidth);
     for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
       String line = i < left.size() ? left.get(i) : "";
-      out.write("  " + line + " ".repeat(SIDE_WIDTH - line.length()));
+      out.write("  " + line + " ".repeat(sideWidth - line.length()));
       out.write(i < right.size() ? " | " + right.get(i) + "\n" : " |\n");
     }
   }
 
-  private static List<String> wrap(List<String> paragraphs) {
+  private static List<String> wrapSide(List<String> paragraphs, int width) {
     return paragraphs.stream()
-        .flatMap(each -> WordUtils.wrap(Texts.printable(each), SIDE_WIDTH, "\n", true).lines())
+        .flatMap(each -> WordUtils.wrap(Texts.printable(each), width, "\n", true).lines())
         .toList();
   }
 
-  private static void writeEdit(Section.RedlineEdit edit, Writer out) throws IOException {
-    String words =
-        edit.words().stream()
-            .map(
-                run ->
-                    switch (run.mark()) {
-                      case KEPT -> run.text();
-                      case STRUCK -> "[-" + run.text() + "-]";
-                      case INSERTED -> "{+" + run.text() + "+}";
-                    })
-            .collect(joining());
-    out.write("  " + Texts.printable(edit.heading()) + "\n");
+  private void writeEdit(Section.RedlineEdit edit) throws IOException {
+    out.write(wrap("  " + edit.heading(), "    ") + "\n");
     if (!edit.warning().isEmpty()) {
-      out.write("    ! " + Texts.printable(edit.warning()) + "\n");
+      out.write(style.caution(wrap("    ! " + edit.warning(), "  ")) + "\n");
     }
-    out.write("    " + Texts.printable(words) + "\n");
+    out.write(style.marked(wrap("    " + markedWords(edit), "  ")) + "\n");
   }
 
-  private static void writeTable(Section.Table<?> table, Writer out) throws IOException {
-    List<String> labels = table.labels().stream().map(Texts::printable).toList();
-    int[] widths = labels.stream().mapToInt(String::length).toArray();
-    boolean[] numeric = new boolean[widths.length];
-    for (List<@Nullable Object> row : table.cells()) {
-      for (int i = 0; i < widths.length; i++) {
-        Object cell = row.get(i);
-        widths[i] = Math.max(widths[i], NumberFormats.display(cell).length());
-        numeric[i] |= cell instanceof Number;
-      }
-    }
-    out.write(formatRow(labels, widths, numeric));
-    out.write(formatRow(Arrays.stream(widths).mapToObj("-"::repeat).toList(), widths, numeric));
-    for (List<@Nullable Object> row : table.cells()) {
-      List<String> cells = row.stream().map(NumberFormats::display).toList();
-      out.write(formatRow(cells, widths, numeric));
-    }
-  }
-
-  private static String formatRow(List<String> cells, int[] widths, boolean[] numeric) {
-    StringJoiner line = new StringJoiner("  ");
-    for (int i = 0; i < widths.length; i++) {
-      String padding = " ".repeat(widths[i] - cells.get(i).length());
-      line.add(numeric[i] ? padding + cells.get(i) : cells.get(i) + padding);
-    }
-    return line.toString().stripTrailing() + "\n";
+  /** Returns an edit's words, with the struck ones in [- -] and the inserted ones in {+ +}. */
+  static String markedWords(Section.RedlineEdit edit) {
+    return edit.words().stream()
+        .map(
+            run ->
+                switch (run.mark()) {
+                  case KEPT -> run.text();
+                  case STRUCK -> "[-" + run.text() + "-]";
+                  case INSERTED -> "{+" + run.text() + "+}";
+                })
+        .collect(joining());
   }
 }

@@ -73,7 +73,7 @@ class GoldenWithDraftTest {
     Project.edit(copy.resolve("curve.approved.json"), "SWMAAC is not modelled", "Old, and gone");
     Path draft = draftOf("area spare_cap = 400 $/MW-day ICAP / elcc");
 
-    String text = Cli.run("golden", "--dir", cases, "--with", draft).out();
+    String text = Cli.run("golden", "--dir", cases, "--with", draft, "--detail").out();
     JsonNode json = Cli.run("golden", "--dir", cases, "--with", draft, "--format", "json").parsed();
 
     assertThat(text)
@@ -94,7 +94,7 @@ class GoldenWithDraftTest {
 
   @Test
   void aSimulationIsMovedByADraftForItsYear() {
-    Cli run = Cli.run("golden", "2022-2023", "--with", draft("pending", "2022/2023"));
+    Cli run = Cli.run("golden", "--detail", "2022-2023", "--with", draft("pending", "2022/2023"));
 
     assertThat(run.exit()).isOne();
     assertThat(run.out()).contains("simulate").doesNotContain("baseline");

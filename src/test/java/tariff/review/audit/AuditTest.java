@@ -53,7 +53,7 @@ class AuditTest {
   void aSlipFails(String right, String slip, String message) {
     Cli run = Cli.run("audit", Project.edit(draft, right, slip), TEXT);
     assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.out()).contains(message);
+    assertThat(run.sentences()).contains(message);
   }
 
   @ParameterizedTest
@@ -76,7 +76,7 @@ class AuditTest {
         Project.write(
             folder.resolve("t.md"),
             "Today the third point is at 106 percent.\n\n" + Project.read(TEXT));
-    assertThat(Cli.run("audit", Project.edit(draft, "107.5%", "106%"), text).out())
+    assertThat(Cli.run("audit", Project.edit(draft, "107.5%", "106%"), text).sentences())
         .contains("is struck");
   }
 
@@ -108,7 +108,7 @@ class AuditTest {
       word.write(out);
     }
     assertThat(Cli.run("audit", draft, file).exit()).isZero();
-    assertThat(Cli.run("audit", Project.edit(draft, "107.5%", "106%"), file).out())
+    assertThat(Cli.run("audit", Project.edit(draft, "107.5%", "106%"), file).sentences())
         .contains("is struck from the text, at paragraph 11");
   }
 
@@ -142,7 +142,7 @@ class AuditTest {
     Project.write(
         draft,
         Project.read(Project.ruleFile(Project.RULES, "ER26-1556")).replace("256.75", "265.75"));
-    assertThat(Cli.run("audit", draft, filing).out())
+    assertThat(Cli.run("audit", draft, filing).sentences())
         .contains("265.75 $/MW-day ICAP is not in the text. Nearest: $256.75");
   }
 }

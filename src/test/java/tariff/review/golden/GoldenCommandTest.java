@@ -67,7 +67,7 @@ class GoldenCommandTest {
     assertThat(Cli.run("golden", "--dir", folder).exit()).isEqualTo(1);
     assertThat(Cli.run("golden", "--dir", folder, "--approve", "one").exit()).isZero();
     assertThat(folder.resolve("two/curve.approved.json")).doesNotExist();
-    assertThat(Cli.run("golden", "--dir", folder).out())
+    assertThat(Cli.run("golden", "--dir", folder, "--detail").out())
         .containsPattern("one +same")
         .containsPattern("two +no approved output")
         .contains("no case exercises");
