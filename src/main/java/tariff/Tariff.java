@@ -1,7 +1,5 @@
 package tariff;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -24,6 +22,7 @@ import tariff.app.job.AuditJob;
 import tariff.app.job.CalendarJob;
 import tariff.app.job.CheckJob;
 import tariff.app.job.ClearJob;
+import tariff.app.job.ComparisonJob;
 import tariff.app.job.CurveJob;
 import tariff.app.job.DraftJob;
 import tariff.app.job.ExplainJob;
@@ -395,26 +394,21 @@ public final class Tariff {
    * @param cases their names; empty for all
    */
   public Result golden(@Nullable Path folder, List<String> cases) {
-    return run(
-        run ->
-            GoldenJob.run(
-                run,
-                requireNonNullElse(folder, InstallLayout.standardGoldenCases()),
-                cases,
-                false,
-                cache));
+    return run(run -> GoldenJob.compare(run, folder, cases, cache));
   }
 
   /** Runs golden cases as {@link #golden} does, and saves the present results as approved. */
   public Result approve(@Nullable Path folder, List<String> cases) {
-    return run(
-        run ->
-            GoldenJob.run(
-                run,
-                requireNonNullElse(folder, InstallLayout.standardGoldenCases()),
-                cases,
-                true,
-                null));
+    return approve(folder, cases, () -> {});
+  }
+
+  /**
+   * Does the same, but makes a last check once the cases have run.
+   *
+   * @param lastCheck if it throws an exception, nothing is approved
+   */
+  public Result approve(@Nullable Path folder, List<String> cases, Runnable lastCheck) {
+    return run(run -> GoldenJob.approve(run, folder, cases, lastCheck));
   }
 
   /**
@@ -456,6 +450,23 @@ public final class Tariff {
         run ->
             RedlineJob.ofDates(run, from, to, new RedlineJob.Inputs(parameters, offers, bids))
                 .report(run));
+  }
+
+  /**
+   * Shows how an auction under these options differs from the same auction under others.
+   *
+   * @param offers null to compare the curves alone
+   */
+  public Result compareWith(Tariff before, Path parameters, @Nullable Path offers) {
+    return run(
+        run ->
+            ComparisonJob.run(
+                run,
+                before.equals(this)
+                    ? null
+                    : run.withOptions(before.options, new RuleRepository(before.unsaved)),
+                parameters,
+                offers));
   }
 
   /**

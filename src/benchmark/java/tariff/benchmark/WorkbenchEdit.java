@@ -47,18 +47,30 @@ public class WorkbenchEdit {
 
   @org.openjdk.jmh.annotations.Benchmark
   public void prices() throws IOException {
-    ask("curve", "clear");
+    ask("curve", "clear", "report");
   }
 
   @org.openjdk.jmh.annotations.Benchmark
   public void everything() throws IOException {
-    ask("curve", "clear", "check", "golden", "overview");
+    ask("curve", "clear", "report", "check", "diff", "overview");
   }
 
   private void ask(String... actions) throws IOException {
     Map<String, String> edited =
         Map.of(FILE.getFileName().toString(), text.replace("256.75", "240." + edits++));
-    String form = json.writeValueAsString(Map.of("case", "2028-2029", "edits", edited));
+    String form =
+        json.writeValueAsString(
+            Map.of(
+                "case",
+                "2028-2029",
+                "edits",
+                edited,
+                "command",
+                "compare",
+                "format",
+                "html",
+                "before",
+                Map.of("case", "2028-2029")));
     List<CompletableFuture<HttpResponse<String>>> answers =
         Stream.of(actions)
             .map(

@@ -95,6 +95,14 @@ public final class RunContext {
   }
 
   /**
+   * Returns a context with other options and other contents for files, which records into the same
+   * run.
+   */
+  public RunContext withOptions(RunOptions other, RuleRepository files) {
+    return new RunContext(other, files, log, warningPrefix);
+  }
+
+  /**
    * Returns a context that records into the same run, and puts a prefix on each warning that the
    * run has not already given.
    */

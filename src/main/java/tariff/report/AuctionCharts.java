@@ -71,6 +71,34 @@ final class AuctionCharts {
         List.of(curve, area.clearingCurve(), Curve.through(points)));
   }
 
+  /** Charts the curve against which an area clears. */
+  static Chart demand(AreaCurve area, DemandCurves curves) {
+    return zoomedChart(
+        area.area().name(),
+        curves,
+        List.of(curveSeries("Demand", Style.SOLID, area.clearingCurve())),
+        List.of(),
+        List.of(area.clearingCurve()));
+  }
+
+  /** Adds the demand curve as it was before a change, and widens the chart to show it. */
+  static Chart withEarlierCurve(Chart chart, Curve earlier, DemandCurves curves) {
+    Chart frame =
+        zoomedChart(
+            "",
+            curves,
+            List.of(curveSeries("Demand before", Style.DOTTED, earlier)),
+            List.of(),
+            List.of(earlier));
+    return new Chart(
+        chart.title(),
+        chart.xLabel(),
+        chart.yLabel(),
+        Math.min(chart.xMin(), frame.xMin()),
+        Math.max(chart.xMax(), frame.xMax()),
+        Stream.concat(frame.series().stream(), chart.series().stream()).toList());
+  }
+
   static Chart beforeAndAfter(ValueImpact impact, DemandCurves curves) {
     List<Series> series = new ArrayList<>();
     List<Curve> visibleCurves = new ArrayList<>();

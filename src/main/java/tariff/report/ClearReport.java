@@ -105,7 +105,7 @@ public final class ClearReport {
         true);
   }
 
-  private static Chart chart(BaseAuction auction, SettlementReport report, AreaId id) {
+  static Chart chart(BaseAuction auction, SettlementReport report, AreaId id) {
     AreaCurve area = auction.curves().get(id);
     Rational imports = requireNonNullElse(area.importLimit(), Rational.ZERO);
     Vertex cleared =

@@ -168,7 +168,7 @@ public final class RedlineReport {
   }
 
   /** Merges the two sides' header lines, and marks those that differ with "Before." or "After.". */
-  private static List<String> mergeHeaderLines(List<String> before, List<String> after) {
+  static List<String> mergeHeaderLines(List<String> before, List<String> after) {
     return Stream.concat(
             before.stream().filter(line -> !after.contains(line)).map(line -> "Before. " + line),
             after.stream()

@@ -123,7 +123,7 @@ final class Verdicts {
             .formatted(listed(names, "provision"), listed(years, "span"), effect(before, after)));
   }
 
-  private static String effect(RedlineReport.Side before, RedlineReport.Side after) {
+  static String effect(RedlineReport.Side before, RedlineReport.Side after) {
     DemandCurves oldCurves = before.curves();
     DemandCurves curves = after.curves();
     Auction old = before.auction();
@@ -138,7 +138,7 @@ final class Verdicts {
                       !area.clearingCurve()
                           .equals(oldCurves.get(oldCurves.areaOf(area.area())).clearingCurve()))
               .count();
-      return " In %s it moves %s of %s, and the top of %s's %s."
+      return " In %s the change moves %s of %s, and the top of %s's %s."
           .formatted(
               curves.rules().year(),
               moved,

@@ -1,16 +1,20 @@
 package tariff.workbench;
 
-import tariff.util.LruCache;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import tariff.io.file.UserFile;
 import tariff.util.Texts;
 
 /**
- * Holds the parameters and offers files that the user has opened in the page. The eight most
- * recently used are kept in memory, and none is written to disk.
+ * Holds the files that the user has opened in the page. They are kept in memory, and the least
+ * recently used are dropped when there is no more room.
  */
 final class Uploads {
   static final int MAX_MEGABYTES = 32;
+  private static final long MAX_TOTAL_BYTES = 8 * MAX_MEGABYTES * UserFile.MEGABYTE;
+  private static final int MAX_FILES = 200;
 
-  private final LruCache<String, byte[]> files = new LruCache<>(8);
+  private final Map<String, byte[]> files = new LinkedHashMap<>(16, 0.75f, true);
   private int count;
 
   /**
@@ -19,15 +23,19 @@ final class Uploads {
    */
   synchronized String add(String name, byte[] content) {
     String key = "opened-" + ++count + "/" + name.replaceAll("[^\\w .()-]|^\\.*$", "_");
-    files.computeIfAbsent(key, unused -> content);
+    files.put(key, content);
+    while (files.size() > MAX_FILES
+        || files.values().stream().mapToLong(each -> each.length).sum() > MAX_TOTAL_BYTES) {
+      files.remove(files.keySet().iterator().next());
+    }
     return key;
   }
 
-  byte[] get(String key) {
-    return files.computeIfAbsent(
-        key,
-        unused -> {
-          throw new HttpException(410, Texts.quote(key) + " is no longer held. Open it again.");
-        });
+  synchronized byte[] get(String key) {
+    byte[] content = files.get(key);
+    if (content == null) {
+      throw new HttpException(410, Texts.quote(key) + " is no longer held. Open it again.");
+    }
+    return content;
   }
 }

@@ -38,6 +38,7 @@ public final class Workbench implements AutoCloseable {
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(6);
   private final Uploads uploads = new Uploads();
+  private final BackgroundJobs jobs = new BackgroundJobs();
   private final ApiRoutes routes;
   private final String token;
 
@@ -79,7 +80,7 @@ public final class Workbench implements AutoCloseable {
 
   private Workbench(HttpServer server, WorkspaceFolders folders, String token) {
     this.server = server;
-    this.routes = new ApiRoutes(folders, uploads);
+    this.routes = new ApiRoutes(folders, uploads, jobs);
     this.token = token;
   }
 
@@ -95,18 +96,13 @@ public final class Workbench implements AutoCloseable {
     try (exchange) {
       HttpResponse response = respond(exchange);
       Headers headers = exchange.getResponseHeaders();
-      headers.set("Content-Type", response.contentType() + "; charset=utf-8");
+
       headers.set(
           "Content-Security-Policy",
           "default-src 'self'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'");
       headers.set("X-Content-Type-Options", "nosniff");
       headers.set("Cache-Control", "no-store");
-      byte[] body = response.body().getBytes(StandardCharsets.UTF_8);
-      boolean head = exchange.getRequestMethod().equals("HEAD");
-      exchange.sendResponseHeaders(response.status(), head ? -1 : body.length);
-      if (!head) {
-        exchange.getResponseBody().write(body);
-      }
+      response.send(exchange);
     }
   }
 
@@ -118,7 +114,8 @@ public final class Workbench implements AutoCloseable {
     } catch (TariffException | InvalidInputException e) {
       return HttpResponse.error(422, e.getMessage());
     } catch (IOException | UncheckedIOException | InvalidPathException e) {
-      return HttpResponse.error(422, "A file or a folder cannot be read: " + e.getMessage());
+      return HttpResponse.error(
+          422, "A file or a folder cannot be read or written: " + e.getMessage());
     } catch (RuntimeException | StackOverflowError e) {
       return HttpResponse.error(
           500, "The engine has a fault; your input is not to blame. Please report this: " + e);
@@ -183,5 +180,6 @@ public final class Workbench implements AutoCloseable {
   public void close() {
     server.stop(0);
     threads.shutdownNow();
+    jobs.close();
   }
 }

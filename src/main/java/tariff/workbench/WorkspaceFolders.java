@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tariff.io.file.AtomicFileWriter;
 import tariff.io.file.RuleFolder;
@@ -74,6 +75,27 @@ final class WorkspaceFolders {
         files.filter(Files::isSymbolicLink).forEach(this::requireInside);
       }
     }
+  }
+
+  /**
+   * Returns a line for each file of the two folders, with its SHA-256. Hidden files are left out.
+   */
+  String listDigests() {
+    return Stream.of(rules, golden)
+        .flatMap(folder -> filesIn(folder, 3))
+        .map(file -> file + " " + UserFile.read(file, UserFile.MAX_TABLE_MEGABYTES).sha256())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static Stream<Path> filesIn(Path folder, int depth) {
+    return depth == 0
+        ? Stream.empty()
+        : RuleFolder.entries(folder).stream()
+            .flatMap(
+                entry ->
+                    Files.isDirectory(entry)
+                        ? filesIn(entry, depth - 1)
+                        : Stream.of(entry).filter(Files::isRegularFile));
   }
 
   private Path requireInside(Path file) {

@@ -8,9 +8,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tariff.app.InstallLayout;
 import tariff.app.RunContext;
 import tariff.app.golden.CaseRunner.CaseOutput;
 import tariff.diagnostic.Diagnostic;
@@ -48,30 +50,51 @@ public final class GoldenJob {
   }
 
   /**
-   * Runs the named cases, or all of them if none is named. Nothing is approved if a case cannot be
-   * run.
+   * Runs the named cases, or all of them if none is named.
+   *
+   * @param folder null for the cases that go with the standard rules
    */
-  public static Document run(
+  public static Document compare(
       RunContext run,
-      Path folder,
+      @Nullable Path folder,
       List<String> named,
-      boolean approve,
       @Nullable GoldenResultCache cache) {
+    return new GoldenJob(run, false).runCases(folder, named, cache);
+  }
+
+  /**
+   * Runs cases and saves their results. Nothing is saved if a case cannot be run, or the last check
+   * fails.
+   */
+  public static Document approve(
+      RunContext run, @Nullable Path folder, List<String> named, Runnable lastCheck) {
+    GoldenJob job = new GoldenJob(run, true);
+    Document report = job.runCases(folder, named, null);
+    lastCheck.run();
+    AtomicFileWriter.writeAll(job.toApprove);
+    return report;
+  }
+
+  private Document runCases(
+      @Nullable Path folder, List<String> named, @Nullable GoldenResultCache cache) {
     ProvisionSelector selector = run.selector();
-    GoldenJob job = new GoldenJob(run, approve);
     // The cases run in parallel, and are then compared in order.
     List<Supplier<GoldenCaseResult>> comparisons =
-        selectCases(GoldenCase.list(folder), named).parallelStream()
-            .map(each -> job.runCase(each, cache))
+        selectCases(
+                GoldenCase.list(
+                    Objects.requireNonNullElse(folder, InstallLayout.standardGoldenCases())),
+                named)
+            .parallelStream()
+            .map(each -> runCase(each, cache))
             .toList();
     List<GoldenCaseResult> outcomes = comparisons.stream().map(Supplier::get).toList();
-    job.toApprove.forEach(AtomicFileWriter::write);
+
     // A case that stops at an error leaves no record of the provisions that it used.
     boolean allRan =
         named.isEmpty() && outcomes.stream().noneMatch(each -> each.status() == Status.FAILED);
     return GoldenReport.of(
         outcomes,
-        allRan ? job.coverage.unexercisedIn(selector.ruleSet()) : null,
+        allRan ? coverage.unexercisedIn(selector.ruleSet()) : null,
         run.lineages(),
         selector.filter(),
         run.names());

@@ -221,8 +221,7 @@ public final class RedlineJob {
     return new Comparison(title, changes, sideBefore, sideAfter);
   }
 
-  private static Side side(
-      AuctionContext context, @Nullable UserFile offers, @Nullable UserFile bids) {
+  static Side side(AuctionContext context, @Nullable UserFile offers, @Nullable UserFile bids) {
     Auction auction = offers == null ? null : context.clear(offers, bids);
     DemandCurves curves = auction == null ? context.compileCurves() : auction.curves();
     if (!context.isBase()) {

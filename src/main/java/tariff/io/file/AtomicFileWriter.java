@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.UUID;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
@@ -41,22 +43,66 @@ public final class AtomicFileWriter {
         // A pipe or a device must be written to, not replaced.
         writeDirectly(file, content);
       } else {
-        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+        replace(targetOf(file), content);
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new InvalidInputException(
-          at, "The file cannot be written. Check that its folder exists, allows it and has room.");
+      throw cannotWrite(file);
     }
   }
 
-  private static void replace(Path file, Content content) throws IOException {
-    Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+  /** Writes several files. None is replaced until all their contents are safely on the disk. */
+  public static void writeAll(Map<Path, String> texts) {
+    Map<Path, Path> temporaries = new LinkedHashMap<>();
     try {
-      if (Files.exists(file)) {
-        // Starting from a copy keeps the file's permissions.
-        Files.copy(file, temporary, StandardCopyOption.COPY_ATTRIBUTES);
+      for (Map.Entry<Path, String> text : texts.entrySet()) {
+        try {
+          Path file = targetOf(text.getKey());
+          Path temporary = temporaryFor(file);
+          temporaries.put(file, temporary);
+          stage(
+              file, temporary, out -> out.write(text.getValue().getBytes(StandardCharsets.UTF_8)));
+        } catch (IOException e) {
+          throw cannotWrite(text.getKey());
+        }
       }
-      writeDirectly(temporary, content);
+      for (Map.Entry<Path, Path> staged : temporaries.entrySet()) {
+        try {
+          Files.move(staged.getValue(), staged.getKey(), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+          throw cannotWrite(staged.getKey());
+        }
+      }
+    } finally {
+      temporaries.values().forEach(temporary -> temporary.toFile().delete());
+    }
+  }
+
+  private static InvalidInputException cannotWrite(Path file) {
+    return new InvalidInputException(
+        Location.of(file.toString()),
+        "The file cannot be written. Check that its folder exists, allows it and has room.");
+  }
+
+  private static Path targetOf(Path file) throws IOException {
+    return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+  }
+
+  private static Path temporaryFor(Path file) {
+    return file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+  }
+
+  private static void stage(Path file, Path temporary, Content content) throws IOException {
+    if (Files.exists(file)) {
+      // Starting from a copy keeps the file's permissions.
+      Files.copy(file, temporary, StandardCopyOption.COPY_ATTRIBUTES);
+    }
+    writeDirectly(temporary, content);
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    Path temporary = temporaryFor(file);
+    try {
+      stage(file, temporary, content);
       Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);

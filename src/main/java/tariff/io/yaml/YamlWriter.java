@@ -63,7 +63,8 @@ public final class YamlWriter {
     }
   }
 
-  private static String quoteIfNeeded(String text) {
+  /** Returns a text as a YAML scalar. */
+  public static String quoteIfNeeded(String text) {
     return text.matches("-?\\w[\\w ./%-]*")
         ? text
         : "'" + Texts.printable(text).replace("'", "''") + "'";

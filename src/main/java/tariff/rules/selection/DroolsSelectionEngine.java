@@ -25,7 +25,7 @@ import tariff.util.LruCache;
 public final class DroolsSelectionEngine {
   private static final String MODEL_LIST = "/META-INF/kie/tariff/tariff/drools-model";
   private static final int MAX_CACHED_QUERIES = 1_000;
-  private static final LruCache<List<Object>, DroolsSelectionEngine> ENGINES = new LruCache<>(16);
+  private static final LruCache<List<Object>, DroolsSelectionEngine> ENGINES = new LruCache<>(256);
   private static @Nullable KieBase kieBase;
 
   private final List<Object> facts;
