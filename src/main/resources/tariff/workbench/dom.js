@@ -16,10 +16,6 @@ export function h(tag, attributes = {}, ...children) {
   return build(document.createElement(tag), attributes, children);
 }
 
-export function svg(tag, attributes = {}, ...children) {
-  return build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
-}
-
 /** Replaces an element's content. Keyboard focus moves to the new element with the same data-key. */
 export function fill(element, ...children) {
   const key = element.contains(document.activeElement) && document.activeElement.dataset.key;
@@ -53,3 +49,31 @@ export function figure(value, least = Number.isInteger(value) ? 0 : 2, most = 6)
 
 export const failure = (message) => h("pre", {class: "error"}, message);
 export const deliveryYear = (start) => `${start}/${start + 1}`;
+
+export const button = (text, onclick, attributes = {}) => h("button", {type: "button", onclick, ...attributes}, text);
+export const field = (label, control) => h("label", {class: "field"}, label, control);
+
+/**
+ * Opens a dialog that asks for a confirmation, and perhaps for one value. It stays open, with the
+ * error, if confirmed(value) throws.
+ */
+export function askFor({title, text, label, input, action}, confirmed) {
+  const dialog = $("question");
+  const control = input && h("input", {id: "answer", required: true, ...input});
+  const error = h("div", {role: "alert"});
+  const submit = h("button", {id: "confirm"}, action);
+  const onsubmit = async (event) => {
+    event.preventDefault();
+    submit.disabled = true;
+    try {
+      await confirmed(control?.value);
+      dialog.close();
+    } catch (thrown) {
+      fill(error, failure(thrown.message));
+    }
+    submit.disabled = false;
+  };
+  fill(dialog, h("form", {onsubmit}, h("h2", {id: "question-title"}, title), h("p", {}, text), control && field(label, control), error,
+    h("div", {class: "bar"}, submit, button("Cancel", () => dialog.close()))));
+  dialog.showModal();
+}

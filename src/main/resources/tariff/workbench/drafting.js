@@ -24,8 +24,8 @@ export async function offerDraft(form, started) {
     const provisions = [...$("provisions").querySelectorAll(":checked")].map((box) => box.value);
     try {
       const {text} = await ask("draft", {...form, docket, title: $("title").value, provisions});
-      $("drafting").close();
       await started(`${docket}.tariff`, text);
+      $("drafting").close();
     } catch (error) {
       fill($("drafting-error"), failure(error.message));
     }

@@ -1,6 +1,6 @@
-// The CodeMirror editor, the rule files that are open in it, and the list of errors below it.
+// The CodeMirror editor, and the rule files that are open in it.
 
-import {$, fill, h, link} from "./dom.js";
+import {$} from "./dom.js";
 import {KEYWORDS} from "./keywords.js"; // The server generates this from the grammar.
 import {ask} from "./server.js";
 
@@ -24,7 +24,7 @@ let shown = null;
 let problems = [];
 let changed = () => {};
 
-const editor = CodeMirror($("editor"), {
+export const editor = CodeMirror($("editor"), {
   lineNumbers: true,
   lineWrapping: true,
   gutters: ["CodeMirror-lint-markers", "CodeMirror-linenumbers"],
@@ -33,19 +33,23 @@ const editor = CodeMirror($("editor"), {
   extraKeys: {"Tab": false, "Shift-Tab": false},
   lint: {lintOnChange: false, getAnnotations: annotations},
 });
-editor.on("changes", () => changed());
-
-const nameOf = (problem) => problem.file.split(/[\\/]/).pop();
+editor.on("changes", () => {
+  keepUnsaved();
+  changed();
+});
 
 function annotations() {
-  return problems.filter((problem) => nameOf(problem) === shown).map((problem) => {
-    const from = CodeMirror.Pos(Math.max(0, problem.line - 1), Math.max(0, problem.column - 1));
-    const to = CodeMirror.Pos(from.line, from.ch + Math.max(1, problem.length));
+  return problems.filter((problem) => problem.file === shown).map((problem) => {
+    const line = Math.max(0, problem.line - 1);
+    // A finding that has no column is about the whole line.
+    const from = CodeMirror.Pos(line, Math.max(0, problem.column ? problem.column - 1 : editor.getLine(line)?.search(/\S/) ?? 0));
+    const to = CodeMirror.Pos(line, problem.column ? from.ch + Math.max(1, problem.length) : editor.getLine(line)?.length);
     return {from, to, message: problem.message, severity: problem.severity ?? "error"};
   });
 }
 
 export const current = () => shown;
+export const text = () => editor.getValue();
 export const isDraft = (name) => open.has(name) && !open.get(name).sha256;
 export const isUnsaved = (name) => open.has(name) && open.get(name).doc.getValue() !== open.get(name).saved;
 export const drafts = () => [...open.keys()].filter(isDraft);
@@ -59,8 +63,8 @@ export function edits() {
   return Object.fromEntries([...open.keys()].filter(isUnsaved).map((name) => [name, open.get(name).doc.getValue()]));
 }
 
-function storeFile(name, text, sha256) {
-  open.set(name, {doc: CodeMirror.Doc(text, "tariff"), saved: sha256 ? text : null, sha256});
+function storeFile(name, content, sha256) {
+  open.set(name, {doc: CodeMirror.Doc(content, "tariff"), saved: sha256 ? content : null, sha256});
 }
 
 /**
@@ -69,8 +73,8 @@ function storeFile(name, text, sha256) {
  */
 export async function show(name, line) {
   if (!isUnsaved(name)) {
-    const {text, sha256} = await ask("read", {file: name});
-    if (open.get(name)?.sha256 !== sha256) storeFile(name, text, sha256);
+    const file = await ask("read", {file: name});
+    if (open.get(name)?.sha256 !== file.sha256) storeFile(name, file.text, file.sha256);
   }
   shown = name;
   if (editor.getDoc() !== open.get(name).doc) editor.swapDoc(open.get(name).doc);
@@ -84,35 +88,46 @@ export async function show(name, line) {
   }
 }
 
-export function startDraft(name, text) {
-  storeFile(name, text, "");
+export function startDraft(name, content) {
+  storeFile(name, content, "");
+  keepUnsaved();
   return show(name, 1);
 }
 
-export async function save() {
+/** Saves the open file. If a text is given, it takes the place of the editor's once it is saved. */
+export async function save(replacement) {
   const file = open.get(shown);
-  const text = file.doc.getValue();
-  file.sha256 = (await ask("save", {file: shown, text, sha256: file.sha256})).sha256;
-  file.saved = text;
+  const saved = replacement ?? file.doc.getValue();
+  file.sha256 = (await ask("save", {file: shown, text: saved, sha256: file.sha256})).sha256;
+  file.saved = saved;
+  if (replacement) file.doc.setValue(replacement);
+  keepUnsaved();
 }
 
 export function forget() {
   open.delete(shown);
+  keepUnsaved();
 }
 
-/** Marks the errors and warnings of a "check" response in the editor's margin, and lists them below it. */
-export function mark(check, goTo) {
-  const warnings = (check.rule_warnings ?? []).map((warning) => ({...warning, severity: "warning"}));
-  problems = [...check.problems ?? [], ...warnings];
+/** Keeps the unsaved files in the tab's own storage, each with the digest of the version that was edited. */
+function keepUnsaved() {
+  const files = [...open].filter(([name]) => isUnsaved(name))
+    .map(([name, {doc, saved, sha256}]) => ({name, edited: doc.getValue(), saved, sha256}));
+  try {
+    sessionStorage.setItem("unsaved", JSON.stringify(files));
+  } catch {
+    // The storage is full or turned off. The browser still asks before the page is left.
+  }
+}
+
+export function restoreUnsaved() {
+  for (const {name, edited, saved, sha256} of JSON.parse(sessionStorage.getItem("unsaved") ?? "[]")) {
+    open.set(name, {doc: CodeMirror.Doc(edited, "tariff"), saved, sha256});
+  }
+}
+
+/** Marks findings in the margin. Each is {file, line, column, length, message, severity}. */
+export function mark(findings) {
+  problems = findings;
   editor.performLint();
-  const place = (problem) => [
-    link(`${nameOf(problem)}:${problem.line}`, () => goTo(nameOf(problem), problem.line)), " ", problem.message];
-  const checked = `${check.files} files and their ${check.examples} examples`;
-  fill($("problems"),
-    check.error && h("p", {class: "error"}, check.error),
-    check.passed && h("span", {class: "quiet"}, warnings.length === 0 ? `No faults in ${checked}.`
-      : `${warnings.length} ${warnings.length === 1 ? "warning" : "warnings"}, and no errors, in ${checked}.`),
-    problems.map((problem) => h("p", {class: problem.severity ?? "error"},
-      place(problem), problem.related.map((other) => [" ", place(other)]))),
-    (check.rule_notes ?? []).map((note) => h("p", {class: "quiet"}, place(note))));
 }

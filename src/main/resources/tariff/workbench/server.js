@@ -25,9 +25,13 @@ export async function upload(file) {
   return (await (await post(`open?${encodeURIComponent(file.name)}`, file)).json()).key;
 }
 
+export async function fetchFile(action, form) {
+  return (await post(action, JSON.stringify(form))).blob();
+}
+
 export async function download(action, form, name) {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(await (await post(action, JSON.stringify(form))).blob());
+  link.href = URL.createObjectURL(await fetchFile(action, form));
   link.download = name;
   link.click();
 }

@@ -1,6 +1,18 @@
 // The "Timeline" tab: a grid that shows which delivery years each filing covers.
 
 import {$, deliveryYear, fill, h, link} from "./dom.js";
+import {goTo, showFiles} from "./files.js";
+import {commandReport, downloads} from "./report.js";
+import {attempt} from "./server.js";
+import {chosen, count, counted, form, known, onChange, pickYear} from "./state.js";
+import {createView} from "./views.js";
+
+const listeners = [showFiles];
+
+/** Calls a listener whenever the filings, readings and cases have been listed afresh. */
+export function onOverview(listener) {
+  listeners.push(listener);
+}
 
 /** Returns the start years from the first that a filing or case names to one past the last. */
 export function yearsOf({filings, cases}) {
@@ -20,13 +32,14 @@ function eventsOf(filing) {
   ].filter(Boolean);
 }
 
-export function showTimeline(overview, {year, asOf, counted}, {pickYear, goTo, count}) {
-  const years = yearsOf(overview);
+function show() {
+  const {year, as_of: asOf} = chosen;
+  const years = yearsOf(known);
   const column = (start) => ({class: deliveryYear(start) === year && "picked"});
   const row = (filing) => {
     const reached = (date) => !asOf || date <= asOf;
     const stands = (each) => each.status === "accepted" && !(each.vacated && reached(each.vacated))
-      && overview.filings.filter((other) => other.docket === each.corrects).every(stands);
+      && known.filings.filter((other) => other.docket === each.corrects).every(stands);
     const counts = (span) => filing.status === "practice"
       || (stands(filing) && reached(span.effective ?? filing.counts_from) && (!filing.corrects || reached(filing.counts_from)));
     const idle = !filing.spans.every(counts);
@@ -53,5 +66,12 @@ export function showTimeline(overview, {year, asOf, counted}, {pickYear, goTo, c
     h("table", {},
       h("thead", {}, h("tr", {}, h("td"), years.map((start) => h("th", {scope: "col", ...column(start)},
         link(deliveryYear(start), () => pickYear(deliveryYear(start)), {"aria-current": deliveryYear(start) === year, "data-key": start}))))),
-      h("tbody", {}, overview.filings.map(row))));
+      h("tbody", {}, known.filings.map(row))),
+    downloads("Filings", commandReport("overview", form())));
 }
+
+onChange(createView("timeline", () => attempt("overview", form()), (answer) => {
+  if (!answer.error) Object.assign(known, answer);
+  show();
+  listeners.forEach((listener) => listener());
+}));

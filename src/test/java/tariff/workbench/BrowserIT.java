@@ -2,123 +2,16 @@ package tariff.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Objects;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
-import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import tariff.support.Project;
 
-/** An analyst's work in Chromium. Each view is left as a picture in target/screenshots. */
-@Tag("browser")
-class BrowserIT {
-  private static final String COLLAR = "2026-04-29-ER26-1556.tariff";
-  private static final String EDITOR = "document.querySelector('.CodeMirror').CodeMirror";
-
-  @TempDir Path folder;
-  private Path rules;
-  private Workbench workbench;
-  private ChromeDriver browser;
-
-  @BeforeEach
-  void start() {
-    rules = Project.copy(Project.RULES, folder.resolve("pjm"));
-    workbench = Workbench.start(rules, Project.GOLDEN, 0);
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary("/usr/bin/chromium")
-            .addArguments(
-                "--headless",
-                "--no-sandbox",
-                "--disable-dev-shm-usage",
-                "--window-size=1366,900",
-                "--disable-background-networking",
-                "--no-proxy-server",
-                // With no name resolved, the page is shown to work offline.
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
-            .setExperimentalOption(
-                "prefs", Map.of("download.default_directory", folder.toString()));
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(new File("/usr/bin/chromedriver"))
-                .build(),
-            options);
-    browser.get(workbench.address().toString());
-    shows("#auction", "RTO, 2028/2029", "325.00");
-    shows("#problems", "No faults");
-  }
-
-  @AfterEach
-  void stop() {
-    workbench.close();
-    browser.quit();
-  }
-
-  private static void eventually(Runnable check) {
-    for (int tries = 0; ; tries++) {
-      try {
-        check.run();
-        return;
-      } catch (AssertionError | WebDriverException e) {
-        if (tries == 600) {
-          throw e;
-        }
-        java.util.concurrent.locks.LockSupport.parkNanos(100_000_000);
-      }
-    }
-  }
-
-  private WebElement find(String css) {
-    return browser.findElement(By.cssSelector(css));
-  }
-
-  private void shows(String css, String... texts) {
-    eventually(() -> assertThat(find(css).getText()).contains(texts));
-  }
-
-  private void click(String css) {
-    eventually(() -> find(css).click());
-  }
-
-  /** Selects some text in the editor, and types over it. */
-  private void type(String over, String text) {
-    browser.executeScript(
-        "const e = "
-            + EDITOR
-            + ", at = e.getValue().indexOf(arguments[0]); e.focus();"
-            + " e.setSelection(e.posFromIndex(at), e.posFromIndex(at + arguments[0].length))",
-        over);
-    browser.switchTo().activeElement().sendKeys(text);
-  }
-
-  private boolean warnsOfLeaving() {
-    return Objects.equals(
-        browser.executeScript(
-            "return dispatchEvent(new Event('beforeunload', {cancelable: true}))"),
-        false);
-  }
-
-  private void picture(String name) {
-    eventually(
-        () -> assertThat(browser.findElements(By.cssSelector("[aria-busy=true]"))).isEmpty());
-    Project.write(
-        Project.HOME.resolve("target/screenshots/" + name + ".png"),
-        browser.getScreenshotAs(OutputType.BYTES));
-  }
-
+/** Editing rules in the workbench. */
+class BrowserIT extends BrowserSession {
   @Test
   void aNewCapMovesTheCurveAndTheGoldenDiffAndIsSaved() {
     assertThat(warnsOfLeaving()).isFalse();
@@ -129,20 +22,44 @@ class BrowserIT {
     // 237 / 0.79
     shows("#auction", "300.00");
     shows("#auction del", "325.00");
-    assertThat(find("polyline.now").getDomAttribute("points"))
-        .isNotEqualTo(find("polyline.saved").getDomAttribute("points"));
+    assertThat(find("#auction figure > svg .solid").getDomAttribute("points"))
+        .isNotEqualTo(find("#auction figure > svg .dotted").getDomAttribute("points"));
     assertThat(warnsOfLeaving()).isTrue();
     picture("auction");
 
     find("#tab-auction").sendKeys(Keys.ARROW_RIGHT);
     shows("#golden", "Not as approved", "2028-2029", "price_cap", "300");
     picture("golden");
-    click("#golden .link");
+    click("#golden td .link");
     shows("#derivation", "237");
 
     click("#save");
     eventually(() -> assertThat(Project.read(rules.resolve(COLLAR))).contains("to_cent(237 $"));
     eventually(() -> assertThat(warnsOfLeaving()).isFalse());
+  }
+
+  @Test
+  void theEditorCompletesDescribesFindsAndFormats() {
+    type("elcc)", "elc");
+    press(Keys.chord(Keys.CONTROL, Keys.SPACE));
+    eventually(() -> assertThat(editorText()).contains("ICAP / elcc, price"));
+    press("   )");
+    click("#format");
+    eventually(() -> assertThat(editorText()).isEqualTo(Project.read(rules.resolve(COLLAR))));
+
+    type("price_floor =", "price_floor =");
+    press(Keys.ARROW_LEFT, Keys.ARROW_LEFT, Keys.ARROW_LEFT);
+    shows("#meaning", "area price_floor: $/MW-day UCAP", "DD 5.10(a)(i)", "175.00");
+    new Actions(browser)
+        .moveToElement(
+            browser.findElement(By.xpath("//pre[contains(., 'area curve =')]/span")), 0, 0)
+        .perform();
+    shows("#tooltip", "collared(");
+    type("price of point 1", "price of point");
+    press(" 1");
+    picture("assistance");
+    press(Keys.chord(Keys.CONTROL, "b"));
+    eventually(() -> assertThat(editorText()).contains("filing ER26-455"));
   }
 
   @Test
@@ -260,7 +177,8 @@ class BrowserIT {
     type("138.25", "158");
     // 158 / 0.79
     shows("#auction", "200.00");
-    click("#redline");
+    click("#tab-redline");
+    click("#redline [aria-label='This report as HTML']");
 
     Path redline = folder.resolve("ER99-1-redline.html");
     eventually(
