@@ -26,6 +26,7 @@
         <include>README.md</include>
         <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
+        <include>editors/**</include>
         <include>golden/**</include>
         <include>schemas/**</include>
         <include>tariff-rules/**</include>

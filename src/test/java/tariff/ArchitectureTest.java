@@ -107,6 +107,7 @@ class ArchitectureTest {
     "org.drools.. org.kie.., tariff.rules.selection..",
     "com.google.ortools.., tariff.solver",
     "picocli.., tariff.cli..",
+    "org.eclipse.lsp4j.., tariff.lsp",
     "com.sun.net.httpserver.., tariff.workbench",
     "com.fasterxml.. de.siegmar.. org.apache.poi.. org.apache.pdfbox.., tariff.io.."
         + " tariff.report.format",

@@ -13,6 +13,7 @@ import tariff.diagnostic.SourceText;
 import tariff.model.DeliveryYear;
 import tariff.model.YearSpan;
 import tariff.rules.ast.ProvisionKey;
+import tariff.rules.ast.Spacing;
 import tariff.rules.syntax.Statement;
 
 /** A statement, with the delivery years of the section in which it stands. */
@@ -51,8 +52,30 @@ record DatedStatement(Statement statement, YearSpan years) {
     }
   }
 
+  boolean holds(Location location) {
+    return statement.first().line() <= location.line()
+        && location.line() <= statement.last().line();
+  }
+
   private boolean isExample() {
     return statement.text(0).equals("example");
+  }
+
+  /** Returns a few words that say what the statement is, such as "area price_cap". */
+  String title() {
+    int start = statement.bodyStart();
+    return statement.text(0).equals("for")
+        ? "for " + years
+        : Spacing.join(
+            statement.words().stream()
+                .skip(start)
+                .limit(isExample() ? 2 : 4)
+                .map(Statement.Word::text)
+                .takeWhile(
+                    word ->
+                        !Set.of("=", "(", ":", ",", "as", "is").contains(word)
+                            && (isExample() || !word.startsWith("\"")))
+                .toList());
   }
 
   private int scopeIndex() {

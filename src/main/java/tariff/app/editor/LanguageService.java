@@ -1,10 +1,13 @@
 package tariff.app.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.app.RuleRepository;
@@ -21,6 +24,7 @@ import tariff.rules.ast.BuiltinFunction;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
+import tariff.rules.ast.RuleFile;
 import tariff.rules.selection.ProvisionSelector;
 import tariff.rules.syntax.RuleFormatter;
 import tariff.rules.types.TypeChecker;
@@ -174,6 +178,53 @@ public final class LanguageService {
                 .filter(use.years()::contains))
         .distinct()
         .toList();
+  }
+
+  /**
+   * Returns each place in the rule files that means what the name at a position means, in any year.
+   *
+   * @param withDefinitions whether to include the places at which it is defined
+   */
+  public List<Location> referencesAt(int line, int column, boolean withDefinitions) {
+    NameUse asked = nameAt(line, column).orElse(null);
+    Set<ProvisionKey> meant =
+        asked == null
+            ? Set.of()
+            : definitionsOf(asked).stream().map(Provision::key).collect(Collectors.toSet());
+    List<Location> places = new ArrayList<>();
+    for (RuleFile file : meant.isEmpty() ? List.<RuleFile>of() : selector.ruleSet().files()) {
+      List<Provision> own =
+          file.provisions().stream().filter(each -> meant.contains(each.key())).toList();
+      for (DatedStatement statement : DatedStatement.allIn(file.source())) {
+        List<NameUse> names = statement.names();
+        boolean defines = own.stream().anyMatch(each -> statement.holds(each.location()));
+        for (NameUse use : names) {
+          boolean isDefinition = defines && use.equals(names.get(0));
+          if (isDefinition ? withDefinitions : means(use, meant, !own.isEmpty())) {
+            places.add(use.location());
+          }
+        }
+      }
+    }
+    return places;
+  }
+
+  /**
+   * A name that is not in force is taken to mean its own file's provision, as in another pending
+   * filing.
+   */
+  private boolean means(NameUse use, Set<ProvisionKey> keys, boolean isDefinedInItsFile) {
+    if (keys.stream().noneMatch(key -> key.name().equals(use.name()))) {
+      return false;
+    }
+    List<Provision> definitions = definitionsOf(use);
+    return definitions.isEmpty()
+        ? isDefinedInItsFile
+        : definitions.stream().anyMatch(each -> keys.contains(each.key()));
+  }
+
+  public List<OutlineEntry> outline() {
+    return OutlineEntry.of(statements);
   }
 
   private Optional<NameUse> nameAt(int line, int column) {

@@ -30,6 +30,14 @@ public final class CheckJob {
     return warningsOf(check(run), run, note -> {});
   }
 
+  /** The errors in the rule files, or else the warnings about them. */
+  public record Findings(List<Diagnostic> errors, List<Diagnostic> warnings) {}
+
+  public static Findings findAll(RunContext run) {
+    Checked checked = check(run);
+    return new Findings(checked.errors(), warningsOf(checked, run, note -> {}));
+  }
+
   /**
    * Checks the rule files.
    *

@@ -37,6 +37,7 @@ public final class Commands {
     all.put("simulate", () -> new SimulateCommand(console));
     all.put("schema", () -> new SchemaCommand(console));
     all.put("serve", () -> new ServeCommand(console));
+    all.put("lsp", () -> new LanguageServerCommand(console));
     all.put("init", () -> new InitCommand(console));
     all.put("completion", () -> new CompletionCommand(console));
     // The completion script has to describe every command.
