@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import tariff.diagnostic.Diagnostic;
 import tariff.model.DeliveryYear;
@@ -22,6 +23,10 @@ public final class ProvisionIndex {
   private final Geography geography;
   private final Map<String, List<Provision>> values;
   private final List<Provision> replacements;
+  private final List<Provision> defaults;
+
+  /** This index and its copies for other years. */
+  private final Map<DeliveryYear, ProvisionIndex> copies;
 
   private ProvisionIndex(
       DeliveryYear year,
@@ -29,8 +34,12 @@ public final class ProvisionIndex {
       Map<String, List<Provision>> values,
       Geography geography,
       List<Diagnostic> diagnostics,
-      List<Provision> replacements) {
+      List<Provision> replacements,
+      List<Provision> defaults,
+      Map<DeliveryYear, ProvisionIndex> copies) {
     this.replacements = replacements;
+    this.defaults = defaults;
+    this.copies = copies;
     this.year = year;
     this.provisions = provisions;
     this.values = values;
@@ -56,7 +65,14 @@ public final class ProvisionIndex {
     List<Diagnostic> diagnostics = new ArrayList<>(ties);
     Geography geography = new GeographyBuilder(provisions.values(), diagnostics::add).build();
     return new ProvisionIndex(
-        year, provisions, valuesByScope(provisions), geography, diagnostics, List.of());
+        year,
+        provisions,
+        valuesByScope(provisions),
+        geography,
+        diagnostics,
+        List.of(),
+        List.of(),
+        new ConcurrentHashMap<>());
   }
 
   /**
@@ -79,7 +95,35 @@ public final class ProvisionIndex {
         replacing.add(stated);
       }
     }
-    return new ProvisionIndex(year, all, valuesByScope(all), geography, errors, replacing);
+    return new ProvisionIndex(
+        year,
+        all,
+        valuesByScope(all),
+        geography,
+        errors,
+        replacing,
+        defaults,
+        new ConcurrentHashMap<>());
+  }
+
+  /** Returns the index of another year in which the same provisions are in force. */
+  public ProvisionIndex forYear(DeliveryYear other) {
+    return copies.computeIfAbsent(
+        other,
+        unused ->
+            new ProvisionIndex(
+                other, provisions, values, geography, diagnostics, replacements, defaults, copies));
+  }
+
+  /** Returns whether both indexes were made from one by {@link #forYear}. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean hasSameProvisions(ProvisionIndex other) {
+    return provisions == other.provisions;
+  }
+
+  /** Returns all that were given to {@link #withDefaults}, whether or not they are in force. */
+  public List<Provision> defaults() {
+    return defaults;
   }
 
   /** Returns the provisions that replace a built-in formula. */

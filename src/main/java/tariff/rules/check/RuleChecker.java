@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.Location;
@@ -39,14 +40,29 @@ public final class RuleChecker {
   private final Set<Diagnostic> reported = new HashSet<>();
   private final Map<ProvisionKey, TypedProvision> firstTypes = new HashMap<>();
 
+  private final TypeChecker types;
+
+  /**
+   * The rules as of the date that is being checked, with their spans of years and those that have
+   * an auction.
+   */
+  private ProvisionSelector selector;
+
+  private List<YearSpan> spans = List.of();
+  private List<YearSpan> auctionSpans = List.of();
+
   private record TypedProvision(Provision provision, Type type) {}
 
   /** The number of effective dates that were checked and of examples that were run. */
   public record Summary(int dates, int examples) {}
 
-  private RuleChecker(RuleSet rules, Diagnostics diagnostics) {
+  private RuleChecker(RuleSet rules, ProvisionSelector first, Diagnostics diagnostics) {
     this.rules = rules;
     this.diagnostics = diagnostics;
+    selector = first;
+    types =
+        new TypeChecker(
+            year -> selector.provisionIndex(year), rules.provisions(), this::reportTypeError);
   }
 
   /**
@@ -55,53 +71,72 @@ public final class RuleChecker {
    * @param base the filings to include or leave out throughout, and the last date to check
    */
   public static Summary run(RuleSet rules, FilingFilter base, Diagnostics diagnostics) {
-    RuleChecker checker = new RuleChecker(rules, diagnostics);
+    RuleChecker checker = new RuleChecker(rules, new ProvisionSelector(rules, base), diagnostics);
     Set<FilingFilter> filters = CheckedDates.all(rules, base);
     filters.forEach(filter -> checker.check(new ProvisionSelector(rules, filter)));
     return new Summary(filters.size(), ExampleRunner.run(rules, base, diagnostics));
   }
 
-  private void check(ProvisionSelector selector) {
-    List<YearSpan> spans =
-        YearSpan.partition(rules.provisions().stream().map(Provision::years).toList());
-    List<YearSpan> auctionSpans =
-        spans.stream()
-            .filter(span -> EngineContract.hasAuction(selector.provisionIndex(span.first())))
+  /**
+   * Checks the years that differ from those of the date before, and all later ones, which may look
+   * back at them.
+   */
+  private void check(ProvisionSelector next) {
+    List<YearSpan> nextSpans = next.spans();
+    List<YearSpan> nextAuctions =
+        nextSpans.stream()
+            .filter(span -> EngineContract.hasAuction(next.provisionIndex(span.first())))
             .toList();
-    TypeChecker types =
-        new TypeChecker(
-            selector::provisionIndex,
-            rules.provisions(),
-            (diagnostic, year, isMissing) -> {
-              // Missing definitions are to be expected after a syntax error, and in a year that
-              // has no auction, so they are not reported there.
-              boolean missingIsExpected =
-                  !rules.isComplete()
-                      || (!auctionSpans.isEmpty()
-                          && !EngineContract.hasAuction(selector.provisionIndex(year)));
-              if (isMissing && !missingIsExpected) {
-                report(diagnostic, describeContext(year, selector));
-              } else if (!isMissing && reported.add(diagnostic)) {
-                // The dates are checked in order, so an error first appears with the filing that
-                // causes it.
-                diagnostics.add(
-                    DraftBlame.apply(diagnostic, selector.provisionIndex(year), filing -> true));
-              }
-            });
+    boolean isAllNew = spans.isEmpty() || auctionSpans.isEmpty() != nextAuctions.isEmpty();
+    DeliveryYear firstChanged =
+        Stream.concat(spans.stream(), nextSpans.stream())
+            .map(YearSpan::first)
+            .sorted()
+            .filter(
+                year ->
+                    isAllNew
+                        || !selector
+                            .provisionIndex(year)
+                            .hasSameProvisions(next.provisionIndex(year)))
+            .findFirst()
+            .orElse(null);
+    selector = next;
+    spans = nextSpans;
+    auctionSpans = nextAuctions;
+    if (firstChanged == null) {
+      return;
+    }
+    types.forgetFrom(firstChanged);
     for (YearSpan span : spans) {
       // The rules are the same throughout a span, so two years are enough: the first, in which
       // 'prior' refers to the previous span's rules, and the second, in which it refers to these.
-      for (DeliveryYear year : List.of(span.first(), span.first().plus(1))) {
-        if (span.contains(year)) {
+      DeliveryYear from = span.contains(firstChanged) ? firstChanged : span.first();
+      for (DeliveryYear year : List.of(from, from.plus(1))) {
+        if (span.contains(year) && year.compareTo(firstChanged) >= 0) {
           ProvisionIndex provisionIndex = selector.provisionIndex(year);
           types.check(provisionIndex);
-          checkUnitsUnchanged(provisionIndex, types);
-          checkContract(selector, year);
+          checkUnitsUnchanged(provisionIndex);
+          checkContract(year);
         }
       }
     }
     if (rules.isComplete()) {
-      reportGaps(auctionSpans, selector);
+      reportGaps();
+    }
+  }
+
+  private void reportTypeError(Diagnostic diagnostic, DeliveryYear year, boolean isMissing) {
+    // Missing definitions are to be expected after a syntax error, and in a year that
+    // has no auction, so they are not reported there.
+    boolean missingIsExpected =
+        !rules.isComplete()
+            || (!auctionSpans.isEmpty()
+                && !EngineContract.hasAuction(selector.provisionIndex(year)));
+    if (isMissing && !missingIsExpected) {
+      report(diagnostic, describeContext(year));
+    } else if (!isMissing && reported.add(diagnostic)) {
+      // The dates are checked in order, so an error first appears with the filing that causes it.
+      diagnostics.add(DraftBlame.apply(diagnostic, selector.provisionIndex(year), filing -> true));
     }
   }
 
@@ -110,7 +145,7 @@ public final class RuleChecker {
    * filing that changed the unit, whereas the resulting type errors would point at older rules.
    * Also checks the units of each value's expected range.
    */
-  private void checkUnitsUnchanged(ProvisionIndex provisionIndex, TypeChecker types) {
+  private void checkUnitsUnchanged(ProvisionIndex provisionIndex) {
     for (String scope : provisionIndex.geography().scopes().keySet()) {
       for (Provision provision : provisionIndex.values(scope)) {
         if (provision.filing().isBuiltIn()) {
@@ -138,7 +173,7 @@ public final class RuleChecker {
     }
   }
 
-  private void checkContract(ProvisionSelector selector, DeliveryYear year) {
+  private void checkContract(DeliveryYear year) {
     ProvisionIndex provisionIndex = selector.provisionIndex(year);
     if (rules.isComplete() && EngineContract.hasAuction(provisionIndex)) {
       ContractChecker.checkAllowedValues(provisionIndex).forEach(error -> report(error, ""));
@@ -156,7 +191,7 @@ public final class RuleChecker {
   }
 
   /** Reports delivery years that have no curve although earlier and later years have one. */
-  private void reportGaps(List<YearSpan> auctionSpans, ProvisionSelector selector) {
+  private void reportGaps() {
     for (int i = 1; i < auctionSpans.size(); i++) {
       DeliveryYear lastCovered = requireNonNull(auctionSpans.get(i - 1).last());
       DeliveryYear resumed = auctionSpans.get(i).first();
@@ -172,7 +207,7 @@ public final class RuleChecker {
                 .withNote(
                     curveLocation(selector.provisionIndex(lastCovered)),
                     "This one ends with " + lastCovered + "."),
-            describeContext(gap.first(), selector));
+            describeContext(gap.first()));
       }
     }
   }
@@ -190,7 +225,7 @@ public final class RuleChecker {
   }
 
   /** Returns a suffix for a message that names the year and filter in which an error was found. */
-  private static String describeContext(DeliveryYear year, ProvisionSelector selector) {
+  private String describeContext(DeliveryYear year) {
     String filter = selector.filter().describe();
     return " (First met in " + year + (filter.isEmpty() ? "" : ", " + filter) + ".)";
   }

@@ -150,7 +150,10 @@ public final class RuleWarnings {
   private void checkRead(List<Provision> provisions, FilingFilter filter) {
     ProvisionSelector selector = selectorFor(filter);
     Set<Provision> reported = new HashSet<>();
-    for (YearSpan span : spansOf(provisions)) {
+    for (YearSpan span : selector.spans()) {
+      if (provisions.stream().noneMatch(each -> each.years().overlaps(span))) {
+        continue;
+      }
       // What a later year looks back at can differ between a span's first year and the next.
       for (DeliveryYear year : List.of(span.first(), span.first().plus(1))) {
         ProvisionIndex index = selector.provisionIndex(year);

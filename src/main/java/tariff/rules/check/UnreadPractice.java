@@ -48,11 +48,13 @@ final class UnreadPractice {
     if (finder.pending.isEmpty()) {
       return List.of();
     }
-    List<YearSpan> spans =
-        YearSpan.partition(rules.provisions().stream().map(Provision::years).toList());
+
     for (FilingFilter filter :
         CheckedDates.all(rules, new FilingFilter(null, base.with(), Set.of()))) {
-      for (YearSpan span : spans) {
+      if (finder.pending.isEmpty()) {
+        break;
+      }
+      for (YearSpan span : selectors.apply(filter).spans()) {
         for (DeliveryYear year : List.of(span.first(), span.first().plus(1))) {
           if (span.contains(year)
               && finder.pending.stream().anyMatch(each -> each.years().contains(year))) {

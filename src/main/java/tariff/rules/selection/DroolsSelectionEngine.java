@@ -6,47 +6,26 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 import tariff.diagnostic.InternalEngineException;
-import tariff.util.LruCache;
 
 /**
- * Runs the Drools rules in {@code selection.drl} on one set of filing and provision facts, to
- * decide which provisions are in force.
- *
- * <p>Results are cached by the facts. Editing a formula changes no fact, so a long-running process
- * such as the workbench need not run Drools again after such an edit.
+ * Runs the Drools rules in {@code selection.drl} on some filings and provisions, to decide which
+ * provisions are in force.
  */
 public final class DroolsSelectionEngine {
   private static final String MODEL_LIST = "/META-INF/kie/tariff/tariff/drools-model";
-  private static final int MAX_CACHED_QUERIES = 1_000;
-  private static final LruCache<List<Object>, DroolsSelectionEngine> ENGINES = new LruCache<>(256);
+
   private static @Nullable KieBase kieBase;
 
-  private final List<Object> facts;
-  private final Map<QueryFact, Map<Integer, SelectionStatus>> results = new ConcurrentHashMap<>();
+  private DroolsSelectionEngine() {}
 
-  private DroolsSelectionEngine(List<Object> facts) {
-    this.facts = facts;
-  }
-
-  static DroolsSelectionEngine of(List<Object> facts) {
-    return ENGINES.computeIfAbsent(facts, DroolsSelectionEngine::new);
-  }
-
-  /** Returns the status of each provision that covers the query's year, sorted by provision id. */
-  Map<Integer, SelectionStatus> select(QueryFact query) {
-    return results.size() < MAX_CACHED_QUERIES
-        ? results.computeIfAbsent(query, this::runRules)
-        : runRules(query);
-  }
-
-  private Map<Integer, SelectionStatus> runRules(QueryFact query) {
+  /** Returns the status of each provision that covers the query's year, by its id. */
+  static Map<Integer, SelectionStatus> select(QueryFact query, List<Object> facts) {
     StatusCollector collector = new StatusCollector();
     KieSession session = kieBase().newKieSession();
     try {

@@ -23,4 +23,9 @@ public record FilingFact(
     long corrected,
     long vacated,
     boolean included,
-    boolean excluded) {}
+    boolean excluded) {
+  FilingFact asRequested(boolean isIncluded, boolean isExcluded) {
+    return new FilingFact(
+        id, status, corrects, original, corrected, vacated, isIncluded, isExcluded);
+  }
+}

@@ -2,19 +2,17 @@ package tariff.rules.selection;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import tariff.model.DeliveryYear;
 import tariff.model.YearSpan;
-import tariff.rules.ast.Filing;
 import tariff.rules.ast.Provision;
 import tariff.rules.ast.ProvisionIndex;
-import tariff.rules.ast.ProvisionKey;
-import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 
 /**
@@ -25,34 +23,23 @@ import tariff.rules.ast.RuleSet;
 public final class ProvisionSelector {
   private final RuleSet ruleSet;
   private final FilingFilter filter;
-  private final List<Provision> provisions;
-  private final DroolsSelectionEngine engine;
+
+  private final RuleSetSelections shared;
   private final Map<DeliveryYear, Selection> selections;
   private final Consumer<DeliveryYear> yearListener;
 
   public ProvisionSelector(RuleSet ruleSet, FilingFilter filter) {
     this.ruleSet = ruleSet;
     this.filter = filter;
-    provisions = new ArrayList<>();
     selections = new ConcurrentHashMap<>();
     yearListener = year -> {};
-    List<Object> facts = new ArrayList<>();
-    for (int id = 0; id < ruleSet.files().size(); id++) {
-      RuleFile file = ruleSet.files().get(id);
-      facts.add(toFact(id, file.filing()));
-      for (Provision provision : file.provisions()) {
-        facts.add(toFact(provisions.size(), id, provision));
-        provisions.add(provision);
-      }
-    }
-    engine = DroolsSelectionEngine.of(facts);
+    shared = RuleSetSelections.of(ruleSet);
   }
 
   private ProvisionSelector(ProvisionSelector other, Consumer<DeliveryYear> yearListener) {
     ruleSet = other.ruleSet;
     filter = other.filter;
-    provisions = other.provisions;
-    engine = other.engine;
+    shared = other.shared;
     selections = other.selections;
     this.yearListener = yearListener;
   }
@@ -79,43 +66,34 @@ public final class ProvisionSelector {
 
   public Selection select(DeliveryYear year) {
     yearListener.accept(year);
-    return selections.computeIfAbsent(year, this::computeSelection);
+    return selections.computeIfAbsent(year, unused -> shared.select(year, filter));
   }
 
-  private Selection computeSelection(DeliveryYear year) {
+  /**
+   * Divides the years, from the first that any provision names, into spans in which the same
+   * provisions are in force.
+   */
+  public List<YearSpan> spans() {
     LocalDate asOf = Objects.requireNonNullElse(filter.asOf(), LocalDate.MAX);
-    Map<Provision, SelectionStatus> statuses = new LinkedHashMap<>();
-    engine
-        .select(new QueryFact(year.startYear(), asOf.toEpochDay()))
-        .forEach((id, status) -> statuses.put(provisions.get(id), status));
-    return Selection.of(year, statuses);
-  }
-
-  private FilingFact toFact(int id, Filing filing) {
-    return new FilingFact(
-        id,
-        filing.status(),
-        ruleSet.correctedBy(filing).map(this::idOf).orElse(-1),
-        filing.corrects() == null ? id : idOf(ruleSet.originalOf(filing)),
-        filing.correctionDate().toEpochDay(),
-        filing.vacated() == null ? Long.MAX_VALUE : filing.vacated().toEpochDay(),
-        filter.with().contains(filing.docket()),
-        filter.without().contains(filing.docket()));
-  }
-
-  private int idOf(Filing filing) {
-    return ruleSet.filings().indexOf(filing);
-  }
-
-  private static ProvisionFact toFact(int id, int filing, Provision provision) {
-    ProvisionKey key = provision.key();
-    YearSpan years = provision.years();
-    return new ProvisionFact(
-        id,
-        filing,
-        key.kind() + " " + key,
-        provision.rankingDate().toEpochDay(),
-        years.first().startYear(),
-        years.lastStartYear());
+    // A provision that takes effect later changes nothing, so its years need not be asked about.
+    Set<YearSpan> stated = new HashSet<>();
+    for (Provision provision : ruleSet.provisions()) {
+      if (!provision.rankingDate().isAfter(asOf)
+          || filter.with().contains(provision.filing().docket())) {
+        stated.add(provision.years());
+      }
+    }
+    List<YearSpan> spans = new ArrayList<>();
+    for (YearSpan span : YearSpan.partition(stated)) {
+      int last = spans.size() - 1;
+      if (last >= 0
+          && provisionIndex(spans.get(last).first())
+              .hasSameProvisions(provisionIndex(span.first()))) {
+        spans.set(last, new YearSpan(spans.get(last).first(), span.last()));
+      } else {
+        spans.add(span);
+      }
+    }
+    return spans;
   }
 }

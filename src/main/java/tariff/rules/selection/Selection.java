@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.InvalidInputException;
 import tariff.model.DeliveryYear;
@@ -15,38 +16,72 @@ import tariff.rules.ast.ProvisionKey;
 /**
  * The result of selecting provisions for one delivery year: those in force, and why the others are
  * not.
- *
- * @param statuses the status of every provision that covers the year, earliest filing first
- * @param provisionIndex the provisions in force, indexed for look-up
  */
-public record Selection(Map<Provision, SelectionStatus> statuses, ProvisionIndex provisionIndex) {
-  static Selection of(DeliveryYear year, Map<Provision, SelectionStatus> statuses) {
+public final class Selection {
+  private final ProvisionIndex provisionIndex;
+  private final List<Provision> stated;
+  private final List<@Nullable SelectionStatus> statedStatuses;
+  private @Nullable Map<Provision, SelectionStatus> statuses;
+
+  /**
+   * Takes every provision of the rule files, and the status of each; null if it does not cover the
+   * year.
+   */
+  Selection(
+      ProvisionIndex provisionIndex,
+      List<Provision> stated,
+      List<@Nullable SelectionStatus> statedStatuses) {
+    this.provisionIndex = provisionIndex;
+    this.stated = stated;
+    this.statedStatuses = statedStatuses;
+  }
+
+  /**
+   * Indexes the provisions that are in force or tied, with the built-in ones that they leave room
+   * for.
+   */
+  static ProvisionIndex index(DeliveryYear year, List<Provision> chosen) {
     Map<ProvisionKey, Provision> winners = new LinkedHashMap<>();
     List<Diagnostic> ties = new ArrayList<>();
-    statuses.forEach(
-        (provision, status) -> {
-          if (status == SelectionStatus.IN_FORCE || status == SelectionStatus.TIED) {
-            Provision rival = winners.putIfAbsent(provision.key(), provision);
-            // A duplicate within one filing was already reported by RuleSet.of.
-            if (rival != null && !rival.filing().equals(provision.filing())) {
-              ties.add(tieError(provision, rival));
-            }
-          }
-        });
-    ProvisionIndex stated = ProvisionIndex.of(year, List.copyOf(winners.values()), ties);
-    List<Provision> builtIn = BuiltInRules.forYear(stated);
-    Map<Provision, SelectionStatus> all = new LinkedHashMap<>();
-    builtIn.stream()
-        .filter(each -> !each.isSupplied())
-        .forEach(
-            each ->
-                all.put(
-                    each,
-                    stated.provision(each.key()).isPresent()
-                        ? SelectionStatus.SUPERSEDED
-                        : SelectionStatus.IN_FORCE));
-    all.putAll(statuses);
-    return new Selection(all, stated.withDefaults(builtIn));
+    for (Provision provision : chosen) {
+      Provision rival = winners.putIfAbsent(provision.key(), provision);
+      // A duplicate within one filing was already reported by RuleSet.of.
+      if (rival != null && !rival.filing().equals(provision.filing())) {
+        ties.add(tieError(provision, rival));
+      }
+    }
+    ProvisionIndex index = ProvisionIndex.of(year, List.copyOf(winners.values()), ties);
+    return index.withDefaults(BuiltInRules.forYear(index));
+  }
+
+  public ProvisionIndex provisionIndex() {
+    return provisionIndex;
+  }
+
+  /**
+   * Returns the status of every provision that covers the year, from the lowest precedence to the
+   * highest.
+   */
+  public synchronized Map<Provision, SelectionStatus> statuses() {
+    if (statuses == null) {
+      statuses = new LinkedHashMap<>();
+      for (Provision builtIn : provisionIndex.defaults()) {
+        if (!builtIn.isSupplied()) {
+          statuses.put(
+              builtIn,
+              provisionIndex.provision(builtIn.key()).orElseThrow().equals(builtIn)
+                  ? SelectionStatus.IN_FORCE
+                  : SelectionStatus.SUPERSEDED);
+        }
+      }
+      for (int id = 0; id < stated.size(); id++) {
+        SelectionStatus status = statedStatuses.get(id);
+        if (status != null) {
+          statuses.put(stated.get(id), status);
+        }
+      }
+    }
+    return statuses;
   }
 
   private static Diagnostic tieError(Provision one, Provision other) {
@@ -64,7 +99,7 @@ public record Selection(Map<Provision, SelectionStatus> statuses, ProvisionIndex
    */
   public Optional<Provision> winner(ProvisionKey key) {
     List<Provision> last =
-        statuses.entrySet().stream()
+        statuses().entrySet().stream()
             .filter(each -> each.getKey().key().equals(key))
             .filter(
                 each ->
@@ -83,8 +118,8 @@ public record Selection(Map<Provision, SelectionStatus> statuses, ProvisionIndex
 
   /** Returns the provisions in force, including repeals. */
   public List<Provision> inForce() {
-    return statuses.keySet().stream()
-        .filter(each -> statuses.get(each) == SelectionStatus.IN_FORCE)
+    return statuses().keySet().stream()
+        .filter(each -> statuses().get(each) == SelectionStatus.IN_FORCE)
         .toList();
   }
 
@@ -93,12 +128,13 @@ public record Selection(Map<Provision, SelectionStatus> statuses, ProvisionIndex
    */
   public Map<Provision, SelectionStatus> notInForce(ProvisionKey key) {
     Map<Provision, SelectionStatus> losers = new LinkedHashMap<>();
-    statuses.forEach(
-        (provision, status) -> {
-          if (status != SelectionStatus.IN_FORCE && provision.key().equals(key)) {
-            losers.put(provision, status);
-          }
-        });
+    statuses()
+        .forEach(
+            (provision, status) -> {
+              if (status != SelectionStatus.IN_FORCE && provision.key().equals(key)) {
+                losers.put(provision, status);
+              }
+            });
     return losers;
   }
 }

@@ -73,6 +73,11 @@ public final class TypeChecker {
     this.expressions = new ExpressionTypeChecker(this, indexByYear, sink);
   }
 
+  /** Forgets the types of a year and of all later ones, because their rules have changed. */
+  public void forgetFrom(DeliveryYear year) {
+    types.keySet().removeIf(use -> use.year().compareTo(year) >= 0);
+  }
+
   /** Checks every provision in force for the year, and the values that the engine requires. */
   public void check(ProvisionIndex provisionIndex) {
     provisionIndex.diagnostics().forEach(error -> sink.add(error, provisionIndex.year(), true));
