@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ final class GoldenOutputReport {
           Column.of("before", "Before", DifferenceRow::before),
           Column.of("after", "After", DifferenceRow::after),
           Column.of("change", "Change", row -> row.traced().difference().change()),
-          Column.of("provision", "Moved first", row -> describeCause(row.traced().cause())));
+          Column.of("provision", "Moved first", row -> describeCauses(row.traced().causes())));
 
   /** The last words in the names of the lists whose items are sentences. */
   private static final List<String> SENTENCE_LISTS = List.of("warnings", "notes");
@@ -177,8 +178,18 @@ final class GoldenOutputReport {
     return member.isEmpty() ? null : member;
   }
 
-  static @Nullable String describeCause(@Nullable Derivation cause) {
-    if (cause == null || cause.provision() == null) {
+  static @Nullable String describeCauses(List<Derivation> causes) {
+    List<String> described =
+        causes.stream()
+            .map(GoldenOutputReport::describeCause)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    return described.isEmpty() ? null : String.join(" and ", described);
+  }
+
+  private static @Nullable String describeCause(Derivation cause) {
+    if (cause.provision() == null) {
       return null;
     }
     String source =

@@ -73,7 +73,7 @@ final class GoldenSummary {
   }
 
   private static @Nullable String causeOf(DifferenceRow row) {
-    return GoldenOutputReport.describeCause(row.traced().cause());
+    return GoldenOutputReport.describeCauses(row.traced().causes());
   }
 
   private static String cases(Group group) {
@@ -124,7 +124,7 @@ final class GoldenSummary {
                     each.output()
                         + ": "
                         + describe(each.difference())
-                        + Optional.ofNullable(GoldenOutputReport.describeCause(each.cause()))
+                        + Optional.ofNullable(GoldenOutputReport.describeCauses(each.causes()))
                             .map(cause -> ", from " + cause)
                             .orElse(""));
     return new Section.TestCase(

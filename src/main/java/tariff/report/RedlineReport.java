@@ -16,6 +16,7 @@ import tariff.model.YearSpan;
 import tariff.report.document.Column;
 import tariff.report.document.Document;
 import tariff.report.document.JsonObject;
+import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.report.document.Section.Table;
 import tariff.report.document.Section.Visibility;
@@ -147,9 +148,7 @@ public final class RedlineReport {
         0,
         new Section.Verdict(
             "%s The audit against the filing's text %s."
-                .formatted(
-                    redline.verdict().orElseThrow().text(),
-                    audit.passed() ? "finds no mismatch" : "FAILS")));
+                .formatted(redline.verdict().orElseThrow().text(), auditOutcome(audit))));
     sections.add(new Section.Paragraph(audit.title() + "."));
     audit.verdict().ifPresent(verdict -> sections.add(new Section.Paragraph(verdict.text())));
     for (Section section :
@@ -165,6 +164,21 @@ public final class RedlineReport {
         redline.data().put("audit", audit.data()),
         sections,
         audit.passed());
+  }
+
+  private static String auditOutcome(Document audit) {
+    if (!audit.passed()) {
+      return "FAILS";
+    }
+    List<?> provisions = (List<?>) requireNonNull(audit.data().get("provisions"));
+    long matched =
+        provisions.stream()
+            .filter(each -> "matched".equals(((JsonObject) each).get("verdict")))
+            .count();
+    return matched == provisions.size()
+        ? "matches every provision that cites the tariff"
+        : "matches only %s of %s; read the others against the text"
+            .formatted(matched, NumberFormats.count(provisions.size(), "provision"));
   }
 
   /** Merges the two sides' header lines, and marks those that differ with "Before." or "After.". */

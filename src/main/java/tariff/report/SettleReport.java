@@ -14,7 +14,9 @@ import tariff.report.document.JsonObject;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.rules.ast.Member;
+import tariff.rules.ast.ProvisionKey;
 import tariff.rules.evaluation.Lineage;
+import tariff.rules.evaluation.RulesInForce;
 
 /**
  * Builds the result of the {@code settle} command: what each zone and Load Serving Entity pays for
@@ -101,10 +103,17 @@ public record SettleReport(
   }
 
   private String verdict() {
-    return "Load is charged %s a day, and %s is credited. The auctions are: %s. %s"
+    RulesInForce rules = charges.query().rules();
+    String currency =
+        rules
+            .typeOf(rules.requireValue(ProvisionKey.AREA, "weighted_adder"))
+            .unit()
+            .currency()
+            .toString();
+    return "Load is charged %s a day, and %s is credited, for these auctions: %s. %s"
         .formatted(
-            NumberFormats.display(NumberFormats.money(charges.charges())),
-            NumberFormats.display(NumberFormats.money(charges.credits().total())),
+            NumberFormats.largeSum(NumberFormats.money(charges.charges()), currency),
+            NumberFormats.largeSum(NumberFormats.money(charges.credits().total()), currency),
             String.join(", ", auctions),
             isFinal
                 ? "The prices are final."

@@ -112,11 +112,13 @@ final class Verdicts {
             .distinct()
             .toList();
     List<String> years =
-        changes.stream()
-            .map(ProvisionChange::years)
-            .sorted(Comparator.comparing(YearSpan::first))
+        YearSpan.join(
+                YearSpan.partition(changes.stream().map(ProvisionChange::years).toList()).stream()
+                    .filter(
+                        span -> changes.stream().anyMatch(change -> change.years().overlaps(span)))
+                    .toList())
+            .stream()
             .map(YearSpan::toString)
-            .distinct()
             .toList();
     return new Section.Verdict(
         "This changes %s, for %s.%s"

@@ -28,6 +28,7 @@ final class ApiRoutes {
   HttpResponse handle(String action, ApiRequest request) throws IOException {
     return switch (action) {
       case "files" -> HttpResponse.of(new JsonObject().put("files", folders.ruleFiles()));
+      case "digests" -> HttpResponse.of(folders.digests());
       case "read" -> HttpResponse.of(folders.read(request.requireText("file")));
       case "save" ->
           HttpResponse.of(
@@ -48,8 +49,7 @@ final class ApiRoutes {
                       request.textList("provisions")));
       case "curve", "clear", "explain", "golden" -> HttpResponse.of(run(action, request));
       case "redline" -> new HttpResponse(200, "text/html", run(action, request).text(Format.HTML));
-      case "report" ->
-          HttpResponse.asRequested(run(request.requireText("command"), request), request);
+      case "report" -> report(request);
       case "start" ->
           HttpResponse.of(
               new JsonObject()
@@ -74,6 +74,22 @@ final class ApiRoutes {
       case "save-case" -> HttpResponse.of(golden.saveCase(request));
       default -> throw new HttpException(404, "There is no action " + Texts.quote(action) + ".");
     };
+  }
+
+  /**
+   * A request that quotes the folders' digests is refused if they no longer hold, so that a
+   * download is what was shown.
+   */
+  private HttpResponse report(ApiRequest request) throws IOException {
+    Result result = run(request.requireText("command"), request);
+    if (!request.textMap("digests").isEmpty()
+        && !request.textMap("digests").equals(folders.digests().asMap())) {
+      throw new HttpException(
+          409,
+          "A file changed on disk after this was shown. Read it again once the page has caught"
+              + " up.");
+    }
+    return HttpResponse.asRequested(result, request);
   }
 
   private Tariff withOptions(ApiRequest request) throws IOException {

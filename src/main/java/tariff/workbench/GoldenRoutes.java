@@ -1,7 +1,6 @@
 package tariff.workbench;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,9 +53,7 @@ final class GoldenRoutes {
 
   /** The diff is part of the digest, because a case may read files outside the two folders. */
   private static String digest(String files, String diff) {
-    return UserFile.of(
-            "diff", (files + diff).getBytes(StandardCharsets.UTF_8), UserFile.MAX_TABLE_MEGABYTES)
-        .sha256();
+    return WorkspaceFolders.sha256(files + diff);
   }
 
   HttpResponse approve(ApiRequest request) throws IOException {

@@ -81,10 +81,29 @@ final class WorkspaceFolders {
    * Returns a line for each file of the two folders, with its SHA-256. Hidden files are left out.
    */
   String listDigests() {
-    return Stream.of(rules, golden)
-        .flatMap(folder -> filesIn(folder, 3))
-        .map(file -> file + " " + UserFile.read(file, UserFile.MAX_TABLE_MEGABYTES).sha256())
-        .collect(Collectors.joining("\n"));
+    return listDigests(rules) + listDigests(golden);
+  }
+
+  static String listDigests(Path folder) {
+    return filesIn(folder, 3)
+        .map(file -> file + " " + UserFile.read(file, UserFile.MAX_TABLE_MEGABYTES).sha256() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /**
+   * Returns a digest of each folder, by which the page can tell that a file has changed on the
+   * disk.
+   */
+  JsonObject digests() throws IOException {
+    rejectEscapingLinks();
+    return new JsonObject()
+        .put("rules", sha256(listDigests(rules)))
+        .put("golden", sha256(listDigests(golden)));
+  }
+
+  static String sha256(String text) {
+    return UserFile.of("text", text.getBytes(StandardCharsets.UTF_8), UserFile.MAX_TABLE_MEGABYTES)
+        .sha256();
   }
 
   private static Stream<Path> filesIn(Path folder, int depth) {

@@ -9,7 +9,7 @@ export const COMMANDS = {
     title: "Base Residual Auction",
     about: "Clears the auction that is chosen at the top. Its result is kept for an Incremental Auction and for settlement.",
     usesChosenAuction: true, givesResult: true,
-    fields: [{...AFTER, label: "Last year's result, if new entry runs on"}],
+    fields: [{...AFTER, label: "Last year's result, if new entry runs on", isOptional: true}],
   },
   incremental: {
     title: "Incremental Auction",

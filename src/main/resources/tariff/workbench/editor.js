@@ -2,7 +2,7 @@
 
 import {$} from "./dom.js";
 import {KEYWORDS} from "./keywords.js"; // The server generates this from the grammar.
-import {ask} from "./server.js";
+import {ask, attempt} from "./server.js";
 
 // Longest first, so that "at least" is tried before "at".
 const KEYWORD_PATTERN = [...KEYWORDS].sort((a, b) => b.length - a.length).join("|").replaceAll(" ", "\\s+");
@@ -86,6 +86,12 @@ export async function show(name, line) {
     editor.scrollIntoView(null, 120);
     editor.focus();
   }
+}
+
+/** Returns whether the open file is no longer on the disk as it was read. */
+export async function changedOnDisk() {
+  const name = shown;
+  return !isDraft(name) && (await attempt("read", {file: name})).sha256 !== open.get(name)?.sha256;
 }
 
 export function startDraft(name, content) {

@@ -2,7 +2,7 @@
 
 import {$, button, failure, field, fill, h, link, table} from "./dom.js";
 import {current, editor, isDraft} from "./editor.js";
-import {goTo, onOpen} from "./files.js";
+import {goTo, onOpen, useAudit} from "./files.js";
 import {markAudit} from "./problems.js";
 import {commandReport, downloads} from "./report.js";
 import {ask, attempt, upload} from "./server.js";
@@ -14,6 +14,7 @@ let key = remembered("text");
 let ruleFile = remembered("audited");
 let lines = [];
 let provisions = [];
+let verdict = "";
 
 const exists = (file) => known.files.includes(file) || file === current() || isDraft(file);
 const letters = (text) => text.replace(/[^\p{L}\p{N}]/gu, "");
@@ -82,6 +83,7 @@ function findings(answer) {
 
 function show(answer) {
   provisions = answer.provisions ?? [];
+  verdict = answer.verdict ?? "";
   markAudit(findings(answer));
   const choose = (provision) => async () => {
     if (provision.rule_line) await goTo(ruleFile, provision.rule_line);
@@ -115,6 +117,7 @@ fill($("filing"),
 
 const follow = whenShown("filing", followCursor);
 const refresh = createView("verdicts", load, show);
+useAudit((file) => file === ruleFile ? verdict : "");
 onChange(refresh);
 onOpen((isNew) => isNew && key && !exists(ruleFile) ? audit(current()) : refresh());
 editor.on("cursorActivity", follow);

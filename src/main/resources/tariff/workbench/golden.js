@@ -2,10 +2,10 @@
 
 import {explain} from "./derivation.js";
 import {$, askFor, button, failure, figure, fill, h, link, table} from "./dom.js";
-import {goTo} from "./files.js";
+import {goTo, reload} from "./files.js";
 import {commandReport, downloads} from "./report.js";
 import {ask, attempt} from "./server.js";
-import {caseNamed, choose, counted, form, onChange} from "./state.js";
+import {caseNamed, counted, form, onChange} from "./state.js";
 import {createView} from "./views.js";
 
 const MAX_ROWS = 40;
@@ -32,9 +32,11 @@ function derivationOf(row) {
   return {case: row.case, as_of: "", readings: {}, parameters: "", offers: "", ...value};
 }
 
-function provisionLink(provision) {
-  const [, name, file, line] = provision?.match(/^(.*?) \(.*, ([^,]+\.tariff):(\d+)\)$/) ?? [];
-  return file ? link(name, () => goTo(file, Number(line)), {title: provision}) : provision ?? "not traced";
+function provisionLinks(provisions) {
+  return provisions?.split(/(?<=\d\)) and /).map((provision) => {
+    const [, name, file, line] = provision.match(/^(.*?) \(.*, ([^,]+\.tariff):(\d+)\)$/) ?? [];
+    return h("div", {}, file ? link(name, () => goTo(file, Number(line)), {title: provision}) : provision);
+  }) ?? "not traced";
 }
 
 /** Formats one side of a difference. For a curve, shows only the vertices that other lacks. */
@@ -64,7 +66,7 @@ function differences(name, all) {
   const linked = (row) => derivationOf(row) ? link(after(row) || "none", () => explain(derivationOf(row))) : after(row) || "none";
   return rows.length > 0 && [
     table(["Where", "Value", "#Approved", "#Now", "Moved first"], rows.slice(0, MAX_ROWS).map((row) => [
-      `${row.output} ${row.area ?? ""}`, row.name, before(row) || "none", linked(row), provisionLink(row.provision)])),
+      `${row.output} ${row.area ?? ""}`, row.name, before(row) || "none", linked(row), provisionLinks(row.provision)])),
     rows.length > MAX_ROWS && h("p", {class: "quiet"}, `${figure(rows.length - MAX_ROWS)} more are in the downloads.`)];
 }
 
@@ -75,7 +77,7 @@ function approve(digest) {
     title: "Approve these results?",
     text: `The present results become the approved ones of ${cases.join(", ")}. This replaces their files.`,
     action: "Approve",
-  }, () => ask("approve", {cases, digest}).finally(refresh));
+  }, () => ask("approve", {cases, digest}).finally(reload));
 }
 
 const saveCase = () => askFor({
@@ -84,7 +86,7 @@ const saveCase = () => askFor({
   label: "Name", input: {size: 30}, action: "Save the case",
 }, async (name) => {
   await ask("save-case", {...form(), name: name.trim()});
-  choose();
+  await reload();
 });
 
 function advice(moved, digest) {
@@ -96,7 +98,7 @@ function advice(moved, digest) {
 
 function show({error, digest, golden}) {
   const moved = golden?.cases.filter((each) => each.differences > 0 || each.faults.length > 0 || each.status === "new");
-  $("tab-golden").textContent = golden?.passed ? "Golden diff" : `Golden diff (${moved?.length ?? "not run"})`;
+  $("tab-golden").textContent = golden?.passed ? "Golden diff" : `Golden diff (${moved?.length ?? "!"})`;
   if (error) return fill($("golden"), failure(error));
   const boxes = () => $("golden").querySelectorAll("input");
   fill($("golden"),

@@ -11,8 +11,8 @@ import "./run.js";
 import "./whatif.js";
 import {deliveryYear} from "./dom.js";
 import * as editor from "./editor.js";
-import {goTo} from "./files.js";
-import {ask} from "./server.js";
+import {goTo, watchDisk} from "./files.js";
+import {ask, attempt} from "./server.js";
 import {changed, choose, chosen, counted, hasUnsaved, known, pickYear, remembered} from "./state.js";
 import {yearsOf} from "./timeline.js";
 import {guarded, showTab} from "./views.js";
@@ -28,7 +28,7 @@ addEventListener("beforeunload", (event) => hasUnsaved() && event.preventDefault
 
 showTab(remembered("view"));
 guarded(async () => {
-  Object.assign(known, await ask("files"));
+  Object.assign(known, {digests: await attempt("digests")}, await ask("files"));
   editor.restoreUnsaved();
   const names = [...known.files, ...editor.drafts()];
   [...counted].filter((name) => !names.includes(name)).forEach((name) => counted.delete(name));
@@ -39,4 +39,5 @@ guarded(async () => {
   await goTo(names.includes(remembered("file")) ? remembered("file") : filing?.file ?? names[0]);
   if (chosen.year) choose();
   else pickYear(deliveryYear(filing?.spans[0].first ?? yearsOf(known)[0]));
+  watchDisk();
 })();

@@ -3,19 +3,20 @@
 
 import {failure, h, link} from "./dom.js";
 import {download, fetchFile} from "./server.js";
+import {known} from "./state.js";
 import {guarded} from "./views.js";
 
 const FORMAT_NAMES = {html: "HTML", xlsx: "xlsx", csv: "CSV", docx: "Word", json: "JSON"};
 
 /** Describes a report that the server works out when it is asked for. */
-export const commandReport = (command, form, name = command) => ({action: "report", form: {...form, command}, name});
+export const commandReport = (command, form, name = command) => ({action: "report", form: {...form, command}, name, digests: known.digests});
 
 /** Describes the report of a run that has ended. */
 export const jobReport = (job, name) => ({action: "result", form: {job}, name});
 
 /** Returns links that download a report, or one table of it, in some formats. */
-export function downloads(label, {action, form, name}, formats = ["html", "xlsx", "csv"], table = "") {
-  const save = (format) => download(action, {...form, format, table}, `${[name, table].filter(Boolean).join("-")}.${format}`);
+export function downloads(label, {action, form, name, digests}, formats = ["html", "xlsx", "csv"], table = "") {
+  const save = (format) => download(action, {...form, digests, format, table}, `${[name, table].filter(Boolean).join("-")}.${format}`);
   return h("p", {class: "downloads"}, `${label}:`, formats.map((format) =>
     link(FORMAT_NAMES[format], guarded(() => save(format)), {"data-key": `${name} ${table} ${format}`, "aria-label": `${label} as ${FORMAT_NAMES[format]}`})));
 }

@@ -29,8 +29,8 @@ export const chosen = {
 /** The rule files that count although they are pending. */
 export const counted = new Set(remembered("with").split("/").filter(Boolean));
 
-/** What the server last said of the folders: the rule files, and their filings, readings and cases. */
-export const known = {files: [], filings: [], readings: [], cases: []};
+/** What the server last said of the folders: their digests, the rule files, and their filings, readings and cases. */
+export const known = {digests: {}, files: [], filings: [], readings: [], cases: []};
 
 /** Returns the request that describes the chosen auction under the edited rules. */
 export const form = () => ({...chosen, edits: editor.edits(), with: [...counted]});

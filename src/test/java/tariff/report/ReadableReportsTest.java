@@ -2,6 +2,7 @@ package tariff.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -114,6 +115,22 @@ class ReadableReportsTest {
   }
 
   @Test
+  void twoProvisionsThatMoveOneCurveAreBothNamed() {
+    Path rules = Project.copy(Project.RULES, folder.resolve("pjm"));
+    Project.edit(
+        Project.edit(Project.ruleFile(rules, "ER26-1556"), "256.75", "280"), "138.25", "150");
+
+    JsonNode differences =
+        Cli.run("golden", "2029-2030", "--rules", rules, "--format", "json")
+            .parsed()
+            .get("differences");
+    assertThat(Cli.row(differences, "name", "price").get("provision").asText())
+        .contains("price_cap", "price_floor");
+    assertThat(Cli.row(differences, "name", "price_floor").get("provision").asText())
+        .doesNotContain("price_cap");
+  }
+
+  @Test
   void aCiServerGetsATestForEachCase() throws Exception {
     Path report = folder.resolve("golden.xml");
     assertThat(Cli.run(GOLDEN, "--output", report).exit()).isEqualTo(1);
@@ -146,6 +163,8 @@ class ReadableReportsTest {
       assertThat(body.getElementsByTagName("w:ins").getLength()).isPositive();
       assertThat(body.getTextContent())
           .contains(
+              "matches only 1 of 4 provisions",
+              "for 2032/2033 onward.",
               "Audit of ER31-100",
               "ER31-100.md" + UserFile.read(draft.resolveSibling("ER31-100.md"), 1).sha256());
     }

@@ -49,6 +49,24 @@ class ApprovingTest extends ServerSession {
   }
 
   @Test
+  void aDownloadIsRefusedIfAFileChangedAfterItWasShown() throws IOException {
+    Map<String, Object> form =
+        Map.of(
+            "command",
+            "curve",
+            "case",
+            "2028-2029",
+            "format",
+            "csv",
+            "digests",
+            ask("digests", Map.of()).parsed());
+
+    assertThat(ask("report", form).exit()).isEqualTo(200);
+    Project.edit(rules.resolve(COLLAR), "256.75", "237");
+    assertThat(ask("report", form).exit()).isEqualTo(409);
+  }
+
+  @Test
   void unsavedTextCannotBeApproved() throws IOException {
     assertThat(digest(Map.of("edits", capAt("237")))).isEmpty();
     assertThat(

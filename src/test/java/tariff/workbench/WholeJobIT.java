@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
 import tariff.support.Cli;
 import tariff.support.Project;
 
@@ -85,7 +83,7 @@ class WholeJobIT extends BrowserSession {
     assertThat(Cli.run("golden", "--rules", rules, "--dir", golden).exit()).isZero();
 
     click("#tab-redline");
-    shows("#redline", "rises from 228.51 to 250.00", "finds no mismatch", "synthetic offers");
+    shows("#redline", "rises from 228.51 to 250.00", "matches every provision", "synthetic offers");
     picture("redline");
     click("#redline [aria-label='This report as HTML']");
     eventually(
@@ -93,6 +91,25 @@ class WholeJobIT extends BrowserSession {
             assertThat(folder.resolve("ER99-1-redline.html"))
                 .content()
                 .contains("<ins>197.50</ins>", "Audit of ER99-1", "</html>"));
+  }
+
+  @Test
+  void aFileThatChangesOnDiskIsReadAgainAndAnIdleDateIsQueried() {
+    Project.edit(rules.resolve(COLLAR), "138.25", "197.50");
+    shows("#notice", "changed on disk");
+    shows(".CodeMirror", "197.50");
+    shows("#auction", "250.00");
+    Project.edit(rules.resolve(COLLAR), "197.50", "138.25");
+    shows(".CodeMirror", "138.25");
+
+    click("#new");
+    click("#provisions [value='area price_floor']");
+    find("#docket").sendKeys("ER99-1");
+    find("#title").sendKeys("Too early", Keys.ENTER);
+    click("#put-in-force");
+    answer("2026-01-15");
+    shows("#question", "2028/2029", "Check the date");
+    assertThat(rules.resolve("ER99-1.tariff")).doesNotExist();
   }
 
   @Test
@@ -138,11 +155,11 @@ class WholeJobIT extends BrowserSession {
     open("[name=parameters]", year.resolve("first.yaml"));
     open("[name=offers]", year.resolve("first-offers.csv"));
     open("[name=bids]", year.resolve("first-bids.csv"));
-    click("[name=kept-after]");
+
     run("incremental", "The operator buys 310.0 MW");
     choose("#command", "settle");
-    browser.findElements(By.name("kept-results")).forEach(WebElement::click);
-    run("settle", "1,333,936.63");
+
+    run("settle", "$1.33 million a day");
 
     choose("#command", "simulate");
     find("[name=draws]").sendKeys("00");

@@ -216,9 +216,7 @@ public final class GoldenJob {
           RootCauseTracer causes =
               new RootCauseTracer(requireNonNull(outputs.get(output)).run().lineages().get(0), all);
           found.forEach(
-              each ->
-                  traced.add(
-                      new TracedDifference(output, each, causes.causeOf(each).orElse(null))));
+              each -> traced.add(new TracedDifference(output, each, causes.causesOf(each))));
         });
     return traced;
   }

@@ -1,7 +1,6 @@
 package tariff.review.golden;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tariff.rules.evaluation.Derivation;
 
 /**
@@ -36,11 +35,11 @@ public record GoldenCaseResult(
   }
 
   /**
-   * A difference in one of the case's outputs, with its root cause.
+   * A difference in one of the case's outputs, with its root causes.
    *
    * @param output the name of the output that differs
-   * @param cause the deepest changed value behind the difference, or null if none was identified
+   * @param causes the deepest changed values behind the difference; empty if none was identified
    */
   public record TracedDifference(
-      String output, GoldenDifference difference, @Nullable Derivation cause) {}
+      String output, GoldenDifference difference, List<Derivation> causes) {}
 }

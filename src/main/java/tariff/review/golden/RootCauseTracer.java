@@ -1,9 +1,12 @@
 package tariff.review.golden;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,13 +19,13 @@ import tariff.rules.evaluation.Lineage;
 import tariff.rules.evaluation.ValueKey;
 
 /**
- * Traces a difference in a golden result to its root cause, which is the deepest changed value that
- * the differing value is computed from.
+ * Traces a difference in a golden result to its root causes, which are the deepest changed values
+ * that the differing value is computed from.
  */
 public final class RootCauseTracer {
   private final Lineage lineage;
   private final Set<ValueKey> changed = new HashSet<>();
-  private final Map<ValueKey, Optional<Derivation>> causeCache = new HashMap<>();
+  private final IdentityHashMap<Derivation, List<Derivation>> causeCache = new IdentityHashMap<>();
 
   /**
    * Creates a tracer for the differences in one result.
@@ -35,11 +38,11 @@ public final class RootCauseTracer {
     differences.forEach(difference -> valueKeyOf(difference).ifPresent(changed::add));
   }
 
-  /** Returns the root cause of a difference, or empty if none can be identified. */
-  public Optional<Derivation> causeOf(GoldenDifference difference) {
+  /** Returns the root causes of a difference; none if they cannot be identified. */
+  public List<Derivation> causesOf(GoldenDifference difference) {
     Optional<ValueKey> ownKey = valueKeyOf(difference).filter(lineage.values()::containsKey);
     if (ownKey.isPresent()) {
-      return findDeepestChange(ownKey.get());
+      return deepestChanges(Objects.requireNonNull(lineage.values().get(ownKey.get())));
     }
     // A clearing result has no derivation. Trace it through a changed demand curve: its own area's,
     // or else that of an enclosing or nested area.
@@ -54,23 +57,28 @@ public final class RootCauseTracer {
                     .map(each -> new ValueKey(each, EngineContract.CLEARING_CURVE))
                     .filter(changed::contains)
                     .findFirst())
-        .flatMap(this::findDeepestChange);
+        .map(lineage.values()::get)
+        .map(this::deepestChanges)
+        .orElse(List.of());
   }
 
-  private Optional<Derivation> findDeepestChange(ValueKey valueKey) {
-    return causeCache.computeIfAbsent(
-        valueKey,
-        unused ->
-            Derivation.flatten(
-                    Stream.ofNullable(lineage.values().get(valueKey)).toList(), node -> true)
-                .stream()
-                .filter(
-                    node ->
-                        node.isNamed()
-                            && node.year().equals(lineage.rules().year())
-                            && changed.contains(node.valueKey()))
-                .findFirst()
-                .map(RootCauseTracer::carriedForwardFrom));
+  private List<Derivation> deepestChanges(Derivation value) {
+    List<Derivation> causes = causeCache.get(value);
+    if (causes == null) {
+      Set<Derivation> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+      causes = new ArrayList<>();
+      for (Derivation part : value.parts()) {
+        deepestChanges(part).stream().filter(seen::add).forEach(causes::add);
+      }
+      if (causes.isEmpty()
+          && value.isNamed()
+          && value.year().equals(lineage.rules().year())
+          && changed.contains(value.valueKey())) {
+        causes.add(carriedForwardFrom(value));
+      }
+      causeCache.put(value, causes);
+    }
+    return causes;
   }
 
   /** Returns the other year's value if this one merely carries it forward, or else this value. */

@@ -177,9 +177,19 @@ public final class RuleWarnings {
     if (filing.filed() == null && !base.with().contains(filing.docket())) {
       return;
     }
-    FilingFilter filter = base.including(filing.docket());
+    LocalDate filed = filing.filed();
+    // A draft that takes effect after the day of filing, or has no date yet, did not count on that
+    // day.
+    Set<String> with =
+        base.with().stream()
+            .filter(
+                docket ->
+                    filed == null || !rules.file(docket).filing().countsFrom(null).isAfter(filed))
+            .collect(Collectors.toSet());
     ProvisionSelector selector =
-        selectorFor(filing.filed() == null ? filter : filter.withAsOf(filing.filed()));
+        selectorFor(
+            new FilingFilter(filed == null ? base.asOf() : filed, with, base.without())
+                .including(filing.docket()));
     for (Provision provision : file.provisions()) {
       List<Selection> selections =
           spansOf(List.of(provision)).stream().map(span -> selector.select(span.first())).toList();

@@ -268,4 +268,20 @@ class DraftSlipsTest {
             Cli.refusal("curve", file("p.yaml", TWO_AREAS + "auction: zzzzzz\n"), "--with", draft))
         .contains("early, late");
   }
+
+  @Test
+  void anUndatedDraftDoesNotMakeTheFilingThatItReplacesLookIdle(@TempDir Path elsewhere) {
+    Path draft =
+        Project.write(
+            elsewhere.resolve("draft.tariff"),
+            """
+            filing ER99-1 "Synthetic"
+              pending
+            for 2028/2029 through 2029/2030
+              cite "Synthetic"
+              area price_floor = to_cent(150 $/MW-day ICAP / elcc)
+            """);
+
+    assertThat(Cli.json("check", "--with", draft).get("rule_warnings")).isEmpty();
+  }
 }
