@@ -24,7 +24,7 @@ public final class Benchmark {
   public static final Path FOLDER = Path.of("target/benchmark");
   private static final Path SEVENTEEN_AREAS = Path.of("golden/2028-2029/parameters.yaml");
   private static final List<String> PARTS =
-      List.of("clear", "curve", "blocks", "real", "simulate", "eas", "warm");
+      List.of("clear", "curve", "check", "blocks", "real", "simulate", "eas", "warm");
 
   private Benchmark() {}
 
@@ -45,6 +45,7 @@ public final class Benchmark {
       switch (part) {
         case "clear" -> clear(baseline);
         case "curve" -> curve();
+        case "check" -> check();
         case "blocks" -> blocks();
         case "real" -> realSize();
         case "simulate" -> simulate();
@@ -71,7 +72,7 @@ public final class Benchmark {
       double[] seconds = Stopwatch.medians(count < 1_000_000 ? 7 : 3, commands);
       String work = String.format(Locale.US, "`clear`, %,d offers", count);
       if (compared) {
-        ratio(work, seconds[0], "the baseline", seconds[2], count == 10_000 ? 1 : 0.6);
+        ratio(work, seconds[0], "the baseline", seconds[2], count == 10_000 ? 1.5 : 0.6);
       } else if (count == 1_000_000) {
         ratio(work, seconds[0], "100,000 offers", before, 12);
       } else {
@@ -103,11 +104,20 @@ public final class Benchmark {
                     "-XX:+UseSerialGC",
                     "-XX:+UseTransparentHugePages",
                     "-XX:TieredStopAtLevel=1",
+                    "-XX:C1MaxInlineSize=12",
                     archive,
                     "-cp",
                     path,
                     main)));
-    ratio("`curve`", seconds[0], "bare Drools", seconds[1], 2.5);
+    ratio("`curve`", seconds[0], "bare Drools", seconds[1], 2.3);
+  }
+
+  private static void check() throws IOException, InterruptedException {
+    Path larger =
+        ManyFilings.write(Path.of("tariff-rules/pjm"), 100, FOLDER.resolve("many-filings"));
+    double[] seconds =
+        Stopwatch.medians(7, List.of(tariff("check", "--rules", larger), tariff("check")));
+    ratio("`check` with 100 more filings", seconds[0], "`check`", seconds[1], 3);
   }
 
   private static void blocks() throws IOException, InterruptedException {

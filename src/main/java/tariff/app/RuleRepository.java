@@ -28,6 +28,7 @@ import tariff.rules.ast.RuleFile;
 import tariff.rules.ast.RuleSet;
 import tariff.rules.selection.FilingFilter;
 import tariff.rules.selection.ProvisionSelector;
+import tariff.rules.syntax.ParsedFileCache;
 import tariff.rules.syntax.RuleFileReader;
 import tariff.util.LruCache;
 
@@ -39,7 +40,7 @@ public final class RuleRepository {
   /**
    * The parsed files by name and text, so that the workbench parses only the file that was edited.
    */
-  private static final LruCache<SourceText, ParsedFile> PARSED = new LruCache<>(48);
+  private static final LruCache<SourceText, ParsedFile> PARSED = new LruCache<>(256);
 
   private final OverlayFileSource fileSource;
   private final Map<Path, ParsedFile> read;
@@ -111,16 +112,24 @@ public final class RuleRepository {
   private ParsedFile read(Path path) {
     try {
       UserFile stored = readInput(path, RuleFolder.MAX_MEGABYTES);
-      ParsedFile parsed = PARSED.computeIfAbsent(stored.text(), RuleRepository::parse);
+      ParsedFile parsed =
+          PARSED.computeIfAbsent(
+              stored.text(), source -> parse(source, !fileSource.unsaved().containsKey(path)));
       return new ParsedFile(stored, parsed.file, parsed.errors);
     } catch (InvalidInputException e) {
       return new ParsedFile(null, Optional.empty(), e.diagnostics());
     }
   }
 
-  private static ParsedFile parse(SourceText source) {
+  /**
+   * Text that an editor has not saved changes with every key, and is not worth keeping on the disk.
+   */
+  private static ParsedFile parse(SourceText source, boolean isSaved) {
     Diagnostics diagnostics = new Diagnostics();
-    Optional<RuleFile> file = RuleFileReader.read(source, diagnostics);
+    Optional<RuleFile> file =
+        isSaved
+            ? ParsedFileCache.OF_THIS_BUILD.read(source, diagnostics)
+            : RuleFileReader.read(source, diagnostics);
     return new ParsedFile(null, file, diagnostics.toList());
   }
 

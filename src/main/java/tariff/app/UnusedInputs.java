@@ -1,12 +1,16 @@
 package tariff.app;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tariff.diagnostic.InvalidInputException;
 import tariff.io.parameters.ParametersFile;
@@ -104,7 +108,7 @@ final class UnusedInputs {
                 .isPresent());
     // A value that is read for each row of a list is in use, even while the list is empty.
     Evaluator probe = new Evaluator(inputs.withBlankRows());
-    for (ValueKey root : rootsOf(probe.inputs(), baseAuction)) {
+    for (ValueKey root : likelyReadersFirst(rootsOf(probe.inputs(), baseAuction), unread, index)) {
       if (unread.isEmpty()) {
         break;
       }
@@ -125,6 +129,29 @@ final class UnusedInputs {
   }
 
   /** A rule may read a column in some rows only. It reads every column of a row with no values. */
+  /**
+   * The search ends once every value is read, so the roots whose formulas name one of them are
+   * tried first, beginning with those of the outermost area.
+   */
+  private static List<ValueKey> likelyReadersFirst(
+      List<ValueKey> roots, Set<ValueKey> unread, ProvisionIndex index) {
+    Set<String> names = unread.stream().map(ValueKey::name).collect(Collectors.toSet());
+    Map<Provision, Boolean> isLikely = new HashMap<>();
+    Predicate<ValueKey> mayRead =
+        root ->
+            isLikely.computeIfAbsent(
+                index.resolve(root.member().scope(), root.name()).orElseThrow(),
+                provision ->
+                    Dependencies.reachableFrom(List.of(provision), index).stream()
+                        .anyMatch(each -> names.contains(each.key().name())));
+    Member outermost = index.geography().root();
+    return roots.stream()
+        .sorted(
+            Comparator.comparingInt(
+                root -> !mayRead.test(root) ? 2 : root.member().equals(outermost) ? 0 : 1))
+        .toList();
+  }
+
   private static boolean isReadInBlankRow(ValueKey valueKey, Evaluator probe) {
     List<Member> rows = probe.inputs().rows(valueKey.member().scope());
     return !rows.isEmpty()

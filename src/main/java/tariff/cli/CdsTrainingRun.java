@@ -16,6 +16,7 @@ public final class CdsTrainingRun {
 
   public static void main(String[] arguments) {
     run("check");
+    run("fmt", "--check");
     run("golden", "--help");
     List<Path> cases =
         GoldenCase.list(InstallLayout.standardGoldenCases()).stream()

@@ -2,23 +2,20 @@ package tariff.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import tariff.Tariff;
-import tariff.TariffException;
 import tariff.app.LibraryPreloader;
 import tariff.cli.command.Commands;
 import tariff.cli.support.Console;
 import tariff.cli.support.ExitCodes;
-import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.InvalidValueException;
 import tariff.model.Dates;
 
@@ -39,12 +36,22 @@ public final class Main {
   Main() {}
 
   public static void main(String[] arguments) {
-    if (arguments.length > 0 && !arguments[0].startsWith("-")) {
+    if (selectsRules(List.of(arguments))) {
       LibraryPreloader.startDrools();
     }
+    // Picocli would otherwise look for Groovy, and load converters for types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     // System.out would swallow a full disk or a closed pipe.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     System.exit(run(arguments, out, System.err));
+  }
+
+  private static boolean selectsRules(List<String> words) {
+    return !words.isEmpty()
+        && !words.get(0).startsWith("-")
+        && !List.of("completion", "fmt", "init").contains(words.get(0))
+        && !words.contains("--help");
   }
 
   /** Runs one command line, and returns its exit code. */
@@ -56,16 +63,16 @@ public final class Main {
         .setErr(console.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(LocalDate.class, Main::date)
-        .setParameterExceptionHandler((e, unused) -> usage(e, console.err()))
-        .setExecutionExceptionHandler((e, unusedLine, unusedResult) -> failure(e, console.err()));
+        .registerConverter(LocalDate.class, new DateConverter())
+        .setParameterExceptionHandler(new Failures(console.err()))
+        .setExecutionExceptionHandler(new Failures(console.err()));
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
       console.err().print("tariff: out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g.\n");
       return ExitCodes.ENGINE_FAULT;
     } catch (StackOverflowError | LinkageError | AssertionError e) {
-      return failure(e, console.err());
+      return new Failures(console.err()).report(e);
     } finally {
       line.getOut().flush();
       console.err().flush();
@@ -76,34 +83,19 @@ public final class Main {
     return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
   }
 
-  private static LocalDate date(String text) {
-    try {
-      return Dates.parse(text);
-    } catch (InvalidValueException e) {
-      throw new CommandLine.TypeConversionException(e.message());
+  /**
+   * This and {@link Failures} are not lambdas, which would keep picocli's classes out of the class
+   * archive.
+   */
+  private static final class DateConverter implements CommandLine.ITypeConverter<LocalDate> {
+    @Override
+    public LocalDate convert(String text) {
+      try {
+        return Dates.parse(text);
+      } catch (InvalidValueException e) {
+        throw new CommandLine.TypeConversionException(e.message());
+      }
     }
-  }
-
-  private static int usage(ParameterException e, PrintWriter err) {
-    String command = e.getCommandLine().getCommandSpec().qualifiedName();
-    err.print(command + ": error: " + e.getMessage() + "\n");
-    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
-    err.print("See '" + command + " --help'.\n");
-    return ExitCodes.BAD_INPUT;
-  }
-
-  private static int failure(Throwable e, PrintWriter err) {
-    if (e instanceof TariffException || e instanceof InvalidInputException) {
-      err.print(e.getMessage());
-      return ExitCodes.BAD_INPUT;
-    }
-    if (e instanceof IOException) {
-      err.print("tariff: error: the result could not be written: " + e.getMessage() + "\n");
-      return ExitCodes.BAD_INPUT;
-    }
-    err.print("tariff: the engine has a fault; your input is not to blame. Please report this:\n");
-    e.printStackTrace(err);
-    return ExitCodes.ENGINE_FAULT;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -5,6 +5,7 @@ import java.time.Month;
 import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tariff.diagnostic.InvalidValueException;
 import tariff.util.Texts;
 
@@ -67,5 +68,17 @@ public record DeliveryYear(int startYear) implements Comparable<DeliveryYear> {
   @Override
   public String toString() {
     return startYear + "/" + (startYear + 1);
+  }
+
+  // Written by hand, as in ProvisionKey, because the methods that a record generates are slow at
+  // first.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DeliveryYear that && startYear == that.startYear;
+  }
+
+  @Override
+  public int hashCode() {
+    return startYear;
   }
 }

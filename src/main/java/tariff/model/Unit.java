@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import tariff.diagnostic.InvalidValueException;
 import tariff.util.NameMatcher;
@@ -31,6 +32,9 @@ public record Unit(Map<String, Integer> powers) {
   /** All the unit words, in the order in which they are printed. */
   private static final List<String> WORDS =
       Stream.of(CURRENCIES, POWER_WORDS, OTHER_WORDS, BASES).flatMap(List::stream).toList();
+
+  /** Derivations print the same few units many times over. */
+  private static final Map<Map<String, Integer>, String> TEXTS = new ConcurrentHashMap<>();
 
   public Unit {
     powers = Map.copyOf(powers);
@@ -83,6 +87,9 @@ public record Unit(Map<String, Integer> powers) {
   }
 
   private Unit times(Unit other, int exponent) {
+    if (other.isNone()) {
+      return this;
+    }
     Map<String, Integer> product = new HashMap<>(powers);
     other.powers.forEach((word, power) -> product.merge(word, power * exponent, Integer::sum));
     product.values().removeIf(power -> power == 0);
@@ -134,6 +141,10 @@ public record Unit(Map<String, Integer> powers) {
 
   @Override
   public String toString() {
+    return TEXTS.computeIfAbsent(powers, unused -> describe());
+  }
+
+  private String describe() {
     Unit plain = withoutBasis();
     Unit basis = dividedBy(plain);
     if (plain.isNone() || basis.isNone()) {

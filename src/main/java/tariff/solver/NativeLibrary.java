@@ -42,7 +42,8 @@ public final class NativeLibrary {
    */
   private static boolean loadFromCache() {
     String cache = System.getProperty("tariff.cache", "");
-    String os = System.getProperty("os.name", "").startsWith("Mac") ? "darwin" : "linux";
+    String name = System.getProperty("os.name", "");
+    String os = name.startsWith("Mac") ? "darwin" : name.startsWith("Windows") ? "win32" : "linux";
     String architecture =
         System.getProperty("os.arch", "").equals("aarch64") ? "aarch64" : "x86-64";
     URL library =

@@ -4,10 +4,12 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -17,7 +19,7 @@ final class NativeLibraryCache {
 
   /**
    * Unpacks every file in the jar folder that holds {@code mainEntry}, except those already cached
-   * with the right size. Returns the path of the cached copy of {@code mainEntry}.
+   * whole. Returns the path of the cached copy of {@code mainEntry}.
    */
   static Path unpack(ZipFile jar, String mainEntry, Path cache) throws IOException {
     String entryPrefix = mainEntry.substring(0, mainEntry.lastIndexOf('/') + 1);
@@ -26,12 +28,23 @@ final class NativeLibraryCache {
     for (ZipEntry entry : Collections.list(jar.entries())) {
       if (entry.getName().startsWith(entryPrefix) && !entry.isDirectory()) {
         Path file = folder.resolve(new File(entry.getName()).getName());
-        if (file.toFile().length() != entry.getSize()) {
+        if (!isCopyOf(entry, file)) {
           extractAtomically(jar, entry, Files.createDirectories(folder), file);
         }
       }
     }
     return folder.resolve(mainEntry.substring(entryPrefix.length()));
+  }
+
+  private static boolean isCopyOf(ZipEntry entry, Path file) throws IOException {
+    if (file.toFile().length() != entry.getSize() || !Files.exists(file)) {
+      return false;
+    }
+    CRC32 checksum = new CRC32();
+    try (FileChannel channel = FileChannel.open(file)) {
+      checksum.update(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()));
+    }
+    return checksum.getValue() == entry.getCrc();
   }
 
   /** Writes to a temporary file and renames it, so that no process can load a partial library. */

@@ -10,13 +10,24 @@ import tariff.app.InstallLayout;
  * The streams of one run of the program: results go to {@code out}, and messages to {@code err}.
  */
 public record Console(OutputStream out, PrintWriter err) {
-  /** Whether results go to a terminal. Java cannot tell, so the launcher sets a property. */
+  /**
+   * Whether results go to a terminal. Java cannot tell of one stream, so the launcher sets a
+   * property. A batch file cannot tell either, and asks for a guess from whether there is a
+   * console.
+   */
   static boolean isOutputTerminal() {
-    return Boolean.getBoolean("tariff.terminal.out");
+    return isTerminal("tariff.terminal.out");
   }
 
   static boolean isErrorTerminal() {
-    return Boolean.getBoolean("tariff.terminal.err");
+    return isTerminal("tariff.terminal.err");
+  }
+
+  @SuppressWarnings(
+      "SystemConsoleNull") // The Windows launcher asks for the console that can be null.
+  private static boolean isTerminal(String property) {
+    return Boolean.getBoolean(property)
+        || (System.getProperty(property, "").equals("console") && System.console() != null);
   }
 
   /** Returns the width of the terminal, which the launcher measures, or else 100. */

@@ -1,6 +1,7 @@
 package tariff.io.auction;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -66,13 +67,13 @@ final class OfferWarnings {
   }
 
   private static Optional<String> tooFine(List<SellOffer> offers, BigDecimal step) {
-    // Most figures have no more decimals than a step that is a power of ten, and need no division.
-    int safeScale =
-        step.precision() == 1 && step.unscaledValue().intValue() == 1
-            ? step.scale()
-            : Integer.MIN_VALUE;
+    // A step that is a power of ten needs no division, which is slow.
+    boolean isPowerOfTen = step.unscaledValue().equals(BigInteger.ONE);
     Predicate<BigDecimal> isOffStep =
-        mw -> mw.scale() > safeScale && step.signum() > 0 && mw.remainder(step).signum() != 0;
+        mw ->
+            isPowerOfTen
+                ? mw.scale() > step.scale() && mw.stripTrailingZeros().scale() > step.scale()
+                : step.signum() > 0 && mw.remainder(step).signum() != 0;
     List<String> ids =
         offers.stream()
             .filter(

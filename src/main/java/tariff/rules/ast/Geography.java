@@ -82,6 +82,12 @@ public final class Geography {
   }
 
   public Optional<Member> member(String scope, String written) {
+    // Most names are written exactly as they are declared, which is much quicker to test.
+    for (Member member : members(scope)) {
+      if (member.name().equals(written)) {
+        return Optional.of(member);
+      }
+    }
     return members(scope).stream().filter(member -> member.hasName(written)).findFirst();
   }
 

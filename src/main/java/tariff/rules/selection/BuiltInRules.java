@@ -21,7 +21,7 @@ import tariff.rules.ast.ProvisionIndex;
 import tariff.rules.ast.ProvisionKey;
 import tariff.rules.ast.RuleFile;
 import tariff.rules.contract.EngineContract;
-import tariff.rules.syntax.RuleFileReader;
+import tariff.rules.syntax.ParsedFileCache;
 
 /**
  * The rule files that come with the engine: the arithmetic of payments, charges and the offset.
@@ -78,7 +78,7 @@ final class BuiltInRules {
             String text = edit.apply(new String(stream.readAllBytes(), UTF_8));
             Diagnostics diagnostics = new Diagnostics();
             Optional<RuleFile> file =
-                RuleFileReader.read(
+                ParsedFileCache.OF_THIS_BUILD.read(
                     new SourceText(Filing.BUILT_IN_FOLDER + name, text), diagnostics);
             diagnostics.throwIfAny();
             return file.orElseThrow().provisions();

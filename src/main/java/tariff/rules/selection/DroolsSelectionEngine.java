@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 import tariff.diagnostic.InternalEngineException;
+import tariff.rules.ast.Filing;
 
 /**
  * Runs the Drools rules in {@code selection.drl} on some filings and provisions, to decide which
@@ -39,9 +40,17 @@ public final class DroolsSelectionEngine {
     return collector.statuses();
   }
 
-  /** Loads the Drools rules ahead of time, so that the first selection does not wait for them. */
+  /**
+   * Loads the Drools rules and fires them once, so that the first real selection need not wait for
+   * that.
+   */
   public static void load() {
-    kieBase();
+    select(
+        new QueryFact(0, 1),
+        List.of(
+            new FilingFact(0, Filing.Status.ACCEPTED, -1, 0, 0, Long.MAX_VALUE, false, false),
+            new ProvisionFact(0, 0, "", 0, 0, 0),
+            new ProvisionFact(1, 0, "", 1, 0, 0)));
   }
 
   private static synchronized KieBase kieBase() {
