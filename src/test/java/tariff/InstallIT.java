@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -95,14 +97,77 @@ class InstallIT {
             .filter(file -> file.toString().contains("libjniortools"))
             .toList();
     assertThat(libraries).hasSize(1);
-    Project.write(libraries.get(0), "cut short");
+    Project.write(libraries.get(0), new byte[(int) Files.size(libraries.get(0))]);
+    for (Path file : everything(cache)) {
+      if (file.toString().matches(".*(\\.jsa|\\.aot|/rules-\\w+/\\w+)")) {
+        byte[] whole = Files.readAllBytes(file);
+        Files.delete(file);
+        Project.write(file, Arrays.copyOf(whole, whole.length / 2));
+      }
+    }
     assertCleared(
         clear(
             launcher,
             Map.of("TZ", "Asia/Kolkata", "JAVA_OPTS", "-Duser.language=tr -Duser.country=TR")));
 
-    assertThat(libraries.get(0).toFile().length()).isGreaterThan(100_000);
+    assertThat(Files.readAllBytes(libraries.get(0))[0]).isNotZero();
     assertThat(everything(home)).isEqualTo(before).contains(home.resolve("bin/tariff.cmd"));
+  }
+
+  @Test
+  void theArchiveWithJavaNeedsNoOtherAndEachPlatformHasOnlyItsOwnSolver() throws Exception {
+    List<Path> archives =
+        Project.list(Path.of(System.getProperty("tariff.archive")).getParent()).stream()
+            .filter(file -> file.toString().matches(".*-(linux|darwin|win32)-.*\\.zip"))
+            .toList();
+    assertThat(archives).hasSize(6);
+    for (Path archive : archives) {
+      try (ZipFile zip = new ZipFile(archive.toFile())) {
+        assertThat(
+                zip.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.matches(".*/ortools-(?!java).*")))
+            .singleElement()
+            .matches(
+                name ->
+                    archive
+                        .toString()
+                        .contains(name.replaceFirst(".*/ortools-(.*)-[\\d.]+jar", "$1")));
+      }
+    }
+
+    Path own =
+        Processes.unpack(
+            archives.stream()
+                .filter(file -> file.toString().endsWith("-with-java.zip"))
+                .findAny()
+                .orElseThrow(),
+            folder.resolve("with Java"));
+    assertThat(own.resolve("runtime/bin/java").toFile().setExecutable(true)).isTrue();
+    Map<String, String> noJava =
+        Map.of(
+            "PATH",
+            folder.resolve("nothing").toString(),
+            "JAVA_HOME",
+            "",
+            "TARIFF_CACHE",
+            own.resolve("README.md/none").toString());
+    // The launcher needs one program of the system's, to find its own folder.
+    Files.createSymbolicLink(
+        Files.createDirectory(folder.resolve("nothing")).resolve("dirname"),
+        Path.of("/usr/bin/dirname"));
+    assertCleared(clear(own.resolve("bin/tariff"), noJava));
+    assertThat(
+            Processes.finish(
+                    start(
+                        noJava,
+                        own.resolve("bin/tariff"),
+                        "curve",
+                        Project.parameters("2025-2026"),
+                        "--output",
+                        "curve.xlsx"))
+                .exit())
+        .isZero();
   }
 
   @Test

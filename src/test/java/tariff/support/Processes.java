@@ -18,7 +18,11 @@ public final class Processes {
 
   /** Gives the folder that holds bin and lib. */
   public static Path unpack(Path place) throws IOException {
-    try (ZipFile zip = new ZipFile(System.getProperty("tariff.archive"))) {
+    return unpack(Path.of(System.getProperty("tariff.archive")), place);
+  }
+
+  public static Path unpack(Path archive, Path place) throws IOException {
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (!entry.isDirectory()) {
           Project.write(place.resolve(entry.getName()), zip.getInputStream(entry).readAllBytes());
