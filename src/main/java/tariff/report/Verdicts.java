@@ -14,6 +14,7 @@ import tariff.auction.market.DemandCurves;
 import tariff.auction.settlement.PublishedPrices;
 import tariff.model.Curve;
 import tariff.model.Rational;
+import tariff.model.Vertex;
 import tariff.model.YearSpan;
 import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
@@ -32,15 +33,21 @@ final class Verdicts {
 
   static Section.Verdict ofCurves(DemandCurves curves) {
     Curve curve = curves.root().curve();
+    Rational lowest = curve.last().price();
+    Vertex bottom =
+        curve.vertices().stream()
+            .filter(each -> each.price().equals(lowest))
+            .findFirst()
+            .orElseThrow();
     int ldas = curves.areas().size() - 1;
     return new Section.Verdict(
         "%s's curve falls from %s to %s %s, which it reaches at %s MW.%s"
             .formatted(
                 curves.root().area().name(),
                 price(curves, curve.topPrice()),
-                price(curves, curve.last().price()),
+                price(curves, lowest),
                 curves.priceUnit(),
-                mw(curve.last().mw()),
+                mw(bottom.mw()),
                 ldas == 0
                     ? ""
                     : " "

@@ -54,6 +54,13 @@ class ReadableReportsTest {
             "Filings");
   }
 
+  /** The slope from 277.36 at 147,326.3 MW to 0 at 153,858.0 MW is at 175 after 2,410.5 MW. */
+  @Test
+  void aCurveReachesItsFloorWhereItsSlopeEnds() {
+    assertThat(Cli.run("curve", Project.parameters("2028-2029")).sentences())
+        .contains("to 175.00 $/MW-day UCAP, which it reaches at 149,736.8 MW");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
