@@ -26,16 +26,16 @@
     <archive platform="darwin-aarch64"/>
     <archive platform="win32-x86-64"/>
 
-    <delete dir="${target}/runtime"/>
+    <delete dir="${target}/jlink"/>
     <exec executable="${java.home}/bin/jlink" failonerror="true">
       <arg line="--no-header-files --no-man-pages --strip-java-debug-attributes --add-modules"/>
       <arg value="java.compiler,java.desktop,java.logging,java.management,java.naming,java.sql,java.xml.crypto,jdk.charsets,jdk.httpserver,jdk.unsupported,jdk.zipfs"/>
       <arg value="--output"/>
-      <arg file="${target}/runtime"/>
+      <arg file="${target}/jlink"/>
     </exec>
     <archive platform="${os}-${architecture}" suffix="-with-java" compress="true">
-      <zipfileset dir="${target}/runtime" prefix="${name}/runtime" includes="bin/**,lib/jspawnhelper" filemode="755"/>
-      <zipfileset dir="${target}/runtime" prefix="${name}/runtime" excludes="bin/**,lib/jspawnhelper"/>
+      <zipfileset dir="${target}/jlink" prefix="${name}/runtime" includes="bin/**,lib/jspawnhelper" filemode="755"/>
+      <zipfileset dir="${target}/jlink" prefix="${name}/runtime" excludes="bin/**,lib/jspawnhelper"/>
     </archive>
   </target>
 </project>
