@@ -9,7 +9,7 @@ if exist "%INSTALL%\runtime\bin\java.exe" set "JAVA=%INSTALL%\runtime\bin\java"
 
 rem The JVM's own notices would land in the result. Most commands are too short for the optimising compiler to pay.
 set "OPTIONS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
-set "QUICK=-XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=12 -Dsun.reflect.inflationThreshold=100000"
+set "QUICK=-XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=12 -XX:CICompilerCount=1 -Dsun.reflect.inflationThreshold=100000"
 for %%c in (eas lsp serve simulate) do if "%~1"=="%%c" set "QUICK="
 set "OPTIONS=%OPTIONS% %QUICK%"
 

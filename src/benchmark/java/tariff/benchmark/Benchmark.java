@@ -105,6 +105,7 @@ public final class Benchmark {
                     "-XX:+UseTransparentHugePages",
                     "-XX:TieredStopAtLevel=1",
                     "-XX:C1MaxInlineSize=12",
+                    "-XX:CICompilerCount=1",
                     archive,
                     "-cp",
                     path,

@@ -25,6 +25,12 @@ public final class CdsTrainingRun {
                     Files.exists(each.resolve("offers.csv"))
                         && !Files.exists(each.resolve("case.yaml")))
             .toList();
+    for (Path each : cases) {
+      run(
+          "clear",
+          each.resolve("parameters.yaml").toString(),
+          each.resolve("offers.csv").toString());
+    }
     for (Path each : cases.isEmpty() ? cases : List.of(cases.get(0), cases.get(cases.size() - 1))) {
       String parameters = each.resolve("parameters.yaml").toString();
       for (String format : List.of("text", "json", "csv", "html")) {
