@@ -13,7 +13,7 @@ import tariff.auction.BaseAuction;
 import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.SellOffer;
 import tariff.benchmark.Benchmark;
-import tariff.clearing.SearchOptions;
+import tariff.clearing.problem.SearchOptions;
 
 /** From offers in memory to checked prices and awards, with the sorting. */
 @State(Scope.Benchmark)

@@ -20,7 +20,7 @@ import tariff.auction.settlement.LoadCharges;
 import tariff.auction.settlement.NewEntryPriceAdjustment;
 import tariff.auction.settlement.NewEntryStatus;
 import tariff.clearing.ClearingResult;
-import tariff.clearing.SearchOptions;
+import tariff.clearing.problem.SearchOptions;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.UserOption;
 import tariff.io.auction.BidsReader;

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tariff.clearing.SearchOptions;
+import tariff.clearing.problem.SearchOptions;
 import tariff.diagnostic.OptionNames;
 
 /**

@@ -13,7 +13,7 @@ import tariff.auction.settlement.AuctionSettlement;
 import tariff.auction.settlement.AuctionTotals;
 import tariff.auction.settlement.ClearingExplainer;
 import tariff.clearing.ModelExport;
-import tariff.clearing.SearchOptions;
+import tariff.clearing.problem.SearchOptions;
 import tariff.model.Rational;
 import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.Value;

@@ -1,5 +1,8 @@
 package tariff.clearing;
 
+import tariff.clearing.linear.Allocation;
+import tariff.clearing.problem.ClearingProblem;
+import tariff.clearing.problem.SearchOptions;
 import tariff.model.Rational;
 
 /**

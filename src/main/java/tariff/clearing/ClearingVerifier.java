@@ -2,6 +2,12 @@ package tariff.clearing;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import tariff.clearing.linear.Allocation;
+import tariff.clearing.problem.Area;
+import tariff.clearing.problem.Block;
+import tariff.clearing.problem.ClearingProblem;
+import tariff.clearing.problem.Limit;
+import tariff.clearing.problem.Offer;
 import tariff.diagnostic.InternalEngineException;
 import tariff.model.Curve;
 import tariff.model.Rational;

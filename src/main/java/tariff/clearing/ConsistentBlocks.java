@@ -3,6 +3,11 @@ package tariff.clearing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import tariff.clearing.blocks.BlockChoice;
+import tariff.clearing.blocks.BlockSearch;
+import tariff.clearing.blocks.LagrangianBound;
+import tariff.clearing.linear.Allocation;
+import tariff.clearing.problem.SearchOptions;
 import tariff.model.Rational;
 
 /**

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import tariff.clearing.problem.ClearingProblem;
+import tariff.clearing.problem.Offer;
 import tariff.model.Season;
 
 /**

@@ -1,8 +1,9 @@
 /**
  * The clearing kernel. It finds the quantities and prices that maximize welfare, and knows nothing
- * of tariffs or rules. It is one package so that its algorithms can stay package-private.
+ * of tariffs or rules. {@link tariff.clearing.ClearingResult#solve} is its entry point, and checks
+ * every result with a separate verifier.
  *
- * <p>It may use {@code solver} and the shared packages.
+ * <p>It may use the subpackages of {@code clearing}, {@code solver} and the shared packages.
  */
 @NullMarked
 package tariff.clearing;

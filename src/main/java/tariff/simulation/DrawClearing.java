@@ -10,11 +10,11 @@ import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.SellOffer;
 import tariff.auction.settlement.AuctionSettlement;
-import tariff.clearing.Area;
-import tariff.clearing.ClearingProblem;
 import tariff.clearing.ClearingResult;
-import tariff.clearing.Limit;
-import tariff.clearing.SearchOptions;
+import tariff.clearing.problem.Area;
+import tariff.clearing.problem.ClearingProblem;
+import tariff.clearing.problem.Limit;
+import tariff.clearing.problem.SearchOptions;
 import tariff.model.Rational;
 import tariff.util.ProgressListener;
 

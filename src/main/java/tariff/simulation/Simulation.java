@@ -14,7 +14,7 @@ import tariff.auction.market.AuctionSetup;
 import tariff.auction.market.ClearingProblemBuilder;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.SellOffer;
-import tariff.clearing.ClearingProblem;
+import tariff.clearing.problem.ClearingProblem;
 import tariff.diagnostic.InvalidValueException;
 import tariff.rules.contract.EngineContract;
 import tariff.util.ProgressListener;

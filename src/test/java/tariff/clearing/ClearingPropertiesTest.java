@@ -12,6 +12,17 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import tariff.clearing.exact.CoupledClearing;
+import tariff.clearing.exact.Equilibrium;
+import tariff.clearing.linear.Allocation;
+import tariff.clearing.problem.Area;
+import tariff.clearing.problem.Block;
+import tariff.clearing.problem.ClearingProblem;
+import tariff.clearing.problem.Offer;
+import tariff.clearing.problem.PricingKey;
+import tariff.clearing.problem.SearchOptions;
+import tariff.clearing.twosided.OperatorPosition;
+import tariff.clearing.twosided.TwoSidedClearing;
 import tariff.diagnostic.InternalEngineException;
 import tariff.model.Rational;
 

@@ -6,19 +6,24 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import tariff.clearing.problem.Area;
+import tariff.clearing.problem.ClearingProblem;
+import tariff.clearing.problem.Limit;
+import tariff.clearing.problem.Offer;
+import tariff.clearing.problem.PricingKey;
 import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.model.Vertex;
 
 /** Small random markets, with coarse figures so that ties and corners are common. */
-final class Markets {
+public final class Markets {
   private Markets() {}
 
-  static Rational of(double number) {
+  public static Rational of(double number) {
     return Rational.of(BigDecimal.valueOf(number));
   }
 
-  static Curve curve(boolean openEnded, double... mwAndPrice) {
+  public static Curve curve(boolean openEnded, double... mwAndPrice) {
     return new Curve(
         IntStream.range(0, mwAndPrice.length / 2)
             .mapToObj(i -> new Vertex(of(mwAndPrice[2 * i]), of(mwAndPrice[2 * i + 1])))
@@ -26,7 +31,7 @@ final class Markets {
         openEnded);
   }
 
-  static List<Area> areas(Random random, int most) {
+  public static List<Area> areas(Random random, int most) {
     List<Area> areas = new ArrayList<>();
     int count = 1 + random.nextInt(most);
     for (int i = 0; i < count; i++) {
@@ -46,7 +51,7 @@ final class Markets {
     return areas;
   }
 
-  static List<Offer> offers(Random random, int areas, int count, int products) {
+  public static List<Offer> offers(Random random, int areas, int count, int products) {
     return IntStream.range(0, count)
         .mapToObj(
             i ->
@@ -58,7 +63,7 @@ final class Markets {
   }
 
   /** Many small offers, priced to the cent. */
-  static List<Offer> fineOffers(Random random, int areas, int count) {
+  public static List<Offer> fineOffers(Random random, int areas, int count) {
     return IntStream.range(0, count)
         .mapToObj(
             i ->
@@ -69,12 +74,12 @@ final class Markets {
         .toList();
   }
 
-  static ClearingProblem flexible(List<Area> areas, List<Offer> offers) {
+  public static ClearingProblem flexible(List<Area> areas, List<Offer> offers) {
     return new ClearingProblem(areas, offers, List.of(), List.of());
   }
 
   /** With upgrades, and with either minimums or maximums. */
-  static ClearingProblem coupled(Random random) {
+  public static ClearingProblem coupled(Random random) {
     List<Area> areas = areas(random, 5);
     List<Offer> offers = new ArrayList<>(offers(random, areas.size(), 8 + random.nextInt(30), 3));
     for (int area = 1; area < areas.size(); area++) {

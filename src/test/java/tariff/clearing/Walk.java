@@ -8,17 +8,20 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import tariff.clearing.problem.Block;
+import tariff.clearing.problem.ClearingProblem;
+import tariff.clearing.problem.Offer;
 import tariff.model.Curve;
 import tariff.model.Rational;
 import tariff.model.Vertex;
 
 /** An independent clearing, in plain doubles: each area, innermost first, walks up its offers. */
-final class Walk {
+public final class Walk {
   private final ClearingProblem problem;
   private final double[] cleared;
   private final double[] prices;
 
-  Walk(ClearingProblem problem, IntToDoubleFunction offered) {
+  public Walk(ClearingProblem problem, IntToDoubleFunction offered) {
     this.problem = problem;
     cleared = new double[problem.offers().size()];
     prices = new double[problem.areas().size()];
@@ -76,7 +79,7 @@ final class Walk {
     return area == outer || (area > 0 && holds(outer, problem.areas().get(area).parent()));
   }
 
-  double clearedIn(int area) {
+  public double clearedIn(int area) {
     return IntStream.range(0, cleared.length)
         .filter(i -> holds(area, problem.offers().get(i).area()))
         .mapToDouble(i -> cleared[i])
@@ -87,7 +90,7 @@ final class Walk {
     return clearedIn(area) + problem.areas().get(area).importLimit().toDouble();
   }
 
-  double price(int area) {
+  public double price(int area) {
     return area < 0 ? 0 : Math.max(prices[area], price(problem.areas().get(area).parent()));
   }
 
@@ -146,7 +149,7 @@ final class Walk {
   }
 
   /** Clears with the blocks whose bits are set, the first block being the highest bit. */
-  static Walk accepting(ClearingProblem problem, int subset) {
+  public static Walk accepting(ClearingProblem problem, int subset) {
     List<Offer> lots = new ArrayList<>(problem.offers());
     for (int i = 0; i < problem.blocks().size(); i++) {
       Block block = problem.blocks().get(i);
@@ -163,7 +166,7 @@ final class Walk {
   }
 
   /** The cost of this clearing at another's parent prices. */
-  double cost(Walk pricedBy) {
+  public double cost(Walk pricedBy) {
     List<Offer> lots = problem.offers();
     double cost = 0;
     for (int i = 0; i < lots.size(); i++) {

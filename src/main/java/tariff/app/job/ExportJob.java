@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import tariff.app.RunContext;
 import tariff.auction.Auction;
 import tariff.clearing.ModelExport;
-import tariff.clearing.SearchOptions;
+import tariff.clearing.problem.SearchOptions;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.io.file.AtomicFileWriter;

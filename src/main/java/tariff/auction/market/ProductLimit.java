@@ -1,6 +1,6 @@
 package tariff.auction.market;
 
-import tariff.clearing.Limit;
+import tariff.clearing.problem.Limit;
 
 /**
  * A minimum or maximum on what a group of products clears in an area and the areas nested in it

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import tariff.clearing.Limit;
+import tariff.clearing.problem.Limit;
 import tariff.diagnostic.InvalidValueException;
 import tariff.model.DeliveryYear;
 import tariff.model.Rational;

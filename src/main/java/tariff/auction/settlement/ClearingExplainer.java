@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 import tariff.auction.market.AreaId;
 import tariff.auction.market.BuyBid;
 import tariff.auction.market.SellOffer;
-import tariff.clearing.Allocation;
-import tariff.clearing.ClearingProblem;
-import tariff.clearing.Offer;
-import tariff.clearing.PricingKey;
+import tariff.clearing.linear.Allocation;
+import tariff.clearing.problem.ClearingProblem;
+import tariff.clearing.problem.Offer;
+import tariff.clearing.problem.PricingKey;
 import tariff.model.Rational;
 import tariff.model.Season;
 

@@ -11,12 +11,12 @@ import tariff.auction.market.ClearingProblemBuilder;
 import tariff.auction.market.ConstraintId;
 import tariff.auction.market.DemandCurves;
 import tariff.auction.market.Product;
-import tariff.clearing.Allocation;
-import tariff.clearing.ClearingProblem;
 import tariff.clearing.ClearingResult;
-import tariff.clearing.Limit;
-import tariff.clearing.Offer;
-import tariff.clearing.PricingKey;
+import tariff.clearing.linear.Allocation;
+import tariff.clearing.problem.ClearingProblem;
+import tariff.clearing.problem.Limit;
+import tariff.clearing.problem.Offer;
+import tariff.clearing.problem.PricingKey;
 import tariff.model.Rational;
 
 /**

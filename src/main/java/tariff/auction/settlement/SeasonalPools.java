@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tariff.auction.market.AreaId;
 import tariff.auction.market.SellOffer;
-import tariff.clearing.Allocation;
-import tariff.clearing.ClearingProblem;
+import tariff.clearing.linear.Allocation;
+import tariff.clearing.problem.ClearingProblem;
 import tariff.model.Rational;
 import tariff.model.Season;
 
