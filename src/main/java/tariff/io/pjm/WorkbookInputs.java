@@ -217,22 +217,23 @@ public final class WorkbookInputs {
   /** Adds an input that was read from a cell, unless the rules have no value of that name. */
   void put(Member member, String name, String text, Cell cell) {
     if (rules.provisionIndex().resolve(member.scope(), name).isPresent()) {
-      requireNoError(cell);
-      if (!cell.value().warning().isEmpty()) {
-        warn.accept(cell.address() + ": " + cell.value().warning());
-      }
-      if (cell.hidden() && cell.number().filter(number -> number.signum() != 0).isPresent()) {
-        warn.accept(
-            cell.address()
-                + " is hidden, and counts as "
-                + rules.parameterPath(new ValueKey(member, name))
-                + ".");
-      }
+      check(cell, rules.parameterPath(new ValueKey(member, name)), warn);
       sections
           .computeIfAbsent(
               geography.scope(member.scope()).section(), unused -> new LinkedHashMap<>())
           .computeIfAbsent(member.name(), unused -> new ArrayList<>())
           .add(entry(name, text, cell));
+    }
+  }
+
+  /** Refuses a cell that holds an error, and warns of one that may not be what its reader sees. */
+  static void check(Cell cell, String countsAs, Consumer<String> warn) {
+    requireNoError(cell);
+    if (!cell.value().warning().isEmpty()) {
+      warn.accept(cell.address() + ": " + cell.value().warning());
+    }
+    if (cell.hidden() && cell.number().filter(number -> number.signum() != 0).isPresent()) {
+      warn.accept(cell.address() + " is hidden, and counts as " + countsAs + ".");
     }
   }
 

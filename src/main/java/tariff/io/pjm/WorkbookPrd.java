@@ -42,6 +42,7 @@ record WorkbookPrd(PlanningWorkbook book, RulesInForce rules, Consumer<String> w
                 .apply(area)
                 .ifPresent(
                     cell -> {
+                      WorkbookInputs.check(cell, "the PRD in " + area.name(), warn);
                       BigDecimal ownMw =
                           columns.keySet().stream()
                               .filter(
@@ -75,12 +76,13 @@ record WorkbookPrd(PlanningWorkbook book, RulesInForce rules, Consumer<String> w
               + ", so "
               + DEFAULT_RESERVATION_PRICE
               + " is taken.");
+      return DEFAULT_RESERVATION_PRICE;
     }
+    WorkbookInputs.check(posted, "the reservation price of the PRD in " + area.name(), warn);
     boolean hiddenByFloor =
-        posted != null
-            && book.areaCell("pointc.*price.*", column)
-                .filter(last -> last.text().equals(posted.text()))
-                .isPresent();
-    return posted == null || hiddenByFloor ? DEFAULT_RESERVATION_PRICE : posted.text();
+        book.areaCell("pointc.*price.*", column)
+            .filter(last -> last.text().equals(posted.text()))
+            .isPresent();
+    return hiddenByFloor ? DEFAULT_RESERVATION_PRICE : posted.text();
   }
 }

@@ -91,14 +91,25 @@ class WorkbookEditsTest {
       })
   void aChangeToAPostedWorkbookIsNamed(String year, String address, String text)
       throws IOException {
-    Workbook book =
-        new XSSFWorkbook(
-            new ByteArrayInputStream(
-                Files.readAllBytes(
-                    Project.reference("pjm/" + year + "/planning-parameters.xlsx"))));
+    Workbook book = posted(year);
     Workbooks.type(book, address, text);
 
     assertThat(Cli.run("curve", Workbooks.save(book, folder.resolve("book.xlsx"))).err())
         .contains(address);
+  }
+
+  @Test
+  void priceResponsiveDemandInAHiddenRowIsNamed() throws IOException {
+    Workbook book = posted("2027-2028");
+    book.getSheet("Planning Parameters").getRow(29).setZeroHeight(true);
+
+    assertThat(Cli.run("curve", Workbooks.save(book, folder.resolve("book.xlsx"))).err())
+        .contains("M30 is hidden, and counts as the PRD in BGE");
+  }
+
+  private static Workbook posted(String year) throws IOException {
+    return new XSSFWorkbook(
+        new ByteArrayInputStream(
+            Files.readAllBytes(Project.reference("pjm/" + year + "/planning-parameters.xlsx"))));
   }
 }
