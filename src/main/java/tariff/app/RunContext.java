@@ -245,6 +245,7 @@ public final class RunContext {
   public ProvisionSelector selector(Diagnostics diagnostics) {
     ProvisionSelector selector = repository.selector(options, diagnostics, this::warn);
     selector.ruleSet().files().forEach(file -> recordFile(repository.storedBytes(file)));
+    selector.ruleSet().warnings().forEach(this::warn);
     log.knownProvisions.addAll(selector.ruleSet().provisions());
     return selector.withYearListener(log.years::add);
   }

@@ -94,7 +94,8 @@ public final class ChangedRules {
                     rules.files().stream()
                         .map(each -> each.filing().equals(file.filing()) ? changed : each)
                         .toList(),
-                    rules.isComplete()));
+                    rules.isComplete(),
+                    rules.warnings()));
   }
 
   private static SourceText edited(SourceText source, List<Edit> edits) {

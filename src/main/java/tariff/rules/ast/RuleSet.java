@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import tariff.diagnostic.Diagnostic;
 import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidValueException;
+import tariff.diagnostic.SourceText;
 import tariff.model.DeliveryYear;
 import tariff.util.NameMatcher;
 import tariff.util.Texts;
@@ -22,8 +23,9 @@ import tariff.util.Texts;
  *
  * @param files the files from lowest to highest precedence; see {@link Filing#BY_RANK}
  * @param isComplete false if an error made the reader skip something that other rules may refer to
+ * @param warnings what a draft loses of the file that it replaces
  */
-public record RuleSet(List<RuleFile> files, boolean isComplete) {
+public record RuleSet(List<RuleFile> files, boolean isComplete, List<Diagnostic> warnings) {
   /**
    * Combines parsed files into a rule set. Reports the errors that do not depend on a year or date:
    * duplicate dockets, duplicate definitions and repeals of nothing.
@@ -34,21 +36,50 @@ public record RuleSet(List<RuleFile> files, boolean isComplete) {
   public static RuleSet of(
       List<RuleFile> files, List<RuleFile> drafts, boolean allFilesRead, Diagnostics diagnostics) {
     List<RuleFile> all = distinctByDocket(files, diagnostics);
+    List<Diagnostic> warnings = new ArrayList<>();
     for (RuleFile draft : distinctByDocket(drafts, diagnostics)) {
-      all.removeIf(file -> docketKeys(file).anyMatch(docketKeys(draft).toList()::contains));
+      List<RuleFile> replaced =
+          all.stream()
+              .filter(file -> docketKeys(file).anyMatch(docketKeys(draft).toList()::contains))
+              .toList();
+      replaced.forEach(file -> lostProvisions(file, draft).ifPresent(warnings::add));
+      all.removeAll(replaced);
       all.add(draft);
     }
     boolean isComplete = allFilesRead && all.stream().allMatch(RuleFile::isComplete);
     List<RuleFile> ranked =
-        Corrections.withInheritedDates(new RuleSet(all, isComplete), diagnostics).stream()
+        Corrections.withInheritedDates(new RuleSet(all, isComplete, List.of()), diagnostics)
+            .stream()
             .sorted(Comparator.comparing(RuleFile::filing, Filing.BY_RANK))
             .toList();
-    RuleSet rules = new RuleSet(ranked, isComplete);
+    RuleSet rules = new RuleSet(ranked, isComplete, List.copyOf(warnings));
     ranked.forEach(file -> reportDuplicates(file, diagnostics));
     if (rules.isComplete) {
       rules.reportUnmatchedRepeals(diagnostics);
     }
     return rules;
+  }
+
+  /** A new filing that was begun from a copy of an old one may still have its docket. */
+  private static Optional<Diagnostic> lostProvisions(RuleFile replaced, RuleFile draft) {
+    return replaced.provisions().stream()
+        .filter(
+            old ->
+                draft.isComplete()
+                    && draft.provisions().stream()
+                        .noneMatch(
+                            kept ->
+                                kept.key().equals(old.key()) && kept.years().overlaps(old.years())))
+        .findFirst()
+        .map(
+            lost ->
+                new Diagnostic(
+                    draft.filing().location(),
+                    "This draft has the docket of %s, and takes the place of that whole file. So its '%s' for %s no longer counts. If this is a new filing, give it its own docket."
+                        .formatted(
+                            SourceText.fileName(replaced.source().name()),
+                            lost.key(),
+                            lost.years())));
   }
 
   private static List<RuleFile> distinctByDocket(List<RuleFile> files, Diagnostics diagnostics) {

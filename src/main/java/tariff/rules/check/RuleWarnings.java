@@ -56,6 +56,7 @@ public final class RuleWarnings {
             rules,
             base,
             YearSpan.partition(rules.provisions().stream().map(Provision::years).toList()));
+    finder.warnings.addAll(rules.warnings());
     for (RuleFile file : rules.files()) {
       Filing filing = file.filing();
       if (!filing.isPractice() && counts(filing, base)) {

@@ -284,4 +284,18 @@ class DraftSlipsTest {
 
     assertThat(Cli.json("check", "--with", draft).get("rule_warnings")).isEmpty();
   }
+
+  @Test
+  void aNewFilingThatKeepsAnOldDocketIsWarnedOf() {
+    Path draft =
+        Project.edit(
+            draft("2030/2031", "area point 3 = 0 at point_mw(107%)"), "ER90-1", "ER26-1556");
+    String warning = "has the docket of 2026-04-29-ER26-1556.tariff";
+    assertThat(strictCheckOf(draft)).containsOnlyOnce(warning);
+    assertThat(Cli.run("curve", Project.parameters("2028-2029"), "--with", draft).err())
+        .contains(warning, "'area price_cap' for 2028/2029");
+
+    Path copy = file("copy.tariff", Project.read(Project.ruleFile(Project.RULES, "ER26-1556")));
+    assertThat(Cli.run("check", "--strict", "--with", copy).exit()).isZero();
+  }
 }
