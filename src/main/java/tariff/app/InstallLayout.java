@@ -41,12 +41,17 @@ public final class InstallLayout {
   }
 
   public static Path standardRules() {
-    return root().resolve(RULES).resolve("pjm");
+    return rulesBelow(root());
+  }
+
+  /** Returns where an install, or a copy of its rules and golden cases, keeps PJM's rules. */
+  public static Path rulesBelow(Path folder) {
+    return folder.resolve(RULES).resolve("pjm");
   }
 
   /** Whether the working folder has other rules, which a user may think are the ones in use. */
   public static boolean workingFolderHasOtherRules() {
-    Path here = Path.of(RULES, "pjm");
+    Path here = rulesBelow(Path.of(""));
     try {
       return Files.isDirectory(here) && !Files.isSameFile(here, standardRules());
     } catch (IOException e) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,13 +81,19 @@ final class DiagnosticsPublisher implements AutoCloseable {
       marked.clear();
       byUri.forEach(
           (uri, found) -> {
-            client.publishDiagnostics(
-                new PublishDiagnosticsParams(uri, found.stream().distinct().toList()));
+            client.publishDiagnostics(new PublishDiagnosticsParams(uri, withoutRepeats(found)));
             if (!found.isEmpty()) {
               marked.add(uri);
             }
           });
     }
+  }
+
+  /** One slip can break several older formulas in the same words. */
+  private static List<Diagnostic> withoutRepeats(List<Diagnostic> found) {
+    Map<List<Object>, Diagnostic> firsts = new LinkedHashMap<>();
+    found.forEach(each -> firsts.putIfAbsent(List.of(each.getRange(), each.getMessage()), each));
+    return List.copyOf(firsts.values());
   }
 
   private void check(

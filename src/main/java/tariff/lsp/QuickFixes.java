@@ -17,7 +17,7 @@ import tariff.lsp.Workspace.OpenDocument;
 /** Turns the "Did you mean" of a finding into an edit. */
 final class QuickFixes {
   private static final Pattern SUGGESTION =
-      Pattern.compile("'([^']+)'.*Did you mean '(\\w+|point \\d+)'\\?");
+      Pattern.compile("'(?:[a-z_]+ (?!\\d))?([^']+)'.*Did you mean '(\\w+|point \\d+)'\\?");
 
   private QuickFixes() {}
 
@@ -33,7 +33,9 @@ final class QuickFixes {
     String line = document.line(start.getLine());
     Matcher misspelt =
         Pattern.compile("\\b" + Pattern.quote(suggestion.group(1)) + "\\b").matcher(line);
-    if (start.getCharacter() > line.length() || !misspelt.find(start.getCharacter())) {
+    // A finding about a provision stands at its name, which is after its scope.
+    boolean isFound = start.getCharacter() <= line.length() && misspelt.find(start.getCharacter());
+    if (!isFound && !(finding.getMessage().startsWith("There is no scope") && misspelt.find(0))) {
       return Optional.empty();
     }
     Range word =

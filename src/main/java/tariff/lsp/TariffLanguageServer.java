@@ -4,19 +4,29 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -31,6 +41,8 @@ public final class TariffLanguageServer implements LanguageServer {
   private final DocumentService documents = new DocumentService(workspace, this::changed);
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private volatile @Nullable DiagnosticsPublisher publisher;
+  private volatile @Nullable LanguageClient client;
+  private volatile boolean canWatchFiles;
   private volatile boolean isShutDown;
 
   private TariffLanguageServer() {}
@@ -46,6 +58,7 @@ public final class TariffLanguageServer implements LanguageServer {
     try (DiagnosticsPublisher publisher =
         new DiagnosticsPublisher(server.workspace, launcher.getRemoteProxy())) {
       server.publisher = publisher;
+      server.client = launcher.getRemoteProxy();
       Future<Void> listening = launcher.startListening();
       new Thread(() -> server.endAfter(listening)).start();
       return server.ended.join();
@@ -74,6 +87,12 @@ public final class TariffLanguageServer implements LanguageServer {
         hasFolder
             ? params.getWorkspaceFolders().get(0).getUri()
             : Objects.requireNonNullElse(params.getRootUri(), ""));
+    canWatchFiles =
+        Optional.ofNullable(params.getCapabilities())
+            .map(ClientCapabilities::getWorkspace)
+            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+            .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+            .orElse(false);
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(TextDocumentSyncKind.Full);
     capabilities.setCompletionProvider(new CompletionOptions(false, List.of("$")));
@@ -85,6 +104,22 @@ public final class TariffLanguageServer implements LanguageServer {
     capabilities.setCodeActionProvider(true);
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities, new ServerInfo("tariff", InstallLayout.version())));
+  }
+
+  /** Asks the editor to say when a rule file changes on the disk. */
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // If it refuses, the next edit finds the change.
+  public void initialized(InitializedParams params) {
+    if (canWatchFiles) {
+      FileSystemWatcher ruleFiles = new FileSystemWatcher(Either.forLeft("**/*.tariff"));
+      Registration registration =
+          new Registration(
+              "rule-files",
+              "workspace/didChangeWatchedFiles",
+              new DidChangeWatchedFilesRegistrationOptions(List.of(ruleFiles)));
+      Objects.requireNonNull(client)
+          .registerCapability(new RegistrationParams(List.of(registration)));
+    }
   }
 
   @Override

@@ -13,8 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tariff.app.InstallLayout;
+import tariff.app.RuleRepository;
+import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
 import tariff.io.file.RuleFolder;
+import tariff.rules.ast.Body;
 
 /** The folder of rule files, and the documents that the editor has open, saved or not. */
 final class Workspace {
@@ -57,19 +60,28 @@ final class Workspace {
   }
 
   /**
-   * Returns the rules among which a document stands: those of the workspace's root if it has rule
-   * files, and otherwise those of the document's own folder, or else the program's own.
+   * Returns the rules among which a document stands. They are the first whole set in its own
+   * folder, in the workspace's root or in the usual place below the root, and otherwise the
+   * program's own.
    */
   Path rulesOf(OpenDocument document) {
-    return Stream.concat(Stream.ofNullable(root), Stream.ofNullable(document.path.getParent()))
-        .filter(Workspace::hasRuleFiles)
+    return Stream.concat(
+            Stream.ofNullable(document.path.getParent()),
+            Stream.ofNullable(root).flatMap(top -> Stream.of(top, InstallLayout.rulesBelow(top))))
+        .filter(Workspace::isWholeRuleSet)
         .findFirst()
         .orElseGet(() -> InstallLayout.standardRules().toAbsolutePath());
   }
 
-  private static boolean hasRuleFiles(Path folder) {
+  /** A whole set declares the outermost area, which a folder of drafts does not. */
+  private static boolean isWholeRuleSet(Path folder) {
+    RuleRepository repository = new RuleRepository();
     try {
-      return !RuleFolder.listRuleFiles(folder, warning -> {}).isEmpty();
+      return RuleFolder.listRuleFiles(folder, warning -> {}).stream()
+          .flatMap(path -> repository.ruleFile(path, new Diagnostics()).stream())
+          .flatMap(file -> file.provisions().stream())
+          .anyMatch(
+              each -> each.body() instanceof Body.AreaDeclaration area && area.parent() == null);
     } catch (InvalidInputException e) {
       return false;
     }

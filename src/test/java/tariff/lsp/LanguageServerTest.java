@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionItem;
@@ -16,6 +17,7 @@ import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
@@ -24,6 +26,7 @@ import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
@@ -32,12 +35,14 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -75,6 +80,7 @@ class LanguageServerTest {
 
   @TempDir Path folder;
   private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+  private final CompletableFuture<RegistrationParams> registered = new CompletableFuture<>();
   private Path rules;
   private Process process;
   private LanguageServer server;
@@ -86,6 +92,12 @@ class LanguageServerTest {
     @Override
     public void publishDiagnostics(PublishDiagnosticsParams params) {
       published.add(params);
+    }
+
+    @Override
+    public CompletableFuture<Void> registerCapability(RegistrationParams params) {
+      registered.complete(params);
+      return CompletableFuture.completedFuture(null);
     }
 
     @Override
@@ -106,7 +118,7 @@ class LanguageServerTest {
 
   @BeforeEach
   void start() throws Exception {
-    rules = Project.copy(Project.RULES, folder.resolve("my rules"));
+    rules = Project.copy(Project.RULES, folder.resolve("my rules/tariff-rules/pjm"));
     process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -124,8 +136,13 @@ class LanguageServerTest {
     server = launcher.getRemoteProxy();
     documents = server.getTextDocumentService();
     InitializeParams params = new InitializeParams();
-    params.setWorkspaceFolders(List.of(new WorkspaceFolder(rules.toUri().toString(), "rules")));
+    params.setWorkspaceFolders(
+        List.of(new WorkspaceFolder(folder.resolve("my rules").toUri().toString(), "rules")));
+    WorkspaceClientCapabilities watching = new WorkspaceClientCapabilities();
+    watching.setDidChangeWatchedFiles(new DidChangeWatchedFilesCapabilities(true));
+    params.setCapabilities(new ClientCapabilities(watching, null, null));
     server.initialize(params).get();
+    server.initialized(new InitializedParams());
   }
 
   @AfterEach
@@ -265,5 +282,53 @@ class LanguageServerTest {
     documents.didClose(new DidCloseTextDocumentParams(id));
     assertThat(diagnosticsOf(id.getUri())).isEmpty();
     assertThat(open("untitled:Untitled-1", DRAFT)).hasSize(2);
+  }
+
+  @Test
+  void aDraftAmongDraftsIsCheckedAgainstTheRulesBelowTheRoot() throws Exception {
+    String sound = DRAFT.replace("elc)", "elcc)").replaceAll("  cite \"Ours.*", "");
+    String uri =
+        Project.write(folder.resolve("my rules/drafts/a.tariff"), sound).toUri().toString();
+    assertThat(open(uri, sound)).isEmpty();
+    assertThat(
+            documents
+                .definition(new DefinitionParams(id, after("/ el")))
+                .get()
+                .getLeft()
+                .get(0)
+                .getUri())
+        .startsWith(rules.toUri().toString());
+
+    for (String slip : List.of("area price_flor", "aera price_floor")) {
+      List<Diagnostic> found = change(sound.replace("area price_floor", slip));
+      CodeActionParams asked =
+          new CodeActionParams(id, found.get(0).getRange(), new CodeActionContext(found));
+      TextEdit fix =
+          documents
+              .codeAction(asked)
+              .get()
+              .get(0)
+              .getRight()
+              .getEdit()
+              .getChanges()
+              .get(uri)
+              .get(0);
+      assertThat(applied(fix)).isEqualTo(sound);
+    }
+
+    change(
+        sound
+            .replace("for 2028/2029", "for 2027/2028 through 2028/2029")
+            .replace("150 $/MW-day ICAP / elcc", "price_cap / 2"));
+    assertThat(
+            documents
+                .hover(new HoverParams(id, after("price_ca")))
+                .get()
+                .getContents()
+                .getRight()
+                .getValue())
+        .contains("ER25-1357", "Another provision governs other years");
+    assertThat(registered.get().getRegistrations().get(0).getRegisterOptions().toString())
+        .contains("**/*.tariff");
   }
 }

@@ -122,12 +122,15 @@ public final class LanguageService {
       Provision provision = use.resolve(index).orElse(null);
       if (provision != null) {
         String description =
-            "%s. %s, from %s, for %s."
+            "%s. %s, from %s, for %s.%s"
                 .formatted(
                     summary(provision, index),
                     provision.citation(),
                     provision.filing().docket(),
-                    provision.years());
+                    provision.years(),
+                    definitionsOf(use).size() > 1
+                        ? " Another provision governs other years of this section."
+                        : "");
         return Optional.of(new Meaning(use.name(), use.location(), provision, description));
       }
     }
