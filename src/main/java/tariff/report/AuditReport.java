@@ -80,7 +80,8 @@ public final class AuditReport {
             (figure, dockets) ->
                 (dockets.isEmpty() ? unused : others).add(new UnusedFigure(figure, dockets)));
     boolean passed = failed.isEmpty() && verdicts.stream().noneMatch(ProvisionVerdict::fails);
-    List<Section> sections = new ArrayList<>(VerdictReport.sections(verdicts, passed));
+    List<Section> sections =
+        new ArrayList<>(VerdictReport.sections(verdicts, passed, failed.size()));
     if (!failed.isEmpty()) {
       sections.add(
           new Section.Preformatted(

@@ -18,6 +18,8 @@ import tariff.report.document.NumberFormats;
 import tariff.report.document.Section;
 import tariff.review.golden.GoldenCaseResult;
 import tariff.review.golden.GoldenDifference;
+import tariff.rules.ast.Provision;
+import tariff.rules.evaluation.Derivation;
 
 /**
  * Sums up the golden diff: by the provision behind each difference, and case by case for a CI
@@ -72,8 +74,11 @@ final class GoldenSummary {
         groups.isEmpty() ? Section.Visibility.EXTRA : Section.Visibility.SUMMARY);
   }
 
+  /** Names each provision once, though several rows of its table may have moved. */
   private static @Nullable String causeOf(DifferenceRow row) {
-    return GoldenOutputReport.describeCauses(row.traced().causes());
+    Map<@Nullable Provision, Derivation> firsts = new LinkedHashMap<>();
+    row.traced().causes().forEach(cause -> firsts.putIfAbsent(cause.provision(), cause));
+    return GoldenOutputReport.describeCauses(List.copyOf(firsts.values()));
   }
 
   private static String cases(Group group) {

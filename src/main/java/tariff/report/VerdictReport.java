@@ -40,7 +40,12 @@ final class VerdictReport {
     return count(verdicts, Verdict.NOT_CHECKED) > 0 ? Verdict.NOT_CHECKED : Verdict.MATCHED;
   }
 
-  static List<Section> sections(List<ProvisionVerdict> verdicts, boolean passed) {
+  /**
+   * Returns the verdict and each provision's passage.
+   *
+   * @param wrongFigures how many of the file's figures the text lacks or strikes out
+   */
+  static List<Section> sections(List<ProvisionVerdict> verdicts, boolean passed, int wrongFigures) {
     long accepted =
         verdicts.stream()
             .filter(each -> each.verdict() == Verdict.DIFFERS && !each.fails())
@@ -48,13 +53,16 @@ final class VerdictReport {
     List<Section> sections = new ArrayList<>();
     sections.add(
         new Section.Verdict(
-            "Verdict: %s. Provisions matched: %d; differing: %d%s; not checked: %d."
+            "Verdict: %s. Provisions matched: %d; differing: %d%s; not checked: %d.%s"
                 .formatted(
                     overall(verdicts, passed),
                     count(verdicts, Verdict.MATCHED),
                     count(verdicts, Verdict.DIFFERS),
                     accepted == 0 ? "" : " (" + accepted + " accepted)",
-                    count(verdicts, Verdict.NOT_CHECKED))));
+                    count(verdicts, Verdict.NOT_CHECKED),
+                    wrongFigures == 0
+                        ? ""
+                        : " Figures that the text lacks or strikes out: " + wrongFigures + ".")));
     List<ProvisionVerdict> unplaced =
         verdicts.stream()
             .filter(each -> each.verdict() == Verdict.NOT_CHECKED && each.passage() == null)

@@ -37,8 +37,9 @@ public record FilingText(List<Line> lines) {
                 .toString()
                 .replaceFirst("^.*?([\\d.,/]*)$", "$1");
         String after = text.subSequence(to, Math.min(text.length(), to + 24)).toString();
-        String run =
-            text.subSequence(from, to) + (after.matches("(?s)[\\d. ]*(%|percent).*") ? "%" : "");
+        boolean keepsSign =
+            text.charAt(to - 1) != '%' && after.matches("(?s)[\\d. ]*(%|percent).*");
+        String run = text.subSequence(from, to) + (keepsSign ? "%" : "");
         runs.add(Texts.normalize(run));
         if (!before.isEmpty()) {
           runs.add(Texts.normalize(before + run));

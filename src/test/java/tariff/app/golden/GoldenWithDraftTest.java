@@ -118,4 +118,12 @@ class GoldenWithDraftTest {
 
     assertThat(exit(DATED_CASE, "--with", redated)).isOne();
   }
+
+  @Test
+  void aTableThatMovesIsNamedOnce() {
+    Path draft = Project.HOME.resolve("docs/examples/ER31-100.tariff");
+    assertThat(Cli.run("golden", "2032-2033", "--with", draft, "--format", "markdown").out())
+        .contains("cone (ER31-100")
+        .doesNotContain("and cone (");
+  }
 }

@@ -53,7 +53,9 @@ class AuditTest {
   void aSlipFails(String right, String slip, String message) {
     Cli run = Cli.run("audit", Project.edit(draft, right, slip), TEXT);
     assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.sentences()).contains(message);
+    assertThat(run.sentences())
+        .contains(message, "Figures that the text lacks or strikes out: ")
+        .doesNotContain("%%");
   }
 
   @ParameterizedTest
