@@ -243,7 +243,11 @@ public final class FlexibleClearing {
         .allMatch(each -> shares.get(each.getKey()).equals(each.getValue()))) {
       return Optional.empty();
     }
-    return Optional.of(new Equilibrium(found.adders(), offer -> shareOf(offer, byLevel, shares)));
+    List<Rational> byOffer =
+        IntStream.range(0, offers.size())
+            .mapToObj(offer -> shareOf(offer, byLevel, shares))
+            .toList();
+    return Optional.of(new Equilibrium(found.adders(), byOffer::get));
   }
 
   private Rational shareOf(
