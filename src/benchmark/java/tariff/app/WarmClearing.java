@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
@@ -21,7 +22,8 @@ public class WarmClearing {
   private AuctionSetup setup;
   private List<SellOffer> offers;
 
-  @Setup
+  /** A run records all that it derives, so one that served every iteration would fill the heap. */
+  @Setup(Level.Iteration)
   public void read() throws IOException {
     RunContext run =
         new RunContext(RunOptions.of(InstallLayout.standardRules()), new RuleRepository());

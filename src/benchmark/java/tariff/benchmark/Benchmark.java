@@ -217,11 +217,13 @@ public final class Benchmark {
     }
   }
 
+  /** Java gets the options that the launcher gives to the workbench. */
   private static void warm() throws RunnerException {
     for (RunResult result :
         new Runner(
                 new OptionsBuilder()
                     .forks(1)
+                    .jvmArgsAppend("-Xmx1g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages")
                     .warmupIterations(3)
                     .measurementIterations(2)
                     .shouldFailOnError(true)
