@@ -28,16 +28,25 @@ final class LabelledSheet {
   private static final int MAX_ROWS = 1_000;
 
   private final SheetGrid grid;
-  private final NavigableMap<Integer, GridRow> rows;
+
+  /** The cells that are not empty, by line and from the left. */
+  private final NavigableMap<Integer, List<Cell>> rows;
 
   /**
    * A cell that is not empty.
    *
+   * @param key the cell's letters and digits in lower case, for matching against patterns
    * @param address the cell's address with the sheet's name, such as {@code 'Net CONE'!I40}
    * @param hidden whether its row or its column is hidden
    */
   record Cell(
-      CellValue value, int line, int column, String address, Location location, boolean hidden) {
+      CellValue value,
+      String key,
+      int line,
+      int column,
+      String address,
+      Location location,
+      boolean hidden) {
     /**
      * Matches a formula that is empty, refers to no cell, or ends in a constant: {@code J41*1.1}.
      */
@@ -64,27 +73,41 @@ final class LabelledSheet {
         return Optional.empty();
       }
     }
-
-    /** Returns the cell's letters and digits in lower case, for matching against patterns. */
-    String key() {
-      return NameMatcher.normalize(text());
-    }
   }
 
-  private LabelledSheet(SheetGrid grid, NavigableMap<Integer, GridRow> rows) {
+  private LabelledSheet(SheetGrid grid, NavigableMap<Integer, List<Cell>> rows) {
     this.grid = grid;
     this.rows = rows;
   }
 
   /** Loads a sheet's rows, up to {@link #MAX_ROWS}. */
   static LabelledSheet read(SheetGrid grid) {
-    NavigableMap<Integer, GridRow> rows = new TreeMap<>();
+    NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
     grid.visitRows(
         row -> {
-          rows.put(row.line(), row);
+          rows.put(row.line(), cellsOf(grid, row));
           return row.line() < MAX_ROWS;
         });
     return new LabelledSheet(grid, rows);
+  }
+
+  private static List<Cell> cellsOf(SheetGrid grid, GridRow row) {
+    return IntStream.range(0, row.cells().size())
+        .filter(column -> !row.text(column).isEmpty())
+        .mapToObj(column -> cellOf(grid, row, column))
+        .toList();
+  }
+
+  private static Cell cellOf(SheetGrid grid, GridRow row, int column) {
+    CellValue value = row.details().getOrDefault(column, CellValue.of(row.text(column), ""));
+    return new Cell(
+        value,
+        NameMatcher.normalize(Texts.normalize(value.text())),
+        row.line(),
+        column,
+        grid.address(row.line(), column),
+        grid.locationOf(row.line(), column),
+        row.hidden() || grid.isHiddenColumn(column));
   }
 
   SheetGrid grid() {
@@ -96,30 +119,16 @@ final class LabelledSheet {
   }
 
   Optional<Cell> cell(int line, int column) {
-    GridRow row = rows.get(line);
-    if (row == null || row.text(column).isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Cell(
-            row.details().getOrDefault(column, CellValue.of(row.text(column), "")),
-            line,
-            column,
-            grid.address(line, column),
-            grid.locationOf(line, column),
-            row.hidden() || grid.isHiddenColumn(column)));
+    return row(line).stream().filter(cell -> cell.column() == column).findFirst();
   }
 
   List<Cell> row(int line) {
-    return IntStream.range(0, rows.containsKey(line) ? rows.get(line).cells().size() : 0)
-        .boxed()
-        .flatMap(column -> cell(line, column).stream())
-        .toList();
+    return rows.getOrDefault(line, List.of());
   }
 
   /** Returns the first non-empty cell of each row, from the top. */
   List<Cell> labels() {
-    return rows.keySet().stream().flatMap(line -> row(line).stream().limit(1)).toList();
+    return rows.values().stream().flatMap(row -> row.stream().limit(1)).toList();
   }
 
   /** Returns the first label that matches the pattern. */
@@ -142,9 +151,6 @@ final class LabelledSheet {
 
   /** Returns the nearest row above the given line that passes the test. */
   Optional<List<Cell>> headingsAbove(int line, Predicate<List<Cell>> test) {
-    return rows.headMap(line, false).descendingKeySet().stream()
-        .map(this::row)
-        .filter(test)
-        .findFirst();
+    return rows.headMap(line, false).descendingMap().values().stream().filter(test).findFirst();
   }
 }
