@@ -52,8 +52,7 @@ record AuctionResultMapper(Auction auction, AuctionSettlement settlement, Demand
         auction.priceSetter(area),
         mw(auction.clearedIn(area)),
         Amount.money(
-            auction.annualRevenue(area),
-            curves.priceUnit().currency().dividedBy(Unit.parse("year"))),
+            auction.annualRevenue(area), curves.priceUnit().currency().dividedBy(Unit.YEAR)),
         auction instanceof IncrementalAuction incremental
             ? Optional.of(mw(incremental.operatorMw(area)))
             : Optional.empty(),

@@ -22,6 +22,7 @@ import tariff.util.NameMatcher;
  */
 public record Unit(Map<String, Integer> powers) {
   public static final Unit NONE = new Unit(Map.of());
+  public static final Unit YEAR = new Unit(Map.of("year", 1));
 
   private static final List<String> CURRENCIES = List.of("$", "£", "€", "¥");
   private static final List<String> POWER_WORDS = List.of("kW", "MW", "GW");

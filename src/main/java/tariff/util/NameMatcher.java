@@ -19,16 +19,18 @@ public final class NameMatcher {
    */
   public static String normalize(String name) {
     StringBuilder key = new StringBuilder();
-    for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
-      if (Character.isLetterOrDigit(name.codePointAt(i))) {
-        key.appendCodePoint(Character.toLowerCase(name.codePointAt(i)));
+    for (int i = 0; i < name.length(); ) {
+      int character = name.codePointAt(i);
+      if (Character.isLetterOrDigit(character)) {
+        key.appendCodePoint(Character.toLowerCase(character));
       }
+      i += Character.charCount(character);
     }
     return key.toString();
   }
 
   public static boolean matches(String one, String other) {
-    return normalize(one).equals(normalize(other));
+    return one.equals(other) || normalize(one).equals(normalize(other));
   }
 
   /**

@@ -72,7 +72,7 @@ public record ValueImpact(
             new ValueKey(member, "annual_revenue"),
             numberValue(
                 auction.annualRevenue(area.id()),
-                curves.priceUnit().currency().dividedBy(Unit.parse("year"))));
+                curves.priceUnit().currency().dividedBy(Unit.YEAR)));
       }
       if (auction instanceof IncrementalAuction incremental) {
         values.put(

@@ -91,7 +91,9 @@ public record Provision(
   // The location identifies a provision, and is much faster to compare than the syntax tree.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Provision that && location.equals(that.location);
+    return other instanceof Provision that
+        && location.line() == that.location.line()
+        && location.equals(that.location);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package tariff.rules.contract;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,10 +72,14 @@ public final class ContractChecker {
     }
     errors.addAll(FileFigure.checkUnits(provisionIndex, curveType.pointType()));
     errors.addAll(SettlementContract.checkOffered(provisionIndex));
+    Map<ValueType, Type> resolved = new EnumMap<>(ValueType.class);
+    for (ValueType each : ValueType.values()) {
+      resolved.put(each, each.resolve(curveType));
+    }
     Map<String, Type> expectedTypes = new HashMap<>();
     EngineContract.ENTRIES.stream()
         .filter(ContractEntry::isEnforced)
-        .forEach(entry -> expectedTypes.put(entry.name(), entry.type().resolve(curveType)));
+        .forEach(entry -> expectedTypes.put(entry.name(), resolved.get(entry.type())));
     for (Provision provision : provisionIndex.provisions()) {
       if (provision.body() instanceof Body.Limit limit) {
         expectedTypes.put(provision.key().name(), curveType.pointType().mw());

@@ -35,7 +35,7 @@ public enum ValueType {
   Type resolve(Type.CurveType curve) {
     Unit mw = curve.pointType().mw().unit();
     Unit payment = curve.pointType().price().unit().times(mw);
-    Unit annual = payment.currency().dividedBy(Unit.parse("year"));
+    Unit annual = payment.currency().dividedBy(Unit.YEAR);
     return switch (this) {
       case CURVE -> curve;
       case PRICE -> curve.pointType().price();

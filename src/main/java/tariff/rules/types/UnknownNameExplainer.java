@@ -1,6 +1,7 @@
 package tariff.rules.types;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,7 @@ import tariff.util.NameMatcher;
  */
 final class UnknownNameExplainer {
   private final List<Provision> values;
+  private final Set<ProvisionKey> keys;
 
   UnknownNameExplainer(List<Provision> allProvisions) {
     values =
@@ -25,12 +27,12 @@ final class UnknownNameExplainer {
             .filter(provision -> provision.key().kind() == ProvisionKey.Kind.VALUE)
             .filter(provision -> !(provision.body() instanceof Body.Repeal))
             .toList();
+    keys = values.stream().map(Provision::key).collect(toSet());
   }
 
   /** Returns whether any filing, for any year, defines a value with this key's scope and name. */
   boolean isEverDefined(ProvisionKey key) {
-    ProvisionKey value = ProvisionKey.value(key.scope(), key.name());
-    return values.stream().anyMatch(provision -> provision.key().equals(value));
+    return keys.contains(ProvisionKey.value(key.scope(), key.name()));
   }
 
   String explain(ProvisionIndex provisionIndex, String scope, String name) {
