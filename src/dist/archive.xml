@@ -31,6 +31,10 @@
         <include>schemas/**</include>
         <include>tariff-rules/**</include>
       </includes>
+      <excludes>
+        <exclude>editors/vscode/node_modules/**</exclude>
+        <exclude>editors/vscode/package-lock.json</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

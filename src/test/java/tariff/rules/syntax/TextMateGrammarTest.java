@@ -29,4 +29,14 @@ class TextMateGrammarTest {
                 .map(MatchResult::group))
         .containsExactly("at  least");
   }
+
+  /** Without the event, VS Code colours the file and never starts the language server. */
+  @Test
+  void openingARuleFileActivatesTheExtension() throws IOException {
+    JsonNode manifest =
+        new ObjectMapper().readTree(Project.HOME.resolve("editors/vscode/package.json").toFile());
+
+    assertThat(manifest.at("/activationEvents/0").asText())
+        .isEqualTo("onLanguage:" + manifest.at("/contributes/languages/0/id").asText());
+  }
 }
