@@ -17,8 +17,6 @@
     <jmh.version>1.37</jmh.version>
     <jte.version>3.2.5</jte.version>
     <tariff.untested>browser</tariff.untested>
-    <!-- Two test processes fill two cores, and leave none for the optimising compiler. -->
-    <test.java.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms512m</test.java.options>
     <!-- The tests are too short for the optimising compiler to pay. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
@@ -294,7 +292,6 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>${test.java.options}</argLine>
           <environmentVariables>
             <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
           </environmentVariables>
@@ -536,7 +533,6 @@
             <version>3.6.1</version>
             <configuration>
               <forkCount>2</forkCount>
-              <argLine>${test.java.options}</argLine>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <excludedGroups>${tariff.untested}</excludedGroups>
               <systemPropertyVariables>
