@@ -99,7 +99,7 @@ class RuleTextTest {
             .toList();
     Random random = new Random(510);
     int faulty = 0;
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 400; round++) {
       List<RuleFile> files = new ArrayList<>(sound);
       SourceText mutant =
           source(mutate(files.remove(random.nextInt(files.size())).source().text(), random));
@@ -118,7 +118,7 @@ class RuleTextTest {
               diagnostic -> assertThat(diagnostic.render()).containsPattern("^.*\\.tariff:\\d+"));
       faulty += diagnostics.isEmpty() ? 0 : 1;
     }
-    assertThat(faulty).isGreaterThan(100);
+    assertThat(faulty).isGreaterThan(200);
   }
 
   private static String mutate(String text, Random random) {
