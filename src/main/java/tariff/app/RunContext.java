@@ -3,13 +3,10 @@ package tariff.app;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import tariff.auction.Auction;
@@ -19,7 +16,6 @@ import tariff.diagnostic.Diagnostics;
 import tariff.diagnostic.InvalidInputException;
 import tariff.diagnostic.Location;
 import tariff.diagnostic.OptionNames;
-import tariff.diagnostic.SourceText;
 import tariff.diagnostic.UserOption;
 import tariff.io.file.UserFile;
 import tariff.io.parameters.ParametersBinder;
@@ -30,7 +26,6 @@ import tariff.report.document.Document;
 import tariff.report.document.ReproductionInfo;
 import tariff.report.document.RowsRead;
 import tariff.rules.ast.Body;
-import tariff.rules.ast.Provision;
 import tariff.rules.check.UnreadProvisions;
 import tariff.rules.evaluation.Evaluator;
 import tariff.rules.evaluation.Lineage;
@@ -38,7 +33,6 @@ import tariff.rules.evaluation.RuleQuery;
 import tariff.rules.evaluation.RulesInForce;
 import tariff.rules.selection.ProvisionSelector;
 import tariff.util.ProgressListener;
-import tariff.util.Texts;
 
 /**
  * The state of one run of a command: its options, the files that it has read, the rules that its
@@ -50,35 +44,12 @@ public final class RunContext {
   private final RunLog log;
   private final String warningPrefix;
 
-  /** What a run has recorded so far. The contexts that are derived from it share this. */
-  private record RunLog(
-      Set<String> warnings,
-      Map<String, UserFile> files,
-      List<Lineage> lineages,
-      List<Auction> auctions,
-      Set<Provision> knownProvisions,
-      Set<DeliveryYear> years,
-      Map<String, RowsRead> rowsRead,
-      ProgressListener progress) {}
-
   public RunContext(RunOptions options, RuleRepository repository) {
     this(options, repository, ProgressListener.SILENT);
   }
 
   public RunContext(RunOptions options, RuleRepository repository, ProgressListener progress) {
-    this(
-        options,
-        repository,
-        new RunLog(
-            new LinkedHashSet<>(),
-            new LinkedHashMap<>(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new LinkedHashSet<>(),
-            ConcurrentHashMap.newKeySet(),
-            new TreeMap<>(),
-            progress),
-        "");
+    this(options, repository, new RunLog(progress), "");
   }
 
   private RunContext(
@@ -115,10 +86,7 @@ public final class RunContext {
    * folder.
    */
   public void merge(RunContext other, String folder) {
-    other.log.files.forEach(
-        (name, file) ->
-            log.files.putIfAbsent(name.endsWith(".tariff") ? name : folder + "/" + name, file));
-    log.lineages.addAll(other.lineages());
+    log.merge(other.log, folder);
   }
 
   public RunOptions options() {
@@ -131,7 +99,7 @@ public final class RunContext {
   }
 
   public ProgressListener progress() {
-    return log.progress;
+    return log.progress();
   }
 
   public RuleRepository repository() {
@@ -139,7 +107,7 @@ public final class RunContext {
   }
 
   public List<String> warnings() {
-    return List.copyOf(log.warnings);
+    return List.copyOf(log.warnings());
   }
 
   /** Adds a warning about a place in a rule file. */
@@ -148,47 +116,45 @@ public final class RunContext {
   }
 
   public void warn(String warning) {
-    if (!log.warnings.contains(Texts.printable(warning))) {
-      log.warnings.add(warningPrefix + Texts.printable(warning));
-    }
+    log.warn(warningPrefix, warning);
   }
 
   /** Returns what each result of the run depends on. */
   public List<Lineage> lineages() {
-    return log.lineages;
+    return log.lineages();
   }
 
   /** Returns the delivery years whose rules were consulted. */
   public Set<DeliveryYear> years() {
-    return log.years;
+    return log.years();
   }
 
   /** Returns the files that were read, other than rule files. */
   public List<UserFile> inputs() {
-    return log.files.values().stream()
+    return log.files().values().stream()
         .filter(file -> !repository.isRuleFile(Path.of(file.name())))
         .toList();
   }
 
   /** Records the auction that is the run's result, so that its model can be exported. */
   public void recordAuction(Auction auction) {
-    log.auctions.add(auction);
+    log.auctions().add(auction);
   }
 
   public Optional<Auction> auction() {
-    return log.auctions.stream().findFirst();
+    return log.auctions().stream().findFirst();
   }
 
   /** Records how much of one kind of table was read. */
   public void recordRowsRead(RowsRead read) {
-    log.rowsRead.put(read.table(), read);
+    log.rowsRead().put(read.table(), read);
   }
 
   /** Runs a command, and adds to its result the format version and what was read. */
   public Document execute(Function<RunContext, Document> job) {
     repository.protect(Stream.ofNullable(options.after()).toList());
     Document document = job.apply(this);
-    return document.withHeader(List.copyOf(log.rowsRead.values()));
+    return document.withHeader(List.copyOf(log.rowsRead().values()));
   }
 
   /**
@@ -201,29 +167,17 @@ public final class RunContext {
   }
 
   public ReproductionInfo reproductionInfo() {
-    Map<String, String> digests = new LinkedHashMap<>();
-    log.files.forEach((name, file) -> digests.put(name, file.sha256()));
-    return new ReproductionInfo(InstallLayout.version(), options.settings(), digests);
+    return new ReproductionInfo(InstallLayout.version(), options.settings(), log.digests());
   }
 
   public UserFile read(Path path, int megabytes) {
     UserFile file = repository.readInput(path, megabytes);
-    recordFile(file);
+    log.recordFile(file);
     return file;
   }
 
   public UserFile readTable(Path path) {
     return read(path, UserFile.MAX_TABLE_MEGABYTES);
-  }
-
-  /**
-   * Records a file under its name without folders, which is the same on every machine, unless
-   * another file has that name.
-   */
-  private void recordFile(UserFile file) {
-    String name = SourceText.fileName(file.name());
-    log.files.put(
-        log.files.getOrDefault(name, file).name().equals(file.name()) ? name : file.name(), file);
   }
 
   /**
@@ -244,10 +198,10 @@ public final class RunContext {
    */
   public ProvisionSelector selector(Diagnostics diagnostics) {
     ProvisionSelector selector = repository.selector(options, diagnostics, this::warn);
-    selector.ruleSet().files().forEach(file -> recordFile(repository.storedBytes(file)));
+    selector.ruleSet().files().forEach(file -> log.recordFile(repository.storedBytes(file)));
     selector.ruleSet().warnings().forEach(this::warn);
-    log.knownProvisions.addAll(selector.ruleSet().provisions());
-    return selector.withYearListener(log.years::add);
+    log.knownProvisions().addAll(selector.ruleSet().provisions());
+    return selector.withYearListener(log.years()::add);
   }
 
   /** Parses the delivery year that the user gave as an option. */
@@ -285,9 +239,9 @@ public final class RunContext {
     RulesInForce rules = rules(selector, parameters.year(), parameters.yearLocation());
     UnreadProvisions.ofNewestFilings(selector, rules.year()).forEach(this::warn);
     // The two sides of a comparison share one file, so it may use the names of either.
-    log.knownProvisions.addAll(selector.ruleSet().provisions());
+    log.knownProvisions().addAll(selector.ruleSet().provisions());
     return new RuleQuery(
-        new Evaluator(ParametersBinder.bind(parameters, rules, log.knownProvisions, this::warn)));
+        new Evaluator(ParametersBinder.bind(parameters, rules, log.knownProvisions(), this::warn)));
   }
 
   /**
@@ -310,7 +264,7 @@ public final class RunContext {
   }
 
   public void recordLineage(Lineage lineage) {
-    log.lineages.add(lineage);
+    log.lineages().add(lineage);
     lineage.warnings().forEach(this::warn);
   }
 }
