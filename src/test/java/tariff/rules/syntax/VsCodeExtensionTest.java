@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import tariff.support.Cli;
 import tariff.support.Project;
 
-class TextMateGrammarTest {
+class VsCodeExtensionTest {
   @Test
-  void itHasExactlyTheKeywordsOfTheLanguage() throws IOException {
+  void theGrammarHasExactlyTheKeywordsOfTheLanguage() throws IOException {
     JsonNode patterns =
         new ObjectMapper()
             .readTree(Project.HOME.resolve("editors/vscode/tariff.tmLanguage.json").toFile())
