@@ -217,7 +217,7 @@ public final class Benchmark {
     }
   }
 
-  /** Java gets the options that the launcher gives to the workbench. */
+  /** Java gets the heap of the other parts, and the launcher's options for the workbench. */
   private static void warm() throws RunnerException {
     for (RunResult result :
         new Runner(

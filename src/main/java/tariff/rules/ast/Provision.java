@@ -89,6 +89,7 @@ public record Provision(
   }
 
   // The location identifies a provision, and is much faster to compare than the syntax tree.
+  // Its line alone tells most provisions apart, so that is compared first.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Provision that
