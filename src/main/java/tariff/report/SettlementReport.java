@@ -154,15 +154,19 @@ final class SettlementReport {
     }
     ClearingResult clearing = settlement.clearing();
     if (!clearing.allocation().problem().blocks().isEmpty()) {
-      sections.add(
-          new Section.Paragraph(
-              clearing.optimal()
-                  ? "The choice of blocks is proven optimal."
-                  : "The choice of blocks is NOT proven optimal; the gap left is "
-                      + NumberFormats.display(NumberFormats.money(clearing.gap()))
-                      + "."));
+      sections.add(new Section.Paragraph(describeProof(clearing)));
     }
     return sections;
+  }
+
+  private static String describeProof(ClearingResult clearing) {
+    String gap = NumberFormats.display(NumberFormats.money(clearing.gap()));
+    return switch (clearing.proof()) {
+      case COMPLETE, TIE_UNSETTLED -> "The choice of blocks is proven optimal.";
+      case CYCLE ->
+          "No choice of blocks is the cheapest at its own prices; this one's gap is " + gap + ".";
+      case CUT_SHORT -> "The choice of blocks is NOT proven optimal; the gap left is " + gap + ".";
+    };
   }
 
   /** Adds the totals for load and each offer's award to {@code data}, and lists the awards. */

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tariff.support.Cli;
+import tariff.support.Project;
 
 class BaseAuctionTest {
   private static final String HEAD = "offer_id,area,mw,price";
@@ -165,6 +166,66 @@ class BaseAuctionTest {
     assertThat(offer(result, "q").get("cleared_mw").asDouble()).isEqualTo(6);
     assertThat(offer(result, "q").get("revenue").asDouble()).isEqualTo(900);
     assertThat(offer(result, "e").get("cleared_mw").asDouble()).isEqualTo(592.5 - 200 - 60 - 6);
+  }
+
+  @Test
+  void aFreeUpgradeLetsOffersInBothAreasShareProRata() {
+    JsonNode result =
+        scenario()
+            .with(Scenario.MAAC)
+            .clear(
+                HEAD
+                    + ",from_area\n"
+                    + "w,AEP,800,0,\n"
+                    + "e,PECO,200,0,\n"
+                    + "x,AEP,300,200,\n"
+                    + "y,PECO,100,200,\n"
+                    + "q,MAAC,200,0,RTO");
+    // At 200 the RTO takes 1,160 MW, so x and y each clear 40%. MAAC takes 580 MW, which is 140
+    // more than its own 240 and its CETL of 200.
+    assertThat(Stream.of("x", "y", "q").map(id -> offer(result, id).get("cleared_mw").asDouble()))
+        .containsExactly(120.0, 40.0, 140.0);
+  }
+
+  @Test
+  void choicesThatCycleAreNotCalledProvenOptimal() {
+    Path parameters =
+        Project.write(
+            folder.resolve("cycle.yaml"),
+            """
+            delivery_year: 2016/2017
+            region: {irm: 15%, eford: 6%}
+            areas:
+              RTO: {reliability_requirement: 1150, gross_cone: 400, net_cone: 300, strpt: 0}
+              MAAC: {reliability_requirement: 575, gross_cone: 400, net_cone: 300, strpt: 0, cetl: 300}
+              EMAAC: {reliability_requirement: 230, gross_cone: 400, net_cone: 300, strpt: 0, cetl: 150}
+            """);
+    Path offers =
+        Project.write(
+            folder.resolve("cycle.csv"),
+            """
+            offer_id,area,mw,price,min_mw,from_area
+            z1,RTO,450,0,,
+            z2,MAAC,150,0,,
+            z3,EMAAC,60,0,,
+            o1,RTO,60,50,60,
+            o2,MAAC,130,50,,
+            o3,RTO,110,0,,
+            o4,RTO,10,0,,
+            o10,RTO,30,60,30,
+            o11,MAAC,60,50,30,
+            o12,EMAAC,110,60,110,
+            o15,MAAC,30,50,,
+            o16,MAAC,90,50,45,
+            o18,EMAAC,20,0,,
+            """);
+
+    Cli run = Cli.run("clear", parameters, offers);
+
+    assertThat(run.err()).contains("the choices cycle");
+    assertThat(run.sentences())
+        .contains("No choice of blocks is the cheapest at its own prices")
+        .doesNotContain("proven optimal");
   }
 
   @Test

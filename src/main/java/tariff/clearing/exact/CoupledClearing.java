@@ -39,6 +39,12 @@ public final class CoupledClearing {
   /** The width, in price, of the ramp that replaces a step. */
   private static final BigDecimal RAMP_WIDTH = new BigDecimal("1e-20");
 
+  /**
+   * The width of the ramp of an upgrade that is offered at zero. A ramp as wide as the others would
+   * set its two areas' prices apart by enough to upset the pro rata shares of their offers.
+   */
+  private static final BigDecimal FREE_UPGRADE_RAMP_WIDTH = new BigDecimal("1e-40");
+
   /** The scale of the MW added to demand, so that a tie in quantity gives the highest price. */
   private static final BigDecimal EXTRA_DEMAND = new BigDecimal("1e-12");
 
@@ -109,7 +115,8 @@ public final class CoupledClearing {
                   .mapToInt(each -> problem.coefficient(each, pricingKey) * sign(each))
                   .toArray();
           terms.add(
-              new PathFollowingSolver.Term(supplyFunction(meritOrder.stack(stack)), signs, signs));
+              new PathFollowingSolver.Term(
+                  supplyFunction(pricingKey, meritOrder.stack(stack)), signs, signs));
         });
     BigDecimal[] constants = new BigDecimal[size];
     BigDecimal[] start = new BigDecimal[size];
@@ -167,11 +174,14 @@ public final class CoupledClearing {
   }
 
   /** Returns the MW offered as a function of price. */
-  private PiecewiseLinearFunction supplyFunction(SupplyStack stack) {
+  private PiecewiseLinearFunction supplyFunction(PricingKey pricingKey, SupplyStack stack) {
     PiecewiseLinearFunction supply = new PiecewiseLinearFunction();
     for (int level : stack.levels()) {
-      supply.add(rampStart(level), stack.mwBelow(level));
-      supply.add(rampStart(level).add(RAMP_WIDTH), stack.mwBelow(level + 1));
+      BigDecimal start = rampStart(level);
+      BigDecimal width =
+          pricingKey.isUpgrade() && start.signum() == 0 ? FREE_UPGRADE_RAMP_WIDTH : RAMP_WIDTH;
+      supply.add(start, stack.mwBelow(level));
+      supply.add(start.add(width), stack.mwBelow(level + 1));
     }
     return supply;
   }
