@@ -111,7 +111,8 @@ final class ClearingVerifier {
         }
       }
     }
-    if (!offer.pricingKey().isUpgrade()) {
+    // Only product limits bring a ceiling. Without them an offer is paid its area's price.
+    if (!offer.pricingKey().isUpgrade() && !problem.limits().isEmpty()) {
       price = Math.min(price, ceilings[offer.area()]);
     }
     double offered = claim.refused.get(index) ? 0 : offer.mw().doubleValue();

@@ -118,7 +118,8 @@ class ClearingPropertiesTest {
 
   @Test
   void aTwoSidedAuctionRespectsEveryBidOfferAndLimit() {
-    for (int seed = 0; seed < 400 * SCALE; seed++) {
+    // About one market in a thousand has an LDA that lifts the root's price above the root's curve.
+    for (int seed = 0; seed < 1_000 * SCALE; seed++) {
       Random random = new Random(seed);
       List<Area> areas = Markets.areas(random, 4);
       List<OperatorPosition> intents =
