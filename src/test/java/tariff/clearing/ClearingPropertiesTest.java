@@ -1,6 +1,7 @@
 package tariff.clearing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
@@ -114,6 +115,15 @@ class ClearingPropertiesTest {
       }
     }
     assertThat(binding).isGreaterThan(100);
+  }
+
+  /** In this market the path from the linear program's prices never reaches the root. */
+  @Test
+  void pricesAreFoundEvenFromAnEstimateThatMisleads() {
+    ClearingProblem problem = Markets.coupled(new Random(1347));
+
+    assertThatCode(() -> ClearingVerifier.check(problem, ClearingVerifier.Claim.of(clear(problem))))
+        .doesNotThrowAnyException();
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import tariff.clearing.problem.ClearingProblem;
 import tariff.clearing.problem.Constraint;
 import tariff.clearing.problem.Offer;
 import tariff.clearing.problem.PricingKey;
+import tariff.diagnostic.InternalEngineException;
 import tariff.model.Curve;
 import tariff.model.Rational;
 
@@ -57,6 +59,13 @@ public final class CoupledClearing {
   /** The decimals kept in a result: far more than are published, too few to show the ramps. */
   private static final int DECIMALS = 9;
 
+  /**
+   * The longest paths that are followed, in linear pieces, from an estimate and from zero prices.
+   */
+  private static final int MAX_PIECES_FROM_ESTIMATE = 5_000;
+
+  private static final int MAX_PIECES_FROM_ZERO = 200_000;
+
   private final ClearingProblem problem;
   private final List<Integer> constraints;
 
@@ -93,8 +102,19 @@ public final class CoupledClearing {
     MeritOrder meritOrder = MeritOrder.byKey(offers, stackIndexes);
     CoupledClearing clearing = new CoupledClearing(problem, limits, stackIndexes, meritOrder);
     List<Cutoff> cutoffs = new ArrayList<>();
+    // Where the path from the estimate misses the root, one from zero prices is tried.
+    List<Rational> zeros = Collections.nCopies(problem.constraintCount(), Rational.ZERO);
+    List<Rational> adders =
+        clearing
+            .solveAdders(initialAdders, MAX_PIECES_FROM_ESTIMATE, cutoffs)
+            .or(() -> clearing.solveAdders(zeros, MAX_PIECES_FROM_ZERO, cutoffs))
+            .orElseThrow(
+                () ->
+                    new InternalEngineException(
+                        "No prices were found that meet the product limits and upgrades"
+                            + " together."));
     return new Equilibrium(
-        clearing.solveAdders(initialAdders, cutoffs),
+        adders,
         i ->
             cutoffs
                 .get(requireNonNull(stackIndexes.get(offers.get(i).pricingKey())))
@@ -103,9 +123,10 @@ public final class CoupledClearing {
 
   /**
    * Solves the system. Returns the shadow prices, and appends the cutoff of each supply stack to
-   * {@code cutoffs}.
+   * {@code cutoffs}. Does neither if the path from this start misses the root.
    */
-  private List<Rational> solveAdders(List<Rational> initialAdders, List<Cutoff> cutoffs) {
+  private Optional<List<Rational>> solveAdders(
+      List<Rational> initialAdders, int maxPieces, List<Cutoff> cutoffs) {
     int size = constraints.size();
     List<PathFollowingSolver.Term> terms = new ArrayList<>();
     stackIndexes.forEach(
@@ -148,7 +169,10 @@ public final class CoupledClearing {
       }
     }
     PathFollowingSolver solver = new PathFollowingSolver(terms, start, REGULARIZATION);
-    BigDecimal[] root = solver.solve(constants);
+    BigDecimal[] root = solver.solve(constants, maxPieces).orElse(null);
+    if (root == null) {
+      return Optional.empty();
+    }
     for (int stack = 0; stack < stackIndexes.size(); stack++) {
       cutoffs.add(
           meritOrder
@@ -165,7 +189,7 @@ public final class CoupledClearing {
           Rational.of(roundResult(root[i].max(BigDecimal.ZERO)))
               .times(Rational.of(sign(constraints.get(i)))));
     }
-    return adders;
+    return Optional.of(adders);
   }
 
   /** Returns the sign of a constraint's shadow price: -1 for a maximum, and otherwise 1. */

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tariff.diagnostic.InternalEngineException;
 
 /**
  * Solves a square system of piecewise linear equations, which {@link CoupledClearing} builds.
@@ -20,8 +20,8 @@ import tariff.diagnostic.InternalEngineException;
  * the neighboring piece.
  *
  * <p>There is no convergence tolerance. The system is linear on each piece, so the last step lands
- * on the root, apart from rounding in 90-digit arithmetic. If the path does not reach a root, the
- * solver throws.
+ * on the root, apart from rounding in 90-digit arithmetic. From some starting points the path never
+ * reaches a root.
  *
  * <p>Each unknown also encodes a complementarity condition. When positive, it is a shadow price and
  * enters the terms. When negative, it is the slack of its own equation and enters nothing else. The
@@ -29,7 +29,6 @@ import tariff.diagnostic.InternalEngineException;
  */
 final class PathFollowingSolver {
   private static final MathContext PRECISION = PiecewiseLinearFunction.PRECISION;
-  private static final int MAX_PIECES = 200_000;
 
   private final List<Term> terms;
   private final BigDecimal[] x;
@@ -76,13 +75,16 @@ final class PathFollowingSolver {
     }
   }
 
-  /** Returns the root of the system, given the constant term of each equation. */
-  BigDecimal[] solve(BigDecimal[] constants) {
+  /**
+   * Returns the root of the system, given the constant term of each equation, if the path reaches
+   * it within this many pieces.
+   */
+  Optional<BigDecimal[]> solve(BigDecimal[] constants, int maxPieces) {
     terms.forEach(term -> term.function.moveTo(signedSum(term, x)));
     BigDecimal[] residual = residual(constants);
     BigDecimal remaining = BigDecimal.ONE;
     Breakpoint lastCrossed = null;
-    for (int pieces = 0; pieces < MAX_PIECES; pieces++) {
+    for (int pieces = 0; pieces < maxPieces; pieces++) {
       BigDecimal[] rate = newtonStep(residual);
       // The residual may have to grow for a while, because the path must never turn back across the
       // breakpoint that it has just crossed.
@@ -96,7 +98,7 @@ final class PathFollowingSolver {
       BigDecimal distance = reachesRoot || next == null ? remaining : next.distance;
       Arrays.setAll(x, i -> x[i].add(rate[i].multiply(distance, PRECISION), PRECISION));
       if (reachesRoot) {
-        return x;
+        return Optional.of(x);
       }
       if (next == null) {
         break;
@@ -110,8 +112,7 @@ final class PathFollowingSolver {
       }
       lastCrossed = next;
     }
-    throw new InternalEngineException(
-        "No prices were found that meet the product limits and upgrades together.");
+    return Optional.empty();
   }
 
   /** Returns the argument of a term's function at the current point of the path. */
